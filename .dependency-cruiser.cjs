@@ -1,0 +1,48 @@
+const backend = (...folders) => `^backend/src/(${folders.join('|')})/`;
+const core = ['citizens', 'ai', 'credits', 'audit'];
+
+/** Lets the given backend folders import from themselves and the lower ones, and from no other. */
+const layer = (folders, lower) => ({
+  name: `${folders[0]}-imports-downwards`,
+  severity: 'error',
+  from: { path: backend(...folders), pathNot: '\\.spec\\.ts$' },
+  to: { path: '^backend/src/', pathNot: backend(...folders, ...lower) },
+});
+
+module.exports = {
+  forbidden: [
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    layer(['locale'], []),
+    layer(['platform'], ['locale']),
+    layer(core, ['platform', 'locale']),
+    {
+      name: 'only-the-gateway-talks-to-a-model',
+      severity: 'error',
+      from: { pathNot: backend('ai') },
+      to: { path: '@anthropic-ai/sdk|^backend/src/ai/providers/' },
+    },
+    {
+      name: 'console-shares-only-locale',
+      severity: 'error',
+      from: { path: '^frontend/src/' },
+      to: { path: '^backend/', pathNot: backend('locale') },
+    },
+    {
+      name: 'console-core-knows-no-feature',
+      severity: 'error',
+      from: { path: '^frontend/src/app/(core|shared)/' },
+      to: { path: '^frontend/src/app/features/', pathNot: '\\.json$', dynamic: false },
+    },
+    {
+      name: 'product-holds-no-test-code',
+      severity: 'error',
+      from: { path: '^(backend|frontend)/src/', pathNot: '\\.spec\\.ts$' },
+      to: { path: '^(backend/(test|bench)|frontend/(e2e|testing))/' },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};
