@@ -1,0 +1,36 @@
+import { fold } from './text.js';
+
+const ALPHABET = ' 0123456789abcçdefgğhıijklmnoöpqrsştuüvwxyz';
+const FIRST_CODE = '0'.charCodeAt(0);
+const MAX_LENGTH = 40;
+/** Sorts after every Latin letter. Other scripts follow it in code point order. */
+const AFTER_LATIN = '}';
+const UNKNOWN = '~';
+
+const CODES = new Map<string, string>();
+for (const [position, letter] of [...ALPHABET].entries()) {
+  const code = String.fromCharCode(FIRST_CODE + position);
+  CODES.set(letter, code).set(letter.toLocaleUpperCase('tr'), code);
+}
+
+function foreignCode(character: string): string {
+  let code = '';
+  for (const plain of fold(character)) {
+    code += CODES.get(plain) ?? (/\p{L}/u.test(plain) ? AFTER_LATIN + plain : '');
+  }
+  return code;
+}
+
+/**
+ * A key whose byte order is the Turkish alphabet's order, with unknown names last.
+ * An index on it under `COLLATE "C"` is much cheaper to fill than one under an ICU collation.
+ */
+export function sortKey(name: string | null): string {
+  if (name === null) return UNKNOWN;
+  let key = '';
+  for (const character of name) {
+    key += CODES.get(character) ?? foreignCode(character);
+    if (key.length >= MAX_LENGTH) break;
+  }
+  return key;
+}
