@@ -1,0 +1,150 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chownSync,
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '../../refusal.js';
+import { handOver, isOpenToOthers, serverAccount } from './account.js';
+import { prepareBinaries } from './binaries.js';
+
+export const SUPERUSER = 'postgres';
+const LOG_LIMIT_BYTES = 5_000_000;
+
+/** PostgreSQL's files under a DATA_DIR, and the programs that work on them. */
+export class Cluster {
+  private readonly account = serverAccount();
+  private readonly binaries = prepareBinaries(this.account);
+  private readonly home: string;
+  /** `home` as the programs are told it. A descriptor leads past folders that their account may not enter. */
+  private readonly homeForServer: string;
+  private readonly logFile: string;
+  /** Stands in the title of each of the server's processes, and differs for a copy of the folder. */
+  private readonly name: string;
+
+  constructor(dataDir: string) {
+    this.home = resolve(dataDir, 'postgres');
+    this.logFile = resolve(dataDir, 'postgres.log');
+    mkdirSync(this.home, { recursive: true, mode: 0o700 });
+    if (this.account) handOver(this.home, this.account);
+    const shutOut = this.account && process.platform === 'linux' && !isOpenToOthers(dataDir);
+    this.homeForServer = shutOut ? '/proc/self/fd/3' : this.home;
+    const { dev, ino } = statSync(this.home, { bigint: true });
+    this.name = `kutuk-${dev}-${ino}-db`;
+    if ((statSync(this.logFile, { throwIfNoEntry: false })?.size ?? 0) > LOG_LIMIT_BYTES) {
+      renameSync(this.logFile, `${this.logFile}.old`);
+    }
+  }
+
+  /** Builds a new cluster beside its final place, so that an interrupted first start leaves no half of one. */
+  async initialise(password: string, durable: boolean): Promise<void> {
+    if (existsSync(join(this.home, 'data'))) return;
+    for (const entry of readdirSync(this.home).filter((name) => name.startsWith('draft-'))) {
+      rmSync(join(this.home, entry), { recursive: true, force: true, maxRetries: 10 });
+    }
+    const draft = `draft-${Date.now()}`;
+    const passwordFile = join(this.home, `${draft}.password`);
+    writeFileSync(passwordFile, password, { mode: 0o600 });
+    try {
+      if (this.account) chownSync(passwordFile, this.account.uid, this.account.gid);
+      const initdb = this.run('initdb', [
+        `--pgdata=${join(this.homeForServer, draft)}`,
+        `--pwfile=${join(this.homeForServer, `${draft}.password`)}`,
+        `--username=${SUPERUSER}`,
+        ...['--auth=scram-sha-256', '--encoding=UTF8', '--no-instructions'],
+        // The built-in locale is the same on every machine, so a moved DATA_DIR keeps valid indexes.
+        ...['--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+        ...(durable ? [] : ['--no-sync']),
+      ]);
+      const [code] = (await once(initdb, 'exit')) as [number | null];
+      if (code !== 0) throw this.failure('could not be set up');
+    } finally {
+      rmSync(passwordFile, { force: true });
+    }
+    renameSync(join(this.home, draft), join(this.home, 'data'));
+  }
+
+  spawnServer(settings: Record<string, string>): ChildProcess {
+    const options = Object.entries({ ...settings, cluster_name: this.name });
+    return this.run('postgres', [
+      ...['-D', join(this.homeForServer, 'data')],
+      ...options.flatMap(([name, value]) => ['-c', `${name}=${value}`]),
+    ]);
+  }
+
+  /** Ends whatever a killed run left of this folder's server. Only the folder's owner may call it. */
+  async clearRemains(): Promise<void> {
+    const pidFile = join(this.home, 'data', 'postmaster.pid');
+    if (!existsSync(pidFile)) return;
+    if (process.platform !== 'linux') return this.stopWithPgCtl();
+    for (let waited = 0, pids = this.processes(); pids.length > 0; pids = this.processes(), waited += 50) {
+      if (waited > 30_000) throw this.failure('of an earlier run does not stop');
+      // SIGQUIT is PostgreSQL's immediate shutdown. The next start replays the log, and loses no commit.
+      for (const pid of pids) signal(pid, 'SIGQUIT');
+      await sleep(50);
+    }
+    // By now the number in it may belong to a stranger, which PostgreSQL would take for a running server.
+    rmSync(pidFile, { force: true });
+  }
+
+  async stopWithPgCtl(): Promise<void> {
+    await once(this.run('pg_ctl', ['stop', '-m', 'fast', '-D', join(this.homeForServer, 'data')]), 'exit');
+  }
+
+  failure(what: string): Refusal {
+    const lines = readFileSync(this.logFile, 'utf8').trim().split('\n').slice(-8);
+    const cause = lines.findLast((line) => /FATAL|PANIC|error/.test(line)) ?? lines.at(-1);
+    return new Refusal(`The embedded PostgreSQL ${what}: ${cause} (see ${this.logFile})`);
+  }
+
+  private processes(): number[] {
+    const title = new RegExp(`^postgres: ${this.name}: |\0cluster_name=${this.name}\0`);
+    const isOurs = (pid: string): boolean => {
+      try {
+        return title.test(readFileSync(`/proc/${pid}/cmdline`, 'latin1'));
+      } catch {
+        return false;
+      }
+    };
+    return readdirSync('/proc')
+      .filter((entry) => /^\d+$/.test(entry) && isOurs(entry))
+      .map(Number);
+  }
+
+  private run(program: string, args: string[]): ChildProcess {
+    const log = openSync(this.logFile, 'a', 0o600);
+    const home = this.homeForServer === this.home ? [] : [openSync(this.home, 'r')];
+    try {
+      return spawn(join(this.binaries, program), args, {
+        ...this.account,
+        cwd: this.binaries,
+        env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' },
+        stdio: ['ignore', log, log, ...home],
+        // In a group of its own the server misses the terminal's Ctrl-C, and outlasts the application's drain.
+        detached: program === 'postgres',
+        windowsHide: true,
+      });
+    } finally {
+      for (const descriptor of [log, ...home]) closeSync(descriptor);
+    }
+  }
+}
+
+function signal(pid: number, name: NodeJS.Signals): void {
+  try {
+    process.kill(pid, name);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
+  }
+}
