@@ -1,0 +1,27 @@
+import type { Gender } from '../../citizens/record/citizen-fields.js';
+import type { Day } from '../../locale/calendar.js';
+
+/** One fictional record, with its values as the register would store them. */
+export interface Resident {
+  /** The truth: records of one person share this number. */
+  person: number;
+  nationalId: string | null;
+  givenName: string;
+  familyName: string;
+  birthDate: Day | null;
+  /** What stands in the file instead of a birth date that is null, if anything does. */
+  unreadableBirthDate: string | null;
+  gender: Gender | null;
+  motherName: string | null;
+  fatherName: string | null;
+  birthPlace: string | null;
+  province: string | null;
+  district: string | null;
+  neighbourhood: string | null;
+  address: string | null;
+  phone: string | null;
+}
+
+export interface GeneratedResident extends Resident {
+  externalId: string;
+}
