@@ -1,0 +1,41 @@
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import {
+  ApplicationConfig,
+  inject,
+  provideAppInitializer,
+  provideBrowserGlobalErrorListeners,
+} from '@angular/core';
+import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
+import { provideRouter, TitleStrategy, withComponentInputBinding, withRouterConfig } from '@angular/router';
+import { routes } from './app.routes';
+import { apiInterceptor } from './core/http/api-interceptor';
+import { Locale } from './core/i18n/locale';
+import { provideTexts } from './core/i18n/provide-texts';
+import { provideIcons } from './core/icons';
+import { PageTitles } from './core/page-titles';
+import { Session } from './core/session/session';
+import { Theme } from './core/theme';
+
+export const appConfig: ApplicationConfig = {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(
+      routes,
+      withComponentInputBinding(),
+      withRouterConfig({ canceledNavigationResolution: 'computed' }),
+    ),
+    // XMLHttpRequest, not fetch: only it reports an upload's progress.
+    provideHttpClient(withInterceptors([apiInterceptor])),
+    provideTexts(),
+    provideIcons(),
+    {
+      provide: MAT_FORM_FIELD_DEFAULT_OPTIONS,
+      useValue: { appearance: 'outline', subscriptSizing: 'dynamic' },
+    },
+    { provide: TitleStrategy, useExisting: PageTitles },
+    provideAppInitializer(() => {
+      inject(Theme);
+      return Promise.all([inject(Locale).restore(), inject(Session).restore()]);
+    }),
+  ],
+};

@@ -1,0 +1,110 @@
+import { Routes } from '@angular/router';
+import { needs, signedIn, signedOut } from './core/session/guards';
+
+const pages: Routes = [
+  {
+    path: '',
+    pathMatch: 'full',
+    title: 'nav.dashboard',
+    canActivate: [needs('citizens:read')],
+    loadComponent: async () => (await import('./features/dashboard/dashboard-page')).DashboardPage,
+  },
+  {
+    path: 'citizens',
+    title: 'nav.citizens',
+    canActivate: [needs('citizens:read')],
+    loadChildren: async () => (await import('./features/register/register.routes')).routes,
+  },
+  {
+    path: 'imports',
+    title: 'nav.imports',
+    canActivate: [needs('imports:write')],
+    loadChildren: async () => (await import('./features/imports/imports.routes')).routes,
+  },
+  {
+    path: 'anomalies',
+    title: 'nav.anomalies',
+    canActivate: [needs('citizens:read')],
+    loadChildren: async () => (await import('./features/anomalies/anomalies.routes')).routes,
+  },
+  {
+    path: 'duplicates',
+    title: 'nav.duplicates',
+    canActivate: [needs('citizens:read')],
+    loadChildren: async () => (await import('./features/duplicates/duplicates.routes')).routes,
+  },
+  {
+    path: 'reports',
+    title: 'nav.reports',
+    canActivate: [needs('citizens:read')],
+    loadChildren: async () => (await import('./features/reports/reports.routes')).routes,
+  },
+  {
+    path: 'queries',
+    title: 'nav.queries',
+    canActivate: [needs('assistant:use')],
+    loadChildren: async () => (await import('./features/chat/chat.routes')).routes,
+  },
+  {
+    path: 'credits',
+    title: 'nav.credits',
+    canActivate: [needs('credits:read')],
+    loadChildren: async () => (await import('./features/credits/credits.routes')).routes,
+  },
+  {
+    path: 'model-calls',
+    title: 'nav.modelCalls',
+    canActivate: [needs('audit:read')],
+    loadChildren: async () => (await import('./features/model-calls/model-calls.routes')).routes,
+  },
+  {
+    path: 'staff',
+    title: 'nav.staff',
+    canActivate: [needs('staff:manage')],
+    loadChildren: async () => (await import('./features/staff/staff.routes')).routes,
+  },
+  {
+    path: 'audit',
+    title: 'nav.audit',
+    canActivate: [needs('audit:read')],
+    loadChildren: async () => (await import('./features/audit/audit.routes')).routes,
+  },
+  {
+    path: 'privacy',
+    title: 'nav.privacy',
+    canActivate: [needs('privacy:manage')],
+    loadChildren: async () => (await import('./features/privacy/privacy.routes')).routes,
+  },
+  {
+    path: 'operator',
+    title: 'nav.operator',
+    canActivate: [needs('installation:manage')],
+    loadChildren: async () => (await import('./features/operator/operator.routes')).routes,
+  },
+  {
+    path: 'account',
+    title: 'nav.account',
+    loadChildren: async () => (await import('./features/account/account.routes')).routes,
+  },
+  {
+    path: '**',
+    title: 'shell.notFound',
+    loadComponent: async () => (await import('./shell/not-found-page')).NotFoundPage,
+  },
+];
+
+export const routes: Routes = [
+  {
+    path: 'sign-in',
+    title: 'signIn.title',
+    canActivate: [signedOut],
+    loadComponent: async () => (await import('./features/sign-in/sign-in-page')).SignInPage,
+  },
+  { path: 'join', loadChildren: async () => (await import('./features/join/join.routes')).routes },
+  {
+    path: '',
+    canActivate: [signedIn],
+    loadComponent: async () => (await import('./shell/shell')).Shell,
+    children: pages,
+  },
+];

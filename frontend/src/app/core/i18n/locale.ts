@@ -1,0 +1,34 @@
+import { inject, Injectable, signal } from '@angular/core';
+import { TranslocoService } from '@jsverse/transloco';
+import { firstValueFrom } from 'rxjs';
+import { Language, LANGUAGES } from '../../../../../backend/src/locale/language';
+import { readPreference, writePreference } from '../preferences';
+
+export { type Language, LANGUAGES };
+
+/** The reader's language. Turkish until they choose otherwise. */
+@Injectable({ providedIn: 'root' })
+export class Locale {
+  private readonly transloco = inject(TranslocoService);
+  private readonly active = signal<Language>('tr');
+
+  /** Read it in a resource's `params` where the server words the reply. */
+  readonly language = this.active.asReadonly();
+
+  restore(): Promise<void> {
+    return this.use(readPreference('language', LANGUAGES) ?? 'tr');
+  }
+
+  async use(language: Language): Promise<void> {
+    await firstValueFrom(this.transloco.load(language));
+    this.active.set(language);
+    this.transloco.setActiveLang(language);
+    document.documentElement.lang = language;
+    writePreference('language', language);
+  }
+
+  /** A text for use in code. Inside `computed`, it follows the language. */
+  text(key: string, params?: Record<string, unknown>): string {
+    return this.transloco.translate(key, params, this.active());
+  }
+}

@@ -1,0 +1,26 @@
+import { linkedSignal, resource, ResourceStatus, Signal } from '@angular/core';
+import type { Loadable } from './load-state';
+
+export interface Loaded<T> extends Loadable {
+  /** The latest value. It stays while the next one loads, and is undefined after a failure. */
+  readonly value: Signal<T | undefined>;
+}
+
+/**
+ * Loads again whenever `params` changes, and not at all while it is undefined. Unlike a bare `resource()`,
+ * it neither blanks the screen between values nor throws when read after a failure.
+ */
+export function loaded<T, P>(params: () => P | undefined, load: (params: P) => Promise<T>): Loaded<T> {
+  const source = resource({ params, loader: (request) => load(request.params as P) });
+  const value = linkedSignal<{ status: ResourceStatus; latest: T | undefined }, T | undefined>({
+    source: () => ({ status: source.status(), latest: source.hasValue() ? source.value() : undefined }),
+    computation: ({ status, latest }, previous) => (status === 'loading' ? previous?.value : latest),
+  });
+  return {
+    value,
+    hasValue: () => value() !== undefined,
+    isLoading: source.isLoading,
+    error: source.error,
+    reload: () => source.reload(),
+  };
+}

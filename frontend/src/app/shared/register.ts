@@ -1,0 +1,52 @@
+import type { Params } from '@angular/router';
+
+/** The citizen's fields, in the order in which people read them. Each has a label under `fields.`. */
+export const CITIZEN_FIELDS = [
+  'externalId',
+  'nationalId',
+  'givenName',
+  'familyName',
+  'birthDate',
+  'gender',
+  'motherName',
+  'fatherName',
+  'birthPlace',
+  'province',
+  'district',
+  'neighbourhood',
+  'address',
+  'postalCode',
+  'phone',
+  'email',
+  'occupation',
+  'status',
+] as const;
+export type CitizenField = (typeof CITIZEN_FIELDS)[number];
+
+export const GENDERS = ['female', 'male'] as const;
+export const STATUSES = ['active', 'moved', 'deceased'] as const;
+
+export type CitizenValues = Record<Exclude<CitizenField, 'gender' | 'status'>, string | null> & {
+  gender: (typeof GENDERS)[number] | null;
+  status: (typeof STATUSES)[number];
+};
+
+export type Citizen = CitizenValues & {
+  id: string;
+  extra: Record<string, string> | null;
+  version: number;
+  createdAt: string;
+  updatedAt: string;
+};
+
+export interface Condition {
+  field: CitizenField | 'name' | 'age' | 'createdAt' | 'updatedAt' | 'importId';
+  operator: 'is' | 'contains' | 'startsWith' | 'atLeast' | 'atMost' | 'missing' | 'present';
+  value?: string | number | string[];
+}
+export type Filter = Condition | { all: Filter[] } | { any: Filter[] } | { not: Filter };
+
+/** The query of a link to the records behind a figure: `routerLink="/citizens" [queryParams]="listParams(filter)"`. */
+export function listParams(filter: Filter): Params {
+  return { filter: JSON.stringify(filter) };
+}

@@ -1,0 +1,39 @@
+import { Permission } from '../core/session/me';
+
+export interface Destination {
+  readonly path: string;
+  readonly label: string;
+  readonly icon: string;
+  readonly permission: Permission;
+}
+
+export const NAVIGATION: readonly { label?: string; destinations: readonly Destination[] }[] = [
+  {
+    destinations: [
+      { path: '/', label: 'nav.dashboard', icon: 'dashboard', permission: 'citizens:read' },
+      { path: '/citizens', label: 'nav.citizens', icon: 'group', permission: 'citizens:read' },
+      { path: '/imports', label: 'nav.imports', icon: 'upload_file', permission: 'imports:write' },
+      { path: '/reports', label: 'nav.reports', icon: 'table_chart', permission: 'citizens:read' },
+      { path: '/queries', label: 'nav.queries', icon: 'manage_search', permission: 'assistant:use' },
+      { path: '/operator', label: 'nav.operator', icon: 'dns', permission: 'installation:manage' },
+    ],
+  },
+  {
+    label: 'nav.quality',
+    destinations: [
+      { path: '/anomalies', label: 'nav.anomalies', icon: 'rule', permission: 'citizens:read' },
+      { path: '/duplicates', label: 'nav.duplicates', icon: 'join_inner', permission: 'citizens:read' },
+      { path: '/bin', label: 'nav.bin', icon: 'delete', permission: 'citizens:write' },
+    ],
+  },
+  {
+    label: 'nav.administration',
+    destinations: [
+      { path: '/staff', label: 'nav.staff', icon: 'manage_accounts', permission: 'staff:manage' },
+      { path: '/audit', label: 'nav.audit', icon: 'history', permission: 'audit:read' },
+      { path: '/privacy', label: 'nav.privacy', icon: 'shield_person', permission: 'privacy:manage' },
+      { path: '/credits', label: 'nav.credits', icon: 'toll', permission: 'credits:read' },
+      { path: '/model-calls', label: 'nav.modelCalls', icon: 'outbound', permission: 'audit:read' },
+    ],
+  },
+];

@@ -1,0 +1,50 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { MatMenuModule } from '@angular/material/menu';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Language, LANGUAGES, Locale } from '../core/i18n/locale';
+import { Session } from '../core/session/session';
+import { Theme, THEMES } from '../core/theme';
+import { Toast } from '../shared/toast';
+
+@Component({
+  selector: 'app-user-menu',
+  imports: [MatIcon, MatIconButton, MatMenuModule, RouterLink, TranslocoPipe],
+  templateUrl: './user-menu.html',
+  styles: `
+    :host {
+      display: flex;
+    }
+    .who {
+      min-width: 200px;
+      padding: 4px 12px 8px;
+    }
+    [role='group'] {
+      padding-block: 4px;
+      border-block: 1px solid var(--line);
+    }
+    [role='group'] + [role='group'] {
+      border-top: 0;
+    }
+    [aria-checked='false'] mat-icon {
+      visibility: hidden;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class UserMenu {
+  protected readonly session = inject(Session);
+  protected readonly locale = inject(Locale);
+  protected readonly theme = inject(Theme);
+  private readonly toast = inject(Toast);
+
+  protected readonly themes = THEMES;
+  protected readonly languages = LANGUAGES;
+  protected readonly languageNames: Record<Language, string> = { tr: 'Türkçe', en: 'English' };
+
+  protected signOut(): void {
+    void this.toast.attempt(() => this.session.signOut());
+  }
+}
