@@ -1,0 +1,127 @@
+import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '../../locale/common-names.js';
+import { fold } from '../../locale/text.js';
+import { CLUES } from './clues.js';
+import { HashCounter, hashText, mix } from './hashing.js';
+import {
+  BIRTH_DATE,
+  BIRTH_PLACE,
+  COLUMNS,
+  FAMILY_NAME,
+  FATHER_NAME,
+  GIVEN_NAME,
+  MOTHER_NAME,
+  PROVINCE,
+  type RecordTable,
+  STREET,
+} from './record-table.js';
+
+const { ceil, max, min } = Math;
+
+/** A small register is read as if this many ordinary people stood beside it. */
+export const IMAGINED_PEOPLE = 10_000;
+/** A value that so many records share says nothing about any one person, and may be kept. */
+const FEWEST_TO_KEEP = 20;
+const NEW_YEARS_DAY_SHARE = 0.002;
+
+const keyOf = (column: number, hash: number): number => mix(column + 1, hash);
+
+/** The share of Turkey's people who bear each common name, estimated from its rank. */
+const NATIONAL_SHARES = new Map<number, number>();
+for (const [column, names, scale] of [
+  [GIVEN_NAME, FEMALE_NAMES, 0.1],
+  [GIVEN_NAME, MALE_NAMES, 0.1],
+  [MOTHER_NAME, FEMALE_NAMES, 0.2],
+  [FATHER_NAME, MALE_NAMES, 0.2],
+  [FAMILY_NAME, FAMILY_NAMES, 0.1],
+] as const) {
+  names.forEach((name, rank) => NATIONAL_SHARES.set(keyOf(column, hashText(fold(name))), scale / (rank + 5)));
+}
+
+/** The common values of a register, as hashes: enough to weigh one record without reading them all. */
+export interface KeptFrequencies {
+  filled: number[];
+  /** Keys and counts in turn. */
+  counts: number[];
+  /** Whatever is not listed is rarer than this. */
+  threshold: number;
+}
+
+/** How common each value is, so that agreement on a rare one can count for more. Values come as hashes. */
+export class Frequencies {
+  private constructor(
+    private readonly counts: HashCounter,
+    /** For each column, the number of records that have a value in it. */
+    private readonly filled: number[],
+    private readonly threshold: number,
+  ) {}
+
+  static of(table: RecordTable): Frequencies {
+    const counts = new HashCounter();
+    const filled = new Array<number>(COLUMNS).fill(0);
+    const keys = new Int32Array(COLUMNS);
+    for (let record = 0; record < table.size; record++) {
+      for (let column = 0; column < COLUMNS; column++) {
+        const value = table.get(record, column);
+        keys[column] = value && keyOf(column, table.hashOf(column, value));
+        if (value === 0) continue;
+        filled[column]!++;
+        counts.add(keys[column]!);
+      }
+      for (let wider = PROVINCE; wider < STREET; wider++) {
+        if (keys[wider] === 0) continue;
+        if (keys[BIRTH_PLACE] !== 0) counts.add(mix(keys[wider]!, keys[BIRTH_PLACE]!));
+        for (let within = wider + 1; within <= STREET; within++) {
+          if (keys[within] !== 0) counts.add(mix(keys[wider]!, keys[within]!));
+        }
+      }
+    }
+    return new Frequencies(counts, filled, 0);
+  }
+
+  static from({ counts: entries, filled, threshold }: KeptFrequencies): Frequencies {
+    const counts = new HashCounter();
+    for (let at = 0; at < entries.length; at += 2) counts.add(entries[at]!, entries[at + 1]);
+    return new Frequencies(counts, filled, threshold);
+  }
+
+  keep(): KeptFrequencies {
+    const threshold = max(FEWEST_TO_KEEP, ceil(max(...this.filled) / 4000));
+    return { filled: this.filled, counts: this.counts.atLeast(threshold), threshold };
+  }
+
+  count(column: number, hash: number): number {
+    return this.counts.get(keyOf(column, hash));
+  }
+
+  isCommonName(column: number, hash: number): boolean {
+    return NATIONAL_SHARES.has(keyOf(column, hash));
+  }
+
+  /** The chance that a stranger has this value. */
+  share(column: number, hash: number): number {
+    const key = keyOf(column, hash);
+    const isNewYearsDay = column === BIRTH_DATE && hash % 10_000 === 101;
+    const expected = isNewYearsDay
+      ? NEW_YEARS_DAY_SHARE
+      : (NATIONAL_SHARES.get(key) ?? CLUES[column]!.usualShare);
+    const filled = this.filled[column]!;
+    const count = this.counts.get(key) || min(expected * filled, this.threshold);
+    // A few records show how common a province is; it takes thousands to show it of a name.
+    const imagined = min(IMAGINED_PEOPLE, 5 / expected);
+    return (others(count) + imagined * expected) / (filled + imagined);
+  }
+
+  /** The chance that a stranger from the same wider place has this value: a district implies its province. */
+  shareWithin(column: number, hash: number, widerColumn: number, widerHash: number): number {
+    const share = this.share(column, hash);
+    const wider = keyOf(widerColumn, widerHash);
+    const together = this.counts.get(mix(wider, keyOf(column, hash))) || this.threshold / 2;
+    const inWider = this.counts.get(wider) || this.threshold;
+    return max(share, (others(together) + 3 * share) / (others(inWider) + 3));
+  }
+}
+
+/** The pair being compared is among those counted, and proves little about the rest. */
+function others(count: number): number {
+  return max(count - 1.5, 0.5);
+}

@@ -1,0 +1,76 @@
+import type { Topic } from './clues.js';
+import type { Comparer } from './comparer.js';
+import { EQUAL } from './levels.js';
+import type { PairSet } from './pair-set.js';
+import { NATIONAL_ID, type RecordTable } from './record-table.js';
+import type { Kinship } from './relatives.js';
+import type { Scorer } from './scorer.js';
+
+export const VERDICTS = ['likely', 'possible'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** Odds of 4 to 1. */
+export const LIKELY_WEIGHT = 2;
+/** Odds of 1 to 8. */
+export const POSSIBLE_WEIGHT = -3;
+const WORTH_A_CAUTION = 0.1;
+
+export interface Match {
+  /** The two records' places in the table, the lower first. */
+  a: number;
+  b: number;
+  verdict: Verdict;
+  /** The base-2 logarithm of the odds that they are one person. */
+  weight: number;
+  evidence: Partial<Record<Topic, number>>;
+  /** What else the two might well be. */
+  kinship: Kinship | null;
+  /** Whether the pair is likely only because both records match a third. */
+  indirect: boolean;
+}
+
+/** Puts the rules that no weight may overturn on top of the scorer. */
+export class Judge {
+  constructor(
+    private readonly table: RecordTable,
+    private readonly comparer: Comparer,
+    private readonly scorer: Scorer,
+    /** Pairs of which a person has said that they are two people. */
+    readonly dismissed: PairSet,
+  ) {}
+
+  weigh(a: number, b: number): number {
+    const comparison = this.comparer.compare(a, b);
+    const weight = this.scorer.weigh(comparison);
+    // Two records with one valid number always deserve a look, even if they turn out to be two people.
+    const shareANumber = comparison.levels[NATIONAL_ID] === EQUAL && this.table.validNationalId(a) !== 0;
+    return shareANumber ? Math.max(weight, POSSIBLE_WEIGHT) : weight;
+  }
+
+  /** Whether the pair that was weighed last is almost surely two relatives. */
+  wereRelatives(): boolean {
+    return this.scorer.kinship(0.95) !== null;
+  }
+
+  mustStayApart(a: number, b: number): boolean {
+    const first = this.table.validNationalId(a);
+    const second = this.table.validNationalId(b);
+    return (first !== 0 && second !== 0 && first !== second) || this.dismissed.has(a, b);
+  }
+
+  describe(a: number, b: number, verdict: Verdict): Match {
+    const own = this.weigh(a, b);
+    const isGrouped = verdict === 'likely';
+    const indirect = isGrouped && own < LIKELY_WEIGHT;
+    return {
+      a: Math.min(a, b),
+      b: Math.max(a, b),
+      verdict,
+      // Every likely pair ranks above every possible one.
+      weight: indirect ? LIKELY_WEIGHT : isGrouped ? own : Math.min(own, LIKELY_WEIGHT - 0.5),
+      evidence: this.scorer.evidence(),
+      kinship: this.scorer.kinship(WORTH_A_CAUTION),
+      indirect,
+    };
+  }
+}

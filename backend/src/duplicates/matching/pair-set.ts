@@ -1,0 +1,42 @@
+import { mix } from './hashing.js';
+
+const { max, min } = Math;
+
+/** Unordered pairs of different records, in one typed array. */
+export class PairSet {
+  /** The lower record, then the higher. A higher one of 0 marks a free place. */
+  private cells = new Int32Array(256);
+  size = 0;
+
+  has(a: number, b: number): boolean {
+    return this.cells[this.placeOf(min(a, b), max(a, b)) + 1] !== 0;
+  }
+
+  add(a: number, b: number): void {
+    const at = this.placeOf(min(a, b), max(a, b));
+    if (this.cells[at + 1] !== 0) return;
+    this.cells[at] = min(a, b);
+    this.cells[at + 1] = max(a, b);
+    if (++this.size * 3 > this.cells.length) this.grow();
+  }
+
+  forEach(visit: (lower: number, higher: number) => void): void {
+    const { cells } = this;
+    for (let at = 0; at < cells.length; at += 2) if (cells[at + 1] !== 0) visit(cells[at]!, cells[at + 1]!);
+  }
+
+  private placeOf(lower: number, higher: number): number {
+    const { cells } = this;
+    const mask = cells.length - 2;
+    let at = mix(lower, higher) & mask;
+    while (cells[at + 1] !== 0 && (cells[at] !== lower || cells[at + 1] !== higher)) at = (at + 2) & mask;
+    return at;
+  }
+
+  private grow(): void {
+    const old = this.cells;
+    this.cells = new Int32Array(old.length * 2);
+    this.size = 0;
+    for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) this.add(old[at]!, old[at + 1]!);
+  }
+}
