@@ -200,7 +200,7 @@ describe('a generated register', () => {
   });
 
   it.each([
-    ['nothing else', (line) => ({ givenName: residents[line].givenName })],
+    ['nothing else', (line) => ({ givenName: residents[line % residents.length].givenName })],
     ['one given name too', () => ({ givenName: 'Ali' })],
   ])('lists a bounded number of pairs for 5,000 such records with %s', (_, rest) => {
     const crowd = Array.from({ length: 5000 }, (_, line) => ({ ...named, ...rest(line) }));
