@@ -1,0 +1,232 @@
+import {
+  CITIZEN_FIELDS,
+  FIELDS,
+  type CitizenField,
+  type CitizenValues,
+  type UnreadableCells,
+} from '../../citizens/record/citizen-fields.js';
+import { today } from '../../locale/calendar.js';
+import { fold } from '../../locale/text.js';
+import type { Mapping } from '../mapping/mapping.js';
+import type { Row } from '../readers/workbook.js';
+import {
+  isSpreadsheetError,
+  meansEmpty,
+  meansNoName,
+  remembering,
+  textOfCell,
+  UNREADABLE,
+  type Cleaned,
+} from './cell-text.js';
+import { cleanDate, type DateOrder, type DateRules } from './dates.js';
+import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, undress } from './numbers.js';
+import { districtOf, GENDER_CODES, genderOf, placeOf, provinceOf, splitFullName, statusOf } from './words.js';
+
+/** All that is decided once for a table and then applied to each of its rows. */
+export interface CleaningRules {
+  mapping: Mapping;
+  columnCount: number;
+  /** The columns to keep in `extra`, each with its key there. */
+  extras: { column: number; key: string }[];
+  /** The columns of an address that comes in parts, each with the words to put before its value. */
+  addressParts: { column: number; label: string }[];
+  isFromText: boolean;
+  dateOrder: DateOrder;
+  date1904: boolean;
+  familyNameFirst: boolean;
+  genderCodes: boolean;
+  turkishPostalCodes: boolean;
+}
+
+export interface CleanRecord {
+  line: number;
+  values: CitizenValues;
+  unreadable: UnreadableCells | null;
+  /** False when the status is only the default, which must not overwrite a known one. */
+  hasStatus: boolean;
+  /** The row had more cells than the table has columns. They are in `extra`, and its values may have shifted. */
+  hasSurplusCells: boolean;
+}
+
+type Cleaner = (text: string) => Cleaned;
+
+const NAME_FIELDS: readonly CitizenField[] = ['givenName', 'familyName', 'motherName', 'fatherName'];
+const PLACE_AND_DATE = /^(\p{L}[\p{L} .]*?)[ ,/-]+(\d.*)$/u;
+
+export const unnamedColumn = (column: number): string => `Sütun ${column + 1}`;
+
+function cleanersFor(rules: CleaningRules, dates: DateRules): Partial<Record<CitizenField, Cleaner>> {
+  const province = remembering((text) => provinceOf(text) ?? text);
+  return {
+    externalId: cleanExternalId,
+    nationalId: cleanNationalId,
+    birthDate: (text) => cleanDate(text, dates),
+    gender: remembering(
+      (text) =>
+        genderOf(text) ?? (rules.genderCodes ? GENDER_CODES[Number(undress(text))] : undefined) ?? UNREADABLE,
+    ),
+    birthPlace: province,
+    province,
+    postalCode: (text) => cleanPostalCode(text, rules.turkishPostalCodes),
+    phone: cleanPhone,
+    email: (text) => text.replace(/^mailto:/i, ''),
+    status: remembering((text) => statusOf(text) ?? UNREADABLE),
+  };
+}
+
+// One literal gives every record the same hidden class.
+const emptyValues = (): CitizenValues => ({
+  externalId: null,
+  nationalId: null,
+  givenName: null,
+  familyName: null,
+  birthDate: null,
+  gender: null,
+  motherName: null,
+  fatherName: null,
+  birthPlace: null,
+  province: null,
+  district: null,
+  neighbourhood: null,
+  address: null,
+  postalCode: null,
+  phone: null,
+  email: null,
+  occupation: null,
+  status: 'active',
+  extra: null,
+});
+
+/** Turns rows into records. A cell that cannot be read leaves its field empty, and its text is kept. */
+export class RowCleaner {
+  private readonly dates: DateRules;
+  private readonly steps: {
+    field: CitizenField;
+    column: number;
+    maxLength: number;
+    isEmpty: (text: string) => boolean;
+    clean: Cleaner | undefined;
+  }[];
+  private readonly districtsIn = remembering((province) =>
+    remembering((text) => districtOf(text, province || null) ?? text),
+  );
+  private readonly placeOf = remembering(placeOf);
+
+  constructor(private readonly rules: CleaningRules) {
+    this.dates = { order: rules.dateOrder, date1904: rules.date1904, today: today() };
+    const cleaners = cleanersFor(rules, this.dates);
+    this.steps = CITIZEN_FIELDS.filter((field) => rules.mapping[field] !== undefined).map((field) => ({
+      field,
+      column: rules.mapping[field]!,
+      maxLength: FIELDS[field].maxLength,
+      isEmpty: NAME_FIELDS.includes(field) ? meansNoName : meansEmpty,
+      clean: cleaners[field],
+    }));
+  }
+
+  clean({ line, cells: written }: Row): CleanRecord {
+    const { rules } = this;
+    const cells = written.length > rules.columnCount ? this.rejoined(written) : written;
+    const values = emptyValues();
+    const record: CleanRecord = { line, values, unreadable: null, hasStatus: false, hasSurplusCells: false };
+
+    for (const { field, column, maxLength, isEmpty, clean } of this.steps) {
+      const text = this.textAt(cells, column);
+      if (isEmpty(text)) continue;
+      const value = isSpreadsheetError(text) ? UNREADABLE : clean ? clean(text) : text;
+      if (value === null) continue;
+      if (value === UNREADABLE || value.length > maxLength) {
+        (record.unreadable ??= {})[field] = text;
+      } else {
+        (values as Record<CitizenField, string | null>)[field] = value;
+        if (field === 'status') record.hasStatus = true;
+      }
+    }
+
+    if (rules.mapping.fullName !== undefined)
+      this.takeFullName(record, this.textAt(cells, rules.mapping.fullName));
+    if (rules.addressParts.length > 0) this.joinAddress(record, cells);
+    if (record.unreadable?.birthDate && rules.mapping.birthPlace === undefined)
+      this.partPlaceFromDate(record);
+    this.settlePlaces(values);
+    this.keepExtras(record, cells);
+    return record;
+  }
+
+  private textAt(cells: string[], column: number): string {
+    return textOfCell(cells[column], this.rules.isFromText);
+  }
+
+  /** Mends `Gül Sokak, No 4` written without quotes. The space after the comma gives it away. */
+  private rejoined(cells: string[]): string[] {
+    const { mapping, columnCount, isFromText } = this.rules;
+    const column = mapping.address ?? mapping.fullName;
+    if (!isFromText || column === undefined || cells[column]!.startsWith(' ')) return cells;
+    let end = column + 1;
+    while (end <= column + cells.length - columnCount && /^ +\S/.test(cells[end]!)) end++;
+    return cells.toSpliced(column, end - column, cells.slice(column, end).join(','));
+  }
+
+  private takeFullName(record: CleanRecord, text: string): void {
+    const { values } = record;
+    if (meansNoName(text) || (values.givenName && values.familyName)) return;
+    if (isSpreadsheetError(text) || text.length > FIELDS.givenName.maxLength) {
+      if (!values.givenName) (record.unreadable ??= {}).givenName = text;
+      return;
+    }
+    const { givenName, familyName } = values;
+    if (familyName && fold(text).endsWith(` ${fold(familyName)}`)) {
+      values.givenName = text.slice(0, -familyName.length).trim();
+    } else if (givenName && fold(text).startsWith(`${fold(givenName)} `)) {
+      values.familyName = text.slice(givenName.length).trim();
+    } else if (!familyName || fold(text) !== fold(familyName)) {
+      const parts = splitFullName(text, this.rules.familyNameFirst);
+      values.givenName ??= parts.givenName;
+      values.familyName ??= parts.familyName;
+    }
+  }
+
+  private joinAddress(record: CleanRecord, cells: string[]): void {
+    const parts = this.rules.addressParts.flatMap(({ column, label }) => {
+      const text = this.textAt(cells, column);
+      return meansEmpty(text) ? [] : [/^\d/.test(text) ? label + text : text];
+    });
+    const address = parts.join(' ');
+    if (address.length > FIELDS.address.maxLength) (record.unreadable ??= {}).address = address;
+    else if (!record.unreadable?.address) record.values.address = address || null;
+  }
+
+  /** Forms ask for "Doğum Yeri ve Tarihi", and get `Sivas 03.04.1985`. */
+  private partPlaceFromDate(record: CleanRecord): void {
+    const { birthDate: text, ...others } = record.unreadable!;
+    const [, place, date] = PLACE_AND_DATE.exec(text!.slice(0, 100)) ?? [];
+    const birthPlace = place && (provinceOf(place) ?? districtOf(place, null));
+    const birthDate = birthPlace ? cleanDate(date!, this.dates) : null;
+    if (typeof birthDate !== 'string') return;
+    Object.assign(record.values, { birthPlace, birthDate });
+    record.unreadable = Object.keys(others).length > 0 ? others : null;
+  }
+
+  private settlePlaces(values: CitizenValues): void {
+    const lone =
+      values.district === null ? values.province : values.province === null ? values.district : null;
+    const both = lone && this.placeOf(lone);
+    if (both) Object.assign(values, both);
+    else if (values.district) values.district = this.districtsIn(values.province ?? '')(values.district);
+  }
+
+  private keepExtras(record: CleanRecord, cells: string[]): void {
+    const { extras, columnCount } = this.rules;
+    if (extras.length === 0 && cells.length <= columnCount) return;
+    const entryOf = (key: string, column: number): [string, string][] => {
+      const text = this.textAt(cells, column);
+      return text === '' ? [] : [[key, text]];
+    };
+    const chosen = extras.flatMap(({ key, column }) => entryOf(key, column));
+    const surplus = cells
+      .slice(columnCount)
+      .flatMap((_, index) => entryOf(unnamedColumn(columnCount + index), columnCount + index));
+    record.hasSurplusCells = surplus.length > 0;
+    if (chosen.length + surplus.length > 0) record.values.extra = Object.fromEntries([...chosen, ...surplus]);
+  }
+}

@@ -1,0 +1,65 @@
+import { LIMITS } from './limits.js';
+import { cellTooLong } from './read-error.js';
+import { isoDateCell, numberCell } from './typed-cells.js';
+import { setCell, type Row } from './workbook.js';
+import { localName, type Attributes, type RowCollector } from './xml.js';
+import type { XmlSheetFormat } from './xml-sheets.js';
+
+const attribute = (attributes: Attributes, name: string): string | undefined =>
+  attributes[`ss:${name}`] ?? attributes[name];
+
+class ExcelXmlRows implements RowCollector {
+  readonly rows: Row[] = [];
+  isDone = false;
+  private row: Row = { line: 0, cells: [] };
+  private column = 0;
+  private mergedColumns = 0;
+  private data: { type: string | undefined; text: string } | undefined;
+  private isInComment = false;
+
+  onopentag(tag: string, attributes: Attributes): void {
+    if (this.isDone) return;
+    const name = localName(tag);
+    const index = Number(attribute(attributes, 'Index'));
+    if (name === 'Row') {
+      this.row = { line: index || this.row.line + 1, cells: [] };
+      this.column = 0;
+    } else if (name === 'Cell') {
+      if (index > 0) this.column = index - 1;
+      this.mergedColumns = Number(attribute(attributes, 'MergeAcross')) || 0;
+    } else if (name === 'Comment') this.isInComment = true;
+    else if (name === 'Data' && !this.isInComment)
+      this.data = { type: attribute(attributes, 'Type'), text: '' };
+  }
+
+  ontext(text: string): void {
+    if (!this.data) return;
+    this.data.text += text;
+    if (this.data.text.length > LIMITS.cellLength) throw cellTooLong(this.row.line);
+  }
+
+  onclosetag(tag: string): void {
+    if (this.isDone) return;
+    const name = localName(tag);
+    if (name === 'Data') this.endData();
+    else if (name === 'Comment') this.isInComment = false;
+    else if (name === 'Cell') this.column += 1 + this.mergedColumns;
+    else if (name === 'Row' && this.row.cells.length > 0) this.rows.push(this.row);
+    else if (name === 'Worksheet') this.isDone = true;
+  }
+
+  private endData(): void {
+    if (!this.data) return;
+    const { type, text } = this.data;
+    const isNumber = type === 'Number' && text.trim() !== '' && Number.isFinite(Number(text));
+    if (isNumber) setCell(this.row, this.column, numberCell(Number(text), undefined, false));
+    else setCell(this.row, this.column, type === 'DateTime' ? isoDateCell(text) : text);
+    this.data = undefined;
+  }
+}
+
+/** Excel 2003 XML, which older web systems also send under an .xls name. */
+export const EXCEL_XML: XmlSheetFormat = {
+  sheetTag: /<(?:\w+:)?Worksheet[\s>][^<]*/g,
+  collector: () => new ExcelXmlRows(),
+};

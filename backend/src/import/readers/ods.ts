@@ -1,0 +1,84 @@
+import { LIMITS } from './limits.js';
+import { cellTooLong, tooManyRows } from './read-error.js';
+import { isoDateCell, numberCell } from './typed-cells.js';
+import { setCell, type Row } from './workbook.js';
+import { spanOf, type Attributes, type RowCollector } from './xml.js';
+import type { XmlSheetFormat } from './xml-sheets.js';
+
+const isCell = (name: string): boolean => name === 'table:table-cell' || name === 'table:covered-table-cell';
+
+function valueOf(attributes: Attributes, shown: string): string {
+  const type = attributes['office:value-type'];
+  const date = attributes['office:date-value'];
+  const number = attributes['office:value'];
+  if (type === 'date' && date) return isoDateCell(date);
+  if (type === 'boolean') return attributes['office:boolean-value']?.toUpperCase() ?? shown;
+  // What is shown may be rounded, but its leading zeros are meant.
+  if (number && type !== 'string' && !/^0\d+$/.test(shown))
+    return numberCell(Number(number), undefined, false);
+  return shown || (attributes['office:string-value'] ?? '');
+}
+
+class OdsRows implements RowCollector {
+  readonly rows: Row[] = [];
+  isDone = false;
+  private row: Row = { line: 1, cells: [] };
+  private rowRepeats = 1;
+  private column = 0;
+  private cell: Attributes = {};
+  private text = '';
+  private paragraphs = 0;
+  private isInParagraph = false;
+  private isInComment = false;
+
+  onopentag(name: string, attributes: Attributes): void {
+    if (this.isDone || this.isInComment) return;
+    if (name === 'table:table-row') this.rowRepeats = spanOf(attributes['table:number-rows-repeated']);
+    else if (isCell(name)) Object.assign(this, { cell: attributes, text: '', paragraphs: 0 });
+    else if (name === 'office:annotation') this.isInComment = true;
+    else if (name === 'text:s')
+      this.ontext(' '.repeat(Math.min(spanOf(attributes['text:c']), LIMITS.cellLength)));
+    else if (name === 'text:tab') this.ontext('\t');
+    else if (name === 'text:line-break') this.ontext('\n');
+    else if (name === 'text:p') {
+      this.isInParagraph = true;
+      if (this.paragraphs++ > 0) this.ontext('\n');
+    }
+  }
+
+  ontext(text: string): void {
+    if (!this.isInParagraph) return;
+    this.text += text;
+    if (this.text.length > LIMITS.cellLength) throw cellTooLong(this.row.line);
+  }
+
+  onclosetag(name: string): void {
+    if (name === 'office:annotation') this.isInComment = false;
+    if (this.isDone || this.isInComment) return;
+    if (name === 'text:p') this.isInParagraph = false;
+    else if (isCell(name)) this.endCell();
+    else if (name === 'table:table-row') this.endRow();
+    else if (name === 'table:table') this.isDone = true;
+  }
+
+  private endCell(): void {
+    const value = valueOf(this.cell, this.text);
+    const end = this.column + spanOf(this.cell['table:number-columns-repeated']);
+    for (let column = this.column; value !== '' && column < end; column++) setCell(this.row, column, value);
+    this.column = end;
+  }
+
+  private endRow(): void {
+    const { line, cells } = this.row;
+    const end = line + this.rowRepeats;
+    if (cells.length > 0) {
+      if (this.rows.length + this.rowRepeats > LIMITS.rows) throw tooManyRows();
+      for (let repeated = line; repeated < end; repeated++) this.rows.push({ line: repeated, cells });
+    }
+    this.row = { line: end, cells: [] };
+    this.column = 0;
+  }
+}
+
+/** OpenDocument, as LibreOffice saves it. */
+export const ODS: XmlSheetFormat = { sheetTag: /<table:table[\s>][^<]*/g, collector: () => new OdsRows() };

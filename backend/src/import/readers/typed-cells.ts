@@ -1,0 +1,40 @@
+import { addDays, type Day } from '../../locale/calendar.js';
+
+const LAST_SERIAL = 2_958_465;
+const SECONDS_A_DAY = 86_400;
+
+/** The day of a spreadsheet's day number. Excel counts a 29 February 1900 that never was. */
+export function dayOfSerial(serial: number, date1904: boolean): Day | null {
+  const days = Math.floor(Math.round(serial * SECONDS_A_DAY) / SECONDS_A_DAY);
+  if (!(days >= -100_000 && days <= LAST_SERIAL - 1462)) return null;
+  if (date1904) return addDays('1904-01-01', days);
+  // Days before 1900 are negative in LibreOffice, which has no false leap day.
+  if (days > 60 || days < 0) return addDays('1899-12-30', days);
+  return days === 0 || days === 60 ? null : addDays('1899-12-31', days);
+}
+
+/** How a number format changes what a number means: a date, or digits padded with zeros to a width. */
+export type NumberStyle = 'date' | number | undefined;
+
+/** The built-in formats that show a day; the others show numbers or times of day. */
+export function isBuiltInDateFormat(id: number): boolean {
+  return (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 31) || id === 36 || (id >= 50 && id <= 58);
+}
+
+export function styleOfFormat(code: string): NumberStyle {
+  if (/^0{2,32}$/.test(code)) return code.length;
+  const symbols = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
+  return /[dy]|mmm/i.test(symbols) && !/general|standard/i.test(symbols) ? 'date' : undefined;
+}
+
+export function numberCell(value: number, style: NumberStyle, date1904: boolean): string {
+  if (style === 'date') {
+    const day = dayOfSerial(value, date1904);
+    if (day) return day;
+  }
+  if (!Number.isInteger(value)) return String(Number(value.toPrecision(15)));
+  return typeof style === 'number' && value >= 0 ? String(value).padStart(style, '0') : String(value);
+}
+
+/** A date cell's ISO text without the midnight that it seldom means. */
+export const isoDateCell = (text: string): string => text.replace(/T00:00(:00(\.0+)?)?Z?$/, '');

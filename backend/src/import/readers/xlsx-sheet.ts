@@ -1,0 +1,90 @@
+import type { TextPiece } from './encoding.js';
+import { damagedWorkbook } from './read-error.js';
+import { isoDateCell, numberCell, type NumberStyle } from './typed-cells.js';
+import { setCell, type Row, type RowBatch } from './workbook.js';
+import { textOfRuns, unescapeText, type SharedStrings } from './xlsx-strings.js';
+import { elementsOf } from './xml.js';
+
+export interface SheetContext {
+  strings: SharedStrings;
+  styles: NumberStyle[];
+  date1904: boolean;
+}
+
+const ROW_NUMBER = /^<[^>]*?\sr=["'](\d+)/;
+// The first branch is the form that nearly every program writes, and spares the searches for attributes.
+const CELLS =
+  /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<]*)<\/v>|<is><t>([^<]*)<\/t><\/is>)<\/c>|<(?:\w+:)?c(\s[^<>]*?)?(?:\/>|>([^]*?)<\/(?:\w+:)?c>)/g;
+const REFERENCE = /\sr=["']([A-Z]+)/;
+const STYLE = /\ss=["'](\d+)/;
+const TYPE = /\st=["'](\w+)/;
+const VALUE = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)</;
+
+function columnOf(letters: string): number {
+  let column = 0;
+  for (let at = 0; at < letters.length; at++) column = column * 26 + letters.charCodeAt(at) - 64;
+  return column - 1;
+}
+
+/** Undefined for a shared string that has not been read yet. */
+function textOfValue(
+  value: string,
+  type: string | undefined,
+  style: string | undefined,
+  { strings, styles, date1904 }: SheetContext,
+): string | undefined {
+  if (value === '') return '';
+  if (type === 's') return strings.at(Number(value));
+  if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
+  if (type === 'd') return isoDateCell(value);
+  const number = type === undefined || type === 'n' ? Number(value) : NaN;
+  return Number.isNaN(number)
+    ? unescapeText(value)
+    : numberCell(number, styles[Number(style ?? 0)], date1904);
+}
+
+function rowOf(xml: string, line: number, context: SheetContext): Row | undefined {
+  const row: Row = { line, cells: [] };
+  let column = -1;
+  CELLS.lastIndex = 0;
+  for (let cell = CELLS.exec(xml); cell; cell = CELLS.exec(xml)) {
+    const attributes = cell[6] ?? '';
+    const isUsual = cell[1] !== undefined;
+    const letters = isUsual ? cell[1] : REFERENCE.exec(attributes)?.[1];
+    column = letters ? columnOf(letters) : column + 1;
+
+    let text: string | undefined;
+    if (isUsual) {
+      text = cell[5] === undefined ? textOfValue(cell[4]!, cell[3], cell[2], context) : unescapeText(cell[5]);
+    } else {
+      const content = cell[7] ?? '';
+      const value = VALUE.exec(content)?.[1];
+      text =
+        value === undefined
+          ? textOfRuns(content)
+          : textOfValue(value, TYPE.exec(attributes)?.[1], STYLE.exec(attributes)?.[1], context);
+    }
+    if (text === undefined) return undefined;
+    setCell(row, column, text);
+  }
+  return row;
+}
+
+export async function* sheetRows(
+  pieces: AsyncIterable<TextPiece>,
+  context: SheetContext,
+): AsyncGenerator<RowBatch> {
+  let line = 0;
+  for await (const { elements, progress } of elementsOf(pieces, 'row')) {
+    const rows: Row[] = [];
+    for (const xml of elements) {
+      line = Number(ROW_NUMBER.exec(xml)?.[1] ?? line + 1);
+      let row: Row | undefined;
+      while (!(row = rowOf(xml, line, context))) {
+        if (!(await context.strings.readMore())) throw damagedWorkbook();
+      }
+      if (row.cells.length > 0) rows.push(row);
+    }
+    yield { rows, progress };
+  }
+}

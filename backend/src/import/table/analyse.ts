@@ -1,0 +1,174 @@
+import { createHash } from 'node:crypto';
+import { maskNationalId } from '../../locale/national-id.js';
+import { foldedWords, tidy } from '../../locale/text.js';
+import { DateEvidence } from '../cleaning/dates.js';
+import { isMasked } from '../cleaning/numbers.js';
+import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';
+import { IMPORT_FIELDS, identifiesPeople, mappingFault, type Mapping } from '../mapping/mapping.js';
+import { specialCategoryOf } from '../mapping/special-categories.js';
+import { LIMITS } from '../readers/limits.js';
+import { openWorkbook } from '../readers/open-workbook.js';
+import { invalidOption, noRows } from '../readers/read-error.js';
+import type { Source } from '../readers/source.js';
+import type { Row, Workbook } from '../readers/workbook.js';
+import type { Analysis, Column, Overrides, ReadPlan } from './analysis.js';
+import { columnRules } from './column-rules.js';
+import { DATE_NOTICES, dateNotices, noticesFor, specialCategoryNotice, type Notice } from './notices.js';
+import { tableRows, weighDates } from './read-records.js';
+import { chooseSheet, mappingOf, SAMPLED_ROWS, sampleTable, type SampledTable } from './sample-table.js';
+
+const SHOWN_SAMPLES = 5;
+const SHOWN_ROWS = 15;
+const SHOWN_LENGTH = 80;
+
+function shown(text: string, isNumberColumn: boolean): string {
+  const isNumber =
+    LOOKS.nationalId(text) || (isNumberColumn && /\d/.test(text) && !/\p{L}{3}|E\+/iu.test(text));
+  if (isNumber && !isMasked(text)) return maskNationalId(text.replace(/[.,]0+$|\D/g, ''));
+  const masked = text.replace(/(?<![\d+])[1-9]\d{10}(?!\d)/g, maskNationalId);
+  return masked.length > SHOWN_LENGTH ? `${[...masked].slice(0, SHOWN_LENGTH).join('')}…` : masked;
+}
+
+function describeColumn(
+  profile: ColumnProfile,
+  table: SampledTable,
+  plan: ReadPlan,
+  isChosen: boolean,
+): Column {
+  const { index, header, values } = profile;
+  const field = IMPORT_FIELDS.find((one) => plan.mapping[one] === index) ?? null;
+  const suggested = table.suggestions.find(({ column }) => column === index);
+  const holdsNumbers = field === 'nationalId' || suggested?.field === 'nationalId';
+  return {
+    index,
+    header: shown(header, false),
+    samples: [...new Set(values)].slice(0, SHOWN_SAMPLES).map((value) => shown(value, holdsNumbers)),
+    shape: profile.shape,
+    field,
+    confidence: field === null ? 0 : isChosen ? 1 : suggested!.confidence,
+    isAddressPart: field === null && plan.addressParts.some(({ column }) => column === index),
+    specialCategory: field === null ? specialCategoryOf(profile) : null,
+  };
+}
+
+function firstRowsOf({ top, columns }: SampledTable, mapping: Mapping): Row[] {
+  return top.slice(0, SHOWN_ROWS).map(({ line, cells }) => ({
+    line,
+    cells: cells
+      .slice(0, columns.length)
+      .map((cell, column) => shown(tidy(cell), column === mapping.nationalId)),
+  }));
+}
+
+/** Text in the wrong code page has letters that Turkish lacks in most words, or marks in place of letters. */
+function looksMisread({ encoding }: Workbook, { top }: SampledTable): boolean {
+  if (!encoding) return false;
+  const text = top.flatMap(({ cells }) => cells).join(' ');
+  if (text.includes('\ufffd')) return true;
+  const letters =
+    encoding.startsWith('utf') || /125[16]/.test(encoding) ? [] : (text.match(/[^\0-\x7f]/g) ?? []);
+  return (
+    letters.filter((letter) => !/[çğıöşüÇĞİÖŞÜâîûÂÎÛ’‘“”–…\u00a0]/.test(letter)).length > letters.length / 4
+  );
+}
+
+function tableNotices(workbook: Workbook, table: SampledTable, plan: ReadPlan, keys: string[]): Notice[] {
+  const named = keys.filter(Boolean);
+  return noticesFor({
+    gender_codes_assumed: plan.genderCodes,
+    encoding_doubtful: looksMisread(workbook, table),
+    no_header: table.headerRow === null,
+    header_assumed: table.isAssumed,
+    duplicate_headers: new Set(named).size < named.length,
+    no_identifying_column: !identifiesPeople(plan.mapping),
+    masked_national_ids: (table.columns[plan.mapping.nationalId ?? -1]?.share('masked') ?? 0) > 0,
+    address_joined: plan.addressParts.length > 0,
+  });
+}
+
+/** A mapping may still lack its name while the user works on it, but must stay inside the table. */
+function checkColumns({ mapping = {} }: Overrides, columnCount: number): void {
+  if (Object.values(mapping).some((column) => column >= columnCount)) {
+    throw invalidOption(mappingFault(mapping, columnCount)!);
+  }
+}
+
+/** Works out how to read a file from its first rows, so that the time does not grow with its size. */
+export async function analyse(source: Source, overrides: Overrides = {}): Promise<Analysis> {
+  const { encoding, separator } = overrides;
+  const workbook = await openWorkbook(source, { encoding, separator, maxRows: 2 * SAMPLED_ROWS });
+  const { best, hasOtherLists } = await chooseSheet(workbook);
+  const sheet = overrides.sheet ?? best;
+  if (sheet >= workbook.sheets.length) {
+    throw invalidOption({
+      tr: `Dosyada ${sheet + 1}. sayfa yok.`,
+      en: `The file has no sheet ${sheet + 1}.`,
+    });
+  }
+  const table = await sampleTable(workbook, sheet, overrides.headerRow);
+  if (table.rows.length === 0) throw noRows();
+  checkColumns(overrides, table.columns.length);
+
+  const mapping = overrides.mapping ?? mappingOf(table.suggestions);
+  const dates = new DateEvidence();
+  for (const text of table.columns[mapping.birthDate ?? -1]?.cells ?? []) dates.add(text);
+  const isOrderChosen = overrides.dateOrder !== undefined;
+  const plan: ReadPlan = {
+    ...columnRules(table.columns, mapping, overrides.extraColumns ?? []),
+    ...(encoding && { encoding }),
+    ...(separator && { separator }),
+    sheet,
+    headerRow: table.headerRow,
+    firstLine: table.firstLine,
+    isFromText: workbook.format === 'csv',
+    date1904: workbook.date1904 ?? false,
+    dateOrder: overrides.dateOrder ?? dates.order,
+    isDateOrderSettled: isOrderChosen || table.isWhole || dates.isDecisive || mapping.birthDate === undefined,
+  };
+  // A file that seems to have too many rows is counted now, so that nobody works on its mapping in vain.
+  if (table.estimatedRows > LIMITS.rows) for await (const _ of tableRows(source, plan)) void _;
+
+  const columns = table.columns.map((column) =>
+    describeColumn(column, table, plan, overrides.mapping !== undefined),
+  );
+  const keys = table.columns.map(({ header }) => foldedWords(header).join(''));
+  return {
+    format: workbook.format,
+    encoding: workbook.encoding ?? null,
+    separator: workbook.separator ?? null,
+    sheets: workbook.sheets,
+    sheet,
+    headerRow: table.headerRow,
+    dateOrder: plan.dateOrder,
+    mapping,
+    extraColumns: plan.extras.map(({ column }) => column),
+    columns,
+    firstRows: firstRowsOf(table, mapping),
+    signature: table.headerRow === null ? null : createHash('sha256').update(keys.join('|')).digest('hex'),
+    notices: [
+      ...dateNotices(dates, isOrderChosen),
+      ...tableNotices(workbook, table, plan, keys),
+      ...noticesFor({ other_sheets: hasOtherLists }),
+      ...columns.flatMap(({ index, specialCategory }) =>
+        specialCategory ? [specialCategoryNotice(index, specialCategory)] : [],
+      ),
+    ],
+    estimatedRows: table.estimatedRows,
+    plan,
+  };
+}
+
+/** Settles what the sample left open, by reading as far into the file as it takes. Mostly there is nothing to do. */
+export async function settle(source: Source, analysis: Analysis): Promise<Analysis> {
+  if (analysis.plan.isDateOrderSettled) return analysis;
+  const dates = await weighDates(source, analysis.plan);
+  return {
+    ...analysis,
+    dateOrder: dates.order,
+    notices: [
+      ...dateNotices(dates, false),
+      ...analysis.notices.filter(({ code }) => !DATE_NOTICES.includes(code)),
+    ],
+    plan: { ...analysis.plan, dateOrder: dates.order, isDateOrderSettled: true },
+  };
+}

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { DATE_ORDERS, type DateOrder } from '../cleaning/dates.js';
+import type { CleaningRules } from '../cleaning/row-cleaner.js';
+import { columnIndexSchema, mappingSchema, type ImportField, type Mapping } from '../mapping/mapping.js';
+import type { SpecialCategory } from '../mapping/special-categories.js';
+import { SEPARATORS } from '../readers/delimited.js';
+import { ENCODINGS, type Encoding } from '../readers/encoding.js';
+import { LIMITS } from '../readers/limits.js';
+import type { Format, Row, Sheet } from '../readers/workbook.js';
+import type { Notice } from './notices.js';
+import type { TableBounds } from './row-sieve.js';
+
+export const MAX_HEADER_ROW = 1000;
+
+/** What a user may decide in place of the detection. */
+export const overridesSchema = z
+  .strictObject({
+    sheet: z.int().min(0),
+    /** A line from 1, or null for a table without a header. */
+    headerRow: z.int().min(1).max(MAX_HEADER_ROW).nullable(),
+    encoding: z.enum(ENCODINGS),
+    separator: z.enum(SEPARATORS),
+    dateOrder: z.enum(DATE_ORDERS),
+    /** Replaces the suggested mapping as a whole. */
+    mapping: mappingSchema,
+    extraColumns: z.array(columnIndexSchema).max(LIMITS.columns),
+  })
+  .partial();
+export type Overrides = z.infer<typeof overridesSchema>;
+
+/** All that a pass over the file needs. It is plain JSON, and holds no cell of the table's rows. */
+export interface ReadPlan extends TableBounds, CleaningRules {
+  sheet: number;
+  /** Only when the user chose one: otherwise the encoding is detected as the file is read. */
+  encoding?: Encoding;
+  separator?: string;
+  /** False while rows beyond the sample may still change the order. */
+  isDateOrderSettled: boolean;
+}
+
+export interface Column {
+  index: number;
+  /** Empty when the column has none. */
+  header: string;
+  /** A few different values, with identity numbers masked. */
+  samples: string[];
+  shape: string;
+  field: ImportField | null;
+  /** From 0 to 1; 1 for a field that was chosen, and 0 for no field. */
+  confidence: number;
+  /** The column is joined into the address, although the mapping names another. */
+  isAddressPart: boolean;
+  specialCategory: SpecialCategory | null;
+}
+
+export interface Analysis {
+  format: Format;
+  encoding: Encoding | null;
+  separator: string | null;
+  sheets: Sheet[];
+  sheet: number;
+  headerRow: number | null;
+  dateOrder: DateOrder;
+  mapping: Mapping;
+  extraColumns: number[];
+  columns: Column[];
+  /** The top of the sheet, for choosing a header row, with identity numbers masked. */
+  firstRows: Row[];
+  /** Equal for files with the same headers in the same order; null without a header. */
+  signature: string | null;
+  notices: Notice[];
+  /** Exact for a file that fits in the sample. */
+  estimatedRows: number;
+  plan: ReadPlan;
+}

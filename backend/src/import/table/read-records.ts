@@ -1,0 +1,82 @@
+import type { Localized } from '../../locale/language.js';
+import { textOfCell } from '../cleaning/cell-text.js';
+import { DateEvidence } from '../cleaning/dates.js';
+import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';
+import { LIMITS } from '../readers/limits.js';
+import { openWorkbook } from '../readers/open-workbook.js';
+import { tooManyRows } from '../readers/read-error.js';
+import type { Source } from '../readers/source.js';
+import type { ReadPlan } from './analysis.js';
+import { RowSieve, type IgnoredLine, type IgnoreReason, type Sifted } from './row-sieve.js';
+
+export type RejectReason = 'no_name_or_number';
+
+export const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells', Localized>> = {
+  no_name_or_number: {
+    tr: 'Satırda ne ad ne de okunabilen bir kimlik numarası var.',
+    en: 'The row has neither a name nor a readable identity number.',
+  },
+  surplus_cells: {
+    tr: 'Satırda sütun sayısından fazla hücre var; değerler kaymış olabilir. Fazlası ek bilgi olarak saklandı.',
+    en: 'The row has more cells than the table has columns, so its values may have shifted. The rest was kept as extra data.',
+  },
+  title: { tr: 'Tablonun üstündeki yazı.', en: 'A title above the table.' },
+  repeated_header: { tr: 'Yinelenen başlık satırı.', en: 'The header again.' },
+  total: { tr: 'Toplam satırı.', en: 'A total.' },
+  note: { tr: 'Kişi kaydı değil, not.', en: 'A note, not a person.' },
+};
+
+export interface RecordBatch {
+  records: CleanRecord[];
+  rejected: { line: number; reason: RejectReason }[];
+  /** Lines that are not rows of the table. They do not count as rows, but a report should list them. */
+  ignored: IgnoredLine[];
+  /** From 0 to 1. */
+  progress: number;
+}
+
+/** The table's rows as they are written, without what stands around and between them. */
+export async function* tableRows(
+  source: Source,
+  plan: ReadPlan,
+): AsyncGenerator<Sifted & { progress: number }> {
+  const workbook = await openWorkbook(source, plan);
+  const sieve = new RowSieve(plan);
+  let rowCount = 0;
+  let ignoredCount = 0;
+  const counted = (sifted: Sifted, progress: number): Sifted & { progress: number } => {
+    rowCount += sifted.rows.length;
+    ignoredCount += sifted.ignored.length;
+    if (Math.max(rowCount, ignoredCount) > LIMITS.rows) throw tooManyRows();
+    return { ...sifted, progress };
+  };
+  for await (const { rows, progress } of workbook.rows(plan.sheet)) yield counted(sieve.sift(rows), progress);
+  yield counted(sieve.end(), 1);
+}
+
+/** Reads on until the birth dates show their order beyond doubt, or the file ends. */
+export async function weighDates(source: Source, plan: ReadPlan): Promise<DateEvidence> {
+  const evidence = new DateEvidence();
+  for await (const { rows } of tableRows(source, plan)) {
+    for (const { cells } of rows)
+      evidence.add(textOfCell(cells[plan.mapping.birthDate ?? -1], plan.isFromText));
+    if (evidence.isDecisive) break;
+  }
+  return evidence;
+}
+
+/** Streams a file's cleaned records in flat memory. Throws a `ReadError` where the file cannot be read on. */
+export async function* readRecords(source: Source, plan: ReadPlan): AsyncGenerator<RecordBatch> {
+  const dateOrder = plan.isDateOrderSettled ? plan.dateOrder : (await weighDates(source, plan)).order;
+  const cleaner = new RowCleaner({ ...plan, dateOrder });
+  for await (const { rows, ignored, progress } of tableRows(source, plan)) {
+    const batch: RecordBatch = { records: [], rejected: [], ignored, progress };
+    for (const row of rows) {
+      const record = cleaner.clean(row);
+      const { givenName, familyName, nationalId } = record.values;
+      if (givenName ?? familyName ?? nationalId) batch.records.push(record);
+      else batch.rejected.push({ line: row.line, reason: 'no_name_or_number' });
+    }
+    yield batch;
+  }
+}
