@@ -1,0 +1,37 @@
+import type { Condition, Filter, FilterField } from '../citizens/filter/filter.js';
+
+export const isCondition = (filter: Filter): filter is Condition => 'field' in filter;
+
+/** The parts that must all hold, however the `all`s were nested. */
+export function partsOfAll(filter: Filter): Filter[] {
+  return 'all' in filter ? filter.all.flatMap(partsOfAll) : [filter];
+}
+
+export function allOf(filters: readonly Filter[]): Filter {
+  const parts = filters.flatMap(partsOfAll);
+  return parts.length === 1 ? parts[0]! : { all: parts };
+}
+
+export function anyOf(filters: readonly Filter[]): Filter {
+  const parts = filters.flatMap((filter) => ('any' in filter ? filter.any : [filter]));
+  return parts.length === 1 ? parts[0]! : { any: parts };
+}
+
+export function conditionsIn(filter: Filter): Condition[] {
+  if (isCondition(filter)) return [filter];
+  if ('not' in filter) return conditionsIn(filter.not);
+  return ('all' in filter ? filter.all : filter.any).flatMap(conditionsIn);
+}
+
+export function fieldsIn(filter: Filter): FilterField[] {
+  return [...new Set(conditionsIn(filter).map(({ field }) => field))];
+}
+
+export function valuesOf({ value }: Condition): string[] {
+  return value === undefined ? [] : [value].flat().map(String);
+}
+
+export function isOneOf(field: FilterField, values: readonly string[]): Condition {
+  const distinct = [...new Set(values)];
+  return { field, operator: 'is', value: distinct.length === 1 ? distinct[0]! : distinct };
+}

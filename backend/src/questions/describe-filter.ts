@@ -1,0 +1,95 @@
+import type { Condition, Filter, FilterField, Operator } from '../citizens/filter/filter.js';
+import { FIELDS, VALUE_LABELS } from '../citizens/record/citizen-fields.js';
+import type { Language, Localized } from '../locale/language.js';
+import { isCondition, partsOfAll, valuesOf } from './conditions.js';
+
+const OTHER_LABELS: Record<Exclude<FilterField, keyof typeof FIELDS>, Localized> = {
+  name: { tr: 'Ad veya Soyad', en: 'Name' },
+  age: { tr: 'Yaş', en: 'Age' },
+  createdAt: { tr: 'Eklenme Tarihi', en: 'Date added' },
+  updatedAt: { tr: 'Güncellenme Tarihi', en: 'Date updated' },
+  importId: { tr: 'İçe Aktarma', en: 'Import' },
+};
+
+/** `%` stands for the value. */
+const PHRASES = {
+  is: { tr: '%', en: '%' },
+  isNot: { tr: '% değil', en: 'not %' },
+  contains: { tr: '“%” içeriyor', en: 'contains “%”' },
+  startsWith: { tr: '“%” ile başlıyor', en: 'starts with “%”' },
+  atLeast: { tr: '% ve üzeri', en: '% or over' },
+  atMost: { tr: '% ve altı', en: '% or under' },
+  atLeastDay: { tr: '% ve sonrası', en: '% or later' },
+  atMostDay: { tr: '% ve öncesi', en: '% or earlier' },
+  missing: { tr: 'boş', en: 'missing' },
+  present: { tr: 'dolu', en: 'present' },
+  except: { tr: '(%) hariç', en: 'except (%)' },
+  or: { tr: ' veya ', en: ' or ' },
+  everyone: { tr: 'Tüm sakinler', en: 'All residents' },
+  nobody: { tr: 'Hiç kimse', en: 'Nobody' },
+} satisfies Record<Operator, Localized> & Record<string, Localized>;
+
+const holdsDays = (field: FilterField): boolean => ['birthDate', 'createdAt', 'updatedAt'].includes(field);
+
+function phrase(name: keyof typeof PHRASES, value: string, language: Language): string {
+  return PHRASES[name][language].replace('%', () => value);
+}
+
+function labelled(field: FilterField, text: string, language: Language): string {
+  const label = field in FIELDS ? FIELDS[field as keyof typeof FIELDS].label : OTHER_LABELS[field as 'name'];
+  return `${label[language]}: ${text}`;
+}
+
+function wordValues(condition: Condition, language: Language): string {
+  const { field } = condition;
+  const word = (value: string): string => {
+    if (field === 'gender' || field === 'status') return VALUE_LABELS[value as 'male'][language];
+    if (!holdsDays(field)) return value;
+    return value
+      .split('-')
+      .reverse()
+      .join(language === 'tr' ? '.' : '/');
+  };
+  return valuesOf(condition).map(word).join(PHRASES.or[language]);
+}
+
+function describeCondition(condition: Condition, language: Language): string {
+  const { field, operator } = condition;
+  const isDayBound = holdsDays(field) && (operator === 'atLeast' || operator === 'atMost');
+  const text = phrase(isDayBound ? `${operator}Day` : operator, wordValues(condition, language), language);
+  return labelled(field, text, language);
+}
+
+function describeAll(parts: Filter[], language: Language): string {
+  const texts: string[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    const [low, high] = [parts[index]!, parts[index + 1]];
+    const isPair = high && isCondition(low) && isCondition(high) && low.field === high.field;
+    if (isPair && low.operator === 'atLeast' && high.operator === 'atMost') {
+      texts.push(labelled(low.field, `${wordValues(low, language)}–${wordValues(high, language)}`, language));
+      index++;
+    } else {
+      const text = describeFilter(low, language);
+      texts.push('any' in low && parts.length > 1 ? `(${text})` : text);
+    }
+  }
+  return texts.join(', ') || PHRASES.everyone[language];
+}
+
+/** The filter as one line for people: `Cinsiyet: Kadın, İl: Ankara, Yaş: 30–40`. Plain text, to be escaped. */
+export function describeFilter(filter: Filter, language: Language): string {
+  if (isCondition(filter)) return describeCondition(filter, language);
+  if ('all' in filter) return describeAll(partsOfAll(filter), language);
+  if ('any' in filter) {
+    const texts = filter.any.map((part) => {
+      const text = describeFilter(part, language);
+      return partsOfAll(part).length > 1 ? `(${text})` : text;
+    });
+    return texts.join(PHRASES.or[language]) || PHRASES.nobody[language];
+  }
+  const excluded = filter.not;
+  if (isCondition(excluded) && excluded.operator === 'is') {
+    return labelled(excluded.field, phrase('isNot', wordValues(excluded, language), language), language);
+  }
+  return phrase('except', describeFilter(excluded, language), language);
+}

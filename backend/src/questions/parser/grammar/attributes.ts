@@ -1,0 +1,71 @@
+import type { Condition, FilterField } from '../../../citizens/filter/filter.js';
+import { allOf, anyOf, fieldsIn } from '../../conditions.js';
+import { drop, type Match, rule, type Rule } from '../rule.js';
+import { clause, giveUp, is, phrase, retag, type Term } from '../term.js';
+import { rangeClause } from './ages-and-dates.js';
+
+function preset({ terms, first }: Match): Term[] {
+  const age = first.range ? [retag(rangeClause(terms, 'age', first.range), ['loose'])] : [];
+  return first.filter ? [...age, clause(terms, first.filter)] : age;
+}
+
+/** Words that are a condition by themselves: "kadınlar", "deceased", "öğretmenler". */
+export const PRESET_RULES: Rule[] = [
+  // Having children is not being one.
+  rule('(has | lacks) quantity? child | child.having | quantity!aged child', ({ terms, first }) =>
+    is(first, 'compared') && !is(first, 'notAge') && is(terms.at(-1), 'tr') ? undefined : giveUp(terms),
+  ),
+  rule('child.possessive (present | missing) | child present!light', ({ terms }) => giveUp(terms)),
+  // "moved to Ankara" and "Ankara'ya taşınan" have arrived, whereas the status says that somebody left.
+  rule('preset to | place.dative preset', ({ terms }) => giveUp(terms)),
+  rule('preset', preset),
+];
+
+const STORED_AS: Partial<Record<FilterField, FilterField>> = { age: 'birthDate', name: 'givenName' };
+
+/** "No phone or e-mail" lacks both; "missing a phone or an e-mail" lacks either. */
+function presence({ terms, group }: Match): Term | undefined {
+  const [before, listed, after] = [group('before'), group('fields'), group('after')];
+  const fields = listed.filter((term) => is(term, 'field'));
+  const isSuffixed = is(listed.at(-1), 'having', 'lacking');
+  if (before.length + after.length === 0 && !isSuffixed) return undefined;
+  const denials = [...before, ...after, ...listed.slice(-1)].filter((term) =>
+    is(term, 'not', 'missing', 'lacks', 'lacking'),
+  );
+  const operator = denials.length % 2 === 1 ? 'missing' : 'present';
+  const conditions = fields.map(({ field }): Condition => ({ field: STORED_AS[field!] ?? field!, operator }));
+  const deniesEach = operator === 'missing' && before.some((term) => is(term, 'not', 'lacks'));
+  const isEither = listed.some((term) => is(term, 'or')) && !deniesEach;
+  return clause(terms, isEither ? anyOf(conditions) : allOf(conditions));
+}
+
+export const PRESENCE_RULES: Rule[] = [
+  // "cinsiyeti kadın", "with status active": the field only labels the condition after it.
+  rule('(?<! lacks | missing.en) has? field (?= not.en? in? (?<labelled> clause))', ({ last, group }) =>
+    fieldsIn(group('labelled')[0]!.filter!).join() === last.field ? [] : undefined,
+  ),
+  rule('has (?= not.en? clause)', drop),
+  rule(
+    `(?<before> (has | lacks | not.en | missing!not | present.en!light){0,4})
+     (?<fields> field!locative!ablative (joiner field!locative!ablative){0,17})
+     (?<after> ((missing.tr | present.tr){1,3} (not.tr!missing)? | not.en? (missing.en | present.en){1,2} (?! field))?)`,
+    presence,
+  ),
+];
+
+/** Spells out the connectives that say two things at once. */
+export const CONNECTIVE_RULES: Rule[] = [
+  // "olup" is "olan ve".
+  rule('present.and', ({ first }) => [
+    retag(first, ['light'], ['and', 'joiner']),
+    phrase([], ['and', 'joiner', 'closed']),
+  ]),
+  // "ne telefonu ne e-postası olan" is "not (one or the other)".
+  rule('neither (?<one> any) lives? neither noise? (?<other> any)', ({ first, group }) => [
+    phrase([first], ['not', 'en', 'closed']),
+    ...group('one'),
+    phrase([], ['or', 'joiner', 'closed']),
+    ...group('other'),
+  ]),
+  rule('neither $', drop),
+];

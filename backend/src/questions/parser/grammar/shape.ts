@@ -1,0 +1,79 @@
+import { CITIZEN_FIELDS, type CitizenField } from '../../../citizens/record/citizen-fields.js';
+import { drop, type Match, rule, type Rule } from '../rule.js';
+import { giveUp, is, phrase, type Term } from '../term.js';
+
+function grouped({ terms, sentence }: Match): Term | undefined {
+  const groups = terms.filter((term) => is(term, 'groupable'));
+  // "by year" is the year of birth only where the sentence speaks of births.
+  const isAnchored = ({ unit }: Term): boolean =>
+    !unit || sentence.some(({ field }) => field === (unit === 'year' ? 'birthDate' : 'createdAt'));
+  if (!groups.every(isAnchored)) return undefined;
+  return phrase(terms, ['grouped'], { groupings: groups.flatMap(({ groupings }) => groupings!) });
+}
+
+const GROUPS = 'groupable (joiner? per? groupable){0,3}';
+const hasGrouping = ({ sentence }: Match): boolean => sentence.some((term) => is(term, 'grouped'));
+
+/** "ilçelere göre", "by age group", "cinsiyet dağılımı" */
+export const GROUPING_RULES: Rule[] = [
+  rule('sort any{0,2} per noise? field | field by any{0,3} sort', ({ terms }) =>
+    terms.map((term) => (is(term, 'sort', 'field', 'per', 'by') ? giveUp([term]) : term)),
+  ),
+  // "ile" is both "with" and "to the province".
+  rule('and.tr (?= by)', ({ terms }) => phrase(terms, ['groupable'], { groupings: ['province'] })),
+  rule(
+    `(?<! digits) groupable!locative (joiner groupable){0,3} (by | distribution.tr) | ${GROUPS} distribution.en`,
+    grouped,
+  ),
+  rule(`(per | commonest | distribution.en of) noise? ${GROUPS} (?! noise? missing)`, grouped),
+  rule('groupable.bare groupable.bare', (match) =>
+    match.first.groupings?.join() === match.last.groupings?.join() ? grouped(match) : undefined,
+  ),
+  rule('has? noise? most (?! number) | distribution', (match) =>
+    hasGrouping(match) ? drop(match) : undefined,
+  ),
+];
+
+const isColumn = (field: unknown): field is CitizenField => CITIZEN_FIELDS.includes(field as CitizenField);
+
+function columns({ terms }: Match): Term | undefined {
+  const fields = terms.filter((term) => is(term, 'field'));
+  const namesFamilyName = fields.some(({ field }) => field === 'familyName');
+  const names = fields.flatMap((term) => {
+    if (is(term, 'wholeName')) return namesFamilyName ? ['givenName'] : ['givenName', 'familyName'];
+    return term.field === 'age' ? 'birthDate' : term.field;
+  });
+  return names.every(isColumn) ? phrase(terms, ['columns'], { columns: names }) : undefined;
+}
+
+const FIELDS = 'field (joiner{0,2} noise? field){0,17}';
+
+/** Columns that the sentence marks as such, and so must not be read as "has a phone". */
+export const COLUMN_CUE_RULES: Rule[] = [
+  rule(
+    `has? noise? columnCue.en noise{0,2} ${FIELDS} | has? ${FIELDS} columnCue (and.tr | present)?`,
+    columns,
+  ),
+  rule(`has ${FIELDS} (?! noise? missing | value)`, (match) => {
+    const listsNames = match.terms.some(({ field }) => field === 'givenName' || field === 'name');
+    return listsNames && match.terms.filter((term) => is(term, 'field')).length > 1
+      ? columns(match)
+      : undefined;
+  }),
+];
+
+/** Fields that no condition has used: "kadınların adı ve telefonu", "phone numbers of men". */
+export const COLUMN_RULES: Rule[] = [
+  rule(
+    `(?<! unknown | field joiner?) ${FIELDS} (?! unknown | joiner? field | quantity | endsWith)`,
+    (match) => {
+      // "Ankara'nın ilçeleri" asks for something else than a list of residents.
+      const isOneGroupable =
+        match.terms.length === 1 && is(match.first, 'groupable') && !is(match.first, 'valued');
+      const isOblique = match.terms.some(
+        (term) => is(term, 'locative', 'ablative', 'neighbourhoodKind') && match.terms.length === 1,
+      );
+      return isOneGroupable || isOblique ? undefined : columns(match);
+    },
+  ),
+];

@@ -1,0 +1,162 @@
+import { isCommonFamilyName, isCommonGivenName } from '../../locale/common-names.js';
+import { fold } from '../../locale/text.js';
+import { readEnding, type Split, splitsOf } from './endings.js';
+import type { Tag } from './tags.js';
+import type { Meaning, Term } from './term.js';
+import type { Entry } from './vocabulary/entry.js';
+import { FIELD_WORDS } from './vocabulary/field-words.js';
+import { FUNCTION_WORDS } from './vocabulary/function-words.js';
+import { PEOPLE_WORDS } from './vocabulary/people-words.js';
+import { PLACE_WORDS } from './vocabulary/place-words.js';
+import { QUANTITY_WORDS } from './vocabulary/quantity-words.js';
+import { splitIntoWords, type Word } from './words.js';
+
+/** What one register holds beyond the built-in vocabulary. Keys are folded words joined by spaces. */
+export interface LocalWords {
+  readonly names?: ReadonlySet<string>;
+  /** From key to spelling. */
+  readonly neighbourhoods?: ReadonlyMap<string, string>;
+}
+
+const LONGEST_PHRASE = 5;
+
+const keyOf = (words: readonly Word[]): string =>
+  words.map(({ stem, suffix }) => fold(stem) + suffix).join(' ');
+
+const ENTRIES = new Map<string, Entry[]>();
+for (const entry of [...FUNCTION_WORDS, ...QUANTITY_WORDS, ...FIELD_WORDS, ...PEOPLE_WORDS, ...PLACE_WORDS]) {
+  const key = keyOf(splitIntoWords(entry.spelling));
+  ENTRIES.set(key, [...(ENTRIES.get(key) ?? []), entry]);
+}
+
+/** An apostrophe or a number says where the stem ends; otherwise every place is tried. */
+function splitsOfWord({ kind, stem, suffix }: Word): Split[] {
+  if (!suffix)
+    return kind === 'letters' ? [...splitsOf(fold(stem))] : [{ stem: fold(stem), ending: ['bare'] }];
+  const ending = readEnding(suffix);
+  const whole: Split = { stem: fold(stem) + suffix, ending: ['bare'] };
+  // In "Mahallesi'nde" the possessive stands before the apostrophe.
+  const possessed = [...splitsOf(whole.stem)].filter(
+    (split) => split.stem.length < stem.length && split.ending.includes('possessive'),
+  );
+  return [whole, ...(ending ? [{ stem: fold(stem), ending }] : []), ...possessed];
+}
+
+function fits({ takesSuffixes, tags }: Entry, { stem, ending }: Split, word: Word): boolean {
+  if (ending.includes('bare')) return !(stem === 'of' && tags.includes('place'));
+  if (!takesSuffixes) return false;
+  // A place is nobody's: "aracı" is a vehicle, not the district of Araç.
+  if (tags.includes('place'))
+    return word.suffix !== '' || !(ending.includes('possessive') || ending[0] === 'plural');
+  // "telefonsuz" is understood, and "kayıtsız" must not pass for "kayıt".
+  return tags.includes('field') || !ending.includes('lacking');
+}
+
+interface Reading {
+  readonly tags: Tag[];
+  readonly meaning: Meaning;
+}
+
+function readFromVocabulary(words: readonly Word[]): Reading | undefined {
+  const last = words.at(-1)!;
+  const start = words.length > 1 ? `${keyOf(words.slice(0, -1))} ` : '';
+  for (const split of splitsOfWord(last)) {
+    const entries = ENTRIES.get(start + split.stem)?.filter((entry) => fits(entry, split, last)) ?? [];
+    // Somebody from Sivas is meant far more often than the district of Sivaslı.
+    if (entries.length === 0 || (split.stem === 'sivasli' && !split.ending.includes('locative'))) continue;
+    const meaning = Object.assign({}, ...entries.map((entry) => entry.meaning)) as Meaning;
+    return { tags: [...entries.flatMap(({ tags }) => tags), ...split.ending], meaning };
+  }
+  return undefined;
+}
+
+function readNeighbourhood(words: readonly Word[], local: LocalWords): Reading | undefined {
+  const start = words.length > 1 ? `${keyOf(words.slice(0, -1))} ` : '';
+  for (const { stem, ending } of splitsOfWord(words.at(-1)!)) {
+    const spelling = local.neighbourhoods?.get(start + stem);
+    if (spelling && !ending.includes('possessive') && !ending.includes('plural')) {
+      return { tags: ['unknown', 'knownNeighbourhood', ...ending], meaning: { spelling } };
+    }
+  }
+  return undefined;
+}
+
+function readUnknown(word: Word): Reading {
+  const ending = word.suffix === 's' ? undefined : readEnding(word.suffix);
+  return {
+    tags: ['unknown', ...(ending ?? ['bare' as const])],
+    meaning: { spelling: ending ? word.stem : word.text },
+  };
+}
+
+function readShape(word: Word): Reading | undefined {
+  const ending = readEnding(word.suffix) ?? ['bare'];
+  const meaning = { spelling: word.stem };
+  switch (word.kind) {
+    case 'digits':
+      return { tags: ['number', 'digits', ...ending], meaning: { number: Number(word.stem) } };
+    case 'quoted':
+    case 'phone':
+    case 'email':
+      return { tags: [word.kind, 'value', ...ending], meaning };
+    case 'date':
+      return { tags: ['date', ...ending], meaning };
+    case 'sign':
+      if (/[-–—]/.test(word.stem)) return { tags: ['dash', 'closed'], meaning: {} };
+      if (/[,;/]/.test(word.stem)) return { tags: ['comma', 'joiner', 'closed'], meaning: {} };
+      return readFromVocabulary([word]) ?? { tags: ['unknown', 'closed'], meaning: {} };
+    case 'letters':
+      return undefined;
+  }
+}
+
+/** The name that the word is, or is the plural of ("Yılmazlar"). */
+function readName(word: Word, local: LocalWords): string | undefined {
+  const isName = (text: string): boolean =>
+    isCommonGivenName(text) || isCommonFamilyName(text) || local.names?.has(fold(text)) === true;
+  const singular = word.stem.replace(/(?<=...)l[ae]r$/i, '');
+  return [word.stem, singular].find(isName);
+}
+
+function toTerm(words: readonly Word[], reading: Reading, local: LocalWords): Term {
+  const word = words[0]!;
+  const tags = new Set<Tag>(['any', ...reading.tags]);
+  let { meaning } = reading;
+  if (word.isCapitalised) tags.add('capital');
+  if (word.position === 0) tags.add('first');
+  if (word.kind !== 'letters') return { ...meaning, tags, words };
+
+  if (words.length === 1 && word.stem.length === 1) tags.add('letter');
+  const name = words.length === 1 && (tags.has('unknown') || tags.has('place')) && readName(word, local);
+  if (name && !tags.has('closed')) {
+    tags.add('knownName');
+    meaning = { spelling: name, ...meaning, ...(name !== word.stem && { spelling: name }) };
+    if (name !== word.stem) tags.add('plural');
+  }
+  // Many Turkish names are words as well (Doğan, Genç, Küçük), whereas English words are not names here.
+  const isTurkishWord = tags.has('tr') && (!tags.has('preset') || tags.has('occupation'));
+  const mayBeName = tags.has('unknown') || isTurkishWord || (tags.has('capital') && !tags.has('first'));
+  if (mayBeName && !tags.has('closed')) tags.add('value');
+  const spelling = [...words.slice(0, -1).map(({ text }) => text), words.at(-1)!.stem].join(' ');
+  return { spelling, ...meaning, tags, words };
+}
+
+function readPhrase(words: readonly Word[], local: LocalWords): Reading | undefined {
+  if (words.length > 1 && words.some(({ kind }) => kind === 'quoted')) return undefined;
+  const shape = words.length === 1 ? readShape(words[0]!) : undefined;
+  return shape ?? readFromVocabulary(words) ?? readNeighbourhood(words, local);
+}
+
+/** Looks the sentence's words up, the longest phrase first. Every word ends up in exactly one term. */
+export function readTerms(text: string, local: LocalWords = {}): Term[] {
+  const words = splitIntoWords(text);
+  const terms: Term[] = [];
+  for (let start = 0; start < words.length;) {
+    let length = Math.min(LONGEST_PHRASE, words.length - start);
+    let reading = readPhrase(words.slice(start, start + length), local);
+    while (!reading && length > 1) reading = readPhrase(words.slice(start, start + --length), local);
+    terms.push(toTerm(words.slice(start, start + length), reading ?? readUnknown(words[start]!), local));
+    start += length;
+  }
+  return terms;
+}
