@@ -1,0 +1,78 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { Refusal } from '../refusal.js';
+
+const wholeNumber = (min: number, max: number): z.ZodType<number> => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+};
+const url = (protocol: RegExp, example: string): z.ZodURL =>
+  z.url({ protocol, error: `must be a URL such as ${example}` });
+const webUrl = url(/^https?$/, 'https://example.org');
+
+const PAIRED_SETTINGS = [
+  ['OPERATOR_EMAIL', 'OPERATOR_PASSWORD'],
+  ['SMTP_URL', 'SMTP_FROM'],
+  ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'],
+] as const;
+
+const schema = z.object({
+  PORT: wholeNumber(0, 65_535).default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  PUBLIC_URL: webUrl.optional(),
+  TRUSTED_PROXIES: z.string().optional(),
+  DATA_DIR: z
+    .string()
+    .default('data')
+    .transform((path) => resolve(path)),
+  DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@host/database').optional(),
+  REDIS_URL: url(/^rediss?$/, 'redis://host:6379').optional(),
+  MASTER_KEY: z
+    .string()
+    .regex(/^[0-9a-f]{64}$/i, 'must be 64 hexadecimal digits')
+    .optional(),
+  OPERATOR_EMAIL: z
+    .string()
+    .regex(/^[^\s@]+@[^\s@]+$/, 'must be an e-mail address')
+    .optional(),
+  OPERATOR_PASSWORD: z.string().min(8, 'must have at least 8 characters').optional(),
+  SMTP_URL: url(/^smtps?$/, 'smtp://user:password@host:587').optional(),
+  SMTP_FROM: z.string().optional(),
+  OIDC_ISSUER: webUrl.optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  ANTHROPIC_API_KEY: z.string().optional(),
+  ANTHROPIC_BASE_URL: webUrl.optional(),
+  OPENAI_BASE_URL: webUrl.optional(),
+  OPENAI_API_KEY: z.string().optional(),
+  AI_MODEL: z.string().default('claude-haiku-4-5'),
+  AI_PROMPT_MODELS: z
+    .string()
+    .regex(/^[^=,]+=[^=,]+(,[^=,]+=[^=,]+)*$/, 'must look like prompt=model,prompt=model')
+    .optional(),
+  AI_TIMEOUT_MS: wholeNumber(100, 600_000).default(20_000),
+  RATE_LIMIT_REQUESTS: wholeNumber(1, 10_000_000).default(1200),
+  RATE_LIMIT_CHAT_MESSAGES: wholeNumber(1, 10_000_000).default(60),
+  RATE_LIMIT_ANSWERS: wholeNumber(1, 10_000).default(5),
+  METRICS_TOKEN: z.string().optional(),
+  LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
+    .default('info'),
+});
+
+export type Settings = Readonly<z.output<typeof schema>>;
+
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
+  const { data: settings, error } = schema.safeParse(given);
+  if (error) {
+    const [issue] = error.issues;
+    throw new Refusal(`The setting ${String(issue?.path[0])} ${issue?.message}.`);
+  }
+  for (const names of PAIRED_SETTINGS) {
+    const set = names.find((name) => settings[name]);
+    const unset = names.find((name) => !settings[name]);
+    if (set && unset) throw new Refusal(`The setting ${set} needs ${unset} as well.`);
+  }
+  return settings;
+}

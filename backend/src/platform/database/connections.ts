@@ -1,0 +1,56 @@
+import pg from 'pg';
+import { DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
+import { log } from '../logging/log.js';
+
+// A `date` stays a string so that no time zone moves it; counts fit a number.
+pg.types.setTypeParser(pg.types.builtins.DATE, (text) => text);
+pg.types.setTypeParser(pg.types.builtins.INT8, Number);
+
+class SnakeCaseNames extends DefaultNamingStrategy {
+  override columnName(property: string, customName: string | undefined): string {
+    return customName ?? property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  }
+}
+
+function logLostConnection(error: unknown): void {
+  log.warn({ error }, 'database connection lost');
+}
+
+export function createDataSource(
+  url: string,
+  options: Pick<DataSourceOptions, 'entities' | 'migrations' | 'poolSize'>,
+): DataSource {
+  return new DataSource({
+    type: 'postgres',
+    driver: pg,
+    url,
+    applicationName: 'kutuk',
+    installExtensions: false,
+    namingStrategy: new SnakeCaseNames(),
+    connectTimeoutMS: 30_000,
+    poolErrorHandler: logLostConnection,
+    extra: { keepAlive: true, idleTimeoutMillis: 60_000 },
+    ...options,
+  });
+}
+
+/** A connection outside the pool, for work that holds a session: a long lock, LISTEN, a backup. */
+export async function connect(url: string): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000, keepAlive: true });
+  client.on('error', logLostConnection);
+  await client.connect();
+  return client;
+}
+
+export function createPool(url: string, size: number): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: size,
+    connectionTimeoutMillis: 30_000,
+    keepAlive: true,
+  });
+  pool.on('error', logLostConnection);
+  // The pool listens only to idle connections; without this, losing a busy one would end the process.
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  return pool;
+}

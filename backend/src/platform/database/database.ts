@@ -1,0 +1,74 @@
+import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import { type DataSource, getMetadataArgsStorage } from 'typeorm';
+import type { Context } from '../access/context.js';
+import { Installation } from '../installation.js';
+import { log } from '../logging/log.js';
+import { createDataSource } from './connections.js';
+import { Transaction } from './transaction.js';
+
+const POOL_SIZE = 20;
+
+/** The only way to the tables: every statement runs in a transaction that is bound to one tenant. */
+@Injectable()
+export class Database implements OnModuleInit, OnApplicationShutdown {
+  private readonly source: DataSource;
+  private readonly open = new WeakSet<Context>();
+
+  constructor(installation: Installation) {
+    // Every entity has been imported by the module that uses it before any provider is built.
+    const entities = getMetadataArgsStorage().tables.map((table) => table.target);
+    this.source = createDataSource(installation.databaseUrls.app, { entities, poolSize: POOL_SIZE });
+  }
+
+  async onModuleInit(): Promise<void> {
+    await this.source.initialize();
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    if (this.source.isInitialized) await this.source.destroy();
+  }
+
+  /** Runs `work` in a new transaction, or within `ctx` when that is an open one. */
+  async transaction<T>(
+    ctx: Context,
+    work: (tx: Transaction) => Promise<T>,
+    isolation?: 'REPEATABLE READ',
+  ): Promise<T> {
+    if (this.open.has(ctx)) return work(ctx as Transaction);
+    const runner = this.source.createQueryRunner();
+    const effects: (() => unknown)[] = [];
+    const tx = new Transaction(ctx, runner, (effect) => effects.push(effect));
+    let result: T;
+    try {
+      await runner.startTransaction(isolation);
+      await tx.query(`SELECT set_config('kutuk.tenant', $1, true)`, [ctx.tenantId]);
+      this.open.add(tx);
+      result = await work(tx);
+      await runner.commitTransaction();
+    } catch (error) {
+      // A lost connection has rolled back by itself, and the first error is the one that matters.
+      await runner.rollbackTransaction().catch(() => undefined);
+      throw error;
+    } finally {
+      this.open.delete(tx);
+      await runner.release();
+    }
+    await runEffects(effects);
+    return result;
+  }
+
+  query<Row>(ctx: Context, sql: string, parameters: readonly unknown[] = []): Promise<Row[]> {
+    return this.transaction(ctx, (tx) => tx.query<Row>(sql, parameters));
+  }
+}
+
+/** The change is committed, so an effect that fails must not make it look as if it were not. */
+async function runEffects(effects: (() => unknown)[]): Promise<void> {
+  for (const effect of effects) {
+    try {
+      await effect();
+    } catch (error) {
+      log.error({ error }, 'an effect failed after its commit');
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import {
+  And,
+  type FindOperator,
+  type FindOptionsOrder,
+  type FindOptionsWhere,
+  LessThan,
+  type Repository,
+} from 'typeorm';
+import { type Page, type PageQuery, readCursor, toPage } from '../http/paging.js';
+import { idSchema } from '../http/route.decorators.js';
+
+/** A page of a table's rows, newest first. */
+export async function newestFirst<Row extends { id: string }>(
+  repository: Repository<Row>,
+  { limit, cursor }: PageQuery,
+  where: FindOptionsWhere<Row> = {},
+): Promise<Page<Row>> {
+  const before = readCursor(cursor, idSchema);
+  const ids = [where.id as FindOperator<string> | undefined, before && LessThan(before)].flatMap(
+    (one) => one || [],
+  );
+  const rows = await repository.find({
+    where: ids.length > 0 ? { ...where, id: And(...ids) } : where,
+    order: { id: 'DESC' } as FindOptionsOrder<Row>,
+    take: limit + 1,
+  });
+  return toPage(rows, await repository.countBy(where), limit, (row) => row.id);
+}

@@ -1,0 +1,56 @@
+import type { PoolClient } from 'pg';
+import type { EntityTarget, ObjectLiteral, QueryRunner, Repository } from 'typeorm';
+import type { Language } from '../../locale/language.js';
+import type { Actor, Context } from '../access/context.js';
+
+/** A context with an open transaction, in which the database shows the context's tenant alone. */
+export class Transaction implements Context {
+  readonly tenantId: string;
+  readonly actor: Actor;
+  readonly requestId: string;
+  readonly address: string | null;
+  readonly language: Language;
+
+  constructor(
+    ctx: Context,
+    private readonly runner: QueryRunner,
+    /** Runs `effect` once the transaction has committed, and never if it rolls back. */
+    readonly afterCommit: (effect: () => unknown) => void,
+  ) {
+    this.tenantId = ctx.tenantId;
+    this.actor = ctx.actor;
+    this.requestId = ctx.requestId;
+    this.address = ctx.address;
+    this.language = ctx.language;
+  }
+
+  repository<Entity extends ObjectLiteral>(entity: EntityTarget<Entity>): Repository<Entity> {
+    return this.runner.manager.getRepository(entity);
+  }
+
+  async query<Row>(sql: string, parameters: readonly unknown[] = []): Promise<Row[]> {
+    return (await this.runner.query(sql, [...parameters], true)).records as Row[];
+  }
+
+  /** For a statement that always gives one row, such as an aggregate. */
+  async queryOne<Row>(sql: string, parameters: readonly unknown[] = []): Promise<Row> {
+    const [row] = await this.query<Row>(sql, parameters);
+    if (!row) throw new Error('The statement gave no row');
+    return row;
+  }
+
+  /** Returns the number of rows that the statement changed. */
+  async execute(sql: string, parameters: readonly unknown[] = []): Promise<number> {
+    return (await this.runner.query(sql, [...parameters], true)).affected ?? 0;
+  }
+
+  /** Waits for the tenant's lock of this name, and holds it until the transaction ends. */
+  async lock(name: string): Promise<void> {
+    await this.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`${this.tenantId}:${name}`]);
+  }
+
+  /** The driver's own connection, for `COPY`. */
+  client(): Promise<PoolClient> {
+    return this.runner.connect() as Promise<PoolClient>;
+  }
+}

@@ -1,0 +1,36 @@
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import type { NextFunction, Request, Response } from 'express';
+import { Refusal } from '../refusal.js';
+import type { Installation } from '../installation.js';
+import { consoleFiles } from './console-files.js';
+import { API_PREFIX, OUTSIDE_PREFIX, serveOpenApi } from './openapi.js';
+import { notFound } from './problem.js';
+import { ProblemFilter } from './problem.filter.js';
+import { requestContext } from './request-context.js';
+import { securityHeaders } from './security-headers.js';
+import { ValidationPipe } from './validation.js';
+
+export function configureHttp(app: NestExpressApplication, { settings, duties }: Installation): void {
+  try {
+    app.set('trust proxy', settings.TRUSTED_PROXIES ?? false);
+  } catch {
+    throw new Refusal('The setting TRUSTED_PROXIES must list addresses or ranges, such as 10.0.0.0/8.');
+  }
+  app.set('etag', false);
+  app.use(requestContext, securityHeaders());
+  app.use('/api', (_request: Request, response: Response, next: NextFunction) => {
+    response.setHeader('Cache-Control', 'no-store');
+    next(duties.api ? undefined : notFound());
+  });
+  // Half of a surrogate pair is valid in JavaScript and in no database text.
+  const reviver = (_key: string, value: unknown): unknown =>
+    typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\ufffd') : value;
+  app.useBodyParser('json', { limit: '1mb', reviver });
+  app.setGlobalPrefix(API_PREFIX, { exclude: OUTSIDE_PREFIX });
+  app.useGlobalPipes(new ValidationPipe());
+  app.useGlobalFilters(new ProblemFilter());
+  if (duties.api) {
+    app.use(consoleFiles());
+    serveOpenApi(app);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Settings } from './config/settings.js';
+import type { MasterKey } from './crypto/master-key.js';
+
+export interface DatabaseUrls {
+  /** Owns the schema. Only migrations and maintenance commands use it. */
+  readonly owner: string;
+  /** Bound by row-level security. Everything else uses it. */
+  readonly app: string;
+  /** May read one view. SQL that a model wrote runs as this role. */
+  readonly sandbox: string;
+}
+
+export interface Duties {
+  readonly api: boolean;
+  readonly worker: boolean;
+}
+
+/** What a process knows once it has read its settings and reached its database. */
+export class Installation {
+  /** Where people reach the console. Known for certain only once the server listens. */
+  publicUrl: string;
+
+  constructor(
+    readonly settings: Settings,
+    readonly masterKey: MasterKey,
+    readonly databaseUrls: DatabaseUrls,
+    readonly duties: Duties,
+  ) {
+    this.publicUrl = this.urlAt(settings.PORT);
+  }
+
+  urlAt(port: number): string {
+    const { PUBLIC_URL, HOST } = this.settings;
+    const host = HOST === '0.0.0.0' || HOST === '::' ? 'localhost' : HOST.includes(':') ? `[${HOST}]` : HOST;
+    return PUBLIC_URL?.replace(/\/+$/, '') ?? `http://${host}:${port}`;
+  }
+}

@@ -1,0 +1,37 @@
+import type { Context } from '../access/context.js';
+
+export const QUEUES = ['light', 'heavy'] as const;
+export type QueueName = (typeof QUEUES)[number];
+
+/** A kind of job, typed with its payload. A payload holds ids, never personal values. */
+export interface JobType<Payload> {
+  readonly name: string;
+  /** A tenant runs one `heavy` job of a kind at a time, so that it cannot fill the queue. */
+  readonly queue: QueueName;
+  readonly attempts: number;
+  /** Never set; it only carries the type. */
+  readonly payload?: Payload;
+}
+
+export function defineJob<Payload extends object>(
+  name: string,
+  queue: QueueName,
+  attempts = 3,
+): JobType<Payload> {
+  return { name, queue, attempts };
+}
+
+export interface JobHandler<Payload> {
+  /**
+   * Runs at least once, and again after a crash, so it must be safe to repeat.
+   * The signal aborts when the process must stop; the job then runs again later.
+   */
+  run(ctx: Context, payload: Payload, signal: AbortSignal): Promise<void>;
+  /** Called once the last attempt has failed, to tell the user. */
+  giveUp?(ctx: Context, payload: Payload): Promise<void>;
+}
+
+export interface Schedule {
+  readonly everySeconds: number;
+  readonly run: (ctx: Context) => Promise<unknown>;
+}

@@ -1,0 +1,44 @@
+import { Injectable } from '@nestjs/common';
+import { type Context, detached } from '../access/context.js';
+import { Database } from '../database/database.js';
+import { newId } from '../database/tenant-row.js';
+import { JobRow } from './job.entity.js';
+import type { JobHandler, JobType, Schedule } from './job.js';
+import { Queues } from './queues.js';
+
+/** What features use: they register handlers and schedules in their constructors, and enqueue jobs. */
+@Injectable()
+export class Jobs {
+  readonly handlers = new Map<string, { type: JobType<object>; handler: JobHandler<object> }>();
+  readonly schedules = new Map<string, Schedule>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly queues: Queues,
+  ) {}
+
+  handle<Payload extends object>(type: JobType<Payload>, handler: JobHandler<Payload>): void {
+    this.handlers.set(type.name, { type, handler });
+  }
+
+  /** Runs `run` for each tenant at this interval, on one worker of the installation. */
+  forEachTenant(name: string, everySeconds: number, run: Schedule['run']): void {
+    this.schedules.set(name, { everySeconds, run });
+  }
+
+  /** The job exists if and only if the transaction in `ctx` commits. It runs as `ctx`'s actor. */
+  enqueue<Payload extends object>(ctx: Context, type: JobType<Payload>, payload: Payload): Promise<void> {
+    return this.database.transaction(ctx, async (tx) => {
+      const id = newId();
+      await tx.repository(JobRow).insert({ id, name: type.name, payload, context: detached(ctx) });
+      tx.afterCommit(() => this.dispatch({ id, name: type.name }));
+    });
+  }
+
+  /** Hands an outbox row to BullMQ, which ignores an id that it already holds. */
+  async dispatch({ id, name }: Pick<JobRow, 'id' | 'name'>): Promise<void> {
+    const queue = this.queues.get(this.handlers.get(name)?.type.queue ?? 'light');
+    const retries = { attempts: 1000, backoff: { type: 'fixed', delay: 1000 } };
+    await queue.add(name, {}, { jobId: id, removeOnComplete: true, removeOnFail: true, ...retries });
+  }
+}
