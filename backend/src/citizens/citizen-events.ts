@@ -1,0 +1,54 @@
+import { defineEvent } from '../audit/event-type.js';
+
+export const CITIZENS_LISTED = defineEvent(
+  'citizens.listed',
+  'read',
+  'kayıtları listeledi',
+  'listed records',
+);
+export const CITIZENS_SEARCHED = defineEvent(
+  'citizens.searched',
+  'read',
+  'kütükte arama yaptı',
+  'searched the register',
+);
+export const CITIZEN_VIEWED = defineEvent(
+  'citizen.viewed',
+  'read',
+  'bir kaydı görüntüledi',
+  'viewed a record',
+);
+export const CITIZEN_REVEALED = defineEvent(
+  'citizen.revealed',
+  'read',
+  'bir kimlik numarasını açtı',
+  'revealed an identity number',
+);
+export const CITIZEN_CREATED = defineEvent('citizen.created', 'write', 'bir kayıt ekledi', 'added a record');
+export const CITIZEN_UPDATED = defineEvent(
+  'citizen.updated',
+  'write',
+  'bir kaydı düzenledi',
+  'edited a record',
+);
+export const CITIZEN_DELETED = defineEvent(
+  'citizen.deleted',
+  'write',
+  'bir kaydı çöp kutusuna taşıdı',
+  'moved a record to the bin',
+);
+export const CITIZEN_RESTORED = defineEvent(
+  'citizen.restored',
+  'write',
+  'bir kaydı geri yükledi',
+  'restored a record',
+);
+export const NOTE_ADDED = defineEvent('note.added', 'write', 'bir not ekledi', 'added a note');
+export const NOTE_EDITED = defineEvent('note.edited', 'write', 'bir notu düzenledi', 'edited a note');
+export const NOTE_DELETED = defineEvent('note.deleted', 'write', 'bir notu sildi', 'deleted a note');
+export const NOTE_RESTORED = defineEvent(
+  'note.restored',
+  'write',
+  'bir notu geri yükledi',
+  'restored a note',
+);

@@ -1,0 +1,117 @@
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { z } from 'zod';
+import { Allow, Ctx } from '../platform/access/access.decorators.js';
+import type { Context } from '../platform/access/context.js';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
+import { Id, Reply } from '../platform/http/route.decorators.js';
+import { CitizenHistory, type HistoryEntry, historyEntrySchema } from './history/citizen-history.js';
+import {
+  type Citizen,
+  type CitizenEdit,
+  citizenEditSchema,
+  citizenFieldsSchema,
+  citizenPageSchema,
+  type CitizenPatch,
+  citizenSchema,
+  purposeSchema,
+} from './record/citizen.schemas.js';
+import { Citizens } from './record/citizens.js';
+import { Bin } from './search/bin.js';
+import { CitizenSearch } from './search/citizen-search.js';
+import {
+  type CitizenQuery,
+  citizenQuerySchema,
+  type SearchResult,
+  searchResultSchema,
+} from './search/search.schemas.js';
+
+@Controller('citizens')
+export class CitizensController {
+  constructor(
+    private readonly bin: Bin,
+    private readonly citizens: Citizens,
+    private readonly history: CitizenHistory,
+    private readonly search: CitizenSearch,
+  ) {}
+
+  @Get()
+  @Allow('citizens:read')
+  @Reply(searchResultSchema)
+  listCitizens(
+    @Ctx() ctx: Context,
+    @Query({ schema: citizenQuerySchema }) query: CitizenQuery,
+  ): Promise<SearchResult> {
+    return this.search.search(ctx, query);
+  }
+
+  @Post()
+  @Allow('citizens:write')
+  @Reply(citizenSchema, 201)
+  createCitizen(
+    @Ctx() ctx: Context,
+    @Body({ schema: citizenFieldsSchema }) fields: CitizenPatch,
+  ): Promise<Citizen> {
+    return this.citizens.create(ctx, fields);
+  }
+
+  @Get('bin')
+  @Allow('citizens:write')
+  @Reply(citizenPageSchema)
+  listBin(@Ctx() ctx: Context, @Query({ schema: pageQuerySchema }) query: PageQuery): Promise<Page<Citizen>> {
+    return this.bin.list(ctx, query);
+  }
+
+  @Get(':id')
+  @Allow('citizens:read')
+  @Reply(citizenSchema)
+  getCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<Citizen> {
+    return this.citizens.view(ctx, id);
+  }
+
+  @Patch(':id')
+  @Allow('citizens:write')
+  @Reply(citizenSchema)
+  updateCitizen(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Body({ schema: citizenEditSchema }) edit: CitizenEdit,
+  ): Promise<Citizen> {
+    return this.citizens.update(ctx, id, edit.version, edit);
+  }
+
+  @Delete(':id')
+  @Allow('citizens:write')
+  @Reply(citizenSchema)
+  deleteCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<Citizen> {
+    return this.citizens.moveToBin(ctx, id);
+  }
+
+  @Post(':id/restore')
+  @Allow('citizens:write')
+  @Reply(citizenSchema)
+  restoreCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<Citizen> {
+    return this.citizens.restore(ctx, id);
+  }
+
+  @Post(':id/reveal')
+  @Allow('citizens:reveal')
+  @Reply(z.object({ nationalId: z.string().nullable() }))
+  revealNationalId(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Body({ schema: z.object({ purpose: purposeSchema }) }) { purpose }: { purpose: string },
+  ): Promise<{ nationalId: string | null }> {
+    return this.citizens.reveal(ctx, id, purpose);
+  }
+
+  @Get(':id/history')
+  @Allow('citizens:read')
+  @Reply(pageSchema(historyEntrySchema).meta({ id: 'HistoryPage' }))
+  listCitizenHistory(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Query({ schema: pageQuerySchema }) query: PageQuery,
+  ): Promise<Page<HistoryEntry>> {
+    return this.history.list(ctx, id, query);
+  }
+}

@@ -1,0 +1,23 @@
+import { parsePhone } from '../../locale/phone.js';
+import { findDistrict, findProvince } from '../../locale/places.js';
+import { CITIZEN_FIELDS, type CitizenValues } from './citizen-fields.js';
+import { type CitizenPatch, isMasked } from './citizen.schemas.js';
+
+export const NO_VALUES = {
+  ...Object.fromEntries(CITIZEN_FIELDS.map((field) => [field, null])),
+  status: 'active',
+  extra: null,
+} as CitizenValues;
+
+/** The values after a patch, with places and the phone in their official form where they are recognised. */
+export function applyPatch(current: CitizenValues, patch: CitizenPatch): CitizenValues {
+  const given = Object.entries(patch).filter(([field, value]) => field in NO_VALUES && value !== undefined);
+  const next: CitizenValues = { ...current, ...Object.fromEntries(given) };
+  const { nationalId, province, district, phone, extra } = patch;
+  if (nationalId && isMasked(nationalId)) next.nationalId = current.nationalId;
+  if (province) next.province = findProvince(province)?.name ?? province;
+  if (district) next.district = findDistrict(district, next.province) ?? district;
+  if (phone) next.phone = parsePhone(phone) ?? phone;
+  if (extra && Object.keys(extra).length === 0) next.extra = null;
+  return next;
+}

@@ -1,0 +1,128 @@
+import { Injectable } from '@nestjs/common';
+import { Audit } from '../../audit/audit.js';
+import { today } from '../../locale/calendar.js';
+import { parsePhone } from '../../locale/phone.js';
+import { tidy } from '../../locale/text.js';
+import type { Context } from '../../platform/access/context.js';
+import { Cache } from '../../platform/cache/cache.js';
+import { Keyring } from '../../platform/crypto/keyring.js';
+import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
+import { Database } from '../../platform/database/database.js';
+import { SqlParameters } from '../../platform/database/sql-parameters.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { type Page, toPage } from '../../platform/http/paging.js';
+import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizen-events.js';
+import { filterSql, nameWordsSql } from '../filter/filter-sql.js';
+import { EVERYONE, type Filter } from '../filter/filter.js';
+import { CitizenStore } from '../record/citizen-store.js';
+import type { Citizen } from '../record/citizen.schemas.js';
+import { nameWords } from '../record/derived-columns.js';
+import { maskNationalIds } from '../record/present-citizen.js';
+import { Tallies } from '../statistics/tallies.js';
+import { keysetSql, ORDERINGS } from './keyset.js';
+import { nearSpellings } from './near-spellings.js';
+import type { CitizenQuery, SearchResult } from './search.schemas.js';
+
+type ListQuery = Partial<CitizenQuery> & Pick<CitizenQuery, 'limit'>;
+
+interface Matches {
+  total: number;
+  ids: string[];
+}
+
+function textSql(text: string, cipher: TenantCipher, sql: SqlParameters, tenantId: string): string {
+  const groups = nameWords(text).map((word) => [word]);
+  const byName = nameWordsSql(groups, 'prefix', sql, tenantId);
+  if (!/\d/.test(text)) return byName;
+  return `(${byName}
+    OR national_id_hash = ${sql.add(cipher.lookupHash(text.replace(/[ .-]/g, '')))}
+    OR phone = ${sql.add(parsePhone(text) ?? text)}
+    OR external_id = ANY(${sql.add([text, text.toUpperCase()])}))`;
+}
+
+@Injectable()
+export class CitizenSearch {
+  constructor(
+    private readonly audit: Audit,
+    private readonly cache: Cache,
+    private readonly database: Database,
+    private readonly keyring: Keyring,
+    private readonly store: CitizenStore,
+    private readonly tallies: Tallies,
+  ) {}
+
+  /** A page of the list as a person asked for it: audited, and with near spellings when it is empty. */
+  search(ctx: Context, query: ListQuery): Promise<SearchResult> {
+    return this.database.transaction(ctx, async (tx) => {
+      const { q, filter } = query;
+      const page = await this.list(tx, query);
+      const details = q || filter ? { q: q && maskNationalIds(q), filter } : undefined;
+      await this.audit.record(tx, details ? CITIZENS_SEARCHED : CITIZENS_LISTED, {
+        facts: { total: page.total, shown: page.items.length },
+        details,
+      });
+      return { ...page, suggestions: q && page.total === 0 ? await nearSpellings(tx, q) : [] };
+    });
+  }
+
+  /** A page of the list, for callers that write their own audit event. */
+  list(ctx: Context, asked: ListQuery): Promise<Page<Citizen>> {
+    const query = { ...asked, sort: asked.sort ?? 'familyName', order: asked.order ?? 'asc' };
+    const text = tidy(query.q ?? '');
+    return this.database.transaction(ctx, async (tx) => {
+      const { total, ids } = text ? await this.matchText(tx, text, query) : await this.matchFilter(tx, query);
+      const page = toPage(
+        await this.store.findMany(tx, ids),
+        total,
+        query.limit,
+        ORDERINGS[query.sort].keyOf,
+      );
+      return { ...page, items: await this.store.present(tx, page.items) };
+    });
+  }
+
+  count(ctx: Context, filter: Filter = EVERYONE): Promise<number> {
+    return this.database.transaction(ctx, async (tx) => {
+      if ('all' in filter && filter.all.length === 0) return this.tallies.total(tx);
+      const key = [await this.tallies.version(tx), today(), filter];
+      return this.cache.remember(tx, { name: 'count', key, ttlSeconds: 600 }, async () => {
+        const sql = new SqlParameters();
+        const statement = `SELECT count(*) AS total FROM live_citizens WHERE ${liveSql(tx, filter, sql)}`;
+        return (await tx.queryOne<{ total: number }>(statement, sql.values)).total;
+      });
+    });
+  }
+
+  private async matchFilter(tx: Transaction, query: CitizenQuery): Promise<Matches> {
+    const total = await this.count(tx, query.filter);
+    const sql = new SqlParameters();
+    const { after, orderBy } = keysetSql(query, sql);
+    const rows = await tx.query<{ id: string }>(
+      `SELECT id FROM live_citizens WHERE ${liveSql(tx, query.filter, sql)} AND ${after}
+       ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}`,
+      sql.values,
+    );
+    return { total, ids: rows.map(({ id }) => id) };
+  }
+
+  /** Materialised, or the planner may walk a whole sort index in the hope of an early match. */
+  private async matchText(tx: Transaction, text: string, query: CitizenQuery): Promise<Matches> {
+    const sql = new SqlParameters();
+    const { after, orderBy } = keysetSql(query, sql);
+    const matchesText = textSql(text, await this.keyring.cipher(tx), sql, tx.tenantId);
+    return tx.queryOne<Matches>(
+      `WITH matches AS MATERIALIZED (
+         SELECT id, family_sort, given_sort, birth_date FROM live_citizens
+         WHERE ${liveSql(tx, query.filter, sql)} AND ${matchesText}
+       )
+       SELECT (SELECT count(*) FROM matches) AS total,
+         ARRAY(SELECT id FROM matches WHERE ${after} ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}) AS ids`,
+      sql.values,
+    );
+  }
+}
+
+/** Naming the tenant lets the planner compare it once, where the view alone would look it up for each row. */
+function liveSql({ tenantId }: Context, filter: Filter | undefined, sql: SqlParameters): string {
+  return `tenant_id = ${sql.add(tenantId)} AND ${filterSql(filter ?? EVERYONE, sql, tenantId)}`;
+}

@@ -1,0 +1,43 @@
+import { SqlParameters } from '../../platform/database/sql-parameters.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { nameWordsSql } from '../filter/filter-sql.js';
+import { nameWords } from '../record/derived-columns.js';
+
+const MAX_WORDS = 4;
+
+/** The register's name words that are a slip or two away, nearest first. */
+async function nearWords(tx: Transaction, word: string): Promise<string[]> {
+  const rows = await tx.query<{ key: string }>(
+    `SELECT key FROM register_tallies
+     WHERE dimension = 'name' AND CASE WHEN abs(octet_length(key) - octet_length($1)) <= $2
+       THEN levenshtein_less_equal(key, $1, $2) <= $2 END
+     GROUP BY key HAVING sum(n) > 0 ORDER BY levenshtein(key, $1), sum(n) DESC LIMIT 8`,
+    [word, word.length < 4 ? 1 : 2],
+  );
+  return rows.map(({ key }) => key);
+}
+
+/** Names in the register that are spelt nearly as `text` is. */
+export async function nearSpellings(tx: Transaction, text: string): Promise<string[]> {
+  const words = nameWords(text);
+  if (words.length === 0 || words.length > MAX_WORDS || /\d/.test(text)) return [];
+  const groups: string[][] = [];
+  for (const word of words) groups.push(await nearWords(tx, word));
+  if (groups.some((group) => group.length === 0)) return [];
+
+  const sql = new SqlParameters();
+  const distance = words.map(
+    (word) => `(SELECT min(levenshtein(w, ${sql.add(word)})) FROM string_to_table(name_key, ' ') w)`,
+  );
+  const candidates = words.length === 1 ? [groups[0]!.slice(0, 2)] : groups;
+  const rows = await tx.query<{ name: string }>(
+    `WITH near AS MATERIALIZED (
+       SELECT name_key, concat_ws(' ', given_name, family_name) AS name FROM live_citizens
+       WHERE ${nameWordsSql(candidates, 'whole', sql, tx.tenantId)}
+     )
+     SELECT mode() WITHIN GROUP (ORDER BY name) AS name FROM (SELECT * FROM near LIMIT 500) near
+     GROUP BY name_key ORDER BY ${distance.join(' + ')}, count(*) DESC, name_key LIMIT 5`,
+    sql.values,
+  );
+  return rows.map(({ name }) => name);
+}
