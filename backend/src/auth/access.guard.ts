@@ -1,0 +1,80 @@
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { Response } from 'express';
+import { ACCESS, type Access } from '../platform/access/access.decorators.js';
+import { type Context, inTenant, requirePermission, type UserContext } from '../platform/access/context.js';
+import { RateLimiter } from '../platform/cache/rate-limiter.js';
+import { Database } from '../platform/database/database.js';
+import { forbidden, Problem } from '../platform/http/problem.js';
+import { askedLanguage, contextOf, setContext } from '../platform/http/request-context.js';
+import { Installation } from '../platform/installation.js';
+import { API_KEY_PREFIX, ApiKeys } from './api-keys/api-keys.js';
+import { tenantSuspended, unauthenticated } from './auth-problems.js';
+import { SignedTokens } from './sign-in/signed-tokens.js';
+import type { UserRow } from './user.entity.js';
+import { actingAs } from './users.js';
+
+type SignedInUser = Pick<UserRow, 'id' | 'tenantId' | 'role' | 'language'> & {
+  isSuspended: boolean;
+  mustEnrol: boolean;
+};
+
+/** Guards every route. It reads the account anew for each request, so a change of role bites at once. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly apiKeys: ApiKeys,
+    private readonly database: Database,
+    private readonly installation: Installation,
+    private readonly limiter: RateLimiter,
+    private readonly reflector: Reflector,
+    private readonly tokens: SignedTokens,
+  ) {}
+
+  async canActivate(execution: ExecutionContext): Promise<boolean> {
+    const access = this.reflector.get<Access | undefined>(ACCESS, execution.getHandler());
+    if (access === undefined) throw forbidden();
+    if (access === 'public') return true;
+
+    const response = execution.switchToHttp().getResponse<Response>();
+    const bearer = /^Bearer (\S+)$/i.exec(response.req.get('authorization') ?? '')?.[1];
+    const ctx = bearer?.startsWith(API_KEY_PREFIX)
+      ? await this.apiKeys.authenticate(contextOf(response), bearer)
+      : await this.authenticateUser(response, bearer, access);
+    setContext(response, ctx);
+
+    const max = this.installation.settings.RATE_LIMIT_REQUESTS;
+    await this.limiter.consume({ key: `requests:${ctx.actor.id}`, max, windowSeconds: 60 });
+    if (access !== 'signed-in') requirePermission(ctx, access);
+    else if (ctx.actor.kind !== 'user') throw forbidden();
+    return true;
+  }
+
+  private async authenticateUser(
+    response: Response,
+    bearer: string | undefined,
+    access: Access,
+  ): Promise<UserContext> {
+    const anonymous: Context = contextOf(response);
+    const claims = await this.tokens.verify('access', bearer);
+    if (!claims) throw unauthenticated();
+    const [user] = await this.database.query<SignedInUser>(
+      inTenant(anonymous, claims.tenantId),
+      `SELECT u.id, u.tenant_id AS "tenantId", u.role, u.language, t.status <> 'active' AS "isSuspended",
+         t.requires_totp AND NOT u.totp_enabled AS "mustEnrol"
+       FROM sessions s JOIN users u ON u.id = s.user_id JOIN tenants t ON t.id = s.tenant_id
+       WHERE s.id = $1 AND s.expires_at > now() AND u.active`,
+      [claims.sessionId],
+    );
+    if (!user) throw unauthenticated();
+    if (user.isSuspended) throw tenantSuspended();
+    if (user.mustEnrol && access !== 'signed-in') {
+      throw new Problem(403, 'totp_enrolment_required', {
+        tr: 'Belediyeniz iki adımlı doğrulamayı zorunlu tutuyor. Hesabım sayfasından açın.',
+        en: 'Your municipality requires two-step sign-in. Turn it on under My account.',
+      });
+    }
+    const language = askedLanguage(response.req) ?? user.language;
+    return { ...actingAs(anonymous, user), language, userId: user.id, sessionId: claims.sessionId };
+  }
+}

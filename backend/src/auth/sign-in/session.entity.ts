@@ -1,0 +1,14 @@
+import { Column, Entity } from 'typeorm';
+import { TenantRow } from '../../platform/database/tenant-row.js';
+
+/** One sign-in, and so one family of refresh tokens. Ending it deletes the row. */
+@Entity('sessions')
+export class SessionRow extends TenantRow {
+  @Column('uuid') userId!: string;
+  /** How often the refresh token has been rotated. */
+  @Column('integer') generation!: number;
+  @Column('text', { nullable: true }) address!: string | null;
+  @Column('text', { nullable: true }) userAgent!: string | null;
+  @Column('timestamptz') refreshedAt!: Date;
+  @Column('timestamptz') expiresAt!: Date;
+}

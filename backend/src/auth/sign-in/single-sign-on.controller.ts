@@ -1,0 +1,58 @@
+import { Controller, Get, Res } from '@nestjs/common';
+import type { Response } from 'express';
+import { Ctx, Public } from '../../platform/access/access.decorators.js';
+import type { Context } from '../../platform/access/context.js';
+import { Problem } from '../../platform/http/problem.js';
+import { NoReply } from '../../platform/http/route.decorators.js';
+import { log } from '../../platform/logging/log.js';
+import { cookieOptions, handOver, readCookie } from './auth-cookies.js';
+import { Sessions } from './sessions.js';
+import { SingleSignOn } from './single-sign-on.js';
+
+const ATTEMPT_COOKIE = 'kutuk_sso';
+
+/** A browser is on these routes, so a failure goes to the sign-in page and not into a problem document. */
+async function redirect(response: Response, destination: () => Promise<string>): Promise<void> {
+  try {
+    response.redirect(await destination());
+  } catch (error) {
+    if (!(error instanceof Problem)) log.warn({ error }, 'single sign-on failed');
+    response.redirect(
+      `/sign-in?error=${error instanceof Problem && error.status === 403 ? error.code : 'sso_failed'}`,
+    );
+  }
+}
+
+@Controller('auth/sso')
+export class SingleSignOnController {
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly sso: SingleSignOn,
+  ) {}
+
+  @Get()
+  @Public()
+  @NoReply(302)
+  beginSingleSignOn(@Res() response: Response): Promise<void> {
+    return redirect(response, async () => {
+      const { url, attempt } = await this.sso.begin();
+      // Lax, because the browser comes back from the provider's site.
+      response.cookie(ATTEMPT_COOKIE, attempt, { ...cookieOptions(response.req), sameSite: 'lax' });
+      return url;
+    });
+  }
+
+  @Get('callback')
+  @Public()
+  @NoReply(302)
+  finishSingleSignOn(@Ctx() ctx: Context, @Res() response: Response): Promise<void> {
+    return redirect(response, async () => {
+      const request = response.req;
+      response.clearCookie(ATTEMPT_COOKIE, cookieOptions(request));
+      const { search } = new URL(request.originalUrl, 'http://localhost');
+      const user = await this.sso.identify(ctx, search, readCookie(request, ATTEMPT_COOKIE));
+      handOver(response, await this.sessions.start(ctx, user, 'sso', request.get('user-agent')));
+      return '/';
+    });
+  }
+}

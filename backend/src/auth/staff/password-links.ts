@@ -1,0 +1,85 @@
+import { Injectable } from '@nestjs/common';
+import { Audit } from '../../audit/audit.js';
+import { type Context, inTenant } from '../../platform/access/context.js';
+import { Database } from '../../platform/database/database.js';
+import { newId } from '../../platform/database/tenant-row.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { Problem } from '../../platform/http/problem.js';
+import { Installation } from '../../platform/installation.js';
+import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
+import { LINK_ISSUED, PASSWORD_CHANGED } from '../auth-events.js';
+import { hashPassword } from '../passwords.js';
+import { Sessions } from '../sign-in/sessions.js';
+import { issueTenantToken, readTenantToken } from '../tenant-token.js';
+import { UserRow } from '../user.entity.js';
+import { actingAs } from '../users.js';
+import type { LinkHolder, Redemption } from './staff.schemas.js';
+
+export const LINK_HOURS = 72;
+
+function invalidLink(): Problem {
+  return new Problem(410, 'invalid_link', {
+    tr: 'Bu bağlantı kullanılmış veya süresi dolmuş. Yöneticinizden yenisini isteyin.',
+    en: 'This link has been used or has expired. Ask your admin for a new one.',
+  });
+}
+
+/** One-time links with which an invited or locked-out user chooses a password. */
+@Injectable()
+export class PasswordLinks {
+  constructor(
+    private readonly audit: Audit,
+    private readonly database: Database,
+    private readonly installation: Installation,
+    private readonly sessions: Sessions,
+  ) {}
+
+  /** Replaces the user's earlier link. The token stands after `#`, which browsers send to no server. */
+  async issue(tx: Transaction, userId: string): Promise<{ link: string; expiresAt: Date }> {
+    const { token, secretHash } = issueTenantToken(tx.tenantId);
+    const expiresAt = new Date(Date.now() + LINK_HOURS * 3_600_000);
+    await this.revoke(tx, userId);
+    await tx.query(
+      'INSERT INTO account_links (id, user_id, secret_hash, expires_at) VALUES ($1, $2, $3, $4)',
+      [newId(), userId, secretHash, expiresAt],
+    );
+    await this.audit.record(tx, LINK_ISSUED, { subjectId: userId });
+    return { link: `${this.installation.publicUrl}/join#token=${token}`, expiresAt };
+  }
+
+  async revoke(tx: Transaction, userId: string): Promise<boolean> {
+    return (await tx.execute('DELETE FROM account_links WHERE user_id = $1', [userId])) > 0;
+  }
+
+  async inspect(ctx: Context, token: string): Promise<LinkHolder> {
+    const user = await this.holderOf(ctx, token);
+    const tenant = await this.database.transaction(actingAs(ctx, user), ownTenant);
+    return { name: user.name, email: user.email, tenantName: tenant.name };
+  }
+
+  /** Signs nobody in, so a link is no way round two-step sign-in. */
+  async redeem(ctx: Context, { token, password }: Redemption): Promise<void> {
+    const user = await this.holderOf(ctx, token);
+    const passwordHash = await hashPassword(password);
+    await this.database.transaction(actingAs(ctx, user), async (tx) => {
+      if (!(await this.revoke(tx, user.id))) throw invalidLink();
+      await tx.repository(UserRow).update({ id: user.id }, { passwordHash, ssoSubject: null });
+      await this.sessions.endAll(tx, user.id);
+      await this.audit.record(tx, PASSWORD_CHANGED, { subjectId: user.id });
+    });
+  }
+
+  private async holderOf(ctx: Context, token: string): Promise<UserRow> {
+    const parsed = readTenantToken(token);
+    if (!parsed) throw invalidLink();
+    return this.database.transaction(inTenant(ctx, parsed.tenantId), async (tx) => {
+      const [link] = await tx.query<{ id: string }>(
+        'SELECT user_id AS id FROM account_links WHERE secret_hash = $1 AND expires_at > now()',
+        [parsed.secretHash],
+      );
+      const user = link && (await tx.repository(UserRow).findOneBy({ id: link.id, active: true }));
+      if (!user) throw invalidLink();
+      return user;
+    });
+  }
+}

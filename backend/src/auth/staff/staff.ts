@@ -1,0 +1,113 @@
+import { Injectable } from '@nestjs/common';
+import { IsNull, Not } from 'typeorm';
+import { Audit } from '../../audit/audit.js';
+import type { Context } from '../../platform/access/context.js';
+import { Database } from '../../platform/database/database.js';
+import { newestFirst } from '../../platform/database/newest-first.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { mapPage, type Page, type PageQuery } from '../../platform/http/paging.js';
+import { Problem } from '../../platform/http/problem.js';
+import { TwoStep } from '../account/two-step.js';
+import { ROLE_CHANGED, USER_DEACTIVATED, USER_REACTIVATED } from '../auth-events.js';
+import { Sessions } from '../sign-in/sessions.js';
+import { UserRow } from '../user.entity.js';
+import { lockUser, Users } from '../users.js';
+import { LinkMailer } from './link-mailer.js';
+import { LINK_HOURS, PasswordLinks } from './password-links.js';
+import type { Invitation, IssuedLink, Reset, StaffEdit, StaffMember } from './staff.schemas.js';
+
+function present(user: UserRow): StaffMember {
+  const { id, name, email, role, active, totpEnabled, lastSignInAt } = user;
+  return {
+    id,
+    name,
+    email,
+    role,
+    active,
+    totpEnabled,
+    lastSignInAt,
+    invited: !user.passwordHash && !lastSignInAt,
+  };
+}
+
+/** An admin who was invited and never came could not let anyone back in, so does not count. */
+async function requireAnotherAdmin(tx: Transaction, exceptId: string): Promise<void> {
+  const admin = { id: Not(exceptId), role: 'admin', active: true } as const;
+  const where = [
+    { ...admin, passwordHash: Not(IsNull()) },
+    { ...admin, lastSignInAt: Not(IsNull()) },
+  ];
+  if (await tx.repository(UserRow).existsBy(where)) return;
+  throw new Problem(409, 'last_admin', {
+    tr: 'Son yönetici kaldırılamaz. Önce başka birini yönetici yapın.',
+    en: 'The last admin cannot be removed. Make someone else an admin first.',
+  });
+}
+
+/** What an admin does to colleagues' accounts. */
+@Injectable()
+export class Staff {
+  constructor(
+    private readonly audit: Audit,
+    private readonly database: Database,
+    private readonly links: PasswordLinks,
+    private readonly mailer: LinkMailer,
+    private readonly sessions: Sessions,
+    private readonly twoStep: TwoStep,
+    private readonly users: Users,
+  ) {}
+
+  list(ctx: Context, query: PageQuery): Promise<Page<StaffMember>> {
+    return this.database.transaction(ctx, async (tx) =>
+      mapPage(await newestFirst(tx.repository(UserRow), query), present),
+    );
+  }
+
+  invite(ctx: Context, invitation: Invitation): Promise<IssuedLink> {
+    return this.sendLink(ctx, (tx) => this.users.create(tx, invitation));
+  }
+
+  reset(ctx: Context, id: string, { clearTotp }: Reset): Promise<IssuedLink> {
+    return this.sendLink(ctx, async (tx) => {
+      const user = await lockUser(tx, id);
+      if (!user.active) {
+        throw new Problem(409, 'user_inactive', {
+          tr: 'Önce kullanıcıyı yeniden etkinleştirin.',
+          en: 'Reactivate the user first.',
+        });
+      }
+      if (!clearTotp || !user.totpEnabled) return user;
+      await this.twoStep.clear(tx, id);
+      return { ...user, totpEnabled: false };
+    });
+  }
+
+  update(ctx: Context, id: string, edit: StaffEdit): Promise<StaffMember> {
+    return this.database.transaction(ctx, async (tx) => {
+      // Two admins who remove each other at once must not both succeed.
+      await tx.lock('staff');
+      const user = await lockUser(tx, id);
+      const { role = user.role, active = user.active } = edit;
+      if (user.role === 'admin' && user.active && (role !== 'admin' || !active))
+        await requireAnotherAdmin(tx, id);
+      await tx.repository(UserRow).update({ id }, { role, active });
+      if (role !== user.role)
+        await this.audit.record(tx, ROLE_CHANGED, { subjectId: id, facts: { from: user.role, to: role } });
+      if (active !== user.active)
+        await this.audit.record(tx, active ? USER_REACTIVATED : USER_DEACTIVATED, { subjectId: id });
+      if (!active) {
+        await this.sessions.endAll(tx, id);
+        await this.links.revoke(tx, id);
+      }
+      return present({ ...user, role, active });
+    });
+  }
+
+  private async sendLink(ctx: Context, prepare: (tx: Transaction) => Promise<UserRow>): Promise<IssuedLink> {
+    const { user, link, expiresAt } = await this.database.transaction(ctx, async (tx) => {
+      const prepared = await prepare(tx);
+      return { user: prepared, ...(await this.links.issue(tx, prepared.id)) };
+    });
+    return { user: present(user), link, expiresAt, mail: await this.mailer.send(user, link, LINK_HOURS) };
+  }
+}

@@ -1,0 +1,23 @@
+import { Column, Entity } from 'typeorm';
+import type { Language } from '../locale/language.js';
+import type { Role } from '../platform/access/permissions.js';
+import { TenantRow } from '../platform/database/tenant-row.js';
+
+@Entity('users')
+export class UserRow extends TenantRow {
+  @Column('text') email!: string;
+  @Column('text') name!: string;
+  @Column('text') role!: Role;
+  @Column('text') language!: Language;
+  @Column('boolean') active!: boolean;
+  /** Null until an invited user chooses a password. */
+  @Column('text', { nullable: true }) passwordHash!: string | null;
+  /** Sealed with the tenant's key. */
+  @Column('bytea', { nullable: true }) totpSecret!: Buffer | null;
+  @Column('boolean') totpEnabled!: boolean;
+  /** The time step of the last code that was accepted, so that none works twice. */
+  @Column('integer') totpLastStep!: number;
+  @Column('text', { array: true }) recoveryCodeHashes!: string[];
+  @Column('text', { nullable: true }) ssoSubject!: string | null;
+  @Column('timestamptz', { nullable: true }) lastSignInAt!: Date | null;
+}

@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { Audit } from '../audit/audit.js';
+import { defineEvent } from '../audit/event-type.js';
+import { type Context, inTenant } from '../platform/access/context.js';
+import { Cache } from '../platform/cache/cache.js';
+import { Database } from '../platform/database/database.js';
+import { Problem } from '../platform/http/problem.js';
+import { invalidField } from '../platform/http/validation.js';
+import { defineJob } from '../platform/queue/job.js';
+import { Jobs } from '../platform/queue/jobs.js';
+import { Tenant } from '../platform/tenancy/tenant.entity.js';
+import { lockTenant } from './tenants.js';
+
+const TENANT_DELETED = defineEvent(
+  'tenant.deleted',
+  'privacy',
+  'bir belediyeyi sildi',
+  'deleted a municipality',
+);
+const DELETE_TENANT = defineJob<{ tenantId: string }>('tenants.delete', 'heavy', 1000);
+
+/** Removes all that a municipality has stored, its keys and its audit trail too. */
+@Injectable()
+export class TenantDeletion {
+  constructor(
+    private readonly audit: Audit,
+    private readonly cache: Cache,
+    private readonly database: Database,
+    private readonly jobs: Jobs,
+  ) {
+    jobs.handle(DELETE_TENANT, { run: (ctx, { tenantId }) => this.delete(ctx, tenantId) });
+  }
+
+  async request(ctx: Context, id: string, confirmName: string): Promise<void> {
+    const held = await this.database.query(
+      inTenant(ctx, id),
+      'SELECT FROM citizens WHERE legal_hold IS NOT NULL LIMIT 1',
+    );
+    await this.database.transaction(ctx, async (tx) => {
+      const { name } = await lockTenant(tx, id);
+      if (confirmName.trim() !== name) {
+        throw invalidField('confirmName', {
+          tr: 'Belediyenin adıyla aynı olmalıdır',
+          en: 'Must be the municipality’s name',
+        });
+      }
+      if (held.length > 0) {
+        throw new Problem(409, 'legal_hold', {
+          tr: 'Bu belediyede hukuki saklama altında kayıt var. Önce yöneticisi saklamayı kaldırmalıdır.',
+          en: 'This municipality has a record under legal hold. Its admin must lift the hold first.',
+        });
+      }
+      await tx.repository(Tenant).update({ id }, { status: 'deleting' });
+      await this.audit.record(tx, TENANT_DELETED, { subjectId: id, details: { name } });
+      await this.jobs.enqueue(tx, DELETE_TENANT, { tenantId: id });
+    });
+  }
+
+  private async delete(ctx: Context, tenantId: string): Promise<void> {
+    // An import that is still running would commit its records after the tenant had gone.
+    const working = await this.database.query(
+      ctx,
+      'SELECT FROM jobs WHERE tenant_id = $1 AND failed_at IS NULL LIMIT 1',
+      [tenantId],
+    );
+    if (working.length > 0) throw new Error('The tenant still has jobs to finish');
+    await this.database.query(ctx, 'SELECT delete_tenant($1)', [tenantId]);
+    await this.cache.forgetTenant(inTenant(ctx, tenantId));
+  }
+}
