@@ -1,0 +1,12 @@
+import unitTests from './jest.config.js';
+
+/** API tests, which run the built server on a real PostgreSQL. */
+export default {
+  ...unitTests,
+  testMatch: ['<rootDir>/test/**/*.test.ts'],
+  testPathIgnorePatterns: ['<rootDir>/test/cluster/'],
+  globalSetup: '<rootDir>/test/support/jest-setup.js',
+  globalTeardown: '<rootDir>/test/support/jest-teardown.js',
+  testTimeout: 120_000,
+  maxWorkers: 2,
+};

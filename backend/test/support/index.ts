@@ -1,0 +1,6 @@
+export * from './client.js';
+export * from './eventually.js';
+export * from './kutuk.js';
+export * from './people.js';
+export * from './postgres.js';
+export * from './server.js';
