@@ -124,7 +124,7 @@ function toTerm(words: readonly Word[], reading: Reading, local: LocalWords): Te
   let { meaning } = reading;
   if (word.isCapitalised) tags.add('capital');
   if (word.position === 0) tags.add('first');
-  if (word.kind !== 'letters') return { ...meaning, tags, words };
+  if (word.kind !== 'letters' && words.length === 1) return { ...meaning, tags, words };
 
   if (words.length === 1 && word.stem.length === 1) tags.add('letter');
   const name = words.length === 1 && (tags.has('unknown') || tags.has('place')) && readName(word, local);
@@ -136,7 +136,8 @@ function toTerm(words: readonly Word[], reading: Reading, local: LocalWords): Te
   // Many Turkish names are words as well (Doğan, Genç, Küçük), whereas English words are not names here.
   const isTurkishWord = tags.has('tr') && (!tags.has('preset') || tags.has('occupation'));
   const mayBeName = tags.has('unknown') || isTurkishWord || (tags.has('capital') && !tags.has('first'));
-  if (mayBeName && !tags.has('closed')) tags.add('value');
+  const isSurnameLike = ['people', 'tr', 'bare', 'capital'].every((tag) => tags.has(tag as Tag));
+  if (mayBeName && (!tags.has('closed') || isSurnameLike)) tags.add('value');
   const spelling = [...words.slice(0, -1).map(({ text }) => text), words.at(-1)!.stem].join(' ');
   return { spelling, ...meaning, tags, words };
 }

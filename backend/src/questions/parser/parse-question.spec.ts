@@ -55,8 +55,8 @@ function misreadSentences(name: string, respell = (text: string) => text): strin
 }
 
 describe('the rule parser', () => {
-  it('reads every labelled sentence', () => {
-    expect(misreadSentences('sentences.txt')).toEqual([]);
+  it.each(['sentences.txt', 'later-sentences.txt'])('reads every sentence of %s', (name) => {
+    expect(misreadSentences(name)).toEqual([]);
   });
 
   it('reads them without accents too', () => {

@@ -60,6 +60,10 @@ export const CONNECTIVE_RULES: Rule[] = [
     retag(first, ['light'], ['and', 'joiner']),
     phrase([], ['and', 'joiner', 'closed']),
   ]),
+  // "telefonu da adresi de"
+  rule('(?<= field) ending (?= field)', ({ terms }) => phrase(terms, ['and', 'joiner', 'closed'])),
+  // "anne ve baba adı"
+  rule('parent (?= joiner field)', ({ first }) => retag(first, ['field'])),
   // "ne telefonu ne e-postası olan" is "not (one or the other)".
   rule('neither (?<one> any) lives? neither noise? (?<other> any)', ({ first, group }) => [
     phrase([first], ['not', 'en', 'closed']),

@@ -4,6 +4,7 @@ import { drop, type Match, rule, type Rule } from '../rule.js';
 import { clause, is, type Range, type Term } from '../term.js';
 import { rangeClause } from './ages-and-dates.js';
 import { liesIn } from './places.js';
+import { step } from './ranges.js';
 
 const subjectOf = ({ filter }: Term): string => fieldsIn(filter!).sort().join();
 const hasOr = ({ terms }: Match): boolean => terms.some((term) => is(term, 'or'));
@@ -56,7 +57,11 @@ function joinPlaces(match: Match): Term | undefined {
 }
 
 function negated({ terms }: Match): Term {
-  const filter = terms.find((term) => is(term, 'clause'))!.filter!;
+  const { filter, range } = terms.find((term) => is(term, 'clause')) as Term & { filter: Filter };
+  // "Not over 18" is a claim about the age, which an unknown age does not meet.
+  if (range && isCondition(filter) && filter.operator !== 'is') {
+    return rangeClause(terms, filter.field, { low: step(range.high, 1), high: step(range.low, -1) });
+  }
   return clause(terms, 'not' in filter ? filter.not : { not: filter });
 }
 

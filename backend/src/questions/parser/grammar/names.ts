@@ -81,7 +81,10 @@ export const NAME_RULES: Rule[] = [
     fieldWithValues,
   ),
   rule(`(?<field> valued | named) ${NAMES} noise? and? ${STARTS_OR_CONTAINS}(?<= any.tr)`, fieldWithValues),
-  rule(`(?! place.locative) ${NAMES} (?<field> named.tr)`, fieldWithValues),
+  rule(
+    `(?= knownName | unknown.capital | value (named | joiner)) ${NAMES} (?<field> named.tr)`,
+    fieldWithValues,
+  ),
   rule(
     `has? noise? (?<field> valued!ablative!locative!lacking!having | named.en) noise{0,2} (?<negation> not.en)?
      (of (?= knownName!place))? ${NAMES} (?! and? endsWith)`,

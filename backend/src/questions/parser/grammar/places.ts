@@ -8,8 +8,11 @@ export function liesIn(district: string, province: string): boolean {
   return provincesWithDistrict(district).some(({ name }) => name === province);
 }
 
-function neighbourhoods({ terms, group, last }: Match): Term | undefined {
+function neighbourhoods({ terms, group, last, after }: Match): Term | undefined {
   const names = itemsOf(group('names'));
+  // "65 yaş üstü mahallesi olmayanlar" asks about the field.
+  const isOrdinaryWord = !is(names.at(-1)!.at(-1), 'unknown', 'capital', 'place');
+  if (isOrdinaryWord && is(last, 'possessive') && is(after, 'missing', 'present')) return undefined;
   const isPlural = is(last, 'plural');
   // "engelli Cumhuriyet Mahallesi sakinleri": a name is capitalised throughout, or not at all.
   const isEven = (name: Term[]): boolean =>

@@ -15,7 +15,7 @@ function quantity({ terms, last }: Match, range: Range, ...tags: Tag[]): Term {
 const rangesIn = ({ terms }: Match): Range[] =>
   terms.filter((term) => is(term, 'quantity')).map(({ range }) => range!);
 
-function step(bound: number | Day | undefined, by: 1 | -1): number | Day | undefined {
+export function step(bound: number | Day | undefined, by: 1 | -1): number | Day | undefined {
   return typeof bound === 'string' ? addDays(bound, by) : bound === undefined ? undefined : bound + by;
 }
 

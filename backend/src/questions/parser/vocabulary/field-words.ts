@@ -38,8 +38,8 @@ const NAMES: Entry[] = [
     'baba ad-, baba ismi-, babasının ad-, babasının ismi-',
     "father's name+, father name+, father's first name, father is named, father is called, father named",
   ),
-  sense('parent closed', 'annesi', 'mother', { field: 'motherName' }),
-  sense('parent closed', 'babası', 'father', { field: 'fatherName' }),
+  sense('parent closed', 'annesi, anne, ana', "mother, mother's", { field: 'motherName' }),
+  sense('parent closed', 'babası, baba', "father, father's", { field: 'fatherName' }),
   sense('named closed', 'adlı-, isimli-, adında-, isminde-', 'named, called, by the name of', {
     field: 'givenName',
   }),
@@ -83,6 +83,7 @@ const DATES: Entry[] = [
   }),
   sense('dated born', 'doğan-, doğup, doğmuş-, doğdu-, dünyaya gelen-', 'born', { field: 'birthDate' }),
   sense('dated born native closed', 'doğumlu-, doğum tarihli-', '', { field: 'birthDate' }),
+  sense('dated', 'yeni', 'new, newly', { field: 'createdAt' }),
   sense('dated born not closed', 'doğmayan-, doğmamış-', '', { field: 'birthDate' }),
   sense(
     'dated closed',

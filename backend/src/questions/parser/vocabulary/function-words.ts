@@ -5,7 +5,7 @@ const FILLERS: Entry[] = [
     'noise closed',
     `bana, bize, lütfen, acaba, rica etsem, rica ederim, tüm, bütün, tümü-, hepsi-, tamamı-, mi, mu, misin,
      musun, misiniz, musunuz, nedir, neler, nelerdir, kaçtır, bir, daha, hiç, hiçbir, herhangi, şu an,
-     şu anda, şu anki, halen, hâlâ, henüz, şimdi, güncel, tam, olarak, için, bilgi-, alanı, alanları, değeri,
+     şu anda, şu anki, halen, hâlâ, henüz, artık, şimdi, güncel, tam, olarak, için, bilgi-, alanı, alanları, değeri,
      tane-, adet, de, da, ki, ise, istiyorum, isterim, lazım, gerek, gerekiyor, görmek, öğrenmek, bilmek,
      öğrenebilir miyim, görebilir miyim, alabilir miyim, söyle, söyler, sistem-, kütük-, veri tabanı-,
      veritabanı-, belediye-, merhaba, selam, teşekkürler, harf-, hangi, ile birlikte`,
@@ -15,7 +15,7 @@ const FILLERS: Entry[] = [
      which, what, what's, who's, where, currently, now, right now, still, yet, exactly, altogether, overall,
      both, either, also, do we have, have we got, we have, got, in the register, on the register,
      in the registry, in the database, in the system, information, info, details, value, letter, hello, hi,
-     thanks, looking for, am, i'm`,
+     thanks, looking for, somewhere, anywhere, am, i'm`,
   ),
   sense('noise closed', '', ':, ='),
   sense(
@@ -26,7 +26,7 @@ const FILLERS: Entry[] = [
   ),
   sense(
     'lives closed',
-    `yaşayan-, yaşıyor-, yaşamakta, oturan-, oturuyor-, oturmakta, ikamet-, ikamet eden-, ikamet ediyor-,
+    `yaşayan-, yaşayıp, oturup, yaşıyor-, yaşamakta, oturan-, oturuyor-, oturmakta, ikamet-, ikamet eden-, ikamet ediyor-,
      ikamet etmekte, ikametgah-, ikamet yeri-, yerleşim yeri-, mukim-, yerleşik-`,
     'live, lives, living, reside, resides, residing, based, located, residence, place of residence',
   ),
@@ -58,7 +58,7 @@ const LOGIC: Entry[] = [
     'not closed',
     `değil, dışında-, dışı, dışındaki-, hariç, harici-, başka, yaşamayan-, yaşamıyor-, oturmayan-, oturmuyor-,
      ikamet etmeyen-, ikamet etmiyor`,
-    `not, non, don't, doesn't, didn't, aren't, isn't, wasn't, weren't, haven't, hasn't, neither, outside,
+    `not, non, don't, doesn't, didn't, aren't, isn't, wasn't, weren't, haven't, hasn't, no longer, neither, outside,
      out of, except, except for, excluding, other than, apart from, besides, anywhere but, everywhere but,
      anywhere except, everywhere except, !=`,
   ),
@@ -113,8 +113,12 @@ const ASKING: Entry[] = [
     'dağılım-, dağılıyor, kırılım-, döküm-, grupla, gruplandır, gruplanmış, ayır',
     'distribution, breakdown, break down, split, group',
   ),
-  sense('commonest closed', 'en yaygın, en sık, en çok kullanılan', 'most common, commonest, most frequent'),
-  sense('most closed', 'en çok, en fazla, en kalabalık', 'most, most populous, largest'),
+  sense(
+    'commonest closed',
+    'en kalabalık, en yaygın, en sık, en çok kullanılan',
+    'most populous, largest, most common, commonest, most frequent',
+  ),
+  sense('most closed', 'en çok, en fazla', 'most'),
   sense('sort closed', 'sırala, sıralı, sıralanmış, sıralayın', 'sort, sorted, order, ordered'),
   sense(
     'columnCue closed',
@@ -139,7 +143,7 @@ const UNANSWERABLE = sense(
   'unknown closed',
   `aynı, farklı, benzer, yanlış, hatalı, geçersiz, geçerli, bozuk, değişen-, değişmiş-, değiştiren-, yabancı-,
    yurt dışı-, yurtdışı-, nüfusuna, yıldır, senedir, en yaşlı-, en genç-, en büyük-, en küçük-, ortalama-,
-   yüzde-, oran-`,
+   yüzde-, oran-, yeni doğan-`,
   'same, different, similar, wrong, invalid, valid, incorrect, abroad, longer, shorter, duplicate',
 );
 

@@ -31,7 +31,7 @@ const KINDS: Entry[] = [
   sense(
     'preset',
     'hayatta-, sağ, hâlâ yaşayan-, vefat etmemiş-, vefat etmeyen-, ölmemiş-',
-    'alive, still living',
+    'alive, still living, living people, living residents',
     { filter: { not: DECEASED } },
   ),
   sense(
