@@ -1,4 +1,5 @@
 import { fold, tidy } from '../../locale/text.js';
+import { unguardFormula } from '../../platform/tables/formula-guard.js';
 
 /** What a cleaner gives for a cell whose text means something, but not a value of its field. */
 export const UNREADABLE = Symbol('unreadable');
@@ -38,7 +39,7 @@ export function textOfCell(cell: string | undefined, isFromText: boolean): strin
   if (!cell) return '';
   const text = tidy(cell);
   if (!isFromText) return text;
-  if (text[0] === "'") return /^'+[=+\-@]/.test(text) ? text.slice(1) : text;
+  if (text[0] === "'") return unguardFormula(text);
   return text[0] === '=' && /^="[\d +()-]*"$/.test(text) ? text.slice(2, -1).trim() : text;
 }
 

@@ -132,7 +132,8 @@ export class RowCleaner {
 
     for (const { field, column, maxLength, isEmpty, clean } of this.steps) {
       const text = this.textAt(cells, column);
-      if (isEmpty(text)) continue;
+      // A formula that points at an empty cell shows 0.
+      if (isEmpty(text) || (text === '0' && field !== 'externalId' && field !== 'gender')) continue;
       const value = isSpreadsheetError(text) ? UNREADABLE : clean ? clean(text) : text;
       if (value === null) continue;
       if (value === UNREADABLE || value.length > maxLength) {

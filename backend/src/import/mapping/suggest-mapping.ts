@@ -168,7 +168,7 @@ function numbersWithoutHeader(assignment: Assignment): void {
 }
 
 function namesByValues(assignment: Assignment): void {
-  const named = (): ColumnProfile[] => assignment.open.filter((column) => column.share('name') >= MOST);
+  const named = (): ColumnProfile[] => assignment.open.filter((column) => column.share('name') >= 0.5);
   const asGiven = (column: ColumnProfile): number => column.share('givenName') - column.share('familyName');
 
   if (!assignment.has('givenName', 'familyName', 'fullName')) {

@@ -70,14 +70,33 @@ export function detectDialect(head: string, separator: string = separatorOf(head
   return { separator, quote: quoteOf(head, separator) };
 }
 
+/** Excel saves a CSV that it opened in one column with each whole line in quotes. This is the dialect inside them. */
+export function wrappedDialect(head: string): Dialect | undefined {
+  const lines = head
+    .split(/[\r\n]+/, SAMPLED_LINES)
+    .slice(0, head.length > 100_000 ? -1 : undefined)
+    .filter(Boolean);
+  if (!lines.every((line) => /^"(?:[^"]|"")*"$/.test(line))) return undefined;
+  const inner = lines.map((line) => line.slice(1, -1).replaceAll('""', '"')).join('\n');
+  const dialect = detectDialect(inner);
+  const { width, regular } = regularityOf(linesOf(inner), dialect.separator);
+  return width > 2 && regular >= 0.9 && dialect.separator !== ' ' ? dialect : undefined;
+}
+
+export async function* unwrapped(pieces: AsyncIterable<TextPiece>): AsyncGenerator<TextPiece> {
+  for await (const { rows, progress } of delimitedRows(pieces, { separator: '\0', quote: '"' })) {
+    yield { text: rows.map(({ cells }) => `${cells.join('')}\n`).join(''), progress };
+  }
+}
+
 export async function* delimitedRows(
   pieces: AsyncIterable<TextPiece>,
   dialect: Dialect,
 ): AsyncGenerator<RowBatch> {
   const parser = new DelimitedParser(dialect);
   for await (const { text, progress } of pieces) {
-    // DOS programs end a file with Ctrl-Z.
     const isLast = progress === 1;
+    // DOS programs end a file with Ctrl-Z.
     yield { rows: parser.push(isLast && text.endsWith('\x1a') ? text.slice(0, -1) : text, isLast), progress };
   }
 }

@@ -1,5 +1,6 @@
 import type { Localized } from '../../locale/language.js';
-import { delimitedRows, detectDialect } from './delimited.js';
+import { alignedColumns, alignedRows } from './aligned-text.js';
+import { delimitedRows, detectDialect, unwrapped, wrappedDialect } from './delimited.js';
 import { decodeHead, textOf, type Encoding, type TextPiece } from './encoding.js';
 import { EXCEL_XML } from './excel-xml.js';
 import { htmlRows } from './html.js';
@@ -58,7 +59,8 @@ async function openText(source: Source, bytes: Buffer, options: OpenOptions): Pr
 
   if (/^\s*</.test(head)) {
     if (/<(\w+:)?Workbook\b[^>]*office:spreadsheet/.test(head)) {
-      return { format: 'xml', encoding, ...(await openXmlSheets(text, EXCEL_XML)) };
+      const date1904 = /<(\w+:)?Date1904\b/.test(head);
+      return { format: 'xml', encoding, date1904, ...(await openXmlSheets(text, EXCEL_XML)) };
     }
     if (/<office:document\b/.test(head))
       return { format: 'ods', encoding, ...(await openXmlSheets(text, ODS)) };
@@ -76,15 +78,20 @@ async function openText(source: Source, bytes: Buffer, options: OpenOptions): Pr
   if (/^\s*(\[\s*[{[]|\{\s*")/.test(head)) throw notATable({ tr: 'JSON belgesi', en: 'a JSON document' });
   if (/^MIME-Version:/i.test(head)) throw notATable({ tr: 'web arşivi', en: 'a web archive' });
 
-  const dialect = detectDialect(head, options.separator);
-  const { separator } = dialect;
-  return {
-    format: 'csv',
-    encoding,
-    separator,
-    sheets: ONLY_SHEET,
-    rows: () => delimitedRows(text(), dialect),
-  };
+  return { format: 'csv', encoding, sheets: ONLY_SHEET, ...readerOfLines(head, text, options.separator) };
+}
+
+function readerOfLines(
+  head: string,
+  text: () => AsyncIterable<TextPiece>,
+  separator: string | undefined,
+): Pick<Workbook, 'separator' | 'rows'> {
+  const inner = separator ? undefined : wrappedDialect(head);
+  if (inner) return { separator: inner.separator, rows: () => delimitedRows(unwrapped(text()), inner) };
+  const starts = separator ? undefined : alignedColumns(head);
+  if (starts) return { rows: () => alignedRows(text(), starts) };
+  const dialect = detectDialect(head, separator);
+  return { separator: dialect.separator, rows: () => delimitedRows(text(), dialect) };
 }
 
 /** Tells a file's format by its content. Its name is never asked for, since it so often lies. */

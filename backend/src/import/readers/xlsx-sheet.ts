@@ -18,6 +18,7 @@ const CELLS =
 const REFERENCE = /\sr=["']([A-Z]+)/;
 const STYLE = /\ss=["'](\d+)/;
 const TYPE = /\st=["'](\w+)/;
+const INLINE_TEXT = /<(?:\w+:)?is[\s>]/;
 const VALUE = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)</;
 
 function columnOf(letters: string): number {
@@ -58,7 +59,8 @@ function rowOf(xml: string, line: number, context: SheetContext): Row | undefine
       text = cell[5] === undefined ? textOfValue(cell[4]!, cell[3], cell[2], context) : unescapeText(cell[5]);
     } else {
       const content = cell[7] ?? '';
-      const value = VALUE.exec(content)?.[1];
+      // Some programs write a number beside an inline text, which is what Excel shows.
+      const value = INLINE_TEXT.test(content) ? undefined : VALUE.exec(content)?.[1];
       text =
         value === undefined
           ? textOfRuns(content)

@@ -8,13 +8,13 @@ import { IMPORT_FIELDS, identifiesPeople, mappingFault, type Mapping } from '../
 import { specialCategoryOf } from '../mapping/special-categories.js';
 import { LIMITS } from '../readers/limits.js';
 import { openWorkbook } from '../readers/open-workbook.js';
-import { invalidOption, noRows } from '../readers/read-error.js';
+import { invalidOption, noRows, tooManyRows } from '../readers/read-error.js';
 import type { Source } from '../readers/source.js';
 import type { Row, Workbook } from '../readers/workbook.js';
 import type { Analysis, Column, Overrides, ReadPlan } from './analysis.js';
 import { columnRules } from './column-rules.js';
 import { DATE_NOTICES, dateNotices, noticesFor, specialCategoryNotice, type Notice } from './notices.js';
-import { tableRows, weighDates } from './read-records.js';
+import { weighDates } from './read-records.js';
 import { chooseSheet, mappingOf, SAMPLED_ROWS, sampleTable, type SampledTable } from './sample-table.js';
 
 const SHOWN_SAMPLES = 5;
@@ -93,6 +93,15 @@ function checkColumns({ mapping = {} }: Overrides, columnCount: number): void {
   }
 }
 
+/** A quick count, so that nobody works on a mapping in vain. A file near the limit is left to the exact pass. */
+async function refuseIfTooLong(workbook: Workbook, sheet: number): Promise<void> {
+  let count = 0;
+  for await (const { rows } of workbook.rows(sheet)) {
+    count += rows.filter(({ cells }) => cells.some(Boolean)).length;
+    if (count > LIMITS.rows + SAMPLED_ROWS) throw tooManyRows();
+  }
+}
+
 /** Works out how to read a file from its first rows, so that the time does not grow with its size. */
 export async function analyse(source: Source, overrides: Overrides = {}): Promise<Analysis> {
   const { encoding, separator } = overrides;
@@ -107,6 +116,7 @@ export async function analyse(source: Source, overrides: Overrides = {}): Promis
   }
   const table = await sampleTable(workbook, sheet, overrides.headerRow);
   if (table.rows.length === 0) throw noRows();
+  if (table.estimatedRows > LIMITS.rows) await refuseIfTooLong(workbook, sheet);
   checkColumns(overrides, table.columns.length);
 
   const mapping = overrides.mapping ?? mappingOf(table.suggestions);
@@ -125,8 +135,6 @@ export async function analyse(source: Source, overrides: Overrides = {}): Promis
     dateOrder: overrides.dateOrder ?? dates.order,
     isDateOrderSettled: isOrderChosen || table.isWhole || dates.isDecisive || mapping.birthDate === undefined,
   };
-  // A file that seems to have too many rows is counted now, so that nobody works on its mapping in vain.
-  if (table.estimatedRows > LIMITS.rows) for await (const _ of tableRows(source, plan)) void _;
 
   const columns = table.columns.map((column) =>
     describeColumn(column, table, plan, overrides.mapping !== undefined),

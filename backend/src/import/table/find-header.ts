@@ -101,6 +101,27 @@ function firstWideRow(rows: Row[]): number {
   });
 }
 
+/** The row that names the most fields, if it names enough to be believed. */
+function knownHeaderIn(rows: Row[], wide: number): number | undefined {
+  // A header stands above the people, so the search ends at the first identity number in a full row.
+  const firstPerson = rows.findIndex(
+    (row, index) => index >= wide && filledCount(row) > 2 && textsOf(row).some(LOOKS.nationalId),
+  );
+  const scores = rows.slice(0, firstPerson < 0 ? undefined : firstPerson).map((row) => {
+    const texts = textsOf(row);
+    const score = texts.some(isPersonalFact) ? 0 : headerScore(texts);
+    // `İl: | Ankara | İlçe: | Çankaya` above a table has known words too, but among other words.
+    return score + score / filledCount(row) / 2;
+  });
+  const score = Math.max(0, ...scores);
+  const best = scores.indexOf(score);
+  if (score >= 2) return best;
+  // One known word may be a person's name, so it counts only at the top. Titles are as wide as a narrow table.
+  const isNarrow = rows.every((row) => filledCount(row) <= 2);
+  const hasOnlyTitlesAbove = rows.slice(0, best).every((row) => filledCount(row) === 1);
+  return score >= 1 && (best === wide || (isNarrow && best <= 3 && hasOnlyTitlesAbove)) ? best : undefined;
+}
+
 /** Finds where the table starts among a sheet's first rows, none of them blank. `chosen` overrides the search. */
 export function findTableStart(sample: Row[], chosen?: number | null): TableStart {
   if (typeof chosen === 'number') {
@@ -114,28 +135,8 @@ export function findTableStart(sample: Row[], chosen?: number | null): TableStar
   const headless = { headerRow: null, headers: [], firstLine: rows[wide]?.line ?? 1, isAssumed: false };
   if (chosen === null || rows.length === 0) return headless;
 
-  // A header stands above the people, so the search ends at the first identity number in a full row.
-  const firstPerson = rows.findIndex(
-    (row, index) => index >= wide && filledCount(row) > 2 && textsOf(row).some(LOOKS.nationalId),
-  );
-  const scores = rows.slice(0, firstPerson < 0 ? undefined : firstPerson).map((row) => {
-    const texts = textsOf(row);
-    if (texts.some(isPersonalFact)) return 0;
-    const score = headerScore(texts);
-    // `İl: | Ankara | İlçe: | Çankaya` above a table has known words too, but fewer than a header has.
-    return score + score / filledCount(row) / 2;
-  });
-  const best = scores.indexOf(Math.max(...scores));
-  const isAlone = best >= 0 && filledCount(rows[best]!) === 1;
-  const isAtTop = best <= wide || rows.slice(wide, best).every((row) => !textsOf(row).some(isPersonalFact));
-  if (
-    scores[best]! >= 2 ||
-    (scores[best]! >= 1 &&
-      isAtTop &&
-      (best === wide || (isAlone && best <= 3 && filledCount(rows.at(-1)!) <= 2)))
-  ) {
-    return startAt(rows, best, true);
-  }
+  const known = knownHeaderIn(rows, wide);
+  if (known !== undefined) return startAt(rows, known, true);
   if (standsOut(rows[wide]!, rows.slice(wide + 1))) return { ...startAt(rows, wide, false), isAssumed: true };
   return headless;
 }

@@ -36,10 +36,7 @@ export interface RecordBatch {
 }
 
 /** The table's rows as they are written, without what stands around and between them. */
-export async function* tableRows(
-  source: Source,
-  plan: ReadPlan,
-): AsyncGenerator<Sifted & { progress: number }> {
+async function* tableRows(source: Source, plan: ReadPlan): AsyncGenerator<Sifted & { progress: number }> {
   const workbook = await openWorkbook(source, plan);
   const sieve = new RowSieve(plan);
   let rowCount = 0;

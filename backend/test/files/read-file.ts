@@ -1,0 +1,33 @@
+import { openWorkbook } from '../../src/import/readers/open-workbook.js';
+import { bufferSource } from '../../src/import/readers/source.js';
+import { analyse, settle } from '../../src/import/table/analyse.js';
+import type { Overrides } from '../../src/import/table/analysis.js';
+import { readRecords, type RecordBatch } from '../../src/import/table/read-records.js';
+
+const sourceOf = (file: Buffer | string) => bufferSource(typeof file === 'string' ? Buffer.from(file) : file);
+
+/** A sheet's cells as the reader gives them, before any table is looked for. */
+export async function readCells(file: Buffer | string, sheet = 0): Promise<string[][]> {
+  const workbook = await openWorkbook(sourceOf(file));
+  const cells: string[][] = [];
+  for await (const { rows } of workbook.rows(sheet)) cells.push(...rows.map((row) => row.cells));
+  return cells;
+}
+
+/** Takes a file the whole way that an import takes it, short of the database. */
+export async function readFile(file: Buffer | string, overrides?: Overrides) {
+  const source = sourceOf(file);
+  const analysis = await settle(source, await analyse(source, overrides));
+  const batches: RecordBatch[] = [];
+  for await (const batch of readRecords(source, analysis.plan)) batches.push(batch);
+  const records = batches.flatMap((batch) => batch.records);
+  return {
+    analysis,
+    records,
+    values: records.map((record) => record.values),
+    names: records.map(({ values }) => `${values.givenName ?? ''}|${values.familyName ?? ''}`),
+    rejected: batches.flatMap((batch) => batch.rejected),
+    ignored: batches.flatMap((batch) => batch.ignored),
+    notices: analysis.notices.map(({ code }) => code),
+  };
+}
