@@ -35,3 +35,10 @@ export function isOneOf(field: FilterField, values: readonly string[]): Conditio
   const distinct = [...new Set(values)];
   return { field, operator: 'is', value: distinct.length === 1 ? distinct[0]! : distinct };
 }
+
+export function mapConditions(filter: Filter, change: (condition: Condition) => Filter): Filter {
+  if (isCondition(filter)) return change(filter);
+  if ('not' in filter) return { not: mapConditions(filter.not, change) };
+  const mapParts = (parts: Filter[]): Filter[] => parts.map((part) => mapConditions(part, change));
+  return 'all' in filter ? { all: mapParts(filter.all) } : { any: mapParts(filter.any) };
+}

@@ -7,7 +7,7 @@ const OTHER_LABELS: Record<Exclude<FilterField, keyof typeof FIELDS>, Localized>
   name: { tr: 'Ad veya Soyad', en: 'Name' },
   age: { tr: 'Yaş', en: 'Age' },
   createdAt: { tr: 'Eklenme Tarihi', en: 'Date added' },
-  updatedAt: { tr: 'Güncellenme Tarihi', en: 'Date updated' },
+  updatedAt: { tr: 'Son Değişiklik', en: 'Last changed' },
   importId: { tr: 'İçe Aktarma', en: 'Import' },
 };
 
@@ -35,9 +35,12 @@ function phrase(name: keyof typeof PHRASES, value: string, language: Language): 
   return PHRASES[name][language].replace('%', () => value);
 }
 
+export function labelOf(field: FilterField): Localized {
+  return field in FIELDS ? FIELDS[field as keyof typeof FIELDS].label : OTHER_LABELS[field as 'name'];
+}
+
 function labelled(field: FilterField, text: string, language: Language): string {
-  const label = field in FIELDS ? FIELDS[field as keyof typeof FIELDS].label : OTHER_LABELS[field as 'name'];
-  return `${label[language]}: ${text}`;
+  return `${labelOf(field)[language]}: ${text}`;
 }
 
 function wordValues(condition: Condition, language: Language): string {

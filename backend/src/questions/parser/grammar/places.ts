@@ -49,7 +49,7 @@ export const PLACE_NAME_RULES: Rule[] = [
     placeOfKind,
   ),
   rule('has? noise? (?<kind> placeKind!plural!locative) (of | noise)? (?<name> place)', placeOfKind),
-  rule('knownNeighbourhood.locative | (?<= in | place) knownNeighbourhood (?! knownName)', ({ terms }) =>
+  rule('knownNeighbourhood.locative | (?<= in | place.bare) knownNeighbourhood (?! unknown)', ({ terms }) =>
     clause(terms, isOneOf('neighbourhood', [spell(terms)])),
   ),
 ];

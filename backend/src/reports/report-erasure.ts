@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import { type Condition, filterSchema } from '../citizens/filter/filter.js';
+import type { Person } from '../citizens/personal-data/person.js';
+import { PersonalData } from '../citizens/personal-data/personal-data.js';
+import { foldedWords } from '../locale/text.js';
+import { SqlParameters } from '../platform/database/sql-parameters.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { mapConditions, valuesOf } from '../questions/conditions.js';
+import { ReportRow } from './report.entity.js';
+import type { ReportDefinition } from './report.schemas.js';
+
+const ERASED = '[…]';
+
+type Saved = Pick<ReportRow, 'id' | 'name' | 'version'> & { definition: ReportDefinition };
+
+/** A value is blanked rather than its condition dropped, which would widen the report to other people. */
+function withoutPerson({ name, definition }: Saved, person: Person): Pick<Saved, 'name' | 'definition'> {
+  const nameWords = new Set(
+    person.versions.flatMap(({ givenName, familyName }) =>
+      foldedWords(`${givenName ?? ''} ${familyName ?? ''}`),
+    ),
+  );
+  const blank = (text: string): string =>
+    person.isMentionedIn(text) || foldedWords(text).some((word) => nameWords.has(word)) ? ERASED : text;
+  const blankValues = (condition: Condition): Condition => {
+    const values = valuesOf(condition).map(blank);
+    if (!values.includes(ERASED)) return condition;
+    return { ...condition, value: Array.isArray(condition.value) ? values : ERASED };
+  };
+  return {
+    name: name.split(' ').map(blank).join(' '),
+    definition: { ...definition, filter: mapConditions(definition.filter, blankValues) },
+  };
+}
+
+/** A saved report may name a resident in its title or its filter. */
+@Injectable()
+export class ReportErasure {
+  constructor(personalData: PersonalData) {
+    personalData.register({
+      name: 'reports',
+      title: { tr: 'Kişinin anıldığı raporlar', en: 'Reports that mention the person' },
+      describe: async (tx, person) => (await this.mentioning(tx, person)).map(({ id }) => ({ reportId: id })),
+      erase: (tx, person) => this.erase(tx, person),
+    });
+  }
+
+  private async erase(tx: Transaction, person: Person): Promise<number> {
+    const reports = await this.mentioning(tx, person);
+    for (const report of reports) {
+      const { id, version } = report;
+      const cleaned = withoutPerson(report, person);
+      const isClean = !person.isMentionedIn(JSON.stringify(cleaned));
+      if (isClean && filterSchema.safeParse(cleaned.definition.filter).success) {
+        // A new version keeps a page that is still open from saving the name again.
+        await tx.repository(ReportRow).update({ id }, { ...cleaned, version: version + 1 });
+      } else {
+        await tx.repository(ReportRow).delete({ id });
+      }
+    }
+    return reports.length;
+  }
+
+  private mentioning(tx: Transaction, person: Person): Promise<Saved[]> {
+    const sql = new SqlParameters();
+    const isMentioned = person.mentionSql(`name || ' ' || (definition -> 'filter')::text`, sql);
+    return tx.query(
+      `SELECT id, name, definition, version FROM reports WHERE ${isMentioned} FOR UPDATE`,
+      sql.values,
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import { defineEvent } from '../audit/event-type.js';
+
+export const REPORT_PREVIEWED = defineEvent(
+  'report.previewed',
+  'read',
+  'bir raporu görüntüledi',
+  'viewed a report',
+);
+export const REPORT_CREATED = defineEvent('report.created', 'write', 'bir rapor kaydetti', 'saved a report');
+export const REPORT_UPDATED = defineEvent(
+  'report.updated',
+  'write',
+  'bir raporu düzenledi',
+  'edited a report',
+);
+export const REPORT_DELETED = defineEvent('report.deleted', 'write', 'bir raporu sildi', 'deleted a report');
+export const REPORT_EXPORTED = defineEvent(
+  'report.exported',
+  'bulk',
+  'bir raporu dışa aktardı',
+  'exported a report',
+);
+export const NUMBERS_EXPORTED = defineEvent(
+  'report.exported_unmasked',
+  'bulk',
+  'bir raporu kimlik numaraları açık olarak dışa aktardı',
+  'exported a report with full identity numbers',
+);

@@ -1,0 +1,107 @@
+import { Injectable } from '@nestjs/common';
+import { Audit } from '../audit/audit.js';
+import type { Context } from '../platform/access/context.js';
+import { Database } from '../platform/database/database.js';
+import { newestFirst } from '../platform/database/newest-first.js';
+import { newId } from '../platform/database/tenant-row.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import type { Page, PageQuery } from '../platform/http/paging.js';
+import { found, Problem } from '../platform/http/problem.js';
+import { validate } from '../platform/http/validation.js';
+import { describeFilter } from '../questions/describe-filter.js';
+import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './report-events.js';
+import { ReportRow } from './report.entity.js';
+import {
+  type NewReport,
+  newReportSchema,
+  type Report,
+  type ReportDefinition,
+  type ReportEdit,
+} from './report.schemas.js';
+
+const contentOf = ({ name, definition }: Pick<ReportRow, 'name' | 'definition'>): object => ({
+  name,
+  ...definition,
+});
+
+/** Saved reports. They hold a question, never its answer, and all of a tenant's staff share them. */
+@Injectable()
+export class Reports {
+  constructor(
+    private readonly audit: Audit,
+    private readonly database: Database,
+  ) {}
+
+  list(ctx: Context, query: PageQuery): Promise<Page<Report>> {
+    return this.database.transaction(ctx, async (tx) => {
+      const page = await newestFirst(tx.repository(ReportRow), query);
+      return { ...page, items: await this.present(tx, page.items) };
+    });
+  }
+
+  get(ctx: Context, id: string): Promise<Report> {
+    return this.database.transaction(ctx, async (tx) => {
+      const [report] = await this.present(tx, await tx.repository(ReportRow).findBy({ id }));
+      return found(report);
+    });
+  }
+
+  /** Whatever `report` leaves out takes its default. */
+  create(ctx: Context, report: NewReport): Promise<Report> {
+    return this.database.transaction(ctx, async (tx) => {
+      const { name, ...definition } = validate(newReportSchema, report);
+      const id = newId();
+      await tx.repository(ReportRow).insert({ id, name, definition, authorId: ctx.actor.id });
+      await this.audit.record(tx, REPORT_CREATED, {
+        subjectId: id,
+        details: { after: { name, ...definition } },
+      });
+      return this.get(tx, id);
+    });
+  }
+
+  replace(ctx: Context, id: string, { name, version, ...definition }: ReportEdit): Promise<Report> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.lock(tx, id);
+      if (row.version !== version) {
+        throw new Problem(409, 'stale_version', {
+          tr: 'Bu raporu siz açtıktan sonra başkası değiştirdi. Sayfayı yenileyin ya da yeni bir rapor olarak kaydedin.',
+          en: 'Somebody changed this report after you opened it. Reload the page, or save it as a new report.',
+        });
+      }
+      await tx
+        .repository(ReportRow)
+        .update({ id }, { name, definition, version: version + 1, updatedAt: new Date() });
+      const details = { before: contentOf(row), after: contentOf({ name, definition }) };
+      await this.audit.record(tx, REPORT_UPDATED, { subjectId: id, details });
+      return this.get(tx, id);
+    });
+  }
+
+  delete(ctx: Context, id: string): Promise<void> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.lock(tx, id);
+      await tx.repository(ReportRow).delete({ id });
+      await this.audit.record(tx, REPORT_DELETED, { subjectId: id, details: { before: contentOf(row) } });
+    });
+  }
+
+  private async lock(tx: Transaction, id: string): Promise<ReportRow> {
+    return found(
+      await tx.repository(ReportRow).findOne({ where: { id }, lock: { mode: 'pessimistic_write' } }),
+    );
+  }
+
+  private async present(tx: Transaction, rows: ReportRow[]): Promise<Report[]> {
+    const authors = await tx.query<{ id: string; name: string }>(
+      'SELECT id, name FROM actors WHERE id = ANY($1)',
+      [rows.map(({ authorId }) => authorId)],
+    );
+    return rows.map(({ id, name, authorId, version, createdAt, updatedAt, ...row }) => {
+      const definition = row.definition as ReportDefinition;
+      const authorName = authors.find((author) => author.id === authorId)?.name ?? null;
+      const description = describeFilter(definition.filter, tx.language);
+      return { id, name, ...definition, description, authorName, version, createdAt, updatedAt };
+    });
+  }
+}
