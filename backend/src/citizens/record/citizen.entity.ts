@@ -14,52 +14,50 @@ export const CHANGE_KINDS = [
 ] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
-const optional = { nullable: true };
-
 /** A stored record. Raising `version` makes the database keep the row as it was in `citizen_versions`. */
 @Entity('citizens')
 export class CitizenRow extends TenantRow {
-  @Column('text', optional) externalId!: string | null;
-  @Column('text', optional) givenName!: string | null;
-  @Column('text', optional) familyName!: string | null;
-  @Column('date', optional) birthDate!: string | null;
-  @Column('text', optional) gender!: Gender | null;
-  @Column('text', optional) motherName!: string | null;
-  @Column('text', optional) fatherName!: string | null;
-  @Column('text', optional) birthPlace!: string | null;
-  @Column('text', optional) province!: string | null;
-  @Column('text', optional) district!: string | null;
-  @Column('text', optional) neighbourhood!: string | null;
-  @Column('text', optional) address!: string | null;
-  @Column('text', optional) postalCode!: string | null;
-  @Column('text', optional) phone!: string | null;
-  @Column('text', optional) email!: string | null;
-  @Column('text', optional) occupation!: string | null;
+  @Column('text', { nullable: true }) externalId!: string | null;
+  @Column('text', { nullable: true }) givenName!: string | null;
+  @Column('text', { nullable: true }) familyName!: string | null;
+  @Column('date', { nullable: true }) birthDate!: string | null;
+  @Column('text', { nullable: true }) gender!: Gender | null;
+  @Column('text', { nullable: true }) motherName!: string | null;
+  @Column('text', { nullable: true }) fatherName!: string | null;
+  @Column('text', { nullable: true }) birthPlace!: string | null;
+  @Column('text', { nullable: true }) province!: string | null;
+  @Column('text', { nullable: true }) district!: string | null;
+  @Column('text', { nullable: true }) neighbourhood!: string | null;
+  @Column('text', { nullable: true }) address!: string | null;
+  @Column('text', { nullable: true }) postalCode!: string | null;
+  @Column('text', { nullable: true }) phone!: string | null;
+  @Column('text', { nullable: true }) email!: string | null;
+  @Column('text', { nullable: true }) occupation!: string | null;
   @Column('text') status!: Status;
-  @Column('jsonb', optional) extra!: Record<string, string> | null;
-  @Column('jsonb', optional) unreadable!: UnreadableCells | null;
+  @Column('jsonb', { nullable: true }) extra!: Record<string, string> | null;
+  @Column('jsonb', { nullable: true }) unreadable!: UnreadableCells | null;
 
-  @Column('bytea', optional) nationalIdSealed!: Buffer | null;
-  @Column('bytea', optional) nationalIdHash!: Buffer | null;
-  @Column('boolean', optional) nationalIdValid!: boolean | null;
+  @Column('bytea', { nullable: true }) nationalIdSealed!: Buffer | null;
+  @Column('bytea', { nullable: true }) nationalIdHash!: Buffer | null;
+  @Column('boolean', { nullable: true }) nationalIdValid!: boolean | null;
 
   @Column('text') nameKey!: string;
   @Column('text') familySort!: string;
   @Column('text') givenSort!: string;
 
-  @Column('uuid', optional) sourceImportId!: string | null;
-  @Column('integer', optional) sourceLine!: number | null;
+  @Column('uuid', { nullable: true }) sourceImportId!: string | null;
+  @Column('integer', { nullable: true }) sourceLine!: number | null;
 
   @Column('integer') version!: number;
   @Column('timestamptz') updatedAt!: Date;
   @Column('text') changeKind!: ChangeKind;
   /** The import, fix or merge whose values these are. An undo puts the earlier one back. */
-  @Column('uuid', optional) changeId!: string | null;
-  @Column('uuid', optional) changedBy!: string | null;
+  @Column('uuid', { nullable: true }) changeId!: string | null;
+  @Column('uuid', { nullable: true }) changedBy!: string | null;
 
   /** Set for a record in the bin, and for one that was merged into another. */
-  @Column('timestamptz', optional) deletedAt!: Date | null;
-  @Column('uuid', optional) mergedInto!: string | null;
+  @Column('timestamptz', { nullable: true }) deletedAt!: Date | null;
+  @Column('uuid', { nullable: true }) mergedInto!: string | null;
   /** Why the record must not be erased. */
-  @Column('text', optional) legalHold!: string | null;
+  @Column('text', { nullable: true }) legalHold!: string | null;
 }
