@@ -1,14 +1,19 @@
-import { Controller, Get, Query } from '@nestjs/common';
+import { Controller, Get, Query, Res } from '@nestjs/common';
+import type { Response } from 'express';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import type { Page } from '../platform/http/paging.js';
-import { Reply } from '../platform/http/route.decorators.js';
+import { FileReply, Reply } from '../platform/http/route.decorators.js';
+import { sendTable } from '../platform/tables/send-table.js';
+import { AuditExport } from './audit-export.js';
 import { AuditTrail } from './audit-trail.js';
 import { AuditVerifier } from './audit-verifier.js';
 import {
   type AuditChoices,
   auditChoicesSchema,
   type AuditEvent,
+  type AuditExportQuery,
+  auditExportSchema,
   auditPageSchema,
   type AuditQuery,
   auditQuerySchema,
@@ -19,6 +24,7 @@ import {
 @Controller('audit')
 export class AuditController {
   constructor(
+    private readonly exporter: AuditExport,
     private readonly trail: AuditTrail,
     private readonly verifier: AuditVerifier,
   ) {}
@@ -38,6 +44,28 @@ export class AuditController {
   @Reply(auditChoicesSchema)
   getAuditChoices(@Ctx() ctx: Context): Promise<AuditChoices> {
     return this.trail.choices(ctx);
+  }
+
+  /** Operators' own sign-ins and deeds. It holds nothing of any municipality's residents. */
+  @Get('installation')
+  @Allow('installation:manage')
+  @Reply(auditPageSchema)
+  listInstallationEvents(
+    @Ctx() ctx: Context,
+    @Query({ schema: auditQuerySchema }) query: AuditQuery,
+  ): Promise<Page<AuditEvent>> {
+    return this.trail.list(ctx, query);
+  }
+
+  @Get('export')
+  @Allow('audit:read')
+  @FileReply()
+  async exportAuditEvents(
+    @Ctx() ctx: Context,
+    @Query({ schema: auditExportSchema }) { format, ...filter }: AuditExportQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    await sendTable(response, await this.exporter.table(ctx, filter), format);
   }
 
   @Get('verify')

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AuditChain } from './audit-chain.js';
+import { AuditExport } from './audit-export.js';
 import { AuditTrail } from './audit-trail.js';
 import { AuditVerifier } from './audit-verifier.js';
 import { AuditController } from './audit.controller.js';
@@ -7,7 +8,7 @@ import { Audit } from './audit.js';
 
 @Module({
   controllers: [AuditController],
-  providers: [Audit, AuditChain, AuditTrail, AuditVerifier],
+  providers: [Audit, AuditChain, AuditExport, AuditTrail, AuditVerifier],
   exports: [Audit, AuditChain, AuditTrail],
 })
 export class AuditModule {}

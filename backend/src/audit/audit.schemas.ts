@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ACTOR_KINDS } from '../platform/access/context.js';
 import { pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { idSchema } from '../platform/http/route.decorators.js';
+import { TABLE_FORMATS } from '../platform/tables/table.js';
 import { EVENT_CATEGORIES } from './event-type.js';
 
 export const auditFilterSchema = z.object({
@@ -16,6 +17,9 @@ export type AuditFilter = z.output<typeof auditFilterSchema>;
 
 export const auditQuerySchema = pageQuerySchema.extend(auditFilterSchema.shape);
 export type AuditQuery = z.output<typeof auditQuerySchema>;
+
+export const auditExportSchema = auditFilterSchema.extend({ format: z.enum(TABLE_FORMATS).default('csv') });
+export type AuditExportQuery = z.output<typeof auditExportSchema>;
 
 export const auditEventSchema = z
   .object({
