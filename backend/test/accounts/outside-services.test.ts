@@ -1,0 +1,191 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { jest } from '@jest/globals';
+import { SMTPServer } from 'smtp-server';
+import {
+  Client,
+  type KutukProcess,
+  OPERATOR_EMAIL,
+  PASSWORD,
+  startKutuk,
+  type TestTenant,
+  uniqueEmail,
+} from '../support/index.js';
+
+const mails: string[] = [];
+const mailServer = new SMTPServer({
+  authOptional: true,
+  disabledCommands: ['STARTTLS'],
+  disableReverseLookup: true,
+  onRcptTo: ({ address }, _session, done) =>
+    done(address.startsWith('refused') ? new Error('No such box') : undefined),
+  onData: (stream, _session, done) => void text(stream).then((mail) => (mails.push(mail), done())),
+});
+const providerServer = createServer();
+
+let kutuk: KutukProcess;
+let tenant: TestTenant;
+let setupAnswers: number[];
+
+async function listen(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `127.0.0.1:${server.address().port}`;
+}
+
+/** Whoever types `subject|email|verified` as their name is that person. */
+async function startProvider(issuer: string) {
+  // The provider warns that its quick-start keys and pages are not for production.
+  jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+  const { default: Provider } = await import('oidc-provider');
+  const provider = new Provider(issuer, {
+    clients: [
+      {
+        client_id: 'kutuk',
+        client_secret: 'secret',
+        redirect_uris: [`${kutuk.url}/api/v1/auth/sso/callback`],
+      },
+    ],
+    claims: { email: ['email', 'email_verified'] },
+    cookies: { keys: ['a key for tests'] },
+    ttl: { Interaction: 60, Session: 60, Grant: 60, AccessToken: 60, IdToken: 60 },
+    findAccount: (_context, accountId) => {
+      const [, email, verified] = accountId.split('|');
+      return {
+        accountId,
+        claims: () => ({ sub: accountId, email, email_verified: verified === 'verified' }),
+      };
+    },
+  });
+  providerServer.on('request', provider.callback());
+}
+
+/** Follows redirects and submits the provider's forms as a browser would, up to the console's first page. */
+async function signOn(login: string, { dropCookies = false } = {}) {
+  const cookies = new Map<string, string>();
+  const visit = async (url: URL, body?: URLSearchParams) => {
+    const cookie = dropCookies && url.origin === kutuk.url ? '' : [...cookies.values()].join('; ');
+    const response = await fetch(url, {
+      method: body ? 'POST' : 'GET',
+      body,
+      redirect: 'manual',
+      headers: { cookie },
+    });
+    for (const header of response.headers.getSetCookie())
+      cookies.set(header.split('=')[0]!, header.split(';')[0]!);
+    return response;
+  };
+  let url = new URL(`${kutuk.url}/api/v1/auth/sso`);
+  while (url.origin !== kutuk.url || url.pathname.startsWith('/api/')) {
+    let response = await visit(url);
+    if (response.status === 200) {
+      const prompt = /name="prompt" value="(\w+)"/.exec(await response.text())![1]!;
+      response = await visit(url, new URLSearchParams({ prompt, login, password: 'any' }));
+    }
+    url = new URL(response.headers.get('location')!, url);
+  }
+  return { page: url.pathname + url.search, cookie: cookies.get('kutuk_refresh') };
+}
+
+beforeAll(async () => {
+  const issuer = `http://${await listen(providerServer)}`;
+  kutuk = await startKutuk({
+    env: {
+      OPERATOR_EMAIL: '',
+      OPERATOR_PASSWORD: '',
+      OIDC_ISSUER: issuer,
+      OIDC_CLIENT_ID: 'kutuk',
+      OIDC_CLIENT_SECRET: 'secret',
+      SMTP_URL: `smtp://${await listen(mailServer.server)}`,
+      SMTP_FROM: 'kutuk@example.org',
+      TRUSTED_PROXIES: 'loopback',
+      RATE_LIMIT_REQUESTS: '40',
+    },
+  });
+  await startProvider(issuer);
+  await kutuk.anonymous.get('/auth/methods');
+  const token = /#token=(\S+)/.exec(kutuk.printed())![1];
+  setupAnswers = [];
+  for (const attempt of ['wrong', token, token]) {
+    const account = { token: attempt, name: 'İşletmeci', email: OPERATOR_EMAIL, password: PASSWORD };
+    setupAnswers.push((await kutuk.anonymous.request('POST', '/setup', account)).status);
+  }
+  tenant = await kutuk.createTenant();
+});
+
+afterAll(async () => {
+  await kutuk.stop();
+  providerServer.close().closeAllConnections();
+  await new Promise((resolve) => mailServer.close(resolve));
+});
+
+it('takes the printed setup link once', async () => {
+  expect(setupAnswers).toEqual([403, 201, 403]);
+  expect(await kutuk.anonymous.get('/auth/methods')).toEqual({ singleSignOn: true, needsSetup: false });
+  expect(kutuk.logs()).not.toContain('#token');
+});
+
+it('mails an invitation, and still gives the link when the mail is refused', async () => {
+  const sent = await tenant.admin.post('/users', {
+    name: 'Yeni\r\nBcc: x@example.org',
+    email: uniqueEmail(),
+    role: 'viewer',
+  });
+  expect(sent.mail).toBe('sent');
+  expect(mails[0]!.replace(/=\r\n/g, '').replaceAll('=3D', '=')).toContain(sent.link);
+  expect(mails[0]).not.toMatch(/^Bcc:/m);
+
+  const refused = await tenant.admin.post('/users', {
+    name: 'Yeni',
+    email: uniqueEmail('refused'),
+    role: 'viewer',
+  });
+  expect(refused).toMatchObject({ mail: 'failed', link: expect.stringContaining('/join#token=') });
+});
+
+describe('single sign-on', () => {
+  it('signs in an invited user, and binds the account to that identity', async () => {
+    const email = uniqueEmail();
+    await tenant.admin.post('/users', { name: 'Tek Oturum', email, role: 'editor' });
+    const { page, cookie } = await signOn(`first|${email}|verified`);
+    const { body } = await kutuk.anonymous.request('POST', '/auth/refresh', {}, { cookie: cookie! });
+    expect([page, (await new Client(kutuk.url, body.accessToken).get('/me')).user.email]).toEqual([
+      '/',
+      email,
+    ]);
+
+    expect(await signOn(`successor|${email}|verified`)).toEqual({ page: '/sign-in?error=sso_no_account' });
+  });
+
+  it('refuses a stranger, an unverified address, and a sign-in begun in another browser', async () => {
+    expect(await signOn(`a|${uniqueEmail()}|verified`)).toEqual({ page: '/sign-in?error=sso_no_account' });
+    expect(await signOn(`b|${tenant.email}|unverified`)).toEqual({ page: '/sign-in?error=sso_no_account' });
+    expect(await signOn(`c|${tenant.email}|verified`, { dropCookies: true })).toEqual({
+      page: '/sign-in?error=sso_failed',
+    });
+  });
+});
+
+it('throttles an address that a trusted proxy names, and no other', async () => {
+  const login = (address: string, email: string) =>
+    kutuk.anonymous.request(
+      'POST',
+      '/auth/login',
+      { email, password: PASSWORD },
+      { 'x-forwarded-for': address },
+    );
+  await Promise.all(Array.from({ length: 100 }, () => login('192.0.2.1', uniqueEmail())));
+  expect([
+    (await login('192.0.2.1', tenant.email)).status,
+    (await login('192.0.2.2', tenant.email)).status,
+  ]).toEqual([429, 200]);
+  expect((await tenant.admin.get('/audit?type=auth.signed_in')).items[0].address).toBe('192.0.2.2');
+});
+
+it('limits each user’s requests', async () => {
+  const { client } = await tenant.addUser('viewer');
+  const answers = await Promise.all(Array.from({ length: 42 }, () => client.request('GET', '/me')));
+  const refused = answers.filter(({ status }) => status === 429);
+  expect(refused.map(({ headers }) => Number(headers.get('retry-after')) > 0)).toEqual([true, true]);
+  expect((await tenant.admin.request('GET', '/me')).status).toBe(200);
+});
