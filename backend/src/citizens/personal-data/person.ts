@@ -28,8 +28,8 @@ export class Person {
     readonly ids: readonly string[],
     /** Every set of values that those records have had. */
     readonly versions: readonly CitizenValues[],
-    /** Folded words of the name that no other resident has. */
-    ownWords: readonly string[],
+    /** Folded words of the name that are rare, and that no other resident has. */
+    readonly ownWords: readonly string[],
     /** The imports that created or changed the records. */
     readonly importIds: readonly string[],
   ) {

@@ -13,12 +13,23 @@ export const DEFAULT_RETENTION_DAYS: Readonly<Record<RetentionCategory, number>>
   logs: 730,
 };
 
+/** The tenant's own periods, and the defaults where it has set none. */
+export async function retentionDays(tx: Transaction): Promise<Record<RetentionCategory, number>> {
+  const rows = await tx.query<{ category: string; days: number }>(
+    'SELECT category, days FROM retention_periods',
+  );
+  return {
+    ...DEFAULT_RETENTION_DAYS,
+    ...Object.fromEntries(rows.map(({ category, days }) => [category, days])),
+  };
+}
+
 /** A feature's duties for the personal values that it stores. */
 export interface PersonalDataHolder {
   readonly name: string;
   /** Heads the feature's part of a resident's access file. */
   readonly title: Localized;
-  /** What is held on the person, as flat rows, with no other resident's values. */
+  /** What is held on the person, as flat rows keyed by headings in `tx.language`, with no other resident's values. */
   describe?(tx: Transaction, person: Person): Promise<Record<string, unknown>[]>;
   /** Removes every trace of the person, and returns how many rows that touched. The records go afterwards. */
   erase?(tx: Transaction, person: Person): Promise<number>;

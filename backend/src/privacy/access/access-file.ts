@@ -1,0 +1,20 @@
+import type { HistoryEntry } from '../../citizens/history/citizen-history.js';
+import type { CitizenValues, UnreadableCells } from '../../citizens/record/citizen-fields.js';
+
+/** All that is held on one person. Staff are not named in it: their names are their own data. */
+export interface AccessFile {
+  municipality: string;
+  generatedAt: Date;
+  record: CitizenValues & {
+    id: string;
+    unreadable: UnreadableCells;
+    createdAt: Date;
+    deletedAt: Date | null;
+  };
+  history: Omit<HistoryEntry, 'actorName'>[];
+  notes: { text: string; createdAt: Date; deletedAt: Date | null }[];
+  /** Each time that the record was looked at or changed. */
+  events: { type: string; label: string; purpose: string | null; createdAt: Date }[];
+  /** What the other features hold, such as the file that the record came from. */
+  sections: { name: string; title: string; rows: Record<string, unknown>[] }[];
+}

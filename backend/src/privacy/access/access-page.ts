@@ -1,0 +1,130 @@
+import {
+  CITIZEN_FIELDS,
+  type CitizenField,
+  FIELDS,
+  VALUE_LABELS,
+} from '../../citizens/record/citizen-fields.js';
+import { REGISTER_TIME_ZONE } from '../../locale/calendar.js';
+import type { Language, Localized } from '../../locale/language.js';
+import type { AccessFile } from './access-file.js';
+
+const WORDS = {
+  title: { tr: 'Kişisel veri erişim dosyası', en: 'Personal data access file' },
+  record: { tr: 'Kayıt', en: 'Record' },
+  history: { tr: 'Kaynak ve değişiklikler', en: 'Origin and changes' },
+  notes: { tr: 'Notlar', en: 'Notes' },
+  events: { tr: 'Kayda ne zaman, neden bakıldı', en: 'When and why the record was looked at' },
+  field: { tr: 'Alan', en: 'Field' },
+  value: { tr: 'Değer', en: 'Value' },
+  time: { tr: 'Zaman', en: 'Time' },
+  action: { tr: 'İşlem', en: 'Action' },
+  purpose: { tr: 'Amaç', en: 'Purpose' },
+  before: { tr: 'Önce', en: 'Before' },
+  after: { tr: 'Sonra', en: 'After' },
+  staff: { tr: 'Personel', en: 'Staff' },
+  unreadable: { tr: 'okunamayan metin', en: 'unreadable text' },
+  create: { tr: 'Elle girildi', en: 'Entered by hand' },
+  import: { tr: 'Dosyadan alındı', en: 'Imported from a file' },
+  edit: { tr: 'Düzenlendi', en: 'Edited' },
+  fix: { tr: 'Toplu düzeltildi', en: 'Fixed in bulk' },
+  merge: { tr: 'Birleştirildi', en: 'Merged' },
+  delete: { tr: 'Çöp kutusuna taşındı', en: 'Moved to the bin' },
+  restore: { tr: 'Geri yüklendi', en: 'Restored' },
+  undo: { tr: 'Geri alındı', en: 'Undone' },
+} satisfies Record<string, Localized>;
+type Word = keyof typeof WORDS;
+
+const STYLE = `
+  body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; font: 14px/1.5 system-ui, sans-serif }
+  table { width: 100%; border-collapse: collapse }
+  th, td { padding: 4px 8px; border: 1px solid #bbb; text-align: left; vertical-align: top; white-space: pre-wrap; overflow-wrap: anywhere }
+  th { background: #eee }`;
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A page that stands alone and prints well. Its JSON is inside it too, so one file serves both uses. */
+export function accessPage(file: AccessFile, language: Language): string {
+  const say = (word: Word): string => WORDS[word][language];
+  const moments = new Intl.DateTimeFormat(language, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone: REGISTER_TIME_ZONE,
+  });
+  const show = (value: unknown): string =>
+    escapeHtml(
+      value instanceof Date
+        ? moments.format(value)
+        : typeof value === 'string'
+          ? value
+          : (JSON.stringify(value ?? undefined) ?? ''),
+    );
+  const table = (title: string, headings: string[], rows: unknown[][]): string => {
+    const line = (tag: string, cells: unknown[]): string =>
+      `<tr>${cells.map((cell) => `<${tag}>${show(cell)}</${tag}>`).join('')}</tr>`;
+    return rows.length === 0
+      ? ''
+      : `<h2>${show(title)}</h2><table>${line('th', headings)}${rows.map((row) => line('td', row)).join('\n')}</table>`;
+  };
+  const label = (field: string): string =>
+    field in FIELDS ? FIELDS[field as CitizenField].label[language] : field.replace(/^extra\./, '');
+  const worded = (field: string, value: string | null): string | null =>
+    value && (field === 'gender' || field === 'status')
+      ? VALUE_LABELS[value as keyof typeof VALUE_LABELS][language]
+      : value;
+
+  const { record } = file;
+  const values = [
+    ...CITIZEN_FIELDS.map((field) => [label(field), worded(field, record[field])]),
+    ...Object.entries(record.extra ?? {}),
+    ...Object.entries(record.unreadable).map(([field, text]) => [
+      `${label(field)} (${say('unreadable')})`,
+      text,
+    ]),
+  ];
+  const changes = file.history.flatMap(({ createdAt, kind, changes }) =>
+    changes.length === 0
+      ? [[createdAt, say(kind), '', '', '']]
+      : changes.map(({ field, before, after }) => [
+          createdAt,
+          say(kind),
+          label(field),
+          worded(field, before),
+          worded(field, after),
+        ]),
+  );
+  const tables = [
+    table(say('record'), [say('field'), say('value')], values),
+    table(say('history'), (['time', 'action', 'field', 'before', 'after'] as const).map(say), changes),
+    table(
+      say('notes'),
+      [say('time'), say('value')],
+      file.notes.map(({ createdAt, text }) => [createdAt, text]),
+    ),
+    ...file.sections.map(({ title, rows }) => {
+      const headings = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+      return table(
+        title,
+        headings,
+        rows.map((row) => headings.map((heading) => row[heading])),
+      );
+    }),
+    table(
+      say('events'),
+      (['time', 'action', 'purpose'] as const).map(say),
+      file.events.map((event) => [event.createdAt, `${say('staff')} ${event.label}`, event.purpose]),
+    ),
+  ];
+  return `<!doctype html>
+<html lang="${language}">
+<head><meta charset="utf-8"><title>${say('title')}</title><style>${STYLE}</style></head>
+<body>
+<h1>${say('title')}</h1>
+<p>${show(file.municipality)}, ${show(file.generatedAt)}</p>
+${tables.join('\n')}
+<script type="application/json" id="data">${JSON.stringify(file).replaceAll('<', '\\u003c')}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,56 @@
+import { defineEvent } from '../audit/event-type.js';
+
+export const REQUEST_RECORDED = defineEvent(
+  'privacy.request_recorded',
+  'privacy',
+  'bir başvuru kaydetti',
+  'recorded a request',
+);
+export const REQUEST_CLOSED = defineEvent(
+  'privacy.request_closed',
+  'privacy',
+  'bir başvuruyu sonuçlandırdı',
+  'closed a request',
+);
+export const ACCESS_FILE_MADE = defineEvent(
+  'privacy.access_file_made',
+  'privacy',
+  'bir erişim dosyası hazırladı',
+  'made an access file',
+);
+export const HOLD_PLACED = defineEvent(
+  'privacy.hold_placed',
+  'privacy',
+  'bir kaydı hukuki saklamaya aldı',
+  'put a record under legal hold',
+);
+export const HOLD_LIFTED = defineEvent(
+  'privacy.hold_lifted',
+  'privacy',
+  'hukuki saklamayı kaldırdı',
+  'lifted a legal hold',
+);
+export const ERASED = defineEvent(
+  'privacy.erased',
+  'privacy',
+  'bir kişinin verilerini kalıcı olarak sildi',
+  'erased a person’s data',
+);
+export const RETENTION_CHANGED = defineEvent(
+  'privacy.retention_changed',
+  'settings',
+  'saklama sürelerini değiştirdi',
+  'changed the retention periods',
+);
+export const DISPOSED = defineEvent(
+  'privacy.disposed',
+  'privacy',
+  'süresi dolan verileri imha etti',
+  'disposed of data past its period',
+);
+export const TENANT_EXPORTED = defineEvent(
+  'tenant.exported',
+  'bulk',
+  'belediyenin tüm verilerini dışa aktardı',
+  'exported all of the municipality’s data',
+);

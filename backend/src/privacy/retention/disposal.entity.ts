@@ -1,0 +1,14 @@
+import { Column, Entity } from 'typeorm';
+import { RETENTION_CATEGORIES } from '../../citizens/personal-data/personal-data.js';
+import { TenantRow } from '../../platform/database/tenant-row.js';
+
+export const DISPOSAL_CAUSES = ['erasure', ...RETENTION_CATEGORIES] as const;
+
+@Entity('disposals')
+export class DisposalRow extends TenantRow {
+  @Column('text') cause!: (typeof DISPOSAL_CAUSES)[number];
+  @Column('uuid', { nullable: true }) citizenId!: string | null;
+  @Column('timestamptz', { nullable: true }) olderThan!: Date | null;
+  /** By the name of each holder of personal data. */
+  @Column('jsonb') counts!: Record<string, number>;
+}
