@@ -13,6 +13,7 @@ import { Locale } from './core/i18n/locale';
 import { provideTexts } from './core/i18n/provide-texts';
 import { provideIcons } from './core/icons';
 import { PageTitles } from './core/page-titles';
+import { followProfileLanguage } from './core/session/profile-language';
 import { Session } from './core/session/session';
 import { Theme } from './core/theme';
 
@@ -35,6 +36,7 @@ export const appConfig: ApplicationConfig = {
     { provide: TitleStrategy, useExisting: PageTitles },
     provideAppInitializer(() => {
       inject(Theme);
+      followProfileLanguage();
       return Promise.all([inject(Locale).restore(), inject(Session).restore()]);
     }),
   ],

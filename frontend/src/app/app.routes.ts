@@ -16,6 +16,12 @@ const pages: Routes = [
     loadChildren: async () => (await import('./features/register/register.routes')).routes,
   },
   {
+    path: 'bin',
+    title: 'nav.bin',
+    canActivate: [needs('citizens:write')],
+    loadComponent: async () => (await import('./features/register/bin-page')).BinPage,
+  },
+  {
     path: 'imports',
     title: 'nav.imports',
     canActivate: [needs('imports:write')],
@@ -99,6 +105,11 @@ export const routes: Routes = [
     title: 'signIn.title',
     canActivate: [signedOut],
     loadComponent: async () => (await import('./features/sign-in/sign-in-page')).SignInPage,
+  },
+  {
+    path: 'setup',
+    title: 'setup.title',
+    loadComponent: async () => (await import('./features/setup/setup-page')).SetupPage,
   },
   { path: 'join', loadChildren: async () => (await import('./features/join/join.routes')).routes },
   {

@@ -20,7 +20,6 @@ export interface Paging {
   items(): readonly unknown[];
   total(): number;
   hasNext(): boolean;
-  isLoading(): boolean;
   next(): void;
   previous(): void;
 }

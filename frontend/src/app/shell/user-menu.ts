@@ -4,6 +4,8 @@ import { MatIcon } from '@angular/material/icon';
 import { MatMenuModule } from '@angular/material/menu';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../api/api';
+import { updateProfile } from '../api/functions';
 import { Language, LANGUAGES, Locale } from '../core/i18n/locale';
 import { Session } from '../core/session/session';
 import { Theme, THEMES } from '../core/theme';
@@ -38,11 +40,20 @@ export class UserMenu {
   protected readonly session = inject(Session);
   protected readonly locale = inject(Locale);
   protected readonly theme = inject(Theme);
+  private readonly api = inject(Api);
   private readonly toast = inject(Toast);
 
   protected readonly themes = THEMES;
   protected readonly languages = LANGUAGES;
   protected readonly languageNames: Record<Language, string> = { tr: 'Türkçe', en: 'English' };
+
+  protected speak(language: Language): void {
+    void this.toast.attempt(async () => {
+      await this.locale.use(language);
+      await this.api.invoke(updateProfile, { body: { language } });
+      await this.session.reload();
+    });
+  }
 
   protected signOut(): void {
     void this.toast.attempt(() => this.session.signOut());

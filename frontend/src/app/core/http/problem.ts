@@ -7,6 +7,8 @@ export interface Problem {
   readonly code: string;
   /** In the reader's language. */
   readonly detail?: string;
+  /** The fields at fault in an invalid request. */
+  readonly errors?: { path: string; message: string }[];
   readonly [member: string]: unknown;
 }
 

@@ -15,20 +15,28 @@ export class Locale {
   /** Read it in a resource's `params` where the server words the reply. */
   readonly language = this.active.asReadonly();
 
-  restore(): Promise<void> {
-    return this.use(readPreference('language', LANGUAGES) ?? 'tr');
+  get wasChosen(): boolean {
+    return readPreference('language', LANGUAGES) !== undefined;
   }
 
-  async use(language: Language): Promise<void> {
-    await firstValueFrom(this.transloco.load(language));
-    this.active.set(language);
-    this.transloco.setActiveLang(language);
-    document.documentElement.lang = language;
+  restore(): Promise<void> {
+    return this.show(readPreference('language', LANGUAGES) ?? 'tr');
+  }
+
+  use(language: Language): Promise<void> {
     writePreference('language', language);
+    return this.show(language);
   }
 
   /** A text for use in code. Inside `computed`, it follows the language. */
   text(key: string, params?: Record<string, unknown>): string {
     return this.transloco.translate(key, params, this.active());
+  }
+
+  private async show(language: Language): Promise<void> {
+    await firstValueFrom(this.transloco.load(language));
+    this.active.set(language);
+    this.transloco.setActiveLang(language);
+    document.documentElement.lang = language;
   }
 }

@@ -64,12 +64,19 @@ export class Session {
     await this.adopt(await this.requestToken('login', credentials));
   }
 
+  /** Takes up a token that another route gave, such as the setup's or an invitation's. */
+  async adopt(token: string): Promise<void> {
+    this.token = token;
+    this.current.set(await firstValueFrom(this.http.get<Me>(`${API_ROOT}/me`, withoutRenewal())));
+  }
+
+  async switchTo(credentials: Credentials): Promise<void> {
+    await this.end();
+    await this.signIn(credentials);
+  }
+
   async signOut(): Promise<void> {
-    await firstValueFrom(this.http.post(`${API_ROOT}/auth/logout`, {}, withoutRenewal())).catch(
-      (error: unknown) => {
-        if (problemOf(error).status !== 401) throw error;
-      },
-    );
+    await this.end();
     this.loadPage('/sign-in');
   }
 
@@ -118,9 +125,8 @@ export class Session {
     return (await firstValueFrom(reply)).accessToken;
   }
 
-  private async adopt(token: string): Promise<void> {
-    this.token = token;
-    this.current.set(await firstValueFrom(this.http.get<Me>(`${API_ROOT}/me`, withoutRenewal())));
+  private async end(): Promise<void> {
+    await firstValueFrom(this.http.post(`${API_ROOT}/auth/logout`, {}, withoutRenewal()));
   }
 }
 

@@ -5,6 +5,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { firstValueFrom } from 'rxjs';
 import { Session } from '../../core/session/session';
 import { SignInForm } from './sign-in-form';
+import { signInMethods, SINGLE_SIGN_ON_URL } from './sign-in-methods';
 
 /** Stands over the page when the sign-in has expired, so that what was typed there is still there afterwards. */
 @Component({
@@ -16,15 +17,28 @@ import { SignInForm } from './sign-in-form';
       <div class="stack">
         <p>{{ 'signIn.expiredHint' | transloco }}</p>
         <app-sign-in-form [email]="session.user()?.email" (signedIn)="dialog.close(true)" />
+        @if (methods.value()?.singleSignOn) {
+          <a matButton="outlined" target="_blank" [href]="singleSignOnUrl">{{
+            'signIn.singleSignOnInTab' | transloco
+          }}</a>
+        }
         <a matButton href="/sign-in">{{ 'signIn.otherAccount' | transloco }}</a>
       </div>
     </mat-dialog-content>
   `,
+  host: { '(window:focus)': 'resume()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SignInDialog {
   protected readonly session = inject(Session);
   protected readonly dialog = inject<MatDialogRef<SignInDialog, boolean>>(MatDialogRef);
+  protected readonly methods = signInMethods();
+  protected readonly singleSignOnUrl = SINGLE_SIGN_ON_URL;
+
+  /** The user may have signed in from another tab, whose cookie this one shares. */
+  protected async resume(): Promise<void> {
+    if (await this.session.restore()) this.dialog.close(true);
+  }
 }
 
 export async function askToSignIn(injector: Injector): Promise<boolean> {

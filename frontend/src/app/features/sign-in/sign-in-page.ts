@@ -1,15 +1,29 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { MatButton } from '@angular/material/button';
 import { Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
+import { Notice } from '../../shared/notice';
 import { SoloPage } from '../../shared/solo-page';
 import { SignInForm } from './sign-in-form';
+import { signInMethods, SINGLE_SIGN_ON_URL } from './sign-in-methods';
+
+const EXPLAINED_ERRORS = ['sso_no_account', 'tenant_suspended'];
 
 @Component({
   selector: 'app-sign-in-page',
-  imports: [SignInForm, SoloPage, TranslocoPipe],
+  imports: [MatButton, Notice, SignInForm, SoloPage, TranslocoPipe],
   template: `
     <app-solo-page [heading]="'signIn.title' | transloco">
+      @if (error()) {
+        <app-notice tone="danger">{{ 'signIn.errors.' + explainedError() | transloco }}</app-notice>
+      }
+      @if (methods.value()?.needsSetup) {
+        <app-notice>{{ 'setup.needsLink' | transloco }}</app-notice>
+      }
       <app-sign-in-form (signedIn)="proceed()" />
+      @if (methods.value()?.singleSignOn) {
+        <a matButton="outlined" [href]="singleSignOnUrl">{{ 'signIn.singleSignOn' | transloco }}</a>
+      }
       <p class="muted small">{{ 'signIn.forgotten' | transloco }}</p>
     </app-solo-page>
   `,
@@ -20,6 +34,14 @@ export class SignInPage {
 
   /** The page that was asked for. The router can only lead within the console. */
   readonly next = input<string>();
+  /** Why single sign-on failed. */
+  readonly error = input<string>();
+
+  protected readonly methods = signInMethods();
+  protected readonly singleSignOnUrl = SINGLE_SIGN_ON_URL;
+  protected readonly explainedError = computed(
+    () => EXPLAINED_ERRORS.find((code) => code === this.error()) ?? 'sso_failed',
+  );
 
   protected proceed(): void {
     void this.router.navigateByUrl(this.next() ?? '/', { replaceUrl: true });

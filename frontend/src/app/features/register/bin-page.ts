@@ -1,0 +1,70 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { deleteCitizen, listBin, restoreCitizen } from '../../api/functions';
+import { problemOf } from '../../core/http/problem';
+import { Locale } from '../../core/i18n/locale';
+import { RegisterChanges } from '../../core/register-changes';
+import { FieldValuePipe, fullName, FullNamePipe } from '../../shared/citizen-pipes';
+import { EmptyState } from '../../shared/empty-state';
+import { LoadState } from '../../shared/load-state';
+import { Notice } from '../../shared/notice';
+import { PageHeader } from '../../shared/page-header';
+import { PagedList } from '../../shared/paged-list';
+import { Pager } from '../../shared/pager';
+import { MomentPipe, ProblemPipe } from '../../shared/pipes';
+import { Citizen } from '../../shared/register';
+import { TableScroll } from '../../shared/table-scroll';
+import { Task } from '../../shared/task';
+import { Toast } from '../../shared/toast';
+
+@Component({
+  selector: 'app-bin-page',
+  imports: [
+    EmptyState,
+    FieldValuePipe,
+    FullNamePipe,
+    LoadState,
+    MatButton,
+    MomentPipe,
+    Notice,
+    PageHeader,
+    Pager,
+    ProblemPipe,
+    RouterLink,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  templateUrl: './bin-page.html',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BinPage {
+  private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
+  private readonly locale = inject(Locale);
+  private readonly toast = inject(Toast);
+
+  protected readonly problemOf = problemOf;
+  protected readonly restoring = new Task();
+  protected readonly list = new PagedList(
+    () => ({ changes: this.changes.count() }),
+    ({ limit, cursor }) => this.api.invoke(listBin, { limit, cursor }),
+  );
+
+  protected async restore(citizen: Citizen): Promise<void> {
+    const { id } = citizen;
+    const isRestored = await this.restoring.run(() => this.api.invoke(restoreCitizen, { id }));
+    this.list.reload();
+    if (!isRestored) return scrollTo(0, 0);
+    this.toast.undoable(
+      this.locale.text('register.bin.restored', { name: fullName(citizen, this.locale) }),
+      async () => {
+        await this.api.invoke(deleteCitizen, { id });
+        this.changes.announce();
+      },
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import { ChangeDetectionStrategy, Component, inject, input, viewChild } from '@angular/core';
+import { Router } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../../api/api';
+import { getCitizen } from '../../../api/functions';
+import { Locale } from '../../../core/i18n/locale';
+import { FullNamePipe } from '../../../shared/citizen-pipes';
+import { Confirm } from '../../../shared/confirm';
+import { loaded } from '../../../shared/loaded';
+import { PageHeader } from '../../../shared/page-header';
+import { Citizen } from '../../../shared/register';
+import { Toast } from '../../../shared/toast';
+import { LastList } from '../list/last-list';
+import { MissingRecord } from '../missing-record';
+import { CitizenForm } from './citizen-form';
+
+@Component({
+  selector: 'app-form-page',
+  imports: [CitizenForm, FullNamePipe, MissingRecord, PageHeader, TranslocoPipe],
+  template: `
+    @let citizen = record.value();
+    @if (id()) {
+      <app-page-header
+        [back]="['/citizens', id()]"
+        [heading]="'register.form.editTitle' | transloco"
+        [hint]="citizen && (citizen | fullName)"
+      />
+    } @else {
+      <app-page-header
+        back="/citizens"
+        [backParams]="lastList.params()"
+        [heading]="'register.form.newTitle' | transloco"
+        [hint]="'register.form.needsName' | transloco"
+      />
+    }
+    @if (!id() || citizen) {
+      <app-citizen-form [citizen]="citizen" (saved)="show($event)" (cancelled)="leave()" />
+    } @else {
+      <app-missing-record [of]="record" />
+    }
+  `,
+  styles: ':host { max-width: 820px; }',
+  host: { class: 'stack', '(window:beforeunload)': 'warnOfUnsavedWork($event)' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FormPage {
+  private readonly api = inject(Api);
+  private readonly confirm = inject(Confirm);
+  private readonly locale = inject(Locale);
+  private readonly router = inject(Router);
+  private readonly toast = inject(Toast);
+  private readonly form = viewChild(CitizenForm);
+  protected readonly lastList = inject(LastList);
+
+  readonly id = input<string>();
+
+  protected readonly record = loaded(this.id, (id) => this.api.invoke(getCitizen, { id }));
+
+  async mayLeave(): Promise<boolean> {
+    if (!this.form()?.hasUnsavedWork()) return true;
+    return this.confirm.ask({
+      title: this.locale.text('register.form.leaveTitle'),
+      message: this.locale.text('register.form.leaveMessage'),
+      action: this.locale.text('register.form.leave'),
+      destructive: true,
+    });
+  }
+
+  protected warnOfUnsavedWork(event: Event): void {
+    if (this.form()?.hasUnsavedWork()) event.preventDefault();
+  }
+
+  protected show({ id }: Citizen): void {
+    this.toast.show(this.locale.text('common.saved'));
+    void this.router.navigate(['/citizens', id], { replaceUrl: true });
+  }
+
+  protected leave(): void {
+    const id = this.id();
+    void (id
+      ? this.router.navigate(['/citizens', id])
+      : this.router.navigate(['/citizens'], { queryParams: this.lastList.params() }));
+  }
+}

@@ -1,0 +1,57 @@
+import { computed, inject, Signal } from '@angular/core';
+import { fold, foldedWords } from '../../../../../../backend/src/locale/text';
+import { Api } from '../../../api/api';
+import { listNeighbourhoods, listPlaces } from '../../../api/functions';
+import { loaded } from '../../../shared/loaded';
+import { CitizenField, CitizenValues } from '../../../shared/register';
+
+const MOST_SUGGESTIONS = 100;
+
+const isSame = (name: string, typed: string | null): boolean => fold(name) === fold(typed ?? '');
+
+/** The names with a word that starts as typed, whatever the case or accents. A whole name's start comes first. */
+export function matching(names: readonly string[], typed: string): string[] {
+  const start = foldedWords(typed).join(' ');
+  const position = (name: string): number => ` ${foldedWords(name).join(' ')}`.indexOf(` ${start}`);
+  const distinct = [...new Set(names)];
+  return [
+    ...distinct.filter((name) => position(name) === 0),
+    ...distinct.filter((name) => position(name) > 0),
+  ].slice(0, MOST_SUGGESTIONS);
+}
+
+/** The places to offer, given those already typed. If they cannot be loaded, the fields are plain texts. */
+export class Places {
+  private readonly api = inject(Api);
+  private readonly all = loaded(
+    () => true,
+    () => this.api.invoke(listPlaces),
+  );
+  private readonly provinces = computed(() => this.all.value()?.provinces ?? []);
+  private readonly province = computed(() =>
+    this.provinces().find(({ name }) => isSame(name, this.values().province)),
+  );
+  private readonly district = computed(() =>
+    this.province()?.districts.find((name) => isSame(name, this.values().district)),
+  );
+  private readonly neighbourhoods = loaded(
+    () => {
+      const [province, district] = [this.province()?.name, this.district()];
+      return province && district ? { province, district } : undefined;
+    },
+    (place) => this.api.invoke(listNeighbourhoods, place),
+  );
+
+  readonly suggestions = computed((): Partial<Record<CitizenField, string[]>> => ({
+    province: this.provinces().map(({ name }) => name),
+    district: this.province()?.districts ?? this.provinces().flatMap(({ districts }) => districts),
+    neighbourhood: this.neighbourhoods.value()?.neighbourhoods ?? [],
+  }));
+
+  readonly isDistrictElsewhere = computed(() => {
+    const districts = this.province()?.districts;
+    return districts !== undefined && matching(districts, this.values().district ?? '').length === 0;
+  });
+
+  constructor(private readonly values: Signal<CitizenValues>) {}
+}

@@ -1,0 +1,176 @@
+import { Location } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
+import { MatButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { MatInputModule } from '@angular/material/input';
+import { NavigationEnd, Router, RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { debounceTime, filter, map, Subject } from 'rxjs';
+import { Api } from '../../../api/api';
+import { listCitizens } from '../../../api/functions';
+import { RegisterChanges } from '../../../core/register-changes';
+import { Can } from '../../../core/session/can';
+import { EmptyState } from '../../../shared/empty-state';
+import { LoadState } from '../../../shared/load-state';
+import { loaded } from '../../../shared/loaded';
+import { PageHeader } from '../../../shared/page-header';
+import { Paging } from '../../../shared/paged-list';
+import { Pager } from '../../../shared/pager';
+import { Filter } from '../../../shared/register';
+import { FilterChips } from '../../questions/filter-chips';
+import { QuestionBox } from '../../questions/question-box';
+import { EmptyRegister } from '../empty-register';
+import { CitizenTable } from './citizen-table';
+import { LastList } from './last-list';
+import { FIRST_PAGE, ListQuery, nextPage, previousPage, readQuery, writeQuery } from './list-query';
+
+const PAGE_SIZE = 50;
+const TYPING_PAUSE_MS = 250;
+
+@Component({
+  selector: 'app-list-page',
+  imports: [
+    Can,
+    CitizenTable,
+    EmptyRegister,
+    EmptyState,
+    FilterChips,
+    LoadState,
+    MatButton,
+    MatIcon,
+    MatInputModule,
+    PageHeader,
+    Pager,
+    QuestionBox,
+    RouterLink,
+    TranslocoPipe,
+  ],
+  templateUrl: './list-page.html',
+  styles: `
+    .finders {
+      align-items: start;
+      --column: 300px;
+    }
+    .is-loading {
+      opacity: 0.7;
+      transition: opacity 0s 0.4s;
+    }
+  `,
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ListPage {
+  private readonly api = inject(Api);
+  private readonly router = inject(Router);
+  private readonly location = inject(Location);
+  private readonly changes = inject(RegisterChanges);
+  private readonly keystrokes = new Subject<void>();
+  private searched = '';
+
+  protected readonly query = toSignal(
+    this.router.events.pipe(
+      filter((event) => event instanceof NavigationEnd),
+      map(() => readQuery(this.router.routerState.snapshot.root.queryParams, this.location.getState() ?? {})),
+    ),
+  );
+  protected readonly typed = signal('');
+  protected readonly result = loaded(
+    () => this.query() && { query: this.query()!, changes: this.changes.count() },
+    async ({ query }) => {
+      const { q, filter, sort, order, cursor } = query;
+      const page = await this.api.invoke(listCitizens, {
+        q: q || undefined,
+        filter,
+        sort,
+        order,
+        cursor,
+        limit: PAGE_SIZE,
+      });
+      return { ...page, query };
+    },
+  );
+  /** Only a filter that the server has accepted is shown, since anything can be typed into an address. */
+  protected readonly filter = computed(() => JSON.parse(this.acceptedFilter() ?? 'null') as Filter | null);
+  private readonly acceptedFilter = computed(() => this.result.value()?.query.filter);
+  protected readonly isNarrowed = computed(() =>
+    Boolean(this.query()?.q || this.query()?.filter || this.query()?.cursor),
+  );
+
+  protected readonly paging: Paging = {
+    offset: () => ((this.result.value()?.query.page ?? 1) - 1) * PAGE_SIZE,
+    items: () => this.result.value()?.items ?? [],
+    total: () => this.result.value()?.total ?? 0,
+    hasNext: () => Boolean(this.result.value()?.nextCursor),
+    next: () => {
+      const page = this.result.value();
+      if (page?.nextCursor) this.turnTo(nextPage(page.query, page.nextCursor));
+    },
+    previous: () => {
+      const page = this.result.value();
+      if (page) this.turnTo(previousPage(page.query));
+    },
+  };
+
+  constructor() {
+    const lastList = inject(LastList);
+    effect(() => {
+      const query = this.query();
+      if (!query) return;
+      lastList.params.set(writeQuery(query).queryParams);
+      // The address catches up with typing late, so only a search that came from elsewhere replaces the text.
+      if (query.q !== this.searched) untracked(() => this.typed.set((this.searched = query.q)));
+    });
+    this.keystrokes
+      .pipe(debounceTime(TYPING_PAUSE_MS), takeUntilDestroyed())
+      .subscribe(() => this.search(this.typed()));
+  }
+
+  protected type(text: string): void {
+    this.typed.set(text);
+    this.keystrokes.next();
+  }
+
+  protected search(text: string): void {
+    this.typed.set(text);
+    // A pause in typing must not call back someone who has just chosen a record.
+    if (text.trim() === this.searched || this.router.currentNavigation()) return;
+    const isRefinement = this.searched !== '';
+    this.searched = text.trim();
+    this.change({ q: this.searched }, isRefinement);
+  }
+
+  protected setFilter(filter: Filter | null): void {
+    this.change({ filter: filter ? JSON.stringify(filter) : undefined });
+  }
+
+  /** A question is answered over the whole register, not within the last search. */
+  protected answer(filter: Filter): void {
+    this.change({ q: '', filter: JSON.stringify(filter) });
+  }
+
+  protected change(changes: Partial<ListQuery>, replaceUrl = false): void {
+    this.go({ ...(this.query() ?? readQuery({}, {})), ...changes, ...FIRST_PAGE }, replaceUrl);
+  }
+
+  private turnTo(query: ListQuery): void {
+    this.go(query, false);
+    scrollTo(0, 0);
+  }
+
+  private go(query: ListQuery, replaceUrl: boolean): void {
+    void this.router.navigate(['/citizens'], {
+      ...writeQuery(query),
+      replaceUrl,
+      onSameUrlNavigation: 'reload',
+    });
+  }
+}

@@ -1,0 +1,39 @@
+import { ListQuery, nextPage, previousPage, readQuery, writeQuery } from './list-query';
+
+const START = readQuery({}, {});
+
+function throughHistory(query: ListQuery) {
+  const { queryParams, state } = writeQuery(query);
+  return readQuery(queryParams, state);
+}
+
+describe("the list's address", () => {
+  it('is bare by default, and ignores what it does not know', () => {
+    expect(writeQuery(START).queryParams).toEqual({});
+    expect(readQuery({ sort: 'password', order: 'up', page: '9', q: ['a', 'b'] }, {})).toEqual(START);
+  });
+
+  it('holds the search, filter, order and page', () => {
+    const query = nextPage(
+      { ...START, q: 'ışık', filter: '{"all":[]}', sort: 'birthDate', order: 'desc' },
+      'c2',
+    );
+    expect(readQuery(writeQuery(query).queryParams, {})).toEqual(query);
+  });
+
+  it.each(['10000000146', '100 000 001 46', 'ali 10000000146'])(
+    'does not show the identity number in %p',
+    (q) => {
+      expect(writeQuery({ ...START, q }).queryParams).toEqual({});
+      expect(throughHistory({ ...START, q }).q).toBe(q);
+    },
+  );
+
+  it('goes back page by page, or to the start from a shared link', () => {
+    const second = nextPage(START, 'c2');
+    const third = throughHistory(nextPage(second, 'c3'));
+    expect(previousPage(third)).toEqual(second);
+    expect(previousPage(second)).toEqual(START);
+    expect(previousPage(readQuery(writeQuery(third).queryParams, {}))).toEqual(START);
+  });
+});

@@ -1,0 +1,75 @@
+import { Params } from '@angular/router';
+
+export const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as const;
+export type Sort = (typeof SORTS)[number];
+
+export interface ListQuery {
+  q: string;
+  /** As JSON. One that cannot be read still goes to the server, whose refusal says why. */
+  filter: string | undefined;
+  sort: Sort;
+  order: 'asc' | 'desc';
+  cursor: string | undefined;
+  page: number;
+  /** The cursors of the pages between the first and this one. */
+  trail: string[];
+}
+
+/** What a history entry holds beside its address. */
+export interface HiddenState {
+  q?: string;
+  trail?: string[];
+}
+
+export const FIRST_PAGE = { cursor: undefined, page: 1, trail: [] };
+
+const textOf = (value: unknown): string | undefined => (typeof value === 'string' && value) || undefined;
+
+export function readQuery(params: Params, hidden: HiddenState): ListQuery {
+  const cursor = textOf(params['cursor']);
+  return {
+    q: textOf(params['q']) ?? hidden.q ?? '',
+    filter: textOf(params['filter']),
+    sort: SORTS.find((sort) => sort === params['sort']) ?? 'familyName',
+    order: params['order'] === 'desc' ? 'desc' : 'asc',
+    cursor,
+    page: cursor ? Math.max(2, Math.trunc(Number(params['page'])) || 2) : 1,
+    trail: (cursor && hidden.trail) || [],
+  };
+}
+
+/** Leaves defaults out of the address, and an identity number too: addresses get copied, and browsers list them. */
+export function writeQuery({ q, filter, sort, order, cursor, page, trail }: ListQuery): {
+  queryParams: Params;
+  state: HiddenState;
+} {
+  const isSecret = /[1-9]\d{10}/.test(q.replace(/[ .-]/g, ''));
+  return {
+    queryParams: {
+      q: (!isSecret && q) || undefined,
+      filter,
+      sort: sort === 'familyName' ? undefined : sort,
+      order: order === 'asc' ? undefined : order,
+      page: cursor && page,
+      cursor,
+    },
+    state: { q: isSecret ? q : undefined, trail },
+  };
+}
+
+export function nextPage(query: ListQuery, cursor: string): ListQuery {
+  return {
+    ...query,
+    cursor,
+    page: query.page + 1,
+    trail: query.cursor ? [...query.trail, query.cursor] : [],
+  };
+}
+
+/** A cursor leads forwards only, so from a shared link the way back is to the first page. */
+export function previousPage(query: ListQuery): ListQuery {
+  const cursor = query.trail.at(-1);
+  return cursor
+    ? { ...query, cursor, page: query.page - 1, trail: query.trail.slice(0, -1) }
+    : { ...query, ...FIRST_PAGE };
+}

@@ -1,0 +1,55 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../../api/api';
+import { listCitizenHistory } from '../../../api/functions';
+import { Locale } from '../../../core/i18n/locale';
+import { FieldValuePipe } from '../../../shared/citizen-pipes';
+import { LoadState } from '../../../shared/load-state';
+import { PagedList } from '../../../shared/paged-list';
+import { Pager } from '../../../shared/pager';
+import { MomentPipe } from '../../../shared/pipes';
+
+@Component({
+  selector: 'app-record-history',
+  imports: [FieldValuePipe, LoadState, MomentPipe, Pager, TranslocoPipe],
+  templateUrl: './record-history.html',
+  styles: `
+    li + li {
+      margin-top: 12px;
+      padding-top: 12px;
+      border-top: 1px solid var(--line);
+    }
+    summary {
+      color: var(--text-muted);
+      line-height: 24px;
+    }
+    .facts {
+      gap: 2px 16px;
+      margin-top: 4px;
+    }
+    del {
+      color: var(--text-muted);
+    }
+    ins {
+      text-decoration: none;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RecordHistory {
+  private readonly api = inject(Api);
+  private readonly locale = inject(Locale);
+
+  readonly citizenId = input.required<string>();
+  readonly version = input.required<number>();
+
+  protected readonly entries = new PagedList(
+    () => ({ id: this.citizenId(), version: this.version() }),
+    ({ id, limit, cursor }) => this.api.invoke(listCitizenHistory, { id, limit, cursor }),
+    10,
+  );
+
+  protected labelOf(field: string): string {
+    return /^extra\.(.*)/s.exec(field)?.[1] ?? this.locale.text(`fields.${field}`);
+  }
+}

@@ -1,0 +1,71 @@
+import { ChangeDetectionStrategy, Component, inject, output } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { MatButton } from '@angular/material/button';
+import { MatInputModule } from '@angular/material/input';
+import { MatRadioModule } from '@angular/material/radio';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { createTenant } from '../../api/functions';
+import { Locale } from '../../core/i18n/locale';
+import { Credentials } from '../../core/session/session';
+import { Failure } from '../../shared/failure';
+import { SoloPage } from '../../shared/solo-page';
+import { Task } from '../../shared/task';
+import { AccountFields, accountGroup } from './account-fields';
+
+/** Enough to try the model's features, if a model is set. The operator's page adds more. */
+const FIRST_CREDITS = 100;
+
+export interface NewMunicipality {
+  admin: Credentials;
+  isDemo: boolean;
+}
+
+@Component({
+  selector: 'app-municipality-step',
+  imports: [
+    AccountFields,
+    Failure,
+    MatButton,
+    MatInputModule,
+    MatRadioModule,
+    ReactiveFormsModule,
+    RouterLink,
+    SoloPage,
+    TranslocoPipe,
+  ],
+  templateUrl: './municipality-step.html',
+  styles: 'mat-radio-button .small { display: block; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MunicipalityStep {
+  private readonly api = inject(Api);
+  private readonly locale = inject(Locale);
+
+  readonly created = output<NewMunicipality>();
+
+  protected readonly task = new Task();
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    isDemo: false,
+    name: ['', [Validators.required, Validators.pattern(/\S/)]],
+    admin: accountGroup(),
+  });
+
+  protected suggestName(): void {
+    const { name, isDemo } = this.form.controls;
+    if (name.pristine) name.setValue(isDemo.value ? this.locale.text('setup.municipality.demoName') : '');
+  }
+
+  protected async submit(): Promise<void> {
+    if (this.form.invalid) return;
+    const { isDemo, name, admin } = this.form.getRawValue();
+    if (
+      await this.task.run(() =>
+        this.api.invoke(createTenant, { body: { name, admin, credits: FIRST_CREDITS } }),
+      )
+    ) {
+      this.created.emit({ admin: { email: admin.email, password: admin.password }, isDemo });
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { MatButton } from '@angular/material/button';
+import { ActivatedRoute, RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Session } from '../../core/session/session';
+import { LoadState } from '../../shared/load-state';
+import { SoloPage } from '../../shared/solo-page';
+import { signInMethods } from '../sign-in/sign-in-methods';
+import { MunicipalityStep, NewMunicipality } from './municipality-step';
+import { OpeningStep } from './opening-step';
+import { OperatorStep } from './operator-step';
+
+/** The first start's link leads here. The step follows from who is signed in, so a reload loses no progress. */
+@Component({
+  selector: 'app-setup-page',
+  imports: [
+    LoadState,
+    MatButton,
+    MunicipalityStep,
+    OpeningStep,
+    OperatorStep,
+    RouterLink,
+    SoloPage,
+    TranslocoPipe,
+  ],
+  template: `
+    @let needsSetup = methods.value()?.needsSetup;
+    @if (municipality(); as created) {
+      <app-opening-step [municipality]="created" />
+    } @else if (session.can('installation:manage')) {
+      <app-municipality-step (created)="municipality.set($event)" />
+    } @else if (needsSetup && token(); as token) {
+      <app-operator-step [token]="token" />
+    } @else {
+      <app-solo-page [heading]="'setup.title' | transloco">
+        <app-load-state [of]="methods" />
+        @if (needsSetup) {
+          <p>{{ 'setup.needsLink' | transloco }}</p>
+        } @else if (methods.hasValue()) {
+          <p>{{ 'setup.done' | transloco }}</p>
+          <a matButton="filled" routerLink="/">{{ 'actions.continue' | transloco }}</a>
+        }
+      </app-solo-page>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SetupPage {
+  private readonly fragment = toSignal(inject(ActivatedRoute).fragment);
+  protected readonly session = inject(Session);
+
+  protected readonly token = computed(() => new URLSearchParams(this.fragment() ?? '').get('token'));
+  protected readonly methods = signInMethods();
+  protected readonly municipality = signal<NewMunicipality | null>(null);
+}
