@@ -1,4 +1,5 @@
 import type { Params } from '@angular/router';
+import type { Citizen } from '../api/models/citizen';
 
 /** The citizen's fields, in the order in which people read them. Each has a label under `fields.`. */
 export const CITIZEN_FIELDS = [
@@ -26,18 +27,8 @@ export type CitizenField = (typeof CITIZEN_FIELDS)[number];
 export const GENDERS = ['female', 'male'] as const;
 export const STATUSES = ['active', 'moved', 'deceased'] as const;
 
-export type CitizenValues = Record<Exclude<CitizenField, 'gender' | 'status'>, string | null> & {
-  gender: (typeof GENDERS)[number] | null;
-  status: (typeof STATUSES)[number];
-};
-
-export type Citizen = CitizenValues & {
-  id: string;
-  extra: Record<string, string> | null;
-  version: number;
-  createdAt: string;
-  updatedAt: string;
-};
+export type { Citizen };
+export type CitizenValues = Pick<Citizen, CitizenField>;
 
 export interface Condition {
   field: CitizenField | 'name' | 'age' | 'createdAt' | 'updatedAt' | 'importId';

@@ -5,7 +5,7 @@ import { MatMenuModule } from '@angular/material/menu';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../api/api';
-import { updateProfile } from '../api/functions';
+import { updateProfile } from '../api/fn/account/update-profile';
 import { Language, LANGUAGES, Locale } from '../core/i18n/locale';
 import { Session } from '../core/session/session';
 import { Theme, THEMES } from '../core/theme';

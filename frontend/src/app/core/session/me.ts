@@ -1,4 +1,4 @@
-import type { Me } from '../../api/models';
+import type { Me } from '../../api/models/me';
 
 export type { Me };
 export type Permission = Me['permissions'][number];

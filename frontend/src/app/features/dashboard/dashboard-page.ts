@@ -3,7 +3,7 @@ import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { today } from '../../../../../backend/src/locale/calendar';
 import { Api } from '../../api/api';
-import { getStatistics } from '../../api/functions';
+import { getStatistics } from '../../api/fn/statistics/get-statistics';
 import { formatMonth } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';

@@ -1,5 +1,5 @@
 import { addDays, Day } from '../../../../../backend/src/locale/calendar';
-import { Statistics } from '../../api/models';
+import { Statistics } from '../../api/models/statistics';
 import { Condition, Filter } from '../../shared/register';
 
 /** A count, and the filter that finds exactly the records that it counts. */

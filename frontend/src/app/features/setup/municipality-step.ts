@@ -6,7 +6,7 @@ import { MatRadioModule } from '@angular/material/radio';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
-import { createTenant } from '../../api/functions';
+import { createTenant } from '../../api/fn/tenants/create-tenant';
 import { Locale } from '../../core/i18n/locale';
 import { Credentials } from '../../core/session/session';
 import { Failure } from '../../shared/failure';

@@ -4,7 +4,7 @@ import { MatButton } from '@angular/material/button';
 import { Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
-import { createFirstOperator } from '../../api/functions';
+import { createFirstOperator } from '../../api/fn/setup/create-first-operator';
 import { Session } from '../../core/session/session';
 import { Failure } from '../../shared/failure';
 import { SoloPage } from '../../shared/solo-page';

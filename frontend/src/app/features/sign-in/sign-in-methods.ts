@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { Api } from '../../api/api';
-import { getSignInMethods } from '../../api/functions';
-import { SignInMethods } from '../../api/models';
+import { getSignInMethods } from '../../api/fn/auth/get-sign-in-methods';
+import { SignInMethods } from '../../api/models/sign-in-methods';
 import { API_ROOT } from '../../core/http/api-root';
 import { loaded, Loaded } from '../../shared/loaded';
 

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input, viewChild } from '@a
 import { Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
-import { getCitizen } from '../../../api/functions';
+import { getCitizen } from '../../../api/fn/citizens/get-citizen';
 import { Locale } from '../../../core/i18n/locale';
 import { FullNamePipe } from '../../../shared/citizen-pipes';
 import { Confirm } from '../../../shared/confirm';

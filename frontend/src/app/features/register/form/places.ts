@@ -1,7 +1,8 @@
 import { computed, inject, Signal } from '@angular/core';
 import { fold, foldedWords } from '../../../../../../backend/src/locale/text';
 import { Api } from '../../../api/api';
-import { listNeighbourhoods, listPlaces } from '../../../api/functions';
+import { listNeighbourhoods } from '../../../api/fn/places/list-neighbourhoods';
+import { listPlaces } from '../../../api/fn/places/list-places';
 import { loaded } from '../../../shared/loaded';
 import { CitizenField, CitizenValues } from '../../../shared/register';
 

@@ -16,7 +16,7 @@ import { NavigationEnd, Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { debounceTime, filter, map, Subject } from 'rxjs';
 import { Api } from '../../../api/api';
-import { listCitizens } from '../../../api/functions';
+import { listCitizens } from '../../../api/fn/citizens/list-citizens';
 import { RegisterChanges } from '../../../core/register-changes';
 import { Can } from '../../../core/session/can';
 import { EmptyState } from '../../../shared/empty-state';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input, linkedSignal } from '@angular/core';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
-import { revealNationalId } from '../../../api/functions';
+import { revealNationalId } from '../../../api/fn/citizens/reveal-national-id';
 import { Locale } from '../../../core/i18n/locale';
 import { Can } from '../../../core/session/can';
 import { Confirm } from '../../../shared/confirm';

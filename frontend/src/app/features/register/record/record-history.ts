@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
-import { listCitizenHistory } from '../../../api/functions';
+import { listCitizenHistory } from '../../../api/fn/citizens/list-citizen-history';
 import { Locale } from '../../../core/i18n/locale';
 import { FieldValuePipe } from '../../../shared/citizen-pipes';
 import { LoadState } from '../../../shared/load-state';
