@@ -39,6 +39,8 @@ export async function checkWorkbooks(folder: string) {
         .sheet_to_json<unknown[]>(book.Sheets[sheet]!, { header: 1, UTC: true })
         .map((cells) => Array.from(cells, textOf))
         .map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1));
+      // SheetJS drops the runs that follow a plain text; readxl's own test of this file wants them.
+      if (name === 'richtext-coloured.xlsx' && index === 0) expected[1]![0] = 'tvalrval1rval2';
       assert.deepEqual(
         await readCells(file, index),
         expected.filter(({ length }) => length > 0),

@@ -1,0 +1,128 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { Audit } from '../audit/audit.js';
+import { CitizenStore } from '../citizens/record/citizen-store.js';
+import type { CitizenRow } from '../citizens/record/citizen.entity.js';
+import type { Context } from '../platform/access/context.js';
+import { Database } from '../platform/database/database.js';
+import { SqlParameters } from '../platform/database/sql-parameters.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { readCursor, toPage, type Page } from '../platform/http/paging.js';
+import { idSchema } from '../platform/http/route.decorators.js';
+import { ANOMALIES_LISTED } from './anomaly-events.js';
+import type { Anomaly, AnomalyQuery } from './anomaly.schemas.js';
+import { Dismissals } from './dismissals/dismissals.js';
+import { ANOMALIES, type AnomalyType } from './rules/anomaly-types.js';
+import { suggestionFor } from './rules/corrections.js';
+import { anomalyBitsSql, fieldsAtFault, hasAnomalySql, isDismissedSql, typesIn } from './rules/rules.js';
+import { DataQuality } from './summary/data-quality.js';
+
+const SHOWN_HOLDERS = 3;
+const cursorSchema = z.tuple([z.string().regex(/^([\da-f]{2})*$/), idSchema]);
+
+/** The records behind the counts. */
+@Injectable()
+export class Anomalies {
+  constructor(
+    private readonly audit: Audit,
+    private readonly database: Database,
+    private readonly dismissals: Dismissals,
+    private readonly quality: DataQuality,
+    private readonly store: CitizenStore,
+  ) {}
+
+  async list(ctx: Context, query: AnomalyQuery): Promise<Page<Anomaly>> {
+    const { type, state, limit } = query;
+    const { records, dismissed } = (await this.quality.summary(ctx)).types.find((one) => one.type === type)!;
+    const total = state === 'open' ? records : dismissed;
+    return this.database.transaction(ctx, async (tx) => {
+      const keys = total > 0 ? await this.pageKeys(tx, query) : [];
+      const page = toPage(keys, total, limit, ({ hash, id }) => [hash, id]);
+      const rows = await this.store.findMany(
+        tx,
+        page.items.map(({ id }) => id),
+      );
+      await this.audit.record(tx, ANOMALIES_LISTED, { facts: { type, state, total, shown: rows.length } });
+      return { ...page, items: await this.describe(tx, rows, [type]) };
+    });
+  }
+
+  /** A record's anomalies, the dismissed ones too. */
+  ofRecord(ctx: Context, citizenId: string): Promise<Page<Anomaly>> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.resolve(tx, citizenId);
+      const sql = new SqlParameters();
+      const [found] = await tx.query<{ bits: number }>(
+        `SELECT ${anomalyBitsSql(sql)} AS bits FROM live_citizens c WHERE c.id = ${sql.add(row.id)}`,
+        sql.values,
+      );
+      const items = await this.describe(tx, [row], typesIn(found?.bits ?? 0));
+      if (items.length > 0)
+        await this.audit.record(tx, ANOMALIES_LISTED, { subjectId: row.id, facts: { total: items.length } });
+      return { items, total: items.length, nextCursor: null };
+    });
+  }
+
+  /** In the order in which the records were added, but the holders of one number stand together. */
+  private pageKeys(
+    tx: Transaction,
+    { type, state, limit, cursor }: AnomalyQuery,
+  ): Promise<{ hash: string; id: string }[]> {
+    const sql = new SqlParameters();
+    const after = readCursor(cursor, cursorSchema);
+    const isByNumber = type === 'shared_national_id';
+    const conditions = [
+      `c.tenant_id = ${sql.add(tx.tenantId)}`,
+      hasAnomalySql(type, sql),
+      state === 'open' ? `NOT ${isDismissedSql(type)}` : isDismissedSql(type),
+    ];
+    if (isByNumber) conditions.push('c.national_id_hash IS NOT NULL');
+    if (after && isByNumber) {
+      conditions.push(
+        `(c.national_id_hash, c.id) > (decode(${sql.add(after[0])}, 'hex'), ${sql.add(after[1])})`,
+      );
+    } else if (after) conditions.push(`c.id > ${sql.add(after[1])}`);
+    return tx.query(
+      `SELECT ${isByNumber ? `encode(c.national_id_hash, 'hex')` : `''`} AS hash, c.id FROM live_citizens c
+       WHERE ${conditions.join(' AND ')} ORDER BY ${isByNumber ? 'c.national_id_hash, ' : ''}c.id LIMIT ${sql.add(limit + 1)}`,
+      sql.values,
+    );
+  }
+
+  /** Each of the records with each of the types. */
+  private async describe(tx: Transaction, rows: CitizenRow[], types: AnomalyType[]): Promise<Anomaly[]> {
+    if (rows.length === 0 || types.length === 0) return [];
+    const ids = rows.map(({ id }) => id);
+    const citizens = await this.store.present(tx, rows);
+    const dismissals = await this.dismissals.holding(tx, ids);
+    const holders = types.includes('shared_national_id') ? await this.otherHolders(tx, ids) : [];
+    return rows.flatMap((row, index) =>
+      types.map((type) => ({
+        type,
+        severity: ANOMALIES[type].severity,
+        label: ANOMALIES[type].label[tx.language],
+        advice: ANOMALIES[type].advice[tx.language],
+        citizen: citizens[index]!,
+        fields: fieldsAtFault(type, row),
+        suggestion: suggestionFor(type, row),
+        sharedWith: holders
+          .filter(({ of }) => type === 'shared_national_id' && of === row.id)
+          .map(({ holder }) => holder),
+        dismissal: dismissals.get(`${row.id} ${type}`) ?? null,
+      })),
+    );
+  }
+
+  private otherHolders(
+    tx: Transaction,
+    ids: string[],
+  ): Promise<{ of: string; holder: Anomaly['sharedWith'][number] }[]> {
+    return tx.query(
+      `SELECT c.id AS of, json_build_object('id', o.id, 'givenName', o.given_name, 'familyName', o.family_name) AS holder
+       FROM live_citizens c, LATERAL (
+         SELECT * FROM live_citizens WHERE national_id_hash = c.national_id_hash AND id <> c.id LIMIT ${SHOWN_HOLDERS}
+       ) o WHERE c.id = ANY($1) ORDER BY o.id`,
+      [ids],
+    );
+  }
+}

@@ -1,0 +1,57 @@
+import type { CitizenField } from '../../citizens/record/citizen-fields.js';
+import { repairGarbled } from '../../locale/garbled-text.js';
+import { findDistrict, findProvince, PROVINCES } from '../../locale/places.js';
+import type { AnomalyType } from './anomaly-types.js';
+
+export const REPAIRED_FIELDS = [
+  'givenName',
+  'familyName',
+  'motherName',
+  'fatherName',
+  'birthPlace',
+  'province',
+  'district',
+  'neighbourhood',
+  'address',
+  'occupation',
+] as const satisfies CitizenField[];
+export type RepairedField = (typeof REPAIRED_FIELDS)[number];
+
+export type Texts = Record<RepairedField, string | null>;
+/** New values for some fields of a record. Empty when there is nothing to correct. */
+export type Correction = Partial<Record<RepairedField, string>>;
+
+const allDistricts = PROVINCES.flatMap(({ name, districts }) =>
+  districts.map((district) => [district, name] as const),
+);
+
+/** The province of each district whose name no other province has. */
+export const IMPLIED_PROVINCES: ReadonlyMap<string, string> = new Map(
+  allDistricts.filter(([district]) => allDistricts.filter(([other]) => other === district).length === 1),
+);
+
+export function repairLetters(texts: Texts): Correction {
+  const correction: Correction = {};
+  for (const field of REPAIRED_FIELDS) {
+    const repaired = repairGarbled(texts[field] ?? '');
+    if (repaired && repaired !== texts[field]) correction[field] = repaired;
+  }
+  const { province, district } = correction;
+  if (province) correction.province = findProvince(province)?.name ?? province;
+  if (district)
+    correction.district = findDistrict(district, correction.province ?? texts.province) ?? district;
+  return correction;
+}
+
+export function implyProvince({ district }: Pick<Texts, 'district'>): Correction {
+  const province = IMPLIED_PROVINCES.get(district ?? '');
+  return province ? { province } : {};
+}
+
+/** What a person is offered for one record. Against a wrong province it is likely, but not certain enough for bulk. */
+export function suggestionFor(type: AnomalyType, texts: Texts): Correction {
+  if (type === 'odd_name_characters') return repairLetters(texts);
+  const isAboutPlace =
+    type === 'missing_province' || type === 'district_not_in_province' || type === 'unknown_place';
+  return isAboutPlace ? implyProvince(texts) : {};
+}

@@ -1,0 +1,84 @@
+import { Injectable } from '@nestjs/common';
+import { BulkChanges } from '../../citizens/bulk-changes.js';
+import { Tallies } from '../../citizens/statistics/tallies.js';
+import { addDays, today } from '../../locale/calendar.js';
+import type { Context } from '../../platform/access/context.js';
+import { Cache } from '../../platform/cache/cache.js';
+import { Database } from '../../platform/database/database.js';
+import { defineJob } from '../../platform/queue/job.js';
+import { Jobs } from '../../platform/queue/jobs.js';
+import type { AnomalySummary, QualityDay } from '../anomaly.schemas.js';
+import { ANOMALIES, ANOMALY_TYPES } from '../rules/anomaly-types.js';
+import { scanRegister, weighDismissals } from './count-anomalies.js';
+import { summarise, type Quality } from './summarise.js';
+
+const MEASURE_QUALITY = defineJob<Record<string, never>>('anomalies.measure', 'heavy');
+const HOUR_SECONDS = 3600;
+const TREND_DAYS = 365;
+
+/** The counts of anomalies and the quality score. They are derived from the records, so they are always current. */
+@Injectable()
+export class DataQuality {
+  constructor(
+    private readonly cache: Cache,
+    private readonly database: Database,
+    private readonly tallies: Tallies,
+    bulkChanges: BulkChanges,
+    jobs: Jobs,
+  ) {
+    // These only fill the trend and spare the next reader a wait.
+    jobs.handle(MEASURE_QUALITY, { run: async (ctx) => void (await this.summary(ctx)) });
+    bulkChanges.onChange((tx) => jobs.enqueue(tx, MEASURE_QUALITY, {}));
+    jobs.forEachTenant('anomalies.trend', 6 * HOUR_SECONDS, (ctx) => this.summary(ctx));
+  }
+
+  /** Scans the register unless it is unchanged since the last call today. Call it outside a transaction. */
+  async summary(ctx: Context): Promise<AnomalySummary> {
+    const key = [await this.tallies.version(ctx), today(), ANOMALY_TYPES];
+    const groups = await this.cache.remember(
+      ctx,
+      { name: 'anomalies', key, ttlSeconds: 24 * HOUR_SECONDS },
+      () => this.database.transaction(ctx, scanRegister),
+    );
+    const { moves, dismissed } = await this.database.transaction(ctx, weighDismissals);
+    const { recordsByType, ...quality } = summarise([...groups, ...moves]);
+    await this.keepForTrend(ctx, quality);
+
+    const types = ANOMALY_TYPES.map((type) => ({
+      type,
+      severity: ANOMALIES[type].severity,
+      label: ANOMALIES[type].label[ctx.language],
+      advice: ANOMALIES[type].advice[ctx.language],
+      count: quality.counts[type],
+      records: recordsByType[type],
+      dismissed: dismissed[type],
+    }));
+    return { ...quality, types };
+  }
+
+  /** The last measurement of each day of the past year, oldest first. It never waits for a scan. */
+  trend(ctx: Context): Promise<QualityDay[]> {
+    return this.database.query(
+      ctx,
+      'SELECT day, score, records, affected FROM quality_days WHERE day > $1 ORDER BY day',
+      [addDays(today(), -TREND_DAYS)],
+    );
+  }
+
+  private async keepForTrend(
+    ctx: Context,
+    { score, records, affected }: Omit<Quality, 'recordsByType'>,
+  ): Promise<void> {
+    if (score === null) {
+      await this.database.query(ctx, 'DELETE FROM quality_days WHERE day = $1', [today()]);
+      return;
+    }
+    await this.database.query(
+      ctx,
+      `INSERT INTO quality_days AS q (day, score, records, affected) VALUES ($1, $2, $3, $4)
+       ON CONFLICT (tenant_id, day) DO UPDATE SET score = $2, records = $3, affected = $4
+       WHERE (q.score, q.records, q.affected) <> ($2, $3, $4)`,
+      [today(), score, records, affected],
+    );
+  }
+}
