@@ -3,11 +3,11 @@ import { Comparer, type Comparison } from './comparer.js';
 import { Frequencies, type KeptFrequencies } from './frequencies.js';
 import { groupLinks, type Link } from './grouping.js';
 import { mix } from './hashing.js';
-import { Judge, type Match, POSSIBLE_WEIGHT } from './judge.js';
+import { Judge, LIKELY_WEIGHT, type Match, POSSIBLE_WEIGHT } from './judge.js';
 import { learnDuplicates, learnStrangers } from './learning.js';
 import { EQUAL } from './levels.js';
 import { PairSet } from './pair-set.js';
-import { NATIONAL_ID, type RecordTable } from './record-table.js';
+import { NATIONAL_ID, RecordTable } from './record-table.js';
 import { priorWeights, Scorer, type Weights } from './scorer.js';
 
 /** What a scan learned of a register. It holds no value of any person. */
@@ -63,20 +63,34 @@ export function findDuplicates(
   return { matches, knowledge: { weights, frequencies: frequencies.keep() }, compared };
 }
 
-/**
- * Finds the duplicates among a handful of records from a larger register, by what its last scan learned, or by
- * the priors if there has been none.
- */
+// The next two judge a handful of a register's records by what its last scan learned, or else by the priors.
+
 export function findAmong(
   table: RecordTable,
   knowledge: Knowledge | null,
   dismissed = new PairSet(),
 ): Match[] {
-  const frequencies = knowledge ? Frequencies.from(knowledge.frequencies) : Frequencies.of(table);
-  const scorer = new Scorer(knowledge?.weights ?? priorWeights(table.size));
   const pairs = new PairSet();
   for (let b = 1; b < table.size; b++) for (let a = 0; a < b; a++) pairs.add(a, b);
-  return judgePairs(new Judge(table, new Comparer(table, frequencies), scorer, dismissed), pairs);
+  return judgePairs(judgeFrom(table, knowledge, dismissed), pairs);
+}
+
+/** The matches of the table's first record, the strongest first. */
+export function findForFirst(table: RecordTable, knowledge: Knowledge | null): Match[] {
+  const judge = judgeFrom(table, knowledge, new PairSet());
+  const matches: Match[] = [];
+  for (let other = 1; other < table.size; other++) {
+    const weight = judge.weigh(0, other);
+    const isLikely = weight >= LIKELY_WEIGHT && !judge.mustStayApart(0, other);
+    if (weight >= POSSIBLE_WEIGHT) matches.push(judge.describe(0, other, isLikely ? 'likely' : 'possible'));
+  }
+  return matches.sort((x, y) => y.weight - x.weight);
+}
+
+function judgeFrom(table: RecordTable, knowledge: Knowledge | null, dismissed: PairSet): Judge {
+  const frequencies = knowledge ? Frequencies.from(knowledge.frequencies) : Frequencies.of(new RecordTable());
+  const scorer = new Scorer(knowledge?.weights ?? priorWeights(0));
+  return new Judge(table, new Comparer(table, frequencies), scorer, dismissed);
 }
 
 function judgePairs(judge: Judge, pairs: PairSet): Match[] {

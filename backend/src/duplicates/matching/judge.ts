@@ -3,11 +3,15 @@ import type { Comparer } from './comparer.js';
 import { EQUAL } from './levels.js';
 import type { PairSet } from './pair-set.js';
 import { NATIONAL_ID, type RecordTable } from './record-table.js';
-import type { Kinship } from './relatives.js';
+import { KINSHIPS } from './relatives.js';
 import type { Scorer } from './scorer.js';
 
 export const VERDICTS = ['likely', 'possible'] as const;
 export type Verdict = (typeof VERDICTS)[number];
+
+/** Why a reviewer should look twice: the numbers differ, only a third record links them, or they may be kin. */
+export const CAUTIONS = ['twoNumbers', 'indirect', ...KINSHIPS] as const;
+export type Caution = (typeof CAUTIONS)[number];
 
 /** Odds of 4 to 1. */
 export const LIKELY_WEIGHT = 2;
@@ -23,10 +27,7 @@ export interface Match {
   /** The base-2 logarithm of the odds that they are one person. */
   weight: number;
   evidence: Partial<Record<Topic, number>>;
-  /** What else the two might well be. */
-  kinship: Kinship | null;
-  /** Whether the pair is likely only because both records match a third. */
-  indirect: boolean;
+  caution: Caution | null;
 }
 
 /** Puts the rules that no weight may overturn on top of the scorer. */
@@ -53,9 +54,13 @@ export class Judge {
   }
 
   mustStayApart(a: number, b: number): boolean {
+    return this.haveTwoNumbers(a, b) || this.dismissed.has(a, b);
+  }
+
+  private haveTwoNumbers(a: number, b: number): boolean {
     const first = this.table.validNationalId(a);
     const second = this.table.validNationalId(b);
-    return (first !== 0 && second !== 0 && first !== second) || this.dismissed.has(a, b);
+    return first !== 0 && second !== 0 && first !== second;
   }
 
   describe(a: number, b: number, verdict: Verdict): Match {
@@ -69,8 +74,11 @@ export class Judge {
       // Every likely pair ranks above every possible one.
       weight: indirect ? LIKELY_WEIGHT : isGrouped ? own : Math.min(own, LIKELY_WEIGHT - 0.5),
       evidence: this.scorer.evidence(),
-      kinship: this.scorer.kinship(WORTH_A_CAUTION),
-      indirect,
+      caution: this.haveTwoNumbers(a, b)
+        ? 'twoNumbers'
+        : indirect
+          ? 'indirect'
+          : this.scorer.kinship(WORTH_A_CAUTION),
     };
   }
 }

@@ -8,6 +8,18 @@ export class PairSet {
   private cells = new Int32Array(256);
   size = 0;
 
+  /** The pairs of which both ids are in the list, by their places in it. */
+  static ofIds(pairs: readonly { a: string; b: string }[], ids: readonly string[]): PairSet {
+    const places = new Map(pairs.flatMap(({ a, b }) => [a, b]).map((id) => [id, -1]));
+    ids.forEach((id, place) => places.has(id) && places.set(id, place));
+    const set = new PairSet();
+    for (const pair of pairs) {
+      const [a, b] = [places.get(pair.a)!, places.get(pair.b)!];
+      if (a >= 0 && b >= 0) set.add(a, b);
+    }
+    return set;
+  }
+
   has(a: number, b: number): boolean {
     return this.cells[this.placeOf(min(a, b), max(a, b)) + 1] !== 0;
   }

@@ -1,0 +1,14 @@
+import { Column, Entity } from 'typeorm';
+import { TenantRow } from '../../platform/database/tenant-row.js';
+
+/** Holds no personal value: what an undo restores is in the records' own versions, under this row's id. */
+@Entity('merges')
+export class MergeRow extends TenantRow {
+  @Column('uuid') keepId!: string;
+  @Column('uuid') removeId!: string;
+  /** The notes that moved to the kept record. */
+  @Column('uuid', { array: true }) noteIds!: string[];
+  @Column('uuid', { nullable: true }) batchId!: string | null;
+  @Column('uuid', { nullable: true }) mergedBy!: string | null;
+  @Column('timestamptz', { nullable: true }) undoneAt!: Date | null;
+}
