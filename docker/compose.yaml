@@ -18,10 +18,10 @@ x-kutuk: &kutuk
   environment:
     DATABASE_URL: postgres://kutuk:${DATABASE_PASSWORD:?run node docker/make-env.js}@postgres/kutuk
     REDIS_URL: redis://:${REDIS_PASSWORD:?run node docker/make-env.js}@redis
-    ENCRYPTION_KEY: ${ENCRYPTION_KEY:?run node docker/make-env.js}
+    MASTER_KEY: ${MASTER_KEY:?run node docker/make-env.js}
     METRICS_TOKEN: ${METRICS_TOKEN:?run node docker/make-env.js}
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}
-    TRUST_PROXY: ${TRUST_PROXY:-}
+    TRUSTED_PROXIES: ${TRUSTED_PROXIES:-}
     OPERATOR_EMAIL: ${OPERATOR_EMAIL:-}
     OPERATOR_PASSWORD: ${OPERATOR_PASSWORD:-}
     ANTHROPIC_API_KEY: ${ANTHROPIC_API_KEY:-}
@@ -56,6 +56,7 @@ services:
       - --max_wal_size=4GB
       - --random_page_cost=1.1
       - --jit=off
+      - --client_connection_check_interval=1s
       # An error's text and statement can quote a resident's data.
       - --log_min_messages=log
       - --log_min_error_statement=panic

@@ -3,10 +3,16 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 
 const file = process.argv[2] ?? new URL('.env', import.meta.url);
-const passwords = ['POSTGRES_PASSWORD', 'DATABASE_PASSWORD', 'REDIS_PASSWORD', 'METRICS_TOKEN', 'GRAFANA_PASSWORD'];
+const passwords = [
+  'POSTGRES_PASSWORD',
+  'DATABASE_PASSWORD',
+  'REDIS_PASSWORD',
+  'METRICS_TOKEN',
+  'GRAFANA_PASSWORD',
+];
 const lines = [
-  '# Keep a copy of ENCRYPTION_KEY apart from the backups: without it they cannot be read.',
-  `ENCRYPTION_KEY=${randomBytes(32).toString('base64')}`,
+  '# Keep a copy of MASTER_KEY apart from the backups: without it they cannot be read.',
+  `MASTER_KEY=${randomBytes(32).toString('hex')}`,
   ...passwords.map((name) => `${name}=${randomBytes(24).toString('hex')}`),
 ];
 

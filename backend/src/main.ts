@@ -1,11 +1,38 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
 import { Command } from 'commander';
-import { serve } from './commands/serve.js';
+import type { RestoreOptions } from './commands/restore.js';
+import { readSettings, type Settings } from './platform/config/settings.js';
+import type { Duties } from './platform/installation.js';
+import { log } from './platform/logging/log.js';
 import { Refusal } from './platform/refusal.js';
 import { VERSION } from './platform/version.js';
 
-const program = new Command('kutuk').description('A resident register for municipalities.').version(VERSION);
+const SETTINGS_HELP = `
+Settings are environment variables. The usual ones:
+  PORT, HOST      where to listen (3000, 127.0.0.1)
+  DATA_DIR        the embedded database and the generated secrets (./data)
+  DATABASE_URL    an external PostgreSQL, in place of the embedded one
+  REDIS_URL       Redis for queues, cache and limits, when several instances run
+  MASTER_KEY      the encryption key, in place of DATA_DIR/secrets/master-key
+All of them are in docs/configuration.md.`;
+
+function settings(): Settings {
+  const read = readSettings(process.env);
+  log.level = read.LOG_LEVEL;
+  return read;
+}
+
+// Each command loads its own code, after the settings are checked, so that help and refusals come at once.
+async function serve(duties: Duties): Promise<void> {
+  const checked = settings();
+  await (await import('./commands/serve.js')).serve(checked, duties);
+}
+
+const program = new Command('kutuk')
+  .description('A resident register for municipalities.')
+  .version(VERSION)
+  .addHelpText('after', SETTINGS_HELP);
 
 program
   .command('start')
@@ -19,12 +46,34 @@ program
   .command('worker')
   .description('Run jobs. The port serves health and metrics only.')
   .action(() => serve({ api: false, worker: true }));
+program
+  .command('migrate')
+  .description('Bring the database up to date and exit. Every start does this too.')
+  .action(async () => (await import('./commands/migrate.js')).migrateOnly(settings()));
+program
+  .command('backup')
+  .argument('[target]', 'a new file, or a folder for a dated one (default: the current folder)')
+  .description('Write all data to one encrypted file. The service may keep running.')
+  .action(async (target?: string) => (await import('./commands/backup.js')).backup(settings(), target));
+program
+  .command('restore')
+  .argument('<file>', 'a file that `kutuk backup` wrote')
+  .option('--key <file>', "the backup's master key, which becomes this installation's")
+  .option('--check', 'only verify that the file is whole and that the key opens it')
+  .description('Load a backup into a stopped installation that has no municipality.')
+  .action(async (file: string, options: RestoreOptions) =>
+    (await import('./commands/restore.js')).restore(settings(), file, options),
+  );
+program
+  .command('rotate-key')
+  .description('Replace the master key, and give each municipality a new data key. Stop the service first.')
+  .action(async () => (await import('./commands/rotate-key.js')).rotateKey(settings()));
 
 try {
   await program.parseAsync();
   process.exit(0);
 } catch (error) {
-  if (!(error instanceof Refusal)) throw error;
-  process.stderr.write(`kutuk: ${error.message}\n`);
+  if (error instanceof Refusal) process.stderr.write(`kutuk: ${error.message}\n`);
+  else log.fatal({ error }, 'the command failed');
   process.exit(1);
 }

@@ -1,50 +1,74 @@
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { AppModule } from '../app.module.js';
 import { Setup } from '../auth/setup/setup.js';
-import { readSettings } from '../platform/config/settings.js';
+import type { Settings } from '../platform/config/settings.js';
+import { settlesWithin } from '../platform/deadline.js';
 import { configureHttp } from '../platform/http/configure-http.js';
+import { drainable } from '../platform/http/drain.js';
 import type { Duties, Installation } from '../platform/installation.js';
 import { log } from '../platform/logging/log.js';
+import { measureRequests } from '../platform/metrics/http-metrics.js';
 import { openInstallation } from '../platform/open-installation.js';
 import { JobRunner } from '../platform/queue/job-runner.js';
 import { Refusal } from '../platform/refusal.js';
+import { createApplication } from './application.js';
+
+const CLOSE_GRACE_MS = 5000;
 
 /** Runs the API, the workers or both, until the process is told to stop. */
-export async function serve(duties: Duties): Promise<void> {
-  const settings = readSettings(process.env);
-  log.level = settings.LOG_LEVEL;
-  const { installation, close } = await openInstallation(settings, duties);
-  const stopRequested = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+export async function serve(settings: Settings, duties: Duties): Promise<void> {
+  // Node would print these in full, and an error's text can quote a resident.
+  process.on('unhandledRejection', (error) => log.error({ error }, 'unhandled rejection'));
+  process.on('uncaughtException', (error) => {
+    log.fatal({ error }, 'uncaught exception');
+    process.exit(1);
+  });
+
+  const { installation, close } = await openInstallation(settings, duties, duties.api ? 'own' : 'share');
   try {
-    const app = await NestFactory.create<NestExpressApplication>(
-      AppModule.register(() => installation),
-      { logger: false, bodyParser: false, abortOnError: false, forceCloseConnections: true },
-    );
-    try {
-      await listen(app, installation);
-      await stopRequested;
-    } finally {
-      await app.close();
-    }
+    const app = await createApplication(installation);
+    const drainRequests = drainable(app.getHttpServer());
+    await listen(app, installation);
+    const stopped = stopSignal();
+    if (duties.worker) app.get(JobRunner).start();
+    await announce(app, installation);
+
+    const graceMs = (await stopped) === 'SIGTERM' ? settings.DRAIN_SECONDS * 1000 : 1000;
+    log.info({ graceMs }, 'stopping');
+    await Promise.all([drainRequests(graceMs), app.get(JobRunner).drain(graceMs)]);
+    await settlesWithin(CLOSE_GRACE_MS, app.close());
   } finally {
     await close();
   }
 }
 
+/** Later signals are ignored: under npm, one Ctrl-C can arrive twice. */
+function stopSignal(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+}
+
 async function listen(app: NestExpressApplication, installation: Installation): Promise<void> {
   const { PORT, HOST } = installation.settings;
+  app.use(measureRequests);
   configureHttp(app, installation);
   await app.init();
-  const setup = app.get(Setup);
-  await setup.runFromSettings();
-  await app.listen(PORT, HOST).catch((error: NodeJS.ErrnoException) => {
-    throw new Refusal(`Cannot listen on ${HOST}:${PORT} (${error.code}). Set PORT to a free port.`);
+  await app.get(Setup).runFromSettings();
+
+  const server: Server = app.getHttpServer();
+  // Longer than a proxy's own limit, or the proxy would send requests on connections that are just closing.
+  server.keepAliveTimeout = 75_000;
+  // A large upload on a slow line takes longer than Node's five minutes.
+  server.requestTimeout = 3_600_000;
+  await app.listen(PORT, HOST).catch(({ code }: NodeJS.ErrnoException) => {
+    if (code === 'EADDRINUSE') throw new Refusal(`Port ${PORT} is already in use. Set PORT to a free port.`);
+    throw new Refusal(`Cannot listen on ${HOST}:${PORT} (${code}). Check HOST and PORT.`);
   });
-  installation.publicUrl = installation.urlAt((app.getHttpServer().address() as AddressInfo).port);
-  if (installation.duties.worker) app.get(JobRunner).start();
-  process.stdout.write(`Kütük is ready at ${installation.publicUrl}\n`);
-  if (installation.duties.api && (await setup.isNeeded()))
-    process.stdout.write(`Set it up at ${setup.link}\n`);
+  installation.publicUrl = installation.urlAt((server.address() as AddressInfo).port);
+}
+
+async function announce(app: NestExpressApplication, { publicUrl, duties }: Installation): Promise<void> {
+  const setup = app.get(Setup);
+  const link = duties.api && (await setup.isNeeded()) ? `Set it up at ${setup.link}\n` : '';
+  process.stdout.write(`Kütük is ready at ${publicUrl}\n${link}`);
 }

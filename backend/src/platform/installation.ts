@@ -1,3 +1,4 @@
+import type { RedisLink } from './cache/redis.js';
 import type { Settings } from './config/settings.js';
 import type { MasterKey } from './crypto/master-key.js';
 
@@ -25,6 +26,7 @@ export class Installation {
     readonly masterKey: MasterKey,
     readonly databaseUrls: DatabaseUrls,
     readonly duties: Duties,
+    readonly redis?: RedisLink,
   ) {
     this.publicUrl = this.urlAt(settings.PORT);
   }

@@ -1,25 +1,35 @@
+import { connectRedis } from './cache/redis.js';
 import { storedSecret } from './config/secrets.js';
 import type { Settings } from './config/settings.js';
 import { MasterKey } from './crypto/master-key.js';
-import { startEmbeddedServer } from './database/embedded/embedded-server.js';
+import { type Claim, openDatabaseServer } from './database/database-server.js';
 import { prepareDatabase } from './database/prepare-database.js';
 import { type Duties, Installation } from './installation.js';
+import { log } from './logging/log.js';
 
 export interface OpenInstallation {
   readonly installation: Installation;
   readonly close: () => Promise<void>;
 }
 
-/** Finds the keys, starts the embedded database where no other is set, and migrates. */
-export async function openInstallation(settings: Settings, duties: Duties): Promise<OpenInstallation> {
-  const dataDir = settings.DATA_DIR;
-  const masterKey = new MasterKey(settings.MASTER_KEY ?? storedSecret(dataDir, 'master-key'));
-  const server = settings.DATABASE_URL
-    ? { url: settings.DATABASE_URL, stop: () => Promise.resolve() }
-    : await startEmbeddedServer({ dataDir, password: storedSecret(dataDir, 'database-password') });
+/** Finds the keys, starts the embedded database where no other is set, migrates, and reaches Redis. */
+export async function openInstallation(
+  settings: Settings,
+  duties: Duties,
+  claim: Claim,
+): Promise<OpenInstallation> {
+  const masterKey = new MasterKey(settings.MASTER_KEY ?? storedSecret(settings.DATA_DIR, 'master-key'));
+  const server = await openDatabaseServer(settings, claim);
   try {
-    const urls = await prepareDatabase(server.url, masterKey);
-    return { installation: new Installation(settings, masterKey, urls, duties), close: () => server.stop() };
+    const client = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL) : undefined;
+    const { installationId, urls, applied } = await prepareDatabase(server.url, masterKey);
+    if (applied.length > 0) log.info({ migrations: applied.length }, 'database migrated');
+    const redis = client && { client, prefix: `kutuk:${installationId.slice(0, 8)}` };
+    const close = (): Promise<void> => {
+      client?.disconnect();
+      return server.stop();
+    };
+    return { installation: new Installation(settings, masterKey, urls, duties, redis), close };
   } catch (error) {
     await server.stop();
     throw error;

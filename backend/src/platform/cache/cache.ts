@@ -1,7 +1,16 @@
 import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { Counter } from 'prom-client';
 import type { Context } from '../access/context.js';
+import { registry } from '../metrics/registry.js';
 import { CacheStore } from './cache-store.js';
+
+const lookups = new Counter({
+  name: 'kutuk_cache_requests_total',
+  help: 'Lookups in the cache, by kind of value.',
+  labelNames: ['cache', 'result'],
+  registers: [registry],
+});
 
 export interface CacheEntry {
   /** The kind of value, from a fixed set: it labels metrics. */
@@ -20,6 +29,7 @@ export class Cache {
 
   async get<T>(ctx: Context, entry: CacheEntry): Promise<T | undefined> {
     const stored = await this.store.get(keyOf(ctx, entry));
+    lookups.inc({ cache: entry.name, result: stored === undefined ? 'miss' : 'hit' });
     return stored === undefined ? undefined : (JSON.parse(stored) as T);
   }
 

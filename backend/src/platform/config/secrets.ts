@@ -3,17 +3,34 @@ import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { Refusal } from '../refusal.js';
 
+export const SECRET_PATTERN = /^[0-9a-f]{64}$/i;
+
+export function secretPath(dataDir: string, name: string): string {
+  return join(dataDir, 'secrets', name);
+}
+
 /** Reads a secret of 64 hexadecimal digits from the data folder, and generates it the first time. */
 export function storedSecret(dataDir: string, name: string): string {
-  const path = join(dataDir, 'secrets', name);
+  const path = secretPath(dataDir, name);
+  if (!existsSync(path)) inDataDir(dataDir, () => generateSecret(dataDir, path));
+  return readSecret(dataDir, name)!;
+}
+
+export function readSecret(dataDir: string, name: string): string | undefined {
+  const path = secretPath(dataDir, name);
+  if (!existsSync(path)) return undefined;
+  const secret = inDataDir(dataDir, () => readFileSync(path, 'utf8').trim());
+  if (!SECRET_PATTERN.test(secret))
+    throw new Refusal(`The file ${path} is damaged. Put it back from your copy.`);
+  return secret;
+}
+
+function inDataDir<T>(dataDir: string, work: () => T): T {
   try {
-    if (!existsSync(path)) generateSecret(dataDir, path);
-    const secret = readFileSync(path, 'utf8').trim();
-    if (/^[0-9a-f]{64}$/i.test(secret)) return secret;
+    return work();
   } catch (error) {
     throw new Refusal(`DATA_DIR ${dataDir} cannot be used: ${(error as Error).message}`);
   }
-  throw new Refusal(`The file ${path} is damaged. Put it back from your copy.`);
 }
 
 function generateSecret(dataDir: string, path: string): void {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { Refusal } from '../refusal.js';
+import { SECRET_PATTERN } from './secrets.js';
 
 const wholeNumber = (min: number, max: number): z.ZodType<number> => {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -9,6 +10,7 @@ const wholeNumber = (min: number, max: number): z.ZodType<number> => {
 const url = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `must be a URL such as ${example}` });
 const webUrl = url(/^https?$/, 'https://example.org');
+const key = z.string().regex(SECRET_PATTERN, 'must be 64 hexadecimal digits');
 
 const PAIRED_SETTINGS = [
   ['OPERATOR_EMAIL', 'OPERATOR_PASSWORD'],
@@ -26,11 +28,10 @@ const schema = z.object({
     .default('data')
     .transform((path) => resolve(path)),
   DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@host/database').optional(),
+  DATABASE_POOL_SIZE: wholeNumber(10, 500).default(20),
   REDIS_URL: url(/^rediss?$/, 'redis://host:6379').optional(),
-  MASTER_KEY: z
-    .string()
-    .regex(/^[0-9a-f]{64}$/i, 'must be 64 hexadecimal digits')
-    .optional(),
+  MASTER_KEY: key.optional(),
+  NEW_MASTER_KEY: key.optional(),
   OPERATOR_EMAIL: z
     .string()
     .regex(/^[^\s@]+@[^\s@]+$/, 'must be an e-mail address')
@@ -54,6 +55,8 @@ const schema = z.object({
   RATE_LIMIT_REQUESTS: wholeNumber(1, 10_000_000).default(1200),
   RATE_LIMIT_CHAT_MESSAGES: wholeNumber(1, 10_000_000).default(60),
   RATE_LIMIT_ANSWERS: wholeNumber(1, 10_000).default(5),
+  HEAVY_JOBS: wholeNumber(2, 64).default(4),
+  DRAIN_SECONDS: wholeNumber(0, 3600).default(20),
   METRICS_TOKEN: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')

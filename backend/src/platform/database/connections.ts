@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
 import { log } from '../logging/log.js';
+import { watchPool } from '../metrics/pool-metrics.js';
 
 // A `date` stays a string so that no time zone moves it; counts fit a number.
 pg.types.setTypeParser(pg.types.builtins.DATE, (text) => text);
@@ -29,7 +30,8 @@ export function createDataSource(
     namingStrategy: new SnakeCaseNames(),
     connectTimeoutMS: 30_000,
     poolErrorHandler: logLostConnection,
-    extra: { keepAlive: true, idleTimeoutMillis: 60_000 },
+    // One connection always stays: by it, maintenance commands know that an instance runs.
+    extra: { min: 1, keepAlive: true, idleTimeoutMillis: 60_000 },
     ...options,
   });
 }
@@ -42,7 +44,7 @@ export async function connect(url: string): Promise<pg.Client> {
   return client;
 }
 
-export function createPool(url: string, size: number): pg.Pool {
+export function createPool(url: string, size: number, name = 'sandbox'): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     max: size,
@@ -52,5 +54,6 @@ export function createPool(url: string, size: number): pg.Pool {
   pool.on('error', logLostConnection);
   // The pool listens only to idle connections; without this, losing a busy one would end the process.
   pool.on('connect', (client) => client.on('error', () => undefined));
+  watchPool(name, pool);
   return pool;
 }

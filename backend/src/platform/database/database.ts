@@ -1,12 +1,12 @@
 import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import type pg from 'pg';
 import { type DataSource, getMetadataArgsStorage } from 'typeorm';
 import type { Context } from '../access/context.js';
 import { Installation } from '../installation.js';
 import { log } from '../logging/log.js';
+import { watchPool } from '../metrics/pool-metrics.js';
 import { createDataSource } from './connections.js';
 import { Transaction } from './transaction.js';
-
-const POOL_SIZE = 20;
 
 /** The only way to the tables: every statement runs in a transaction that is bound to one tenant. */
 @Injectable()
@@ -17,11 +17,15 @@ export class Database implements OnModuleInit, OnApplicationShutdown {
   constructor(installation: Installation) {
     // Every entity has been imported by the module that uses it before any provider is built.
     const entities = getMetadataArgsStorage().tables.map((table) => table.target);
-    this.source = createDataSource(installation.databaseUrls.app, { entities, poolSize: POOL_SIZE });
+    this.source = createDataSource(installation.databaseUrls.app, {
+      entities,
+      poolSize: installation.settings.DATABASE_POOL_SIZE,
+    });
   }
 
   async onModuleInit(): Promise<void> {
     await this.source.initialize();
+    watchPool('app', (this.source.driver as unknown as { master: pg.Pool }).master);
   }
 
   async onApplicationShutdown(): Promise<void> {

@@ -14,7 +14,7 @@ export abstract class SqlMigration implements MigrationInterface {
   }
 }
 
-type MigrationClass = new () => SqlMigration;
+export type MigrationClass = new () => SqlMigration;
 
 export async function loadMigrations(): Promise<MigrationClass[]> {
   const folder = new URL('migrations/', import.meta.url);

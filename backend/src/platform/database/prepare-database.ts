@@ -1,43 +1,92 @@
 import { runMigrations as migrateQueues } from 'bullmq';
 import pg from 'pg';
-import { Refusal } from '../refusal.js';
 import type { MasterKey } from '../crypto/master-key.js';
 import type { DatabaseUrls } from '../installation.js';
+import { Refusal } from '../refusal.js';
 import { connect, createDataSource } from './connections.js';
-import { loadMigrations } from './migration.js';
+import { sqlStateOf } from './database-errors.js';
+import { loadMigrations, type MigrationClass } from './migration.js';
 import { ensureRole } from './roles.js';
 
-interface InstallationRow {
+const OLDEST_SERVER = 15;
+
+export interface InstallationRow {
+  id: string;
   app_role: string;
   sandbox_role: string;
   key_fingerprint: string;
 }
 
+export interface PreparedDatabase {
+  readonly installationId: string;
+  readonly urls: DatabaseUrls;
+  /** The migrations that this call applied. */
+  readonly applied: string[];
+}
+
 /** Brings the schema and the roles up to date. Processes that start together take turns. */
-export async function prepareDatabase(ownerUrl: string, masterKey: MasterKey): Promise<DatabaseUrls> {
-  const owner = await connect(ownerUrl).catch((error: NodeJS.ErrnoException) => {
-    throw new Refusal(`The database cannot be reached: ${error.message || error.code}.`);
-  });
-  try {
-    await owner.query(`SELECT pg_advisory_lock(hashtextextended('kutuk:migrations', 0))`);
-    const installation = await readInstallation(owner, masterKey);
-    if (installation.key_fingerprint !== masterKey.fingerprint) {
-      throw new Refusal(
-        'This database was encrypted with another key. Set MASTER_KEY to that key, or put back secrets/master-key in DATA_DIR.',
-      );
-    }
-    const app = await ensureRole(owner, ownerUrl, installation.app_role, masterKey);
-    const sandbox = await ensureRole(owner, ownerUrl, installation.sandbox_role, masterKey);
-    await migrate(ownerUrl);
+export function prepareDatabase(ownerUrl: string, masterKey: MasterKey): Promise<PreparedDatabase> {
+  return whileOthersWait(ownerUrl, async (owner) => {
+    const migrations = await loadMigrations();
+    const pending = pendingMigrations(migrations, await appliedMigrations(owner));
+    requireKey(await ensureInstallation(owner, masterKey), masterKey);
+    const urls = await ensureRoles(owner, ownerUrl, masterKey);
+    if (pending.length > 0) await migrate(ownerUrl, migrations);
+    const installation = (await readInstallation(owner))!;
     await prepareQueues(owner, installation.app_role);
-    return { owner: ownerUrl, app, sandbox };
+    return { installationId: installation.id, urls, applied: pending.map(({ name }) => name) };
+  });
+}
+
+export async function connectAsOwner(ownerUrl: string): Promise<pg.Client> {
+  return connect(ownerUrl).catch((error: NodeJS.ErrnoException) => {
+    throw new Refusal(`The database cannot be reached: ${error.message || error.code}. Check DATABASE_URL.`);
+  });
+}
+
+/** Runs `work` as the owner, while no other process can start, migrate, restore or change the key. */
+export async function whileOthersWait<T>(
+  ownerUrl: string,
+  work: (owner: pg.Client) => Promise<T>,
+): Promise<T> {
+  const owner = await connectAsOwner(ownerUrl);
+  try {
+    await requireSuitableServer(owner);
+    await owner.query(`SELECT pg_advisory_lock(hashtextextended('kutuk:migrations', 0))`);
+    return await work(owner);
+  } catch (error) {
+    if (sqlStateOf(error) !== '42501') throw error;
+    throw new Refusal(`The user in DATABASE_URL must own its database: ${(error as Error).message}.`);
   } finally {
     await owner.end();
   }
 }
 
+async function requireSuitableServer(owner: pg.Client): Promise<void> {
+  const { rows } = await owner.query<{ version: number; encoding: string }>(
+    `SELECT current_setting('server_version_num')::int / 10000 AS version, getdatabaseencoding() AS encoding`,
+  );
+  const { version, encoding } = rows[0]!;
+  if (version < OLDEST_SERVER)
+    throw new Refusal(`PostgreSQL ${version} is too old. Use ${OLDEST_SERVER} or later.`);
+  if (encoding !== 'UTF8') throw new Refusal(`The database is encoded in ${encoding}. Create it with UTF8.`);
+}
+
+async function rowsOf<Row extends object>(owner: pg.Client, table: string): Promise<Row[]> {
+  const exists = await owner.query('SELECT WHERE to_regclass($1) IS NOT NULL', [table]);
+  return exists.rowCount ? (await owner.query<Row>(`SELECT * FROM ${table}`)).rows : [];
+}
+
+export async function readInstallation(owner: pg.Client): Promise<InstallationRow | undefined> {
+  return (await rowsOf<InstallationRow>(owner, 'installation'))[0];
+}
+
+export async function appliedMigrations(owner: pg.Client): Promise<string[]> {
+  return (await rowsOf<{ name: string }>(owner, 'migrations')).map(({ name }) => name);
+}
+
 /** Migrations grant rights to the roles named here, so this one table comes before them. */
-async function readInstallation(owner: pg.Client, masterKey: MasterKey): Promise<InstallationRow> {
+export async function ensureInstallation(owner: pg.Client, masterKey: MasterKey): Promise<InstallationRow> {
   await owner.query(
     'CREATE TABLE IF NOT EXISTS installation (app_role text NOT NULL, sandbox_role text NOT NULL, key_fingerprint text NOT NULL)',
   );
@@ -47,21 +96,45 @@ async function readInstallation(owner: pg.Client, masterKey: MasterKey): Promise
      WHERE NOT EXISTS (SELECT FROM installation)`,
     [masterKey.fingerprint],
   );
-  return (await owner.query<InstallationRow>('SELECT * FROM installation')).rows[0]!;
+  return (await readInstallation(owner))!;
 }
 
-async function migrate(ownerUrl: string): Promise<void> {
-  const migrations = await loadMigrations();
+export function requireKey(
+  { key_fingerprint: wanted }: InstallationRow,
+  masterKey: MasterKey | undefined,
+): asserts masterKey is MasterKey {
+  if (wanted === masterKey?.fingerprint) return;
+  throw new Refusal(
+    `This database was encrypted with another key (fingerprint ${wanted}). Set MASTER_KEY to that key, or put back secrets/master-key in DATA_DIR.`,
+  );
+}
+
+/** The roles' passwords derive from the master key, so this also follows a change of key. */
+export async function ensureRoles(
+  owner: pg.Client,
+  ownerUrl: string,
+  masterKey: MasterKey,
+): Promise<DatabaseUrls> {
+  const { app_role, sandbox_role } = (await readInstallation(owner))!;
+  const app = await ensureRole(owner, ownerUrl, app_role, masterKey);
+  return { owner: ownerUrl, app, sandbox: await ensureRole(owner, ownerUrl, sandbox_role, masterKey) };
+}
+
+export function pendingMigrations(
+  known: MigrationClass[],
+  applied: string[],
+  holder = 'database',
+): MigrationClass[] {
+  const unknown = applied.find((name) => !known.some((migration) => migration.name === name));
+  if (unknown)
+    throw new Refusal(`The ${holder} is from a newer Kütük (it has ${unknown}). Upgrade Kütük first.`);
+  return known.filter(({ name }) => !applied.includes(name));
+}
+
+/** Applies those of the migrations that are missing, in one transaction. */
+export async function migrate(ownerUrl: string, migrations: MigrationClass[]): Promise<void> {
   const source = await createDataSource(ownerUrl, { migrations, poolSize: 2 }).initialize();
   try {
-    await source.showMigrations();
-    const applied = await source.query<{ name: string }[]>('SELECT name FROM migrations');
-    const unknown = applied.find(({ name }) => !migrations.some((migration) => migration.name === name));
-    if (unknown) {
-      throw new Refusal(
-        `The database is from a newer Kütük (it has ${unknown.name}). Upgrade before starting.`,
-      );
-    }
     await source.runMigrations({ transaction: 'all' });
   } finally {
     await source.destroy();

@@ -1,25 +1,35 @@
-import { Injectable, type OnModuleDestroy } from '@nestjs/common';
-import { DelayedError, type Job, type Worker } from 'bullmq';
-import { IsNull, Not } from 'typeorm';
+import { setMaxListeners } from 'node:events';
+import { Injectable } from '@nestjs/common';
+import { DelayedError, type Job } from 'bullmq';
+import { IsNull, LessThan, Not } from 'typeorm';
 import { INSTALLATION_TENANT, systemContext } from '../access/context.js';
-import { connect } from '../database/connections.js';
+import { isConnectionFault } from '../database/database-errors.js';
 import { Database } from '../database/database.js';
+import { settlesWithin } from '../deadline.js';
 import { Installation } from '../installation.js';
 import { describeError, log, withRequestId } from '../logging/log.js';
 import { Tenant } from '../tenancy/tenant.entity.js';
+import { attemptJob, jobFailures, jobSeconds } from './job-attempt.js';
+import { JobLocks } from './job-locks.js';
 import { JobRow } from './job.entity.js';
-import type { JobHandler, JobType, Schedule } from './job.js';
+import type { Schedule } from './job.js';
 import { Jobs } from './jobs.js';
 import { Queues } from './queues.js';
 
-const RECONCILE_EVERY_MS = 5000;
-const BUSY_TENANT_DELAY_MS = 300;
+const LIGHT_SLOTS = 8;
+const RECONCILE_EVERY_MS = 3000;
+const NOT_ITS_TURN_DELAY_MS = 300;
+const ABORT_GRACE_MS = 5000;
 
 /** Runs the jobs and schedules, and puts back into BullMQ whatever it has lost. */
 @Injectable()
-export class JobRunner implements OnModuleDestroy {
+export class JobRunner {
+  private readonly locks: JobLocks;
   private readonly stopping = new AbortController();
-  private workers: Worker[] = [];
+  private readonly running = new Set<Promise<void>>();
+  /** The tenant of each heavy job that runs here. */
+  private readonly heavyTenants: string[] = [];
+  private draining = false;
   private timer?: NodeJS.Timeout;
 
   constructor(
@@ -27,123 +37,130 @@ export class JobRunner implements OnModuleDestroy {
     private readonly installation: Installation,
     private readonly jobs: Jobs,
     private readonly queues: Queues,
-  ) {}
+  ) {
+    this.locks = new JobLocks(installation.databaseUrls.app);
+    setMaxListeners(0, this.stopping.signal);
+  }
 
   start(): void {
-    this.workers = [
-      this.queues.startWorker('light', 8, (job) => this.process(job)),
-      this.queues.startWorker('heavy', 4, (job) => this.process(job)),
-    ];
+    for (const name of [...this.jobs.handlers.keys(), ...this.jobs.schedules.keys()])
+      jobFailures.inc({ name }, 0);
     void this.keepReconciling();
   }
 
-  async onModuleDestroy(): Promise<void> {
-    this.stopping.abort();
+  /** Takes no new job, gives the running ones this long, and then hands them back for another worker. */
+  async drain(graceMs: number): Promise<void> {
+    this.draining = true;
     clearTimeout(this.timer);
-    await Promise.all(this.workers.map((worker) => worker.close()));
+    const closed = this.queues.closeWorkers();
+    await settlesWithin(graceMs, Promise.allSettled(this.running));
+    this.stopping.abort(new Error('The process is stopping'));
+    await settlesWithin(ABORT_GRACE_MS, Promise.allSettled(this.running));
+    if (this.queues.isReachable) await settlesWithin(2000, closed);
+    // A job that ignored the signal keeps its lock until the process ends.
+    if (this.running.size === 0) await this.locks.close();
   }
 
   private async keepReconciling(): Promise<void> {
-    await this.reconcile().catch((error: unknown) => log.warn({ error }, 'jobs could not be reconciled'));
-    if (!this.stopping.signal.aborted)
-      this.timer = setTimeout(() => void this.keepReconciling(), RECONCILE_EVERY_MS);
+    this.queues.ensureWorker('light', LIGHT_SLOTS, (job) => this.track(job));
+    this.queues.ensureWorker('heavy', this.installation.settings.HEAVY_JOBS, (job) => this.track(job));
+    if (this.queues.isReachable) {
+      await this.locks
+        .whileHolding('reconcile', () => this.reconcile())
+        .catch((error: unknown) => log.warn({ error }, 'jobs could not be reconciled'));
+    }
+    if (!this.draining) this.timer = setTimeout(() => void this.keepReconciling(), RECONCILE_EVERY_MS);
   }
 
   private async reconcile(): Promise<void> {
     const waiting = await this.database.transaction(systemContext(), (tx) =>
-      tx.repository(JobRow).find({ select: { id: true, name: true }, where: { failedAt: IsNull() } }),
+      tx
+        .repository(JobRow)
+        .find({
+          select: { id: true, name: true },
+          where: { failedAt: IsNull() },
+          order: { id: 'ASC' },
+          take: 2000,
+        }),
     );
-    for (const row of waiting) await this.jobs.dispatch(row);
-    const queue = this.queues.get('light');
-    const known = await queue.getJobSchedulers();
+    await this.jobs.dispatch(...waiting);
+    const known = await this.queues.use('light', (queue) => queue.getJobSchedulers());
     for (const [name, { everySeconds }] of this.jobs.schedules) {
       const every = everySeconds * 1000;
       if (known.some((scheduler) => scheduler.key === name && Number(scheduler.every) === every)) continue;
-      await queue.upsertJobScheduler(
-        name,
-        { every },
-        { name, opts: { removeOnComplete: true, removeOnFail: true } },
-      );
+      const template = { name, opts: { removeOnComplete: true, removeOnFail: true } };
+      await this.queues.use('light', (queue) => queue.upsertJobScheduler(name, { every }, template));
+    }
+  }
+
+  private async track(job: Job): Promise<void> {
+    const run = this.process(job);
+    this.running.add(run);
+    try {
+      await run;
+    } catch (error) {
+      // BullMQ stores what is thrown, so it gets the message with the values cut out.
+      throw error instanceof DelayedError ? error : new Error(describeError(error).message);
+    } finally {
+      this.running.delete(run);
     }
   }
 
   private async process(job: Job): Promise<void> {
     const schedule = this.jobs.schedules.get(job.name);
-    if (schedule) return this.runSchedule(job.name, schedule);
-    const registered = this.jobs.handlers.get(job.name);
-    const row = await this.findWaiting(job.id);
-    if (!registered || !row) return;
-    const attempt = (): Promise<void> =>
-      withRequestId(row.context.requestId, () => this.attempt(row, registered.type, registered.handler));
-    if (registered.type.queue === 'light') return attempt();
-    if (await this.whileLocked(`job:${row.tenantId}:${row.name}`, attempt)) return;
-    await job.moveToDelayed(Date.now() + BUSY_TENANT_DELAY_MS, job.token);
-    throw new DelayedError();
+    if (schedule) {
+      await this.locks.whileHolding(job.name, () => this.runSchedule(job, schedule));
+    } else if (!(await this.runInTurn(job))) {
+      await job.moveToDelayed(Date.now() + NOT_ITS_TURN_DELAY_MS, job.token);
+      throw new DelayedError();
+    }
   }
 
-  private async findWaiting(id: string | undefined): Promise<JobRow | null> {
-    if (!id || id.startsWith('repeat:')) return null;
-    return this.database.transaction(systemContext(), (tx) =>
+  /** Returns false when the job must wait. */
+  private async runInTurn({ id, name }: Job): Promise<boolean> {
+    const registered = this.jobs.handlers.get(name);
+    if (!registered || !id || id.startsWith('repeat:')) return true;
+    const row = await this.database.transaction(systemContext(), (tx) =>
       tx.repository(JobRow).findOneBy({ id, failedAt: IsNull() }),
     );
-  }
+    if (!row) return true;
+    const attempt = (lockLost: AbortSignal): Promise<void> =>
+      withRequestId(row.context.requestId, () =>
+        attemptJob(this.database, { ...registered, row, stopping: this.stopping.signal, lockLost }),
+      );
+    if (registered.type.queue === 'light') return this.locks.whileHolding(id, attempt);
 
-  /** Returns false, and does nothing, when another worker holds the lock. */
-  private async whileLocked(name: string, work: () => Promise<void>): Promise<boolean> {
-    const session = await connect(this.installation.databaseUrls.app);
-    try {
-      const sql = 'SELECT WHERE pg_try_advisory_lock(hashtextextended($1, 0))';
-      if ((await session.query(sql, [name])).rowCount === 0) return false;
-      await work();
-      return true;
-    } finally {
-      await session.end();
-    }
-  }
-
-  private async attempt(row: JobRow, type: JobType<object>, handler: JobHandler<object>): Promise<void> {
-    const { id, context, payload } = row;
-    // Counted before the run, so that a job which kills its worker is given up in the end too.
-    const [counted] = await this.database.query<{ attempts: number }>(
-      context,
-      'UPDATE jobs SET attempts = attempts + 1 WHERE id = $1 RETURNING attempts',
-      [id],
+    // A tenant runs its heavy jobs of a kind one by one, oldest first, and never takes a worker's last slot.
+    const { tenantId } = row;
+    const hasOlder = await this.database.transaction(row.context, (tx) =>
+      tx.repository(JobRow).existsBy({ tenantId, name, id: LessThan(id), failedAt: IsNull() }),
     );
-    if (!counted) return;
+    const slotsTaken = this.heavyTenants.filter((tenant) => tenant === tenantId).length;
+    if (hasOlder || slotsTaken >= this.installation.settings.HEAVY_JOBS - 1) return false;
+    this.heavyTenants.push(tenantId);
     try {
-      if (counted.attempts > type.attempts) throw new Error('The worker stopped during each attempt');
-      await handler.run(context, payload, this.stopping.signal);
-      await this.database.query(context, 'DELETE FROM jobs WHERE id = $1', [id]);
-      log.info({ job: type.name, jobId: id }, 'job done');
-    } catch (error) {
-      if (this.stopping.signal.aborted) {
-        await this.database.query(context, 'UPDATE jobs SET attempts = attempts - 1 WHERE id = $1', [id]);
-        throw error;
-      }
-      log.error({ error, job: type.name, jobId: id, attempt: counted.attempts }, 'job failed');
-      const { type: errorType, message } = describeError(error);
-      // BullMQ stores what is thrown, so it gets the message with the values cut out.
-      // eslint-disable-next-line preserve-caught-error
-      if (counted.attempts < type.attempts) throw new Error(message);
-      await handler.giveUp?.(context, payload);
-      const failure = `${errorType}: ${message}`;
-      await this.database.query(context, 'UPDATE jobs SET failed_at = now(), failure = $2 WHERE id = $1', [
-        id,
-        failure,
-      ]);
+      return await this.locks.whileHolding(`${tenantId}:${name}`, attempt);
+    } finally {
+      this.heavyTenants.splice(this.heavyTenants.indexOf(tenantId), 1);
     }
   }
 
-  private async runSchedule(name: string, schedule: Schedule): Promise<void> {
+  private async runSchedule({ id: jobId, name }: Job, schedule: Schedule): Promise<void> {
+    const stopTimer = jobSeconds.startTimer({ name });
     const tenants = await this.database.transaction(systemContext(), (tx) =>
       tx.repository(Tenant).findBy({ id: Not(INSTALLATION_TENANT), status: Not('deleting') }),
     );
     for (const { id } of tenants) {
-      if (this.stopping.signal.aborted) return;
+      if (this.draining) return;
       const ctx = systemContext(id);
-      await withRequestId(ctx.requestId, () => schedule.run(ctx)).catch((error: unknown) =>
-        log.error({ error, job: name, tenantId: id }, 'scheduled job failed'),
-      );
+      try {
+        await withRequestId(ctx.requestId, () => schedule.run(ctx));
+      } catch (error) {
+        jobFailures.inc({ name });
+        log.error({ error, job: name, tenantId: id, requestId: ctx.requestId }, 'scheduled job failed');
+        if (isConnectionFault(error)) return;
+      }
     }
+    log.debug({ job: name, jobId, ms: Math.round(stopTimer() * 1000) }, 'schedule done');
   }
 }

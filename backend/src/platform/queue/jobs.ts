@@ -3,8 +3,16 @@ import { type Context, detached } from '../access/context.js';
 import { Database } from '../database/database.js';
 import { newId } from '../database/tenant-row.js';
 import { JobRow } from './job.entity.js';
-import type { JobHandler, JobType, Schedule } from './job.js';
+import { type JobHandler, type JobType, type QueueName, QUEUES, type Schedule } from './job.js';
 import { Queues } from './queues.js';
+
+/** The outbox row decides when a job is given up. BullMQ only delivers, until the runner accepts. */
+const DELIVERY = {
+  attempts: 1000,
+  backoff: { type: 'fixed', delay: 1000 },
+  removeOnComplete: true,
+  removeOnFail: true,
+};
 
 /** What features use: they register handlers and schedules in their constructors, and enqueue jobs. */
 @Injectable()
@@ -35,10 +43,18 @@ export class Jobs {
     });
   }
 
-  /** Hands an outbox row to BullMQ, which ignores an id that it already holds. */
-  async dispatch({ id, name }: Pick<JobRow, 'id' | 'name'>): Promise<void> {
-    const queue = this.queues.get(this.handlers.get(name)?.type.queue ?? 'light');
-    const retries = { attempts: 1000, backoff: { type: 'fixed', delay: 1000 } };
-    await queue.add(name, {}, { jobId: id, removeOnComplete: true, removeOnFail: true, ...retries });
+  queueOf(name: string): QueueName {
+    return this.handlers.get(name)?.type.queue ?? 'light';
+  }
+
+  /** Hands outbox rows to BullMQ, which ignores an id that it already holds. */
+  async dispatch(...rows: Pick<JobRow, 'id' | 'name'>[]): Promise<void> {
+    if (!this.queues.isReachable) return;
+    for (const queueName of QUEUES) {
+      const jobs = rows
+        .filter(({ name }) => this.queueOf(name) === queueName)
+        .map(({ id, name }) => ({ name, data: {}, opts: { ...DELIVERY, jobId: id } }));
+      if (jobs.length > 0) await this.queues.use(queueName, (queue) => queue.addBulk(jobs));
+    }
   }
 }

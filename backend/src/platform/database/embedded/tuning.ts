@@ -26,6 +26,8 @@ export function serverSettings(durable: boolean, memory = usableMemory()): Recor
     jit: 'off',
     // Containers have a small /dev/shm, on which parallel queries would fail.
     ...(process.platform === 'linux' && { dynamic_shared_memory_type: 'sysv' }),
+    // A killed worker's long statement must not go on holding its locks.
+    ...(process.platform !== 'win32' && { client_connection_check_interval: '1s' }),
 
     // Without replicas the minimal log is enough, and a large one spares an import its checkpoints.
     wal_level: 'minimal',

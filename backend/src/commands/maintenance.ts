@@ -1,0 +1,52 @@
+import type pg from 'pg';
+import { readSecret } from '../platform/config/secrets.js';
+import type { Settings } from '../platform/config/settings.js';
+import { MasterKey } from '../platform/crypto/master-key.js';
+import { type Claim, openDatabaseServer } from '../platform/database/database-server.js';
+import { type InstallationRow, readInstallation } from '../platform/database/prepare-database.js';
+import { Refusal } from '../platform/refusal.js';
+
+export function say(...lines: string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+/** The configured key. Unlike a start, a maintenance command never makes one up. */
+export function configuredKey({ MASTER_KEY, DATA_DIR }: Settings): MasterKey | undefined {
+  const hex = MASTER_KEY ?? readSecret(DATA_DIR, 'master-key');
+  return hex ? new MasterKey(hex) : undefined;
+}
+
+export async function withDatabase<T>(
+  settings: Settings,
+  claim: Claim,
+  work: (ownerUrl: string) => Promise<T>,
+): Promise<T> {
+  const server = await openDatabaseServer(settings, claim);
+  try {
+    return await work(server.url);
+  } finally {
+    await server.stop();
+  }
+}
+
+export async function requireInstallation(owner: pg.Client): Promise<InstallationRow> {
+  const installation = await readInstallation(owner);
+  if (!installation) throw new Refusal('This database holds no installation of Kütük. Check DATABASE_URL.');
+  return installation;
+}
+
+/** Every running instance keeps at least one connection as the application's role. */
+export async function requireStopped(owner: pg.Client, { app_role }: InstallationRow): Promise<void> {
+  const { rowCount } = await owner.query(
+    'SELECT FROM pg_stat_activity WHERE datname = current_database() AND usename = $1',
+    [app_role],
+  );
+  if (rowCount) throw new Refusal('Kütük is running on this database. Stop every instance first.');
+}
+
+/** Turns the file system's error into one line that names what could not be done. */
+export function fileRefusal(what: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof Error && 'syscall' in error ? new Refusal(`${what}: ${error.message}`) : error;
+  };
+}

@@ -1,0 +1,10 @@
+import type { Settings } from '../platform/config/settings.js';
+import { openInstallation } from '../platform/open-installation.js';
+import { say } from './maintenance.js';
+
+export async function migrateOnly(settings: Settings): Promise<void> {
+  const idle = { api: false, worker: false };
+  const { close } = await openInstallation({ ...settings, REDIS_URL: undefined }, idle, 'own');
+  await close();
+  say('The database is up to date.');
+}

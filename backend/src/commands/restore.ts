@@ -1,0 +1,98 @@
+import { open, readFile } from 'node:fs/promises';
+import type pg from 'pg';
+import { type Archive, readArchive } from '../operations/backup/archive.js';
+import { loadBackup } from '../operations/backup/load-backup.js';
+import type { Totals } from '../operations/backup/write-backup.js';
+import { INSTALLATION_TENANT } from '../platform/access/context.js';
+import { SECRET_PATTERN } from '../platform/config/secrets.js';
+import type { Settings } from '../platform/config/settings.js';
+import { MasterKey } from '../platform/crypto/master-key.js';
+import { loadMigrations } from '../platform/database/migration.js';
+import {
+  appliedMigrations,
+  ensureInstallation,
+  ensureRoles,
+  migrate,
+  pendingMigrations,
+  prepareDatabase,
+  whileOthersWait,
+} from '../platform/database/prepare-database.js';
+import { Refusal } from '../platform/refusal.js';
+import { installMasterKey } from './key-file.js';
+import { configuredKey, fileRefusal, requireStopped, say, withDatabase } from './maintenance.js';
+
+export interface RestoreOptions {
+  /** A file that holds the backup's master key. */
+  key?: string;
+  /** Read the whole file, and restore nothing. */
+  check?: boolean;
+}
+
+export async function restore(settings: Settings, path: string, options: RestoreOptions): Promise<void> {
+  const file = await open(path).catch(fileRefusal('Cannot read the backup'));
+  try {
+    const archive = await readArchive(file).catch(fileRefusal('Cannot read the backup'));
+    const { createdAt, keyFingerprint, migrations } = archive.header;
+    const givenKey = options.key ? await readKeyFile(options.key) : undefined;
+    const key = givenKey ? new MasterKey(givenKey) : configuredKey(settings);
+    const overridden = settings.MASTER_KEY && configuredKey(settings)?.fingerprint !== keyFingerprint;
+    if (key?.fingerprint !== keyFingerprint || (overridden && !options.check)) {
+      throw new Refusal(
+        `The backup needs the master key with the fingerprint ${keyFingerprint}. ` +
+          (overridden ? 'Set MASTER_KEY to that key.' : 'Name its file with --key, or set MASTER_KEY.'),
+      );
+    }
+    pendingMigrations(await loadMigrations(), migrations, 'backup');
+    // Read to its end first, so that a damaged file leaves the installation as it was.
+    for await (const frame of archive.frames(key)) void frame;
+    if (options.check) return say(`The backup of ${createdAt} is whole, and this key opens it.`);
+
+    const { tables, rows } = await withDatabase(settings, 'own', async (url) => {
+      const totals = await whileOthersWait(url, (owner) => fill(owner, url, archive, key));
+      if (givenKey && !settings.MASTER_KEY) installMasterKey(settings.DATA_DIR, givenKey);
+      await prepareDatabase(url, key);
+      return totals;
+    });
+    say(`Restored ${rows} rows of ${tables} tables, as they were at ${createdAt}.`);
+  } finally {
+    await file.close();
+  }
+}
+
+async function readKeyFile(path: string): Promise<string> {
+  const hex = (await readFile(path, 'utf8').catch(fileRefusal('Cannot read the key'))).trim();
+  if (!SECRET_PATTERN.test(hex)) throw new Refusal(`${path} holds no master key of 64 hexadecimal digits.`);
+  return hex;
+}
+
+/** Builds the schema as the backup knew it, and loads it. Later migrations then run on the restored data. */
+async function fill(owner: pg.Client, url: string, archive: Archive, key: MasterKey): Promise<Totals> {
+  const wanted = archive.header.migrations;
+  const applied = await appliedMigrations(owner);
+  const installation = await ensureInstallation(owner, key);
+  if (
+    applied.length > 0 &&
+    (await owner.query('SELECT FROM tenants WHERE id <> $1', [INSTALLATION_TENANT])).rowCount
+  ) {
+    throw new Refusal(
+      'This installation holds municipalities. Restore into a new DATA_DIR or an empty database.',
+    );
+  }
+  if (applied.some((name) => !wanted.includes(name))) {
+    throw new Refusal(
+      'This installation has a newer schema than the backup. Restore into a new DATA_DIR or an empty database.',
+    );
+  }
+  await requireStopped(owner, installation);
+  await ensureRoles(owner, url, key);
+  await migrate(
+    url,
+    (await loadMigrations()).filter(({ name }) => wanted.includes(name)),
+  );
+
+  await owner.query('BEGIN');
+  const totals = await loadBackup(owner, archive.frames(key));
+  await owner.query('UPDATE installation SET key_fingerprint = $1', [key.fingerprint]);
+  await owner.query('COMMIT');
+  return totals;
+}

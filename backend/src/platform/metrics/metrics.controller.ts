@@ -1,0 +1,47 @@
+import { Controller, Get, Req, Res } from '@nestjs/common';
+import { ApiExcludeEndpoint } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { Public } from '../access/access.decorators.js';
+import { secretsMatch } from '../crypto/tokens.js';
+import { Problem } from '../http/problem.js';
+import { Installation } from '../installation.js';
+import { InstallationMetrics } from './installation-metrics.js';
+import { registry } from './registry.js';
+
+const LOOPBACK_ADDRESS = /^((::ffff:)?127\.[\d.]+|::1)$/;
+const LOOPBACK_HOST = /^(localhost|127\.[\d.]+|\[::1\])(:\d+)?$/i;
+const PROXY_HEADER = /^(forwarded|via|x-real-ip|x-forwarded-.*)$/;
+
+/** A default nginx adds no header at all, but gives itself away by speaking HTTP/1.0. */
+function isLocalAndDirect({ socket, headers, httpVersion }: Request): boolean {
+  return (
+    LOOPBACK_ADDRESS.test(socket.remoteAddress ?? '') &&
+    LOOPBACK_HOST.test(headers.host ?? '') &&
+    httpVersion !== '1.0' &&
+    !Object.keys(headers).some((name) => PROXY_HEADER.test(name))
+  );
+}
+
+@Controller('metrics')
+export class MetricsController {
+  constructor(
+    private readonly installation: Installation,
+    private readonly metrics: InstallationMetrics,
+  ) {}
+
+  @Get()
+  @Public()
+  @ApiExcludeEndpoint()
+  async getMetrics(@Req() request: Request, @Res() response: Response): Promise<void> {
+    const token = this.installation.settings.METRICS_TOKEN;
+    const bearer = /^Bearer (.+)$/i.exec(request.get('authorization') ?? '')?.[1] ?? '';
+    if (!(token ? secretsMatch(bearer, token) : isLocalAndDirect(request))) {
+      throw new Problem(token ? 401 : 403, 'metrics_token_required', {
+        tr: 'Ölçümleri okumak için METRICS_TOKEN ayarındaki anahtar gerekir.',
+        en: 'Reading the metrics needs the token in METRICS_TOKEN.',
+      });
+    }
+    const text = await this.metrics.render();
+    response.set({ 'Content-Type': registry.contentType, 'Cache-Control': 'no-store' }).end(text);
+  }
+}
