@@ -1,0 +1,90 @@
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatCheckbox } from '@angular/material/checkbox';
+import { MatDialogModule, MatDialogRef } from '@angular/material/dialog';
+import { MatProgressBar } from '@angular/material/progress-bar';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { mergeInBulk } from '../../api/fn/merges/merge-in-bulk';
+import { previewBulkMerge } from '../../api/fn/merges/preview-bulk-merge';
+import { undoBulkMerge } from '../../api/fn/merges/undo-bulk-merge';
+import { Locale } from '../../core/i18n/locale';
+import { RegisterChanges } from '../../core/register-changes';
+import { EmptyState } from '../../shared/empty-state';
+import { Failure } from '../../shared/failure';
+import { FullNamePipe } from '../../shared/citizen-pipes';
+import { LoadState } from '../../shared/load-state';
+import { loaded } from '../../shared/loaded';
+import { TableScroll } from '../../shared/table-scroll';
+import { Task } from '../../shared/task';
+import { Toast } from '../../shared/toast';
+import { ResidentLink } from './resident-link';
+
+/** Shows the likely pairs whose records contradict each other in nothing, and merges those left ticked. */
+@Component({
+  selector: 'app-bulk-merge-dialog',
+  imports: [
+    EmptyState,
+    Failure,
+    FullNamePipe,
+    LoadState,
+    MatButton,
+    MatCheckbox,
+    MatDialogModule,
+    MatProgressBar,
+    ResidentLink,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  templateUrl: './bulk-merge-dialog.html',
+  styles: 'app-table-scroll { max-height: 42vh; } table { min-width: 620px; } td:first-child { padding: 0; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BulkMergeDialog {
+  private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
+  private readonly dialog = inject(MatDialogRef);
+  private readonly locale = inject(Locale);
+  private readonly toast = inject(Toast);
+
+  protected readonly preview = loaded(
+    () => ({}),
+    () => this.api.invoke(previewBulkMerge),
+  );
+  protected readonly unticked = signal<readonly string[]>([]);
+  protected readonly ticked = computed(() =>
+    (this.preview.value()?.items ?? []).filter(({ id }) => !this.unticked().includes(id)),
+  );
+  protected readonly merging = new Task();
+
+  protected tick(id: string, isTicked: boolean): void {
+    this.unticked.update((ids) => (isTicked ? ids.filter((other) => other !== id) : [...ids, id]));
+  }
+
+  protected labels(fields: readonly string[]): string {
+    return fields.map((field) => this.locale.text(`fields.${field}`)).join(', ') || '—';
+  }
+
+  protected async merge(): Promise<void> {
+    await this.merging.run(async () => {
+      const pairs = this.ticked().map(({ keep, remove }) => ({
+        keepId: keep.id,
+        keepVersion: keep.version,
+        removeId: remove.id,
+        removeVersion: remove.version,
+      }));
+      const { id, merged, skipped } = await this.api.invoke(mergeInBulk, { body: { pairs } });
+      this.changes.announce();
+      this.dialog.close();
+      const message = this.locale.text(skipped ? 'duplicates.bulk.partly' : 'duplicates.bulk.done', {
+        merged,
+        skipped,
+      });
+      if (merged === 0) return this.toast.show(message);
+      this.toast.undoable(message, async () => {
+        await this.api.invoke(undoBulkMerge, { id });
+        this.changes.announce();
+      });
+    });
+  }
+}

@@ -1,0 +1,31 @@
+import { MergeRequest } from '../../../api/models/merge-request';
+import { PairReview } from '../../../api/models/pair-review';
+import { CITIZEN_FIELDS, CitizenField } from '../../../shared/register';
+
+export type Side = 'a' | 'b';
+export const SIDES: readonly Side[] = ['a', 'b'];
+
+/** Which record stays, and whose value each field takes. */
+export interface MergePlan {
+  keep: Side;
+  choices: Record<CitizenField, Side>;
+}
+
+export const otherSide = (side: Side): Side => (side === 'a' ? 'b' : 'a');
+
+/** A record number belongs to its record, so it follows the choice of which one stays. */
+export function keeping(plan: MergePlan, keep: Side, pair: PairReview): MergePlan {
+  const externalId = pair[keep].externalId === null ? plan.choices.externalId : keep;
+  return { keep, choices: { ...plan.choices, externalId } };
+}
+
+export function mergeRequest({ keep, choices }: MergePlan, pair: PairReview): MergeRequest {
+  const remove = otherSide(keep);
+  return {
+    keepId: pair[keep].id,
+    keepVersion: pair[keep].version,
+    removeId: pair[remove].id,
+    removeVersion: pair[remove].version,
+    take: CITIZEN_FIELDS.filter((field) => choices[field] === remove),
+  };
+}

@@ -1,0 +1,172 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  linkedSignal,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatButtonToggleModule } from '@angular/material/button-toggle';
+import { MatIcon } from '@angular/material/icon';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../../api/api';
+import { listDuplicates } from '../../../api/fn/duplicates/list-duplicates';
+import { reviewDuplicate } from '../../../api/fn/duplicates/review-duplicate';
+import { DuplicatePair } from '../../../api/models/duplicate-pair';
+import { RegisterChanges } from '../../../core/register-changes';
+import { Session } from '../../../core/session/session';
+import { FullNamePipe } from '../../../shared/citizen-pipes';
+import { EmptyState } from '../../../shared/empty-state';
+import { LoadState } from '../../../shared/load-state';
+import { loaded } from '../../../shared/loaded';
+import { Notice } from '../../../shared/notice';
+import { PagedList } from '../../../shared/paged-list';
+import { Pager } from '../../../shared/pager';
+import { AmountPipe } from '../../../shared/pipes';
+import { ScanWatch } from '../scan-watch';
+import { VerdictBadge } from '../verdict-badge';
+import { Decisions } from './decisions';
+import { EvidenceChart } from './evidence-chart';
+import { keeping, MergePlan, otherSide } from './merge-plan';
+import { RecordComparison } from './record-comparison';
+
+/** The pairs that wait for a decision, strongest first, beside the one that is being looked at. */
+@Component({
+  selector: 'app-review-queue',
+  imports: [
+    AmountPipe,
+    EmptyState,
+    EvidenceChart,
+    FullNamePipe,
+    LoadState,
+    MatButton,
+    MatButtonToggleModule,
+    MatIcon,
+    Notice,
+    Pager,
+    RecordComparison,
+    TranslocoPipe,
+    VerdictBadge,
+  ],
+  providers: [Decisions],
+  templateUrl: './review-queue.html',
+  styleUrl: './review-queue.css',
+  // Single keys act only while the focus is in here, as WCAG 2.1.4 asks.
+  host: { class: 'stack', tabindex: '-1', '(keydown)': 'pressKey($event)' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReviewQueue {
+  private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
+  private readonly decisions = inject(Decisions);
+  private readonly session = inject(Session);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly listbox = viewChild<ElementRef<HTMLElement>>('listbox');
+  protected readonly watch = inject(ScanWatch);
+
+  protected readonly canDecide = computed(() => this.session.can('citizens:write'));
+  protected readonly verdict = signal<DuplicatePair['verdict'] | 'all'>('all');
+  protected readonly list = new PagedList(this.wanted.bind(this), (request) =>
+    this.api.invoke(listDuplicates, request),
+  );
+
+  /** Stays on its pair when the list is loaded again, or moves to the one that has taken its place. */
+  protected readonly selected = linkedSignal<DuplicatePair[], DuplicatePair | undefined>({
+    source: this.list.items,
+    computation: (pairs, previous) => {
+      const id = previous?.value?.id;
+      const isSamePage = previous?.source.some((old) => pairs.some((pair) => pair.id === old.id));
+      const place = isSamePage ? (previous?.source.findIndex((pair) => pair.id === id) ?? 0) : 0;
+      return pairs.find((pair) => pair.id === id) ?? pairs[place] ?? pairs.at(-1);
+    },
+  });
+  protected readonly review = loaded(this.selected, ({ id }) => this.api.invoke(reviewDuplicate, { id }));
+
+  /** The user's choices outlive a reload of the pair, unless one of its records has changed. */
+  private readonly edition = computed(() => {
+    const pair = this.review.value();
+    return pair && `${pair.id} ${pair.a.version} ${pair.b.version}`;
+  });
+  protected readonly plan = linkedSignal<string | undefined, MergePlan | undefined>({
+    source: this.edition,
+    computation: () => untracked(this.review.value)?.suggestion,
+  });
+
+  constructor() {
+    const finishedAt = computed(() => this.watch.scan()?.finishedAt ?? null);
+    effect(() => {
+      this.changes.count();
+      finishedAt();
+      untracked(() => this.list.reload());
+    });
+    afterRenderEffect(() => this.listbox()?.nativeElement.focus({ preventScroll: true }));
+    afterRenderEffect(() => {
+      this.selected();
+      this.revealSelected();
+    });
+  }
+
+  protected pressKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const isInList = event.target === this.listbox()?.nativeElement;
+    const key = event.key.toLowerCase();
+    const steps: Record<string, number> = { j: 1, k: -1, ...(isInList && { arrowdown: 1, arrowup: -1 }) };
+    const decisions: Record<string, () => unknown> = {
+      b: () => this.decide('merge'),
+      m: () => this.decide('merge'),
+      f: () => this.decide('dismiss'),
+      n: () => this.decide('dismiss'),
+      d: () => this.swap(),
+      s: () => this.swap(),
+      z: () => this.decisions.undoLast(),
+    };
+    const decision = this.canDecide() && !event.repeat ? decisions[key] : undefined;
+    if (steps[key]) this.step(steps[key]);
+    else if (decision) decision();
+    else return;
+    event.preventDefault();
+    // The control that had the focus may be about to go with its pair.
+    (this.listbox()?.nativeElement ?? this.host).focus({ preventScroll: true });
+  }
+
+  protected async decide(decision: 'merge' | 'dismiss'): Promise<void> {
+    const [pair, plan] = [this.review.value(), this.plan()];
+    // Nobody decides on a pair that they cannot see yet.
+    if (!pair || !plan || pair.id !== this.selected()?.id || this.list.isLoading()) return;
+    await (decision === 'merge' ? this.decisions.merge(pair, plan) : this.decisions.dismiss(pair));
+    if (this.list.items().length === 1) this.host.focus({ preventScroll: true });
+  }
+
+  private wanted(): { verdict?: DuplicatePair['verdict'] } {
+    const verdict = this.verdict();
+    return verdict === 'all' ? {} : { verdict };
+  }
+
+  private swap(): void {
+    const pair = this.review.value();
+    this.plan.update((plan) => plan && pair && keeping(plan, otherSide(plan.keep), pair));
+  }
+
+  private step(by: number): void {
+    const pairs = this.list.items();
+    const next = pairs[pairs.findIndex((pair) => pair.id === this.selected()?.id) + by];
+    if (next) this.selected.set(next);
+    else if (by > 0) this.list.next();
+    else if (this.list.offset() > 0 && !this.list.isLoading()) this.list.previous();
+  }
+
+  /** Scrolls the list alone; `scrollIntoView` would move the page too. */
+  private revealSelected(): void {
+    const listbox = this.listbox()?.nativeElement;
+    const option = listbox?.querySelector<HTMLElement>('[aria-selected=true]');
+    if (!listbox || !option) return;
+    const lowest = option.offsetTop + option.offsetHeight - listbox.clientHeight;
+    listbox.scrollTop = Math.min(Math.max(listbox.scrollTop, lowest), option.offsetTop);
+  }
+}
