@@ -14,7 +14,7 @@ import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
 import { NavigationEnd, Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { debounceTime, filter, map, Subject } from 'rxjs';
+import { debounceTime, filter, map, startWith, Subject } from 'rxjs';
 import { Api } from '../../../api/api';
 import { listCitizens } from '../../../api/fn/citizens/list-citizens';
 import { RegisterChanges } from '../../../core/register-changes';
@@ -79,12 +79,14 @@ export class ListPage {
   protected readonly query = toSignal(
     this.router.events.pipe(
       filter((event) => event instanceof NavigationEnd),
+      startWith(null),
       map(() => readQuery(this.router.routerState.snapshot.root.queryParams, this.location.getState() ?? {})),
     ),
+    { requireSync: true, equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
   );
   protected readonly typed = signal('');
   protected readonly result = loaded(
-    () => this.query() && { query: this.query()!, changes: this.changes.count() },
+    () => ({ query: this.query(), changes: this.changes.count() }),
     async ({ query }) => {
       const { q, filter, sort, order, cursor } = query;
       const page = await this.api.invoke(listCitizens, {
@@ -102,7 +104,7 @@ export class ListPage {
   protected readonly filter = computed(() => JSON.parse(this.acceptedFilter() ?? 'null') as Filter | null);
   private readonly acceptedFilter = computed(() => this.result.value()?.query.filter);
   protected readonly isNarrowed = computed(() =>
-    Boolean(this.query()?.q || this.query()?.filter || this.query()?.cursor),
+    Boolean(this.query().q || this.query().filter || this.query().cursor),
   );
 
   protected readonly paging: Paging = {
@@ -124,7 +126,6 @@ export class ListPage {
     const lastList = inject(LastList);
     effect(() => {
       const query = this.query();
-      if (!query) return;
       lastList.params.set(writeQuery(query).queryParams);
       // The address catches up with typing late, so only a search that came from elsewhere replaces the text.
       if (query.q !== this.searched) untracked(() => this.typed.set((this.searched = query.q)));
@@ -158,7 +159,7 @@ export class ListPage {
   }
 
   protected change(changes: Partial<ListQuery>, replaceUrl = false): void {
-    this.go({ ...(this.query() ?? readQuery({}, {})), ...changes, ...FIRST_PAGE }, replaceUrl);
+    this.go({ ...this.query(), ...changes, ...FIRST_PAGE }, replaceUrl);
   }
 
   private turnTo(query: ListQuery): void {
