@@ -1,4 +1,32 @@
 import { Module } from '@nestjs/common';
+import { AuditModule } from '../audit/audit.module.js';
+import { CitizensModule } from '../citizens/citizens.module.js';
+import { DemoImport } from './demo-import.js';
+import { ImportHistory } from './import-history.js';
+import { ImportStore } from './import-store.js';
+import { ImportsController } from './imports.controller.js';
+import { Imports } from './imports.js';
+import { Analyser } from './preview/analyser.js';
+import { Previews } from './preview/previews.js';
+import { RememberedMappings } from './preview/remembered-mappings.js';
+import { ReaderThreads } from './thread/reader-threads.js';
+import { Uploads } from './upload/uploads.js';
+import { Importer } from './writer/importer.js';
 
-@Module({})
+@Module({
+  imports: [AuditModule, CitizensModule],
+  controllers: [ImportsController],
+  providers: [
+    Analyser,
+    DemoImport,
+    Importer,
+    ImportHistory,
+    Imports,
+    ImportStore,
+    Previews,
+    ReaderThreads,
+    RememberedMappings,
+    Uploads,
+  ],
+})
 export class ImportModule {}

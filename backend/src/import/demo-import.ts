@@ -1,0 +1,39 @@
+import { Injectable } from '@nestjs/common';
+import { Tallies } from '../citizens/statistics/tallies.js';
+import { generateResidents } from '../demo/generator/generate-residents.js';
+import { residentsCsv } from '../demo/generator/residents-csv.js';
+import type { Localized } from '../locale/language.js';
+import type { Context } from '../platform/access/context.js';
+import { Database } from '../platform/database/database.js';
+import { Problem } from '../platform/http/problem.js';
+import { ImportRow } from './import.entity.js';
+import { Imports } from './imports.js';
+
+const DEMO = { count: 3000, seed: 1923, provinces: ['Ankara', 'Eskişehir', 'Kırıkkale'] };
+const FILE_NAME: Localized = { tr: 'örnek-sakinler.csv', en: 'demo-residents.csv' };
+
+/** Fills an empty register with fictional residents, through the same import as any file. */
+@Injectable()
+export class DemoImport {
+  constructor(
+    private readonly database: Database,
+    private readonly imports: Imports,
+    private readonly tallies: Tallies,
+  ) {}
+
+  start(ctx: Context): Promise<string> {
+    return this.database.transaction(ctx, async (tx) => {
+      await tx.lock('demo');
+      const isFilling = await tx.repository(ImportRow).existsBy({ status: 'running' });
+      if (isFilling || (await this.tallies.total(tx)) > 0) {
+        throw new Problem(409, 'register_not_empty', {
+          tr: 'Örnek sakinler gerçek kayıtlarla karışmasın diye yalnızca boş bir kütüğe yüklenir.',
+          en: 'Demo residents go only into an empty register, so that they never mix with real ones.',
+        });
+      }
+      const bytes = [...residentsCsv(generateResidents(DEMO))].map((text) => Buffer.from(text));
+      // Every row is added, so that there are duplicates to find.
+      return this.imports.upload(tx, { name: FILE_NAME[ctx.language], bytes }, 'add');
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import type { Localized } from '../locale/language.js';
+import { Problem } from '../platform/http/problem.js';
+import type { ImportError, ImportStatus } from './import-types.js';
+
+export const INTERRUPTED: ImportError = {
+  code: 'internal_error',
+  text: {
+    tr: 'İşlem birkaç denemede de tamamlanamadı. Kütükte hiçbir şey değişmedi. Yeniden deneyin; sürerse işletmeciye bildirin.',
+    en: 'The work could not be finished in several attempts. Nothing in the register changed. Try again, and tell the operator if it goes on.',
+  },
+};
+
+export const UPLOAD_EXPIRED: ImportError = {
+  code: 'upload_expired',
+  text: {
+    tr: 'Dosya, saklama süresi içinde içe aktarılmadığı için silindi. Gerekiyorsa yeniden yükleyin.',
+    en: 'The file was not imported within its retention period, and has been removed. Upload it again if you need it.',
+  },
+};
+
+export const UPLOAD_ERASED: ImportError = {
+  code: 'upload_erased',
+  text: {
+    tr: 'Bir sakinin verileri kalıcı olarak silindi; bu dosya o kişiyi içerebileceği için kaldırıldı. Kişiyi listeden çıkarıp dosyayı yeniden yükleyin.',
+    en: 'A resident’s data was erased, and this file was removed because it might hold them. Take them off the list and upload it again.',
+  },
+};
+
+const STATUS_TEXTS: Readonly<Record<ImportStatus, Localized>> = {
+  analysing: { tr: 'Dosya henüz inceleniyor.', en: 'The file is still being analysed.' },
+  ready: { tr: 'İçe aktarma henüz başlatılmadı.', en: 'The import has not been started.' },
+  running: { tr: 'İçe aktarma şu anda sürüyor.', en: 'The import is running.' },
+  done: { tr: 'İçe aktarma tamamlanmış.', en: 'The import has finished.' },
+  failed: { tr: 'İçe aktarma başarısız olmuş.', en: 'The import has failed.' },
+  cancelled: { tr: 'İçe aktarma iptal edilmiş.', en: 'The import was cancelled.' },
+  undone: { tr: 'İçe aktarma geri alınmış.', en: 'The import was undone.' },
+};
+
+export function wrongStatus(status: ImportStatus): Problem {
+  const { tr, en } = STATUS_TEXTS[status];
+  const text = { tr: `${tr} Bu durumda bu işlem yapılamaz.`, en: `${en} That cannot be done now.` };
+  return new Problem(409, 'wrong_import_status', text, { extra: { importStatus: status } });
+}

@@ -1,0 +1,53 @@
+import { Injectable } from '@nestjs/common';
+import type { Context } from '../platform/access/context.js';
+import { Database } from '../platform/database/database.js';
+import { newestFirst } from '../platform/database/newest-first.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import type { Page, PageQuery } from '../platform/http/paging.js';
+import { ImportStore } from './import-store.js';
+import { ImportRow } from './import.entity.js';
+import type { ImportDetails, ImportSource, ImportSummary } from './import.schemas.js';
+import { presentDetails, presentSummary } from './present-import.js';
+
+/** Imports as people read them. */
+@Injectable()
+export class ImportHistory {
+  constructor(
+    private readonly database: Database,
+    private readonly store: ImportStore,
+  ) {}
+
+  list(ctx: Context, query: PageQuery): Promise<Page<ImportSummary>> {
+    return this.database.transaction(ctx, async (tx) => {
+      const page = await newestFirst(tx.repository(ImportRow), query);
+      return { ...page, items: await this.summarise(tx, page.items) };
+    });
+  }
+
+  get(ctx: Context, id: string): Promise<ImportDetails> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.get(tx, id);
+      const [summary] = await this.summarise(tx, [row]);
+      return { ...summary!, ...presentDetails(row, await this.store.previewOf(tx, row), ctx.language) };
+    });
+  }
+
+  /** As much of an import as anyone who may read its records is told. */
+  source(ctx: Context, id: string): Promise<ImportSource> {
+    return this.database.transaction(ctx, async (tx) => {
+      const [summary] = await this.summarise(tx, [await this.store.get(tx, id)]);
+      const { fileName, createdByName, finishedAt } = summary!;
+      return { fileName, createdByName, finishedAt };
+    });
+  }
+
+  private async summarise(tx: Transaction, rows: ImportRow[]): Promise<ImportSummary[]> {
+    const actors = await tx.query<{ id: string; name: string }>(
+      'SELECT id, name FROM actors WHERE id = ANY($1)',
+      [rows.map(({ createdBy }) => createdBy)],
+    );
+    return rows.map((row) =>
+      presentSummary(row, actors.find(({ id }) => id === row.createdBy)?.name ?? null, tx.language),
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import type { Language } from '../locale/language.js';
+import { NO_COUNTS } from './import-types.js';
+import type { ImportRow } from './import.entity.js';
+import type { ImportDetails, ImportSummary, PreviewReply } from './import.schemas.js';
+import { SURE_CONFIDENCE } from './mapping/mapping.js';
+import type { Preview } from './preview/preview.js';
+import { SEPARATORS } from './readers/delimited.js';
+import { ENCODINGS } from './readers/encoding.js';
+
+export function presentSummary(
+  row: ImportRow,
+  createdByName: string | null,
+  language: Language,
+): ImportSummary {
+  const { id, status, fileName, fileSize, onExisting, progress, error, isUndoing, undoCounts } = row;
+  return {
+    id,
+    status,
+    fileName,
+    fileSize,
+    createdByName,
+    onExisting,
+    counts: row.counts ?? row.forecast?.[onExisting ?? 'skip'] ?? NO_COUNTS,
+    progress,
+    error: error && { code: error.code, message: error.text[language] },
+    isUndoing,
+    undoCounts,
+    createdAt: row.createdAt,
+    finishedAt: row.finishedAt,
+    undoneAt: row.undoneAt,
+  };
+}
+
+function presentPreview({ analysis, records, sources }: Preview): PreviewReply {
+  const { plan, signature, notices, mapping, columns, ...shown } = analysis;
+  return {
+    ...shown,
+    encodings: analysis.encoding ? [...ENCODINGS] : [],
+    separators: analysis.format === 'csv' ? [...SEPARATORS] : [],
+    columns: columns.map(({ shape, ...column }) => ({
+      ...column,
+      isDoubtful: column.field !== null && column.confidence < SURE_CONFIDENCE,
+      source: sources[column.index]!,
+    })),
+    records,
+  };
+}
+
+export function presentDetails(
+  row: ImportRow,
+  preview: Preview | null,
+  language: Language,
+): Omit<ImportDetails, keyof ImportSummary> {
+  return {
+    mapping: row.mapping,
+    notices: row.notices.map(({ code, text, column }) => ({ code, message: text[language], column })),
+    options: row.options,
+    preview: preview && presentPreview(preview),
+    forecast: row.forecast,
+  };
+}

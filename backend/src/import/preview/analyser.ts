@@ -1,0 +1,123 @@
+import { Injectable } from '@nestjs/common';
+import { Tallies } from '../../citizens/statistics/tallies.js';
+import type { Context } from '../../platform/access/context.js';
+import { Database } from '../../platform/database/database.js';
+import { Jobs } from '../../platform/queue/jobs.js';
+import { INTERRUPTED } from '../import-errors.js';
+import { ANALYSE_JOB, FORECAST_JOB, type ImportRef } from '../import-jobs.js';
+import { type Expected, ImportStore } from '../import-store.js';
+import type { ImportError, ReportProgress } from '../import-types.js';
+import type { ImportRow } from '../import.entity.js';
+import { watched } from '../job-watch.js';
+import { identifiesPeople } from '../mapping/mapping.js';
+import { ReadError } from '../readers/read-error.js';
+import { ReaderThreads, type Reading } from '../thread/reader-threads.js';
+import { forecastRows } from '../writer/write-rows.js';
+import { newRecordPrefix } from '../writer/staged-batches.js';
+import type { Preview } from './preview.js';
+import { Previews } from './previews.js';
+
+/** Up to these sizes counting takes a moment, so the preview waits for it. */
+const QUICK_COUNT = { rows: 2000, records: 100_000 };
+
+/** The jobs that prepare an import for its commit: the preview, and then the exact counts. */
+@Injectable()
+export class Analyser {
+  constructor(
+    private readonly database: Database,
+    private readonly jobs: Jobs,
+    private readonly previews: Previews,
+    private readonly store: ImportStore,
+    private readonly tallies: Tallies,
+    private readonly threads: ReaderThreads,
+  ) {
+    jobs.handle(ANALYSE_JOB, {
+      run: (ctx, ref, signal) => this.analyse(ctx, { ...ref, status: 'analysing' }, signal),
+      giveUp: (ctx, ref) => this.refuse(ctx, { ...ref, status: 'analysing' }, INTERRUPTED),
+    });
+    jobs.handle(FORECAST_JOB, {
+      run: (ctx, ref, signal) => this.countLater(ctx, { ...ref, status: 'ready' }, signal),
+      giveUp: (ctx, ref) => store.fail(ctx, { ...ref, status: 'ready' }, INTERRUPTED),
+    });
+  }
+
+  private async analyse(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
+    const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
+      const preview = await this.previews.make(reading, row.options, await this.store.previewOf(ctx, row));
+      const isQuick =
+        preview.analysis.estimatedRows <= QUICK_COUNT.rows &&
+        (await this.tallies.total(ctx)) <= QUICK_COUNT.records;
+      const columns = isQuick
+        ? await this.count(reading, preview, report)
+        : await this.store.columnsOf(ctx, preview);
+      await this.makeReady(ctx, expected, columns);
+    });
+    if (unreadable) await this.refuse(ctx, expected, unreadable);
+  }
+
+  private async countLater(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
+    const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
+      const columns = await this.count(reading, (await this.store.previewOf(ctx, row))!, report);
+      await this.store.change(ctx, expected, { ...columns, progress: null });
+    });
+    if (unreadable) await this.store.fail(ctx, expected, unreadable);
+  }
+
+  /** Does nothing for a stale job. Returns the reason when the file cannot be read. */
+  private async withFile(
+    ctx: Context,
+    expected: Expected,
+    stopping: AbortSignal,
+    work: (reading: Reading, row: ImportRow, report: ReportProgress) => Promise<void>,
+  ): Promise<ImportError | undefined> {
+    const row = await this.store.find(ctx, expected);
+    if (!row) return undefined;
+    try {
+      await watched(
+        stopping,
+        (progress) => this.store.change(ctx, expected, { progress }),
+        ({ signal, report }) => work({ ctx, file: row, signal }, row, report),
+      );
+      return undefined;
+    } catch (error) {
+      if (error instanceof ReadError) return { code: error.code, text: error.text };
+      throw error;
+    }
+  }
+
+  private async count(
+    reading: Reading,
+    sampled: Preview,
+    report: ReportProgress,
+  ): Promise<Partial<ImportRow>> {
+    const preview = await this.previews.settled(reading, sampled.options, sampled);
+    const { plan } = preview.analysis;
+    const order = { plan, recordPrefix: newRecordPrefix(), isRehearsal: true };
+    const forecast = await this.database.transaction(reading.ctx, (tx) =>
+      forecastRows(tx, this.threads.stream(reading, 'stage', order), report),
+    );
+    return { ...(await this.store.columnsOf(reading.ctx, preview)), forecast };
+  }
+
+  private makeReady(ctx: Context, expected: Expected, columns: Partial<ImportRow>): Promise<void> {
+    const ref: ImportRef = { importId: expected.importId, revision: expected.revision };
+    return this.database.transaction(ctx, async (tx) => {
+      const isChanged = await this.store.change(tx, expected, {
+        ...columns,
+        status: 'ready',
+        progress: null,
+      });
+      if (isChanged && !columns.forecast && identifiesPeople(columns.mapping ?? {})) {
+        await this.jobs.enqueue(tx, FORECAST_JOB, ref);
+      }
+    });
+  }
+
+  /** Options under which the file cannot be read are dropped, so that a wrong try does not cost the upload. */
+  private async refuse(ctx: Context, expected: Expected, error: ImportError): Promise<void> {
+    const row = await this.store.find(ctx, expected);
+    const before = row && (await this.store.previewOf(ctx, row));
+    if (before) await this.makeReady(ctx, expected, { options: before.options, mapping: row.mapping, error });
+    else await this.store.fail(ctx, expected, error);
+  }
+}

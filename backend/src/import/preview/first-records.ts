@@ -1,0 +1,36 @@
+import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
+import { maskNationalId } from '../../locale/national-id.js';
+import type { CleanRecord } from '../cleaning/row-cleaner.js';
+import type { Source } from '../readers/source.js';
+import type { ReadPlan } from '../table/analysis.js';
+import { readRecords } from '../table/read-records.js';
+import { maskStrayNumbers } from '../writer/stray-numbers.js';
+import type { SampleRecord } from './preview.js';
+
+const SHOWN_RECORDS = 5;
+const SHOWN_LENGTH = 80;
+
+function shown(record: CleanRecord): SampleRecord {
+  maskStrayNumbers(record);
+  const { line, values, unreadable, hasStatus } = record;
+  const entries = CITIZEN_FIELDS.flatMap((field): [string, string][] => {
+    const value = values[field];
+    if (value === null || (field === 'status' && !hasStatus)) return [];
+    return [
+      [field, field === 'nationalId' ? maskNationalId(value) : [...value].slice(0, SHOWN_LENGTH).join('')],
+    ];
+  });
+  return {
+    line,
+    values: Object.fromEntries(entries),
+    unreadable: CITIZEN_FIELDS.filter((field) => unreadable?.[field] !== undefined),
+  };
+}
+
+/** The first few records, from the first piece of the file that has rows. */
+export async function firstRecords(source: Source, plan: ReadPlan): Promise<SampleRecord[]> {
+  for await (const { records, rejected } of readRecords(source, { ...plan, isDateOrderSettled: true })) {
+    if (records.length + rejected.length > 0) return records.slice(0, SHOWN_RECORDS).map(shown);
+  }
+  return [];
+}

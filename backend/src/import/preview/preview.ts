@@ -1,0 +1,25 @@
+import type { CitizenField } from '../../citizens/record/citizen-fields.js';
+import type { Analysis, Overrides } from '../table/analysis.js';
+
+export const MAPPING_SOURCES = ['rules', 'remembered', 'model', 'user'] as const;
+export type MappingSource = (typeof MAPPING_SOURCES)[number];
+
+/** A row as it would be stored, with its identity number masked. */
+export interface SampleRecord {
+  line: number;
+  values: Partial<Record<CitizenField, string>>;
+  unreadable: CitizenField[];
+}
+
+export interface Sample {
+  analysis: Analysis;
+  records: SampleRecord[];
+}
+
+/** How a file will be read, and who decided what. */
+export interface Preview extends Sample {
+  /** The user's options, from which it was made. */
+  options: Overrides;
+  /** Who chose each column's field. */
+  sources: MappingSource[];
+}

@@ -1,0 +1,29 @@
+import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
+import { firstRecords } from '../preview/first-records.js';
+import type { Sample } from '../preview/preview.js';
+import type { Source } from '../readers/source.js';
+import { analyse, settle } from '../table/analyse.js';
+import type { Analysis, Overrides } from '../table/analysis.js';
+import { type StagedBatch, stagedBatches, type StagingOrder } from '../writer/staged-batches.js';
+
+/** What a reader thread can do with a file. */
+export const TASKS = {
+  async *sample(source: Source, overrides: Overrides): AsyncGenerator<Sample, void> {
+    const analysis = await analyse(source, overrides);
+    yield { analysis, records: await firstRecords(source, analysis.plan) };
+  },
+
+  async *settle(source: Source, analysis: Analysis): AsyncGenerator<Sample, void> {
+    const settled = await settle(source, analysis);
+    yield { analysis: settled, records: await firstRecords(source, settled.plan) };
+  },
+
+  stage(source: Source, order: StagingOrder, cipher: TenantCipher): AsyncGenerator<StagedBatch, void> {
+    return stagedBatches(source, order, cipher);
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type TaskOutput<Name extends TaskName> =
+  ReturnType<(typeof TASKS)[Name]> extends AsyncGenerator<infer Output> ? Output : never;

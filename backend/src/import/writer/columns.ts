@@ -1,0 +1,27 @@
+import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../citizens/record/citizen-fields.js';
+
+export type PlainField = Exclude<CitizenField, 'nationalId'>;
+
+/** The fields that are stored as they are, which is all but the identity number. */
+export const PLAIN_FIELDS = CITIZEN_FIELDS.filter((field): field is PlainField => field !== 'nationalId');
+export const PLAIN_COLUMNS = PLAIN_FIELDS.map((field) => FIELDS[field].column);
+
+/** What an update compares and changes. */
+export const VALUE_COLUMNS = [...PLAIN_COLUMNS, 'extra', 'unreadable'];
+
+/** The columns of `citizens` that a row of the file gives. */
+export const RECORD_COLUMNS = [
+  'id',
+  'source_line',
+  ...VALUE_COLUMNS,
+  ...['national_id_sealed', 'national_id_hash', 'national_id_valid'],
+  ...['name_key', 'family_sort', 'given_sort'],
+];
+
+/** The columns of a staged row, in the order of its `COPY` text. */
+export const STAGED_COLUMNS = [...RECORD_COLUMNS, 'first_id', 'first_line', 'flags'];
+
+/** A staged row has no status where its file gives none, so that an update leaves the record's. */
+export function asStored(row: string, column: string): string {
+  return column === 'status' ? `coalesce(${row}.status, 'active')` : `${row}.${column}`;
+}

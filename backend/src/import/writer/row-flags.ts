@@ -1,0 +1,36 @@
+import type { CitizenField } from '../../citizens/record/citizen-fields.js';
+import { addYears, type Day } from '../../locale/calendar.js';
+import { PROVINCES } from '../../locale/places.js';
+import type { CleanRecord } from '../cleaning/row-cleaner.js';
+
+const OLDEST_AGE = 120;
+
+export type PlainFlag =
+  | 'invalid_national_id'
+  | 'future_birth_date'
+  | 'implausible_birth_date'
+  | 'district_not_in_province'
+  | 'surplus_cells'
+  | 'number_masked';
+export type RowFlag = PlainFlag | `unreadable:${CitizenField}`;
+
+const DISTRICTS = new Map(PROVINCES.map(({ name, districts }) => [name, new Set(districts)]));
+
+/** Makes the function that says what is wrong in a row. A value that is merely missing is not. */
+export function rowFlagger(today: Day): (record: CleanRecord, hasValidNumber: boolean) => RowFlag[] {
+  const earliestBirth = addYears(today, -OLDEST_AGE);
+  return ({ values, unreadable, hasSurplusCells }, hasValidNumber) => {
+    const { nationalId, birthDate, province, district } = values;
+    const flags: RowFlag[] = [];
+    if (unreadable)
+      for (const field of Object.keys(unreadable)) flags.push(`unreadable:${field as CitizenField}`);
+    if (nationalId !== null && !hasValidNumber) flags.push('invalid_national_id');
+    if (birthDate !== null && birthDate > today) flags.push('future_birth_date');
+    if (birthDate !== null && birthDate < earliestBirth) flags.push('implausible_birth_date');
+    if (province && district && DISTRICTS.get(province)?.has(district) === false) {
+      flags.push('district_not_in_province');
+    }
+    if (hasSurplusCells) flags.push('surplus_cells');
+    return flags;
+  };
+}

@@ -1,0 +1,137 @@
+import { v7 as timeOrderedId } from 'uuid';
+import { nameColumns } from '../../citizens/record/derived-columns.js';
+import { today } from '../../locale/calendar.js';
+import { isValidNationalId } from '../../locale/national-id.js';
+import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
+import type { CleanRecord } from '../cleaning/row-cleaner.js';
+import type { Source } from '../readers/source.js';
+import type { ReadPlan } from '../table/analysis.js';
+import { readRecords, type RecordBatch } from '../table/read-records.js';
+import { PLAIN_FIELDS } from './columns.js';
+import { Repeats } from './repeats.js';
+import { rowFlagger } from './row-flags.js';
+import { maskStrayNumbers } from './stray-numbers.js';
+
+/** Large enough to dwarf a statement's own cost, and small enough for the session's temporary buffers. */
+const BATCH = { lines: 10_000, bytes: 6 * 1024 * 1024 };
+const LINE_DIGITS = 8;
+const NULL = '\\N';
+const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+export interface StagingOrder {
+  plan: ReadPlan;
+  recordPrefix: string;
+  /** The rows are only to be counted, so what is merely stored need not be made. */
+  isRehearsal: boolean;
+}
+
+export interface StagedBatch extends Omit<RecordBatch, 'records'> {
+  /** `COPY` text with the `STAGED_COLUMNS`. */
+  text: Uint8Array;
+  records: number;
+  flagged: number;
+  /** Whether a row has no valid number, and so must be told by its values. */
+  hasNumberless: boolean;
+  isLast: boolean;
+}
+
+/** A record's id is its import's prefix and its line: in order, and with no id to look up for a repeat. */
+export function newRecordPrefix(): string {
+  return timeOrderedId().slice(0, -LINE_DIGITS);
+}
+
+function copyText(text: string | null): string {
+  if (text === null) return NULL;
+  return /[\\\t\n\r]/.test(text) ? text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]!) : text;
+}
+
+/** `jsonb` refuses half of a surrogate pair. */
+function copyJson(cells: object | null): string {
+  if (cells === null) return NULL;
+  const wellFormed = (_key: string, value: unknown): unknown =>
+    typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\ufffd') : value;
+  return copyText(JSON.stringify(cells, wellFormed));
+}
+
+const copyBytes = (bytes: Buffer): string => `\\\\x${bytes.toString('hex')}`;
+
+class RowEncoder {
+  private readonly repeats = new Repeats();
+  private readonly flagsOf = rowFlagger(today());
+
+  constructor(
+    private readonly order: StagingOrder,
+    private readonly cipher: TenantCipher,
+  ) {}
+
+  /** Returns the row's line of `COPY` text, and counts it in the batch. */
+  encode(record: CleanRecord, batch: Omit<StagedBatch, 'text'>): string {
+    const { line, values } = record;
+    const hasValidNumber = values.nationalId !== null && isValidNationalId(values.nationalId);
+    const flags = this.flagsOf(record, hasValidNumber);
+    // Before the masking, which can make the rows of two people equal.
+    const firstLine = this.repeats.firstLineOf(record, hasValidNumber);
+    if (maskStrayNumbers(record)) flags.push('number_masked');
+    batch.records++;
+    if (flags.length > 0) batch.flagged++;
+    batch.hasNumberless ||= !hasValidNumber;
+
+    let text = `${this.idOf(line)}\t${line}`;
+    for (const field of PLAIN_FIELDS) {
+      text += `\t${field === 'status' && !record.hasStatus ? NULL : copyText(values[field])}`;
+    }
+    text += `\t${copyJson(values.extra)}\t${copyJson(record.unreadable)}`;
+    text += `\t${this.numberColumns(values.nationalId, hasValidNumber)}\t${this.nameKeys(record)}`;
+    text += firstLine === null ? `\t${NULL}\t${NULL}` : `\t${this.idOf(firstLine)}\t${firstLine}`;
+    return `${text}\t${flags.length > 0 ? `{${flags.join(',')}}` : NULL}\n`;
+  }
+
+  private idOf(line: number): string {
+    return this.order.recordPrefix + line.toString(16).padStart(LINE_DIGITS, '0');
+  }
+
+  private numberColumns(nationalId: string | null, isValid: boolean): string {
+    if (nationalId === null) return `${NULL}\t${NULL}\t${NULL}`;
+    const sealed = this.order.isRehearsal ? NULL : copyBytes(this.cipher.seal(nationalId));
+    return `${sealed}\t${copyBytes(this.cipher.lookupHash(nationalId))}\t${isValid ? 't' : 'f'}`;
+  }
+
+  private nameKeys({ values }: CleanRecord): string {
+    if (this.order.isRehearsal) return '\t\t';
+    const { nameKey, familySort, givenSort } = nameColumns(values.givenName, values.familyName);
+    return `${nameKey}\t${copyText(familySort)}\t${copyText(givenSort)}`;
+  }
+}
+
+function emptyBatch(): Omit<StagedBatch, 'text'> {
+  return {
+    records: 0,
+    flagged: 0,
+    hasNumberless: false,
+    isLast: false,
+    rejected: [],
+    ignored: [],
+    progress: 0,
+  };
+}
+
+/** The file's rows, cleaned, sealed and ready for `COPY`. No identity number is in them in the clear. */
+export async function* stagedBatches(
+  source: Source,
+  order: StagingOrder,
+  cipher: TenantCipher,
+): AsyncGenerator<StagedBatch, void> {
+  const encoder = new RowEncoder(order, cipher);
+  let batch = emptyBatch();
+  let pieces: Buffer[] = [];
+  for await (const { records, rejected, ignored, progress } of readRecords(source, order.plan)) {
+    pieces.push(Buffer.from(records.map((record) => encoder.encode(record, batch)).join('')));
+    batch.rejected = batch.rejected.concat(rejected);
+    batch.ignored = batch.ignored.concat(ignored);
+    const lines = batch.records + batch.rejected.length + batch.ignored.length;
+    if (lines < BATCH.lines && pieces.reduce((sum, { length }) => sum + length, 0) < BATCH.bytes) continue;
+    yield { ...batch, progress, text: Buffer.concat(pieces) };
+    [batch, pieces] = [emptyBatch(), []];
+  }
+  yield { ...batch, progress: 1, isLast: true, text: Buffer.concat(pieces) };
+}
