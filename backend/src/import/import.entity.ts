@@ -13,13 +13,11 @@ import type { Mapping } from './mapping/mapping.js';
 import type { Overrides } from './table/analysis.js';
 import type { Notice } from './table/notices.js';
 
-const optional = { nullable: true };
-
 @Entity('imports')
 export class ImportRow extends TenantRow {
-  @Column('uuid', optional) createdBy!: string | null;
+  @Column('uuid', { nullable: true }) createdBy!: string | null;
   /** Null once an erasure has removed it. */
-  @Column('text', optional) fileName!: string | null;
+  @Column('text', { nullable: true }) fileName!: string | null;
   @Column('integer') fileSize!: number;
   @Column('text') status!: ImportStatus;
 
@@ -27,19 +25,19 @@ export class ImportRow extends TenantRow {
   @Column('integer') revision!: number;
   @Column('jsonb') options!: Overrides;
   /** A `Preview`, encrypted because it holds cells of the file. */
-  @Column('bytea', optional) previewSealed!: Buffer | null;
+  @Column('bytea', { nullable: true }) previewSealed!: Buffer | null;
   @Column('jsonb') mapping!: Mapping;
   @Column('jsonb') notices!: Notice[];
-  @Column('jsonb', optional) forecast!: Forecast | null;
+  @Column('jsonb', { nullable: true }) forecast!: Forecast | null;
 
-  @Column('text', optional) onExisting!: OnExisting | null;
-  @Column('jsonb', optional) progress!: Progress | null;
-  @Column('jsonb', optional) counts!: Counts | null;
-  @Column('jsonb', optional) error!: ImportError | null;
-  @Column('timestamptz', optional) startedAt!: Date | null;
-  @Column('timestamptz', optional) finishedAt!: Date | null;
+  @Column('text', { nullable: true }) onExisting!: OnExisting | null;
+  @Column('jsonb', { nullable: true }) progress!: Progress | null;
+  @Column('jsonb', { nullable: true }) counts!: Counts | null;
+  @Column('jsonb', { nullable: true }) error!: ImportError | null;
+  @Column('timestamptz', { nullable: true }) startedAt!: Date | null;
+  @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;
 
   @Column('boolean') isUndoing!: boolean;
-  @Column('jsonb', optional) undoCounts!: UndoCounts | null;
-  @Column('timestamptz', optional) undoneAt!: Date | null;
+  @Column('jsonb', { nullable: true }) undoCounts!: UndoCounts | null;
+  @Column('timestamptz', { nullable: true }) undoneAt!: Date | null;
 }

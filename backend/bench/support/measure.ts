@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+
+/** The result of `work`, and how many milliseconds it took. */
+export async function timed<T>(work: () => Promise<T>) {
+  const start = performance.now();
+  const result = await work();
+  return { result, ms: performance.now() - start };
+}
+
+/** By nearest rank: `percentile(times, 95)`. */
+export function percentile(values: readonly number[], rank: number) {
+  return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil((values.length * rank) / 100) - 1)]!;
+}
+
+/** The milliseconds that `work` takes for each input, one after another. */
+export async function latencies<Input>(inputs: Iterable<Input>, work: (input: Input) => Promise<unknown>) {
+  const times: number[] = [];
+  for (const input of inputs) times.push((await timed(() => work(input))).ms);
+  return times;
+}
+
+/** A process's resident memory in MB, now and at its highest so far, threads included. Linux only. */
+export function memoryOf(pid: number) {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  const read = (name: string) => Number(new RegExp(`${name}:\\s+(\\d+)`).exec(status)![1]) / 1024;
+  return { nowMb: read('VmRSS'), peakMb: read('VmHWM') };
+}
+
+/** Prints one figure. One that is over its `most` is marked, and makes the benchmark fail. */
+export function figure(name: string, value: number, unit: string, most?: number) {
+  const isOver = most !== undefined && !(value <= most);
+  const verdict = most === undefined ? '' : `  ${isOver ? 'OVER' : 'within'} ${most} ${unit}`;
+  console.log(
+    `${name.padEnd(58)}${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0).padStart(9)} ${unit.padEnd(3)}${verdict}`,
+  );
+  if (isOver) process.exitCode = 1;
+}
