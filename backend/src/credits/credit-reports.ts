@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import { addDays, today } from '../locale/calendar.js';
+import type { Context } from '../platform/access/context.js';
+import { Database } from '../platform/database/database.js';
+import { newestFirst } from '../platform/database/newest-first.js';
+import { mapPage, type Page } from '../platform/http/paging.js';
+import {
+  type CreditSummary,
+  type CreditUsage,
+  GRANT_KINDS,
+  type LedgerEntry,
+  type LedgerQuery,
+} from './credit.schemas.js';
+import { Credits } from './credits.js';
+import { LedgerRow } from './ledger-entry.entity.js';
+
+const ALWAYS_LOW = 10;
+
+/** The balance, usage and ledger, as people read them. */
+@Injectable()
+export class CreditReports {
+  constructor(
+    private readonly credits: Credits,
+    private readonly database: Database,
+  ) {}
+
+  summary(ctx: Context): Promise<CreditSummary> {
+    return this.database.transaction(ctx, async (tx) => {
+      const { balance, dailyCap, planName, monthlyAllowance } = await this.credits.currentAccount(tx);
+      const { spentToday, spentInWeek } = await tx.queryOne<{ spentToday: number; spentInWeek: number }>(
+        `SELECT credits_spent($1, $2) AS "spentToday", coalesce(-sum(amount), 0) AS "spentInWeek"
+         FROM credit_ledger WHERE day > $3`,
+        [tx.actor.id, today(), addDays(today(), -7)],
+      );
+      const renewsOn = `${addDays(`${today().slice(0, 7)}-01`, 31).slice(0, 7)}-01`;
+      const plan = planName === null ? null : { name: planName, monthlyAllowance, renewsOn };
+      return { balance, isLow: balance < Math.max(ALWAYS_LOW, spentInWeek), plan, dailyCap, spentToday };
+    });
+  }
+
+  usage(ctx: Context, days: number): Promise<CreditUsage> {
+    const [from, to] = [addDays(today(), 1 - days), today()];
+    return this.database.transaction(ctx, async (tx) => {
+      await this.credits.currentAccount(tx);
+      const items = await tx.query<CreditUsage['items'][number]>(
+        `SELECT day, feature, count(*) FILTER (WHERE kind = 'settle') AS uses, -sum(amount) AS credits
+         FROM credit_ledger WHERE day >= $1 GROUP BY day, feature HAVING sum(amount) <> 0 ORDER BY day, feature`,
+        [from],
+      );
+      return { from, to, items };
+    });
+  }
+
+  async ledger(ctx: Context, { only, ...query }: LedgerQuery): Promise<Page<LedgerEntry>> {
+    const page = await this.database.transaction(ctx, (tx) =>
+      newestFirst(tx.repository(LedgerRow), query, only ? { kind: In(GRANT_KINDS) } : {}),
+    );
+    return mapPage(page, ({ tenantId, actorId, day, ...entry }) => entry);
+  }
+}
