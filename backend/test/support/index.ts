@@ -5,3 +5,4 @@ export * from './kutuk.js';
 export * from './people.js';
 export * from './postgres.js';
 export * from './server.js';
+export * from './stand-in.js';

@@ -1,0 +1,99 @@
+import { Injectable } from '@nestjs/common';
+import { LessThan } from 'typeorm';
+import type { Person } from '../../citizens/personal-data/person.js';
+import { PersonalData } from '../../citizens/personal-data/personal-data.js';
+import { SqlParameters } from '../../platform/database/sql-parameters.js';
+import { newId } from '../../platform/database/tenant-row.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { costOf } from '../providers/prices.js';
+import type { ErrorCode, Part, Usage } from '../providers/provider.js';
+import { ModelCallRow } from './model-call.entity.js';
+
+type CallStart = Pick<ModelCallRow, 'prompt' | 'version' | 'mode' | 'provider' | 'model'> & { body: object };
+
+export interface CallResult {
+  readonly outcome: 'ok' | ErrorCode;
+  readonly model: string;
+  readonly usage: Usage;
+  readonly parts?: readonly Part[];
+  readonly seconds: number;
+}
+
+const FORGET_TEXTS = 'UPDATE model_calls SET request = NULL, reply = NULL WHERE request IS NOT NULL';
+
+const mentions = (person: Person, sql: SqlParameters): string =>
+  person.mentionSql('concat(request, reply)', sql);
+
+/** Writes each call down before it is sent, so that nothing leaves unrecorded. */
+@Injectable()
+export class CallLog {
+  constructor(personalData: PersonalData) {
+    const title = { tr: 'Yapay zekâ modeline gönderilenler', en: 'What was sent to a model' };
+    personalData.register({
+      name: 'modelCallTexts',
+      title,
+      describe: (tx, person) => {
+        const sql = new SqlParameters();
+        return tx.query(
+          `SELECT created_at AS "sentAt", prompt, provider, model, mode FROM model_calls
+           WHERE request IS NOT NULL AND ${mentions(person, sql)} ORDER BY id`,
+          sql.values,
+        );
+      },
+      erase: (tx, person) => {
+        const sql = new SqlParameters();
+        return tx.execute(`${FORGET_TEXTS} AND ${mentions(person, sql)}`, sql.values);
+      },
+      // The texts repeat the chats, and must not outlive them.
+      retention: {
+        category: 'chats',
+        dispose: (tx, before) => tx.execute(`${FORGET_TEXTS} AND created_at < $1`, [before]),
+      },
+    });
+    personalData.register({
+      name: 'modelCalls',
+      title,
+      retention: {
+        category: 'logs',
+        dispose: async (tx, before) =>
+          (await tx.repository(ModelCallRow).delete({ createdAt: LessThan(before) })).affected ?? 0,
+      },
+    });
+  }
+
+  async begin(tx: Transaction, { prompt, version, mode, provider, model, body }: CallStart): Promise<string> {
+    const id = newId();
+    await tx.query(
+      `INSERT INTO model_calls (id, actor_id, prompt, version, mode, provider, model, request)
+       VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+      [id, tx.actor.id, prompt, version, mode, provider, model, JSON.stringify(body)],
+    );
+    return id;
+  }
+
+  /** For a call that will not be sent after all. */
+  async cancel(tx: Transaction, id: string): Promise<void> {
+    await tx.query('DELETE FROM model_calls WHERE id = $1', [id]);
+  }
+
+  async finish(tx: Transaction, id: string, result: CallResult, credits: number): Promise<void> {
+    const { outcome, model, usage, parts, seconds } = result;
+    // A request that was erased while the model worked takes its reply with it.
+    await tx.query(
+      `UPDATE model_calls SET outcome = $2, reply = CASE WHEN request IS NOT NULL THEN $3 END, input_tokens = $4,
+         cached_tokens = $5, output_tokens = $6, duration_ms = $7, cost_usd = $8, credits = $9
+       WHERE id = $1`,
+      [
+        id,
+        outcome,
+        parts ? JSON.stringify(parts) : null,
+        usage.input + usage.cacheRead + usage.cacheWrite,
+        usage.cacheRead,
+        usage.output,
+        Math.round(seconds * 1000),
+        costOf(model, usage),
+        credits,
+      ],
+    );
+  }
+}

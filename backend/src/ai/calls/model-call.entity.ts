@@ -1,0 +1,25 @@
+import { Column, Entity } from 'typeorm';
+import { TenantRow } from '../../platform/database/tenant-row.js';
+import type { ErrorCode } from '../providers/provider.js';
+import type { SendingMode } from '../redaction/redactor.js';
+
+@Entity('model_calls')
+export class ModelCallRow extends TenantRow {
+  @Column('uuid', { nullable: true }) actorId!: string | null;
+  @Column('text') prompt!: string;
+  @Column('integer') version!: number;
+  @Column('text') mode!: SendingMode;
+  @Column('text') provider!: string;
+  @Column('text') model!: string;
+  /** The body as it was posted. Null once erasure or retention has removed it. */
+  @Column('text', { nullable: true, select: false }) request!: string | null;
+  @Column('text', { nullable: true, select: false }) reply!: string | null;
+  /** A call whose process died stays `unfinished`. */
+  @Column('text') outcome!: 'unfinished' | 'ok' | ErrorCode;
+  @Column('integer') inputTokens!: number;
+  @Column('integer') cachedTokens!: number;
+  @Column('integer') outputTokens!: number;
+  @Column('integer', { nullable: true }) durationMs!: number | null;
+  @Column('double precision', { nullable: true }) costUsd!: number | null;
+  @Column('integer') credits!: number;
+}

@@ -1,0 +1,107 @@
+import type { Errand } from './errand.js';
+import type { Fallback } from './fallback.js';
+import {
+  composeDialogue,
+  composeMessage,
+  contentOf,
+  type HistoryEntry,
+  type ToolResult,
+} from './prompts/compose.js';
+import type { DialoguePrompt, ToolSpec, Turn } from './prompts/prompt.js';
+import { readTurn } from './prompts/read-reply.js';
+import { type Message, ModelError } from './providers/provider.js';
+import type { Placeholders, SavedPlaceholders } from './redaction/placeholders.js';
+
+export type { HistoryEntry, ToolResult };
+
+export interface DialogueOptions<Input> {
+  readonly input: Input;
+  /** Ends with the question. */
+  readonly history: readonly HistoryEntry[];
+  /** The names of the prompt's tools that this user may use. All of them by default. */
+  readonly tools?: readonly string[];
+  /** What `Dialogue.placeholders` gave after the conversation's last answer. */
+  readonly placeholders?: SavedPlaceholders;
+  readonly signal?: AbortSignal;
+}
+
+export interface TurnOptions {
+  readonly onText: (text: string) => void;
+  readonly onThinking?: (text: string) => void;
+  /** Makes the model answer in words, for the last turn of a bounded loop. */
+  readonly withoutTools?: boolean;
+}
+
+/** One answer in a conversation: streamed turns under one reservation. It must end in `settle` or `refund`. */
+export class Dialogue<Input = unknown> {
+  private readonly tools: readonly ToolSpec[];
+  /** What the model has seen and said, with its placeholders. */
+  private readonly messages: Message[] = [];
+  private unsent: HistoryEntry[];
+  private isFirstTurn = true;
+
+  constructor(
+    private readonly errand: Errand,
+    private readonly hidden: Placeholders,
+    private readonly prompt: DialoguePrompt<Input>,
+    private readonly options: DialogueOptions<Input>,
+  ) {
+    this.tools = prompt.tools.filter(({ name }) => options.tools?.includes(name) ?? true);
+    this.unsent = [...options.history];
+  }
+
+  /** Holds personal values. Kept with the conversation, it gives each value the same placeholder next time. */
+  get placeholders(): SavedPlaceholders {
+    return this.hidden.save();
+  }
+
+  /** The model's next turn. The first one reserves the prompt's price. */
+  async next({ onText, onThinking, withoutTools }: TurnOptions): Promise<({ ok: true } & Turn) | Fallback> {
+    const { prompt, hidden, messages } = this;
+    const situation = prompt.render(this.options.input);
+    const [text, thinking] = [hidden.restoring(onText), hidden.restoring(onThinking ?? (() => undefined))];
+    const result = await this.errand.call({
+      content: [situation, contentOf(this.unsent, prompt.tools)],
+      compose: (redactor) => {
+        messages.push(...this.unsent.map((entry) => composeMessage(entry, prompt.tools, redactor)));
+        this.unsent = [];
+        return {
+          ...composeDialogue(prompt, redactor.redactToText(situation), messages, this.tools),
+          withoutTools,
+        };
+      },
+      read: (reply) => {
+        const turn = readTurn(reply, prompt.tools, hidden);
+        if (this.isFirstTurn && !turn.text.trim() && turn.toolCalls.length === 0)
+          throw new ModelError('invalid_output');
+        this.isFirstTurn = false;
+        messages.push({ role: 'assistant', parts: reply.parts });
+        return turn;
+      },
+      signal: this.options.signal,
+      onText: (piece) => {
+        thinking.flush();
+        text.push(piece);
+      },
+      onThinking: (piece) => thinking.push(piece),
+    });
+    if (!result.ok) return result;
+    thinking.flush();
+    text.flush();
+    return { ok: true, ...result.output };
+  }
+
+  /** Gives the results of the last turn's calls to the next turn. */
+  answerTools(results: readonly ToolResult[]): void {
+    this.unsent.push({ role: 'tool', results });
+  }
+
+  /** Returns the credits used: fewer than asked if the balance has run out, and none if nothing was sent. */
+  settle(credits: number = this.prompt.credits): Promise<number> {
+    return this.errand.settle(credits);
+  }
+
+  async refund(): Promise<void> {
+    await this.errand.settle(0);
+  }
+}

@@ -1,0 +1,128 @@
+import { isValidNationalId } from '../../locale/national-id.js';
+import { foldedWords } from '../../locale/text.js';
+import { type Content, OnlyInFull, Personal, SqlText, Verbatim } from './content.js';
+import { findAddresses } from './find-addresses.js';
+import { findNames } from './find-names.js';
+import { findEmails, findHarmless, findIdentityNumbers, findPhonesAndNumbers } from './find-numbers.js';
+import type { Placeholders } from './placeholders.js';
+import { type Span, withoutOverlaps } from './span.js';
+import { wordsOf } from './words.js';
+
+export type SendingMode = 'private' | 'full';
+
+/** Those of the folded words that stand in the name of one of the tenant's residents. */
+export type NameLookup = (words: string[]) => Promise<Iterable<string>>;
+
+interface Visitor {
+  typed(text: string): string;
+  verbatim(text: string): string;
+  personal(value: Personal): string;
+}
+
+const IDENTIFIER = /^[a-z][A-Za-z\d_]*$/;
+const SQL_FREE_TEXT = /'(?:[^']|'')*(?:'|$)|"[^"]*"|--.*|\/\*[^]*?\*\/|\$\w*\$[^]*|\d{7,}/g;
+const SHORTEST_REMEMBERED_VALUE = 4;
+
+/** Turns content into what may leave in a mode. One redactor serves one call or one conversation. */
+export class Redactor {
+  private readonly names = new Set<string>();
+  private readonly lookedUp = new Set<string>();
+
+  constructor(
+    private readonly mode: SendingMode,
+    private readonly placeholders: Placeholders,
+  ) {}
+
+  /** Learns which words of the content are names. Call it before `redact`. */
+  async study(content: Content, lookUp: NameLookup): Promise<void> {
+    if (this.mode === 'full') return;
+    const stems: string[] = [];
+    const typed = (text: string): string => {
+      for (const { stem } of wordsOf(text).flatMap((word) => word.readings)) {
+        if (!this.lookedUp.has(stem)) stems.push(stem);
+        this.lookedUp.add(stem);
+      }
+      return text;
+    };
+    this.walk(content, { typed, verbatim: (text) => text, personal: (value) => this.hide(value) });
+    for (const { kind, value } of this.placeholders.entries())
+      if (kind === 'NAME') foldedWords(value).forEach((word) => this.names.add(word));
+    if (stems.length > 0) for (const name of await lookUp(stems)) this.names.add(name);
+  }
+
+  redact(content: Content): unknown {
+    const verbatim = (text: string): string =>
+      this.replace(text, [...findHarmless(text), ...findIdentityNumbers(text)]);
+    return this.walk(content, {
+      verbatim,
+      typed: (text) => (this.mode === 'full' ? verbatim(text) : this.replace(text, this.findPersonal(text))),
+      personal: (value) =>
+        this.mode === 'full' && value.kind !== 'ID' ? verbatim(value.text) : this.hide(value),
+    });
+  }
+
+  /** A text as it is, and anything else as JSON. */
+  redactToText(content: Content): string {
+    const redacted = this.redact(content) ?? '';
+    return typeof redacted === 'string' ? redacted : JSON.stringify(redacted);
+  }
+
+  private hide({ kind, text }: Personal): string {
+    return this.placeholders.hide(kind, text);
+  }
+
+  private findPersonal(text: string): Span[] {
+    const words = wordsOf(text);
+    return [
+      ...findEmails(text),
+      ...findHarmless(text),
+      ...findIdentityNumbers(text),
+      ...this.findRemembered(text),
+      ...findPhonesAndNumbers(text),
+      ...findAddresses(text, words),
+      ...findNames(words, this.names),
+    ];
+  }
+
+  /** Values that were hidden before. Names are left to `findNames`, which tells Aydın the place from Aydın the man. */
+  private *findRemembered(text: string): Generator<Span> {
+    for (const { kind, value } of this.placeholders.entries()) {
+      if (kind === 'NAME' || value.length < SHORTEST_REMEMBERED_VALUE) continue;
+      for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
+        const end = start + value.length;
+        if (!/[\p{L}\p{N}]/u.test(text.charAt(start - 1) + text.charAt(end))) yield { start, end, kind };
+      }
+    }
+  }
+
+  private replace(text: string, spans: Span[]): string {
+    if (spans.length === 0) return text;
+    let [result, done] = ['', 0];
+    for (const { start, end, kind } of withoutOverlaps(spans, text.length)) {
+      if (!kind) continue;
+      result += text.slice(done, start) + this.placeholders.hide(kind, text.slice(start, end));
+      done = end;
+    }
+    return result + text.slice(done);
+  }
+
+  private walk(content: unknown, visitor: Visitor, isVerbatim = false): unknown {
+    const visit = (text: string): string => (isVerbatim ? visitor.verbatim(text) : visitor.typed(text));
+    const descend = (inner: unknown): unknown => this.walk(inner, visitor, isVerbatim);
+    if (typeof content === 'string') return visit(content);
+    if (typeof content === 'number' && isValidNationalId(String(content))) return visit(String(content));
+    if (typeof content !== 'object' || content === null || content instanceof Date) return content;
+    if (content instanceof Verbatim) return this.walk(content.content, visitor, true);
+    if (content instanceof Personal) return visitor.personal(content);
+    if (content instanceof OnlyInFull)
+      return descend(this.mode === 'full' ? content.content : content.otherwise);
+    if (content instanceof SqlText) return visitor.verbatim(content.sql.replace(SQL_FREE_TEXT, visit));
+    if (Array.isArray(content)) return content.map(descend);
+    return Object.fromEntries(
+      Object.entries(content).map(([key, value]) => [
+        IDENTIFIER.test(key) ? visitor.verbatim(key) : visit(key),
+        descend(value),
+      ]),
+    );
+  }
+}

@@ -1,0 +1,24 @@
+import type { PlaceholderKind } from './placeholders.js';
+
+/** A stretch of text to hide or, with no kind, to keep from being hidden. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly kind: PlaceholderKind | null;
+}
+
+export function spansOf(text: string, pattern: RegExp, kind: Span['kind']): Span[] {
+  return Array.from(text.matchAll(pattern), ({ index, 0: match }) => ({
+    start: index,
+    end: index + match.length,
+    kind,
+  }));
+}
+
+/** The spans in the order of the text. Of two that overlap, the one listed first stays. */
+export function withoutOverlaps(spans: readonly Span[], textLength: number): Span[] {
+  const taken = new Uint8Array(textLength);
+  return spans
+    .filter(({ start, end }) => !taken.subarray(start, end).includes(1) && taken.fill(1, start, end))
+    .sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,73 @@
+import { fold } from '../../locale/text.js';
+
+const WORD = /([\p{L}\p{N}\p{M}]+)(?:['’`´]([\p{L}\p{M}]+))?/gu;
+const SHORTEST_STEM = 2;
+const LONGEST_SUFFIX = 14;
+
+// Folded, so each suffix has two spellings: belonging, plural, possessive, case, and "is".
+const SUFFIXES =
+  /^(?:l[iu]|s[iu]z|gil)?(?:l[ae]r)?(?:s?[iu]|[iu]?m[iu]z)?(?:n?[dt][ae](?:n|ki(?:ler)?)?|[yn]?[aeiu]|n?[iu]n(?:ki)?|y?l[ae])?(?:[dt][iu]r)?$/;
+const SOFTENED: Record<string, string> = { g: 'k', b: 'p', d: 't' };
+
+export interface Reading {
+  /** Folded. */
+  readonly stem: string;
+  /** Folded, and empty for a bare word. */
+  readonly suffix: string;
+}
+
+export interface Word {
+  readonly start: number;
+  readonly end: number;
+  /** As typed, up to an apostrophe. */
+  readonly head: string;
+  readonly folded: string;
+  /** What stands between the word before and this one. */
+  readonly gap: string;
+  readonly hasApostrophe: boolean;
+  readonly isCapitalised: boolean;
+  readonly opensSentence: boolean;
+  /** The ways to read it as a stem and suffixes, the longest stem first. */
+  readonly readings: readonly Reading[];
+}
+
+function readingsOf(folded: string): Reading[] {
+  const readings = [{ stem: folded, suffix: '' }];
+  const shortest = Math.max(SHORTEST_STEM, folded.length - LONGEST_SUFFIX);
+  for (let length = folded.length - 1; length >= shortest; length--) {
+    const [stem, suffix] = [folded.slice(0, length), folded.slice(length)];
+    if (!SUFFIXES.test(suffix)) continue;
+    readings.push({ stem, suffix });
+    // Speech softens a last consonant before a vowel, and hasty typing follows it: Zeynep, zeynebin.
+    const hard = SOFTENED[stem.slice(-1)];
+    if (hard && /^[aeiu]/.test(suffix)) readings.push({ stem: stem.slice(0, -1) + hard, suffix });
+  }
+  return readings;
+}
+
+export function wordsOf(text: string): Word[] {
+  // Under caps lock a capital says nothing.
+  const hasLowerCase = /\p{Ll}/u.test(text);
+  let previousEnd = 0;
+  return Array.from(text.matchAll(WORD), ({ index: start, 0: typed, 1: head = '', 2: tail }) => {
+    const gap = text.slice(previousEnd, start);
+    const opensSentence = previousEnd === 0 || /[.!?\n|]/.test(gap);
+    const folded = fold(head + (tail ?? ''));
+    previousEnd = start + typed.length;
+    return {
+      start,
+      end: previousEnd,
+      head,
+      folded,
+      gap,
+      opensSentence,
+      hasApostrophe: tail !== undefined,
+      isCapitalised: hasLowerCase && /^\p{Lu}/u.test(head),
+      // After one letter an apostrophe is part of the name, as in O'Neil.
+      readings:
+        tail === undefined || head.length === 1
+          ? readingsOf(folded)
+          : [{ stem: fold(head), suffix: fold(tail) }],
+    };
+  });
+}
