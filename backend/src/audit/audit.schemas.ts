@@ -29,7 +29,10 @@ export const auditEventSchema = z
     label: z.string(),
     actor: z.object({ kind: z.enum(ACTOR_KINDS), id: z.string().nullable(), name: z.string() }),
     subjectId: z.string().nullable(),
-    subject: z.object({ kind: z.enum(['citizen', 'staff']), name: z.string() }).nullable(),
+    subject: z
+      .object({ kind: z.enum(['citizen', 'staff']), name: z.string() })
+      .meta({ id: 'AuditSubject' })
+      .nullable(),
     address: z.string().nullable(),
     requestId: z.string(),
     facts: z.record(z.string(), z.unknown()),
@@ -61,6 +64,7 @@ export const verificationSchema = z
         position: z.number().nullable(),
         eventId: z.string().nullable(),
       })
+      .meta({ id: 'AuditFault' })
       .nullable(),
   })
   .meta({ id: 'AuditVerification' });

@@ -18,6 +18,7 @@ export const meSchema = z
     }),
     tenant: z
       .object({ id: z.string(), name: z.string(), aiMode: z.enum(AI_MODES), requiresTotp: z.boolean() })
+      .meta({ id: 'OwnTenant' })
       .nullable()
       .describe('Null for an operator'),
     permissions: z.array(z.enum(PERMISSIONS)),

@@ -45,7 +45,10 @@ export const citizenSchema = z
     unreadable: z
       .record(z.string(), z.string())
       .describe('The text of imported cells that could not be read'),
-    source: z.object({ importId: z.string(), line: z.number().nullable() }).nullable(),
+    source: z
+      .object({ importId: z.string(), line: z.number().nullable() })
+      .meta({ id: 'RecordOrigin' })
+      .nullable(),
     onLegalHold: z.boolean(),
     version: z.number(),
     createdAt: z.date(),
