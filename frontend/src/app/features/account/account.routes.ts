@@ -1,3 +1,4 @@
 import { Routes } from '@angular/router';
+import { AccountPage } from './account-page';
 
-export const routes: Routes = [];
+export const routes: Routes = [{ path: '', component: AccountPage }];

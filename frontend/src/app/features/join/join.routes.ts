@@ -1,3 +1,4 @@
 import { Routes } from '@angular/router';
+import { JoinPage } from './join-page';
 
-export const routes: Routes = [];
+export const routes: Routes = [{ path: '', title: 'join.title', component: JoinPage }];

@@ -1,0 +1,124 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { MatIcon } from '@angular/material/icon';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { listApiKeys } from '../../api/fn/api-keys/list-api-keys';
+import { revokeApiKey } from '../../api/fn/api-keys/revoke-api-key';
+import { ApiKey } from '../../api/models/api-key';
+import { Locale } from '../../core/i18n/locale';
+import { Confirm } from '../../shared/confirm';
+import { EmptyState } from '../../shared/empty-state';
+import { openDialog } from '../../shared/form-dialog';
+import { LoadState } from '../../shared/load-state';
+import { PagedList } from '../../shared/paged-list';
+import { Pager } from '../../shared/pager';
+import { MomentPipe } from '../../shared/pipes';
+import { TableScroll } from '../../shared/table-scroll';
+import { Toast } from '../../shared/toast';
+import { ApiKeyDialog } from './api-key-dialog';
+import { SecretDialog, ShownSecret } from './secret-dialog';
+
+@Component({
+  selector: 'app-api-keys-tab',
+  host: { class: 'stack' },
+  imports: [EmptyState, LoadState, MatButton, MatIcon, MomentPipe, Pager, TableScroll, TranslocoPipe],
+  template: `
+    <div class="row spread">
+      <a href="/api/docs" target="_blank">{{ 'staff.keys.docs' | transloco }}</a>
+      <button matButton="filled" (click)="create()">
+        <mat-icon svgIcon="add" />{{ 'staff.keys.create' | transloco }}
+      </button>
+    </div>
+    <section class="card flush">
+      <app-load-state [of]="list" />
+      @if (list.isEmpty()) {
+        <app-empty-state
+          icon="key"
+          [heading]="'staff.keys.empty' | transloco"
+          [hint]="'staff.keys.emptyHint' | transloco"
+        />
+      } @else if (list.hasValue()) {
+        <app-table-scroll [label]="'staff.keys.title' | transloco">
+          <table class="data-table">
+            <thead>
+              <tr>
+                <th>{{ 'staff.keys.name' | transloco }}</th>
+                <th>{{ 'staff.keys.scopes' | transloco }}</th>
+                <th>{{ 'staff.keys.lastUsed' | transloco }}</th>
+                <th>{{ 'staff.keys.expires' | transloco }}</th>
+                <th>
+                  <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
+                </th>
+              </tr>
+            </thead>
+            <tbody>
+              @for (key of list.items(); track key.id) {
+                <tr>
+                  <td>{{ key.name }}</td>
+                  <td>
+                    <div class="row">
+                      @for (scope of key.scopes; track scope) {
+                        <span class="badge">{{ 'staff.scopes.' + scope | transloco }}</span>
+                      }
+                    </div>
+                  </td>
+                  <td class="nowrap">{{ key.lastUsedAt | moment }}</td>
+                  <td class="nowrap">
+                    {{ key.expiresAt | moment }}
+                    @if (hasExpired(key)) {
+                      <span class="badge danger">{{ 'staff.keys.expired' | transloco }}</span>
+                    }
+                  </td>
+                  <td class="actions">
+                    <button matButton class="danger" (click)="revoke(key)">
+                      {{ 'staff.keys.revoke' | transloco }}
+                    </button>
+                  </td>
+                </tr>
+              }
+            </tbody>
+          </table>
+        </app-table-scroll>
+        <app-pager [list]="list" />
+      }
+    </section>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ApiKeysTab {
+  private readonly api = inject(Api);
+  private readonly confirm = inject(Confirm);
+  private readonly dialog = inject(MatDialog);
+  private readonly locale = inject(Locale);
+  private readonly toast = inject(Toast);
+
+  protected readonly list = new PagedList(
+    () => ({}),
+    (request) => this.api.invoke(listApiKeys, request),
+  );
+
+  protected hasExpired({ expiresAt }: ApiKey): boolean {
+    return Date.parse(expiresAt) < Date.now();
+  }
+
+  protected async create(): Promise<void> {
+    const secret = await openDialog<string>(this.dialog, ApiKeyDialog);
+    if (!secret) return;
+    this.list.reload();
+    const [title, message] = [
+      this.locale.text('staff.keys.created'),
+      this.locale.text('staff.keys.createdHint'),
+    ];
+    await openDialog(this.dialog, SecretDialog, { title, message, secret } satisfies ShownSecret);
+  }
+
+  protected async revoke({ id, name }: ApiKey): Promise<void> {
+    const title = this.locale.text('staff.keys.revoke');
+    const message = this.locale.text('staff.keys.revokeHint', { name });
+    if (!(await this.confirm.ask({ title, message, action: title, destructive: true }))) return;
+    await this.toast.attempt(() => this.api.invoke(revokeApiKey, { id }));
+    this.list.reload();
+  }
+}

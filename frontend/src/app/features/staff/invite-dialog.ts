@@ -1,0 +1,61 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { MatInputModule } from '@angular/material/input';
+import { MatRadioModule } from '@angular/material/radio';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { inviteUser } from '../../api/fn/staff/invite-user';
+import { IssuedLink } from '../../api/models/issued-link';
+import { FormDialog } from '../../shared/form-dialog';
+
+export const STAFF_ROLES = ['viewer', 'editor', 'admin'] as const;
+export type StaffRole = (typeof STAFF_ROLES)[number];
+
+@Component({
+  selector: 'app-invite-dialog',
+  imports: [FormDialog, MatInputModule, MatRadioModule, ReactiveFormsModule, TranslocoPipe],
+  template: `
+    <app-form-dialog
+      [heading]="'staff.users.invite' | transloco"
+      [action]="'staff.users.makeLink' | transloco"
+      [form]="form"
+      [send]="send"
+    >
+      <mat-form-field>
+        <mat-label>{{ 'fields.fullName' | transloco }}</mat-label>
+        <input matInput autocomplete="off" [formControl]="form.controls.name" />
+        <mat-error>{{ 'common.required' | transloco }}</mat-error>
+      </mat-form-field>
+      <mat-form-field>
+        <mat-label>{{ 'common.email' | transloco }}</mat-label>
+        <input matInput type="email" autocomplete="off" [formControl]="form.controls.email" />
+        <mat-error>{{ 'common.invalidEmail' | transloco }}</mat-error>
+      </mat-form-field>
+      <mat-radio-group
+        class="stack tight"
+        [attr.aria-label]="'staff.role' | transloco"
+        [formControl]="form.controls.role"
+      >
+        @for (role of roles; track role) {
+          <mat-radio-button [value]="role"
+            ><strong>{{ 'roles.' + role | transloco }}</strong
+            >: {{ 'staff.roles.' + role | transloco }}</mat-radio-button
+          >
+        }
+      </mat-radio-group>
+    </app-form-dialog>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class InviteDialog {
+  private readonly api = inject(Api);
+
+  protected readonly roles = STAFF_ROLES;
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    name: ['', Validators.required],
+    email: ['', [Validators.required, Validators.email]],
+    role: ['viewer' as StaffRole],
+  });
+  protected readonly send = (): Promise<IssuedLink> =>
+    this.api.invoke(inviteUser, { body: this.form.getRawValue() });
+}

@@ -1,0 +1,55 @@
+import { ComponentType } from '@angular/cdk/portal';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { FormGroup } from '@angular/forms';
+import { MatButton } from '@angular/material/button';
+import { MatDialog, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { firstValueFrom } from 'rxjs';
+import { Failure } from './failure';
+import { Task } from './task';
+
+/** Resolves with what the dialog closed with, or undefined when the user backed out. */
+export function openDialog<Result>(
+  dialog: MatDialog,
+  component: ComponentType<unknown>,
+  data?: unknown,
+): Promise<Result | undefined> {
+  return firstValueFrom(
+    dialog.open<unknown, unknown, Result>(component, { data, width: '520px' }).afterClosed(),
+  );
+}
+
+/** The frame of a dialog that sends a form. It closes with the server's reply, or stays and says what failed. */
+@Component({
+  selector: 'app-form-dialog',
+  imports: [Failure, MatButton, MatDialogModule, TranslocoPipe],
+  template: `
+    <h2 mat-dialog-title>{{ heading() }}</h2>
+    <form novalidate (submit)="submit($event)">
+      <mat-dialog-content>
+        <div class="stack"><ng-content /><app-failure [error]="task.error()" /></div>
+      </mat-dialog-content>
+      <mat-dialog-actions>
+        <button matButton type="button" (click)="dialog.close()">{{ 'actions.cancel' | transloco }}</button>
+        <button matButton="filled" disabledInteractive [disabled]="task.isRunning()">{{ action() }}</button>
+      </mat-dialog-actions>
+    </form>
+  `,
+  styles: '.stack { padding-top: 8px; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FormDialog {
+  protected readonly dialog = inject(MatDialogRef);
+  protected readonly task = new Task();
+
+  readonly heading = input.required<string>();
+  readonly action = input.required<string>();
+  readonly form = input.required<FormGroup>();
+  readonly send = input.required<() => Promise<unknown>>();
+
+  protected submit(event: Event): void {
+    event.preventDefault();
+    this.form().markAllAsTouched();
+    if (this.form().valid) void this.task.run(async () => this.dialog.close(await this.send()()));
+  }
+}
