@@ -1,3 +1,9 @@
 import { Routes } from '@angular/router';
+import { tabbedRoutes } from '../../shared/tabbed-page';
+import { InstallationTrailTab } from './installation-trail-tab';
+import { TenantsTab } from './tenants-tab';
 
-export const routes: Routes = [];
+export const routes: Routes = tabbedRoutes('nav.operator', 'operator.hint', [
+  { path: 'tenants', label: 'operator.tenants', component: TenantsTab },
+  { path: 'trail', label: 'nav.audit', component: InstallationTrailTab },
+]);

@@ -1,15 +1,132 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
-import { Citizen } from '../../shared/register';
+import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { MatProgressBar } from '@angular/material/progress-bar';
+import { Router, RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { eraseCitizen } from '../../api/fn/person/erase-citizen';
+import { getLegalHold } from '../../api/fn/person/get-legal-hold';
+import { liftLegalHold } from '../../api/fn/person/lift-legal-hold';
+import { placeLegalHold } from '../../api/fn/person/place-legal-hold';
+import { Citizen } from '../../api/models/citizen';
+import { AuthorisedFetch } from '../../core/http/authorised-fetch';
+import { Locale } from '../../core/i18n/locale';
+import { Can } from '../../core/session/can';
+import { Session } from '../../core/session/session';
+import { Confirm } from '../../shared/confirm';
+import { Question } from '../../shared/confirm-dialog';
+import { Failure } from '../../shared/failure';
+import { openDialog } from '../../shared/form-dialog';
+import { loaded } from '../../shared/loaded';
+import { Notice } from '../../shared/notice';
+import { Task } from '../../shared/task';
+import { Toast } from '../../shared/toast';
+import { RequestDialog } from './request-dialog';
 
 /** The record page's card for access, legal hold and erasure. */
 @Component({
   selector: 'app-record-privacy',
-  template: '',
+  imports: [Can, Failure, MatButton, MatProgressBar, Notice, RouterLink, TranslocoPipe],
+  template: `
+    <section *appCan="'privacy:manage'" class="card stack">
+      <h2>{{ 'nav.privacy' | transloco }}</h2>
+      @if (hold.value()?.reason; as reason) {
+        <app-notice tone="warning">{{ 'privacy.record.held' | transloco }} {{ reason }}</app-notice>
+      }
+      <div class="row">
+        <button matButton="outlined" (click)="download()">
+          {{ 'privacy.record.accessFile' | transloco }}
+        </button>
+        <button matButton="outlined" (click)="recordRequest()">
+          {{ 'privacy.requests.add' | transloco }}
+        </button>
+        <a matButton="outlined" routerLink="/audit" [queryParams]="{ subjectId: citizen().id }">{{
+          'privacy.record.trail' | transloco
+        }}</a>
+        @if (hold.value()?.reason) {
+          <button matButton="outlined" (click)="liftHold()">{{ 'privacy.record.lift' | transloco }}</button>
+        } @else {
+          <button matButton="outlined" (click)="placeHold()">{{ 'privacy.record.hold' | transloco }}</button>
+          <button matButton="outlined" class="danger" (click)="erase()">
+            {{ 'privacy.record.erase' | transloco }}
+          </button>
+        }
+      </div>
+      @if (task.isRunning()) {
+        <mat-progress-bar mode="indeterminate" [attr.aria-label]="'common.loading' | transloco" />
+      }
+      <app-failure [error]="task.error()" />
+    </section>
+  `,
   styles: ':host { display: contents; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RecordPrivacy {
+  private readonly api = inject(Api);
+  private readonly confirm = inject(Confirm);
+  private readonly dialog = inject(MatDialog);
+  private readonly files = inject(AuthorisedFetch);
+  private readonly locale = inject(Locale);
+  private readonly router = inject(Router);
+  private readonly session = inject(Session);
+  private readonly toast = inject(Toast);
+
   readonly citizen = input.required<Citizen>();
   /** The record was changed, so the page loads it again. */
   readonly changed = output();
+
+  protected readonly task = new Task();
+  protected readonly hold = loaded(
+    () => (this.session.can('privacy:manage') ? this.citizen() : undefined),
+    ({ id }) => this.api.invoke(getLegalHold, { id }),
+  );
+
+  protected async download(): Promise<void> {
+    await this.task.run(() => this.files.download(`/citizens/${this.citizen().id}/access-file`));
+  }
+
+  protected async recordRequest(): Promise<void> {
+    const { RequestDialog } = await import('./request-dialog');
+    if (await openDialog(this.dialog, RequestDialog, this.citizen()))
+      this.toast.show(this.locale.text('common.saved'));
+  }
+
+  protected async placeHold(): Promise<void> {
+    const reason = await this.confirm.askText({
+      ...this.question('hold'),
+      label: this.locale.text('privacy.requests.reasons'),
+    });
+    if (!reason) return;
+    if (
+      await this.task.run(() => this.api.invoke(placeLegalHold, { id: this.citizen().id, body: { reason } }))
+    )
+      this.changed.emit();
+  }
+
+  protected async liftHold(): Promise<void> {
+    if (!(await this.confirm.ask(this.question('lift')))) return;
+    if (await this.task.run(() => this.api.invoke(liftLegalHold, { id: this.citizen().id })))
+      this.changed.emit();
+  }
+
+  protected async erase(): Promise<void> {
+    const mustEqual = this.locale.text('privacy.record.eraseWord');
+    const label = this.locale.text('common.mustEqual', { text: mustEqual });
+    if (!(await this.confirm.askText({ ...this.question('erase'), label, mustEqual, destructive: true })))
+      return;
+    if (
+      !(await this.task.run(() =>
+        this.api.invoke(eraseCitizen, { id: this.citizen().id, body: { confirm: true } }),
+      ))
+    )
+      return;
+    this.toast.show(this.locale.text('privacy.record.erased'));
+    await this.router.navigateByUrl('/citizens', { replaceUrl: true });
+  }
+
+  private question(step: 'hold' | 'lift' | 'erase'): Question {
+    const title = this.locale.text(`privacy.record.${step}`);
+    return { title, message: this.locale.text(`privacy.record.${step}Hint`), action: title };
+  }
 }

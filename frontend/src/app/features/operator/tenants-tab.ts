@@ -1,0 +1,101 @@
+import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { MatIcon } from '@angular/material/icon';
+import { MatMenuModule } from '@angular/material/menu';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { deleteTenant } from '../../api/fn/tenants/delete-tenant';
+import { listTenants } from '../../api/fn/tenants/list-tenants';
+import { updateTenant } from '../../api/fn/tenants/update-tenant';
+import { TenantOverview } from '../../api/models/tenant-overview';
+import { Locale } from '../../core/i18n/locale';
+import { Confirm } from '../../shared/confirm';
+import { Question } from '../../shared/confirm-dialog';
+import { EmptyState } from '../../shared/empty-state';
+import { openDialog } from '../../shared/form-dialog';
+import { LoadState } from '../../shared/load-state';
+import { PagedList } from '../../shared/paged-list';
+import { Pager } from '../../shared/pager';
+import { AmountPipe, MomentPipe } from '../../shared/pipes';
+import { TableScroll } from '../../shared/table-scroll';
+import { Toast } from '../../shared/toast';
+import { TenantDialog } from './tenant-dialog';
+
+@Component({
+  selector: 'app-tenants-tab',
+  host: { class: 'stack' },
+  imports: [
+    AmountPipe,
+    EmptyState,
+    LoadState,
+    MatButton,
+    MatIcon,
+    MatIconButton,
+    MatMenuModule,
+    MomentPipe,
+    Pager,
+    RouterLink,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  templateUrl: './tenants-tab.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TenantsTab {
+  private readonly api = inject(Api);
+  private readonly confirm = inject(Confirm);
+  private readonly dialog = inject(MatDialog);
+  private readonly locale = inject(Locale);
+  private readonly toast = inject(Toast);
+
+  protected readonly list = new PagedList(
+    () => ({}),
+    (request) => this.api.invoke(listTenants, request),
+  );
+
+  constructor() {
+    // Deleting is a job, so the list is watched until the municipality has gone.
+    effect((onCleanup) => {
+      if (!this.list.items().some(({ status }) => status === 'deleting')) return;
+      const timer = setTimeout(() => this.list.reload(), 1500);
+      onCleanup(() => clearTimeout(timer));
+    });
+  }
+
+  protected async create(): Promise<void> {
+    if (await openDialog(this.dialog, TenantDialog)) this.list.reload();
+  }
+
+  protected async suspend(tenant: TenantOverview): Promise<void> {
+    if (await this.confirm.ask(this.question('suspend', tenant))) await this.setStatus(tenant, 'suspended');
+  }
+
+  protected async setStatus({ id }: TenantOverview, status: 'active' | 'suspended'): Promise<void> {
+    await this.toast.attempt(() => this.api.invoke(updateTenant, { id, body: { status } }));
+    this.list.reload();
+  }
+
+  protected async delete(tenant: TenantOverview): Promise<void> {
+    const label = this.locale.text('staff.settings.name');
+    const confirmName = await this.confirm.askText({
+      ...this.question('delete', tenant),
+      label,
+      mustEqual: tenant.name,
+    });
+    if (!confirmName) return;
+    await this.toast.attempt(() => this.api.invoke(deleteTenant, { id: tenant.id, body: { confirmName } }));
+    this.list.reload();
+  }
+
+  private question(step: 'suspend' | 'delete', { name }: TenantOverview): Question {
+    const title = this.locale.text(`operator.${step}`);
+    return {
+      title,
+      message: this.locale.text(`operator.${step}Hint`, { name }),
+      action: title,
+      destructive: true,
+    };
+  }
+}
