@@ -68,6 +68,15 @@ program
   .command('rotate-key')
   .description('Replace the master key, and give each municipality a new data key. Stop the service first.')
   .action(async () => (await import('./commands/rotate-key.js')).rotateKey(settings()));
+program
+  .command('recover-operator')
+  .argument('<email>', "the operator's address")
+  .description(
+    "Clear a locked-out operator's password and two-step sign-in, and print a link to set a new one.",
+  )
+  .action(async (email: string) =>
+    (await import('./commands/recover-operator.js')).recoverOperator(settings(), email),
+  );
 
 try {
   await program.parseAsync();

@@ -23,7 +23,7 @@ export class AuditChain implements OnModuleDestroy {
     private readonly keyring: Keyring,
     jobs: Jobs,
   ) {
-    jobs.forEachTenant('audit.chain', 60, (ctx) => this.catchUp(ctx));
+    jobs.forEachTenant('audit.chain', 60, (ctx) => this.catchUp(ctx), { withInstallation: true });
   }
 
   async begin(tx: Transaction): Promise<void> {

@@ -48,9 +48,9 @@ export async function restore(settings: Settings, path: string, options: Restore
     if (options.check) return say(`The backup of ${createdAt} is whole, and this key opens it.`);
 
     const { tables, rows } = await withDatabase(settings, 'own', async (url) => {
-      const totals = await whileOthersWait(url, (owner) => fill(owner, url, archive, key));
+      const totals = await whileOthersWait(url, (owner) => fill(owner, url, archive, key, settings));
       if (givenKey && !settings.MASTER_KEY) installMasterKey(settings.DATA_DIR, givenKey);
-      await prepareDatabase(url, key);
+      await prepareDatabase(url, key, settings);
       return totals;
     });
     say(`Restored ${rows} rows of ${tables} tables, as they were at ${createdAt}.`);
@@ -66,10 +66,16 @@ async function readKeyFile(path: string): Promise<string> {
 }
 
 /** Builds the schema as the backup knew it, and loads it. Later migrations then run on the restored data. */
-async function fill(owner: pg.Client, url: string, archive: Archive, key: MasterKey): Promise<Totals> {
+async function fill(
+  owner: pg.Client,
+  url: string,
+  archive: Archive,
+  key: MasterKey,
+  settings: Settings,
+): Promise<Totals> {
   const wanted = archive.header.migrations;
   const applied = await appliedMigrations(owner);
-  const installation = await ensureInstallation(owner, key);
+  const installation = await ensureInstallation(owner, key, settings);
   if (
     applied.length > 0 &&
     (await owner.query('SELECT FROM tenants WHERE id <> $1', [INSTALLATION_TENANT])).rowCount
@@ -84,7 +90,7 @@ async function fill(owner: pg.Client, url: string, archive: Archive, key: Master
     );
   }
   await requireStopped(owner, installation);
-  await ensureRoles(owner, url, key);
+  await ensureRoles(owner, url, key, settings);
   await migrate(
     url,
     (await loadMigrations()).filter(({ name }) => wanted.includes(name)),

@@ -33,7 +33,7 @@ export async function rotateKey(settings: Settings): Promise<void> {
         requireKey(installation, former);
         await rotateKeys(owner, former, next);
       }
-      await ensureRoles(owner, url, next);
+      await ensureRoles(owner, url, next, settings);
 
       say(`The master key now has the fingerprint ${next.fingerprint}. Take a new backup.`);
       if (MASTER_KEY) {

@@ -22,7 +22,7 @@ export async function openInstallation(
   const server = await openDatabaseServer(settings, claim);
   try {
     const client = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL) : undefined;
-    const { installationId, urls, applied } = await prepareDatabase(server.url, masterKey);
+    const { installationId, urls, applied } = await prepareDatabase(server.url, masterKey, settings);
     if (applied.length > 0) log.info({ migrations: applied.length }, 'database migrated');
     const redis = client && { client, prefix: `kutuk:${installationId.slice(0, 8)}` };
     const close = (): Promise<void> => {

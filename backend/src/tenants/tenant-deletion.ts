@@ -6,7 +6,7 @@ import { Cache } from '../platform/cache/cache.js';
 import { Database } from '../platform/database/database.js';
 import { Problem } from '../platform/http/problem.js';
 import { invalidField } from '../platform/http/validation.js';
-import { defineJob } from '../platform/queue/job.js';
+import { defineJob, NotYet } from '../platform/queue/job.js';
 import { Jobs } from '../platform/queue/jobs.js';
 import { Tenant } from '../platform/tenancy/tenant.entity.js';
 import { lockTenant } from './tenants.js';
@@ -17,7 +17,7 @@ const TENANT_DELETED = defineEvent(
   'bir belediyeyi sildi',
   'deleted a municipality',
 );
-const DELETE_TENANT = defineJob<{ tenantId: string }>('tenants.delete', 'heavy', 1000);
+const DELETE_TENANT = defineJob<{ tenantId: string }>('tenants.delete', 'heavy');
 
 /** Removes all that a municipality has stored, its keys and its audit trail too. */
 @Injectable()
@@ -63,7 +63,7 @@ export class TenantDeletion {
       'SELECT FROM jobs WHERE tenant_id = $1 AND failed_at IS NULL LIMIT 1',
       [tenantId],
     );
-    if (working.length > 0) throw new Error('The tenant still has jobs to finish');
+    if (working.length > 0) throw new NotYet('The tenant still has jobs to finish');
     await this.database.query(ctx, 'SELECT delete_tenant($1)', [tenantId]);
     await this.cache.forgetTenant(inTenant(ctx, tenantId));
   }

@@ -11,7 +11,16 @@ afterAll(leftovers.clear);
 describe('the command', () => {
   it('explains every command', async () => {
     const { stdout } = await runKutuk(['--help'], {});
-    for (const command of ['start', 'api', 'worker', 'migrate', 'backup', 'restore', 'rotate-key']) {
+    for (const command of [
+      'start',
+      'api',
+      'worker',
+      'migrate',
+      'backup',
+      'restore',
+      'rotate-key',
+      'recover-operator',
+    ]) {
       expect(stdout).toMatch(new RegExp(`^  ${command}\\b.* {2}[A-Z]`, 'm'));
     }
   });

@@ -5,7 +5,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import pg from 'pg';
-import { MAIN, scratchFolder, startKutuk } from '../support/index.js';
+import { eventually, type Kutuk, MAIN, scratchFolder, startKutuk } from '../support/index.js';
 
 /** Collects what a test file starts, to end it in reverse order. */
 export class Leftovers {
@@ -98,4 +98,25 @@ export async function contentsOf(databaseUrl: string) {
   } finally {
     await client.end();
   }
+}
+
+/** Holds a lock in the database, so that work which needs it stands still at a known point. */
+export async function holdLock(databaseUrl: string, statement: string) {
+  const client = new pg.Client(databaseUrl).on('error', () => undefined);
+  await client.connect();
+  await client.query(`BEGIN; ${statement}`);
+  const waiters = 'SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))';
+  return {
+    reached: () => eventually(async () => (await client.query(waiters)).rowCount! > 0),
+    stop: () => client.end(),
+  };
+}
+
+/** The tables that an import and a scan write last, when all their other rows are written and not yet committed. */
+export const END_OF_IMPORT = 'LOCK remembered_mappings IN SHARE MODE';
+export const END_OF_SCAN = 'LOCK duplicate_knowledge IN SHARE MODE';
+
+export async function noJobIsLeft(server: Kutuk) {
+  await eventually(async () => (await server.sql('SELECT FROM jobs WHERE failed_at IS NULL')).length === 0);
+  expect(await server.sql('SELECT name, failure FROM jobs')).toEqual([]);
 }

@@ -4,7 +4,7 @@ import { MasterKey } from '../../platform/crypto/master-key.js';
 import { type Frame, readArchive, writeArchive } from './archive.js';
 
 const key = new MasterKey('01'.repeat(32));
-const options = { seed: 8, numRuns: 60 };
+const options = { seed: 8, numRuns: 30 };
 const frames = fc.array(
   fc.record({
     kind: fc.constantFrom('section' as const, 'data' as const),

@@ -81,7 +81,9 @@ export async function readArchive(file: FileHandle): Promise<Archive> {
     try {
       const length = (await read(offset, 4)).readUInt32BE();
       if (length > MAX_FRAME_BYTES) throw new RangeError('The frame is too long');
-      const plain = decrypt(key, await read(offset + 4, length));
+      const sealed = await read(offset + 4, length);
+      if (sealed.length < length) throw new RangeError('The frame is cut short');
+      const plain = decrypt(key, sealed);
       if (plain.readUInt32BE() !== position) throw new RangeError('The frame is out of place');
       const content = await promisify(inflateRaw)(plain.subarray(5));
       return { kind: KINDS[plain.readUInt8(4)]!, content, size: 4 + length };

@@ -10,10 +10,12 @@ const wholeNumber = (min: number, max: number): z.ZodType<number> => {
 const url = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `must be a URL such as ${example}` });
 const webUrl = url(/^https?$/, 'https://example.org');
+const postgresUrl = url(/^postgres(ql)?$/, 'postgres://user:password@host/database');
 const key = z.string().regex(SECRET_PATTERN, 'must be 64 hexadecimal digits');
 
 const PAIRED_SETTINGS = [
   ['OPERATOR_EMAIL', 'OPERATOR_PASSWORD'],
+  ['DATABASE_APP_URL', 'DATABASE_SANDBOX_URL'],
   ['SMTP_URL', 'SMTP_FROM'],
   ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'],
 ] as const;
@@ -27,7 +29,9 @@ const schema = z.object({
     .string()
     .default('data')
     .transform((path) => resolve(path)),
-  DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@host/database').optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_APP_URL: postgresUrl.optional(),
+  DATABASE_SANDBOX_URL: postgresUrl.optional(),
   DATABASE_POOL_SIZE: wholeNumber(10, 500).default(20),
   REDIS_URL: url(/^rediss?$/, 'redis://host:6379').optional(),
   MASTER_KEY: key.optional(),
@@ -77,5 +81,7 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     const unset = names.find((name) => !settings[name]);
     if (set && unset) throw new Refusal(`The setting ${set} needs ${unset} as well.`);
   }
+  if (settings.DATABASE_APP_URL && !settings.DATABASE_URL)
+    throw new Refusal('The setting DATABASE_APP_URL needs DATABASE_URL as well.');
   return settings;
 }

@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.js';
 import { connect, createDataSource } from './connections.js';
 import { sqlStateOf } from './database-errors.js';
 import { loadMigrations, type MigrationClass } from './migration.js';
-import { ensureRole } from './roles.js';
+import { acceptRole, ensureRole, type GivenRoles, roleNameIn } from './roles.js';
 
 const OLDEST_SERVER = 15;
 
@@ -25,12 +25,16 @@ export interface PreparedDatabase {
 }
 
 /** Brings the schema and the roles up to date. Processes that start together take turns. */
-export function prepareDatabase(ownerUrl: string, masterKey: MasterKey): Promise<PreparedDatabase> {
+export function prepareDatabase(
+  ownerUrl: string,
+  masterKey: MasterKey,
+  given: GivenRoles,
+): Promise<PreparedDatabase> {
   return whileOthersWait(ownerUrl, async (owner) => {
     const migrations = await loadMigrations();
     const pending = pendingMigrations(migrations, await appliedMigrations(owner));
-    requireKey(await ensureInstallation(owner, masterKey), masterKey);
-    const urls = await ensureRoles(owner, ownerUrl, masterKey);
+    requireKey(await ensureInstallation(owner, masterKey, given), masterKey);
+    const urls = await ensureRoles(owner, ownerUrl, masterKey, given);
     if (pending.length > 0) await migrate(ownerUrl, migrations);
     const installation = (await readInstallation(owner))!;
     await prepareQueues(owner, installation.app_role);
@@ -86,15 +90,22 @@ export async function appliedMigrations(owner: pg.Client): Promise<string[]> {
 }
 
 /** Migrations grant rights to the roles named here, so this one table comes before them. */
-export async function ensureInstallation(owner: pg.Client, masterKey: MasterKey): Promise<InstallationRow> {
+export async function ensureInstallation(
+  owner: pg.Client,
+  masterKey: MasterKey,
+  given: GivenRoles,
+): Promise<InstallationRow> {
   await owner.query(
     'CREATE TABLE IF NOT EXISTS installation (app_role text NOT NULL, sandbox_role text NOT NULL, key_fingerprint text NOT NULL)',
   );
+  // Until a migration has run nothing is bound to the row, and a first start that was refused may be mended.
+  if ((await appliedMigrations(owner)).length === 0) await owner.query('DELETE FROM installation');
   await owner.query(
     `INSERT INTO installation
-     SELECT left(current_database(), 50) || '_app', left(current_database(), 50) || '_sandbox', $1
+     SELECT coalesce($2, left(current_database(), 50) || '_app'),
+       coalesce($3, left(current_database(), 50) || '_sandbox'), $1
      WHERE NOT EXISTS (SELECT FROM installation)`,
-    [masterKey.fingerprint],
+    [masterKey.fingerprint, roleNameIn(given.DATABASE_APP_URL), roleNameIn(given.DATABASE_SANDBOX_URL)],
   );
   return (await readInstallation(owner))!;
 }
@@ -114,10 +125,15 @@ export async function ensureRoles(
   owner: pg.Client,
   ownerUrl: string,
   masterKey: MasterKey,
+  given: GivenRoles,
 ): Promise<DatabaseUrls> {
   const { app_role, sandbox_role } = (await readInstallation(owner))!;
-  const app = await ensureRole(owner, ownerUrl, app_role, masterKey);
-  return { owner: ownerUrl, app, sandbox: await ensureRole(owner, ownerUrl, sandbox_role, masterKey) };
+  if (app_role === sandbox_role)
+    throw new Refusal('DATABASE_APP_URL and DATABASE_SANDBOX_URL must name two roles.');
+  const urlOf = (name: string, givenUrl: string | undefined): Promise<string> =>
+    givenUrl ? acceptRole(owner, name, givenUrl) : ensureRole(owner, ownerUrl, name, masterKey);
+  const app = await urlOf(app_role, given.DATABASE_APP_URL);
+  return { owner: ownerUrl, app, sandbox: await urlOf(sandbox_role, given.DATABASE_SANDBOX_URL) };
 }
 
 export function pendingMigrations(

@@ -1,10 +1,18 @@
 import pg from 'pg';
-import { Refusal } from '../refusal.js';
+import type { Settings } from '../config/settings.js';
 import type { MasterKey } from '../crypto/master-key.js';
+import { Refusal } from '../refusal.js';
 import { connect } from './connections.js';
 import { sqlStateOf } from './database-errors.js';
 
 const INSUFFICIENT_PRIVILEGE = '42501';
+
+/** Roles that a database administrator made beforehand, for an owner who may not create any. */
+export type GivenRoles = Pick<Settings, 'DATABASE_APP_URL' | 'DATABASE_SANDBOX_URL'>;
+
+export function roleNameIn(url: string | undefined): string | undefined {
+  return url && new pg.Client(url).user;
+}
 
 async function canSignIn(url: string): Promise<boolean> {
   try {
@@ -15,6 +23,33 @@ async function canSignIn(url: string): Promise<boolean> {
   }
 }
 
+/** Whether the role exists. Refuses one that row-level security would not bind. */
+async function checkRole(owner: pg.Client, name: string): Promise<boolean> {
+  const { rows } = await owner.query<{ bypasses: boolean }>(
+    `SELECT rolsuper OR rolbypassrls OR pg_has_role(oid, current_user, 'MEMBER') AS bypasses
+     FROM pg_roles WHERE rolname = $1`,
+    [name],
+  );
+  if (rows[0]?.bypasses) {
+    throw new Refusal(
+      `The database role ${name} must not be a superuser, the owner, or exempt from row-level security.`,
+    );
+  }
+  return rows.length > 0;
+}
+
+function urlAs(ownerUrl: string, user: string, password: string): string {
+  const url = new URL(ownerUrl);
+  // The driver prefers these parameters to the URL's own user, and a URL with no host has nothing else.
+  if (!url.host || url.searchParams.has('user') || url.searchParams.has('password')) {
+    url.searchParams.set('user', user);
+    url.searchParams.set('password', password);
+  }
+  url.username = encodeURIComponent(user);
+  url.password = password;
+  return url.href;
+}
+
 /** Makes sure of a login role with no powers of its own, and returns its connection string. */
 export async function ensureRole(
   owner: pg.Client,
@@ -23,25 +58,28 @@ export async function ensureRole(
   masterKey: MasterKey,
 ): Promise<string> {
   const password = masterKey.derive(`role:${name}`).toString('hex');
-  const url = new URL(ownerUrl);
-  url.username = encodeURIComponent(name);
-  url.password = password;
-  const { rows } = await owner.query<{ bypasses: boolean }>(
-    'SELECT rolsuper OR rolbypassrls AS bypasses FROM pg_roles WHERE rolname = $1',
-    [name],
-  );
-  const [role] = rows;
-  if (role?.bypasses)
-    throw new Refusal(`The database role ${name} must not be able to bypass row-level security.`);
-  if (role && (await canSignIn(url.href))) return url.href;
+  const url = urlAs(ownerUrl, name, password);
+  const exists = await checkRole(owner, name);
+  if (exists && (await canSignIn(url))) return url;
   try {
-    const verb = role ? 'ALTER' : 'CREATE';
+    const verb = exists ? 'ALTER' : 'CREATE';
     await owner.query(
       `${verb} ROLE ${pg.escapeIdentifier(name)} LOGIN PASSWORD ${pg.escapeLiteral(password)}`,
     );
   } catch (error) {
     if (sqlStateOf(error) !== INSUFFICIENT_PRIVILEGE) throw error;
-    throw new Refusal(`The user in DATABASE_URL needs CREATEROLE, to set up the restricted role ${name}.`);
+    throw new Refusal(
+      `The user in DATABASE_URL may not set up the role ${name}. Give it CREATEROLE, or set DATABASE_APP_URL and DATABASE_SANDBOX_URL.`,
+    );
   }
-  return url.href;
+  return acceptRole(owner, name, url);
+}
+
+export async function acceptRole(owner: pg.Client, name: string, url: string): Promise<string> {
+  if (roleNameIn(url) !== name) {
+    throw new Refusal(`This database grants its rights to the role ${name}, not to ${roleNameIn(url)}.`);
+  }
+  await checkRole(owner, name);
+  if (await canSignIn(url)) return url;
+  throw new Refusal(`The database role ${name} cannot sign in. Check its password, and pg_hba.conf.`);
 }

@@ -4,7 +4,7 @@ import type { Database } from '../database/database.js';
 import { describeError, log } from '../logging/log.js';
 import { registry } from '../metrics/registry.js';
 import type { JobRow } from './job.entity.js';
-import type { JobHandler, JobType } from './job.js';
+import { type JobHandler, type JobType, NotYet } from './job.js';
 
 export const jobSeconds = new Histogram({
   name: 'kutuk_job_duration_seconds',
@@ -47,14 +47,14 @@ export async function attemptJob(database: Database, attempt: Attempt): Promise<
   try {
     if (counted.attempts > type.attempts)
       throw new Error('The worker or the database stopped during each attempt');
-    log.info(facts, 'job started');
+    log.debug(facts, 'job started');
     await withEitherSignal(stopping, attempt.lockLost, (signal) => handler.run(context, payload, signal));
     await database.query(context, 'DELETE FROM jobs WHERE id = $1', [id]);
     log.info({ ...facts, ms: Math.round(stopTimer() * 1000) }, 'job done');
   } catch (error) {
-    if (stopping.aborted) {
+    if (stopping.aborted || error instanceof NotYet) {
       await database.query(context, 'UPDATE jobs SET attempts = attempts - 1 WHERE id = $1', [id]);
-      log.info(facts, 'job handed back');
+      log[stopping.aborted ? 'info' : 'debug'](facts, 'job handed back');
       throw error;
     }
     jobFailures.inc({ name: type.name });

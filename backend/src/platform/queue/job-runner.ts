@@ -74,14 +74,12 @@ export class JobRunner {
 
   private async reconcile(): Promise<void> {
     const waiting = await this.database.transaction(systemContext(), (tx) =>
-      tx
-        .repository(JobRow)
-        .find({
-          select: { id: true, name: true },
-          where: { failedAt: IsNull() },
-          order: { id: 'ASC' },
-          take: 2000,
-        }),
+      tx.repository(JobRow).find({
+        select: { id: true, name: true },
+        where: { failedAt: IsNull() },
+        order: { id: 'ASC' },
+        take: 2000,
+      }),
     );
     await this.jobs.dispatch(...waiting);
     const known = await this.queues.use('light', (queue) => queue.getJobSchedulers());
@@ -148,10 +146,11 @@ export class JobRunner {
   private async runSchedule({ id: jobId, name }: Job, schedule: Schedule): Promise<void> {
     const stopTimer = jobSeconds.startTimer({ name });
     const tenants = await this.database.transaction(systemContext(), (tx) =>
-      tx.repository(Tenant).findBy({ id: Not(INSTALLATION_TENANT), status: Not('deleting') }),
+      tx.repository(Tenant).findBy({ status: Not('deleting') }),
     );
     for (const { id } of tenants) {
       if (this.draining) return;
+      if (id === INSTALLATION_TENANT && !schedule.withInstallation) continue;
       const ctx = systemContext(id);
       try {
         await withRequestId(ctx.requestId, () => schedule.run(ctx));

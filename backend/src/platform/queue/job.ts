@@ -21,6 +21,9 @@ export function defineJob<Payload extends object>(
   return { name, queue, attempts };
 }
 
+/** A handler throws this to run again in a moment. It uses no attempt, and is no failure. */
+export class NotYet extends Error {}
+
 export interface JobHandler<Payload> {
   /**
    * Runs at least once, and again after a crash, so it must be safe to repeat.
@@ -33,5 +36,7 @@ export interface JobHandler<Payload> {
 
 export interface Schedule {
   readonly everySeconds: number;
+  /** Whether it also runs for the operators' own tenant. */
+  readonly withInstallation: boolean;
   readonly run: (ctx: Context) => Promise<unknown>;
 }

@@ -30,8 +30,13 @@ export class Jobs {
   }
 
   /** Runs `run` for each tenant at this interval, on one worker of the installation. */
-  forEachTenant(name: string, everySeconds: number, run: Schedule['run']): void {
-    this.schedules.set(name, { everySeconds, run });
+  forEachTenant(
+    name: string,
+    everySeconds: number,
+    run: Schedule['run'],
+    { withInstallation = false } = {},
+  ): void {
+    this.schedules.set(name, { everySeconds, withInstallation, run });
   }
 
   /** The job exists if and only if the transaction in `ctx` commits. It runs as `ctx`'s actor. */

@@ -24,6 +24,8 @@ export function serverSettings(durable: boolean, memory = usableMemory()): Recor
     maintenance_work_mem: share(32, 32, 512),
     random_page_cost: '1.1',
     jit: 'off',
+    // Tallies and queues turn over quickly, and a fresh import wants its statistics soon.
+    autovacuum_naptime: '10s',
     // Containers have a small /dev/shm, on which parallel queries would fail.
     ...(process.platform === 'linux' && { dynamic_shared_memory_type: 'sysv' }),
     // A killed worker's long statement must not go on holding its locks.

@@ -1,0 +1,100 @@
+import { type ChildProcess, execFileSync, spawn, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serverAccount } from '../../src/platform/database/embedded/account.js';
+import { freePort } from '../operations/support.js';
+import { eventually, runSql } from '../support/index.js';
+
+const DEBIAN_POSTGRES = '/usr/lib/postgresql';
+
+/** Runs one of the system's servers for a test. After `stop`, `start` brings it back on the same port. */
+async function runServer(program: string, args: string[], isUp: () => unknown, options: SpawnOptions = {}) {
+  let child: ChildProcess;
+  const server = {
+    async start() {
+      child = spawn(program, args, { stdio: 'ignore', ...options });
+      await once(child, 'spawn').catch(() => {
+        throw new Error(
+          `${program} is missing. On Debian: apt-get install postgresql redis-server prometheus`,
+        );
+      });
+      await eventually(isUp);
+    },
+    async stop(signal: NodeJS.Signals = 'SIGINT') {
+      if (child.exitCode !== null || child.signalCode !== null) return;
+      child.kill(signal);
+      await once(child, 'exit');
+    },
+  };
+  await server.start();
+  return server;
+}
+
+export async function startSystemPostgres(folder: string) {
+  const [oldest] = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES).sort() : [];
+  const program = (name: string) => (oldest ? join(DEBIAN_POSTGRES, oldest, 'bin', name) : name);
+  const account = serverAccount();
+  if (account) chownSync(folder, account.uid, account.gid);
+  const options = { ...account, cwd: folder };
+  const [data, port] = [join(folder, 'data'), await freePort()];
+  writeFileSync(join(folder, 'password'), 'superuser', { mode: 0o644 });
+  const setUp = [
+    '-U',
+    'postgres',
+    '--pwfile=password',
+    '--auth=scram-sha-256',
+    '-E',
+    'UTF8',
+    '--locale=C.UTF-8',
+  ];
+  execFileSync(program('initdb'), ['-D', data, '--no-sync', ...setUp], options);
+
+  const urlOf = (user: string, password: string, database: string) =>
+    `postgres://${user}:${password}@127.0.0.1:${port}/${database}`;
+  const asSuperuser = (sql: string) => runSql(urlOf('postgres', 'superuser', 'postgres'), sql);
+  const args = ['-D', data, '-p', String(port), '-k', '', '-h', '127.0.0.1', '-N', '200', '-F'];
+  const server = await runServer(program('postgres'), args, () => asSuperuser('SELECT'), options);
+  return {
+    ...server,
+    urlOf,
+    asSuperuser,
+    /** A database whose owner is no superuser. */
+    async createDatabase(name: string, rights = 'CREATEROLE') {
+      await asSuperuser(`CREATE ROLE ${name} LOGIN ${rights} PASSWORD 'owner'`);
+      await asSuperuser(`CREATE DATABASE ${name} OWNER ${name}`);
+      return urlOf(name, 'owner', name);
+    },
+  };
+}
+
+/** It saves nothing, so it always comes back empty. */
+export async function startRedis(folder: string) {
+  const port = String(await freePort());
+  const cli = (...args: string[]) =>
+    execFileSync('redis-cli', ['-p', port, ...args], {
+      env: { ...process.env, REDISCLI_AUTH: 'redis' },
+      stdio: 'pipe',
+    }).toString();
+  const args = ['--port', port, '--bind', '127.0.0.1', '--requirepass', 'redis', '--save', ''];
+  const server = await runServer('redis-server', args, () => cli('ping').includes('PONG'), { cwd: folder });
+  return { ...server, cli, url: `redis://:redis@127.0.0.1:${port}` };
+}
+
+export async function startPrometheus(folder: string, config: object) {
+  const address = `127.0.0.1:${await freePort()}`;
+  writeFileSync(join(folder, 'prometheus.yml'), JSON.stringify(config));
+  const api = async (path: string, parameters: Record<string, string> = {}) => {
+    const answer: any = await (
+      await fetch(`http://${address}/api/v1/${path}?${new URLSearchParams(parameters)}`)
+    ).json();
+    if (answer.status !== 'success') throw new Error(`${JSON.stringify(parameters)}: ${answer.error}`);
+    return answer.data;
+  };
+  const args = [
+    '--config.file=prometheus.yml',
+    '--storage.tsdb.path=data',
+    `--web.listen-address=${address}`,
+  ];
+  return { ...(await runServer('prometheus', args, () => api('labels'), { cwd: folder })), api };
+}
