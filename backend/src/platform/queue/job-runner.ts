@@ -81,7 +81,7 @@ export class JobRunner {
         take: 2000,
       }),
     );
-    await this.jobs.dispatch(...waiting);
+    for (const row of waiting) await this.jobs.dispatch(row);
     const known = await this.queues.use('light', (queue) => queue.getJobSchedulers());
     for (const [name, { everySeconds }] of this.jobs.schedules) {
       const every = everySeconds * 1000;

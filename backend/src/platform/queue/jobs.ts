@@ -3,7 +3,7 @@ import { type Context, detached } from '../access/context.js';
 import { Database } from '../database/database.js';
 import { newId } from '../database/tenant-row.js';
 import { JobRow } from './job.entity.js';
-import { type JobHandler, type JobType, type QueueName, QUEUES, type Schedule } from './job.js';
+import type { JobHandler, JobType, QueueName, Schedule } from './job.js';
 import { Queues } from './queues.js';
 
 /** The outbox row decides when a job is given up. BullMQ only delivers, until the runner accepts. */
@@ -52,14 +52,9 @@ export class Jobs {
     return this.handlers.get(name)?.type.queue ?? 'light';
   }
 
-  /** Hands outbox rows to BullMQ, which ignores an id that it already holds. */
-  async dispatch(...rows: Pick<JobRow, 'id' | 'name'>[]): Promise<void> {
+  /** Hands an outbox row to BullMQ, which ignores an id that it already holds. */
+  async dispatch({ id, name }: Pick<JobRow, 'id' | 'name'>): Promise<void> {
     if (!this.queues.isReachable) return;
-    for (const queueName of QUEUES) {
-      const jobs = rows
-        .filter(({ name }) => this.queueOf(name) === queueName)
-        .map(({ id, name }) => ({ name, data: {}, opts: { ...DELIVERY, jobId: id } }));
-      if (jobs.length > 0) await this.queues.use(queueName, (queue) => queue.addBulk(jobs));
-    }
+    await this.queues.use(this.queueOf(name), (queue) => queue.add(name, {}, { ...DELIVERY, jobId: id }));
   }
 }
