@@ -22,7 +22,8 @@ export function askedLanguage(request: Request): Language | undefined {
 
 /** The route as declared (`/api/v1/citizens/:id`). The path itself may hold what a person typed. */
 export function routePattern(request: Request): string {
-  return (request.route as { path?: string } | undefined)?.path ?? 'other';
+  const { path } = (request.route ?? {}) as { path?: string | RegExp };
+  return typeof path === 'string' ? path : 'other';
 }
 
 /** Gives each request an id and an anonymous context, and logs how it ended. */
