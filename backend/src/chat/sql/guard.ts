@@ -1,0 +1,68 @@
+import type { RawStmt } from 'libpg-query';
+import { checkNodes } from './check-nodes.js';
+import { QueryError } from './query-error.js';
+import { readSubquery } from './read-select.js';
+import type { Findings } from './scope.js';
+import type { Exposure } from './schema.js';
+import { bodyOf } from './syntax-tree.js';
+
+export const MAX_SQL_LENGTH = 8000;
+
+/** What the guard has learnt about a query that may run. */
+export interface CheckedQuery {
+  readonly sql: string;
+  /** For each result column. */
+  readonly exposures: readonly Exposure[];
+  /** Whether a row may stand for one person, and not for a group. */
+  readonly isPerPerson: boolean;
+  /** How soon the result may change though the register does not. */
+  readonly changesEvery: 'day' | 'minute' | 'run';
+}
+
+async function parseOne(sql: string): Promise<RawStmt> {
+  if (sql.length > MAX_SQL_LENGTH) throw new QueryError('size', `write at most ${MAX_SQL_LENGTH} characters`);
+  // The parser would stop at a NUL, and so never see the rest.
+  if (sql.includes('\0') || sql.trim() === '')
+    throw new QueryError('syntax', 'the text is empty or holds a NUL');
+  // Loaded on first use: an installation with no model never needs it.
+  const { parse } = await import('libpg-query');
+  const { stmts = [] } = await parse(sql).catch((error: Error) => {
+    throw new QueryError('syntax', error.message);
+  });
+  const [statement] = stmts;
+  if (stmts.length !== 1 || !bodyOf(statement?.stmt, 'SelectStmt')) throw new QueryError('statement');
+  return statement!;
+}
+
+/**
+ * The first wall: throws a `QueryError` unless `sql` is one SELECT on `citizens`, made of listed parts alone.
+ * `isOwnText` tells a constant that the model wrote from one that was put in for a placeholder.
+ */
+export async function checkQuery(
+  sql: string,
+  isOwnText: (text: string) => boolean = () => true,
+): Promise<CheckedQuery> {
+  const { stmt } = await parseOne(sql);
+  checkNodes(stmt!);
+  const findings: Findings = {
+    steersByPersonalValue: false,
+    matchesRelations: false,
+    readsClock: false,
+    isRandom: false,
+  };
+  const { columns, isPerPerson } = readSubquery(stmt, {
+    ctes: new Map(),
+    sources: [],
+    findings,
+    isOwnText,
+    readSubquery,
+  });
+  // Matching names against a list of letters would spell them out in columns that look harmless.
+  const maySpellOut = findings.steersByPersonalValue && findings.matchesRelations;
+  return {
+    sql,
+    exposures: columns.map(({ exposure }) => (maySpellOut && exposure === 'open' ? 'personal' : exposure)),
+    isPerPerson,
+    changesEvery: findings.isRandom ? 'run' : findings.readsClock ? 'minute' : 'day',
+  };
+}
