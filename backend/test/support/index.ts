@@ -1,3 +1,4 @@
+export * from './chat.js';
 export * from './client.js';
 export * from './eventually.js';
 export * from './imports.js';

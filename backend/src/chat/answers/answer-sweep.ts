@@ -1,0 +1,51 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { systemContext } from '../../platform/access/context.js';
+import { Database } from '../../platform/database/database.js';
+import { log } from '../../platform/logging/log.js';
+import { AnswerStore, INTERRUPTION } from './answer-store.js';
+import { EventWriter, MAX_SILENCE_MS } from './event-writer.js';
+
+const SWEEP_EVERY_MS = 2000;
+const SILENCE = `${MAX_SILENCE_MS} milliseconds`;
+
+/** Ends the answers of a server that has died. Every process sweeps, so it needs no worker and no queue. */
+@Injectable()
+export class AnswerSweep implements OnApplicationBootstrap, OnModuleDestroy {
+  private timer?: NodeJS.Timeout;
+
+  constructor(
+    private readonly database: Database,
+    private readonly store: AnswerStore,
+    private readonly writer: EventWriter,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.timer = setTimeout(() => {
+      void this.sweep()
+        .catch((error: unknown) => log.warn({ error }, 'answers could not be swept'))
+        .then(() => this.timer?.refresh());
+    }, SWEEP_EVERY_MS).unref();
+  }
+
+  onModuleDestroy(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  private async sweep(): Promise<void> {
+    const sql = 'SELECT id FROM tenants_with_silent_answers($1) AS id';
+    for (const tenant of await this.database.query<{ id: string }>(systemContext(), sql, [SILENCE])) {
+      const ctx = systemContext(tenant.id);
+      const silent = await this.database.query<{ id: string }>(
+        ctx,
+        `SELECT id FROM chat_messages WHERE status = 'running' AND alive_at < now() - $1::interval`,
+        [SILENCE],
+      );
+      for (const { id } of silent.filter((answer) => !this.writer.find(ctx, answer.id))) {
+        const closing = await this.store.close(ctx, id, INTERRUPTION);
+        if (closing.length > 0)
+          log.warn({ tenantId: tenant.id, messageId: id }, 'ended an answer that nobody was writing');
+      }
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import { Column, Entity } from 'typeorm';
+import type { Localized } from '../../locale/language.js';
+import { TenantRow } from '../../platform/database/tenant-row.js';
+import type { Card } from './proposal.schemas.js';
+
+@Entity('chat_proposals')
+export class ProposalRow extends TenantRow {
+  @Column('uuid') messageId!: string;
+  @Column('uuid') ownerId!: string;
+  @Column('text') tool!: string;
+  @Column('text') status!: 'pending' | 'applied' | 'rejected' | 'failed';
+  @Column('json') card!: Card;
+  /** Encrypted, as it may hold an identity number, and dropped once the proposal is decided. */
+  @Column('bytea', { nullable: true }) sealedChange!: Buffer | null;
+  @Column('json', { nullable: true }) failure!: Localized | null;
+  @Column('timestamptz') expiresAt!: Date;
+}

@@ -1,0 +1,153 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { applyPatch, NO_VALUES } from '../../citizens/record/apply-patch.js';
+import { CITIZEN_FIELDS, type CitizenValues } from '../../citizens/record/citizen-fields.js';
+import { CitizenStore } from '../../citizens/record/citizen-store.js';
+import { citizenFieldsSchema } from '../../citizens/record/citizen.schemas.js';
+import { Citizens, requireNameOrNumber } from '../../citizens/record/citizens.js';
+import { changesBetween, valuesOf } from '../../citizens/record/present-citizen.js';
+import { Merges } from '../../duplicates/merges/merges.js';
+import { mergedValues } from '../../duplicates/merges/merged-values.js';
+import { Keyring } from '../../platform/crypto/keyring.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { invalidField } from '../../platform/http/validation.js';
+import { ProposingTools, requireChanges } from './proposing-tools.js';
+import { defineTool, refSchema } from './tool.js';
+
+const fieldsSchema = citizenFieldsSchema.omit({ extra: true });
+
+export const CREATE_RESIDENT = defineTool({
+  name: 'create_resident',
+  description: 'Proposes a new record. It needs a name or an identity number.',
+  input: z.object({ fields: fieldsSchema }),
+  permission: 'citizens:write',
+});
+
+export const UPDATE_RESIDENT = defineTool({
+  name: 'update_resident',
+  description: 'Proposes new values for a record. Give only the fields that change; null empties one.',
+  input: z.object({ ref: refSchema, fields: fieldsSchema }),
+  permission: 'citizens:write',
+});
+
+export const DELETE_RESIDENT = defineTool({
+  name: 'delete_resident',
+  description: 'Proposes moving a record to the bin.',
+  input: z.object({ ref: refSchema }),
+  permission: 'citizens:write',
+});
+
+export const MERGE_RESIDENTS = defineTool({
+  name: 'merge_residents',
+  description:
+    'Proposes merging two records of one person. Empty fields of the kept one are filled from the other.',
+  input: z.object({
+    keep: refSchema,
+    remove: refSchema,
+    take: z
+      .array(z.enum(CITIZEN_FIELDS))
+      .default([])
+      .describe("Fields in which the removed record's value wins"),
+  }),
+  permission: 'citizens:write',
+});
+
+export const RESIDENT_TOOLS = [CREATE_RESIDENT, UPDATE_RESIDENT, DELETE_RESIDENT, MERGE_RESIDENTS];
+
+/** Enough to tell namesakes apart on a card. */
+export function subjectOf(
+  person: Pick<CitizenValues, 'givenName' | 'familyName' | 'birthDate' | 'district'>,
+): string | null {
+  const name = [person.givenName, person.familyName].filter(Boolean).join(' ');
+  return [name, person.birthDate?.slice(0, 4), person.district].filter(Boolean).join(' · ') || null;
+}
+
+@Injectable()
+export class ResidentTools {
+  constructor(
+    private readonly citizens: Citizens,
+    private readonly keyring: Keyring,
+    private readonly merges: Merges,
+    private readonly store: CitizenStore,
+    private readonly tools: ProposingTools,
+  ) {
+    this.handleEdits();
+    this.handleMerge();
+  }
+
+  private handleEdits(): void {
+    this.tools.handle(CREATE_RESIDENT, {
+      prepare: (_, { fields }) => {
+        const values = applyPatch(NO_VALUES, fields);
+        requireNameOrNumber(values);
+        return {
+          card: { subject: subjectOf(values), citizenIds: [], changes: changesBetween({}, values) },
+          change: fields,
+        };
+      },
+      apply: async (tx, fields) => (await this.citizens.create(tx, fields)).id,
+    });
+    this.tools.handle(UPDATE_RESIDENT, {
+      prepare: async (tx, { ref, fields }, { resolve }) => {
+        const { id, version, values } = await this.read(tx, await resolve(tx, ref));
+        const changes = requireChanges(changesBetween(values, applyPatch(values, fields)));
+        return {
+          card: { subject: subjectOf(values), citizenIds: [id], changes },
+          change: { id, version, fields },
+        };
+      },
+      apply: async (tx, { id, version, fields }) =>
+        void (await this.citizens.update(tx, id, version, fields)),
+    });
+    this.tools.handle(DELETE_RESIDENT, {
+      prepare: async (tx, { ref }, { resolve }) => {
+        const { id, version, values } = await this.read(tx, await resolve(tx, ref));
+        const card = { subject: subjectOf(values), citizenIds: [id], changes: changesBetween(values, {}) };
+        return { card, change: { id, version } };
+      },
+      apply: async (tx, { id, version }) => void (await this.citizens.moveToBin(tx, id, version)),
+    });
+  }
+
+  private handleMerge(): void {
+    this.tools.handle(MERGE_RESIDENTS, {
+      prepare: async (tx, input, { resolve }) => {
+        const kept = await this.read(tx, await resolve(tx, input.keep));
+        const removed = await this.read(tx, await resolve(tx, input.remove));
+        if (kept.id === removed.id)
+          throw invalidField('remove', { tr: 'İki kayıt aynı', en: 'These are the same record' });
+        const take = CITIZEN_FIELDS.filter(
+          (field) => input.take.includes(field) || kept.values[field] === null,
+        );
+        const merged = mergedValues(kept.values, removed.values, { take });
+        return {
+          card: {
+            subject: subjectOf(kept.values),
+            citizenIds: [kept.id, removed.id],
+            changes: changesBetween(kept.values, merged),
+            removed: {
+              subject: subjectOf(removed.values),
+              changes: changesBetween(removed.values, merged).filter(({ before }) => before),
+            },
+          },
+          change: {
+            keepId: kept.id,
+            removeId: removed.id,
+            keepVersion: kept.version,
+            removeVersion: removed.version,
+            take,
+          },
+        };
+      },
+      apply: async (tx, request) => void (await this.merges.merge(tx, request)),
+    });
+  }
+
+  private async read(
+    tx: Transaction,
+    id: string,
+  ): Promise<{ id: string; version: number; values: CitizenValues }> {
+    const row = await this.store.resolve(tx, id);
+    return { id: row.id, version: row.version, values: valuesOf(row, await this.keyring.cipher(tx)) };
+  }
+}

@@ -1,0 +1,13 @@
+import { Column, Entity } from 'typeorm';
+import { TenantRow } from '../../platform/database/tenant-row.js';
+
+@Entity('chat_votes')
+export class VoteRow extends TenantRow {
+  @Column('uuid', { nullable: true }) messageId!: string | null;
+  @Column('uuid') voterId!: string;
+  @Column('text') value!: 'up' | 'down';
+  @Column('text', { nullable: true }) comment!: string | null;
+  @Column('text') question!: string;
+  @Column('text') answer!: string;
+  @Column('text', { nullable: true }) source!: 'rules' | 'model' | null;
+}

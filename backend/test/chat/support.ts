@@ -1,0 +1,73 @@
+import {
+  type Client,
+  type Kutuk,
+  type KutukProcess,
+  type StandIn,
+  startKutuk,
+  startStandIn,
+  validNationalId,
+} from '../support/index.js';
+
+/** Values that stand nowhere else, so that a search finds wherever they went. */
+export const ZUMRUT = {
+  givenName: 'Zümrüdüanka',
+  familyName: 'Kervankıran',
+  nationalId: validNationalId(4242),
+  birthDate: '1971-03-19',
+  gender: 'female',
+  motherName: 'Şehnazbanu',
+  province: 'Ankara',
+  district: 'Çankaya',
+  address: 'Pervazlı Çıkmazı 77/3',
+  phone: '+905329876541',
+  email: 'zkervan@example.org',
+};
+
+export const RESIDENTS = [
+  ZUMRUT,
+  {
+    givenName: 'Ayşe',
+    familyName: 'Yılmaz',
+    gender: 'female',
+    province: 'Ankara',
+    district: 'Çankaya',
+    birthDate: '1990-05-01',
+  },
+  { givenName: 'Elif', familyName: "O'Neil", gender: 'female', province: 'Ankara', district: 'Mamak' },
+  {
+    givenName: 'Mehmet',
+    familyName: 'Demir',
+    gender: 'male',
+    province: 'Ankara',
+    district: 'Mamak',
+    occupation: 'null',
+  },
+  { givenName: 'Fatma', familyName: 'Kaya', gender: 'female', province: 'İzmir', district: 'Konak' },
+];
+
+export async function tenantWithResidents(kutuk: Kutuk, options?: { credits?: number; aiMode?: string }) {
+  const tenant = await kutuk.createTenant(options);
+  const residents = [];
+  for (const fields of RESIDENTS) residents.push(await tenant.admin.post('/citizens', fields));
+  return { ...tenant, residents };
+}
+
+export const balanceOf = async (client: Client) => (await client.get('/credits')).balance as number;
+
+export const calling = (name: string, input: object = {}) => ({ tools: [{ name, input }] });
+export const querying = (sql: string) => calling('query_citizens', { sql, title: 'Sorgu' });
+
+/** A server with the stand-in as its model, for the tests of one file. */
+export function useModelServer(env: Record<string, string> = {}) {
+  const running = {} as { kutuk: KutukProcess; model: StandIn };
+  beforeAll(async () => {
+    running.model = await startStandIn();
+    running.kutuk = await startKutuk({ env: { ...running.model.env, ...env } });
+  });
+  beforeEach(() => running.model.reset());
+  afterAll(async () => {
+    await running.kutuk.stop();
+    await running.model.stop();
+  });
+  return running;
+}
