@@ -1,0 +1,143 @@
+import { readFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
+import { TOTP } from 'otpauth';
+import {
+  expect,
+  expectAccessible,
+  OPERATOR_EMAIL,
+  PASSWORD,
+  signIn,
+  test,
+  uniqueEmail,
+  validNationalId,
+} from './support/index.js';
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const inDialog = (page: Page, name: string) =>
+  page.getByRole('dialog').getByRole('button', { name, exact: true });
+
+async function download(page: Page, start: () => Promise<void>) {
+  const [file] = await Promise.all([page.waitForEvent('download'), start()]);
+  return readFile(await file.path(), 'utf8');
+}
+
+test('invites a colleague, who chooses a password and must turn on two-step sign-in', async ({
+  page,
+  tenant,
+}) => {
+  const email = uniqueEmail();
+  await page.goto('/staff');
+  await button(page, 'Personel davet et').click();
+  await page.getByLabel('Ad Soyad').fill('Yeni Memur');
+  await page.getByLabel('E-posta').fill(email);
+  await page.getByRole('radio', { name: 'Düzenleyici' }).check();
+  await expectAccessible(page);
+  await button(page, 'Davet bağlantısı oluştur').click();
+  const link = await page.locator('app-copy-box code').innerText();
+  await button(page, 'Kapat').click();
+  await expect(page.getByRole('row', { name: 'Yeni Memur' })).toContainText('Davet edildi');
+  await expectAccessible(page);
+
+  await page.getByRole('tab', { name: 'Belediye ayarları' }).click();
+  await page.getByRole('checkbox').check();
+  await expectAccessible(page);
+  await button(page, 'Kaydet').click();
+  await expect(page).toHaveURL('/account');
+  expect((await tenant.admin.get('/me')).mustEnrolTotp).toBe(true);
+
+  await page.context().clearCookies();
+  await page.goto(link);
+  await page.getByLabel('Yeni parola').fill(PASSWORD);
+  await expectAccessible(page);
+  await button(page, 'Parolayı kaydet').click();
+  await expect(page.getByRole('status')).toContainText('Parolanız kaydedildi');
+
+  await signIn(page, email);
+  await page.goto('/citizens');
+  await button(page, 'İki adımlı doğrulamayı aç').click();
+  const secret = await page.locator('app-copy-box code').innerText();
+  await expectAccessible(page);
+  await page.getByLabel('Doğrulama kodu').fill(new TOTP({ secret }).generate());
+  await button(page, 'Doğrula').click();
+  await button(page, 'Kodları sakladım').click();
+  await expect(page.getByText('Kullanılmamış 10 kurtarma kodunuz var')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Sakinler' })).toBeVisible();
+});
+
+test('answers a resident’s request by erasing them, and the trail still verifies', async ({
+  page,
+  tenant,
+}) => {
+  const nationalId = validNationalId(5);
+  const { id } = await tenant.admin.post('/citizens', {
+    givenName: 'Silinecek',
+    familyName: 'Zorbey',
+    nationalId,
+  });
+  await tenant.admin.patch(`/citizens/${id}`, { version: 1, occupation: 'Terzi' });
+
+  await page.goto(`/audit?subjectId=${id}`);
+  await page.getByRole('row', { name: 'bir kaydı düzenledi' }).getByRole('button').click();
+  await expect(page.locator('app-event-details tbody tr')).toHaveText(/Meslek\s*—\s*Terzi/);
+  await expectAccessible(page);
+
+  await page.goto('/privacy');
+  await button(page, 'Başvuru kaydet').click();
+  await page.getByLabel('Başvuran').fill('zorbey');
+  await page.getByRole('option', { name: 'Silinecek Zorbey' }).click();
+  await page.getByRole('combobox', { name: 'Konu' }).click();
+  await page.getByRole('option', { name: 'Silme' }).click();
+  await expectAccessible(page);
+  await inDialog(page, 'Kaydet').click();
+  await page.getByRole('link', { name: 'Silinecek Zorbey' }).click();
+
+  expect(await download(page, () => button(page, 'Erişim dosyasını indir').click())).toContain(nationalId);
+  await button(page, 'Hukuki saklamaya al').click();
+  await page.getByLabel('Gerekçe').fill('Süren dava');
+  await inDialog(page, 'Hukuki saklamaya al').click();
+  await button(page, 'Saklamayı kaldır').click();
+  await inDialog(page, 'Saklamayı kaldır').click();
+  await button(page, 'Kalıcı olarak sil').click();
+  await page.getByRole('dialog').getByRole('textbox').fill('sil');
+  await inDialog(page, 'Kalıcı olarak sil').click();
+  await expect(page).toHaveURL('/citizens');
+
+  await page.goto('/privacy');
+  await expect(page.getByRole('row', { name: 'Verileri silindi' })).toContainText('Yerine getirildi');
+  await expectAccessible(page);
+  await page.getByRole('tab', { name: 'Saklama ve imha' }).click();
+  await expect(page.getByRole('row', { name: 'Kalıcı silme' })).toContainText('Kayıtlar: 1');
+  await expectAccessible(page);
+
+  await page.goto('/audit');
+  await button(page, 'Zinciri doğrula').click();
+  await expect(page.getByText('Zincir sağlam')).toBeVisible();
+  const trail = await download(page, () => button(page, 'Dışa aktar').click());
+  expect([trail.includes('privacy.erased'), /zorbey/i.test(trail)]).toEqual([true, false]);
+});
+
+test('lets the operator create, suspend and delete a municipality', async ({ page }) => {
+  const name = `Belediye ${Date.now()}`;
+  await signIn(page, OPERATOR_EMAIL);
+  await page.goto('/');
+  await button(page, 'Belediye ekle').click();
+  await page.getByLabel('Belediyenin adı').fill(name);
+  await page.getByLabel('Ad Soyad').fill('İlk Yönetici');
+  await page.getByLabel('E-posta').fill(uniqueEmail());
+  await page.getByLabel('Parola').fill(PASSWORD);
+  await expectAccessible(page);
+  await inDialog(page, 'Kaydet').click();
+
+  const row = page.getByRole('row', { name });
+  await button(page, `İşlemler: ${name}`).click();
+  await page.getByRole('menuitem', { name: 'Askıya al' }).click();
+  await inDialog(page, 'Askıya al').click();
+  await expect(row).toContainText('Askıda');
+  await expectAccessible(page);
+  await button(page, `İşlemler: ${name}`).click();
+  await page.getByRole('menuitem', { name: 'Belediyeyi sil' }).click();
+  await page.getByRole('dialog').getByRole('textbox').fill(name);
+  await inDialog(page, 'Belediyeyi sil').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(row).toHaveCount(0);
+});
