@@ -83,7 +83,7 @@ test('answers a resident’s request by erasing them, and the trail still verifi
 
   await page.goto('/privacy');
   await button(page, 'Başvuru kaydet').click();
-  await page.getByLabel('Başvuran').fill('zorbey');
+  await page.getByRole('combobox', { name: 'Başvuran' }).fill('zorbey');
   await page.getByRole('option', { name: 'Silinecek Zorbey' }).click();
   await page.getByRole('combobox', { name: 'Konu' }).click();
   await page.getByRole('option', { name: 'Silme' }).click();
