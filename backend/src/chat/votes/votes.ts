@@ -18,10 +18,13 @@ import type { NewVote, Vote, VoteQuery } from './vote.schemas.js';
 
 type Voted = Pick<Message, 'text' | 'parts' | 'source'>;
 
-/** What an admin needs to judge an answer: its words and its SQL, and none of its rows. */
+/** What an admin needs to judge an answer, as Markdown: its words and its SQL, and none of its rows. */
 function wordsOf(parts: readonly Part[]): string {
   const statements = parts.flatMap((part) => (part.type === 'tool_result' && part.sql) || []);
-  return [textOf(parts), ...statements].join('\n\n').replaceAll('\0', '').trim();
+  return [textOf(parts), ...statements.map((sql) => sql.replace(/^/gm, '    '))]
+    .join('\n\n')
+    .replaceAll('\0', '')
+    .trimEnd();
 }
 
 @Injectable()

@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { MatCheckbox } from '@angular/material/checkbox';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../../api/api';
+import { listVotes } from '../../../api/fn/votes/list-votes';
+import { EmptyState } from '../../../shared/empty-state';
+import { LoadState } from '../../../shared/load-state';
+import { PageHeader } from '../../../shared/page-header';
+import { PagedList } from '../../../shared/paged-list';
+import { Pager } from '../../../shared/pager';
+import { MomentPipe } from '../../../shared/pipes';
+import { TableScroll } from '../../../shared/table-scroll';
+import { Markdown } from '../message/markdown';
+
+@Component({
+  selector: 'app-votes-page',
+  imports: [
+    EmptyState,
+    LoadState,
+    Markdown,
+    MatCheckbox,
+    MomentPipe,
+    PageHeader,
+    Pager,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  templateUrl: './votes-page.html',
+  styleUrl: './log.css',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VotesPage {
+  private readonly api = inject(Api);
+
+  protected readonly onlyDown = signal(false);
+  protected readonly list = new PagedList(
+    () => ({ value: this.onlyDown() ? ('down' as const) : undefined }),
+    (request) => this.api.invoke(listVotes, request),
+  );
+}

@@ -1,0 +1,72 @@
+import { ChangeDetectionStrategy, Component, inject, input, OnInit, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { MatIcon } from '@angular/material/icon';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { ShownResult } from '../../../api/models/shown-result';
+import { showLarge } from './result-dialog';
+import { ResultView } from './result-view';
+
+/** A query within an answer. While it is closed its table does not exist, which keeps long conversations light. */
+@Component({
+  selector: 'app-result-block',
+  imports: [MatButton, MatIcon, ResultView, TranslocoPipe],
+  template: `
+    <button type="button" class="heading" [attr.aria-expanded]="isOpen()" (click)="isOpen.set(!isOpen())">
+      <mat-icon svgIcon="chevron_right" />
+      <span class="grow">{{ result().title }}</span>
+      <span class="badge">{{ 'chat.result.rows' | transloco: { count: result().rowCount } }}</span>
+    </button>
+    @if (isOpen()) {
+      <app-result-view [result]="result()">
+        <button matButton type="button" (click)="enlarge()">{{ 'chat.result.enlarge' | transloco }}</button>
+      </app-result-view>
+    }
+  `,
+  styles: `
+    :host {
+      display: block;
+      border: 1px solid var(--line);
+      border-radius: var(--radius);
+    }
+    .heading {
+      display: flex;
+      align-items: center;
+      gap: 6px;
+      width: 100%;
+      padding: 8px 10px 8px 6px;
+      border: 0;
+      background: none;
+      color: inherit;
+      font: var(--mat-sys-label-large);
+      text-align: start;
+      overflow-wrap: anywhere;
+      cursor: pointer;
+    }
+    [aria-expanded='true'] mat-icon {
+      rotate: 90deg;
+    }
+    app-result-view {
+      padding: 0 12px 6px;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ResultBlock implements OnInit {
+  private readonly dialog = inject(MatDialog);
+
+  readonly result = input.required<ShownResult>();
+  readonly startsOpen = input.required<boolean>();
+
+  protected readonly isOpen = signal(false);
+
+  ngOnInit(): void {
+    // A plain count is in the answer's words already.
+    const { sql, columns } = this.result();
+    this.isOpen.set(this.startsOpen() && (sql !== undefined || columns.length > 1));
+  }
+
+  protected enlarge(): void {
+    showLarge(this.dialog, this.result());
+  }
+}

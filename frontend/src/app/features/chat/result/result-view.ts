@@ -1,0 +1,79 @@
+import { booleanAttribute, ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatMenuModule } from '@angular/material/menu';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { ShownResult } from '../../../api/models/shown-result';
+import { AuthorisedFetch } from '../../../core/http/authorised-fetch';
+import { formatDay } from '../../../core/i18n/formats';
+import { Locale } from '../../../core/i18n/locale';
+import { Can } from '../../../core/session/can';
+import { Chart } from '../../../shared/chart/chart';
+import { fieldText } from '../../../shared/citizen-pipes';
+import { Failure } from '../../../shared/failure';
+import { listParams } from '../../../shared/register';
+import { ResultTable } from '../../../shared/result-table';
+import { Task } from '../../../shared/task';
+import { chartShapeOf } from './chart-shape';
+
+const BAR_HEIGHT = 22;
+
+/** A query's chart, table, SQL and export. Its content is further buttons. */
+@Component({
+  selector: 'app-result-view',
+  imports: [Can, Chart, Failure, MatButton, MatMenuModule, ResultTable, RouterLink, TranslocoPipe],
+  templateUrl: './result-view.html',
+  styles: `
+    app-result-table {
+      overflow: hidden;
+      border: 1px solid var(--line);
+      border-radius: 6px;
+    }
+    .row {
+      gap: 0;
+      margin-inline: -8px;
+    }
+  `,
+  host: { class: 'stack tight' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ResultView {
+  private readonly http = inject(AuthorisedFetch);
+  private readonly locale = inject(Locale);
+
+  readonly result = input.required<ShownResult>();
+  readonly large = input(false, { transform: booleanAttribute });
+
+  protected readonly exporting = new Task();
+  protected readonly formats = ['xlsx', 'csv', 'tsv'];
+  protected readonly listParams = listParams;
+  protected readonly isOneFigure = computed(
+    () => this.result().rowCount === 1 && this.result().columns.length === 1,
+  );
+
+  protected readonly chart = computed(() => {
+    const unknown = this.locale.text('common.unknown');
+    const shape = chartShapeOf(this.result(), unknown);
+    if (!shape) return undefined;
+    const worded = (label: string): string =>
+      formatDay(
+        fieldText(fieldText(label, 'gender', this.locale), 'status', this.locale),
+        this.locale.language(),
+      );
+    return {
+      ...shape,
+      labels: shape.labels.map((label) => (label === null ? unknown : worded(label))),
+      series: shape.series.map((one) => ({ ...one, label: worded(one.label) })),
+      height:
+        shape.kind === 'line'
+          ? 220
+          : 60 + shape.labels.length * BAR_HEIGHT * Math.min(shape.series.length, 1.5),
+    };
+  });
+
+  protected export(format: string): void {
+    void this.exporting.run(() =>
+      this.http.download(`/queries/${this.result().queryId}/export`, { body: { format } }),
+    );
+  }
+}
