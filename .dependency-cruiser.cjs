@@ -31,7 +31,7 @@ module.exports = {
       name: 'console-core-knows-no-feature',
       severity: 'error',
       from: { path: '^frontend/src/app/(core|shared)/' },
-      to: { path: '^frontend/src/app/features/', pathNot: '\\.json$', dynamic: false },
+      to: { path: '^frontend/src/app/features/', pathNot: '\\.json$' },
     },
     {
       name: 'product-holds-no-test-code',
