@@ -2,8 +2,17 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { eventually, type KutukProcess, runSql, sharedKutuk } from '../support/index.js';
-import { embeddedServerOf, expectRefusal, freePort, Leftovers, runKutuk } from './support.js';
+import { eventually, Kutuk, type KutukProcess, runSql, sharedKutuk } from '../support/index.js';
+import {
+  embeddedServerOf,
+  END_OF_IMPORT,
+  holdLock,
+  expectRefusal,
+  freePort,
+  Leftovers,
+  runKutuk,
+} from './support.js';
+import { beginImport, expectWhole, keepWriting } from './workload.js';
 
 const leftovers = new Leftovers();
 afterAll(leftovers.clear);
@@ -107,12 +116,19 @@ describe('on the embedded database', () => {
     await runSql(url, 'DELETE FROM migrations WHERE timestamp = 9999999999999');
   });
 
-  it('starts a killed database again by itself', async () => {
-    await write();
-    const { pid } = embeddedServerOf(dataDir);
+  it('starts a killed database again by itself, and finishes the import that it cut off', async () => {
+    const { admin } = await server.createTenant();
+    const { pid, url } = embeddedServerOf(dataDir);
+    const databaseUrl = url();
+    const lock = leftovers.add(await holdLock(databaseUrl, END_OF_IMPORT));
+    const importId = await beginImport(admin);
+    const writer = leftovers.add(keepWriting(admin));
+    await Promise.all([lock.reached(), writer.progresses()]);
     process.kill(pid, 'SIGKILL');
     await eventually(() => embeddedServerOf(dataDir).pid !== pid);
-    await expectNothingLost();
+    await writer.progresses();
+    await writer.stop();
+    await expectWhole(new Kutuk({ ...server, databaseUrl }), admin, importId, writer.acknowledged);
   });
 
   it('recovers after the service and its database were both killed', async () => {
