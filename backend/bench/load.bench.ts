@@ -1,0 +1,113 @@
+// A town's busy hour: npm run bench -- load [--residents N] [--users N] [--minutes N] [--pause MS] [--one-process]
+import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
+import { type Client, importFile, startKutuk, startStandIn, undoImport } from '../test/support/index.js';
+import { Clerk, modelReply, type Sample } from './support/clerk.js';
+import { figure, loadedTenant, memoryOf, percentile, withScratchFile } from './support/index.js';
+
+const { values: options } = parseArgs({
+  options: {
+    residents: { type: 'string', default: '1000000' },
+    users: { type: 'string', default: '100' },
+    minutes: { type: 'string', default: '10' },
+    pause: { type: 'string', default: '3000' },
+    'one-process': { type: 'boolean', default: false },
+  },
+});
+const [residents, users, minutes, pauseMs] = [
+  options.residents,
+  options.users,
+  options.minutes,
+  options.pause,
+].map(Number);
+
+/** Imports a tenth more residents into the same register and undoes that, over and over. A scan follows each. */
+function keepImporting(admin: Client, until: number) {
+  return withScratchFile('more.csv', async (path) => {
+    await writeResidentsCsv(path, { count: Math.ceil(residents / 10), seed: 2 });
+    let rounds = 0;
+    while (performance.now() < until) {
+      const { id } = await importFile(admin, { path }, { onExisting: 'add' });
+      rounds++;
+      if (performance.now() < until) await undoImport(admin, id);
+    }
+    return rounds;
+  });
+}
+
+async function watchMemory(pid: number, until: number) {
+  const readings: number[] = [];
+  for (; performance.now() < until; await setTimeout(1000)) readings.push(memoryOf(pid).nowMb);
+  const fifth = (n: number) => readings.slice((readings.length * (n - 1)) / 5, (readings.length * n) / 5);
+  return [1, 2, 3, 4, 5].map((n) => percentile(fifth(n), 50));
+}
+
+function cpuMs(pid: number) {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 15).map(Number);
+  return (user + system) * 10;
+}
+
+function report(samples: Sample[]) {
+  figure('actions a second', samples.length / minutes / 60, '');
+  for (const action of ['search', 'view', 'edit', 'chat']) {
+    const times = samples.filter((sample) => sample.action === action).map(({ ms }) => ms);
+    figure(`${action}, median of ${times.length}`, percentile(times, 50), 'ms');
+    figure(`${action}, p95`, percentile(times, 95), 'ms', action === 'search' ? 200 : undefined);
+  }
+  const failures = samples.filter(({ failure }) => failure);
+  figure('actions that failed, with a 5xx or otherwise', failures.length, '', 0);
+  for (const { action, failure } of failures.slice(0, 5)) console.log(`  ${action}: ${failure}`);
+}
+
+const model = await startStandIn();
+model.respond((request) => {
+  model.requests.length = 0;
+  return modelReply(request);
+});
+const api = await startKutuk({ command: options['one-process'] ? 'start' : 'api', env: model.env });
+const worker = options['one-process']
+  ? undefined
+  : await startKutuk({ command: 'worker', env: model.env, beside: api });
+try {
+  const tenant = await loadedTenant(api, { count: residents, seed: 1 }, { credits: 1_000_000 });
+  const [{ bytes }] = await api.sql(`SELECT pg_total_relation_size('citizens') AS bytes`);
+  figure('table and indexes, for each resident', bytes / residents, 'B');
+  const people = await api.sql(
+    'SELECT id, given_name, family_name FROM citizens ORDER BY random() LIMIT 20000',
+  );
+  const clerks: Clerk[] = [];
+  for (let n = 0; n < users; n++) {
+    const { email, client } = await tenant.addUser('editor');
+    clerks.push(
+      new Clerk(
+        client,
+        () => api.signIn(email),
+        people.filter((_, index) => index % users === n),
+        n,
+      ),
+    );
+  }
+
+  const pid = api.child.pid!;
+  const [until, cpuBefore] = [performance.now() + minutes * 60_000, cpuMs(pid)];
+  const importing = keepImporting(await api.signIn(tenant.email), until);
+  const [memory, ...work] = await Promise.all([
+    watchMemory(pid, until),
+    ...clerks.map((clerk) => clerk.work(until, pauseMs)),
+  ]);
+  const samples = work.flat();
+  figure('processor time of the API, for each action', (cpuMs(pid) - cpuBefore) / samples.length, 'ms');
+  report(samples);
+  memory.forEach((mb, index) =>
+    figure(`memory of the API, median of fifth ${index + 1} of the run`, mb, 'MB'),
+  );
+  figure('memory of the API, last fifth against the second', memory[4] / memory[1], 'x', 1.15);
+  if (worker) figure('memory of the worker, peak', memoryOf(worker.child.pid!).peakMb, 'MB');
+  figure(`imports of ${Math.ceil(residents / 10)} rows meanwhile`, await importing, '');
+} finally {
+  await worker?.stop();
+  await api.stop();
+  await model.stop();
+}
