@@ -19,7 +19,7 @@ export interface Trial {
 export async function loadPrompts(): Promise<AnyPrompt[]> {
   const root = new URL('../../', import.meta.url);
   const files = (await readdir(root, { recursive: true })).filter((file) => /\.prompt\.[jt]s$/.test(file));
-  for (const file of files.sort()) await import(new URL(file, root).pathname);
+  for (const file of files.sort()) await import(new URL(file, root).href);
   return [...declaredPrompts().values()];
 }
 

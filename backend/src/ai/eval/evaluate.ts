@@ -1,0 +1,52 @@
+import { trialOf } from '../prompts/golden.js';
+import type { AnyPrompt } from '../prompts/prompt.js';
+import type { ModelClient } from '../providers/model-client.js';
+import { costOf } from '../providers/prices.js';
+import { ModelError, NO_USAGE, type Usage } from '../providers/provider.js';
+import type { SendingMode } from '../redaction/redactor.js';
+
+export interface CaseResult {
+  readonly name: string;
+  /** `passed`, `wrong`, or the code of the error. */
+  readonly outcome: string;
+  readonly usage: Usage;
+  readonly costUsd: number | null;
+}
+
+/** Runs a prompt's golden cases, one at a time, through the same redaction, client and checks as the gateway. */
+export async function evaluate(
+  client: ModelClient,
+  prompt: AnyPrompt,
+  model: string,
+  mode: SendingMode,
+): Promise<CaseResult[]> {
+  const results: CaseResult[] = [];
+  for (const index of prompt.golden.keys()) {
+    const trial = await trialOf(prompt, index, mode);
+    let [outcome, usage] = ['', NO_USAGE];
+    try {
+      const reply = await client.send(client.provider!.prepare({ ...trial.draft, model }));
+      usage = reply.usage;
+      outcome = trial.accepts(reply) ? 'passed' : 'wrong';
+    } catch (error) {
+      if (!(error instanceof ModelError)) throw error;
+      outcome = error.code;
+    }
+    results.push({ name: trial.name, outcome, usage, costUsd: costOf(model, usage) });
+  }
+  return results;
+}
+
+/** Accuracy, tokens and cost in one line. */
+export function summarise(results: readonly CaseResult[]): string {
+  const sum = (of: (result: CaseResult) => number): number =>
+    results.reduce((total, result) => total + of(result), 0);
+  const passed = sum(({ outcome }) => Number(outcome === 'passed'));
+  const input = sum(({ usage }) => usage.input + usage.cacheRead + usage.cacheWrite);
+  const isPriced = results.every(({ costUsd }) => costUsd !== null);
+  return [
+    `${passed} of ${results.length} right (${Math.round((100 * passed) / results.length)}%)`,
+    `${input} tokens in and ${sum(({ usage }) => usage.output)} out`,
+    isPriced ? `$${sum(({ costUsd }) => costUsd ?? 0).toFixed(4)}` : 'price unknown',
+  ].join(', ');
+}
