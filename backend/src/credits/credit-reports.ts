@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { addDays, today } from '../locale/calendar.js';
+import type { Localized } from '../locale/language.js';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newestFirst } from '../platform/database/newest-first.js';
@@ -20,10 +21,17 @@ const ALWAYS_LOW = 10;
 /** The balance, usage and ledger, as people read them. */
 @Injectable()
 export class CreditReports {
+  private readonly labels = new Map<string, Localized>();
+
   constructor(
     private readonly credits: Credits,
     private readonly database: Database,
   ) {}
+
+  /** Gives a feature that spends credits its name for people. */
+  nameFeature(feature: string, label: Localized): void {
+    this.labels.set(feature, label);
+  }
 
   summary(ctx: Context): Promise<CreditSummary> {
     return this.database.transaction(ctx, async (tx) => {
@@ -43,11 +51,15 @@ export class CreditReports {
     const [from, to] = [addDays(today(), 1 - days), today()];
     return this.database.transaction(ctx, async (tx) => {
       await this.credits.currentAccount(tx);
-      const items = await tx.query<CreditUsage['items'][number]>(
+      const rows = await tx.query<Omit<CreditUsage['items'][number], 'label'>>(
         `SELECT day, feature, count(*) FILTER (WHERE kind = 'settle') AS uses, -sum(amount) AS credits
          FROM credit_ledger WHERE day >= $1 GROUP BY day, feature HAVING sum(amount) <> 0 ORDER BY day, feature`,
         [from],
       );
+      const items = rows.map((row) => ({
+        ...row,
+        label: this.labels.get(row.feature)?.[tx.language] ?? row.feature,
+      }));
       return { from, to, items };
     });
   }

@@ -26,7 +26,15 @@ export const creditUsageSchema = z
   .object({
     from: z.string(),
     to: z.string(),
-    items: z.array(z.object({ day: z.string(), feature: z.string(), uses: z.number(), credits: z.number() })),
+    items: z.array(
+      z.object({
+        day: z.string(),
+        feature: z.string(),
+        label: z.string(),
+        uses: z.number(),
+        credits: z.number(),
+      }),
+    ),
   })
   .meta({ id: 'CreditUsage' });
 export type CreditUsage = z.output<typeof creditUsageSchema>;

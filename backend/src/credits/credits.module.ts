@@ -10,6 +10,6 @@ import { TenantCreditsController } from './tenant-credits.controller.js';
   imports: [AuditModule],
   controllers: [CreditsController, TenantCreditsController],
   providers: [CreditReports, Credits, Reservations],
-  exports: [Credits, Reservations],
+  exports: [CreditReports, Credits, Reservations],
 })
 export class CreditsModule {}

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { CreditReports } from '../../credits/credit-reports.js';
 import type { Language } from '../../locale/language.js';
 import type { Settings } from '../../platform/config/settings.js';
 import { Installation } from '../../platform/installation.js';
@@ -24,8 +25,9 @@ export function chooseModels({ AI_MODEL, AI_PROMPT_MODELS }: Settings): Map<stri
 export class PromptRegistry {
   private readonly models: ReadonlyMap<string, string>;
 
-  constructor(installation: Installation) {
+  constructor(installation: Installation, reports: CreditReports) {
     this.models = chooseModels(installation.settings);
+    for (const { id, label } of this.list()) reports.nameFeature(id, label);
   }
 
   list(): AnyPrompt[] {
@@ -38,7 +40,7 @@ export class PromptRegistry {
     return model;
   }
 
-  /** The ledger and the call log may name a prompt that a later release has dropped. */
+  /** The call log may name a prompt that a later release has dropped. */
   labelOf(id: string, language: Language): string {
     return declaredPrompts().get(id)?.label[language] ?? id;
   }

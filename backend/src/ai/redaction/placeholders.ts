@@ -1,4 +1,4 @@
-export type PlaceholderKind = 'NAME' | 'ID' | 'NUMBER' | 'PHONE' | 'EMAIL' | 'ADDRESS' | 'VALUE';
+export type PlaceholderKind = 'NAME' | 'ID' | 'NUMBER' | 'PHONE' | 'EMAIL' | 'ADDRESS' | 'VALUE' | 'USER';
 
 /** Values by the label of their placeholder, as in `{ NAME_1: 'Ayşe' }`. */
 export type SavedPlaceholders = Record<string, string>;

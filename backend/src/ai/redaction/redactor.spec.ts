@@ -175,6 +175,15 @@ describe('placeholders', () => {
     );
   });
 
+  it('hide a name that is also a word when it comes back alone', async () => {
+    const earlier = ['doğan', sqlText("family_name LIKE '%doğan%'"), "1990'da doğan"];
+    expect(await redact(earlier, 'private', new Placeholders({ NAME_1: 'doğan' }))).toEqual([
+      '[NAME_1]',
+      "family_name LIKE '%[NAME_1]%'",
+      "1990'da doğan",
+    ]);
+  });
+
   it('are put back wherever a stream is cut', () => {
     const placeholders = new Placeholders({ NAME_1: 'Ayşe', ADDRESS_12: 'Gül Sk. 3' });
     const text = String.raw`[NAME_1]'in adresi \[ADDRESS\_12\]; [bağlantı](x), [name_1], [NAME_9] ve [NAME`;

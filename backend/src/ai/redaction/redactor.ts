@@ -84,10 +84,14 @@ export class Redactor {
     ];
   }
 
-  /** Values that were hidden before. Names are left to `findNames`, which tells Aydın the place from Aydın the man. */
+  /**
+   * Values that were hidden before. A name counts only where it is the whole text, as in a tool's input:
+   * in a sentence `findNames` tells Aydın the man from Aydın the place.
+   */
   private *findRemembered(text: string): Generator<Span> {
+    const bare = text.replace(/^['%]{1,2}|['%]{1,2}$/g, '');
     for (const { kind, value } of this.placeholders.entries()) {
-      if (kind === 'NAME' || value.length < SHORTEST_REMEMBERED_VALUE) continue;
+      if (kind === 'NAME' ? value !== bare : value.length < SHORTEST_REMEMBERED_VALUE) continue;
       for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
         const end = start + value.length;
         if (!/[\p{L}\p{N}]/u.test(text.charAt(start - 1) + text.charAt(end))) yield { start, end, kind };

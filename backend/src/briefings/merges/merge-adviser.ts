@@ -1,0 +1,89 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { Gateway } from '../../ai/gateway.js';
+import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
+import type { Review } from '../../duplicates/duplicate.schemas.js';
+import { PairReviews } from '../../duplicates/review/pair-reviews.js';
+import { CONFIDENCES, type Side, SIDES } from '../../duplicates/review/suggest-merge.js';
+import type { Language } from '../../locale/language.js';
+import type { Context } from '../../platform/access/context.js';
+import { Database } from '../../platform/database/database.js';
+import { sourceFields } from '../wording.js';
+import { MERGE_ADVICE, type PairFacts, type RecordFacts } from './merge-advice.prompt.js';
+
+const CACHE_SECONDS = 24 * 3600;
+
+export const mergeAdviceSchema = z
+  .object({
+    keep: z.enum(SIDES),
+    choices: z.record(z.string(), z.enum(SIDES)).describe('For each field, the record to take it from'),
+    values: z.record(z.string(), z.string().nullable()).describe('The merged record, its number masked'),
+    confidence: z.enum(CONFIDENCES),
+    reason: z.string(),
+    ...sourceFields,
+  })
+  .meta({ id: 'MergeAdvice' });
+export type MergeAdvice = z.output<typeof mergeAdviceSchema>;
+
+function recordFacts(record: Review[Side], withValidNumber: readonly string[]): RecordFacts {
+  const filled = CITIZEN_FIELDS.filter((field) => record[field] !== null);
+  return {
+    filledFields: filled.length,
+    identityNumber:
+      record.nationalId === null ? 'missing' : withValidNumber.includes(record.id) ? 'valid' : 'invalid',
+    values: Object.fromEntries(
+      filled.filter((field) => field !== 'nationalId').map((field) => [field, record[field]]),
+    ),
+  };
+}
+
+function pairFacts(review: Review, withValidNumber: readonly string[], language: Language): PairFacts {
+  const { a, b, verdict, caution, agreements, suggestion } = review;
+  const lesser = (ofA: number, ofB: number): Side | 'same' => (ofA === ofB ? 'same' : ofA < ofB ? 'a' : 'b');
+  const fields = CITIZEN_FIELDS.filter((field) => agreements[field] !== 'empty').map(
+    (field) => [field, { comparison: agreements[field], rulesChoose: suggestion.choices[field] }] as const,
+  );
+  return {
+    language,
+    verdict,
+    caution,
+    enteredFirst: lesser(+a.createdAt, +b.createdAt),
+    changedLast: lesser(-a.updatedAt, -b.updatedAt),
+    a: recordFacts(a, withValidNumber),
+    b: recordFacts(b, withValidNumber),
+    fields: Object.fromEntries(fields),
+  };
+}
+
+/** A second opinion on a pair of duplicates. It changes nothing: a person applies the merge. */
+@Injectable()
+export class MergeAdviser {
+  constructor(
+    private readonly database: Database,
+    private readonly gateway: Gateway,
+    private readonly reviews: PairReviews,
+  ) {}
+
+  async advise(ctx: Context, pairId: string): Promise<MergeAdvice> {
+    const review = await this.reviews.view(ctx, pairId);
+    const valid = await this.database.query<{ id: string }>(
+      ctx,
+      'SELECT id FROM citizens WHERE id = ANY($1) AND national_id_valid',
+      [[review.a.id, review.b.id]],
+    );
+    const facts = pairFacts(
+      review,
+      valid.map(({ id }) => id),
+      ctx.language,
+    );
+    const answer = await this.gateway.ask(ctx, MERGE_ADVICE, facts, { cacheSeconds: CACHE_SECONDS });
+    const { keep, confidence, reason } = answer.ok ? answer.output : review.suggestion;
+    const choices = { ...review.suggestion.choices };
+    if (answer.ok) for (const { field, from } of answer.output.choices) choices[field] = from;
+    const values = Object.fromEntries(CITIZEN_FIELDS.map((field) => [field, review[choices[field]][field]]));
+    const origin = answer.ok
+      ? ({ source: 'model', creditsUsed: answer.creditsUsed } as const)
+      : ({ source: 'rules', creditsUsed: 0, fallback: answer.reason } as const);
+    return { keep, choices, values, confidence, reason, ...origin };
+  }
+}
