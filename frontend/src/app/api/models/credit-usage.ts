@@ -6,6 +6,7 @@ export interface CreditUsage {
   items: Array<{
 'day': string;
 'feature': string;
+'label': string;
 'uses': number;
 'credits': number;
 }>;

@@ -1,10 +1,88 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { getBriefing } from '../../api/fn/briefings/get-briefing';
+import { refreshBriefing } from '../../api/fn/briefings/refresh-briefing';
+import { Locale } from '../../core/i18n/locale';
+import { RegisterChanges } from '../../core/register-changes';
+import { Session } from '../../core/session/session';
+import { Failure } from '../../shared/failure';
+import { LoadState } from '../../shared/load-state';
+import { loaded } from '../../shared/loaded';
+import { MomentPipe } from '../../shared/pipes';
+import { Task } from '../../shared/task';
+import { CreditWatch } from '../credits/credit-watch';
+import { TextSource } from './text-source';
 
-/** The daily briefing, at the top of the dashboard. */
+const POLL_MS = 1500;
+
+/** The daily briefing, at the top of the dashboard. A template stands in while the model writes. */
 @Component({
   selector: 'app-briefing-card',
-  template: '',
-  styles: ':host { display: contents; }',
+  imports: [Failure, LoadState, MatButton, MomentPipe, RouterLink, TextSource, TranslocoPipe],
+  template: `
+    <section class="card stack tight">
+      <h2>{{ 'briefings.daily.title' | transloco }}</h2>
+      <app-load-state [of]="briefing" />
+      @if (briefing.value(); as briefing) {
+        <p class="prose" aria-live="polite">{{ briefing.text }}</p>
+        <div class="row spread">
+          <div class="row">
+            <app-text-source [of]="briefing" />
+            <span class="muted small">
+              {{ briefing.generatedAt | moment }}
+              @if (briefing.isWriting) {
+                · {{ 'briefings.writing' | transloco }}
+              } @else if (briefing.isOutdated) {
+                · {{ 'briefings.daily.outdated' | transloco }}
+              }
+            </span>
+          </div>
+          <div class="row">
+            @if (briefing.isOutdated && !briefing.isWriting && session.can('citizens:write')) {
+              <button matButton type="button" (click)="refresh()">
+                {{ 'briefings.daily.refresh' | transloco }}
+              </button>
+            }
+            <a matButton routerLink="/anomalies">{{ 'briefings.daily.toAnomalies' | transloco }}</a>
+            <a matButton routerLink="/duplicates">{{ 'briefings.daily.toDuplicates' | transloco }}</a>
+          </div>
+        </div>
+        <app-failure [error]="refreshing.error()" />
+      }
+    </section>
+  `,
+  styles: ':host { display: contents; } .prose { max-width: 110ch; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class BriefingCard {}
+export class BriefingCard {
+  private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
+  private readonly credits = inject(CreditWatch);
+  private readonly locale = inject(Locale);
+  protected readonly session = inject(Session);
+
+  protected readonly refreshing = new Task();
+  protected readonly briefing = loaded(
+    () => [this.locale.language(), this.changes.count()],
+    () => this.api.invoke(getBriefing),
+  );
+
+  constructor() {
+    let wasWriting = false;
+    effect((onCleanup) => {
+      const isWriting = this.briefing.value()?.isWriting ?? false;
+      if (wasWriting && !isWriting) this.credits.refresh();
+      wasWriting = isWriting;
+      if (!isWriting) return;
+      const timer = setTimeout(() => this.briefing.reload(), POLL_MS);
+      onCleanup(() => clearTimeout(timer));
+    });
+  }
+
+  protected async refresh(): Promise<void> {
+    if (await this.refreshing.run(() => this.api.invoke(refreshBriefing))) this.briefing.reload();
+  }
+}

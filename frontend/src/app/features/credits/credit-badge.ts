@@ -1,10 +1,48 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { MatIcon } from '@angular/material/icon';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { AmountPipe } from '../../shared/pipes';
+import { CreditWatch } from './credit-watch';
 
 /** The balance, in the toolbar. */
 @Component({
   selector: 'app-credit-badge',
-  template: '',
-  styles: ':host { display: contents; }',
+  imports: [AmountPipe, MatIcon, RouterLink, TranslocoPipe],
+  template: `
+    @if (watch.state.value(); as state) {
+      @let label = 'credits.badge.' + (tone() || 'fine') | transloco: { count: state.balance };
+      <a class="badge" routerLink="/credits" [class]="tone()" [title]="label" [attr.aria-label]="label">
+        <mat-icon [svgIcon]="tone() ? 'warning' : 'toll'" />{{ state.balance | amount }}
+      </a>
+    }
+  `,
+  styles: `
+    :host {
+      display: contents;
+    }
+    a {
+      display: inline-flex;
+      flex: none;
+      align-items: center;
+      gap: 4px;
+      min-height: 28px;
+      text-decoration: none;
+    }
+    mat-icon {
+      width: 16px;
+      height: 16px;
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class CreditBadge {}
+export class CreditBadge {
+  protected readonly watch = inject(CreditWatch);
+
+  /** Without a model, an empty balance is nothing to warn of. */
+  protected readonly tone = computed(() => {
+    const state = this.watch.state.value();
+    if (!state?.isLow || !this.watch.hasModel()) return '';
+    return state.balance === 0 ? 'danger' : 'warning';
+  });
+}

@@ -1,3 +1,4 @@
 import { Routes } from '@angular/router';
+import { CreditsPage } from './credits-page';
 
-export const routes: Routes = [];
+export const routes: Routes = [{ path: '', component: CreditsPage }];

@@ -1,0 +1,59 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { MatSelectModule } from '@angular/material/select';
+import { Router, RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { listModelCalls } from '../../api/fn/model/list-model-calls';
+import { Locale } from '../../core/i18n/locale';
+import { Session } from '../../core/session/session';
+import { EmptyState } from '../../shared/empty-state';
+import { LoadState } from '../../shared/load-state';
+import { Notice } from '../../shared/notice';
+import { PageHeader } from '../../shared/page-header';
+import { PagedList } from '../../shared/paged-list';
+import { Pager } from '../../shared/pager';
+import { AmountPipe, MomentPipe } from '../../shared/pipes';
+import { TableScroll } from '../../shared/table-scroll';
+import { CreditWatch } from '../credits/credit-watch';
+import { CallOutcome, DollarsPipe } from './call-parts';
+
+@Component({
+  selector: 'app-model-calls-page',
+  imports: [
+    AmountPipe,
+    CallOutcome,
+    DollarsPipe,
+    EmptyState,
+    LoadState,
+    MatSelectModule,
+    MomentPipe,
+    Notice,
+    PageHeader,
+    Pager,
+    RouterLink,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  templateUrl: './model-calls-page.html',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ModelCallsPage {
+  private readonly api = inject(Api);
+  private readonly locale = inject(Locale);
+  private readonly router = inject(Router);
+  protected readonly session = inject(Session);
+  protected readonly model = inject(CreditWatch).state.value;
+
+  readonly prompt = input<string>();
+  readonly outcome = input<'ok' | 'failed'>();
+
+  protected readonly calls = new PagedList(
+    () => ({ prompt: this.prompt(), outcome: this.outcome(), language: this.locale.language() }),
+    (request) => this.api.invoke(listModelCalls, request),
+  );
+
+  protected narrow(name: 'prompt' | 'outcome', value: string): void {
+    void this.router.navigate([], { queryParams: { [name]: value || null }, queryParamsHandling: 'merge' });
+  }
+}
