@@ -1,10 +1,51 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { getQualityTrend } from '../../api/fn/anomalies/get-quality-trend';
+import { formatDay } from '../../core/i18n/formats';
+import { Locale } from '../../core/i18n/locale';
+import { Chart } from '../../shared/chart/chart';
+import { LoadState } from '../../shared/load-state';
+import { loaded } from '../../shared/loaded';
+import { AmountPipe, DayPipe } from '../../shared/pipes';
+import { loadSummary } from './load-summary';
 
-/** The dashboard's card of data quality over time. */
+/** The quality score, and how it has moved. */
 @Component({
   selector: 'app-quality-trend',
-  template: '',
-  styles: ':host { display: contents; }',
+  imports: [AmountPipe, Chart, DayPipe, LoadState, RouterLink, TranslocoPipe],
+  templateUrl: './quality-trend.html',
+  styles: ':host { display: contents; } .score { align-items: baseline; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class QualityTrend {}
+export class QualityTrend {
+  private readonly api = inject(Api);
+  private readonly locale = inject(Locale);
+
+  /** Whether the card leads to the anomalies' page. */
+  readonly isLinked = input(true);
+
+  protected readonly summary = loadSummary();
+  // Each summary stores today's point, so the days are read again after it.
+  private readonly history = loaded(
+    () => ({ after: this.summary.value() }),
+    () => this.api.invoke(getQualityTrend),
+  );
+  protected readonly days = computed(() => this.history.value()?.days ?? []);
+
+  /** A large register takes seconds to scan; until then the last measurement stands in. */
+  protected readonly current = computed(() => this.summary.value() ?? this.days().at(-1));
+  protected readonly change = computed(() => {
+    const [before, latest] = this.days().slice(-2);
+    return (
+      before && latest && { day: before.day, points: Math.round((latest.score - before.score) * 10) / 10 }
+    );
+  });
+  protected readonly labels = computed(() =>
+    this.days().map(({ day }) => formatDay(day, this.locale.language())),
+  );
+  protected readonly series = computed(() => [
+    { label: this.locale.text('anomalies.score.label'), values: this.days().map(({ score }) => score) },
+  ]);
+}

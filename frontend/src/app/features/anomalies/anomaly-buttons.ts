@@ -1,0 +1,96 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { firstValueFrom } from 'rxjs';
+import { Api } from '../../api/api';
+import { dismissAnomaly } from '../../api/fn/anomalies/dismiss-anomaly';
+import { reopenAnomaly } from '../../api/fn/anomalies/reopen-anomaly';
+import { Anomaly } from '../../api/models/anomaly';
+import { Locale } from '../../core/i18n/locale';
+import { RegisterChanges } from '../../core/register-changes';
+import { fullName } from '../../shared/citizen-pipes';
+import { Confirm } from '../../shared/confirm';
+import { Toast } from '../../shared/toast';
+
+/** What an editor can do about one anomaly: fix it, dismiss it, or open it again. */
+@Component({
+  selector: 'app-anomaly-buttons',
+  imports: [MatButton, TranslocoPipe],
+  template: `
+    @if (anomaly().dismissal; as dismissal) {
+      <button matButton type="button" (click)="reopen(dismissal.id)">
+        {{ 'anomalies.reopen' | transloco }}<span class="visually-hidden">: {{ subject() }}</span>
+      </button>
+    } @else {
+      <button matButton type="button" (click)="fix()">
+        {{ 'anomalies.fix.action' | transloco }}<span class="visually-hidden">: {{ subject() }}</span>
+      </button>
+      <button matButton type="button" (click)="dismiss()">
+        {{ 'anomalies.dismiss.action' | transloco }}<span class="visually-hidden">: {{ subject() }}</span>
+      </button>
+    }
+  `,
+  host: { class: 'nowrap' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AnomalyButtons {
+  private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
+  private readonly confirm = inject(Confirm);
+  private readonly dialog = inject(MatDialog);
+  private readonly locale = inject(Locale);
+  private readonly toast = inject(Toast);
+
+  readonly anomaly = input.required<Anomaly>();
+  /** The anomaly was dealt with, so these buttons are about to go. */
+  readonly handled = output();
+
+  protected readonly subject = computed(
+    () => `${fullName(this.anomaly().citizen, this.locale)}, ${this.anomaly().label}`,
+  );
+
+  protected async fix(): Promise<void> {
+    const { FixDialog } = await import('./fix-dialog');
+    const dialog = this.dialog.open<unknown, Anomaly, boolean>(FixDialog, {
+      data: this.anomaly(),
+      width: '480px',
+    });
+    if (!(await firstValueFrom(dialog.afterClosed()))) return;
+    this.toast.show(this.locale.text('common.saved'));
+    this.finish();
+  }
+
+  protected async dismiss(): Promise<void> {
+    const { citizen, type } = this.anomaly();
+    const text = (key: string): string => this.locale.text(`anomalies.dismiss.${key}`);
+    const reason = await this.confirm.askText({
+      title: text('title'),
+      message: `${this.subject()}\n${text('message')}`,
+      label: text('reason'),
+      action: text('action'),
+      suggestions: [text('verified'), text('unavailable'), text('abroad')],
+      maxLength: 500,
+    });
+    if (reason === undefined) return;
+    const isDone = await this.toast.attempt(async () => {
+      const body = { type, reason, version: citizen.version };
+      const { id } = await this.api.invoke(dismissAnomaly, { id: citizen.id, body });
+      this.toast.undoable(text('done'), async () => {
+        await this.api.invoke(reopenAnomaly, { id });
+        this.changes.announce();
+      });
+    });
+    this.finish(isDone);
+  }
+
+  protected async reopen(id: string): Promise<void> {
+    this.finish(await this.toast.attempt(() => this.api.invoke(reopenAnomaly, { id })));
+  }
+
+  /** A refusal means that the record has changed, so the page loads it again either way. */
+  private finish(isDone = true): void {
+    if (isDone) this.handled.emit();
+    this.changes.announce();
+  }
+}

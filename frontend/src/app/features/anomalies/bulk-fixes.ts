@@ -1,0 +1,98 @@
+import { ChangeDetectionStrategy, Component, computed, effect, inject, untracked } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { MatProgressBar } from '@angular/material/progress-bar';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { firstValueFrom } from 'rxjs';
+import { Api } from '../../api/api';
+import { listBulkFixes } from '../../api/fn/bulk-fixes/list-bulk-fixes';
+import { undoBulkFix } from '../../api/fn/bulk-fixes/undo-bulk-fix';
+import { BulkFix } from '../../api/models/bulk-fix';
+import { Locale } from '../../core/i18n/locale';
+import { RegisterChanges } from '../../core/register-changes';
+import { Confirm } from '../../shared/confirm';
+import { LoadState } from '../../shared/load-state';
+import { PagedList } from '../../shared/paged-list';
+import { Pager } from '../../shared/pager';
+import { MomentPipe } from '../../shared/pipes';
+import { Toast } from '../../shared/toast';
+
+const POLL_MS = 700;
+const SHOWN_FIXES = 3;
+
+const isBusy = ({ status }: BulkFix): boolean => status === 'running' || status === 'undoing';
+
+/** The fixes that are certain, and the latest that were applied, each with its undo. */
+@Component({
+  selector: 'app-bulk-fixes',
+  imports: [LoadState, MatButton, MatProgressBar, MomentPipe, Pager, TranslocoPipe],
+  templateUrl: './bulk-fixes.html',
+  styles: `
+    li {
+      flex-wrap: nowrap;
+      padding-block: 4px;
+    }
+    li button {
+      flex: none;
+    }
+    .history {
+      padding-top: 4px;
+      border-top: 1px solid var(--line);
+    }
+  `,
+  host: { class: 'card stack tight' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BulkFixes {
+  private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
+  private readonly confirm = inject(Confirm);
+  private readonly dialog = inject(MatDialog);
+  private readonly locale = inject(Locale);
+  private readonly toast = inject(Toast);
+
+  protected readonly kinds: BulkFix['kind'][] = ['garbled_letters', 'implied_province'];
+  protected readonly history = new PagedList(
+    () => ({}),
+    (request) => this.api.invoke(listBulkFixes, request),
+    SHOWN_FIXES,
+  );
+  protected readonly isBusy = computed(() => this.history.items().some(isBusy));
+  /** Work was started or seen, and the page has yet to learn of its end. */
+  private isAwaited = false;
+
+  constructor() {
+    effect((onCleanup) => {
+      if (!this.history.page()) return;
+      if (this.isBusy()) {
+        const timer = setTimeout(() => this.history.reload(), POLL_MS);
+        onCleanup(() => clearTimeout(timer));
+      } else if (this.isAwaited) untracked(() => this.changes.announce());
+      this.isAwaited = this.isBusy();
+    });
+  }
+
+  protected async preview(kind: BulkFix['kind']): Promise<void> {
+    const { FixPreviewDialog } = await import('./fix-preview-dialog');
+    const dialog = this.dialog.open<unknown, string, boolean>(FixPreviewDialog, {
+      data: kind,
+      width: '720px',
+      maxWidth: '95vw',
+    });
+    if (await firstValueFrom(dialog.afterClosed())) this.follow();
+  }
+
+  protected async undo({ id, changed }: BulkFix): Promise<void> {
+    const isSure = await this.confirm.ask({
+      title: this.locale.text('anomalies.bulk.undoTitle'),
+      message: this.locale.text('anomalies.bulk.undoMessage', { count: changed }),
+      action: this.locale.text('actions.undo'),
+    });
+    if (isSure && (await this.toast.attempt(() => this.api.invoke(undoBulkFix, { id })))) this.follow();
+  }
+
+  private follow(): void {
+    this.isAwaited = true;
+    this.history.reload();
+  }
+}
