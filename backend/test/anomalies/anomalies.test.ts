@@ -1,5 +1,12 @@
 import { addDays, addYears, today } from '../../src/locale/calendar.js';
-import { eventually, sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
+import {
+  eventually,
+  importFile,
+  sharedKutuk,
+  type TestTenant,
+  undoImport,
+  validNationalId,
+} from '../support/index.js';
 
 const kutuk = sharedKutuk();
 let tenant: TestTenant;
@@ -129,6 +136,23 @@ describe('the rules', () => {
   });
 });
 
+describe('an import', () => {
+  it('shows in the counts as soon as it is done, and leaves them with its undo', async () => {
+    const { id } = await importFile(
+      admin,
+      'TC;Ad;Doğum Tarihi;Cinsiyet\n1,23457E+10;Ali;01.02.2999;E\n12345678901;Nur;;K',
+    );
+    expect(await openCounts()).toEqual({
+      unreadable_value: 1,
+      future_birth_date: 1,
+      invalid_national_id: 1,
+      missing_birth_date: 1,
+    });
+    await undoImport(admin, id);
+    expect(await openCounts()).toEqual({});
+  });
+});
+
 describe('the score', () => {
   it('weighs each record by its worst anomaly, and keeps the last of each day', async () => {
     expect(await admin.get('/anomalies/summary')).toMatchObject({
@@ -180,6 +204,15 @@ describe('a dismissal', () => {
     expect(await openCounts()).toEqual({ missing_gender: 1 });
     const events = (await admin.all('/audit')).map(({ type }) => type);
     expect(events).toEqual(expect.arrayContaining(['anomaly.dismissed', 'anomaly.reopened']));
+  });
+
+  it('loses a reason that names an erased person, and still holds', async () => {
+    const [erased, other] = [await add({ familyName: 'Zümrütlüoğlu' }), await add({ gender: null })];
+    await dismiss(other.id, 'missing_gender', { reason: 'Komşusu Zümrütlüoğlu da bilmiyor' });
+    await admin.post(`/citizens/${erased.id}/erase`, { confirm: true });
+    expect((await admin.get(`/citizens/${other.id}/anomalies`)).items).toMatchObject([
+      { dismissal: { reason: '—' } },
+    ]);
   });
 
   it('is refused without a reason, for an older version, for what is not there, and to others', async () => {

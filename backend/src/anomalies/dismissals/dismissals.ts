@@ -13,9 +13,14 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import { ANOMALY_DISMISSED, ANOMALY_REOPENED } from '../anomaly-events.js';
 import type { Dismissal, NewDismissal } from '../anomaly.schemas.js';
+import { ANOMALIES, type AnomalyType } from '../rules/anomaly-types.js';
 import { dismissalHoldsSql, fingerprintSql, hasAnomalySql } from '../rules/rules.js';
 
 const ERASED_REASON = '—';
+const ACCESS_FILE_HEADINGS = {
+  tr: ['Veri sorunu', 'Gerekçe', 'Tarih'],
+  en: ['Anomaly', 'Reason', 'Date'],
+} as const;
 
 const noSuchAnomaly = (): Problem =>
   new Problem(409, 'no_such_anomaly', {
@@ -35,11 +40,7 @@ export class Dismissals {
     personalData.register({
       name: 'anomalyDismissals',
       title: { tr: 'Yok sayılan veri sorunları', en: 'Dismissed anomalies' },
-      describe: (tx, { ids }) =>
-        tx.query(
-          'SELECT type, reason, created_at AS "createdAt" FROM anomaly_dismissals WHERE citizen_id = ANY($1) ORDER BY id',
-          [ids],
-        ),
+      describe: (tx, person) => this.describe(tx, person),
       erase: (tx, person) => this.erase(tx, person),
     });
   }
@@ -91,6 +92,19 @@ export class Dismissals {
       [citizenIds],
     );
     return new Map(rows.map(({ key, ...dismissal }) => [key, dismissal]));
+  }
+
+  private async describe(tx: Transaction, { ids }: Person): Promise<Record<string, unknown>[]> {
+    const rows = await tx.query<{ type: AnomalyType; reason: string; createdAt: Date }>(
+      'SELECT type, reason, created_at AS "createdAt" FROM anomaly_dismissals WHERE citizen_id = ANY($1) ORDER BY id',
+      [ids],
+    );
+    const [what, why, when] = ACCESS_FILE_HEADINGS[tx.language];
+    return rows.map(({ type, reason, createdAt }) => ({
+      [what]: ANOMALIES[type].label[tx.language],
+      [why]: reason,
+      [when]: createdAt,
+    }));
   }
 
   /** A reason on someone else's record may name the person too. That dismissal stays, without its text. */

@@ -54,7 +54,7 @@ export const ANOMALIES = {
   },
   odd_name_characters: {
     severity: 'medium',
-    label: { tr: 'Adda bozuk veya yabancı karakter', en: 'Odd characters in a name' },
+    label: { tr: 'Adda hatalı karakter', en: 'Odd characters in a name' },
     advice: {
       tr: 'Adda rakam, simge ya da bozulmuş harf var. Bozulmuş Türkçe harfler toplu olarak düzeltilebilir.',
       en: 'A name holds digits, symbols or garbled letters. Garbled Turkish letters can be fixed in bulk.',

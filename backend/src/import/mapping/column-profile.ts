@@ -4,7 +4,7 @@ import {
   isCommonGivenName,
   MALE_NAMES,
 } from '../../locale/common-names.js';
-import { today } from '../../locale/calendar.js';
+import { addYears, today, type Day } from '../../locale/calendar.js';
 import { isValidNationalId } from '../../locale/national-id.js';
 import { parsePhone } from '../../locale/phone.js';
 import { fold, foldedWords } from '../../locale/text.js';
@@ -14,6 +14,8 @@ import { cleanNationalId, cleanPhone, isMasked, undress } from '../cleaning/numb
 import { districtOf, genderOf, placeOf, provinceOf, statusOf } from '../cleaning/words.js';
 
 const PROFILED_VALUES = 200;
+/** Near enough to today for judging what a column holds. */
+const STARTED_ON = today();
 const FEMALE = new Set(FEMALE_NAMES.map(fold));
 const MALE = new Set(MALE_NAMES.map(fold));
 const STREET_WORDS =
@@ -22,11 +24,17 @@ const STREET_WORDS =
 const firstWord = (text: string): string => foldedWords(text)[0] ?? '';
 const isSurname = (word: string): boolean => isCommonFamilyName(word) || /.oglu$/.test(word);
 
-function isDate(text: string): boolean {
-  if (text.length < 6 || !/\d/.test(text) || isSerial(text) || /^\d+[.,]\d+$/.test(text)) return false;
-  const rules = { date1904: false, today: today() };
-  return DATE_ORDERS.some((order) => typeof cleanDate(text, { ...rules, order }) === 'string');
+/** The day that a text names in either order, unless it may as well be a plain number. */
+function dayIn(text: string): Day | undefined {
+  if (text.length < 6 || !/\d/.test(text) || isSerial(text) || /^\d+[.,]\d+$/.test(text)) return undefined;
+  for (const order of DATE_ORDERS) {
+    const day = cleanDate(text, { order, date1904: false, today: STARTED_ON });
+    if (typeof day === 'string') return day;
+  }
+  return undefined;
 }
+
+const isDate = (text: string): boolean => dayIn(text) !== undefined;
 
 function isNationalId(text: string): boolean {
   const number = text.length >= 11 && cleanNationalId(text);
@@ -38,6 +46,8 @@ export const LOOKS = {
   nationalId: isNationalId,
   masked: isMasked,
   date: isDate,
+  /** A list's own dates, such as those of applications, are mostly recent. */
+  oldDate: (text) => (dayIn(text) ?? STARTED_ON) < addYears(STARTED_ON, -5),
   serial: isSerial,
   gender: (text) => genderOf(text) !== undefined,
   status: (text) => statusOf(text) !== undefined,

@@ -6,6 +6,7 @@ import {
   HEADERS,
   LOOSE_HEADERS,
   OTHER_FACTS,
+  OTHER_PEOPLE,
   OTHER_SUBJECTS,
   SPELLINGS,
 } from './header-words.js';
@@ -73,8 +74,11 @@ function contained(words: string[]): HeaderMatch | undefined {
   return undefined;
 }
 
+export const isAnotherPersons = (header: string): boolean =>
+  wordsOfHeader(header).some((word) => OTHER_PEOPLE.has(word));
+
 export const isAboutAnother = (header: string): boolean =>
-  wordsOfHeader(header).some((word) => OTHER_SUBJECTS.has(word));
+  isAnotherPersons(header) || wordsOfHeader(header).some((word) => OTHER_SUBJECTS.has(word));
 
 export const namesAnotherFact = (header: string): boolean =>
   wordsOfHeader(header).some((word) => OTHER_FACTS.has(word));

@@ -5,9 +5,10 @@ import type { ImportField } from './mapping.js';
 export const HEADERS = vocabulary<ImportField>({
   externalId: `sicil, sicil no, kayit no, dosya no, uye no, abone no, mukellef no, sakin no, kisi no, kisi id, hemsehri no,
     kent sicil no, gensicil no, record no, record id, rec id, unique id, external id, resident id, person id,
-    member no, member id, registry no, reference, reference no, referans no`,
+    member no, member id, registry no, reference, reference no, referans no, id`,
   nationalId: `tc, tc no, tckn, tckno, tck, tckn no, tcn, tc kimlik, tc kimlik no, kimlik, kimlik no, ykn, tckn ykn,
     yabanci kimlik no, vatandaslik no, tc vatandaslik no, mernis no, turkiye cumhuriyeti kimlik no, tc ykn,
+    tc vergi no, tc kimlik vergi no, tc kimlik no vergi no, tckn vkn,
     national id, national id no, national no, national identity no, identity no, identity, identification no, id no,
     citizen id, citizenship no, turkish id, tc id, ssn, soc sec id, social security no, personal no`,
   givenName: `ad, adi, isim, ismi, on ad, on adi, ilk ad, ilk adi, adlari, first name, first names, given name,
@@ -49,7 +50,7 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 /** Headers that name a field too loosely to be believed against the values, or against a clearer header. */
 export const LOOSE_HEADERS =
   words(`dt first last given born kisi vatandas sakin plaka cins cinsi pk is isi durum durumu
-  status reference identity idno ikamet ek ke mf`);
+  status reference id identity idno ikamet ek ke mf`);
 
 export const SPELLINGS: Readonly<Record<string, string>> = {
   numara: 'no',
@@ -68,13 +69,17 @@ export const FILLERS =
   bilgisi bilgileri bilgi zorunlu guncel ikamet ikametgah ettigi oturdugu yasadigi yerlesim ev su resident residents
   residence citizen person customer member home current required`);
 
-/** Words that make a column someone else's, or about something else: `Eşinin Adı`, `İş Adresi`. */
-export const OTHER_SUBJECTS =
+/** Words that make a column someone else's: `Eşinin Adı`. */
+export const OTHER_PEOPLE =
   words(`es esi esinin anne annesi annesinin annenin ana baba babasi babasinin babanin veli
   velisi velinin vasi vekil yakini yakininin yakin cocuk cocugu cocugun reisi muhtar muhtari kaydeden hazirlayan gorevli
-  acil eski onceki kizlik bekarlik nufus nufusa kutuk memleket is isyeri firma sirket kurum okul kullanici vergi seri
-  cilt verildigi medeni egitim ogrenim saglik engel faks fax spouse wife husband mother mothers father fathers parent
-  guardian child emergency former previous old maiden middle nick work office company employer school user tax marital`);
+  acil spouse wife husband mother mothers father fathers parent guardian child emergency`);
+
+/** Words that make a column about something else of the same person: `İş Adresi`, `Kızlık Soyadı`. */
+export const OTHER_SUBJECTS =
+  words(`eski onceki kizlik bekarlik nufus nufusa kutuk memleket is isyeri firma sirket kurum
+  okul kullanici vergi seri cilt verildigi medeni egitim ogrenim saglik engel faks fax former previous old maiden middle
+  nick work office company employer school user tax marital`);
 
 /** A date under one of these is not a birth date, and a number not a phone or a postal code. */
 export const OTHER_FACTS =

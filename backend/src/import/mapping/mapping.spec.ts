@@ -73,6 +73,24 @@ describe('a column', () => {
     expect(mapping).toEqual({ givenName: 0, familyName: 1 });
   });
 
+  it.each(['Nüfus No', 'Vergi No', 'Telefon', 'ID'])(
+    'of valid checksums is so even when called %s',
+    async (header) => {
+      expect((await analysisOf(`Ad;Soyad;${header}`, 'Ali;Er;10000000900')).mapping.nationalId).toBe(2);
+    },
+  );
+
+  it('of dates under an unknown header is the birth date only when they are old', async () => {
+    const recent = `Ali;Er;13.01.${new Date().getFullYear() - 1}`;
+    expect((await analysisOf('Ad;Soyad;Tarih', recent)).mapping.birthDate).toBeUndefined();
+    expect((await analysisOf(`${recent};13.01.1985`)).mapping.birthDate).toBe(3);
+  });
+
+  it("of another person's numbers is warned of when it is to be kept", async () => {
+    const { notices } = await readFile('Ad;Eşinin TC\nAli;10000000900', { extraColumns: [1] });
+    expect(notices).toEqual(['numbers_in_extra']);
+  });
+
   it('that holds something wins over an empty one of the same name', async () => {
     const { mapping, notices } = await analysisOf('Ad;Ad;Tel;Tel', 'Ali;Veli;;5321234567');
     expect(mapping).toEqual({ givenName: 0, phone: 3 });

@@ -2,7 +2,13 @@ import { findProvince } from '../../locale/places.js';
 import { undress } from '../cleaning/numbers.js';
 import { districtOf, genderOf, provinceOf } from '../cleaning/words.js';
 import type { ColumnProfile, Look } from './column-profile.js';
-import { addressPartOf, isAboutAnother, matchHeader, namesAnotherFact } from './header-match.js';
+import {
+  addressPartOf,
+  isAboutAnother,
+  isAnotherPersons,
+  matchHeader,
+  namesAnotherFact,
+} from './header-match.js';
 import type { ImportField } from './mapping.js';
 
 export interface Suggestion {
@@ -32,7 +38,7 @@ const TELLING: [ImportField, Look, number][] = [
   ['email', 'email', 0.9],
   ['phone', 'phone', 0.85],
   ['gender', 'gender', 0.85],
-  ['birthDate', 'date', 0.7],
+  ['birthDate', 'oldDate', 0.7],
   ['status', 'status', 0.6],
   ['neighbourhood', 'neighbourhood', 0.7],
   ['address', 'address', 0.68],
@@ -62,10 +68,11 @@ function byHeader(column: ColumnProfile): Suggestion[] {
 
 function byValues(column: ColumnProfile): Suggestion[] {
   const { header, index, values } = column;
-  if (values.length === 0 || isAboutAnother(header)) return [];
+  if (values.length === 0 || isAnotherPersons(header)) return [];
   // One number in a hundred passes the checksum by chance, so half a column of them never does.
   if (column.share('nationalId') >= 0.5) return [{ field: 'nationalId', column: index, confidence: 0.97 }];
-  if (namesAnotherFact(header) || (matchHeader(header)?.confidence ?? 0) >= 0.9) return [];
+  if (isAboutAnother(header) || namesAnotherFact(header) || (matchHeader(header)?.confidence ?? 0) >= 0.9)
+    return [];
 
   // A column of "E" may as well say "Evet".
   const isOneLetter = new Set(values.map(genderOf)).size === 1 && values.every(({ length }) => length === 1);
@@ -158,6 +165,7 @@ function numbersWithoutHeader(assignment: Assignment): void {
     province && unnamed('postalCode').find((column) => shareOfRows(column, province, isCodeOf) >= MOST);
   assignment.give('postalCode', postal?.index, 0.8);
 
+  assignment.give('birthDate', unnamed('date')[0]?.index, 0.6);
   const isRising = ({ values }: ColumnProfile): boolean =>
     values.length > 2 && values.every((value, at) => at === 0 || Number(value) > Number(values[at - 1]));
   const serials = unnamed('serial').find((column) => column.index > 0 && !isRising(column));

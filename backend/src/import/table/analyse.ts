@@ -82,6 +82,7 @@ function tableNotices(workbook: Workbook, table: SampledTable, plan: ReadPlan, k
     duplicate_headers: new Set(named).size < named.length,
     no_identifying_column: !identifiesPeople(plan.mapping),
     masked_national_ids: (table.columns[plan.mapping.nationalId ?? -1]?.share('masked') ?? 0) > 0,
+    numbers_in_extra: plan.extras.some(({ column }) => table.columns[column]!.share('nationalId') > 0),
     address_joined: plan.addressParts.length > 0,
   });
 }

@@ -43,6 +43,10 @@ const TEXTS = {
     tr: 'Kimlik numaraları gizlenmiş (***). Bu numaralar boş bırakılacak.',
     en: 'Identity numbers are masked (***). They will be left empty.',
   },
+  numbers_in_extra: {
+    tr: 'Ek bilgi olarak saklanacak bir sütunda kimlik numaraları var. Ek bilgiler şifrelenmez ve maskelenmez.',
+    en: 'A column that will be kept as extra data holds identity numbers. Extra data is neither encrypted nor masked.',
+  },
   address_joined: {
     tr: 'Adres birkaç sütuna bölünmüş; parçalar tek adreste birleştirilecek.',
     en: 'The address comes in several columns, which will be joined into one.',
