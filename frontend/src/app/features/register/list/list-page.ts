@@ -25,13 +25,21 @@ import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
 import { Paging } from '../../../shared/paged-list';
 import { Pager } from '../../../shared/pager';
-import { Filter } from '../../../shared/register';
+import { Filter, listParams } from '../../../shared/register';
 import { FilterChips } from '../../questions/filter-chips';
 import { QuestionBox } from '../../questions/question-box';
 import { EmptyRegister } from '../empty-register';
 import { CitizenTable } from './citizen-table';
 import { LastList } from './last-list';
-import { FIRST_PAGE, ListQuery, nextPage, previousPage, readQuery, writeQuery } from './list-query';
+import {
+  asOneFilter,
+  FIRST_PAGE,
+  ListQuery,
+  nextPage,
+  previousPage,
+  readQuery,
+  writeQuery,
+} from './list-query';
 
 const PAGE_SIZE = 50;
 const TYPING_PAUSE_MS = 250;
@@ -103,6 +111,11 @@ export class ListPage {
   /** Only a filter that the server has accepted is shown, since anything can be typed into an address. */
   protected readonly filter = computed(() => JSON.parse(this.acceptedFilter() ?? 'null') as Filter | null);
   private readonly acceptedFilter = computed(() => this.result.value()?.query.filter);
+  protected readonly reportParams = computed(() => {
+    const page = this.result.value();
+    const filter = page?.total ? asOneFilter(page.query.q, this.filter()) : undefined;
+    return filter && listParams(filter);
+  });
   protected readonly isNarrowed = computed(() =>
     Boolean(this.query().q || this.query().filter || this.query().cursor),
   );

@@ -1,4 +1,4 @@
-import { ListQuery, nextPage, previousPage, readQuery, writeQuery } from './list-query';
+import { asOneFilter, ListQuery, nextPage, previousPage, readQuery, writeQuery } from './list-query';
 
 const START = readQuery({}, {});
 
@@ -36,4 +36,13 @@ describe("the list's address", () => {
     expect(previousPage(second)).toEqual(START);
     expect(previousPage(readQuery(writeQuery(third).queryParams, {}))).toEqual(START);
   });
+});
+
+it('hands a report the search as well as the filter', () => {
+  const women = { field: 'gender', operator: 'is', value: 'female' } as const;
+  expect(asOneFilter('ay', { all: [women] })).toEqual({
+    all: [{ field: 'name', operator: 'startsWith', value: 'ay' }, women],
+  });
+  expect(asOneFilter('', women)).toEqual({ all: [women] });
+  expect(asOneFilter('0532 111 22 33', null)).toBeUndefined();
 });

@@ -1,4 +1,5 @@
 import { Params } from '@angular/router';
+import { Filter } from '../../../shared/register';
 
 export const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as const;
 export type Sort = (typeof SORTS)[number];
@@ -72,4 +73,12 @@ export function previousPage(query: ListQuery): ListQuery {
   return cursor
     ? { ...query, cursor, page: query.page - 1, trail: query.trail.slice(0, -1) }
     : { ...query, ...FIRST_PAGE };
+}
+
+/** The list's search and filter as one filter. There is none for a search by number, which no filter may hold. */
+export function asOneFilter(q: string, filter: Filter | null): Filter | undefined {
+  if (/\d/.test(q)) return undefined;
+  const words = q.split(/\s+/).filter(Boolean);
+  const parts = words.map((value): Filter => ({ field: 'name', operator: 'startsWith', value }));
+  return { all: [...parts, ...(filter && 'all' in filter ? filter.all : filter ? [filter] : [])] };
 }
