@@ -1,10 +1,12 @@
-import { HttpClient } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, DestroyRef, inject, input, OnInit } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatProgressBar } from '@angular/material/progress-bar';
 import { Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { firstValueFrom, timer } from 'rxjs';
+import { Api } from '../../api/api';
+import { getImport } from '../../api/fn/imports/get-import';
+import { importDemo } from '../../api/fn/imports/import-demo';
 import { Session } from '../../core/session/session';
 import { Failure } from '../../shared/failure';
 import { SoloPage } from '../../shared/solo-page';
@@ -33,7 +35,7 @@ const POLL_MS = 400;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OpeningStep implements OnInit {
-  private readonly http = inject(HttpClient);
+  private readonly api = inject(Api);
   private readonly lifetime = inject(DestroyRef);
   private readonly router = inject(Router);
   private readonly session = inject(Session);
@@ -59,13 +61,11 @@ export class OpeningStep implements OnInit {
 
   /** Resolves with the page to show: the dashboard, or the import that did not end well. */
   private async loadDemo(): Promise<string> {
-    const id = (this.importId ??= (
-      await firstValueFrom(this.http.post<{ id: string }>('/api/v1/imports/demo', {}))
-    ).id);
+    const id = (this.importId ??= (await this.api.invoke(importDemo)).id);
     while (!this.lifetime.destroyed) {
-      const { status } = await firstValueFrom(this.http.get<{ status: string }>(`/api/v1/imports/${id}`));
+      const { status } = await this.api.invoke(getImport, { id });
       if (status === 'done') return '/';
-      if (status !== 'analysing' && status !== 'running') break;
+      if (status === 'failed' || status === 'cancelled' || status === 'undone') break;
       await firstValueFrom(timer(POLL_MS));
     }
     return `/imports/${id}`;
