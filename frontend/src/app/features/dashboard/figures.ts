@@ -52,8 +52,9 @@ export function ageBands({ ageBands: bands }: Statistics, gender: 'female' | 'ma
 
 /** The largest districts. A name that two provinces share, such as Merkez, is told apart by its province. */
 export function largestDistricts({ byDistrict }: Statistics, unknown: string): Figure[] {
-  return byDistrict.slice(0, DISTRICTS_SHOWN).map(({ province, district, count }) => {
-    const isShared = byDistrict.some((other) => other.district === district && other.province !== province);
+  const shown = byDistrict.slice(0, DISTRICTS_SHOWN);
+  return shown.map(({ province, district, count }) => {
+    const isShared = shown.some((other) => other.district === district && other.province !== province);
     const name = district ?? unknown;
     return {
       label: isShared ? `${name} (${province ?? unknown})` : name,

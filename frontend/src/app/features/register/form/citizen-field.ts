@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
+import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
@@ -23,7 +24,14 @@ const INPUT_MODES: Partial<Record<CitizenField, string>> = {
 /** One of the form's inputs: a choice, a text with suggestions, or a plain text. */
 @Component({
   selector: 'app-citizen-field',
-  imports: [MatAutocompleteModule, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [
+    MatAutocompleteModule,
+    MatIcon,
+    MatInputModule,
+    MatSelectModule,
+    ReactiveFormsModule,
+    TranslocoPipe,
+  ],
   templateUrl: './citizen-field.html',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,0 +1,29 @@
+import { expect, expectAccessible, test, waitForImport } from './support/index.js';
+
+test('leads an empty municipality to its first import, and each figure to its records', async ({
+  page,
+  tenant,
+}) => {
+  await page.goto('/');
+  await expect(page.getByRole('link', { name: 'İlk dosyanızı içe aktarın' })).toHaveAttribute(
+    'href',
+    '/imports',
+  );
+
+  await waitForImport(tenant.admin, (await tenant.admin.post('/imports/demo')).id);
+  await page.reload();
+  const women = page.getByRole('link', { name: /^Kadın/ });
+  const womenCount = await women.locator('.figure').innerText();
+  await expectAccessible(page);
+  await women.click();
+  await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${womenCount}\\s*$`));
+
+  for (const chart of ['Nüfus piramidi', 'İlçelere göre sakinler', 'Kütüğün büyümesi']) {
+    await page.goBack();
+    await page.getByRole('button', { name: new RegExp(`Tablo olarak göster ?: ${chart}`) }).click();
+    const value = page.getByRole('group', { name: chart }).getByRole('button').last();
+    const count = await value.innerText();
+    await value.click();
+    await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${count}\\s*$`));
+  }
+});
