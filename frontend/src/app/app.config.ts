@@ -2,11 +2,18 @@ import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import {
   ApplicationConfig,
   inject,
+  Injector,
   provideAppInitializer,
   provideBrowserGlobalErrorListeners,
 } from '@angular/core';
 import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
-import { provideRouter, TitleStrategy, withComponentInputBinding, withRouterConfig } from '@angular/router';
+import {
+  provideRouter,
+  TitleStrategy,
+  withComponentInputBinding,
+  withNavigationErrorHandler,
+  withRouterConfig,
+} from '@angular/router';
 import { routes } from './app.routes';
 import { apiInterceptor } from './core/http/api-interceptor';
 import { Locale } from './core/i18n/locale';
@@ -14,7 +21,8 @@ import { provideTexts } from './core/i18n/provide-texts';
 import { provideIcons } from './core/icons';
 import { PageTitles } from './core/page-titles';
 import { followProfileLanguage } from './core/session/profile-language';
-import { Session } from './core/session/session';
+import { ASK_TO_SIGN_IN, Session } from './core/session/session';
+import { recoverFromStaleBuild } from './core/stale-build';
 import { Theme } from './core/theme';
 
 export const appConfig: ApplicationConfig = {
@@ -23,12 +31,20 @@ export const appConfig: ApplicationConfig = {
     provideRouter(
       routes,
       withComponentInputBinding(),
+      withNavigationErrorHandler(recoverFromStaleBuild),
       withRouterConfig({ canceledNavigationResolution: 'computed' }),
     ),
     // XMLHttpRequest, not fetch: only it reports an upload's progress.
     provideHttpClient(withInterceptors([apiInterceptor])),
     provideTexts(),
     provideIcons(),
+    {
+      provide: ASK_TO_SIGN_IN,
+      useFactory: () => {
+        const injector = inject(Injector);
+        return async () => (await import('./features/sign-in/sign-in-dialog')).askToSignIn(injector);
+      },
+    },
     {
       provide: MAT_FORM_FIELD_DEFAULT_OPTIONS,
       useValue: { appearance: 'outline', subscriptSizing: 'dynamic' },

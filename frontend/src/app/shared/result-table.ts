@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { formatAmount, formatDay, formatMoment } from '../core/i18n/formats';
 import { Language, Locale } from '../core/i18n/locale';
@@ -19,7 +20,7 @@ function cellText(value: unknown, column: string, language: Language): string | 
 /** Rows of any shape, such as a query's result. An unknown value looks unlike any text. */
 @Component({
   selector: 'app-result-table',
-  imports: [TableScroll, TranslocoPipe],
+  imports: [RouterLink, TableScroll, TranslocoPipe],
   template: `
     <app-table-scroll [label]="label()" [style.max-height]="maxHeight()">
       <table class="data-table">
@@ -33,10 +34,13 @@ function cellText(value: unknown, column: string, language: Language): string | 
         <tbody>
           @for (row of cells(); track $index) {
             <tr>
+              @let citizenId = citizenIds()?.[$index];
               @for (cell of row; track $index) {
                 <td [class.number]="isNumeric()[$index]" [class.nowrap]="!cell || cell.length < 40">
                   @if (cell === null) {
                     <em class="badge">{{ 'common.noValue' | transloco }}</em>
+                  } @else if ($first && citizenId) {
+                    <a [routerLink]="['/citizens', citizenId]">{{ cell }}</a>
                   } @else {
                     {{ cell }}
                   }
@@ -58,6 +62,8 @@ export class ResultTable {
   readonly label = input.required<string>();
   readonly columns = input.required<readonly string[]>();
   readonly rows = input.required<readonly (readonly unknown[])[]>();
+  /** For rows about people: makes each row's first cell a link to the record. */
+  readonly citizenIds = input<readonly (string | null)[] | null>();
   readonly maxHeight = input('420px');
 
   protected readonly isNumeric = computed(() =>

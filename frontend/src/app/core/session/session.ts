@@ -1,5 +1,5 @@
 import { HttpClient, HttpContext, HttpContextToken } from '@angular/common/http';
-import { computed, inject, Injectable, InjectionToken, Injector, signal } from '@angular/core';
+import { computed, inject, Injectable, InjectionToken, signal } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { API_ROOT } from '../http/api-root';
 import { problemOf } from '../http/problem';
@@ -16,10 +16,7 @@ export const WITHOUT_RENEWAL = new HttpContextToken(() => false);
 
 /** Asks the user to sign in again, over the page. Resolves with whether they did. */
 export const ASK_TO_SIGN_IN = new InjectionToken<() => Promise<boolean>>('ASK_TO_SIGN_IN', {
-  factory: () => {
-    const injector = inject(Injector);
-    return async () => (await import('../../features/sign-in/sign-in-dialog')).askToSignIn(injector);
-  },
+  factory: () => () => Promise.resolve(false),
 });
 
 /** Loads a page afresh, which drops all that the last user left in memory. */

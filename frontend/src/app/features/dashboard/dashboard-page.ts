@@ -35,8 +35,12 @@ import { ageBands, growth, keyCounts, largestDistricts } from './figures';
   templateUrl: './dashboard-page.html',
   styles: `
     .counts {
-      --column: 140px;
+      display: flex;
+      flex-wrap: wrap;
       gap: 12px;
+    }
+    .counts li {
+      flex: 1 1 140px;
     }
     .counts a {
       display: grid;
