@@ -3,8 +3,6 @@ import {
   type Kutuk,
   type KutukProcess,
   type StandIn,
-  startKutuk,
-  startStandIn,
   validNationalId,
 } from '../support/index.js';
 
@@ -57,17 +55,9 @@ export const balanceOf = async (client: Client) => (await client.get('/credits')
 export const calling = (name: string, input: object = {}) => ({ tools: [{ name, input }] });
 export const querying = (sql: string) => calling('query_citizens', { sql, title: 'Sorgu' });
 
-/** A server with the stand-in as its model, for the tests of one file. */
-export function useModelServer(env: Record<string, string> = {}) {
-  const running = {} as { kutuk: KutukProcess; model: StandIn };
-  beforeAll(async () => {
-    running.model = await startStandIn();
-    running.kutuk = await startKutuk({ env: { ...running.model.env, ...env } });
-  });
-  beforeEach(() => running.model.reset());
-  afterAll(async () => {
-    await running.kutuk.stop();
-    await running.model.stop();
-  });
-  return running;
+export const MESSAGES_A_MINUTE = 12;
+
+export interface ModelServer {
+  kutuk: KutukProcess;
+  model: StandIn;
 }

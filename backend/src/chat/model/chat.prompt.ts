@@ -12,6 +12,7 @@ import { READING_TOOLS } from '../tools/reading-tools.js';
 import { OPEN_RECORD_REF } from '../tools/refs.js';
 import { RESIDENT_TOOLS } from '../tools/resident-tools.js';
 import { WORKSPACE_TOOLS } from '../tools/workspace-tools.js';
+import { EXAMPLE_QUERIES } from './examples.js';
 
 export interface Situation {
   readonly today: Day;
@@ -21,14 +22,6 @@ export interface Situation {
   /** What the tools did in earlier answers. */
   readonly earlierCalls?: readonly Content[];
 }
-
-export const EXAMPLE_QUERIES = [
-  "SELECT district, count(*) AS n FROM citizens WHERE gender = 'female' GROUP BY 1 ORDER BY n DESC",
-  'SELECT extract(year FROM age(birth_date))::int / 10 * 10 AS age_from, count(*) FROM citizens GROUP BY 1 ORDER BY 1',
-  'SELECT round(100.0 * count(*) FILTER (WHERE phone IS NULL) / nullif(count(*), 0), 1) AS percent FROM citizens',
-  "SELECT date_trunc('month', created_at)::date AS month, count(*) FROM citizens GROUP BY 1 ORDER BY 1",
-  "SELECT id, given_name, family_name FROM citizens WHERE fold(occupation) LIKE fold('%öğretmen%') ORDER BY family_name COLLATE turkish",
-];
 
 const SYSTEM = `You are the assistant of Kütük, a Turkish municipality's register of residents. You help a clerk who knows no SQL.
 
