@@ -129,6 +129,10 @@ test('lets the operator create, suspend and delete a municipality', async ({ pag
   await inDialog(page, 'Kaydet').click();
 
   const row = page.getByRole('row', { name });
+  await row.getByRole('button', { name: 'Plan ve krediler' }).click();
+  await expect(page.getByRole('dialog', { name })).toContainText('100');
+  await expectAccessible(page);
+  await inDialog(page, 'Kapat').click();
   await button(page, `İşlemler: ${name}`).click();
   await page.getByRole('menuitem', { name: 'Askıya al' }).click();
   await inDialog(page, 'Askıya al').click();

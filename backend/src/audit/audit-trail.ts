@@ -9,7 +9,7 @@ import { idSchema } from '../platform/http/route.decorators.js';
 import type { AuditChoices, AuditEvent, AuditFilter, AuditQuery } from './audit.schemas.js';
 import { knownEventTypes } from './event-type.js';
 
-const UNNAMED_ACTORS: Record<AuditEvent['actor']['kind'], Localized> = {
+export const UNNAMED_ACTORS: Record<AuditEvent['actor']['kind'], Localized> = {
   user: { tr: 'İşletmeci', en: 'The operator' },
   apiKey: { tr: 'Bir API anahtarı', en: 'An API key' },
   system: { tr: 'Sistem', en: 'The system' },

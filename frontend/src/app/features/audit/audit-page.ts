@@ -23,6 +23,7 @@ import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
 import { Pager } from '../../shared/pager';
 import { Task } from '../../shared/task';
+import { ExplanationCard } from '../briefings/explanation-card';
 import { EventTable } from './event-table';
 
 type Category = NonNullable<AuditEvent['category']>;
@@ -34,6 +35,7 @@ type Category = NonNullable<AuditEvent['category']>;
   imports: [
     EmptyState,
     EventTable,
+    ExplanationCard,
     Failure,
     LoadState,
     MatButton,

@@ -21,6 +21,7 @@ import { Pager } from '../../shared/pager';
 import { AmountPipe, MomentPipe } from '../../shared/pipes';
 import { TableScroll } from '../../shared/table-scroll';
 import { Toast } from '../../shared/toast';
+import { CreditsDialog } from './credits-dialog';
 import { TenantDialog } from './tenant-dialog';
 
 @Component({
@@ -66,6 +67,10 @@ export class TenantsTab {
 
   protected async create(): Promise<void> {
     if (await openDialog(this.dialog, TenantDialog)) this.list.reload();
+  }
+
+  protected openCredits(data: TenantOverview): void {
+    this.dialog.open(CreditsDialog, { data, width: '760px', maxWidth: '94vw' });
   }
 
   protected async suspend(tenant: TenantOverview): Promise<void> {
