@@ -33,9 +33,9 @@ export class CreditReports {
     this.labels.set(feature, label);
   }
 
-  summary(ctx: Context): Promise<CreditSummary> {
+  async summary(ctx: Context): Promise<CreditSummary> {
+    const { balance, dailyCap, planName, monthlyAllowance } = await this.credits.currentAccount(ctx);
     return this.database.transaction(ctx, async (tx) => {
-      const { balance, dailyCap, planName, monthlyAllowance } = await this.credits.currentAccount(tx);
       const { spentToday, spentInWeek } = await tx.queryOne<{ spentToday: number; spentInWeek: number }>(
         `SELECT credits_spent($1, $2) AS "spentToday", coalesce(-sum(amount), 0) AS "spentInWeek"
          FROM credit_ledger WHERE day > $3`,
@@ -47,10 +47,10 @@ export class CreditReports {
     });
   }
 
-  usage(ctx: Context, days: number): Promise<CreditUsage> {
+  async usage(ctx: Context, days: number): Promise<CreditUsage> {
     const [from, to] = [addDays(today(), 1 - days), today()];
+    await this.credits.currentAccount(ctx);
     return this.database.transaction(ctx, async (tx) => {
-      await this.credits.currentAccount(tx);
       const rows = await tx.query<Omit<CreditUsage['items'][number], 'label'>>(
         `SELECT day, feature, count(*) FILTER (WHERE kind = 'settle') AS uses, -sum(amount) AS credits
          FROM credit_ledger WHERE day >= $1 GROUP BY day, feature HAVING sum(amount) <> 0 ORDER BY day, feature`,

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Audit } from '../audit/audit.js';
 import { defineEvent } from '../audit/event-type.js';
 import { today } from '../locale/calendar.js';
-import type { Context } from '../platform/access/context.js';
+import { type Context, systemContext } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newId } from '../platform/database/tenant-row.js';
 import type { Transaction } from '../platform/database/transaction.js';
@@ -50,10 +50,10 @@ export class Credits {
     await this.post(tx, 'opening', credits);
   }
 
-  /** The account, after starting a new month if one is due. */
-  currentAccount(ctx: Context): Promise<CreditAccount> {
-    return this.database.transaction(ctx, async (tx) => {
-      const account = found(await tx.repository(CreditAccount).findOneBy({ tenantId: tx.tenantId }));
+  /** The account, after starting a new month if one is due. That is the system's doing, whoever looks first. */
+  currentAccount({ tenantId }: Context): Promise<CreditAccount> {
+    return this.database.transaction(systemContext(tenantId), async (tx) => {
+      const account = found(await tx.repository(CreditAccount).findOneBy({ tenantId }));
       const hasAllowance = account.monthlyAllowance > 0 || account.allowanceGranted > 0;
       if (!hasAllowance || account.allowanceMonth === thisMonth()) return account;
       await this.grantAllowance(tx, await this.lock(tx));

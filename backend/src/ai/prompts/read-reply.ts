@@ -24,7 +24,8 @@ export function readOutput<Input, Output>(
   reply: ModelReply,
   placeholders: Placeholders,
 ): Output {
-  const text = textOf(reply).trim();
+  // PostgreSQL cannot store NUL.
+  const text = textOf(reply).replaceAll('\0', '').trim();
   if (reply.stop === 'maxTokens') throw new ModelError('truncated');
   const parsed = prompt.output.safeParse(placeholders.restoreAll(isProse(prompt) ? text : parseJson(text)));
   if (!parsed.success) throw new ModelError('invalid_output');

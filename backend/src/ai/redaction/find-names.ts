@@ -1,5 +1,5 @@
 import { isCommonFamilyName, isCommonGivenName } from '../../locale/common-names.js';
-import { findProvince, provincesWithDistrict } from '../../locale/places.js';
+import { PROVINCE_ALIASES, PROVINCES } from '../../locale/places.js';
 import { fold } from '../../locale/text.js';
 import { isOrdinaryWord, looksLikeVerb } from './ordinary-words.js';
 import type { Span } from './span.js';
@@ -10,10 +10,19 @@ const NAME_FOLLOWS =
 const NAME_PRECEDES = /^(?:(?:soy)?(?:adli|adinda|adindaki|isimli|isminde|ismindeki)|bey|hanim|oglu|kizi)$/;
 const PLACE_FOLLOWS = /^(?:in|from|at)$/;
 const PLACE_PRECEDES =
-  /^(?:il|ili|ilin.*|ilce.*|mah|mh|mahalle.*|koy.*|dogumlu.*|province|district|neighbou?rhood)$/;
+  /^(?:il|ili|ilin.*|ilce.*|iller.*|bolge.*|region|mah|mh|mahalle.*|koy.*|dogumlu.*|province|district|neighbou?rhood)$/;
 const PLACE_SUFFIX = /^(?:n?[dt][ae]|l[iu])/;
 
+const CONTRACTION = /^(?:t|m|re|ve|ll|d)$/;
+
 const SHORTEST_SUFFIXED_NAME = 3;
+
+const REGIONS = ['Anadolu', 'Ege', 'Karadeniz', 'Marmara', 'Trakya'];
+const PROVINCE_NAMES = new Set(
+  [...PROVINCES.map(({ name }) => name), ...Object.keys(PROVINCE_ALIASES)].map(fold),
+);
+/** Regions count as districts: they are places unless they are also someone's name. */
+const DISTRICT_NAMES = new Set([...PROVINCES.flatMap(({ districts }) => districts), ...REGIONS].map(fold));
 
 /** A word, with what the lists say about its longest known stem. */
 interface Candidate extends Reading {
@@ -25,8 +34,8 @@ interface Candidate extends Reading {
 
 function kindOf(stem: string): Candidate['kind'] {
   if (stem.length < 2 || /^\d/.test(stem) || isOrdinaryWord(stem)) return 'ordinary';
-  if (findProvince(stem)) return 'province';
-  return provincesWithDistrict(stem).length > 0 ? 'district' : 'other';
+  if (PROVINCE_NAMES.has(stem)) return 'province';
+  return DISTRICT_NAMES.has(stem) ? 'district' : 'other';
 }
 
 /** Without its accents, "18 yaşın altında" holds the name Yasin. */
@@ -71,7 +80,7 @@ function isUsedAsPlace(candidate: Candidate, before?: Candidate, after?: Candida
   );
 }
 
-function isNameByItself({ kind, isListed, word }: Candidate, after?: Candidate): boolean {
+function isNameByItself({ kind, isListed, word, suffix }: Candidate, after?: Candidate): boolean {
   const standsOut = word.isCapitalised && !word.opensSentence;
   if (kind === 'province') return false;
   if (kind === 'ordinary') return isListed && (standsOut || (word.hasApostrophe && word.isCapitalised));
@@ -79,7 +88,7 @@ function isNameByItself({ kind, isListed, word }: Candidate, after?: Candidate):
   if (kind === 'district') return false;
   const leadsFullName =
     word.isCapitalised && adjoins(after) && after.word.isCapitalised && couldBeName(after);
-  return standsOut || word.hasApostrophe || leadsFullName;
+  return standsOut || (word.hasApostrophe && !CONTRACTION.test(suffix)) || leadsFullName;
 }
 
 function isAnnounced(candidates: Candidate[], index: number): boolean {

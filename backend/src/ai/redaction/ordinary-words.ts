@@ -7,7 +7,7 @@ const TURKISH = `
   altı altında altındaki altından altmış ama ana analiz anne apartman ara aralık arası arasında arasındaki
   arşiv artık asistan ay aylık aynı ayrı az baba bak bana bari baş başka başlayan başlık bazı bazında bebek
   bekar belediye belirsiz belli ben beri beş bey bile bileşik bilgi bilinmeyen bilinmiyor bin bir birey
-  birleştir birlikte biten biz boş böyle bu bugün bul bulun bulunan bulvar bunlar burada bütün büyük cadde
+  birleştir birlikte biten biz boş bölge böyle bu bugün bul bulun bulunan bulvar bunlar burada bütün büyük cadde
   canlı cep cevap cins cinsiyet civarı çalışan çık çıkar çiftçi çiz çocuk çok çöp da dağılım daha dahil daire
   de değer değil değişen değişiklik değiştir detay devam dışa dışı dışında diğer dil dilim din diye doğan doğdu
   doğru doğum doğumlu doksan dokuz dolu dosya dök döküm dön dört dul durum dün düzelt düzenle ekim ekle eklenen
@@ -15,7 +15,7 @@ const TURKISH = `
   fark farklı fazla filtre filtrele geç geçen geçerli geçersiz gel gelen genç genel geri getir gibi gir giren
   girilen git göç gönder göre görüntüle göster grafik grup grupla gün güncel güncelle hadi hafta hala halen
   hane hangi hanım harf hariç hata hatalı hayat hayatta hayır haziran hem henüz hepsi her herkes hesapla hiç
-  için içe içeren içinde iki ikamet il ile ilçe ilgili ilk indir insan ise isim isimli ismi istatistik iş
+  iç için içe içeren içinde iki ikamet il ile ilçe ilgili ilk indir insan ise isim isimli ismi istatistik iş
   işsiz itibaren iyi kaç kaçı kadar kadın kalan kaldır kan karanlık karşılaştır kasım kat kaydet kaydı kayıt
   kayıtlı kaynak kendi kez kırk kısa kız ki kim kimlik kimse kişi kod kolay konu koyu köy kredi kutu küçük
   kütük liste listele lütfen mah mahalle mart mayıs medeni memleket memur merhaba merkez meslek mevcut mı mi mu
@@ -38,12 +38,12 @@ const ENGLISH = `
   compare contain could count create created csv dark data date day dead decade deceased december delete detail
   did died district do does down duplicate each edit elderly else email empty end english ever every everyone
   excel except export family father february female field filter find first for found from full gender get give
-  given go group had has have he hello help her here hi him his home how i id identity if import in include into
+  given go group had has have he hello help her here hi him his home how i id identity if ill im ive import in include into
   is it its january july june just kid know language large last least less light like list live lived living long
   look mail make male man many march mark may me mean men merge mine missing mobile month more most mother moved
   much my name named neighborhood neighbourhood new newest no none nor not note november now null number
   occupation october of old older oldest on one only open or order other our out over page people per percent
-  person phone place please population postal profile province query recent record register registered remove
+  person phone place please population postal profile province query recent record region register registered remove
   report resident result retired row same save search see senior september set sex share she short should show
   since small so some sort sql start status still street sum summary surname switch table teacher tell ten than
   thank that the their them theme then there these they this those three time to today top total town turkish

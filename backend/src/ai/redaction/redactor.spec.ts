@@ -83,6 +83,8 @@ describe('typed text in private mode', () => {
     'How many women live in Aydın? Can you show a chart?',
     'nüfusu 1000000 üzerinde, 1.234.567 kayıt',
     'kayıt 01934b2e-7c1a-7000-8000-a12345678901',
+    "İç Anadolu'da, Ege Bölgesi'nde veya Karadeniz illerinde doğanlar",
+    "Who doesn't have a phone? I'm curious.",
     'Doğum Tarihi | Anne Adı | T.C. Kimlik No',
   ])('leaves a question answerable: %s', async (text) => expect(await marked(text)).toBe(text));
 
@@ -176,10 +178,10 @@ describe('placeholders', () => {
   });
 
   it('hide a name that is also a word when it comes back alone', async () => {
-    const earlier = ['doğan', sqlText("family_name LIKE '%doğan%'"), "1990'da doğan"];
+    const earlier = ['doğan', sqlText("family_name LIKE '%doğan%' OR given_name = doğan"), "1990'da doğan"];
     expect(await redact(earlier, 'private', new Placeholders({ NAME_1: 'doğan' }))).toEqual([
       '[NAME_1]',
-      "family_name LIKE '%[NAME_1]%'",
+      "family_name LIKE '%[NAME_1]%' OR given_name = [NAME_1]",
       "1990'da doğan",
     ]);
   });

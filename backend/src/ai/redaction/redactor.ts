@@ -5,8 +5,8 @@ import { findAddresses } from './find-addresses.js';
 import { findNames } from './find-names.js';
 import { findEmails, findHarmless, findIdentityNumbers, findPhonesAndNumbers } from './find-numbers.js';
 import type { Placeholders } from './placeholders.js';
-import { type Span, withoutOverlaps } from './span.js';
-import { wordsOf } from './words.js';
+import { occurrences, type Span, spansOf, withoutOverlaps } from './span.js';
+import { type Word, wordsOf } from './words.js';
 
 export type SendingMode = 'private' | 'full';
 
@@ -17,6 +17,8 @@ interface Visitor {
   typed(text: string): string;
   verbatim(text: string): string;
   personal(value: Personal): string;
+  /** What is left of a query once its literals have been visited. */
+  query(sql: string): string;
 }
 
 const IDENTIFIER = /^[a-z][A-Za-z\d_]*$/;
@@ -27,6 +29,7 @@ const SHORTEST_REMEMBERED_VALUE = 4;
 export class Redactor {
   private readonly names = new Set<string>();
   private readonly lookedUp = new Set<string>();
+  private readonly studied = new Map<string, Word[]>();
 
   constructor(
     private readonly mode: SendingMode,
@@ -38,13 +41,13 @@ export class Redactor {
     if (this.mode === 'full') return;
     const stems: string[] = [];
     const typed = (text: string): string => {
-      for (const { stem } of wordsOf(text).flatMap((word) => word.readings)) {
+      for (const { stem } of this.wordsOf(text).flatMap((word) => word.readings)) {
         if (!this.lookedUp.has(stem)) stems.push(stem);
         this.lookedUp.add(stem);
       }
       return text;
     };
-    this.walk(content, { typed, verbatim: (text) => text, personal: (value) => this.hide(value) });
+    this.walk(content, { typed, verbatim: String, query: String, personal: (value) => this.hide(value) });
     for (const { kind, value } of this.placeholders.entries())
       if (kind === 'NAME') foldedWords(value).forEach((word) => this.names.add(word));
     if (stems.length > 0) for (const name of await lookUp(stems)) this.names.add(name);
@@ -55,6 +58,8 @@ export class Redactor {
       this.replace(text, [...findHarmless(text), ...findIdentityNumbers(text)]);
     return this.walk(content, {
       verbatim,
+      // A placeholder that a model forgot to quote has left its value outside any literal.
+      query: (sql) => verbatim(this.mode === 'full' ? sql : this.hideUnquoted(sql)),
       typed: (text) => (this.mode === 'full' ? verbatim(text) : this.replace(text, this.findPersonal(text))),
       personal: (value) =>
         this.mode === 'full' && value.kind !== 'ID' ? verbatim(value.text) : this.hide(value),
@@ -67,12 +72,17 @@ export class Redactor {
     return typeof redacted === 'string' ? redacted : JSON.stringify(redacted);
   }
 
+  private wordsOf(text: string): Word[] {
+    if (!this.studied.has(text)) this.studied.set(text, wordsOf(text));
+    return this.studied.get(text)!;
+  }
+
   private hide({ kind, text }: Personal): string {
     return this.placeholders.hide(kind, text);
   }
 
   private findPersonal(text: string): Span[] {
-    const words = wordsOf(text);
+    const words = this.wordsOf(text);
     return [
       ...findEmails(text),
       ...findHarmless(text),
@@ -90,13 +100,17 @@ export class Redactor {
    */
   private *findRemembered(text: string): Generator<Span> {
     const bare = text.replace(/^['%]{1,2}|['%]{1,2}$/g, '');
-    for (const { kind, value } of this.placeholders.entries()) {
-      if (kind === 'NAME' ? value !== bare : value.length < SHORTEST_REMEMBERED_VALUE) continue;
-      for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
-        const end = start + value.length;
-        if (!/[\p{L}\p{N}]/u.test(text.charAt(start - 1) + text.charAt(end))) yield { start, end, kind };
-      }
+    for (const entry of this.placeholders.entries()) {
+      const { kind, value } = entry;
+      if (kind === 'NAME' ? value === bare : value.length >= SHORTEST_REMEMBERED_VALUE)
+        yield* occurrences(text, entry);
     }
+  }
+
+  private hideUnquoted(sql: string): string {
+    const literals = spansOf(sql, SQL_FREE_TEXT, null);
+    const values = [...this.placeholders.entries()].flatMap((entry) => [...occurrences(sql, entry)]);
+    return this.replace(sql, [...literals, ...values]);
   }
 
   private replace(text: string, spans: Span[]): string {
@@ -120,7 +134,7 @@ export class Redactor {
     if (content instanceof Personal) return visitor.personal(content);
     if (content instanceof OnlyInFull)
       return descend(this.mode === 'full' ? content.content : content.otherwise);
-    if (content instanceof SqlText) return visitor.verbatim(content.sql.replace(SQL_FREE_TEXT, visit));
+    if (content instanceof SqlText) return visitor.query(content.sql.replace(SQL_FREE_TEXT, visit));
     if (Array.isArray(content)) return content.map(descend);
     return Object.fromEntries(
       Object.entries(content).map(([key, value]) => [

@@ -15,6 +15,17 @@ export function spansOf(text: string, pattern: RegExp, kind: Span['kind']): Span
   }));
 }
 
+/** Where the value stands in the text as whole words. */
+export function* occurrences(
+  text: string,
+  { kind, value }: { kind: PlaceholderKind; value: string },
+): Generator<Span> {
+  for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
+    const end = start + value.length;
+    if (!/[\p{L}\p{N}]/u.test(text.charAt(start - 1) + text.charAt(end))) yield { start, end, kind };
+  }
+}
+
 /** The spans in the order of the text. Of two that overlap, the one listed first stays. */
 export function withoutOverlaps(spans: readonly Span[], textLength: number): Span[] {
   const taken = new Uint8Array(textLength);
