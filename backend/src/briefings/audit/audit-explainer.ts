@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { MODEL_CALLED } from '../../ai/errand.js';
 import { Gateway } from '../../ai/gateway.js';
+import { UNNAMED_ACTORS } from '../../audit/audit-trail.js';
 import { knownEventTypes } from '../../audit/event-type.js';
 import { addDays, REGISTER_TIME_ZONE, today } from '../../locale/calendar.js';
 import type { Actor, Context } from '../../platform/access/context.js';
@@ -16,13 +17,6 @@ const DAYS = 7;
 const MOST_EVENTS = 20;
 const MOST_PATTERNS = 10;
 const CACHE_SECONDS = 3600;
-
-/** Those who act in a municipality without being on its staff. */
-const OUTSIDERS = {
-  user: { tr: 'İşletmeci', en: 'The operator' },
-  system: { tr: 'Sistem', en: 'The system' },
-  other: { tr: 'Kimliği belirsiz biri', en: 'Someone unidentified' },
-};
 
 interface EventRow {
   type: string;
@@ -73,8 +67,7 @@ async function readFacts(tx: Transaction): Promise<AuditFacts> {
     [since],
   );
   const who = ({ actorKind, actorName }: Omit<EventRow, 'type'>): Who => ({
-    name:
-      actorName ?? OUTSIDERS[actorKind === 'user' || actorKind === 'system' ? actorKind : 'other'][language],
+    name: actorName ?? UNNAMED_ACTORS[actorKind][language],
     isStaff: actorName !== null,
   });
   const patterns = findPatterns(groups.map((group) => ({ ...group, type: types.get(group.type)! })));
