@@ -7,6 +7,7 @@ import { EmptyState } from '../../shared/empty-state';
 import { LoadState } from '../../shared/load-state';
 import { PageHeader } from '../../shared/page-header';
 import { AmountPipe } from '../../shared/pipes';
+import { ExplanationCard } from '../briefings/explanation-card';
 import { AnomalyList } from './anomaly-list';
 import { BulkFixes } from './bulk-fixes';
 import { loadSummary } from './load-summary';
@@ -22,6 +23,7 @@ const SEVERITIES = ['high', 'medium', 'low'] as const;
     BulkFixes,
     Can,
     EmptyState,
+    ExplanationCard,
     LoadState,
     MatButton,
     PageHeader,
