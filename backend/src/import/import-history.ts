@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { retentionDays } from '../citizens/personal-data/personal-data.js';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newestFirst } from '../platform/database/newest-first.js';
@@ -28,7 +29,9 @@ export class ImportHistory {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.get(tx, id);
       const [summary] = await this.summarise(tx, [row]);
-      return { ...summary!, ...presentDetails(row, await this.store.previewOf(tx, row), ctx.language) };
+      const preview = await this.store.previewOf(tx, row);
+      const { uploads: uploadDays } = await retentionDays(tx);
+      return { ...summary!, ...presentDetails(row, preview, uploadDays, ctx.language) };
     });
   }
 

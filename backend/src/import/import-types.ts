@@ -12,8 +12,10 @@ export const IMPORT_STATUSES = [
 ] as const;
 export type ImportStatus = (typeof IMPORT_STATUSES)[number];
 
+/** Not yet committed. */
+export const WAITING_STATUSES: readonly ImportStatus[] = ['analysing', 'ready'];
 /** An import has its upload and its preview only while it is in one of these. */
-export const OPEN_STATUSES: readonly ImportStatus[] = ['analysing', 'ready', 'running'];
+export const OPEN_STATUSES: readonly ImportStatus[] = [...WAITING_STATUSES, 'running'];
 
 export const ON_EXISTING = ['skip', 'update', 'fill', 'add'] as const;
 export type OnExisting = (typeof ON_EXISTING)[number];

@@ -90,6 +90,7 @@ export const importSchema = importSummarySchema
     mapping: mappingSchema,
     notices: z.array(messageSchema.extend({ column: z.number().optional() })),
     options: optionsSchema,
+    expiresAt: z.date().nullable().describe('When the upload is removed unless it is committed before'),
     preview: previewSchema.nullable().describe('Until the import ends'),
     forecast: forecastSchema
       .nullable()

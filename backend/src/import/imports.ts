@@ -11,7 +11,7 @@ import { wrongStatus } from './import-errors.js';
 import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import-events.js';
 import { ANALYSE_JOB, COMMIT_JOB, UNDO_JOB } from './import-jobs.js';
 import { ImportStore } from './import-store.js';
-import type { OnExisting } from './import-types.js';
+import { type OnExisting, WAITING_STATUSES } from './import-types.js';
 import { ImportRow } from './import.entity.js';
 import type { Commit } from './import.schemas.js';
 import { mappingFault } from './mapping/mapping.js';
@@ -59,7 +59,7 @@ export class Imports {
   setOptions(ctx: Context, id: string, options: Overrides): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
-      if (row.status !== 'ready' && row.status !== 'analysing') throw wrongStatus(row.status);
+      if (!WAITING_STATUSES.includes(row.status)) throw wrongStatus(row.status);
       const revision = row.revision + 1;
       const afresh = { forecast: null, progress: null, error: null };
       await tx.repository(ImportRow).update({ id }, { status: 'analysing', options, revision, ...afresh });

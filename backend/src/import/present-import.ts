@@ -1,11 +1,13 @@
 import type { Language } from '../locale/language.js';
-import { NO_COUNTS } from './import-types.js';
+import { NO_COUNTS, WAITING_STATUSES } from './import-types.js';
 import type { ImportRow } from './import.entity.js';
 import type { ImportDetails, ImportSummary, PreviewReply } from './import.schemas.js';
 import { SURE_CONFIDENCE } from './mapping/mapping.js';
 import type { Preview } from './preview/preview.js';
 import { SEPARATORS } from './readers/delimited.js';
 import { ENCODINGS } from './readers/encoding.js';
+
+const DAY_MS = 86_400_000;
 
 export function presentSummary(
   row: ImportRow,
@@ -49,12 +51,15 @@ function presentPreview({ analysis, records, sources }: Preview): PreviewReply {
 export function presentDetails(
   row: ImportRow,
   preview: Preview | null,
+  uploadDays: number,
   language: Language,
 ): Omit<ImportDetails, keyof ImportSummary> {
+  const isWaiting = WAITING_STATUSES.includes(row.status);
   return {
     mapping: row.mapping,
     notices: row.notices.map(({ code, text, column }) => ({ code, message: text[language], column })),
     options: row.options,
+    expiresAt: isWaiting ? new Date(row.createdAt.getTime() + uploadDays * DAY_MS) : null,
     preview: preview && presentPreview(preview),
     forecast: row.forecast,
   };

@@ -13,7 +13,7 @@ import { identifiesPeople } from '../mapping/mapping.js';
 import { ReadError } from '../readers/read-error.js';
 import { ReaderThreads, type Reading } from '../thread/reader-threads.js';
 import { forecastRows } from '../writer/write-rows.js';
-import { newRecordPrefix } from '../writer/staged-batches.js';
+import { stagingOrder } from '../writer/staged-batches.js';
 import type { Preview } from './preview.js';
 import { Previews } from './previews.js';
 
@@ -91,8 +91,7 @@ export class Analyser {
     report: ReportProgress,
   ): Promise<Partial<ImportRow>> {
     const preview = await this.previews.settled(reading, sampled.options, sampled);
-    const { plan } = preview.analysis;
-    const order = { plan, recordPrefix: newRecordPrefix(), isRehearsal: true };
+    const order = stagingOrder(preview.analysis, 'rehearsal');
     const forecast = await this.database.transaction(reading.ctx, (tx) =>
       forecastRows(tx, this.threads.stream(reading, 'stage', order), report),
     );

@@ -4,7 +4,6 @@ import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { Keyring } from '../../platform/crypto/keyring.js';
 import type { ImportRow } from '../import.entity.js';
-import { NoLongerWanted } from '../job-watch.js';
 import { ReadError } from '../readers/read-error.js';
 import { Uploads } from '../upload/uploads.js';
 import type { FromThread, ToThread } from './messages.js';
@@ -18,6 +17,13 @@ export interface Reading {
   ctx: Context;
   file: Pick<ImportRow, 'id' | 'fileSize'>;
   signal: AbortSignal;
+}
+
+function uploadGone(): ReadError {
+  return new ReadError('malformed_file', {
+    tr: 'Yüklenen dosya artık saklanmıyor. Dosyayı yeniden yükleyin.',
+    en: 'The uploaded file is no longer stored. Upload it again.',
+  });
 }
 
 function outOfMemory(): ReadError {
@@ -100,7 +106,7 @@ export class ReaderThreads {
       if (message.type === 'step') return message.step;
       if (message.type === 'unreadable') throw new ReadError(message.code, message.text);
       const sealed = await this.uploads.sealedBlock(ctx, file.id, message.position);
-      if (!sealed) throw new NoLongerWanted();
+      if (!sealed) throw uploadGone();
       worker.postMessage({ type: 'block', position: message.position, sealed } satisfies ToThread);
     }
   }

@@ -18,7 +18,7 @@ import { RememberedMappings } from '../preview/remembered-mappings.js';
 import { Previews } from '../preview/previews.js';
 import { ReadError } from '../readers/read-error.js';
 import { ReaderThreads } from '../thread/reader-threads.js';
-import { newRecordPrefix } from './staged-batches.js';
+import { stagingOrder } from './staged-batches.js';
 import { undoRows } from './undo-rows.js';
 import { writeRows } from './write-rows.js';
 
@@ -74,14 +74,9 @@ export class Importer {
           row.options,
           await this.store.previewOf(tx, row),
         );
-        const order = { plan: analysis.plan, recordPrefix: newRecordPrefix(), isRehearsal: false };
+        const batches = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
         const onExisting = row.onExisting!;
-        const counts = await writeRows(
-          tx,
-          { importId, onExisting },
-          this.threads.stream(reading, 'stage', order),
-          report,
-        );
+        const counts = await writeRows(tx, { importId, onExisting }, batches, report);
         await this.followChange(tx, counts.created + counts.updated);
         await this.remembered.remember(tx, importId, analysis);
         await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });

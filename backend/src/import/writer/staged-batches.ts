@@ -5,7 +5,7 @@ import { isValidNationalId } from '../../locale/national-id.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import type { Source } from '../readers/source.js';
-import type { ReadPlan } from '../table/analysis.js';
+import type { Analysis, ReadPlan } from '../table/analysis.js';
 import { readRecords, type RecordBatch } from '../table/read-records.js';
 import { PLAIN_FIELDS } from './columns.js';
 import { Repeats } from './repeats.js';
@@ -20,6 +20,8 @@ const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '
 
 export interface StagingOrder {
   plan: ReadPlan;
+  hasMaskedNumbers: boolean;
+  /** A record's id is this and its line: in order, and with no id to look up for a repeat. */
   recordPrefix: string;
   /** The rows are only to be counted, so what is merely stored need not be made. */
   isRehearsal: boolean;
@@ -32,12 +34,17 @@ export interface StagedBatch extends Omit<RecordBatch, 'records'> {
   flagged: number;
   /** Whether a row has no valid number, and so must be told by its values. */
   hasNumberless: boolean;
+  hasMaskedNumbers: boolean;
   isLast: boolean;
 }
 
-/** A record's id is its import's prefix and its line: in order, and with no id to look up for a repeat. */
-export function newRecordPrefix(): string {
-  return timeOrderedId().slice(0, -LINE_DIGITS);
+export function stagingOrder({ plan, notices }: Analysis, purpose: 'rehearsal' | 'commit'): StagingOrder {
+  return {
+    plan,
+    hasMaskedNumbers: notices.some(({ code }) => code === 'masked_national_ids'),
+    recordPrefix: timeOrderedId().slice(0, -LINE_DIGITS),
+    isRehearsal: purpose === 'rehearsal',
+  };
 }
 
 function copyText(text: string | null): string {
@@ -103,11 +110,12 @@ class RowEncoder {
   }
 }
 
-function emptyBatch(): Omit<StagedBatch, 'text'> {
+function emptyBatch({ hasMaskedNumbers }: StagingOrder): Omit<StagedBatch, 'text'> {
   return {
     records: 0,
     flagged: 0,
     hasNumberless: false,
+    hasMaskedNumbers,
     isLast: false,
     rejected: [],
     ignored: [],
@@ -122,7 +130,7 @@ export async function* stagedBatches(
   cipher: TenantCipher,
 ): AsyncGenerator<StagedBatch, void> {
   const encoder = new RowEncoder(order, cipher);
-  let batch = emptyBatch();
+  let batch = emptyBatch(order);
   let pieces: Buffer[] = [];
   for await (const { records, rejected, ignored, progress } of readRecords(source, order.plan)) {
     pieces.push(Buffer.from(records.map((record) => encoder.encode(record, batch)).join('')));
@@ -131,7 +139,7 @@ export async function* stagedBatches(
     const lines = batch.records + batch.rejected.length + batch.ignored.length;
     if (lines < BATCH.lines && pieces.reduce((sum, { length }) => sum + length, 0) < BATCH.bytes) continue;
     yield { ...batch, progress, text: Buffer.concat(pieces) };
-    [batch, pieces] = [emptyBatch(), []];
+    [batch, pieces] = [emptyBatch(order), []];
   }
   yield { ...batch, progress: 1, isLast: true, text: Buffer.concat(pieces) };
 }

@@ -5,30 +5,45 @@ import { dropAtCommit } from './bulk-sql.js';
 import { asStored, RECORD_COLUMNS, STAGED_COLUMNS, VALUE_COLUMNS } from './columns.js';
 import type { StagedBatch } from './staged-batches.js';
 
-/** A row is its valid number or, without one, all of its values. */
-function keySql(row: string): string {
-  const values = [...VALUE_COLUMNS, 'national_id_hash'].map((column) => asStored(row, column));
-  return `CASE WHEN ${row}.national_id_valid THEN ${row}.national_id_hash
-    ELSE substr(sha256(convert_to(ROW(${values.join(', ')})::text, 'UTF8')), 1, 16) END`;
+/** A hash of all of a row's values, as if it lacked the `omitted` ones. */
+function contentKey(row: string, omitted: string[] = []): string {
+  const values = [...VALUE_COLUMNS, 'national_id_hash'].map((column) =>
+    omitted.includes(column) ? 'NULL::text' : asStored(row, column),
+  );
+  return `substr(sha256(convert_to(ROW(${values.join(', ')})::text, 'UTF8')), 1, 16)`;
 }
 
-const NOT_IN_BIN = '(c.deleted_at IS NULL OR c.merged_into IS NOT NULL)';
-const reasonSql = (live: string): string =>
-  `CASE WHEN c.merged_into IS NULL THEN '${live}' ELSE 'merged' END`;
+/** A row is its valid number or, without one, all of its values. */
+const ROW_KEY = `CASE WHEN b.national_id_valid THEN b.national_id_hash ELSE ${contentKey('b')} END`;
 
-const RECORDS_WITH_NUMBER = `
-  SELECT c.national_id_hash AS key, c.id, ${reasonSql('known_number')} AS reason, c.deleted_at IS NOT NULL AS is_former
-  FROM citizens c WHERE c.national_id_valid AND ${NOT_IN_BIN}`;
+/** The records that answer to a key. One that was merged away still does, but none in the bin. */
+function recordsSql(key: string, reason: string, where: string, from = 'citizens c'): string {
+  return `SELECT ${key} AS key, c.id, CASE WHEN c.merged_into IS NULL THEN '${reason}' ELSE 'merged' END AS reason
+    FROM ${from} WHERE (c.deleted_at IS NULL OR c.merged_into IS NOT NULL) AND ${where}`;
+}
 
-/** A record that was corrected or merged since still answers for the row that made it. */
-const RECORDS_WITHOUT_NUMBER = `
-  SELECT ${keySql('c')} AS key, c.id, ${reasonSql('same_record')} AS reason, c.deleted_at IS NOT NULL AS is_former
-  FROM citizens c WHERE c.national_id_valid IS NOT TRUE AND ${NOT_IN_BIN}
-  UNION ALL
-  SELECT (SELECT ${keySql('old')} FROM jsonb_populate_record(NULL::citizens, v.snapshot) old),
-    c.id, ${reasonSql('edited_since')}, true
-  FROM citizen_versions v JOIN citizens c ON c.id = v.citizen_id
-  WHERE v.version = 1 AND v.change_id IS NOT NULL AND NOT v.snapshot @> '{"national_id_valid": true}' AND ${NOT_IN_BIN}`;
+const BY_NUMBER = recordsSql('c.national_id_hash', 'known_number', 'c.national_id_valid');
+
+const NUMBERLESS = 'c.national_id_valid IS NOT TRUE';
+const BY_CONTENT = [
+  recordsSql(contentKey('c'), 'same_record', NUMBERLESS),
+  // An export leaves the text of unreadable cells out.
+  recordsSql(contentKey('c', ['unreadable']), 'same_record', `${NUMBERLESS} AND c.unreadable IS NOT NULL`),
+  // A record that was corrected since still answers for the row that made it.
+  recordsSql(
+    `(SELECT ${contentKey('old')} FROM jsonb_populate_record(NULL::citizens, v.snapshot) old)`,
+    'edited_since',
+    `v.version = 1 AND v.change_id IS NOT NULL AND NOT v.snapshot @> '{"national_id_valid": true}'`,
+    'citizen_versions v JOIN citizens c ON c.id = v.citizen_id',
+  ),
+];
+
+/** For a file whose numbers are masked, as in an export. */
+const BY_CONTENT_BUT_NUMBER = recordsSql(
+  contentKey('c', ['national_id_hash', 'unreadable']),
+  'same_record',
+  'c.national_id_hash IS NOT NULL',
+);
 
 /** Moves to `import_matched` the batch's rows that the register or an earlier line has. */
 const SET_MATCHED_ASIDE = `
@@ -36,7 +51,7 @@ const SET_MATCHED_ASIDE = `
   SELECT b.*, coalesce(k.id, b.first_id),
     coalesce(k.reason, CASE WHEN b.national_id_valid THEN 'repeated_number' ELSE 'repeated_row' END)
   FROM import_batch b LEFT JOIN LATERAL (
-    SELECT id, reason FROM import_known WHERE key = ${keySql('b')} LIMIT 1
+    SELECT id, reason FROM import_known WHERE key = ${ROW_KEY} LIMIT 1
   ) k ON true
   WHERE k.id IS NOT NULL OR b.first_id IS NOT NULL
   RETURNING source_line`;
@@ -74,11 +89,11 @@ export class Staging {
   async keepNew(batch: StagedBatch): Promise<number> {
     if (!this.knowsNumbers) {
       const inFile = ' AND c.national_id_hash IN (SELECT national_id_hash FROM import_batch)';
-      await this.learn(RECORDS_WITH_NUMBER + (batch.isLast ? inFile : ''));
+      await this.learn([BY_NUMBER + (batch.isLast ? inFile : '')]);
       this.knowsNumbers = true;
     }
     if (batch.hasNumberless && !this.knowsNumberless) {
-      await this.learn(RECORDS_WITHOUT_NUMBER);
+      await this.learn(batch.hasMaskedNumbers ? [...BY_CONTENT, BY_CONTENT_BUT_NUMBER] : BY_CONTENT);
       this.knowsNumberless = true;
     }
     return this.tx.execute(
@@ -88,9 +103,10 @@ export class Staging {
   }
 
   /** One record for each key, so that a number which thousands share is still one step to look up. */
-  private async learn(records: string): Promise<void> {
+  private async learn(selects: string[]): Promise<void> {
     await this.tx.query(
-      `INSERT INTO import_known SELECT DISTINCT ON (key) key, id, reason FROM (${records}) r ORDER BY key, is_former, id;
+      `INSERT INTO import_known SELECT DISTINCT ON (key) key, id, reason FROM (${selects.join(' UNION ALL ')}) r
+       ORDER BY key, reason IN ('merged', 'edited_since'), id;
        ANALYZE import_known`,
     );
   }

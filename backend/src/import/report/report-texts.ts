@@ -1,0 +1,103 @@
+import { type CitizenField, FIELDS, type UnreadableCells } from '../../citizens/record/citizen-fields.js';
+import type { Language, Localized } from '../../locale/language.js';
+import { ROW_REASONS } from '../table/read-records.js';
+import type { PlainFlag, RowFlag } from '../writer/row-flags.js';
+
+export const OUTCOMES = ['created', 'updated', 'skipped', 'rejected', 'ignored'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export const OUTCOME_LABELS: Readonly<Record<Outcome, Localized>> = {
+  created: { tr: 'Eklendi', en: 'Created' },
+  updated: { tr: 'Güncellendi', en: 'Updated' },
+  skipped: { tr: 'Atlandı', en: 'Skipped' },
+  rejected: { tr: 'Reddedildi', en: 'Rejected' },
+  ignored: { tr: 'Tablo dışı', en: 'Not a row' },
+};
+
+export const REPORT_HEADERS = {
+  line: { tr: 'Satır', en: 'Line' },
+  outcome: { tr: 'Sonuç', en: 'Outcome' },
+  reason: { tr: 'Açıklama', en: 'Reason' },
+  record: { tr: 'Kütükteki kayıt', en: 'Record in the register' },
+  code: { tr: 'Kod', en: 'Code' },
+} satisfies Record<string, Localized>;
+
+/** `{line}` stands for the line that a row repeats. */
+const REASONS = {
+  ...ROW_REASONS,
+  known_number: {
+    tr: 'Bu T.C. kimlik numarası kütükte zaten var.',
+    en: 'The register already has this identity number.',
+  },
+  nothing_new: {
+    tr: 'Bu T.C. kimlik numarası kütükte var; satır, kayıtta hiçbir şeyi değiştirmiyor.',
+    en: 'The register has this identity number, and the row changes nothing in its record.',
+  },
+  same_record: {
+    tr: 'Kütükte bütün alanları aynı olan bir kayıt var.',
+    en: 'The register has a record that is equal in every field.',
+  },
+  edited_since: {
+    tr: 'Bu satır daha önce içe aktarılmış, kaydı sonradan düzeltilmiş.',
+    en: 'This row was imported before, and its record has been corrected since.',
+  },
+  merged: {
+    tr: 'Bu kişinin kaydı başka bir kayıtla birleştirilmiş.',
+    en: 'This person’s record has been merged into another.',
+  },
+  repeated_number: {
+    tr: 'Aynı T.C. kimlik numarası dosyanın {line}. satırında da var.',
+    en: 'Line {line} of the file has the same identity number.',
+  },
+  repeated_row: { tr: 'Dosyanın {line}. satırıyla aynı.', en: 'The same as line {line} of the file.' },
+} satisfies Record<string, Localized>;
+export type Reason = keyof typeof REASONS;
+
+const FLAGS: Readonly<Record<PlainFlag, Localized>> = {
+  invalid_national_id: { tr: 'T.C. kimlik numarası geçersiz.', en: 'The identity number is not valid.' },
+  future_birth_date: { tr: 'Doğum tarihi gelecekte.', en: 'The birth date is in the future.' },
+  implausible_birth_date: {
+    tr: 'Doğum tarihi olağan dışı eski.',
+    en: 'The birth date is implausibly early.',
+  },
+  district_not_in_province: {
+    tr: 'İlçe, yazılan ile bağlı değil.',
+    en: 'The district is not in the province.',
+  },
+  surplus_cells: ROW_REASONS.surplus_cells,
+  number_masked: {
+    tr: 'Başka bir sütunda T.C. kimlik numarası vardı; orada şifrelenemeyeceği için maskelendi.',
+    en: 'Another column held an identity number. It cannot be encrypted there, so it was masked.',
+  },
+};
+
+function flagText(flag: RowFlag, cells: UnreadableCells, language: Language): string {
+  if (!flag.startsWith('unreadable:')) return FLAGS[flag as PlainFlag][language];
+  const field = flag.slice('unreadable:'.length) as CitizenField;
+  const label = FIELDS[field].label[language];
+  const text = { tr: `${label} okunamadı`, en: `${label} could not be read` }[language];
+  return cells[field] === undefined ? `${text}.` : `${text}: “${cells[field]}”.`;
+}
+
+export interface ReportedRow {
+  line: number;
+  outcome: Outcome;
+  reason: Reason | null;
+  firstLine: number | null;
+  flags: RowFlag[] | null;
+  citizenId: string | null;
+}
+
+/** Why a row is in the report. `cells` are the texts that its record keeps of unreadable cells. */
+export function reasonsOf(
+  { reason, firstLine, flags }: ReportedRow,
+  cells: UnreadableCells,
+  language: Language,
+): { code: string; message: string }[] {
+  return [
+    ...(reason
+      ? [{ code: reason, message: REASONS[reason][language].replace('{line}', String(firstLine)) }]
+      : []),
+    ...(flags ?? []).map((flag) => ({ code: flag, message: flagText(flag, cells, language) })),
+  ];
+}
