@@ -61,7 +61,9 @@ export type Progress = z.output<typeof progressSchema>;
 /** Told after each step of long work. It throws when the work is no longer wanted. */
 export type ReportProgress = (phase: Progress['phase'], rows: number, share: number) => void;
 
-export const undoCountsSchema = z.object({ removed: z.number(), restored: z.number(), kept: z.number() });
+export const undoCountsSchema = z
+  .object({ removed: z.number(), restored: z.number(), kept: z.number() })
+  .meta({ id: 'UndoCounts' });
 export type UndoCounts = z.output<typeof undoCountsSchema>;
 
 export interface ImportError {

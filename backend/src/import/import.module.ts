@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AiModule } from '../ai/ai.module.js';
 import { AuditModule } from '../audit/audit.module.js';
 import { CitizensModule } from '../citizens/citizens.module.js';
 import { DemoImport } from './demo-import.js';
@@ -17,7 +18,7 @@ import { Uploads } from './upload/uploads.js';
 import { Importer } from './writer/importer.js';
 
 @Module({
-  imports: [AuditModule, CitizensModule],
+  imports: [AiModule, AuditModule, CitizensModule],
   controllers: [ImportsController, ImportReportController],
   providers: [
     Analyser,

@@ -15,7 +15,8 @@ import { IMPORT_FIELDS, mappingSchema } from './mapping/mapping.js';
 import { MAPPING_SOURCES } from './preview/preview.js';
 import { overridesSchema } from './table/analysis.js';
 
-const messageSchema = z.object({ code: z.string(), message: z.string() });
+const messageFields = { code: z.string(), message: z.string() };
+const messageSchema = z.object(messageFields).meta({ id: 'ImportMessage' });
 
 export const optionsSchema = overridesSchema.meta({ id: 'ImportOptions' });
 
@@ -57,6 +58,8 @@ const previewSchema = z
       )
       .describe('The first rows as they would be stored'),
     estimatedRows: z.number(),
+    source: z.enum(MAPPING_SOURCES).describe('Who had the last word on the mapping'),
+    fallback: messageSchema.nullable().describe('Why a model that was asked did not answer'),
   })
   .meta({ id: 'ImportPreview' });
 export type PreviewReply = z.output<typeof previewSchema>;
@@ -88,7 +91,7 @@ export const importPageSchema = pageSchema(importSummarySchema).meta({ id: 'Impo
 export const importSchema = importSummarySchema
   .extend({
     mapping: mappingSchema,
-    notices: z.array(messageSchema.extend({ column: z.number().optional() })),
+    notices: z.array(z.object({ ...messageFields, column: z.number().optional() })),
     options: optionsSchema,
     expiresAt: z.date().nullable().describe('When the upload is removed unless it is committed before'),
     preview: previewSchema.nullable().describe('Until the import ends'),

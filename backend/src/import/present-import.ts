@@ -1,3 +1,4 @@
+import { FALLBACK_TEXTS } from '../ai/fallback.js';
 import type { Language } from '../locale/language.js';
 import { NO_COUNTS, WAITING_STATUSES } from './import-types.js';
 import type { ImportRow } from './import.entity.js';
@@ -33,7 +34,10 @@ export function presentSummary(
   };
 }
 
-function presentPreview({ analysis, records, sources }: Preview): PreviewReply {
+function presentPreview(
+  { analysis, records, sources, source, fallback }: Preview,
+  language: Language,
+): PreviewReply {
   const { plan, signature, notices, mapping, columns, ...shown } = analysis;
   return {
     ...shown,
@@ -45,6 +49,8 @@ function presentPreview({ analysis, records, sources }: Preview): PreviewReply {
       source: sources[column.index]!,
     })),
     records,
+    source,
+    fallback: fallback ? { code: fallback, message: FALLBACK_TEXTS[fallback][language] } : null,
   };
 }
 
@@ -60,7 +66,7 @@ export function presentDetails(
     notices: row.notices.map(({ code, text, column }) => ({ code, message: text[language], column })),
     options: row.options,
     expiresAt: isWaiting ? new Date(row.createdAt.getTime() + uploadDays * DAY_MS) : null,
-    preview: preview && presentPreview(preview),
+    preview: preview && presentPreview(preview, language),
     forecast: row.forecast,
   };
 }

@@ -14,7 +14,8 @@ export interface ImportChoices {
   onExisting?: 'skip' | 'update' | 'fill' | 'add';
 }
 
-const PATIENCE_MS = 600_000;
+/** A benchmark waits for a million rows. */
+const PATIENCE_MS = process.env.KUTUK_TEST_SERVER ? 60_000 : 600_000;
 const ENDED = ['failed', 'cancelled'];
 
 /** Returns the import's id. */

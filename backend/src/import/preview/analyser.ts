@@ -43,7 +43,13 @@ export class Analyser {
 
   private async analyse(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
     const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
-      const preview = await this.previews.make(reading, row.options, await this.store.previewOf(ctx, row));
+      let preview = await this.previews.make(reading, row.options, await this.store.previewOf(ctx, row));
+      const question = this.previews.questionAbout(preview);
+      if (question) {
+        // The rules' preview is shown while the model is asked.
+        await this.store.change(ctx, expected, await this.store.columnsOf(ctx, preview));
+        preview = await this.previews.askModel(reading, preview, question);
+      }
       const isQuick =
         preview.analysis.estimatedRows <= QUICK_COUNT.rows &&
         (await this.tallies.total(ctx)) <= QUICK_COUNT.records;

@@ -1,3 +1,4 @@
+import type { FallbackReason } from '../../ai/fallback.js';
 import type { CitizenField } from '../../citizens/record/citizen-fields.js';
 import type { Analysis, Overrides } from '../table/analysis.js';
 
@@ -22,4 +23,8 @@ export interface Preview extends Sample {
   options: Overrides;
   /** Who chose each column's field. */
   sources: MappingSource[];
+  /** Who had the last word on the mapping as a whole. */
+  source: MappingSource;
+  /** Why a model that was asked did not answer. */
+  fallback?: FallbackReason;
 }

@@ -1,9 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
+import { Gateway } from '../../ai/gateway.js';
+import { identifiesPeople, SURE_CONFIDENCE } from '../mapping/mapping.js';
 import type { Overrides } from '../table/analysis.js';
 import { ReaderThreads, type Reading } from '../thread/reader-threads.js';
+import { COLUMN_MAPPING, type MappingQuestion } from './column-mapping.prompt.js';
+import { mappingQuestion, withAnswer } from './model-mapping.js';
 import type { MappingSource, Preview, Sample } from './preview.js';
 import { RememberedMappings } from './remembered-mappings.js';
+
+/** Somebody is waiting, and has the rules' mapping to go on with. */
+const MODEL_WAIT_MS = 10_000;
+const MODEL_CACHE_SECONDS = 24 * 3600;
+/** However sure a model is, its match is shown as one to check. */
+const MOST_MODEL_CONFIDENCE = SURE_CONFIDENCE - 0.05;
 
 /** A column that has the field it had before keeps its source and its confidence; the rest are `source`'s. */
 function attributed(
@@ -20,13 +30,14 @@ function attributed(
     sources.push(isSame ? earlier!.sources[index]! : source);
     return isSame ? { ...column, confidence: old.confidence } : column;
   });
-  return { ...sample, analysis: { ...sample.analysis, columns }, options, sources };
+  return { ...sample, analysis: { ...sample.analysis, columns }, options, sources, source };
 }
 
-/** Decides how a file is read: by the user's options first, then by what they confirmed before, then by rules. */
+/** Decides how a file is read: by the user's options first, then by what they confirmed before, then by rules and a model. */
 @Injectable()
 export class Previews {
   constructor(
+    private readonly gateway: Gateway,
     private readonly remembered: RememberedMappings,
     private readonly threads: ReaderThreads,
   ) {}
@@ -39,6 +50,33 @@ export class Previews {
     if (!remembered) return attributed(sample, 'rules', options, null);
     const recalled = await this.threads.ask(reading, 'sample', { ...remembered, ...options });
     return attributed(recalled, 'remembered', options, null);
+  }
+
+  /** What there is to ask a model about a preview, if anything and if there is one. */
+  questionAbout({ source, analysis }: Preview): MappingQuestion | null {
+    return source === 'rules' && this.gateway.hasProvider ? mappingQuestion(analysis) : null;
+  }
+
+  async askModel(reading: Reading, byRules: Preview, question: MappingQuestion): Promise<Preview> {
+    const signal = AbortSignal.any([reading.signal, AbortSignal.timeout(MODEL_WAIT_MS)]);
+    const answer = await this.gateway.ask(reading.ctx, COLUMN_MAPPING, question, {
+      signal,
+      cacheSeconds: MODEL_CACHE_SECONDS,
+    });
+    reading.signal.throwIfAborted();
+    if (!answer.ok)
+      return { ...byRules, fallback: answer.reason === 'aborted' ? 'provider_down' : answer.reason };
+    const mapping = withAnswer(byRules.analysis.mapping, answer.output);
+    if (identifiesPeople(byRules.analysis.mapping) && !identifiesPeople(mapping))
+      return { ...byRules, fallback: 'bad_reply' };
+
+    const sample = await this.threads.ask(reading, 'sample', { ...byRules.options, mapping });
+    const preview = attributed(sample, 'model', byRules.options, byRules);
+    for (const { index, confidence } of answer.output.columns) {
+      preview.analysis.columns[index]!.confidence = Math.min(confidence, MOST_MODEL_CONFIDENCE);
+      preview.sources[index] = 'model';
+    }
+    return preview;
   }
 
   /** The preview for these options, with nothing left open. It may take a pass over the whole file. */

@@ -1,0 +1,45 @@
+import { matchHeader } from '../mapping/header-match.js';
+import { IMPORT_FIELDS, type Mapping, SURE_CONFIDENCE } from '../mapping/mapping.js';
+import type { Analysis, Column } from '../table/analysis.js';
+import type { MappingAnswer, MappingQuestion } from './column-mapping.prompt.js';
+
+const MAX_ASKED_COLUMNS = 40;
+
+const isSure = ({ field, confidence }: Column): boolean => field !== null && confidence >= SURE_CONFIDENCE;
+
+/** A word above a column of numbers is no value of that column, whatever row it stands in. */
+const standsAboveNumbers = ({ header, shape }: Column): boolean =>
+  !/\d/.test(header) && /^[^a]*9[^a]*$/i.test(shape);
+
+/** What to ask a model about the columns that the rules are unsure of, or null when there are none. */
+export function mappingQuestion({ columns }: Pick<Analysis, 'columns'>): MappingQuestion | null {
+  const settled = columns.filter(isSure).map(({ index, field }) => ({ index, field: field! }));
+  const open = columns.filter(
+    (column) =>
+      !isSure(column) && column.samples.length > 0 && !column.isAddressPart && !column.specialCategory,
+  );
+  if (open.length === 0 || settled.length === IMPORT_FIELDS.length) return null;
+  // The row may have been assumed, or chosen by mistake. One known word could still be somebody's name.
+  const isHeaderRow =
+    columns.filter(({ header }) => (matchHeader(header)?.confidence ?? 0) >= SURE_CONFIDENCE).length >= 2;
+  return {
+    settled,
+    columns: open.slice(0, MAX_ASKED_COLUMNS).map((column) => {
+      const { index, header, shape, samples, field } = column;
+      return {
+        index,
+        header,
+        isRealHeader: isHeaderRow || standsAboveNumbers(column),
+        shape,
+        samples,
+        guess: field,
+      };
+    }),
+  };
+}
+
+/** The model's matches, and the rules' for the columns and fields that it left alone. */
+export function withAnswer(mapping: Mapping, { columns }: MappingAnswer): Mapping {
+  const kept = Object.entries(mapping).filter(([, column]) => !columns.some(({ index }) => index === column));
+  return Object.fromEntries([...kept, ...columns.map(({ field, index }) => [field, index] as const)]);
+}
