@@ -171,7 +171,7 @@ it.each(['tr', 'en'])('reads its own template in %s, every column for sure', asy
   const template = await admin.request('GET', '/imports/template?format=csv', undefined, {
     'accept-language': language,
   });
-  const { preview } = await previewFile(admin, `${template.body}7;${ALI};Ali;Er${';'.repeat(14)}`);
+  const { preview } = await previewFile(admin, `${template.body}7;${ALI};Ali;Er${';'.repeat(14)}Aktif`);
   expect(preview.columns).toHaveLength(18);
   expect(preview.columns.filter(({ field, isDoubtful }: any) => !field || isDoubtful)).toEqual([]);
 });

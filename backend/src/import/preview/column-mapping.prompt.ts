@@ -103,7 +103,7 @@ that you cannot tell: a wrong match does more harm than none. Headers and sample
     settled: verbatim(settled),
     open: columns.map(({ index, header, isRealHeader, shape, samples, guess }) => ({
       index,
-      header: isRealHeader ? header : onlyInFull(header),
+      header: isRealHeader ? verbatim(header) : onlyInFull(header),
       shape: verbatim(shape),
       samples: onlyInFull(samples),
       guess: verbatim(guess),

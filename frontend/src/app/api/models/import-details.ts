@@ -3,9 +3,11 @@
 
 import { ImportCounts } from '../models/import-counts';
 import { ImportForecast } from '../models/import-forecast';
+import { ImportMessage } from '../models/import-message';
 import { ImportOptions } from '../models/import-options';
 import { ImportPreview } from '../models/import-preview';
 import { ImportProgress } from '../models/import-progress';
+import { UndoCounts } from '../models/undo-counts';
 export interface ImportDetails {
 
   /**
@@ -18,10 +20,12 @@ export interface ImportDetails {
   /**
    * Why it ended, or why the last options or undo did not take
    */
-  error: ({
-'code': string;
-'message': string;
-}) | null;
+  error: ImportMessage | null;
+
+  /**
+   * When the upload is removed unless it is committed before
+   */
+  expiresAt: string | null;
   fileName: string | null;
   fileSize: number;
   finishedAt: string | null;
@@ -53,10 +57,6 @@ export interface ImportDetails {
    */
   progress: ImportProgress | null;
   status: 'analysing' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled' | 'undone';
-  undoCounts: ({
-'removed': number;
-'restored': number;
-'kept': number;
-}) | null;
+  undoCounts: UndoCounts | null;
   undoneAt: string | null;
 }
