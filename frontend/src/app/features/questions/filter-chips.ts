@@ -1,14 +1,61 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  output,
+  viewChild,
+} from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { MatIcon } from '@angular/material/icon';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { firstValueFrom } from 'rxjs';
+import { Locale } from '../../core/i18n/locale';
 import { Filter } from '../../shared/register';
+import { chipText } from './chip-text';
+import { chipOf, chipsOf, Choice, choiceOf, joinChips } from './chips';
 
 /** A filter as chips that can be added, edited and removed. Null is no filter. */
 @Component({
   selector: 'app-filter-chips',
-  template: '',
-  styles: ':host { display: contents; }',
+  imports: [MatButton, MatIcon, TranslocoPipe],
+  templateUrl: './filter-chips.html',
+  styleUrl: './filter-chips.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FilterChips {
+  private readonly dialog = inject(MatDialog);
+  private readonly locale = inject(Locale);
+  private readonly addButton = viewChild.required<unknown, ElementRef<HTMLElement>>('add', {
+    read: ElementRef,
+  });
+
   readonly filter = input.required<Filter | null>();
   readonly filterChange = output<Filter | null>();
+
+  private readonly parts = computed(() => chipsOf(this.filter()));
+  protected readonly chips = computed(() =>
+    this.parts().map((part) => ({ text: chipText(part, this.locale), choice: choiceOf(part) })),
+  );
+
+  /** With no `choice` it adds a chip. */
+  protected async edit(index: number, choice?: Choice): Promise<void> {
+    const { ChipEditor } = await import('./chip-editor');
+    const editor = this.dialog.open<unknown, Choice | undefined, Choice>(ChipEditor, {
+      data: choice,
+      width: '640px',
+      maxWidth: '94vw',
+    });
+    const edited = await firstValueFrom(editor.afterClosed());
+    if (edited) this.filterChange.emit(joinChips(this.parts().toSpliced(index, 1, chipOf(edited))));
+  }
+
+  protected remove(index: number, count = 1): void {
+    // The pressed button is about to go, and the focus must not go with it.
+    this.addButton().nativeElement.focus();
+    this.filterChange.emit(joinChips(this.parts().toSpliced(index, count)));
+  }
 }

@@ -1,3 +1,9 @@
 import { Routes } from '@angular/router';
+import { ReportPage } from './report-page';
+import { ReportsPage } from './reports-page';
 
-export const routes: Routes = [];
+export const routes: Routes = [
+  { path: '', component: ReportsPage },
+  { path: 'new', title: 'reports.new', component: ReportPage },
+  { path: ':id', component: ReportPage },
+];

@@ -1,0 +1,103 @@
+import { Condition, Filter } from '../../shared/register';
+
+export type Field = Condition['field'];
+export type Test = 'is' | 'contains' | 'startsWith' | 'between' | 'missing' | 'present';
+
+/** A condition as people think of it: two bounds on one field are one range. */
+export interface Criterion {
+  field: Field;
+  test: Test;
+  /** For `between`, the lower and the upper bound, either of which may be empty. */
+  values: string[];
+}
+
+/** What the editor can show: any of several alternatives, each of which is all of its criteria. */
+export interface Choice {
+  alternatives: Criterion[][];
+  isExcluded: boolean;
+}
+
+const DAY_FIELDS: Field[] = ['birthDate', 'createdAt', 'updatedAt'];
+export const holdsDays = (field: Field): boolean => DAY_FIELDS.includes(field);
+const isOrdered = (field: Field): boolean => field === 'age' || holdsDays(field);
+
+export function testsFor(field: Field): Test[] {
+  if (field === 'nationalId') return ['missing', 'present'];
+  if (field === 'name') return ['is', 'startsWith'];
+  if (field === 'status') return ['is'];
+  if (field === 'gender') return ['is', 'missing', 'present'];
+  if (field === 'createdAt' || field === 'updatedAt') return ['between'];
+  if (isOrdered(field)) return ['between', 'missing', 'present'];
+  return ['is', 'contains', 'startsWith', 'missing', 'present'];
+}
+
+const flatten = (filter: Filter): Filter[] => ('all' in filter ? filter.all.flatMap(flatten) : [filter]);
+
+function areBounds(low: Filter | undefined, high: Filter): boolean {
+  if (!low || !('field' in low) || !('field' in high)) return false;
+  return low.field === high.field && low.operator === 'atLeast' && high.operator === 'atMost';
+}
+
+/** The parts that must all hold, one for each chip. A range stays together. */
+export function chipsOf(filter: Filter | null): Filter[] {
+  const chips: Filter[] = [];
+  for (const part of filter ? flatten(filter) : []) {
+    chips.push(areBounds(chips.at(-1), part) ? { all: [chips.pop()!, part] } : part);
+  }
+  return chips;
+}
+
+export function joinChips(chips: Filter[]): Filter | null {
+  return chips.length > 0 ? { all: chips.flatMap(flatten) } : null;
+}
+
+/** The chip as a single criterion, if it is one. */
+export function criterionOf(chip: Filter): Criterion | undefined {
+  const [first, second, ...others] = flatten(chip);
+  if (!first || !('field' in first) || others.length > 0) return undefined;
+  const { field, operator } = first;
+  const values = [first.value ?? []].flat().map(String);
+  if (second) {
+    const high = String((second as Condition).value);
+    return areBounds(first, second) ? { field, test: 'between', values: [...values, high] } : undefined;
+  }
+  if (operator === 'atLeast') return { field, test: 'between', values: [...values, ''] };
+  if (operator === 'atMost') return { field, test: 'between', values: ['', ...values] };
+  const isOnePoint = operator === 'is' && isOrdered(field) && values.length === 1;
+  return isOnePoint
+    ? { field, test: 'between', values: [...values, ...values] }
+    : { field, test: operator, values };
+}
+
+/** Undefined for a chip that the editor cannot show. It can still be removed. */
+export function choiceOf(chip: Filter): Choice | undefined {
+  const included = 'not' in chip ? chip.not : chip;
+  const parts = 'any' in included ? included.any : [included];
+  const alternatives = parts.map((part) => chipsOf(part).map(criterionOf));
+  const isEditable = (one: Criterion | undefined): boolean =>
+    one !== undefined && one.field !== 'importId' && testsFor(one.field).includes(one.test);
+  if (parts.length === 0 || !alternatives.every((all) => all.length > 0 && all.every(isEditable)))
+    return undefined;
+  return { alternatives: alternatives as Criterion[][], isExcluded: 'not' in chip };
+}
+
+function conditionsOf({ field, test, values }: Criterion): Condition[] {
+  const typed = (value: string): string | number => (field === 'age' ? Number(value) : value);
+  const [first = '', second = ''] = values;
+  if (test === 'missing' || test === 'present') return [{ field, operator: test }];
+  if (test !== 'between') return [{ field, operator: test, value: values.length > 1 ? values : first }];
+  if (first === second) return [{ field, operator: 'is', value: typed(first) }];
+  return [
+    ...(first ? [{ field, operator: 'atLeast' as const, value: typed(first) }] : []),
+    ...(second ? [{ field, operator: 'atMost' as const, value: typed(second) }] : []),
+  ];
+}
+
+export function chipOf({ alternatives, isExcluded }: Choice): Filter {
+  const parts = alternatives.map((criteria): Filter => {
+    const all = criteria.flatMap(conditionsOf);
+    return all.length === 1 ? all[0]! : { all };
+  });
+  const included = parts.length === 1 ? parts[0]! : { any: parts };
+  return isExcluded ? { not: included } : included;
+}

@@ -1,0 +1,60 @@
+import { Grouping } from '../../api/models/grouping';
+import { ReportGroup } from '../../api/models/report-group';
+import { ChartKind, ChartSeries } from '../../shared/chart/chart-data';
+
+const MAX_NAMED_BARS = 25;
+const MAX_SERIES = 5;
+const SCALES: Grouping[] = ['ageGroup', 'birthYear', 'birthDecade', 'createdMonth'];
+
+export interface GroupChart {
+  kind: ChartKind;
+  height: number;
+  labels: string[];
+  series: ChartSeries[];
+  /** The group behind each value, by series and label. The series of the rest has none. */
+  groups: (ReportGroup | undefined)[][];
+  isCut: boolean;
+}
+
+/** The first grouping gives the bars, and the second their parts, of which the smallest are joined as `rest`. */
+export function chartOfGroups(
+  groups: ReportGroup[],
+  groupBy: Grouping[],
+  names: { count: string; rest: string },
+): GroupChart {
+  const isScale = SCALES.includes(groupBy[0]!);
+  const allLabels = [...new Set(groups.map(({ labels }) => labels[0]!))];
+  const labels = isScale ? allLabels : allLabels.slice(0, MAX_NAMED_BARS);
+  const partOf = (group: ReportGroup): string => group.labels[1] ?? names.count;
+  const sum = (some: ReportGroup[]): number => some.reduce((total, { count }) => total + count, 0);
+
+  const allParts = [...new Set(groups.map(partOf))];
+  const totals = new Map(
+    allParts.map((part) => [part, sum(groups.filter((group) => partOf(group) === part))]),
+  );
+  const hasRest = allParts.length > MAX_SERIES + 1;
+  const parts = hasRest
+    ? allParts.toSorted((a, b) => totals.get(b)! - totals.get(a)!).slice(0, MAX_SERIES)
+    : allParts;
+
+  const bars = labels.map((label) => groups.filter((group) => group.labels[0] === label));
+  const behind = parts.map((part) => bars.map((bar) => bar.find((group) => partOf(group) === part)));
+  const series = parts.map((label, index) => ({
+    label,
+    values: behind[index]!.map((group) => group?.count ?? 0),
+  }));
+  if (hasRest) {
+    series.push({
+      label: names.rest,
+      values: bars.map((bar) => sum(bar.filter((group) => !parts.includes(partOf(group))))),
+    });
+  }
+  return {
+    kind: isScale ? 'bar' : 'horizontalBar',
+    height: isScale ? 340 : 80 + labels.length * 24,
+    labels,
+    series,
+    groups: behind,
+    isCut: labels.length < allLabels.length,
+  };
+}

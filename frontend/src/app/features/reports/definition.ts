@@ -1,0 +1,54 @@
+import { Grouping } from '../../api/models/grouping';
+import { Report } from '../../api/models/report';
+import { ReportColumn } from '../../api/models/report-column';
+import { CITIZEN_FIELDS, Filter } from '../../shared/register';
+
+/** What a report asks, without its name. */
+export type Definition = Pick<Report, 'filter' | 'columns' | 'groupBy' | 'sort' | 'view'>;
+
+export const COLUMNS: ReportColumn[] = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'];
+export const WHOLE_RECORD: ReportColumn[] = [...CITIZEN_FIELDS, 'extra'];
+export const SORTS: Report['sort'][] = ['familyName', 'givenName', 'birthDate', 'createdAt'];
+
+export const GROUPING_LABELS: Record<Grouping, string> = {
+  gender: 'fields.gender',
+  ageGroup: 'reports.groupings.ageGroup',
+  province: 'fields.province',
+  district: 'fields.district',
+  neighbourhood: 'fields.neighbourhood',
+  status: 'fields.status',
+  birthYear: 'reports.groupings.birthYear',
+  birthDecade: 'reports.groupings.birthDecade',
+  birthPlace: 'fields.birthPlace',
+  occupation: 'fields.occupation',
+  createdMonth: 'reports.groupings.createdMonth',
+  givenName: 'fields.givenName',
+  familyName: 'fields.familyName',
+};
+export const GROUPINGS = Object.keys(GROUPING_LABELS) as Grouping[];
+
+export const BLANK: Definition = {
+  filter: { all: [] },
+  columns: ['givenName', 'familyName', 'birthDate', 'gender', 'district', 'neighbourhood', 'phone'],
+  groupBy: [],
+  sort: 'familyName',
+  view: 'table',
+};
+
+export function definitionOf({ filter, columns, groupBy, sort, view }: Definition): Definition {
+  return { filter, columns, groupBy, sort, view };
+}
+
+/** The report that a link asks for. What it names wrongly is left out. */
+export function linkedDefinition(filter: Filter | null, groupBy = '', columns = ''): Definition {
+  const known = <Name extends string>(list: string, names: Name[]): Name[] =>
+    [...new Set(list.split(','))].filter((name): name is Name => names.includes(name as Name));
+  const [groupings, chosen] = [known(groupBy, GROUPINGS).slice(0, 2), known(columns, COLUMNS)];
+  return {
+    ...BLANK,
+    filter: filter ?? BLANK.filter,
+    columns: chosen.length > 0 ? chosen : BLANK.columns,
+    groupBy: groupings,
+    view: groupings.length > 0 ? 'chart' : 'table',
+  };
+}

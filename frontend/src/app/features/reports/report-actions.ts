@@ -1,0 +1,36 @@
+import { inject, Injectable } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
+import { Api } from '../../api/api';
+import { deleteReport } from '../../api/fn/reports/delete-report';
+import { Report } from '../../api/models/report';
+import { Locale } from '../../core/i18n/locale';
+import { Confirm } from '../../shared/confirm';
+import { Toast } from '../../shared/toast';
+import { Definition, definitionOf } from './definition';
+import { ExportDialog, ExportSubject } from './export-dialog';
+
+/** What both the list of reports and a report's own page can do. */
+@Injectable({ providedIn: 'root' })
+export class ReportActions {
+  private readonly api = inject(Api);
+  private readonly confirm = inject(Confirm);
+  private readonly dialog = inject(MatDialog);
+  private readonly locale = inject(Locale);
+  private readonly toast = inject(Toast);
+
+  export(definition: Definition, name?: string): void {
+    const data: ExportSubject = { ...definitionOf(definition), name };
+    this.dialog.open(ExportDialog, { data, width: '480px' });
+  }
+
+  /** Resolves with whether the report is gone. */
+  async delete({ id, name }: Report): Promise<boolean> {
+    const isConfirmed = await this.confirm.ask({
+      title: this.locale.text('reports.deleteTitle'),
+      message: this.locale.text('reports.deleteMessage', { name }),
+      action: this.locale.text('actions.delete'),
+      destructive: true,
+    });
+    return isConfirmed && this.toast.attempt(() => this.api.invoke(deleteReport, { id }));
+  }
+}

@@ -1,0 +1,114 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal } from '@angular/core';
+import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { MatMenuModule } from '@angular/material/menu';
+import { Router } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { createReport } from '../../api/fn/reports/create-report';
+import { getReport } from '../../api/fn/reports/get-report';
+import { replaceReport } from '../../api/fn/reports/replace-report';
+import { Report } from '../../api/models/report';
+import { Locale } from '../../core/i18n/locale';
+import { Can } from '../../core/session/can';
+import { Confirm } from '../../shared/confirm';
+import { Failure } from '../../shared/failure';
+import { LoadState } from '../../shared/load-state';
+import { loaded } from '../../shared/loaded';
+import { PageHeader } from '../../shared/page-header';
+import { parseFilter } from '../../shared/register';
+import { Task } from '../../shared/task';
+import { Toast } from '../../shared/toast';
+import { definitionOf, linkedDefinition } from './definition';
+import { ReportActions } from './report-actions';
+import { ReportBuilder } from './report-builder';
+import { ReportPreview } from './report-preview';
+
+/** A saved report, or a new one that may start from a link's filter, groupings and columns. */
+@Component({
+  selector: 'app-report-page',
+  host: { class: 'stack' },
+  imports: [
+    Can,
+    Failure,
+    LoadState,
+    MatButton,
+    MatIcon,
+    MatIconButton,
+    MatMenuModule,
+    PageHeader,
+    ReportBuilder,
+    ReportPreview,
+    TranslocoPipe,
+  ],
+  templateUrl: './report-page.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReportPage {
+  private readonly api = inject(Api);
+  private readonly confirm = inject(Confirm);
+  private readonly locale = inject(Locale);
+  private readonly router = inject(Router);
+  private readonly toast = inject(Toast);
+  protected readonly actions = inject(ReportActions);
+
+  readonly id = input<string>();
+  readonly filter = input<string>();
+  readonly groupBy = input<string>();
+  readonly columns = input<string>();
+
+  protected readonly loading = loaded(this.id, (id) => this.api.invoke(getReport, { id }));
+  protected readonly saved = linkedSignal(() => this.loading.value());
+  private readonly start = computed(() => {
+    const saved = this.saved();
+    if (this.id()) return saved && definitionOf(saved);
+    return linkedDefinition(
+      parseFilter(this.filter()),
+      this.groupBy()?.toString(),
+      this.columns()?.toString(),
+    );
+  });
+  protected readonly definition = linkedSignal(this.start);
+  protected readonly isChanged = computed(
+    () => JSON.stringify(this.definition()) !== JSON.stringify(this.start()),
+  );
+  protected readonly saving = new Task();
+
+  protected async saveAsNew(): Promise<void> {
+    const name = await this.askName('reports.saveTitle');
+    if (!name) return;
+    await this.saving.run(async () => {
+      const { id } = await this.api.invoke(createReport, { body: { ...this.definition(), name } });
+      this.toast.show(this.locale.text('common.saved'));
+      await this.router.navigate(['/reports', id], { replaceUrl: !this.id() });
+    });
+  }
+
+  protected async save({ id, name, version }: Report): Promise<void> {
+    await this.saving.run(async () => {
+      this.saved.set(
+        await this.api.invoke(replaceReport, { id, body: { ...this.definition(), name, version } }),
+      );
+      this.toast.show(this.locale.text('common.saved'));
+    });
+  }
+
+  protected async rename(report: Report): Promise<void> {
+    const name = await this.askName('reports.rename', report.name);
+    if (name) await this.save({ ...report, name });
+  }
+
+  protected async delete(report: Report): Promise<void> {
+    if (await this.actions.delete(report)) await this.router.navigate(['/reports']);
+  }
+
+  private askName(titleKey: string, value?: string): Promise<string | undefined> {
+    return this.confirm.askText({
+      title: this.locale.text(titleKey),
+      message: this.locale.text('reports.sharedHint'),
+      label: this.locale.text('reports.name'),
+      action: this.locale.text('actions.save'),
+      value,
+    });
+  }
+}

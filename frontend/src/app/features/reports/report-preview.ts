@@ -1,0 +1,105 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import { MatButtonToggleModule } from '@angular/material/button-toggle';
+import { MatProgressBar } from '@angular/material/progress-bar';
+import { Params, Router, RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { previewReport } from '../../api/fn/reports/preview-report';
+import { ReportGroup } from '../../api/models/report-group';
+import { Locale } from '../../core/i18n/locale';
+import { Chart } from '../../shared/chart/chart';
+import { ChartPick } from '../../shared/chart/chart-data';
+import { EmptyState } from '../../shared/empty-state';
+import { LoadState } from '../../shared/load-state';
+import { loaded } from '../../shared/loaded';
+import { AmountPipe, SharePipe } from '../../shared/pipes';
+import { listParams } from '../../shared/register';
+import { ResultTable } from '../../shared/result-table';
+import { TableScroll } from '../../shared/table-scroll';
+import { chartOfGroups } from './chart-of-groups';
+import { Definition } from './definition';
+
+@Component({
+  selector: 'app-report-preview',
+  host: { class: 'card flush' },
+  imports: [
+    AmountPipe,
+    Chart,
+    EmptyState,
+    LoadState,
+    MatButtonToggleModule,
+    MatProgressBar,
+    ResultTable,
+    RouterLink,
+    SharePipe,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  templateUrl: './report-preview.html',
+  styles: `
+    :host {
+      position: relative;
+      display: block;
+    }
+    mat-progress-bar {
+      position: absolute;
+    }
+    header {
+      min-height: 36px;
+      padding: 8px 12px;
+      border-bottom: 1px solid var(--line);
+    }
+    header .row {
+      align-items: baseline;
+      gap: 0 12px;
+    }
+    app-chart {
+      padding: 16px;
+    }
+    app-table-scroll {
+      max-height: 60vh;
+    }
+    .cut {
+      padding: 8px 12px;
+      border-top: 1px solid var(--line);
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReportPreview {
+  private readonly api = inject(Api);
+  private readonly locale = inject(Locale);
+  private readonly router = inject(Router);
+
+  readonly definition = input.required<Definition>();
+  readonly viewChange = output<Definition['view']>();
+
+  // A change between table and chart asks nothing new of the server.
+  private readonly request = computed(
+    () => {
+      const { view, ...body } = this.definition();
+      return { body, language: this.locale.language() };
+    },
+    { equal: (one, other) => JSON.stringify(one) === JSON.stringify(other) },
+  );
+  protected readonly preview = loaded(this.request, async ({ body }) => ({
+    ...(await this.api.invoke(previewReport, { body })),
+    asked: body,
+  }));
+
+  protected readonly chart = computed(() => {
+    const result = this.preview.value();
+    if (!result?.groups.length || this.definition().view !== 'chart') return undefined;
+    const names = { count: result.headers.at(-1)!, rest: this.locale.text('reports.rest') };
+    return chartOfGroups(result.groups, result.asked.groupBy, names);
+  });
+
+  protected residentsOf({ filter }: ReportGroup): Params {
+    return listParams({ all: [this.preview.value()!.asked.filter, filter] });
+  }
+
+  protected open({ series, index }: ChartPick): void {
+    const group = this.chart()?.groups[series]?.[index];
+    if (group) void this.router.navigate(['/citizens'], { queryParams: this.residentsOf(group) });
+  }
+}

@@ -1,0 +1,78 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { Params, RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../api/api';
+import { listReports } from '../../api/fn/reports/list-reports';
+import { Report } from '../../api/models/report';
+import { Locale } from '../../core/i18n/locale';
+import { Can } from '../../core/session/can';
+import { EmptyState } from '../../shared/empty-state';
+import { LoadState } from '../../shared/load-state';
+import { PageHeader } from '../../shared/page-header';
+import { PagedList } from '../../shared/paged-list';
+import { Pager } from '../../shared/pager';
+import { MomentPipe } from '../../shared/pipes';
+import { listParams } from '../../shared/register';
+import { TableScroll } from '../../shared/table-scroll';
+import { GROUPING_LABELS, WHOLE_RECORD } from './definition';
+import { ReportActions } from './report-actions';
+
+const STARTERS: { label: string; params: Params }[] = [
+  { label: 'reports.starters.neighbourhoods', params: { groupBy: 'neighbourhood' } },
+  { label: 'reports.starters.ages', params: { groupBy: 'ageGroup,gender' } },
+  {
+    label: 'reports.starters.elderly',
+    params: listParams({
+      all: [
+        { field: 'age', operator: 'atLeast', value: 65 },
+        { field: 'status', operator: 'is', value: 'active' },
+      ],
+    }),
+  },
+  { label: 'reports.starters.noPhone', params: listParams({ field: 'phone', operator: 'missing' }) },
+  { label: 'reports.starters.everything', params: { columns: WHOLE_RECORD.join() } },
+];
+
+@Component({
+  selector: 'app-reports-page',
+  host: { class: 'stack' },
+  imports: [
+    Can,
+    EmptyState,
+    LoadState,
+    MatButton,
+    MatIcon,
+    MatIconButton,
+    MomentPipe,
+    PageHeader,
+    Pager,
+    RouterLink,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  templateUrl: './reports-page.html',
+  styles: '.words { min-width: 180px; overflow-wrap: anywhere; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReportsPage {
+  private readonly api = inject(Api);
+  private readonly locale = inject(Locale);
+  protected readonly actions = inject(ReportActions);
+
+  protected readonly starters = STARTERS;
+  protected readonly list = new PagedList(
+    () => ({ language: this.locale.language() }),
+    (request) => this.api.invoke(listReports, request),
+  );
+
+  protected shapeOf({ groupBy }: Report): string {
+    const groupings = groupBy.map((grouping) => this.locale.text(GROUPING_LABELS[grouping])).join(', ');
+    return this.locale.text(groupings ? 'reports.countedBy' : 'reports.listed', { groupings });
+  }
+
+  protected async delete(report: Report): Promise<void> {
+    if (await this.actions.delete(report)) this.list.reload();
+  }
+}
