@@ -39,6 +39,24 @@ export function definitionOf({ filter, columns, groupBy, sort, view }: Definitio
   return { filter, columns, groupBy, sort, view };
 }
 
+/** Enough of a check to draw chips safely. The server judges the rest. */
+function isFilter(value: unknown): value is Filter {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  const { all, any, not, field, operator } = value as Record<string, unknown>;
+  if ('field' in value) return typeof field === 'string' && typeof operator === 'string';
+  const parts = all ?? any ?? [not];
+  return Object.keys(value).length === 1 && Array.isArray(parts) && parts.every(isFilter);
+}
+
+export function linkedFilter(json = ''): Filter | null {
+  try {
+    const value: unknown = JSON.parse(json);
+    return isFilter(value) ? value : null;
+  } catch {
+    return null;
+  }
+}
+
 /** The report that a link asks for. What it names wrongly is left out. */
 export function linkedDefinition(filter: Filter | null, groupBy = '', columns = ''): Definition {
   const known = <Name extends string>(list: string, names: Name[]): Name[] =>

@@ -15,11 +15,11 @@ import { Confirm } from '../../shared/confirm';
 import { Failure } from '../../shared/failure';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
+import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
-import { parseFilter } from '../../shared/register';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
-import { definitionOf, linkedDefinition } from './definition';
+import { definitionOf, linkedDefinition, linkedFilter } from './definition';
 import { ReportActions } from './report-actions';
 import { ReportBuilder } from './report-builder';
 import { ReportPreview } from './report-preview';
@@ -36,6 +36,7 @@ import { ReportPreview } from './report-preview';
     MatIcon,
     MatIconButton,
     MatMenuModule,
+    Notice,
     PageHeader,
     ReportBuilder,
     ReportPreview,
@@ -63,7 +64,7 @@ export class ReportPage {
     const saved = this.saved();
     if (this.id()) return saved && definitionOf(saved);
     return linkedDefinition(
-      parseFilter(this.filter()),
+      linkedFilter(this.filter()),
       this.groupBy()?.toString(),
       this.columns()?.toString(),
     );
@@ -72,6 +73,7 @@ export class ReportPage {
   protected readonly isChanged = computed(
     () => JSON.stringify(this.definition()) !== JSON.stringify(this.start()),
   );
+  protected readonly isLinkBroken = computed(() => Boolean(this.filter()) && !linkedFilter(this.filter()));
   protected readonly saving = new Task();
 
   protected async saveAsNew(): Promise<void> {
