@@ -77,7 +77,7 @@ export class ChipEditor {
   protected readonly fault = signal<string | undefined>(undefined);
 
   // Only suggestions: if they fail to load, typing still works.
-  private readonly provinces = loaded(
+  private readonly places = loaded(
     () =>
       this.rows().some(
         ({ field }) => field === 'province' || field === 'birthPlace' || field === 'district',
@@ -86,7 +86,7 @@ export class ChipEditor {
   );
 
   protected suggestions(field: Field): string[] {
-    const provinces = this.provinces.value() ?? [];
+    const provinces = this.places.value()?.provinces ?? [];
     if (field === 'district') return [...new Set(provinces.flatMap(({ districts }) => districts))];
     return field === 'province' || field === 'birthPlace' ? provinces.map(({ name }) => name) : [];
   }
