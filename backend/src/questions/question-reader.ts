@@ -1,14 +1,30 @@
 import { Injectable } from '@nestjs/common';
+import { FALLBACK_TEXTS } from '../ai/fallback.js';
+import { Gateway } from '../ai/gateway.js';
 import type { Filter } from '../citizens/filter/filter.js';
+import { today } from '../locale/calendar.js';
+import { isValidNationalId, maskNationalId } from '../locale/national-id.js';
 import { fold } from '../locale/text.js';
-import type { Context } from '../platform/access/context.js';
+import { can, type Context } from '../platform/access/context.js';
 import { fieldsIn, isOneOf, mapConditions, valuesOf } from './conditions.js';
+import { questionOf } from './model-reading.js';
 import { parseQuestion } from './parser/parse-question.js';
 import type { Question } from './question.js';
 import type { Interpretation } from './question.schemas.js';
+import { READ_QUESTION } from './read-question.prompt.js';
 import { neighbourhoodKey, RegisterWords } from './register-words.js';
 
 const MAX_SPELLINGS = 200;
+/** Long enough that paging through an answer, or asking again, costs no further credit. */
+const READING_SECONDS = 6 * 3600;
+
+/** The gateway would put a number back into the reading, which is cached and may become a saved filter. */
+function withoutNationalIds(text: string): string {
+  return text.replace(/\d(?:[ .-]?\d){10}/g, (typed) => {
+    const digits = typed.replace(/\D/g, '');
+    return isValidNationalId(digits) ? maskNationalId('') : typed;
+  });
+}
 
 /** Neighbourhoods are stored as typed, so "Cumhuriyet" must also find "Cumhuriyet Mah.". */
 function withStoredSpellings(filter: Filter, stored: ReadonlyMap<string, string[]>): Filter {
@@ -25,11 +41,28 @@ function withStoredSpellings(filter: Filter, stored: ReadonlyMap<string, string[
 
 @Injectable()
 export class QuestionReader {
-  constructor(private readonly words: RegisterWords) {}
+  constructor(
+    private readonly gateway: Gateway,
+    private readonly words: RegisterWords,
+  ) {}
 
   /** Rules first; a model gets only the sentences that they do not fully understand. */
   async read(ctx: Context, text: string): Promise<Interpretation> {
-    return { ...(await this.byRules(ctx, text)), source: 'rules', notice: null };
+    const byRules = await this.byRules(ctx, text);
+    const mayAsk = this.gateway.hasProvider && can(ctx, 'assistant:use') && /\p{L}/u.test(text);
+    if (byRules.notUnderstood.length === 0 || !mayAsk)
+      return { ...byRules, source: 'rules', fallback: null, notice: null };
+
+    const sentence = { text: withoutNationalIds(text), today: today() };
+    const answer = await this.gateway.ask(ctx, READ_QUESTION, sentence, { cacheSeconds: READING_SECONDS });
+    if (!answer.ok) {
+      const { reason } = answer;
+      const notice = reason === 'mode_off' ? null : FALLBACK_TEXTS[reason][ctx.language];
+      return { ...byRules, source: 'rules', fallback: reason, notice };
+    }
+    const question = questionOf(answer.output, byRules, text);
+    const filter = withStoredSpellings(question.filter, await this.words.neighbourhoods(ctx));
+    return { ...question, filter, source: 'model', fallback: null, notice: null };
   }
 
   /** The rules alone, helped by the register's own words where the built-in ones do not suffice. */

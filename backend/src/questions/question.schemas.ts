@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fallbackReasonSchema } from '../ai/fallback.js';
 import { filterSchema } from '../citizens/filter/filter.js';
 import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
 import { citizenPageSchema } from '../citizens/record/citizen.schemas.js';
@@ -26,7 +27,8 @@ export const interpretationSchema = z
     notUnderstood: z.array(z.string()).describe('The words that were not used'),
     isAboutResidents: z.boolean(),
     source: z.enum(['rules', 'model']),
-    notice: z.string().nullable().describe('Why a model was not used for what the rules left'),
+    fallback: fallbackReasonSchema.nullable().describe('Why the model did not take what the rules left'),
+    notice: z.string().nullable().describe('That reason, for people'),
   })
   .meta({ id: 'Interpretation' });
 export type Interpretation = z.output<typeof interpretationSchema>;

@@ -106,3 +106,17 @@ describe('a saved report', () => {
     expect(events).toEqual(['report.deleted', 'report.updated', 'report.created']);
   });
 });
+
+it('erasure takes a name out of saved reports, without widening them', async () => {
+  const { id } = await admin.post('/citizens', { givenName: 'Zülbiye', familyName: 'Qarakoçan' });
+  const filter = { all: [WOMEN, { field: 'familyName', operator: 'is', value: ['qarakocan', 'Işık'] }] };
+  const named = await admin.post('/reports', { name: "Qarakoçan'ın yakınları", filter });
+  const other = await admin.post('/reports', { name: 'Kadınlar', filter: WOMEN });
+
+  await admin.post(`/citizens/${id}/erase`, { confirm: true });
+  expect(await admin.get(`/reports/${named.id}`)).toMatchObject({
+    name: '[…] yakınları',
+    filter: { all: [WOMEN, { value: ['[…]', 'Işık'] }] },
+  });
+  expect(await admin.get(`/reports/${other.id}`)).toEqual(other);
+});

@@ -9,6 +9,7 @@ import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { listPlaces } from '../../api/fn/places/list-places';
+import { Locale } from '../../core/i18n/locale';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
 import { CITIZEN_FIELDS, GENDERS, STATUSES } from '../../shared/register';
@@ -72,7 +73,9 @@ export class ChipEditor {
   protected readonly takesList = takesList;
   protected readonly testsFor = testsFor;
 
-  protected readonly rows = signal(this.choice ? rowsOf(this.choice.alternatives) : [blankRow('gender')]);
+  protected readonly rows = signal(
+    this.choice ? rowsOf(this.choice.alternatives, inject(Locale).language()) : [blankRow('gender')],
+  );
   protected readonly isExcluded = signal(this.choice?.isExcluded ?? false);
   protected readonly fault = signal<string | undefined>(undefined);
 

@@ -24,7 +24,7 @@ describe('chips', () => {
     { any: [{ all: [WOMEN, ADULT] }, { field: 'phone', operator: 'missing' }] },
   ])('come out of the editor as they went in: %j', (chip) => {
     const { alternatives, isExcluded } = choiceOf(chip)!;
-    expect(chipOf({ alternatives: alternativesOf(rowsOf(alternatives)), isExcluded })).toEqual(chip);
+    expect(chipOf({ alternatives: alternativesOf(rowsOf(alternatives, 'tr')), isExcluded })).toEqual(chip);
   });
 
   it.each<Filter>([
@@ -33,6 +33,12 @@ describe('chips', () => {
     { any: [] },
   ])('are not offered to an editor that would change them: %j', (chip) => {
     expect(choiceOf(chip)).toBeUndefined();
+  });
+
+  it('read a year or a typed day as a bound', () => {
+    const row = { ...blankRow('birthDate'), from: '1.2.1960', to: '1970' };
+    expect(alternativesOf([row])[0]![0]!.values).toEqual(['1960-02-01', '1970-12-31']);
+    expect(faultOf({ ...row, from: '31.02.1960' })).toBe('questions.editor.badDay');
   });
 
   it.each([

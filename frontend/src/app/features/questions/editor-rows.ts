@@ -1,4 +1,7 @@
 import { isDay } from '../../../../../backend/src/locale/calendar';
+import { formatDay } from '../../core/i18n/formats';
+import { Language } from '../../core/i18n/locale';
+import { parseTypedDay } from '../register/form/draft';
 import { Criterion, Field, holdsDays, Test, testsFor } from './chips';
 
 const OLDEST_AGE = 150;
@@ -32,10 +35,10 @@ export function blankRow(field: Field): EditorRow {
   };
 }
 
-export function rowsOf(alternatives: Criterion[][]): EditorRow[] {
+export function rowsOf(alternatives: Criterion[][], language: Language): EditorRow[] {
   return alternatives.flatMap((criteria) =>
     criteria.map(({ field, test, values }, index) => {
-      const [from = '', to = ''] = values;
+      const [from = '', to = ''] = values.map((value) => formatDay(value, language));
       const typed =
         test === 'between'
           ? { from, to }
@@ -47,9 +50,16 @@ export function rowsOf(alternatives: Criterion[][]): EditorRow[] {
   );
 }
 
+/** A year alone stands for its first day as a start, and for its last as an end. */
+function boundOf({ field }: EditorRow, typed: string, dayOfYear: string): string {
+  const text = typed.trim();
+  if (!holdsDays(field)) return text;
+  return /^\d{4}$/.test(text) ? `${text}-${dayOfYear}` : (parseTypedDay(text) ?? text);
+}
+
 function valuesOf(row: EditorRow): string[] {
   if (row.test === 'missing' || row.test === 'present') return [];
-  if (row.test === 'between') return [row.from.trim(), row.to.trim()];
+  if (row.test === 'between') return [boundOf(row, row.from, '01-01'), boundOf(row, row.to, '12-31')];
   if (isChoice(row.field)) return row.chosen;
   return (takesList(row) ? row.text.split(',') : [row.text]).map((value) => value.trim()).filter(Boolean);
 }

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { type Condition, FILTER_FIELDS, type Filter, OPERATORS } from '../citizens/filter/filter.js';
+import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
+import { foldedWords } from '../locale/text.js';
+import { allOf, anyOf, conditionsIn, partsOfAll, valuesOf } from './conditions.js';
+import { GROUPINGS, INTENTS, MAX_GROUPINGS, type Question } from './question.js';
+
+const conditionSchema = z.object({
+  field: z.enum(FILTER_FIELDS).exclude(['importId']),
+  operator: z.enum(OPERATORS),
+  values: z.array(z.string()),
+});
+
+/** What a model makes of a sentence. Providers refuse recursive schemas, so the filter has a fixed depth. */
+export const readingSchema = z.object({
+  requirements: z.array(
+    z.object({
+      exclude: z.boolean(),
+      anyOf: z.array(z.object({ allOf: z.array(conditionSchema).min(1) })).min(1),
+    }),
+  ),
+  intent: z.enum(INTENTS),
+  groupBy: z.array(z.enum(GROUPINGS)).max(MAX_GROUPINGS),
+  columns: z.array(z.enum(CITIZEN_FIELDS)),
+  understood: z.string(),
+  notUnderstood: z.array(z.string()),
+});
+export type Reading = z.output<typeof readingSchema>;
+
+function toFilter({ field, operator, values }: z.output<typeof conditionSchema>): Filter {
+  if (operator === 'missing' || operator === 'present') return { field, operator };
+  if (operator === 'is' && values.length > 1) return { field, operator, value: values };
+  const typed = (value: string): Condition['value'] =>
+    field === 'age' && /^\d+$/.test(value) ? Number(value) : value;
+  // With no value the condition is invalid, and fails the prompt's check.
+  return values.length === 0
+    ? { field, operator }
+    : anyOf(values.map((value) => ({ field, operator, value: typed(value) })));
+}
+
+export function filterOf({ requirements }: Reading): Filter {
+  const parts = requirements.map(({ exclude, anyOf: alternatives }) => {
+    const filter = anyOf(alternatives.map((alternative) => allOf(alternative.allOf.map(toFilter))));
+    return exclude ? { not: filter } : filter;
+  });
+  return { all: parts.flatMap(partsOfAll) };
+}
+
+function gistOf({ filter, intent, groupBy, columns }: Question): string {
+  const conditions = conditionsIn(filter).map(
+    (one) => `${one.field} ${one.operator} ${valuesOf(one).sort().join()}`,
+  );
+  const shape = JSON.stringify(filter).match(/"(any|not)":/g) ?? [];
+  return [foldedWords(conditions.sort().join()), shape.sort(), intent, groupBy, columns].join(';');
+}
+
+/**
+ * The model's reading as a question. A model may pass over a word without saying so. So a word that the
+ * rules left counts as used only if the model claims it, and its reading differs from that of the rules.
+ */
+export function questionOf(reading: Reading, byRules: Question, text: string): Question {
+  const groupBy = [...new Set(reading.groupBy)];
+  const question: Question = {
+    intent: groupBy.length > 0 ? 'breakdown' : reading.intent === 'count' ? 'count' : 'list',
+    filter: filterOf(reading),
+    groupBy,
+    columns: [...new Set(reading.columns)],
+    notUnderstood: [],
+    isAboutResidents: byRules.isAboutResidents || reading.requirements.length + groupBy.length > 0,
+  };
+  const claimed = new Set(gistOf(question) === gistOf(byRules) ? [] : foldedWords(reading.understood));
+  const typed = new Set(foldedWords(text));
+  const standsIn = (word: string, words: Set<string>): boolean =>
+    foldedWords(word).length > 0 && foldedWords(word).every((part) => words.has(part));
+
+  const unclaimed = byRules.notUnderstood.filter((word) => !standsIn(word, claimed));
+  const reported = new Set(unclaimed.flatMap(foldedWords));
+  // Only the user's own words are shown back, never the model's prose.
+  const admitted = reading.notUnderstood
+    .flatMap((phrase) => phrase.split(/\s+/))
+    .filter((word) => standsIn(word, typed) && !standsIn(word, reported));
+  return { ...question, notUnderstood: [...unclaimed, ...new Set(admitted)] };
+}
