@@ -74,7 +74,7 @@ const leaves =
 export const READ_QUESTION = definePrompt<Sentence, Reading>({
   id: 'question',
   version: 1,
-  lock: { 1: '' },
+  lock: { 1: 'adaca9b715be' },
   label: { tr: 'Cümleyle arama', en: 'Search in words' },
   credits: 1,
   maxTokens: 1500,

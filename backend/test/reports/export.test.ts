@@ -86,7 +86,9 @@ describe('an export, imported again', () => {
     const { admin: receiver } = await kutuk.createTenant();
     const { id } = await previewFile(receiver, file, `sakinler.${format}`);
     const extraColumns = [CITIZEN_FIELDS.length, CITIZEN_FIELDS.length + 1];
-    await receiver.post(`/imports/${id}/commit`, { extraColumns });
+    await receiver.put(`/imports/${id}/options`, { extraColumns });
+    await waitForImport(receiver, id, 'ready');
+    await receiver.post(`/imports/${id}/commit`);
     await waitForImport(receiver, id);
     expect(await recordsOf(receiver)).toEqual(await recordsOf(tenant.admin));
   });
