@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { type Condition, filterSchema } from '../citizens/filter/filter.js';
 import type { Person } from '../citizens/personal-data/person.js';
 import { PersonalData } from '../citizens/personal-data/personal-data.js';
+import { today } from '../locale/calendar.js';
+import type { Localized } from '../locale/language.js';
 import { foldedWords } from '../locale/text.js';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
@@ -10,8 +12,10 @@ import { ReportRow } from './report.entity.js';
 import type { ReportDefinition } from './report.schemas.js';
 
 const ERASED = '[…]';
+/** The date alone goes in an access file, since a report's title may name other people too. */
+const SAVED_ON: Localized = { tr: 'Kaydedildiği tarih', en: 'Saved on' };
 
-type Saved = Pick<ReportRow, 'id' | 'name' | 'version'> & { definition: ReportDefinition };
+type Saved = Pick<ReportRow, 'id' | 'name' | 'version' | 'createdAt'> & { definition: ReportDefinition };
 
 /** A value is blanked rather than its condition dropped, which would widen the report to other people. */
 function withoutPerson({ name, definition }: Saved, person: Person): Pick<Saved, 'name' | 'definition'> {
@@ -40,7 +44,10 @@ export class ReportErasure {
     personalData.register({
       name: 'reports',
       title: { tr: 'Kişinin anıldığı raporlar', en: 'Reports that mention the person' },
-      describe: async (tx, person) => (await this.mentioning(tx, person)).map(({ id }) => ({ reportId: id })),
+      describe: async (tx, person) =>
+        (await this.mentioning(tx, person)).map(({ createdAt }) => ({
+          [SAVED_ON[tx.language]]: today(createdAt),
+        })),
       erase: (tx, person) => this.erase(tx, person),
     });
   }
@@ -65,7 +72,7 @@ export class ReportErasure {
     const sql = new SqlParameters();
     const isMentioned = person.mentionSql(`name || ' ' || (definition -> 'filter')::text`, sql);
     return tx.query(
-      `SELECT id, name, definition, version FROM reports WHERE ${isMentioned} FOR UPDATE`,
+      `SELECT id, name, definition, version, created_at AS "createdAt" FROM reports WHERE ${isMentioned} FOR UPDATE`,
       sql.values,
     );
   }
