@@ -39,3 +39,5 @@ export function* splitsOf(word: string): Generator<Split> {
     if (hard && /^[aeiu]/.test(suffix)) yield { stem: stem.slice(0, -1) + hard, ending };
   }
 }
+
+export const withoutPlural = (word: string): string => word.replace(/(?<=...)l[ae]r$/i, '');

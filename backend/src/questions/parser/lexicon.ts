@@ -1,6 +1,6 @@
 import { isCommonFamilyName, isCommonGivenName } from '../../locale/common-names.js';
 import { fold } from '../../locale/text.js';
-import { readEnding, type Split, splitsOf } from './endings.js';
+import { readEnding, type Split, splitsOf, withoutPlural } from './endings.js';
 import type { Tag } from './tags.js';
 import type { Meaning, Term } from './term.js';
 import type { Entry } from './vocabulary/entry.js';
@@ -43,8 +43,13 @@ function splitsOfWord({ kind, stem, suffix }: Word): Split[] {
 }
 
 function fits({ takesSuffixes, tags }: Entry, { stem, ending }: Split, word: Word): boolean {
-  if (ending.includes('bare')) return !(stem === 'of' && tags.includes('place'));
-  if (!takesSuffixes) return false;
+  if (ending.includes('bare')) {
+    const isEnglishOf = stem === 'of' && !(word.isCapitalised && word.position > 0);
+    return !(isEnglishOf && tags.includes('place'));
+  }
+  // Hande is a name, and not "in Han".
+  if (!takesSuffixes || (tags.includes('vague') && !word.suffix && isCommonGivenName(word.stem)))
+    return false;
   // A place is nobody's: "aracı" is a vehicle, not the district of Araç.
   if (tags.includes('place'))
     return word.suffix !== '' || !(ending.includes('possessive') || ending[0] === 'plural');
@@ -110,35 +115,38 @@ function readShape(word: Word): Reading | undefined {
   }
 }
 
-/** The name that the word is, or is the plural of ("Yılmazlar"). */
-function readName(word: Word, local: LocalWords): string | undefined {
+/** Whether the word is somebody's name (or its plural, "Yılmazlar"), beside what else it may mean. */
+function nameTags({ stem, suffix }: Word, tags: ReadonlySet<Tag>, local: LocalWords): Tag[] {
   const isName = (text: string): boolean =>
     isCommonGivenName(text) || isCommonFamilyName(text) || local.names?.has(fold(text)) === true;
-  const singular = word.stem.replace(/(?<=...)l[ae]r$/i, '');
-  return [word.stem, singular].find(isName);
+  const isOpen = (tags.has('unknown') || tags.has('place')) && !tags.has('closed');
+  if (isName(stem)) return isOpen ? ['knownName'] : suffix ? [] : ['alsoName'];
+  return isOpen && isName(withoutPlural(stem)) ? ['knownName', 'plural'] : [];
 }
 
-function toTerm(words: readonly Word[], reading: Reading, local: LocalWords): Term {
-  const word = words[0]!;
-  const tags = new Set<Tag>(['any', ...reading.tags]);
-  let { meaning } = reading;
-  if (word.isCapitalised) tags.add('capital');
-  if (word.position === 0) tags.add('first');
-  if (word.kind !== 'letters' && words.length === 1) return { ...meaning, tags, words };
+/** Many Turkish names are words as well (Doğan, Genç, Sakin), whereas English words are not names here. */
+function mayBeValue(tags: ReadonlySet<Tag>): boolean {
+  const has = (...all: Tag[]): boolean => all.every((tag) => tags.has(tag));
+  if (has('closed')) return has('people', 'tr', 'bare', 'capital') && !has('first');
+  return (
+    has('unknown') ||
+    (has('tr') && (!has('preset') || has('occupation'))) ||
+    (has('capital') && !has('first'))
+  );
+}
 
-  if (words.length === 1 && word.stem.length === 1) tags.add('letter');
-  const name = words.length === 1 && (tags.has('unknown') || tags.has('place')) && readName(word, local);
-  if (name && !tags.has('closed')) {
-    tags.add('knownName');
-    meaning = { spelling: name, ...meaning, ...(name !== word.stem && { spelling: name }) };
-    if (name !== word.stem) tags.add('plural');
+function toTerm(words: readonly Word[], { meaning, ...reading }: Reading, local: LocalWords): Term {
+  const [first, last] = [words[0]!, words.at(-1)!];
+  const tags = new Set<Tag>(['any', ...reading.tags]);
+  if (first.isCapitalised) tags.add('capital');
+  if (first.position === 0) tags.add('first');
+  if (words.length === 1) {
+    if (first.kind !== 'letters') return { ...meaning, tags, words };
+    if (first.stem.length === 1) tags.add('letter');
+    for (const tag of nameTags(first, tags, local)) tags.add(tag);
   }
-  // Many Turkish names are words as well (Doğan, Genç, Küçük), whereas English words are not names here.
-  const isTurkishWord = tags.has('tr') && (!tags.has('preset') || tags.has('occupation'));
-  const mayBeName = tags.has('unknown') || isTurkishWord || (tags.has('capital') && !tags.has('first'));
-  const isSurnameLike = ['people', 'tr', 'bare', 'capital'].every((tag) => tags.has(tag as Tag));
-  if (mayBeName && (!tags.has('closed') || isSurnameLike)) tags.add('value');
-  const spelling = [...words.slice(0, -1).map(({ text }) => text), words.at(-1)!.stem].join(' ');
+  if (mayBeValue(tags)) tags.add('value');
+  const spelling = [...words.slice(0, -1).map(({ text }) => text), last.stem].join(' ');
   return { spelling, ...meaning, tags, words };
 }
 

@@ -15,7 +15,7 @@ const TAG_GROUPS = {
   fields: 'field valued wholeName parent named placeKind neighbourhoodKind startsWith contains endsWith',
   places: 'place vague knownNeighbourhood',
   /** `value`: may be a name after "surname". `closed`: never is. `unknown`: in no vocabulary. */
-  openWords: 'value closed unknown knownName preset occupation child loose',
+  openWords: 'value closed unknown knownName alsoName preset occupation child loose',
   asking: 'count list groupable per by distribution commonest most sort columnCue followUp narrow',
   /** Made by the grammar's rules. */
   phrases: 'quantity calendar shortYear aged compared clause grouped columns',

@@ -1,6 +1,7 @@
 import type { Condition, Filter, FilterField } from '../../../citizens/filter/filter.js';
 import { parsePhone } from '../../../locale/phone.js';
 import { allOf, anyOf, isOneOf } from '../../conditions.js';
+import { withoutPlural } from '../endings.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, is, itemsOf, phrase, spell, type Term } from '../term.js';
 
@@ -8,7 +9,8 @@ const CODE_FIELDS: FilterField[] = ['externalId', 'postalCode', 'phone'];
 /** Nobody types these whole, so a word after them is a value only with "contains" or "starts with". */
 const LONG_FIELDS: FilterField[] = ['address', 'email', 'phone'];
 
-const hasName = (term: Term): Condition => isOneOf('name', [spell([term])]);
+const hasName = (term: Term): Condition =>
+  isOneOf('name', [is(term, 'plural') ? withoutPlural(spell([term])) : spell([term])]);
 
 function valueFilter(
   field: FilterField,
@@ -71,6 +73,15 @@ function bareNames({ terms, first, last, after, sentence }: Match): Term | undef
 
 /** Fields with a value that no vocabulary lists. These run first, since a name may be any word. */
 export const NAME_RULES: Rule[] = [
+  // After "adı", Yasin is a name and not "yaşın".
+  rule(
+    `(?<= valued!lacking!having noise? | named.en) (?= any.tr | any present.tr)
+     alsoName!value!missing!present!not!joiner!noise!lives`,
+    ({ first }) =>
+      phrase([first], ['value', 'bare', ...(is(first, 'capital') ? (['capital'] as const) : [])], {
+        spelling: first.spelling,
+      }),
+  ),
   rule(
     '(?<= startsWith.en noise{0,2}) letter (?! letter | value) | letter (?= noise? and? startsWith.tr)',
     ({ terms, first }) => phrase(terms, ['value', 'bare'], { spelling: first.spelling }),

@@ -62,18 +62,18 @@ export const COLUMN_CUE_RULES: Rule[] = [
   }),
 ];
 
+/** A lone field is more often the rest of a condition that was not understood: "soyadı … olanlar". */
+function isLoneColumn(field: Term): boolean {
+  const opensSentence = is(field, 'first') && is(field, 'tr') && !is(field, 'plural');
+  // "Ankara'nın ilçeleri" asks for something else than a list of residents.
+  const isKind = is(field, 'neighbourhoodKind') || (is(field, 'groupable') && !is(field, 'valued'));
+  return !opensSentence && !isKind && !is(field, 'locative', 'ablative');
+}
+
 /** Fields that no condition has used: "kadınların adı ve telefonu", "phone numbers of men". */
 export const COLUMN_RULES: Rule[] = [
   rule(
     `(?<! unknown | field joiner?) ${FIELDS} (?! unknown | joiner? field | quantity | endsWith)`,
-    (match) => {
-      // "Ankara'nın ilçeleri" asks for something else than a list of residents.
-      const isOneGroupable =
-        match.terms.length === 1 && is(match.first, 'groupable') && !is(match.first, 'valued');
-      const isOblique = match.terms.some(
-        (term) => is(term, 'locative', 'ablative', 'neighbourhoodKind') && match.terms.length === 1,
-      );
-      return isOneGroupable || isOblique ? undefined : columns(match);
-    },
+    (match) => (match.terms.length > 1 || isLoneColumn(match.first) ? columns(match) : undefined),
   ),
 ];

@@ -4,7 +4,8 @@ import { ChartKind, ChartSeries } from '../../shared/chart/chart-data';
 
 const MAX_NAMED_BARS = 25;
 const MAX_SERIES = 5;
-const SCALES: Grouping[] = ['ageGroup', 'birthYear', 'birthDecade', 'createdMonth'];
+// Upright bars skip labels when they are many, so age groups, each of which must be named, lie on their side.
+const SCALES: Grouping[] = ['birthYear', 'birthDecade', 'createdMonth'];
 
 export interface GroupChart {
   kind: ChartKind;

@@ -91,7 +91,10 @@ export class ReportPreview {
     const result = this.preview.value();
     if (!result?.groups.length || this.definition().view !== 'chart') return undefined;
     const names = { count: result.headers.at(-1)!, rest: this.locale.text('reports.rest') };
-    return chartOfGroups(result.groups, result.asked.groupBy, names);
+    // Where the preview is cut, its last bar may lack some of its parts.
+    const lastLabel = result.rowCount > result.groups.length ? result.groups.at(-1)!.labels[0] : undefined;
+    const whole = result.groups.filter(({ labels }) => labels[0] !== lastLabel);
+    return whole.length > 0 ? chartOfGroups(whole, result.asked.groupBy, names) : undefined;
   });
 
   protected residentsOf({ filter }: ReportGroup): Params {
