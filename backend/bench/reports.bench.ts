@@ -4,8 +4,9 @@ import { parseArgs } from 'node:util';
 import pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { FIELDS } from '../src/citizens/record/citizen-fields.js';
-import { type Client, type KutukProcess, startKutuk } from '../test/support/index.js';
-import { figure, loadedTenant, memoryOf, percentile, timed } from './support/index.js';
+import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
+import { type Client, importFile, type KutukProcess, startKutuk } from '../test/support/index.js';
+import { figure, memoryOf, percentile, timed, withScratchFile } from './support/index.js';
 
 const count = Number(parseArgs({ options: { rows: { type: 'string', default: '1000000' } } }).values.rows);
 /** Peak memory at an export's end, as a multiple of that at its first fifth. */
@@ -55,30 +56,38 @@ async function measureExport(api: KutukProcess, clerk: Client, format: string, c
   figure(`${format}: a page of the list meanwhile, p95`, percentile(waits, 95), 'ms');
 }
 
-const kutuk = await startKutuk();
-try {
-  const tenant = await loadedTenant(kutuk, { count, duplicateRate: 0 });
-  console.log(`${count} residents loaded`);
-  const copyMs = await plainCopy(kutuk.databaseUrl);
-  figure('plain COPY of the same rows', copyMs / 1000, 's');
-
-  for (const format of ['csv', 'xlsx']) {
-    // A process of its own, so that its peak is the export's and not the import's.
-    const api = await startKutuk({ command: 'api', beside: kutuk });
-    try {
-      await measureExport(api, await api.signIn(tenant.email), format, copyMs);
-    } finally {
-      await api.stop();
-    }
-  }
-
-  const clerk = await kutuk.signIn(tenant.email);
+async function measureCounts(clerk: Client) {
   for (const groupBy of [['district'], ['ageGroup', 'gender'], ['neighbourhood']]) {
     const { ms } = await timed(() => clerk.post('/reports/preview', { groupBy }));
     figure(`count by ${groupBy.join(' and ')}, not cached`, ms, 'ms');
   }
   for (const text of ["Ankara'da 65 yaş ve üzeri kadınlar", 'soyadı Kaya olanlar', 'Sivas doğumlular']) {
     figure(`search “${text}”, not cached`, (await timed(() => clerk.post('/search', { text }))).ms, 'ms');
+  }
+}
+
+const kutuk = await startKutuk();
+try {
+  const tenant = await kutuk.createTenant();
+  await withScratchFile('residents.csv', async (path) => {
+    await writeResidentsCsv(path, { count, duplicateRate: 0 });
+    await importFile(tenant.admin, { path }, { onExisting: 'add' });
+  });
+  // Fresh API processes take over, so that neither the import's memory nor the scan for duplicates is measured.
+  await kutuk.kill();
+  await kutuk.sql('VACUUM ANALYZE citizens, register_tallies');
+  const copyMs = await plainCopy(kutuk.databaseUrl);
+  figure(`plain COPY of ${count} residents`, copyMs / 1000, 's');
+
+  for (const format of ['csv', 'xlsx']) {
+    const api = await startKutuk({ command: 'api', beside: kutuk });
+    try {
+      const clerk = await api.signIn(tenant.email);
+      await measureExport(api, clerk, format, copyMs);
+      if (format === 'csv') await measureCounts(clerk);
+    } finally {
+      await api.stop();
+    }
   }
 } finally {
   await kutuk.stop();
