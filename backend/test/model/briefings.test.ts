@@ -1,3 +1,4 @@
+import { createPostgresBackend, Queue, setDefaultBackendFactory } from 'bullmq';
 import { addAll, ayse, scan, stranger } from '../duplicates/residents.js';
 import { type Client, eventually, gate, sharedKutuk, validNationalId } from '../support/index.js';
 import { serverWithModel, settledBalance } from './support.js';
@@ -27,6 +28,18 @@ const written = (client: Client) =>
     const briefing = await client.get('/briefing');
     return !briefing.isWriting && briefing;
   });
+
+/** Runs the schedule now, as its timer would. */
+async function runRefreshSchedule() {
+  setDefaultBackendFactory(createPostgresBackend);
+  const queue = new Queue('light', { connection: { connectionString: server.kutuk.databaseUrl } as any });
+  try {
+    const job = await queue.add('briefings.refresh', {});
+    await eventually(() => job.isCompleted());
+  } finally {
+    await queue.close();
+  }
+}
 
 it('answers by rules where there is no model, in the reader’s language', async () => {
   const kutuk = sharedKutuk();
@@ -108,6 +121,28 @@ describe('the briefing', () => {
     await age();
     expect(await written(admin)).toMatchObject({ text: 'Artık 4 kayıt var.', source: 'model' });
     expect([server.model.requests.length, await balance()]).toEqual([2, 3]);
+  });
+
+  it('is renewed in the background only where the last one was read', async () => {
+    const tenants = await Promise.all([1, 2, 3].map(() => server.kutuk.createTenant({ credits: 5 })));
+    const [inUse, abandoned] = tenants;
+    for (const [{ id, admin }, lastRead] of [
+      [inUse, '1 hour'],
+      [abandoned, '7 hours'],
+    ] as const) {
+      await written(admin);
+      await admin.post('/citizens', { givenName: 'Nuri' });
+      await server.kutuk.sql(
+        `UPDATE briefings SET generated_at = now() - interval '6 hours', due_at = now(), read_at = now() - $2::interval
+         WHERE tenant_id = $1`,
+        [id, lastRead],
+      );
+    }
+    await runRefreshSchedule();
+    await eventually(
+      async () => (await server.kutuk.sql('SELECT FROM briefings WHERE is_writing')).length === 0,
+    );
+    expect(await Promise.all(tenants.map(({ id }) => settledBalance(server.kutuk, id)))).toEqual([3, 4, 5]);
   });
 
   it('shows the template and refunds when a number is invented, and asks again only on request', async () => {
