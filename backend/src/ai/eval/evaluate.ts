@@ -23,7 +23,8 @@ export async function evaluate(
   const results: CaseResult[] = [];
   for (const index of prompt.golden.keys()) {
     const trial = await trialOf(prompt, index, mode);
-    let [outcome, usage] = ['', NO_USAGE];
+    let outcome: string;
+    let usage = NO_USAGE;
     try {
       const reply = await client.send(client.provider!.prepare({ ...trial.draft, model }));
       usage = reply.usage;

@@ -88,7 +88,7 @@ function bodyOf(request: ModelRequest): object {
   };
 }
 
-async function* chunksOf(response: Response): AsyncGenerator<unknown> {
+async function* chunksOf(response: Response): AsyncGenerator<unknown, void, void> {
   if (!response.headers.get('content-type')?.includes('text/event-stream'))
     return yield await response.json();
   const events = response

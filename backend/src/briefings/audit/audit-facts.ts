@@ -68,8 +68,9 @@ export function describeEvents({ language, days, eventCount, staffCount, unusual
       tr: `Son ${days} günde ${formatNumber(eventCount, 'tr')} işlem kaydedildi; işlem yapan personel sayısı ${staffCount}.`,
       en: `The last ${days} days saw ${counted(eventCount, 'event')}, with ${counted(staffCount, 'member')} of staff at work.`,
     }[language],
-    unusual.length === 0 &&
-      { tr: 'Olağan dışı bir hareket görülmedi.', en: 'Nothing unusual stands out.' }[language],
+    unusual.length === 0
+      ? { tr: 'Olağan dışı bir hareket görülmedi.', en: 'Nothing unusual stands out.' }[language]
+      : { tr: 'Dikkat çekenler (Türkiye saatiyle):', en: 'Worth a look (Türkiye time):' }[language],
     ...unusual.slice(0, PATTERNS_IN_TEMPLATE).map((pattern) => describePattern(pattern, language)),
     more > 0 &&
       {

@@ -14,6 +14,7 @@ import { CreditWatch } from './credit-watch';
       @let label = 'credits.badge.' + (tone() || 'fine') | transloco: { count: state.balance };
       <a class="badge" routerLink="/credits" [class]="tone()" [title]="label" [attr.aria-label]="label">
         <mat-icon [svgIcon]="tone() ? 'warning' : 'toll'" />{{ state.balance | amount }}
+        <span>{{ 'credits.badge.unit' | transloco }}</span>
       </a>
     }
   `,
@@ -32,6 +33,11 @@ import { CreditWatch } from './credit-watch';
     mat-icon {
       width: 16px;
       height: 16px;
+    }
+    @media (max-width: 600px) {
+      span {
+        display: none;
+      }
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

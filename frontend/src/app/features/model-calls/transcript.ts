@@ -1,5 +1,5 @@
 export interface Passage {
-  role: 'system' | 'user' | 'assistant' | 'tool';
+  role: 'system' | 'context' | 'user' | 'assistant' | 'tool';
   text: string;
 }
 
@@ -44,7 +44,8 @@ function passagesOf(role: Passage['role'], blocks: Block[]): Passage[] {
 export function readRequest(json: string): Passage[] {
   const { system = [], messages } = JSON.parse(json) as Body;
   return [
-    ...passagesOf('system', system),
+    ...passagesOf('system', system.slice(0, 1)),
+    ...passagesOf('context', system.slice(1)),
     ...messages.flatMap(({ role, content, tool_calls: calls = [] }) =>
       passagesOf(role, [...(typeof content === 'string' ? [{ text: content }] : content), ...calls]),
     ),
