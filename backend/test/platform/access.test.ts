@@ -65,10 +65,10 @@ it('opens these routes to anyone, and no others', async () => {
 describe('a weaker role', () => {
   const OWN_ACCOUNT = /^\w+ \/me(\/|$)/;
   const ADMINS =
-    /^\w+ \/(users|api-keys|settings|audit|privacy|votes|model\/calls|credits\/daily-cap|citizens\/\{id\}\/(erase|legal-hold|access-file))/;
+    /^\w+ \/(users|api-keys|settings|audit|explanations\/audit|privacy|votes|model\/calls|credits\/daily-cap|citizens\/\{id\}\/(erase|legal-hold|access-file))/;
   const OPERATORS = /^\w+ \/(tenants|failed-jobs|audit\/installation)/;
   const VIEWERS_WRITES =
-    /^\w+ \/(search|reports\/preview|chats|proposals|messages|queries\/\{id\}\/run|.*advice|anomalies\/explanation)/;
+    /^\w+ \/(search|reports\/preview|chats|proposals|messages|queries\/\{id\}\/run|explanations\/anomalies)/;
 
   /** Ids that name nothing, so that what is allowed changes nothing. The guard answers before they are looked up. */
   async function allowedTo(client: Client) {
