@@ -49,7 +49,8 @@ const MAX_REMEMBERED = 5000;
 export function remembering<Value>(compute: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
   return (text) => {
-    if (known.has(text)) return known.get(text)!;
+    const remembered = known.get(text);
+    if (remembered !== undefined || known.has(text)) return remembered as Value;
     if (known.size >= MAX_REMEMBERED) known.clear();
     // A copy, since a slice would keep the whole piece of the file that it was cut from in memory.
     const copy = Buffer.from(text).toString();

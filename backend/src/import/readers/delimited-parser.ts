@@ -39,7 +39,6 @@ export class DelimitedParser {
   private isLast = false;
   private feeds = new Finder('', '\n');
   private returns = new Finder('', '\r');
-  private separators = new Finder('', ',');
   /** Where the row being read has a quote open across lines, if it has. */
   private openQuoteLine: number | null = null;
 
@@ -47,12 +46,12 @@ export class DelimitedParser {
 
   /** The rows that this piece completes. */
   push(piece: string, isLast: boolean): Row[] {
-    const text = (this.text = this.text.slice(this.position) + piece);
+    // Unlike `+`, this gives one flat string, whose characters are quicker to read.
+    const text = (this.text = [this.text.slice(this.position), piece].join(''));
     this.position = 0;
     this.isLast = isLast;
     this.feeds = new Finder(text, '\n');
     this.returns = new Finder(text, '\r');
-    this.separators = new Finder(text, this.dialect.separator);
 
     const rows: Row[] = [];
     while (this.position < text.length) {
@@ -74,7 +73,7 @@ export class DelimitedParser {
   private readCells(): string[] | null {
     const { text, line } = this;
     const { separator, quote } = this.dialect;
-    const quoteCode = quote.charCodeAt(0);
+    const [separatorCode, quoteCode] = [separator.charCodeAt(0), quote.charCodeAt(0)];
     const cells: string[] = [];
     let lineEnd = this.lineEndFrom(this.position);
     this.openQuoteLine = null;
@@ -85,7 +84,8 @@ export class DelimitedParser {
       let cell = text.charCodeAt(first) === quoteCode ? this.readQuoted(first, lineEnd) : undefined;
       if (cell === null) return null;
       if (cell === undefined) {
-        const end = Math.min(this.separators.from(this.position), lineEnd);
+        let end = this.position;
+        while (end < lineEnd && text.charCodeAt(end) !== separatorCode) end++;
         cell = text.slice(this.position, end);
         this.position = end;
       } else if (this.position > lineEnd) {

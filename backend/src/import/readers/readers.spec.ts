@@ -214,7 +214,7 @@ describe('limits', () => {
   });
 
   it('refuses too many rows in the preview already', async () => {
-    const file = Buffer.from(`Ad\n${'A\n'.repeat(LIMITS.rows * 1.1)}`);
+    const file = Buffer.from(`Ad\n${'A\n'.repeat(LIMITS.rows + 1)}`);
     await expect(analyse(bufferSource(file))).rejects.toMatchObject(refusal('too_large', '2,000,000 rows'));
   });
 

@@ -94,12 +94,12 @@ function checkColumns({ mapping = {} }: Overrides, columnCount: number): void {
   }
 }
 
-/** A quick count, so that nobody works on a mapping in vain. A file near the limit is left to the exact pass. */
-async function refuseIfTooLong(workbook: Workbook, sheet: number): Promise<void> {
+/** A quick count, so that nobody works on a mapping in vain. Notes under the header count as rows here. */
+async function refuseIfTooLong(workbook: Workbook, sheet: number, firstLine: number): Promise<void> {
   let count = 0;
   for await (const { rows } of workbook.rows(sheet)) {
-    count += rows.filter(({ cells }) => cells.some(Boolean)).length;
-    if (count > LIMITS.rows + SAMPLED_ROWS) throw tooManyRows();
+    count += rows.filter(({ line, cells }) => line >= firstLine && cells.some(Boolean)).length;
+    if (count > LIMITS.rows) throw tooManyRows();
   }
 }
 
@@ -117,7 +117,7 @@ export async function analyse(source: Source, overrides: Overrides = {}): Promis
   }
   const table = await sampleTable(workbook, sheet, overrides.headerRow);
   if (table.rows.length === 0) throw noRows();
-  if (table.estimatedRows > LIMITS.rows) await refuseIfTooLong(workbook, sheet);
+  if (table.estimatedRows > LIMITS.rows * 0.99) await refuseIfTooLong(workbook, sheet, table.firstLine);
   checkColumns(overrides, table.columns.length);
 
   const mapping = overrides.mapping ?? mappingOf(table.suggestions);

@@ -1,3 +1,4 @@
+import { isCommonGivenName } from '../../locale/common-names.js';
 import { foldedWords, tidy } from '../../locale/text.js';
 import { meansNoName } from '../cleaning/cell-text.js';
 import { isPersonalFact, LOOKS } from '../mapping/column-profile.js';
@@ -25,11 +26,14 @@ export type FootPlace = 'attached' | 'apart' | 'afterEnd';
 
 export const keyOf = (texts: string[]): string => foldedWords(texts.join(' ')).join(' ');
 
-/** A quick test that settles nearly every row of a usual list: a name beside a number or a date. */
+/** A quick test that settles nearly every row of a usual list: a name beside a number, a date or a surname. */
 export function isPlainlyPerson(cells: string[], mapping: Mapping): boolean {
   const at = (column: number | undefined): string => (column === undefined ? '' : (cells[column] ?? ''));
   const name = at(mapping.givenName) || at(mapping.fullName);
   if (name.length < 2 || MAY_BE_TOTAL.test(name) || MAY_BE_TOTAL.test(cells[0]!)) return false;
+  if ((mapping.nationalId ?? mapping.birthDate) === undefined) {
+    return isCommonGivenName(name) && at(mapping.familyName) !== '';
+  }
   return (
     LONG_NUMBER.test(at(mapping.nationalId)) ||
     LONG_NUMBER.test(at(mapping.birthDate)) ||

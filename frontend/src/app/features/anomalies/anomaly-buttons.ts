@@ -52,8 +52,12 @@ export class AnomalyButtons {
 
   protected async fix(): Promise<void> {
     const { FixDialog } = await import('./fix-dialog');
+    const { fields, suggestion } = this.anomaly();
+    // A focused province opens its list over the district, which the reader has yet to see.
+    const autoFocus = fields.includes('district') && !suggestion['province'] ? 'dialog' : 'first-tabbable';
     const dialog = this.dialog.open<unknown, Anomaly, boolean>(FixDialog, {
       data: this.anomaly(),
+      autoFocus,
       width: '480px',
     });
     if (!(await firstValueFrom(dialog.afterClosed()))) return;
