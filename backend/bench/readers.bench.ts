@@ -14,6 +14,7 @@ import { generateResidents } from '../src/demo/generator/generate-residents.js';
 import { RESIDENT_HEADERS, residentCells, writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
 import { analyse } from '../src/import/table/analyse.js';
 import { readRecords } from '../src/import/table/read-records.js';
+import { memoryOf } from './support/measure.js';
 
 const { values: options } = parseArgs({
   strict: false,
@@ -46,7 +47,7 @@ async function measure(path: string) {
     'file MB': Math.round(size / 2 ** 20),
     'preview s': preview,
     'read and clean s': secondsSince(start),
-    'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),
+    'peak MB': Math.round(memoryOf(process.pid).peakMb),
   };
 }
 

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { piecesOf, type Source } from './source.js';
 
@@ -86,8 +86,7 @@ class DetectingDecoder {
 
   private decode(bytes: Buffer): string {
     if (isAscii(bytes)) return bytes.toString('latin1');
-    // Several times faster than decoding UTF-8 in one step.
-    if (isUtf8(bytes)) return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
+    if (isUtf8(bytes)) return bytes.toString('utf8');
     const raw = bytes.toString('latin1');
     if (!UTF8_TURKISH_LETTER.test(raw)) {
       this.encoding = this.codePageAfter(bytes);
