@@ -4,19 +4,19 @@ export const ANOMALIES_LISTED = defineEvent(
   'anomalies.listed',
   'read',
   'veri sorunu olan kayıtları listeledi',
-  'listed records with anomalies',
+  'listed records with data problems',
 );
 export const ANOMALY_DISMISSED = defineEvent(
   'anomaly.dismissed',
   'write',
   'bir veri sorununu yok saydı',
-  'dismissed an anomaly',
+  'dismissed a data problem',
 );
 export const ANOMALY_REOPENED = defineEvent(
   'anomaly.reopened',
   'write',
   'bir veri sorununu yeniden açtı',
-  'reopened an anomaly',
+  'reopened a data problem',
 );
 export const FIX_PREVIEWED = defineEvent(
   'fix.previewed',

@@ -19,13 +19,13 @@ import { dismissalHoldsSql, fingerprintSql, hasAnomalySql } from '../rules/rules
 const ERASED_REASON = '—';
 const ACCESS_FILE_HEADINGS = {
   tr: ['Veri sorunu', 'Gerekçe', 'Tarih'],
-  en: ['Anomaly', 'Reason', 'Date'],
+  en: ['Data problem', 'Reason', 'Date'],
 } as const;
 
 const noSuchAnomaly = (): Problem =>
   new Problem(409, 'no_such_anomaly', {
     tr: 'Bu kayıtta artık böyle bir veri sorunu yok.',
-    en: 'The record does not have this anomaly any more.',
+    en: 'The record does not have this problem any more.',
   });
 
 /** A person's word that a flagged value is right as it is. It holds for that value only. */
@@ -39,7 +39,7 @@ export class Dismissals {
   ) {
     personalData.register({
       name: 'anomalyDismissals',
-      title: { tr: 'Yok sayılan veri sorunları', en: 'Dismissed anomalies' },
+      title: { tr: 'Yok sayılan veri sorunları', en: 'Dismissed data problems' },
       describe: (tx, person) => this.describe(tx, person),
       erase: (tx, person) => this.erase(tx, person),
     });

@@ -11,12 +11,25 @@ import { loaded } from '../../shared/loaded';
 import { AmountPipe, DayPipe } from '../../shared/pipes';
 import { loadSummary } from './load-summary';
 
+const SHOWN_TYPES = 3;
+
 /** The quality score, and how it has moved. */
 @Component({
   selector: 'app-quality-trend',
   imports: [AmountPipe, Chart, DayPipe, LoadState, RouterLink, TranslocoPipe],
   templateUrl: './quality-trend.html',
-  styles: ':host { display: contents; } .score { align-items: baseline; }',
+  styles: `
+    :host {
+      display: contents;
+    }
+    .score {
+      align-items: baseline;
+    }
+    li {
+      min-height: 32px;
+      border-top: 1px solid var(--line);
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class QualityTrend {
@@ -36,6 +49,9 @@ export class QualityTrend {
 
   /** A large register takes seconds to scan; until then the last measurement stands in. */
   protected readonly current = computed(() => this.summary.value() ?? this.days().at(-1));
+  protected readonly worst = computed(() =>
+    (this.summary.value()?.types ?? []).filter(({ count }) => count > 0).slice(0, SHOWN_TYPES),
+  );
   protected readonly change = computed(() => {
     const [before, latest] = this.days().slice(-2);
     return (
