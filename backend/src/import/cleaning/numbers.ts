@@ -6,6 +6,7 @@ const DIGITS = /^\d+$/;
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+?(\d{1,2})$/i;
 const GROUPED = /^\d{1,3}([., ])\d{3}(?:\1\d{3})*$/;
 const ZEROS = /^0+$/;
+const LONGEST_NUMBER = 60;
 
 /** Full-width and Arabic digits as ASCII ones, and every dash as a hyphen. */
 export function plainDigits(text: string): string {
@@ -18,7 +19,7 @@ export function plainDigits(text: string): string {
 
 /** Takes off what a spreadsheet puts on a whole number: an apostrophe, `.0`, thousands marks. */
 export function undress(text: string): string {
-  if (DIGITS.test(text)) return text;
+  if (text.length > LONGEST_NUMBER || DIGITS.test(text)) return text;
   const bare = plainDigits(text).replace(/^['’`]|^="(.*)"$/, '$1');
   const whole = bare.replace(/(?<=^\d+|^\d{1,3}(?:[., ]\d{3})+)[.,]0{1,2}$/, '');
   if (GROUPED.test(whole)) return whole.replace(/\D/g, '');

@@ -14,7 +14,7 @@ export interface SheetContext {
 const ROW_NUMBER = /^<[^>]*?\sr=["'](\d+)/;
 // The first branch is the form that nearly every program writes, and spares the searches for attributes.
 const CELLS =
-  /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<]*)<\/v>|<is><t>([^<]*)<\/t><\/is>)<\/c>|<(?:\w+:)?c(\s[^<>]*?)?(?:\/>|>([^]*?)<\/(?:\w+:)?c>)/g;
+  /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<]*)<\/v>|<is><t>([^<]*)<\/t><\/is>)<\/c>|<(?:\w+:)?c(\s[^<>]*?)?(?:\/>|>([^]*?)(?:<\/(?:\w+:)?c>|$))/g;
 const REFERENCE = /\sr=["']([A-Z]+)/;
 const STYLE = /\ss=["'](\d+)/;
 const TYPE = /\st=["'](\w+)/;

@@ -4,7 +4,7 @@ import { decodeEntities, elementsOf } from './xml.js';
 
 const PAGE_SIZE = 4096;
 const PLAIN_TEXT = /^<(?:si|is)><t(?: xml:space="preserve")?>([^<]*)<\/t><\/(?:si|is)>$/;
-const PHONETIC_RUNS = /<(?:\w+:)?rPh\b[^]*?<\/(?:\w+:)?rPh>/g;
+const PHONETIC_RUNS = /<(?:\w+:)?rPh\b[^]*?(?:<\/(?:\w+:)?rPh>|$)/g;
 const TEXT_RUNS = /<(?:\w+:)?t(?:\s[^<>]*)?(?<!\/)>(?:<!\[CDATA\[([^]*?)\]\]>|([^<]*))/g;
 
 /** Excel writes the characters that XML forbids as `_x000D_`. */
