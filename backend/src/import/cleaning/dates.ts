@@ -85,15 +85,14 @@ function partsOfWords(text: string): Parts | undefined {
   const [day, month, year] = /^\d{4}$/.test(first)
     ? [third, second, first]
     : /^\d/.test(first)
-      ? words
+      ? [first, second, third]
       : [second, first, third];
-  const isNamed = !/^\d/.test(month!);
-  if (!/^\d\d?$/.test(day!) || !/^(\d\d){1,2}$/.test(year!) || (!isNamed && month!.length > 2))
-    return undefined;
+  const isNamed = !/^\d/.test(month);
+  if (!/^\d\d?$/.test(day) || !/^(\d\d){1,2}$/.test(year) || (!isNamed && month.length > 2)) return undefined;
   return {
     day: Number(day),
-    month: isNamed ? monthOf(month!) : Number(month),
-    year: year!,
+    month: isNamed ? monthOf(month) : Number(month),
+    year,
     isOrdered: isNamed || first.length === 4,
   };
 }

@@ -86,7 +86,10 @@ export class Archive {
     let packed: Readable | undefined;
     try {
       packed = await this.zip.openReadStreamPromise(entry, { decodeFileData: false });
-      if (entry.compressionMethod === 0) return yield* packed as AsyncIterable<Buffer>;
+      if (entry.compressionMethod === 0) {
+        yield* packed as AsyncIterable<Buffer>;
+        return;
+      }
       const inflate = createInflateRaw({ chunkSize: INFLATED_PIECE_BYTES });
       yield* packed.on('error', (error) => inflate.destroy(error)).pipe(inflate) as AsyncIterable<Buffer>;
     } catch {
