@@ -148,6 +148,24 @@ describe('an undo', () => {
   });
 });
 
+describe('erasure', () => {
+  it('takes the merge, the pairs and the decisions along, so that no undo brings the person back', async () => {
+    const [kept, removed] = await addAll(admin, [ayse, ayse, ayse, ayse]);
+    const { id } = await merge(kept, removed);
+    const pair = (await admin.all('/duplicates')).find(({ a }) => a.id === kept.id);
+    await admin.post(`/duplicates/${pair.id}/dismissal`);
+    await admin.post(`/citizens/${kept.id}/erase`, { confirm: true });
+    expect(await admin.refusal('POST', `/merges/${id}/undo`)).toBe('404 not_found');
+    const left = await kutuk.sql(
+      `SELECT a_id FROM duplicate_pairs WHERE $1 IN (a_id, b_id)
+       UNION ALL SELECT a_id FROM duplicate_dismissals WHERE $1 IN (a_id, b_id)
+       UNION ALL SELECT citizen_id FROM duplicate_rechecks WHERE citizen_id = $1`,
+      [kept.id],
+    );
+    expect(left).toEqual([]);
+  });
+});
+
 describe('bulk approval', () => {
   const asRequest = ({ keep, remove }) => ({
     keepId: keep.id,

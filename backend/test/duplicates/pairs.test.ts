@@ -1,5 +1,12 @@
 import { connect } from '../../src/platform/database/connections.js';
-import { eventually, sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
+import {
+  eventually,
+  importFile,
+  sharedKutuk,
+  type TestTenant,
+  undoImport,
+  validNationalId,
+} from '../support/index.js';
 import { addAll, ayse, finished, queueOf, scan, stranger } from './residents.js';
 
 const kutuk = sharedKutuk();
@@ -57,6 +64,24 @@ describe('a scan', () => {
     await session.end();
     await finished(admin, id);
     expect(await queueOf(admin)).toEqual([]);
+  });
+});
+
+describe('an import', () => {
+  const nationalId = validNationalId(1);
+  const file = [
+    'Sicil No,TC Kimlik No,Adı,Soyadı,Doğum Tarihi',
+    `0,${nationalId},Ayşe,Tandoğan,07.03.1984`,
+    `1,${nationalId.replace('0', '7')},Ayşe,Karaca,07.03.1984`,
+    `2,${nationalId},AYSE,TANDOGAN,`,
+  ].join('\n');
+
+  it('is followed by a scan, and its undo takes its pairs along', async () => {
+    const { id } = await importFile(admin, file, { onExisting: 'add' });
+    await finished(admin, (await admin.get('/duplicates/summary')).scan.id);
+    expect(await queueOf(admin)).toEqual(['0-1 likely', '0-2 likely', '1-2 likely']);
+    await undoImport(admin, id);
+    expect(await admin.get('/duplicates')).toMatchObject({ total: 0, items: [] });
   });
 });
 

@@ -58,7 +58,8 @@ export class Scans {
 
   async enqueue(tx: Transaction): Promise<string> {
     const id = newId();
-    await tx.repository(ScanRow).insert({ id });
+    // Not the database's default, which is the start of a transaction that may be a long import.
+    await tx.repository(ScanRow).insert({ id, createdAt: new Date() });
     await this.jobs.enqueue(tx, SCAN_JOB, { scanId: id });
     return id;
   }
