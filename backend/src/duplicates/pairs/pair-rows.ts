@@ -41,11 +41,14 @@ export async function dropPairsOfChangedRecords(tx: Transaction): Promise<void> 
   }
 }
 
-/** For records that were deleted for good while a scan still had them. */
+/**
+ * For records that were deleted for good while a scan still had them. `OFFSET` forces one lookup a pair,
+ * where a join planned on the statistics of a tenant that was empty a moment ago could be quadratic.
+ */
 export async function dropPairsOfMissingRecords(tx: Transaction): Promise<void> {
   for (const side of ['a_id', 'b_id']) {
     await tx.query(
-      `DELETE FROM duplicate_pairs p WHERE NOT EXISTS (SELECT FROM citizens c WHERE c.id = p.${side})`,
+      `DELETE FROM duplicate_pairs p WHERE NOT EXISTS (SELECT FROM citizens c WHERE c.id = p.${side} OFFSET 0)`,
     );
   }
 }

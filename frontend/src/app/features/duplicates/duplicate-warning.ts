@@ -41,13 +41,13 @@ export class DuplicateWarning {
   /** The form's values once typing pauses. `nationalId` is null unless a whole valid number was typed. */
   readonly values = input.required<CitizenValues>();
   /** The record being edited, which is no duplicate of itself. */
-  readonly citizenId = input<string>();
+  readonly citizenId = input<string | null>();
 
   protected readonly matches = loaded(
     () => {
       const values = this.values();
       const isTelling = values.nationalId ?? (values.givenName && (values.familyName ?? values.birthDate));
-      return isTelling ? { values, citizenId: this.citizenId() } : undefined;
+      return isTelling ? { values, citizenId: this.citizenId() ?? undefined } : undefined;
     },
     (body) => this.api.invoke(checkForDuplicates, { body }),
   );

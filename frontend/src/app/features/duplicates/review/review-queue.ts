@@ -29,6 +29,7 @@ import { Notice } from '../../../shared/notice';
 import { PagedList } from '../../../shared/paged-list';
 import { Pager } from '../../../shared/pager';
 import { AmountPipe } from '../../../shared/pipes';
+import { MergeAdvice } from '../../briefings/merge-advice';
 import { ScanWatch } from '../scan-watch';
 import { VerdictBadge } from '../verdict-badge';
 import { Decisions } from './decisions';
@@ -48,6 +49,7 @@ import { RecordComparison } from './record-comparison';
     MatButton,
     MatButtonToggleModule,
     MatIcon,
+    MergeAdvice,
     Notice,
     Pager,
     RecordComparison,
