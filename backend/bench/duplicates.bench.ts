@@ -109,6 +109,7 @@ function time(count: number) {
     });
     const seconds = await scanSeconds(admin);
     const megabytes = Math.round(memoryOf(kutuk.child.pid!).peakMb);
+    show('Generated', { records: count, 'scan s': seconds, 'peak MB': megabytes });
     const people = Array.from(generateResidents({ count }), ({ person }) => person);
     const pairs = await kutuk.sql(
       `SELECT substr(a.external_id, 2)::int - 1 AS a, substr(b.external_id, 2)::int - 1 AS b
@@ -118,7 +119,7 @@ function time(count: number) {
       people,
       pairs.map(({ a, b }) => [people[a], people[b]]),
     );
-    show('Generated', { records: count, ...figures, 'scan s': seconds, 'peak MB': megabytes });
+    show('Its accuracy', figures);
     if (count === 1_000_000) {
       target('a scan in 120 s', seconds <= 120);
       target('in 2 GB, the import before it included', megabytes <= 2000);

@@ -132,22 +132,18 @@ function visitWithin(block: Int32Array, reach: number, visit: Visit): void {
   }
 }
 
-/** Sorts records that are alike next to each other, so that a short window finds them. */
+/** Sorts records that agree next to each other, so that a short window finds them. */
 function sortAlike(table: RecordTable, block: Int32Array): Int32Array {
-  const { texts } = table.dictionary;
-  const byText = (index: number, a: number, b: number): number => {
-    const [first, second] = [texts[table.get(a, index)]!, texts[table.get(b, index)]!];
-    return first === second ? 0 : first < second ? -1 : 1;
-  };
+  const by = (index: number, a: number, b: number): number => table.get(a, index) - table.get(b, index);
   return block
     .slice()
     .sort(
       (a, b) =>
-        byText(GIVEN_NAME, a, b) ||
-        byText(FAMILY_NAME, a, b) ||
-        table.get(a, BIRTH_DATE) - table.get(b, BIRTH_DATE) ||
-        byText(FATHER_NAME, a, b) ||
-        byText(STREET, a, b),
+        by(GIVEN_NAME, a, b) ||
+        by(FAMILY_NAME, a, b) ||
+        by(BIRTH_DATE, a, b) ||
+        by(FATHER_NAME, a, b) ||
+        by(STREET, a, b),
     );
 }
 

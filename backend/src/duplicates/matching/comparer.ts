@@ -75,21 +75,25 @@ export class Comparer {
   }
 
   compare(a: number, b: number): Comparison {
-    this.compareIdentity(a, b);
+    this.compareNumbersAndDates(a, b);
+    this.compareOwnNames();
     this.compareTheRest();
     return this.result;
   }
 
   /** As `compare`, but gives up on a pair that differs in two essentials and that nothing else links. */
   compareUnlessHopeless(a: number, b: number): Comparison | null {
-    this.compareIdentity(a, b);
     const { levels } = this.result;
-    const differences =
-      Number(levels[NATIONAL_ID]! >= DIFFERENT) +
-      Number(levels[BIRTH_DATE]! >= DIFFERENT) +
+    this.compareNumbersAndDates(a, b);
+    const mayGiveUp = levels[NATIONAL_ID] !== TYPO && !this.isLinked();
+    let differences = Number(levels[NATIONAL_ID]! >= DIFFERENT) + Number(levels[BIRTH_DATE]! >= DIFFERENT);
+    // Most candidates end here, before the dearer comparison of names.
+    if (mayGiveUp && differences >= 2) return null;
+    this.compareOwnNames();
+    differences +=
       Number(levels[GIVEN_NAME] === DIFFERENT) +
       Number(levels[FAMILY_NAME] === DIFFERENT || levels[WOMANS_FAMILY_NAME] === DIFFERENT);
-    if (differences >= 2 && levels[NATIONAL_ID] !== TYPO && !this.isLinked()) return null;
+    if (mayGiveUp && differences >= 2) return null;
     this.compareTheRest();
     return this.result;
   }
@@ -102,12 +106,11 @@ export class Comparer {
     return false;
   }
 
-  private compareIdentity(a: number, b: number): void {
+  private compareNumbersAndDates(a: number, b: number): void {
     this.a = a;
     this.b = b;
     this.compareNationalIds();
     this.compareBirthDates();
-    this.compareOwnNames();
   }
 
   private compareTheRest(): void {

@@ -37,7 +37,8 @@ async function readRecords(client: pg.Client): Promise<{ ids: string[]; table: R
     const next = fetchBatch();
     for (const row of rows) {
       ids.push(row.id);
-      table.add({ ...row, nationalId: row.sealed && cipher.openText(row.sealed) });
+      row.nationalId = row.sealed && cipher.openText(row.sealed);
+      table.add(row);
     }
     tell({ progress: (READING_SHARE * ids.length) / counted.rows[0]!.n });
     rows = await next;

@@ -34,7 +34,7 @@ import { ScanWatch } from '../scan-watch';
 import { VerdictBadge } from '../verdict-badge';
 import { Decisions } from './decisions';
 import { EvidenceChart } from './evidence-chart';
-import { keeping, MergePlan, otherSide } from './merge-plan';
+import { keeping, MergePlan, otherSide, Side } from './merge-plan';
 import { RecordComparison } from './record-comparison';
 
 /** The pairs that wait for a decision, strongest first, beside the one that is being looked at. */
@@ -143,6 +143,10 @@ export class ReviewQueue {
     if (!pair || !plan || pair.id !== this.selected()?.id || this.list.isLoading()) return;
     await (decision === 'merge' ? this.decisions.merge(pair, plan) : this.decisions.dismiss(pair));
     if (this.list.items().length === 1) this.host.focus({ preventScroll: true });
+  }
+
+  protected adopt(keep: Side, choices: Record<string, Side>): void {
+    this.plan.update((plan) => plan && { keep, choices: { ...plan.choices, ...choices } });
   }
 
   private wanted(): { verdict?: DuplicatePair['verdict'] } {
