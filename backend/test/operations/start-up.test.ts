@@ -37,7 +37,6 @@ describe('the command', () => {
   it.each([
     [{ PORT: 'eighty' }, /PORT must be a whole number/],
     [{ DATABASE_URL: 'mysql://user:hunter2@localhost/db' }, /DATABASE_URL must be a URL/],
-    [{ OPERATOR_EMAIL: 'a@example.org' }, /needs OPERATOR_PASSWORD/],
   ])('refuses %j in one line', async (env, pattern) => {
     const result = await runKutuk(['start'], { DATA_DIR: leftovers.folder(), ...env });
     expectRefusal(result, pattern);

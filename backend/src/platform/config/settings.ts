@@ -69,6 +69,8 @@ const schema = z.object({
 
 export type Settings = Readonly<z.output<typeof schema>>;
 
+export const SETTING_NAMES = Object.keys(schema.shape);
+
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
   const { data: settings, error } = schema.safeParse(given);
