@@ -15,7 +15,7 @@ const BUILDS = [
   {
     name: 'console',
     script: 'build:frontend',
-    inputs: ['frontend', 'angular.json', 'backend/src/locale', ...COMMON_INPUTS],
+    inputs: ['frontend', 'backend/src/locale', ...COMMON_INPUTS],
     output: 'frontend/dist/browser/index.html',
   },
 ];
@@ -23,7 +23,8 @@ const BUILDS = [
 /** Installs and builds whatever is missing or stale. With nothing to do, it writes nothing. */
 export async function makeReady(folder, { withBuildTools = false } = {}) {
   const staleBuilds = () => BUILDS.filter((build) => isStale(folder, build));
-  const mustInstall = () => !isInstalled(folder, { withBuildTools: withBuildTools || staleBuilds().length > 0 });
+  const mustInstall = () =>
+    !isInstalled(folder, { withBuildTools: withBuildTools || staleBuilds().length > 0 });
   if (staleBuilds().length === 0 && isInstalled(folder, { withBuildTools })) return;
 
   const release = await takeTurn(folder);
@@ -54,7 +55,8 @@ async function install(folder) {
 }
 
 const stampFile = (folder, build) => join(folder, '.cache', `${build.name}-build.json`);
-const outputTime = (folder, build) => statSync(join(folder, build.output), { throwIfNoEntry: false })?.mtimeMs;
+const outputTime = (folder, build) =>
+  statSync(join(folder, build.output), { throwIfNoEntry: false })?.mtimeMs;
 
 function isStale(folder, build) {
   const stamp = readJson(stampFile(folder, build));
