@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type pg from 'pg';
 import { CITIZEN_FIELDS, FIELDS } from '../../citizens/record/citizen-fields.js';
+import { yieldToRequests } from '../../platform/background-priority.js';
 import { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { connect } from '../../platform/database/connections.js';
 import { findDuplicates } from '../matching/find-duplicates.js';
@@ -8,6 +9,8 @@ import { PairSet } from '../matching/pair-set.js';
 import { type MatchValues, RecordTable } from '../matching/record-table.js';
 import { pairsJson } from '../pairs/pair-rows.js';
 import type { ScanInput, ScanMessage } from './scan-thread.js';
+
+yieldToRequests();
 
 const BATCH = 5000;
 const READING_SHARE = 0.4;

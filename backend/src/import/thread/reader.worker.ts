@@ -1,9 +1,12 @@
 import { parentPort } from 'node:worker_threads';
+import { yieldToRequests } from '../../platform/background-priority.js';
 import { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { ReadError } from '../readers/read-error.js';
 import { BLOCK_BYTES, type Source, withBlockCache } from '../readers/source.js';
 import type { FromThread, ToThread } from './messages.js';
 import { TASKS } from './tasks.js';
+
+yieldToRequests();
 
 const port = parentPort!;
 const waitingFor = new Map<number, ((sealed: Uint8Array) => void)[]>();

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import type pg from 'pg';
-import { type DataSource, getMetadataArgsStorage } from 'typeorm';
+import pg from 'pg';
+import { type DataSource, getMetadataArgsStorage, type QueryRunner } from 'typeorm';
 import type { Context } from '../access/context.js';
 import { Installation } from '../installation.js';
 import { log } from '../logging/log.js';
@@ -44,14 +44,13 @@ export class Database implements OnModuleInit, OnApplicationShutdown {
     const tx = new Transaction(ctx, runner, (effect) => effects.push(effect));
     let result: T;
     try {
-      await runner.startTransaction(isolation);
-      await tx.query(`SELECT set_config('kutuk.tenant', $1, true)`, [ctx.tenantId]);
+      await begin(runner, ctx.tenantId, isolation);
       this.open.add(tx);
       result = await work(tx);
-      await runner.commitTransaction();
+      await runner.query('COMMIT');
     } catch (error) {
       // A lost connection has rolled back by itself, and the first error is the one that matters.
-      await runner.rollbackTransaction().catch(() => undefined);
+      await runner.query('ROLLBACK').catch(() => undefined);
       throw error;
     } finally {
       this.open.delete(tx);
@@ -64,6 +63,15 @@ export class Database implements OnModuleInit, OnApplicationShutdown {
   query<Row>(ctx: Context, sql: string, parameters: readonly unknown[] = []): Promise<Row[]> {
     return this.transaction(ctx, (tx) => tx.query<Row>(sql, parameters));
   }
+}
+
+/** One round trip where TypeORM's own way takes two; round trips are most of what a small request costs. */
+async function begin(runner: QueryRunner, tenantId: string, isolation = 'READ COMMITTED'): Promise<void> {
+  await runner.query(
+    `BEGIN ISOLATION LEVEL ${isolation}; SET LOCAL kutuk.tenant = ${pg.escapeLiteral(tenantId)}`,
+  );
+  // Or a repository's `save` would open, and commit, a transaction of its own.
+  Object.assign(runner, { isTransactionActive: true });
 }
 
 /** The change is committed, so an effect that fails must not make it look as if it were not. */
