@@ -23,6 +23,8 @@ import { keysetSql, ORDERINGS } from './keyset.js';
 import { nearSpellings } from './near-spellings.js';
 import type { CitizenQuery, SearchResult } from './search.schemas.js';
 
+const SMALL_REGISTER = 10_000;
+
 type ListQuery = Partial<CitizenQuery> & Pick<CitizenQuery, 'limit'>;
 
 interface Matches {
@@ -30,14 +32,44 @@ interface Matches {
   ids: string[];
 }
 
+/**
+ * For a prefix, the index must gather every record of a common name before it can intersect two.
+ * For whole entries it skips ahead, ten times as fast. So several words are looked up by their stems.
+ */
+function nameSql(words: string[], sql: SqlParameters, tenantId: string): string {
+  const stems = new Set(words.flatMap((word) => /^.{3}/u.exec(word)?.[0] ?? []));
+  if (stems.size < 2)
+    return nameWordsSql(
+      words.map((word) => [word]),
+      'prefix',
+      sql,
+      tenantId,
+    );
+  const byStems = nameWordsSql(
+    [...stems].map((stem) => [`~${stem}`]),
+    'whole',
+    sql,
+    tenantId,
+  );
+  return `(${byStems} AND ' ' || name_key LIKE ALL(${sql.add(words.map((word) => `% ${word}%`))}))`;
+}
+
 function textSql(text: string, cipher: TenantCipher, sql: SqlParameters, tenantId: string): string {
-  const groups = nameWords(text).map((word) => [word]);
-  const byName = nameWordsSql(groups, 'prefix', sql, tenantId);
+  const byName = nameSql(nameWords(text), sql, tenantId);
   if (!/\d/.test(text)) return byName;
   return `(${byName}
     OR national_id_hash = ${sql.add(cipher.lookupHash(text.replace(/[ .-]/g, '')))}
     OR phone = ${sql.add(parsePhone(text) ?? text)}
     OR external_id = ANY(${sql.add([text, text.toUpperCase()])}))`;
+}
+
+/**
+ * While an import runs, a sort index is full of rows that nobody can see yet, and a small register's page
+ * would be sought among all of them. In the order of their ids, its records come before the import's.
+ */
+function recordsSql(registerSize: number, sql: SqlParameters): string {
+  if (registerSize > SMALL_REGISTER) return 'live_citizens';
+  return `(SELECT * FROM live_citizens ORDER BY id LIMIT ${sql.add(registerSize)}) records`;
 }
 
 @Injectable()
@@ -95,10 +127,12 @@ export class CitizenSearch {
 
   private async matchFilter(tx: Transaction, query: CitizenQuery): Promise<Matches> {
     const total = await this.count(tx, query.filter);
+    if (total === 0) return { total, ids: [] };
     const sql = new SqlParameters();
+    const records = recordsSql(await this.tallies.total(tx), sql);
     const { after, orderBy } = keysetSql(query, sql);
     const rows = await tx.query<{ id: string }>(
-      `SELECT id FROM live_citizens WHERE ${liveSql(tx, query.filter, sql)} AND ${after}
+      `SELECT id FROM ${records} WHERE ${liveSql(tx, query.filter, sql)} AND ${after}
        ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}`,
       sql.values,
     );

@@ -4,6 +4,7 @@ import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import type { Source } from '../readers/source.js';
 import type { ReadPlan } from '../table/analysis.js';
 import { readRecords } from '../table/read-records.js';
+import { SAMPLED_ROWS } from '../table/sample-table.js';
 import { maskStrayNumbers } from '../writer/stray-numbers.js';
 import type { SampleRecord } from './preview.js';
 
@@ -29,7 +30,9 @@ function shown(record: CleanRecord): SampleRecord {
 
 /** The first few records, from the first piece of the file that has rows. */
 export async function firstRecords(source: Source, plan: ReadPlan): Promise<SampleRecord[]> {
-  for await (const { records, rejected } of readRecords(source, { ...plan, isDateOrderSettled: true })) {
+  // `maxRows` spares the one format that cannot be streamed from being parsed whole.
+  const top = { ...plan, isDateOrderSettled: true, maxRows: plan.firstLine + SAMPLED_ROWS };
+  for await (const { records, rejected } of readRecords(source, top)) {
     if (records.length + rejected.length > 0) return records.slice(0, SHOWN_RECORDS).map(shown);
   }
   return [];

@@ -58,14 +58,14 @@ export class Previews {
   }
 
   async askModel(reading: Reading, byRules: Preview, question: MappingQuestion): Promise<Preview> {
-    const signal = AbortSignal.any([reading.signal, AbortSignal.timeout(MODEL_WAIT_MS)]);
+    const deadline = AbortSignal.timeout(MODEL_WAIT_MS);
+    const signal = AbortSignal.any([reading.signal, deadline]);
     const answer = await this.gateway.ask(reading.ctx, COLUMN_MAPPING, question, {
       signal,
       cacheSeconds: MODEL_CACHE_SECONDS,
     });
     reading.signal.throwIfAborted();
-    if (!answer.ok)
-      return { ...byRules, fallback: answer.reason === 'aborted' ? 'provider_down' : answer.reason };
+    if (!answer.ok) return { ...byRules, fallback: deadline.aborted ? 'provider_down' : answer.reason };
     const mapping = withAnswer(byRules.analysis.mapping, answer.output);
     if (identifiesPeople(byRules.analysis.mapping) && !identifiesPeople(mapping))
       return { ...byRules, fallback: 'bad_reply' };

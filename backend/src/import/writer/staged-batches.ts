@@ -10,7 +10,7 @@ import { readRecords, type RecordBatch } from '../table/read-records.js';
 import { PLAIN_FIELDS } from './columns.js';
 import { Repeats } from './repeats.js';
 import { rowFlagger } from './row-flags.js';
-import { maskStrayNumbers } from './stray-numbers.js';
+import { maskStrayNumbers, withoutNumbers } from './stray-numbers.js';
 
 /** Large enough to dwarf a statement's own cost, and small enough for the session's temporary buffers. */
 const BATCH = { lines: 10_000, bytes: 6 * 1024 * 1024 };
@@ -40,7 +40,8 @@ export interface StagedBatch extends Omit<RecordBatch, 'records'> {
 
 export function stagingOrder({ plan, notices }: Analysis, purpose: 'rehearsal' | 'commit'): StagingOrder {
   return {
-    plan,
+    // A person's row may have been taken for the header.
+    plan: { ...plan, extras: plan.extras.map(({ column, key }) => ({ column, key: withoutNumbers(key) })) },
     hasMaskedNumbers: notices.some(({ code }) => code === 'masked_national_ids'),
     recordPrefix: timeOrderedId().slice(0, -LINE_DIGITS),
     isRehearsal: purpose === 'rehearsal',

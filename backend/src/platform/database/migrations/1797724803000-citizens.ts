@@ -43,9 +43,11 @@ export class Citizens1797724803000 extends SqlMigration {
       RETURN lower(translate(value, '${ACCENTED}', '${UNACCENTED}'));
 
     -- Each word carries a tag of its tenant, so a search reads no other tenant's part of the index.
+    -- Its first three letters stand there too, as a stem: "~meh" for "mehmet".
     CREATE FUNCTION name_words(tenant uuid, name_key text) RETURNS tsvector LANGUAGE sql IMMUTABLE PARALLEL SAFE
-      RETURN array_to_tsvector(string_to_array(
-        right(tenant::text, 6) || replace(name_key, ' ', ' ' || right(tenant::text, 6)), ' '));
+      RETURN array_to_tsvector(string_to_array(right(tenant::text, 6) || replace(
+        name_key || ' ' || regexp_replace(name_key, '([^ ]{1,3})[^ ]*', '~\\1', 'g'),
+        ' ', ' ' || right(tenant::text, 6)), ' '));
 
     CREATE TABLE citizens (
       tenant_id uuid NOT NULL,
