@@ -1,0 +1,153 @@
+import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatIcon } from '@angular/material/icon';
+import { Router, RouterLink } from '@angular/router';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { Api } from '../../../api/api';
+import { importDemo } from '../../../api/fn/imports/import-demo';
+import { listImports } from '../../../api/fn/imports/list-imports';
+import { getStatistics } from '../../../api/fn/statistics/get-statistics';
+import { ImportSummary } from '../../../api/models/import-summary';
+import { AuthorisedFetch } from '../../../core/http/authorised-fetch';
+import { Failure } from '../../../shared/failure';
+import { LoadState } from '../../../shared/load-state';
+import { loaded } from '../../../shared/loaded';
+import { PageHeader } from '../../../shared/page-header';
+import { PagedList } from '../../../shared/paged-list';
+import { Pager } from '../../../shared/pager';
+import { AmountPipe, MomentPipe } from '../../../shared/pipes';
+import { TableScroll } from '../../../shared/table-scroll';
+import { Task } from '../../../shared/task';
+import { Toast } from '../../../shared/toast';
+import { ImportStatus } from '../import-status';
+import { FileDrop } from './file-drop';
+
+const REFRESH_MS = 2000;
+
+const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
+  status === 'analysing' || status === 'running' || isUndoing;
+
+@Component({
+  selector: 'app-imports-page',
+  host: { class: 'stack' },
+  imports: [
+    AmountPipe,
+    Failure,
+    FileDrop,
+    ImportStatus,
+    LoadState,
+    MatButton,
+    MatIcon,
+    MomentPipe,
+    PageHeader,
+    Pager,
+    RouterLink,
+    TableScroll,
+    TranslocoPipe,
+  ],
+  template: `
+    <app-page-header [heading]="'nav.imports' | transloco" [hint]="'imports.hint' | transloco">
+      <button matButton="outlined" type="button" (click)="downloadTemplate()">
+        <mat-icon svgIcon="download" />{{ 'imports.template' | transloco }}
+      </button>
+    </app-page-header>
+    <app-file-drop (uploaded)="open($event)" />
+
+    @if (register.value()?.total === 0) {
+      <section class="card row spread">
+        <p>{{ 'imports.demo.offer' | transloco }}</p>
+        <button matButton="outlined" type="button" (click)="loadDemo()">
+          {{ 'imports.demo.action' | transloco }}
+        </button>
+      </section>
+      <app-failure [error]="demo.error()" />
+    }
+
+    <h2>{{ 'imports.history.heading' | transloco }}</h2>
+    @if (list.isEmpty()) {
+      <p class="muted">{{ 'imports.history.empty' | transloco }}</p>
+    } @else {
+      <section class="card flush">
+        <app-load-state [of]="list" />
+        @if (list.hasValue()) {
+          <app-table-scroll [label]="'imports.history.heading' | transloco">
+            <table class="data-table">
+              <thead>
+                <tr>
+                  <th scope="col">{{ 'imports.history.file' | transloco }}</th>
+                  <th scope="col">{{ 'imports.history.status' | transloco }}</th>
+                  <th scope="col">{{ 'common.date' | transloco }}</th>
+                  <th scope="col">{{ 'common.user' | transloco }}</th>
+                  @for (kind of kinds; track kind) {
+                    <th scope="col" class="number">{{ 'imports.was.' + kind | transloco }}</th>
+                  }
+                </tr>
+              </thead>
+              <tbody>
+                @for (item of list.items(); track item.id) {
+                  @let hasCounts = item.status === 'done' || item.status === 'undone';
+                  <tr>
+                    <th scope="row">
+                      <a [routerLink]="item.id">{{
+                        item.fileName ?? ('imports.history.unnamed' | transloco)
+                      }}</a>
+                    </th>
+                    <td><app-import-status [of]="item" /></td>
+                    <td class="nowrap">{{ item.createdAt | moment }}</td>
+                    <td class="nowrap">{{ item.createdByName }}</td>
+                    @for (kind of kinds; track kind) {
+                      <td class="number" [class.muted]="item.status !== 'done'">
+                        {{ hasCounts ? (item.counts[kind] | amount) : '—' }}
+                      </td>
+                    }
+                  </tr>
+                }
+              </tbody>
+            </table>
+          </app-table-scroll>
+          <app-pager [list]="list" />
+        }
+      </section>
+    }
+  `,
+  styles: 'tbody th { min-width: 160px; overflow-wrap: anywhere; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ImportsPage {
+  private readonly api = inject(Api);
+  private readonly files = inject(AuthorisedFetch);
+  private readonly router = inject(Router);
+  private readonly toast = inject(Toast);
+
+  protected readonly kinds = ['created', 'updated', 'skipped', 'rejected'] as const;
+  protected readonly demo = new Task();
+  protected readonly list = new PagedList<ImportSummary, object>(
+    () => ({}),
+    (request) => this.api.invoke(listImports, request),
+    20,
+  );
+  protected readonly register = loaded(
+    () => (this.list.page() && !this.list.items().some(isAtWork) ? {} : undefined),
+    () => this.api.invoke(getStatistics),
+  );
+
+  constructor() {
+    effect((onCleanup) => {
+      if (!this.list.items().some(isAtWork)) return;
+      const timer = setTimeout(() => this.list.reload(), REFRESH_MS);
+      onCleanup(() => clearTimeout(timer));
+    });
+  }
+
+  protected open(id: string): Promise<boolean> {
+    return this.router.navigate(['/imports', id]);
+  }
+
+  protected loadDemo(): Promise<boolean> {
+    return this.demo.run(async () => this.open((await this.api.invoke(importDemo)).id));
+  }
+
+  protected downloadTemplate(): Promise<boolean> {
+    return this.toast.attempt(() => this.files.download('/imports/template'));
+  }
+}

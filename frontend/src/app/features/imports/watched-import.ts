@@ -1,0 +1,124 @@
+import { computed, DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { Api } from '../../api/api';
+import { cancelImport } from '../../api/fn/imports/cancel-import';
+import { commitImport } from '../../api/fn/imports/commit-import';
+import { getImport } from '../../api/fn/imports/get-import';
+import { setImportOptions } from '../../api/fn/imports/set-import-options';
+import { undoImport } from '../../api/fn/imports/undo-import';
+import { ImportDetails } from '../../api/models/import-details';
+import { ImportOptions } from '../../api/models/import-options';
+import { problemOf } from '../../core/http/problem';
+import { Loadable } from '../../shared/load-state';
+
+export type OnExisting = NonNullable<ImportDetails['onExisting']>;
+
+const PAUSE_MS = { analysing: 250, working: 600, afterFailure: 3000 };
+
+export function namesPeople({
+  nationalId,
+  givenName,
+  familyName,
+  fullName,
+}: ImportDetails['mapping']): boolean {
+  return (nationalId ?? givenName ?? familyName ?? fullName) !== undefined;
+}
+
+function pauseAfter({ status, isUndoing, forecast, mapping }: ImportDetails): number | undefined {
+  if (status === 'analysing') return PAUSE_MS.analysing;
+  const isCounting = status === 'ready' && !forecast && namesPeople(mapping);
+  return status === 'running' || isUndoing || isCounting ? PAUSE_MS.working : undefined;
+}
+
+/** One import, read again for as long as the server works on it. The server holds all of its state. */
+@Injectable()
+export class WatchedImport implements Loadable {
+  private readonly api = inject(Api);
+  private readonly unsaved = signal<ImportOptions | undefined>(undefined);
+  private id?: string;
+  private timer?: ReturnType<typeof setTimeout>;
+  /** Requests go one after another, so that no late reply shows an earlier state. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  readonly value = signal<ImportDetails | undefined>(undefined);
+  readonly error = signal<unknown>(undefined);
+  /** With the user's latest choices, even before the server has them. */
+  readonly options = computed(() => this.unsaved() ?? this.value()?.options ?? {});
+  readonly isAnalysing = computed(() => this.unsaved() !== undefined || this.value()?.status === 'analysing');
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.watch(undefined));
+  }
+
+  watch(id: string | undefined): void {
+    if (id !== this.id) this.value.set(undefined);
+    this.id = id;
+    this.reload();
+  }
+
+  hasValue(): boolean {
+    return this.value() !== undefined;
+  }
+
+  isLoading(): boolean {
+    return !this.hasValue() && !this.error();
+  }
+
+  reload(): void {
+    clearTimeout(this.timer);
+    this.send((id) => this.api.invoke(getImport, { id })).catch((error: unknown) => {
+      this.error.set(error);
+      const { status } = problemOf(error);
+      if (status === 0 || status === 429 || status >= 500) this.reloadIn(PAUSE_MS.afterFailure);
+    });
+  }
+
+  async choose(body: ImportOptions): Promise<void> {
+    this.unsaved.set(body);
+    try {
+      await this.act((id) => this.api.invoke(setImportOptions, { id, body }));
+    } finally {
+      if (this.unsaved() === body) this.unsaved.set(undefined);
+    }
+  }
+
+  commit(onExisting: OnExisting): Promise<void> {
+    return this.act((id) => this.api.invoke(commitImport, { id, body: { onExisting } }));
+  }
+
+  cancel(): Promise<void> {
+    return this.act((id) => this.api.invoke(cancelImport, { id }));
+  }
+
+  undo(): Promise<void> {
+    return this.act((id) => this.api.invoke(undoImport, { id }));
+  }
+
+  /** A refusal mostly means that the import has moved on, so it is read again. */
+  private async act(request: (id: string) => Promise<ImportDetails>): Promise<void> {
+    try {
+      await this.send(request);
+    } catch (error) {
+      this.reload();
+      throw error;
+    }
+  }
+
+  private send(request: (id: string) => Promise<ImportDetails>): Promise<void> {
+    const { id } = this;
+    if (!id) return Promise.resolve();
+    const sent = this.queue.then(async () => {
+      const details = await request(id);
+      if (id !== this.id) return;
+      this.value.set(details);
+      this.error.set(undefined);
+      this.reloadIn(pauseAfter(details));
+    });
+    this.queue = sent.catch(() => undefined);
+    return sent;
+  }
+
+  private reloadIn(pause: number | undefined): void {
+    clearTimeout(this.timer);
+    if (pause !== undefined) this.timer = setTimeout(() => this.reload(), pause);
+  }
+}

@@ -1,0 +1,109 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, output, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatRadioModule } from '@angular/material/radio';
+import { TranslocoPipe } from '@jsverse/transloco';
+import { ImportDetails } from '../../../api/models/import-details';
+import { Failure } from '../../../shared/failure';
+import { Notice } from '../../../shared/notice';
+import { MomentPipe } from '../../../shared/pipes';
+import { Task } from '../../../shared/task';
+import { CountFigures } from '../count-figures';
+import { namesPeople, OnExisting, WatchedImport } from '../watched-import';
+import { WorkProgress } from '../work-progress';
+
+/** What the import will do under each choice for known people, and the button that starts it. */
+@Component({
+  selector: 'app-commit-card',
+  imports: [
+    CountFigures,
+    Failure,
+    MatButton,
+    MatRadioModule,
+    MomentPipe,
+    Notice,
+    TranslocoPipe,
+    WorkProgress,
+  ],
+  host: { class: 'card stack' },
+  template: `
+    <h2>{{ 'imports.commit.heading' | transloco }}</h2>
+    @if (hasNames()) {
+      <div class="stack tight">
+        <p id="on-existing">{{ 'imports.commit.onExisting' | transloco }}</p>
+        <mat-radio-group
+          class="choices"
+          aria-labelledby="on-existing"
+          [value]="onExisting()"
+          (change)="onExisting.set($event.value)"
+        >
+          @for (choice of choices; track choice) {
+            <mat-radio-button [value]="choice">
+              <strong>{{ 'imports.onExisting.' + choice | transloco }}</strong>
+              <span class="muted">{{ 'imports.onExistingHints.' + choice | transloco }}</span>
+            </mat-radio-button>
+          }
+        </mat-radio-group>
+      </div>
+      <app-count-figures tense="will" aria-live="polite" [counts]="counts()" />
+      @if (!counts() && !watched.isAnalysing()) {
+        <app-work-progress [progress]="details().progress" [label]="'imports.commit.counting' | transloco" />
+        <p class="muted">{{ 'imports.commit.counting' | transloco }}</p>
+      }
+      <p class="muted">{{ 'imports.commit.legend' | transloco }}</p>
+    } @else {
+      <app-notice tone="warning">{{ 'imports.commit.noNames' | transloco }}</app-notice>
+    }
+    <app-failure [error]="task.error()" />
+    <div class="row">
+      <button
+        matButton="filled"
+        type="button"
+        [disabled]="!hasNames() || watched.isAnalysing()"
+        (click)="commit()"
+      >
+        {{ 'imports.commit.action' | transloco }}
+      </button>
+      <button matButton type="button" (click)="discarded.emit()">
+        {{ 'imports.cancel.action' | transloco }}
+      </button>
+      <p class="muted small note">
+        {{ 'imports.commit.storage' | transloco: { date: details().expiresAt | moment: 'date' } }}
+      </p>
+    </div>
+  `,
+  styles: `
+    .choices {
+      display: grid;
+      grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+      align-items: start;
+      gap: 8px 16px;
+    }
+    mat-radio-button strong {
+      display: block;
+      font-weight: 500;
+    }
+    app-count-figures {
+      padding-top: 16px;
+      border-top: 1px solid var(--line);
+    }
+    .note {
+      flex: 1 1 260px;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class CommitCard {
+  readonly details = input.required<ImportDetails>();
+  readonly discarded = output();
+
+  protected readonly watched = inject(WatchedImport);
+  protected readonly task = new Task();
+  protected readonly choices = ['skip', 'update', 'fill', 'add'] as const;
+  protected readonly onExisting = signal<OnExisting>('skip');
+  protected readonly hasNames = computed(() => namesPeople(this.details().mapping));
+  protected readonly counts = computed(() => this.details().forecast?.[this.onExisting()]);
+
+  protected commit(): Promise<boolean> {
+    return this.task.run(() => this.watched.commit(this.onExisting()));
+  }
+}
