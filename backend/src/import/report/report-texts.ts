@@ -61,7 +61,7 @@ const FLAGS: Readonly<Record<PlainFlag, Localized>> = {
     en: 'The birth date is implausibly early.',
   },
   district_not_in_province: {
-    tr: 'İlçe, yazılan ile bağlı değil.',
+    tr: 'İl ile ilçe uyuşmuyor.',
     en: 'The district is not in the province.',
   },
   surplus_cells: ROW_REASONS.surplus_cells,

@@ -82,6 +82,11 @@ import { WorkProgress } from '../work-progress';
       display: block;
       font-weight: 500;
     }
+    /* Two lines for every hint keep the buttons level. */
+    mat-radio-button span {
+      display: block;
+      min-height: 2lh;
+    }
     app-count-figures {
       padding-top: 16px;
       border-top: 1px solid var(--line);

@@ -44,7 +44,7 @@ const NO_HEADER = 0;
         @for (row of rows(); track row.line) {
           <mat-option [value]="row.line">
             {{ 'imports.line' | transloco: { line: '' + row.line } }}
-            <span class="muted">{{ row.text }}</span>
+            <span class="muted">· {{ row.text }}</span>
           </mat-option>
         }
       </mat-select>
