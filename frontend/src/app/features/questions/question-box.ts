@@ -12,6 +12,7 @@ import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
 import { Filter, listParams } from '../../shared/register';
 import { Task } from '../../shared/task';
+import { CreditWatch } from '../credits/credit-watch';
 import { chipsOf } from './chips';
 
 /** A sentence of which nothing was understood would otherwise pass for "everyone". */
@@ -43,6 +44,7 @@ function isUsable({ filter, groupBy, columns, notUnderstood }: Interpretation): 
 })
 export class QuestionBox {
   private readonly api = inject(Api);
+  private readonly credits = inject(CreditWatch);
 
   readonly asksFor = input<'list' | 'report'>('list');
   readonly filterChange = output<Filter>();
@@ -72,6 +74,7 @@ export class QuestionBox {
       this.answer.set(undefined);
       const answer = await this.api.invoke(interpretQuestion, { body: { text } });
       this.answer.set(answer);
+      if (answer.source === 'model') this.credits.refresh();
       if (!isUsable(answer)) return;
       this.filterChange.emit(answer.filter);
       this.interpreted.emit(answer);
