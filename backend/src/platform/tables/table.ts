@@ -22,7 +22,8 @@ export interface Table {
   readonly rows: AsyncIterable<Row> | Iterable<Row>;
 }
 
-const CHUNK_LENGTH = 64 * 1024;
+// Other requests wait for one chunk at each of their steps, so chunks are small.
+const CHUNK_LENGTH = 16 * 1024;
 
 /** Joins the rows' texts into chunks, and lets other requests run after each. */
 export async function* inChunks(rows: Table['rows'], write: (row: Row) => string): AsyncGenerator<string> {
