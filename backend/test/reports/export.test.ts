@@ -5,7 +5,6 @@ import { TABLE_FORMATS } from '../../src/platform/tables/table.js';
 import {
   type Client,
   eventually,
-  importFile,
   importGenerated,
   previewFile,
   sharedKutuk,
@@ -80,22 +79,26 @@ describe('an export, imported again', () => {
     return records;
   }
 
+  async function importWithExtras(client: Client, file: Buffer, name?: string) {
+    const { id } = await previewFile(client, file, name);
+    const extraColumns = [CITIZEN_FIELDS.length, CITIZEN_FIELDS.length + 1];
+    await client.put(`/imports/${id}/options`, { extraColumns });
+    await waitForImport(client, id, 'ready');
+    await client.post(`/imports/${id}/commit`);
+    return waitForImport(client, id);
+  }
+
   const cases = TABLE_FORMATS.flatMap((format) => ['tr', 'en'].map((language) => [format, language]));
   it.each(cases)('gives the same records from %s in %s', async (format, language) => {
     const file = await download(tenant.admin, { format, ...REVEALED }, language);
     const { admin: receiver } = await kutuk.createTenant();
-    const { id } = await previewFile(receiver, file, `sakinler.${format}`);
-    const extraColumns = [CITIZEN_FIELDS.length, CITIZEN_FIELDS.length + 1];
-    await receiver.put(`/imports/${id}/options`, { extraColumns });
-    await waitForImport(receiver, id, 'ready');
-    await receiver.post(`/imports/${id}/commit`);
-    await waitForImport(receiver, id);
+    await importWithExtras(receiver, file, `sakinler.${format}`);
     expect(await recordsOf(receiver)).toEqual(await recordsOf(tenant.admin));
   });
 
   it.each([{}, REVEALED])('adds nobody to its own register with %j', async (options) => {
     const { admin } = await tenantWithResidents();
-    const { counts } = await importFile(admin, await download(admin, options));
+    const { counts } = await importWithExtras(admin, await download(admin, options));
     expect(counts).toMatchObject({ rows: 5, created: 0 });
   });
 });
