@@ -71,6 +71,8 @@ describe('the rules', () => {
       [{ province: null, district: null, phone: null, email: null }, null],
       [{ phone: '532 12' }, 'invalid_phone'],
       [{ phone: '+90123456789' }, 'invalid_phone'],
+      [{ phone: '+90532123456x' }, 'invalid_phone'],
+      [{ phone: '0312 123 45 67' }, null],
       [{ phone: '+49 30 901820' }, null],
       [{ email: 'ayşe@ornek.com' }, 'invalid_email'],
       [{ email: 'ayse@ornek' }, 'invalid_email'],

@@ -32,6 +32,11 @@ const PLACES = PROVINCES.flatMap(({ name, districts }) => districts.map((distric
 const columnOf = (field: CitizenField): string =>
   `c.${field === 'nationalId' ? 'national_id_hash' : FIELDS[field].column}`;
 
+// PostgreSQL builds a pattern's automaton anew for each row, so small tests settle the usual values first.
+const BEYOND_TURKISH = '[^a-zA-Z çğıöşüÇĞİÖŞÜ]';
+const IS_MOBILE_SQL = `starts_with(c.phone, '+905') AND octet_length(c.phone) = 13 AND rtrim(c.phone, '0123456789') = '+'`;
+const NAMES_SQL = `concat_ws(' ', ${NAME_FIELDS.map(columnOf).join(', ')})`;
+
 /** An empty field whose cell was unreadable is counted as that, and not twice. */
 export const isMissingSql = (field: CitizenField): string =>
   `${columnOf(field)} IS NULL AND (c.unreadable IS NULL OR NOT c.unreadable ? '${field}')`;
@@ -61,7 +66,7 @@ const RULES: Readonly<Record<AnomalyType, Rule>> = {
   },
   odd_name_characters: {
     fields: NAME_FIELDS,
-    sql: (sql) => `concat_ws(' ', ${NAME_FIELDS.map(columnOf).join(', ')}) ~ ${sql.add(ODD_CHARACTERS)}`,
+    sql: (sql) => `${NAMES_SQL} ~ '${BEYOND_TURKISH}' AND ${NAMES_SQL} ~ ${sql.add(ODD_CHARACTERS)}`,
     atFault: (row) => NAME_FIELDS.filter((field) => ODD_NAME.test(row[field] ?? '')),
   },
   district_not_in_province: {
@@ -86,7 +91,10 @@ const RULES: Readonly<Record<AnomalyType, Rule>> = {
     fields: ['province', 'district'],
     sql: () => `${isMissingSql('province')} AND c.district IS NOT NULL`,
   },
-  invalid_phone: { fields: ['phone'], sql: (sql) => `c.phone !~ ${sql.add(PHONE)}` },
+  invalid_phone: {
+    fields: ['phone'],
+    sql: (sql) => `NOT (${IS_MOBILE_SQL}) AND c.phone !~ ${sql.add(PHONE)}`,
+  },
   invalid_email: { fields: ['email'], sql: (sql) => `c.email !~ ${sql.add(EMAIL)}` },
 };
 
