@@ -1,17 +1,13 @@
 // npm run bench -- readers [--rows 1000000] [--csv-spectrum FOLDER] [--workbooks FOLDER]
 // Times the readers without a database, and checks them against public files where their folders are given.
 import { execFileSync } from 'node:child_process';
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import yazl from 'yazl';
-import { generateResidents } from '../src/demo/generator/generate-residents.js';
-import { RESIDENT_HEADERS, residentCells, writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
+import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
 import { analyse } from '../src/import/table/analyse.js';
 import { readRecords } from '../src/import/table/read-records.js';
 import { memoryOf } from './support/measure.js';
@@ -51,47 +47,6 @@ async function measure(path: string) {
   };
 }
 
-/** A workbook in the form that Excel saves, with every text in one shared table. */
-async function writeXlsx(path: string, count: number) {
-  const texts = new Map<string, number>();
-  const rowXml = (cells: readonly string[], line: number) => {
-    const xml = cells.map((text, column) => {
-      if (!texts.has(text)) texts.set(text, texts.size);
-      return text && `<c r="${String.fromCharCode(65 + column)}${line}" t="s"><v>${texts.get(text)}</v></c>`;
-    });
-    return `<row r="${line}">${xml.join('')}</row>`;
-  };
-  function* sheet() {
-    let line = 1;
-    yield `<worksheet><sheetData>${rowXml(RESIDENT_HEADERS, line)}`;
-    for (const resident of generateResidents({ count })) yield rowXml(residentCells(resident), ++line);
-    yield '</sheetData></worksheet>';
-  }
-  function* strings() {
-    yield '<sst>';
-    for (const text of texts.keys())
-      yield `<si><t>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</t></si>`;
-    yield '</sst>';
-  }
-  function* inChunks(parts: Iterable<string>) {
-    let chunk = '';
-    for (const part of parts) {
-      if ((chunk += part).length < 65_536) continue;
-      yield chunk;
-      chunk = '';
-    }
-    yield chunk;
-  }
-
-  const { XLSX_SKELETON } = await import('../test/files/write-file.js');
-  const zip = new yazl.ZipFile();
-  for (const [name, xml] of Object.entries(XLSX_SKELETON)) zip.addBuffer(Buffer.from(xml), name);
-  zip.addReadStream(Readable.from(inChunks(sheet())), 'xl/sheet.xml');
-  zip.addReadStream(Readable.from(inChunks(strings())), 'xl/strings.xml');
-  zip.end();
-  await pipeline(zip.outputStream, createWriteStream(path));
-}
-
 /** The least that any reader must do: decode the text and cut it at every line end and comma. */
 async function secondsToSplit(path: string) {
   const start = performance.now();
@@ -108,6 +63,7 @@ async function timeReaders(count: number) {
   };
   try {
     await writeResidentsCsv(join(folder, 'list.csv'), { count });
+    const { writeXlsx } = await import('./support/residents-workbook.js');
     await writeXlsx(join(folder, 'list.xlsx'), count / 2);
     const results = { CSV: measured('list.csv'), XLSX: measured('list.xlsx') };
     console.table(results);
