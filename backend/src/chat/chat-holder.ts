@@ -10,15 +10,8 @@ import type { Part } from './answers/answer.schemas.js';
 const SHORTEST_OWN_ADDRESS = 12;
 
 const HEADINGS = {
-  tr: { date: 'Tarih', asker: 'Soran', place: 'Yer', chat: 'Sohbet', log: 'Sorgu geçmişi', vote: 'Oy' },
-  en: {
-    date: 'Date',
-    asker: 'Asked by',
-    place: 'Where',
-    chat: 'Conversation',
-    log: 'Query log',
-    vote: 'Vote',
-  },
+  tr: { date: 'Tarih', place: 'Geçtiği yer', chat: 'Sohbet', log: 'Sorgu geçmişi', vote: 'Geri bildirim' },
+  en: { date: 'Date', place: 'Mentioned in', chat: 'A conversation', log: 'The query log', vote: 'Feedback' },
 };
 
 /** The columns of each table that may speak of a person. */
@@ -53,18 +46,14 @@ async function idsMentioning(
   return rows.map(({ id }) => id);
 }
 
-/** Says when and by whom the person came up. The words are left out, as they are about others too. */
+/** Says when and where the person came up. The words are left out, as they are about others too. */
 function describe(tx: Transaction, person: Person): Promise<Record<string, unknown>[]> {
   const sql = new SqlParameters();
-  const words = HEADINGS[tx.language];
-  const from = (table: keyof typeof TEXTS, asker: string, place: string): string =>
-    `SELECT created_at, ${asker} AS asker, ${sql.add(place)}::text AS place FROM ${table} WHERE ${mentions(table, person, sql)}`;
-  return tx.query(
-    `SELECT created_at AS "${words.date}", place AS "${words.place}", (SELECT name FROM actors WHERE id = asker) AS "${words.asker}"
-     FROM (${from('chat_messages', 'owner_id', words.chat)} UNION ALL ${from('chat_queries', 'asker_id', words.log)}
-       UNION ALL ${from('chat_votes', 'voter_id', words.vote)}) mention ORDER BY created_at`,
-    sql.values,
-  );
+  const { date, place, chat, log, vote } = HEADINGS[tx.language];
+  const from = (table: keyof typeof TEXTS, name: string): string =>
+    `SELECT created_at AS "${date}", ${sql.add(name)}::text AS "${place}" FROM ${table} WHERE ${mentions(table, person, sql)}`;
+  const selects = [from('chat_messages', chat), from('chat_queries', log), from('chat_votes', vote)];
+  return tx.query(`${selects.join(' UNION ALL ')} ORDER BY 1`, sql.values);
 }
 
 /** Rows of personal values that came with no id may be anyone's, so every erasure clears them. They can be run again. */

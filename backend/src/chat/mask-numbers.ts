@@ -1,11 +1,17 @@
-import { maskNationalId } from '../locale/national-id.js';
+import { isValidNationalId, maskNationalId } from '../locale/national-id.js';
 
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
 /** Eleven digits, perhaps in groups. A phone starts with 0 or +, or has ten. */
-const NATIONAL_ID = /(?<![\d+]|\d[ .-])[1-9](?:[ .-]?\d){10}(?![ .-]?\d)|(?<![\d+])[1-9]\d{10}(?!\d)/g;
+const ELEVEN_DIGITS = /(?<![\d+])[1-9](?:[ .-]?\d){10}(?!\d)/;
+const CANDIDATES = new RegExp(`${UUID.source}|${ELEVEN_DIGITS.source}`, 'gi');
 
 /** Identity numbers are kept only encrypted, so one that is typed into a chat is stored masked. */
 export function maskNumbers(text: string): string {
-  return text.replace(NATIONAL_ID, (number) => maskNationalId(number.replace(/\D/g, '')));
+  return text.replace(CANDIDATES, (candidate) => {
+    const digits = candidate.replace(/[ .-]/g, '');
+    // Only the checksum tells a number in groups from a few figures that stand side by side.
+    return digits === candidate || isValidNationalId(digits) ? maskNationalId(digits) : candidate;
+  });
 }
 
 export function maskNumbersIn<Json>(value: Json): Json {

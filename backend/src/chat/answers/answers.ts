@@ -13,14 +13,20 @@ import { Summaries } from '../model/summaries.js';
 import { RuleAnswerer } from '../rules/rule-answerer.js';
 import { AnswerReader } from './answer-reader.js';
 import { AnswerStore, INTERRUPTION } from './answer-store.js';
-import type { StoredEvent } from './answer.schemas.js';
+import type { Ending, StoredEvent } from './answer.schemas.js';
 import type { Asked, Outcome } from './asked.js';
 import { EventWriter } from './event-writer.js';
-import type { LiveAnswer } from './live-answer.js';
+import type { AbortReason, LiveAnswer } from './live-answer.js';
 
 /** Longer than a query may run, since a stop waits for the tool that is at work. */
 const STOP_PATIENCE_MS = 8000;
 const CLOSE_RETRIES_MS = [250, 1000, 3000];
+
+function endingOf({ status, creditsUsed }: Outcome, abortReason: AbortReason | undefined): Ending {
+  if (abortReason === 'stopped') return 'stopped';
+  // An answer that has been paid for was whole before the interruption came.
+  return abortReason && creditsUsed === 0 ? 'interrupted' : status;
+}
 
 /** Runs each answer apart from the request that asked for it, so that it goes on when the browser leaves. */
 @Injectable()
@@ -71,8 +77,7 @@ export class Answers implements OnModuleDestroy {
   private async run(asked: Asked, live: LiveAnswer): Promise<void> {
     const outcome = await this.answer(asked, live);
     await live.drained();
-    const status =
-      live.abortReason === 'stopped' ? 'stopped' : live.abortReason ? 'interrupted' : outcome.status;
+    const status = endingOf(outcome, live.abortReason);
     const closing = await this.close(asked, { ...outcome, status });
     this.writer.forget(live);
     live.end(closing);

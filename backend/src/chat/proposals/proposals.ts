@@ -10,6 +10,7 @@ import { newId } from '../../platform/database/tenant-row.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import type { Part } from '../answers/answer.schemas.js';
+import { requireRunning } from '../answers/require-running.js';
 import { PROPOSAL_APPROVED, PROPOSAL_REJECTED } from '../chat-events.js';
 import { maskNumbersIn } from '../mask-numbers.js';
 import { ProposalRow } from './proposal.entity.js';
@@ -63,6 +64,7 @@ export class Proposals {
     card: Card,
     change: unknown,
   ): Promise<Proposal> {
+    await requireRunning(tx, messageId);
     const row = tx.repository(ProposalRow).create({
       id: newId(),
       messageId,

@@ -17,6 +17,7 @@ const SEARCH: Localized = { tr: 'Arama', en: 'Search' };
 /** Who looks something up, and in answer to what. */
 export interface Occasion {
   readonly ctx: Context;
+  readonly messageId: string;
   readonly question: string;
   readonly source: Source;
 }

@@ -15,6 +15,7 @@ import type { TableFormat } from '../../platform/tables/table.js';
 import { ReportResults } from '../../reports/report-results.js';
 import { exportSchema } from '../../reports/report.schemas.js';
 import { actorNames } from '../actor-names.js';
+import { requireRunning } from '../answers/require-running.js';
 import { ASSISTANT_QUERIED, QUERY_EXPORTED, QUERY_RERUN } from '../chat-events.js';
 import { maskNumbers, maskNumbersIn } from '../mask-numbers.js';
 import { checkQuery } from '../sql/guard.js';
@@ -27,6 +28,7 @@ import type { LoggedQuery, QueryLogQuery, Rows, ShownResult, Source } from './qu
 import { SqlQueries } from './sql-queries.js';
 
 export interface NewEntry {
+  readonly messageId: string;
   readonly question: string;
   readonly title: string;
   readonly source: Source;
@@ -54,6 +56,7 @@ export class QueryLog {
     const { question, title, source, plan } = maskNumbersIn(entry);
     const [id, { rowCount }] = [newId(), rows];
     return this.database.transaction(ctx, async (tx) => {
+      await requireRunning(tx, entry.messageId);
       await tx
         .repository(QueryRow)
         .insert({ id, askerId: ctx.actor.id!, question, title, source, plan, rowCount });

@@ -27,9 +27,9 @@ export class RuleAnswerer {
 
   /** Resolves with the question as it was read, if it was understood. */
   async answer(asked: Asked, output: Output): Promise<Question | undefined> {
-    const { ctx, text } = asked;
+    const { ctx, messageId, text } = asked;
     const { language } = ctx;
-    const occasion: Occasion = { ctx, question: text, source: 'rules' };
+    const occasion: Occasion = { ctx, messageId, question: text, source: 'rules' };
     const say = (words: string, question?: Question): Question | undefined => {
       output.emit({ type: 'token', text: words });
       return maskNumbersIn(question);

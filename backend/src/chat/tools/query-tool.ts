@@ -49,14 +49,14 @@ export class QueryTool {
   private async run(
     sql: string,
     title: string,
-    { ctx, text, hiddenValues, refOf }: ToolCall,
+    { ctx, messageId, text, hiddenValues, refOf }: ToolCall,
   ): Promise<ToolOutcome> {
     const isOwnText = ownTextTest(sql, hiddenValues);
     const checked = await checkQuery(sql, isOwnText);
     const rows = await this.queries.run(ctx, checked);
     const shown = await this.log.record(
       ctx,
-      { question: text, title, source: 'model', plan: { kind: 'sql', sql } },
+      { messageId, question: text, title, source: 'model', plan: { kind: 'sql', sql } },
       rows,
     );
     const columns = rows.columns.map((name, index) => (isOwnText(name) ? name : `column${index + 1}`));

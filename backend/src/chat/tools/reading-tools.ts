@@ -66,7 +66,12 @@ export const READ_RECORD = defineTool({
 
 export const READING_TOOLS = [REGISTER_STATISTICS, COUNT_RESIDENTS, FIND_RESIDENTS, READ_RECORD];
 
-const occasionOf = ({ ctx, text }: ToolCall): Occasion => ({ ctx, question: text, source: 'model' });
+const occasionOf = ({ ctx, messageId, text }: ToolCall): Occasion => ({
+  ctx,
+  messageId,
+  question: text,
+  source: 'model',
+});
 
 @Injectable()
 export class ReadingTools {

@@ -9,6 +9,7 @@ import { ChatMessage } from '../../../api/models/chat-message';
 import { Proposal } from '../../../api/models/proposal';
 import { AuthorisedFetch } from '../../../core/http/authorised-fetch';
 import { problemOf } from '../../../core/http/problem';
+import { CreditWatch } from '../../credits/credit-watch';
 import { answerEvents } from './answer-stream';
 import { BrowserActions } from './browser-actions';
 import { TabMemory } from './tab-memory';
@@ -26,6 +27,7 @@ function unanswered(text: string, position: number): ChatMessage {
 export class Conversation {
   private readonly actions = inject(BrowserActions);
   private readonly api = inject(Api);
+  private readonly credits = inject(CreditWatch);
   private readonly http = inject(AuthorisedFetch);
   private readonly memory = inject(TabMemory);
   /** Replaced whenever another conversation is shown, which cancels what was under way for the last. */
@@ -169,6 +171,8 @@ export class Conversation {
   private take(event: ChatEvent, mayAct: boolean): void {
     this.messages.update((messages) => messages.with(-1, withEvent(messages.at(-1)!, event)));
     if (event.type === 'tool_result' && event.action && mayAct) void this.actions.carryOut(event.action);
-    if (event.type === 'done') this.answered.next(this.messages().at(-1)!);
+    if (event.type !== 'done') return;
+    this.answered.next(this.messages().at(-1)!);
+    if (event.source === 'model' || event.notice) this.credits.refresh();
   }
 }

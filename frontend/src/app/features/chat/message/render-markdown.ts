@@ -10,8 +10,9 @@ const escaped = (text: string): string => text.replace(/[&<>]/g, (sign) => `&#${
 
 const markdown = new Marked({
   breaks: true,
+  // HTML is not recognised at all, and so is shown as it was written.
+  tokenizer: { html: () => undefined, tag: () => undefined },
   renderer: {
-    html: ({ text }) => escaped(text),
     image: ({ text }) => escaped(text),
     heading({ tokens }) {
       return `<p><strong>${this.parser.parseInline(tokens)}</strong></p>`;

@@ -51,6 +51,14 @@ export class ResultView {
     () => this.result().rowCount === 1 && this.result().columns.length === 1,
   );
 
+  /** The ids are in the rows' links, and mean nothing to a reader. */
+  protected readonly table = computed(() => {
+    const { columns, rows, citizenIds } = this.result();
+    const idColumn = columns.length > 1 && citizenIds?.[0] ? (rows[0]?.indexOf(citizenIds[0]) ?? -1) : -1;
+    const shown = <Cell>(cells: Cell[]): Cell[] => cells.filter((_, index) => index !== idColumn);
+    return { columns: shown(columns), rows: rows.map(shown<unknown>) };
+  });
+
   protected readonly chart = computed(() => {
     const unknown = this.locale.text('common.unknown');
     const shape = chartShapeOf(this.result(), unknown);
