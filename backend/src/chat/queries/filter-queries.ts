@@ -10,7 +10,7 @@ import type { CountPlan, ListPlan } from './plan.js';
 import type { Rows } from './query.schemas.js';
 
 const USUAL_COLUMNS: CitizenField[] = ['birthDate', 'gender', 'province', 'district'];
-export const COUNT_HEADER: Localized = { tr: 'Sakin Sayısı', en: 'Residents' };
+export const COUNT_HEADER: Localized = { tr: 'Kişi Sayısı', en: 'Residents' };
 
 export function listedColumns({ columns }: ListPlan): CitizenField[] {
   return [

@@ -24,6 +24,6 @@ const PARSERS = new Map<number, (text: string) => ResultCell>([
 ]);
 
 /** Makes every cell a JSON scalar. Arrays and intervals keep PostgreSQL's own text. */
-export const CELL_TYPES = {
+export const CELL_TYPES: pg.CustomTypesConfig = {
   getTypeParser: (type: number) => PARSERS.get(type) ?? String,
-} as pg.CustomTypesConfig;
+};

@@ -101,5 +101,5 @@ function checkBody(type: string, body: object, depth: number): void {
 
 /** Refuses a tree that holds any node type, member, function, cast or operator that is not listed. */
 export function checkNodes(node: Node, depth = 0): void {
-  for (const [type, body] of Object.entries(node)) checkBody(type, body as object, depth);
+  for (const [type, body] of Object.entries(node)) checkBody(type, body, depth);
 }

@@ -29,7 +29,7 @@ export class Sandbox implements OnApplicationShutdown {
     private readonly database: Database,
     installation: Installation,
   ) {
-    this.pool = createPool(installation.databaseUrls.sandbox, POOL_SIZE, 'sandbox');
+    this.pool = createPool(installation.databaseUrls.sandbox, POOL_SIZE);
   }
 
   run(ctx: Context, sql: string): Promise<QueryResult> {

@@ -7,11 +7,16 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
+import { NavigationEnd, Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
+import { filter, fromEvent, merge } from 'rxjs';
 import { TabMemory } from './conversation/tab-memory';
 import { ChatPanel } from './panel/chat-panel';
+
+const coversPage = (): boolean => matchMedia('(width < 700px)').matches;
 
 /** The assistant's button in the toolbar, its shortcut and its drawer. */
 @Component({
@@ -70,11 +75,20 @@ export class ChatDrawer {
   });
   private opener: Element | null = null;
 
-  protected readonly isOpen = signal(this.memory.read('open') !== null);
+  protected readonly isOpen = signal(this.memory.read('open') !== null && !coversPage());
   /** A drawer that a reload has brought back leaves the focus alone. */
   protected readonly focusRequests = signal(0);
 
   constructor() {
+    // On a phone the drawer makes way for a page that was opened, and for the rest of the toolbar.
+    const navigations = inject(Router).events.pipe(filter((event) => event instanceof NavigationEnd));
+    const focusLosses = fromEvent(document, 'focusin').pipe(
+      filter(({ target }) => !(target as Element).closest('app-chat-drawer, .cdk-overlay-container')),
+    );
+    merge(navigations, focusLosses)
+      .pipe(filter(coversPage), takeUntilDestroyed())
+      .subscribe(() => this.isOpen.set(false));
+
     effect((onCleanup) => {
       this.memory.write('open', this.isOpen() ? 'yes' : null);
       if (!this.isOpen()) return;

@@ -1,9 +1,11 @@
 import {
+  afterNextRender,
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
   inject,
+  Injector,
   input,
   output,
   signal,
@@ -39,12 +41,13 @@ import { FollowEnd } from './follow-end';
   ],
   templateUrl: './chat-panel.html',
   styleUrl: './chat-panel.css',
-  host: { role: 'dialog', 'aria-labelledby': 'chat-title', '(click)': 'onClick($event)' },
+  host: { role: 'dialog', 'aria-labelledby': 'chat-title' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChatPanel {
   protected readonly conversation = inject(Conversation);
   protected readonly locale = inject(Locale);
+  private readonly injector = inject(Injector);
   private readonly composer = viewChild(Composer);
   private readonly end = viewChild(FollowEnd);
   private readonly answered = toSignal(this.conversation.answered);
@@ -83,13 +86,16 @@ export class ChatPanel {
     this.returnToInput();
   }
 
+  /** The browser keeps the reader's place by itself, but not at the very top. */
+  protected async loadEarlier(content: HTMLElement): Promise<void> {
+    const oldest = content.querySelector('app-chat-message');
+    this.end()?.isFollowing.set(false);
+    await this.conversation.loadEarlier();
+    afterNextRender(() => oldest?.scrollIntoView({ block: 'center' }), { injector: this.injector });
+  }
+
   protected returnToInput(): void {
     this.end()?.toEnd();
     this.ownFocusRequests.update((count) => count + 1);
-  }
-
-  /** On a phone the drawer covers the page that a link in it opens. */
-  protected onClick({ target }: Event): void {
-    if ((target as Element).closest('a') && matchMedia('(width < 700px)').matches) this.closed.emit();
   }
 }
