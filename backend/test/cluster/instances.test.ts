@@ -23,6 +23,8 @@ import {
   uploadFile,
   waitForImport,
 } from '../support/index.js';
+import { holdsTrace } from '../privacy/traces.js';
+import { useEveryFeature } from '../support/every-feature.js';
 import { at, type Cluster, METRICS_TOKEN, startCluster } from './cluster.js';
 import { startPrometheus } from './servers.js';
 
@@ -76,6 +78,23 @@ it('resumes on one instance an answer that the other is giving', async () => {
   await second.read();
   expect(first.text + second.text).toBe('Bir. İki. Üç.');
   expect(second.done).toMatchObject({ source: 'model', creditsUsed: 1 });
+});
+
+it('leaves nothing in Redis of a resident who was erased', async () => {
+  const { apiA, apiB, model, redis } = cluster;
+  const { admin, ids } = await useEveryFeature(apiA, model);
+  await admin.post('/reports/preview', { groupBy: ['familyName'] });
+  const everyValue = `
+    local read = { string = 'GET', hash = 'HGETALL' }
+    local values = {}
+    for _, key in ipairs(redis.call('KEYS', '*')) do
+      local command = read[redis.call('TYPE', key).ok]
+      table.insert(values, { key, command and redis.call(command, key) or '' })
+    end
+    return values`;
+  expect(holdsTrace(redis.cli('eval', everyValue, '0'))).toBe(true);
+  await at(apiB, admin).post(`/citizens/${ids['/citizens']}/erase`, { confirm: true });
+  expect(holdsTrace(redis.cli('eval', everyValue, '0'))).toBe(false);
 });
 
 it('counts requests and failed sign-ins across instances', async () => {
