@@ -69,7 +69,7 @@ export class PersonController {
   eraseCitizen(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: confirmationSchema }) _confirmation: object,
+    @Body({ schema: confirmationSchema }) _confirmation: z.output<typeof confirmationSchema>,
   ): Promise<Disposal> {
     return this.erasure.erase(ctx, id);
   }

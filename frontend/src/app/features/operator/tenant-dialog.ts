@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { FormControl, NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
@@ -67,7 +67,7 @@ export class TenantDialog {
   protected readonly form = this.forms.group({
     name: ['', Validators.required],
     credits: [100, Validators.required],
-    aiMode: ['private' as Tenant['aiMode']],
+    aiMode: new FormControl<Tenant['aiMode']>('private', { nonNullable: true }),
     admin: this.forms.group({
       name: ['', Validators.required],
       email: ['', [Validators.required, Validators.email]],

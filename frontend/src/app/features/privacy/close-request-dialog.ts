@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { FormControl, NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import { MatInputModule } from '@angular/material/input';
 import { MatRadioModule } from '@angular/material/radio';
@@ -53,7 +53,7 @@ export class CloseRequestDialog {
 
   protected readonly outcomes: Outcome[] = ['fulfilled', 'partly', 'refused'];
   protected readonly form = inject(NonNullableFormBuilder).group({
-    outcome: ['fulfilled' as Outcome],
+    outcome: new FormControl<Outcome>('fulfilled', { nonNullable: true }),
     reasons: [''],
   });
   protected readonly send = (): Promise<PrivacyRequest> =>

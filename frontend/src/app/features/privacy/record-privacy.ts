@@ -22,7 +22,6 @@ import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
-import { RequestDialog } from './request-dialog';
 
 /** The record page's card for access, legal hold and erasure. */
 @Component({

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { FormControl, NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import { MatInputModule } from '@angular/material/input';
@@ -103,7 +103,7 @@ export class RequestDialog {
   );
   protected readonly form = inject(NonNullableFormBuilder).group({
     applicant: [[this.citizen?.givenName, this.citizen?.familyName].join(' ').trim(), Validators.required],
-    kind: ['access' as PrivacyRequest['kind']],
+    kind: new FormControl<PrivacyRequest['kind']>('access', { nonNullable: true }),
     receivedOn: [today(), Validators.required],
     description: [''],
   });

@@ -7,7 +7,6 @@ import { Api } from '../../api/api';
 import { getRetention } from '../../api/fn/privacy/get-retention';
 import { listDisposals } from '../../api/fn/privacy/list-disposals';
 import { setRetention } from '../../api/fn/privacy/set-retention';
-import { RetentionDays } from '../../api/models/retention-days';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
@@ -22,10 +21,7 @@ import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 
 const CATEGORIES = ['bin', 'chats', 'uploads', 'logs'] as const;
-const daysField = [
-  1,
-  [Validators.required, Validators.min(1), Validators.max(36_500), Validators.pattern(/^\d+$/)],
-];
+const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Validators.pattern(/^\d+$/)];
 
 @Component({
   selector: 'app-retention-tab',
@@ -112,10 +108,10 @@ export class RetentionTab {
   protected readonly categories = CATEGORIES;
   protected readonly task = new Task();
   protected readonly form = inject(NonNullableFormBuilder).group({
-    bin: daysField,
-    chats: daysField,
-    uploads: daysField,
-    logs: daysField,
+    bin: [1, DAYS],
+    chats: [1, DAYS],
+    uploads: [1, DAYS],
+    logs: [1, DAYS],
   });
   protected readonly saved = loaded(
     () => true,
@@ -132,7 +128,7 @@ export class RetentionTab {
 
   protected async save(): Promise<void> {
     if (this.form.invalid) return;
-    const body = this.form.getRawValue() as RetentionDays;
+    const body = this.form.getRawValue();
     const isShorter = CATEGORIES.some((category) => body[category] < (this.saved.value()?.[category] ?? 0));
     const question = {
       title: this.locale.text('privacy.retention.shorter'),

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { FormControl, NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MatInputModule } from '@angular/material/input';
 import { MatRadioModule } from '@angular/material/radio';
 import { TranslocoPipe } from '@jsverse/transloco';
@@ -54,7 +54,7 @@ export class InviteDialog {
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: ['', Validators.required],
     email: ['', [Validators.required, Validators.email]],
-    role: ['viewer' as StaffRole],
+    role: new FormControl<StaffRole>('viewer', { nonNullable: true }),
   });
   protected readonly send = (): Promise<IssuedLink> =>
     this.api.invoke(inviteUser, { body: this.form.getRawValue() });
