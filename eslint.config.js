@@ -37,6 +37,8 @@ export default defineConfig(
       'no-console': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // Angular's HTTP error is no Error.
+      '@typescript-eslint/only-throw-error': ['error', { allow: ['HttpErrorResponse'] }],
       '@typescript-eslint/unbound-method': ['error', { ignoreStatic: true }],
       'no-restricted-imports': [
         'error',

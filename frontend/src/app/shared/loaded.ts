@@ -11,7 +11,7 @@ export interface Loaded<T> extends Loadable {
  * it neither blanks the screen between values nor throws when read after a failure.
  */
 export function loaded<T, P>(params: () => P | undefined, load: (params: P) => Promise<T>): Loaded<T> {
-  const source = resource({ params, loader: (request) => load(request.params as P) });
+  const source = resource({ params, loader: (request) => load(request.params) });
   const value = linkedSignal<{ status: ResourceStatus; latest: T | undefined }, T | undefined>({
     source: () => ({ status: source.status(), latest: source.hasValue() ? source.value() : undefined }),
     computation: ({ status, latest }, previous) => (status === 'loading' ? previous?.value : latest),

@@ -26,8 +26,9 @@ export class Supervisor {
     const server = (this.server = this.cluster.spawnServer(this.settings));
     await once(server, 'spawn');
     stopWhenWeDie(server);
-    if (!(await waitUntilReady(this.url, () => isRunning(server)))) throw this.cluster.failure('did not start');
-    server.once('exit', () => (this.reviving = this.revive()));
+    if (!(await waitUntilReady(this.url, () => isRunning(server))))
+      throw this.cluster.failure('did not start');
+    server.once('exit', () => void (this.reviving = this.revive()));
   }
 
   async stop(): Promise<void> {
