@@ -41,7 +41,7 @@ test('finds, sorts and pages residents, and keeps all of it in the address', asy
   expect(page.url()).not.toContain(validNationalId(4));
 
   await search.fill('zeynap');
-  await page.getByRole('button', { name: /^zeynep$/i }).click();
+  await button(page, 'Zeynep IŞIK').click();
   await expect(names(page)).toHaveText(['Zeynep']);
 
   await page.goto('/citizens?filter={broken');
@@ -149,4 +149,21 @@ test('shows a viewer nothing that changes a record, on a dark phone', async ({ p
   await expect(page.getByText('Bir not')).toBeVisible();
   await expect(page.getByRole('main').locator('button, textarea, a[href$=edit]')).toHaveCount(0);
   await expectAccessible(page);
+});
+
+test('leads from a merged record to the kept one, and says when a record is gone', async ({
+  page,
+  tenant,
+}) => {
+  const kept = await tenant.admin.post('/citizens', { givenName: 'Mehmet', familyName: 'Kaya' });
+  const removed = await tenant.admin.post('/citizens', { givenName: 'Memet', familyName: 'Kaya' });
+  await tenant.admin.post('/merges', { keepId: kept.id, removeId: removed.id, fields: {} });
+  await page.goto(`/citizens/${removed.id}`);
+  await expect(page.getByText('Aradığınız kayıt bu kayıtla birleştirilmiş.')).toBeVisible();
+  await expect(page).toHaveURL(`/citizens/${kept.id}`);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Mehmet Kaya');
+
+  await tenant.admin.delete(`/citizens/${kept.id}`);
+  await page.reload();
+  await expect(page.getByRole('link', { name: 'Çöp kutusuna bak' })).toBeVisible();
 });
