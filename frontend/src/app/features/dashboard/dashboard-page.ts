@@ -40,7 +40,7 @@ import { ageBands, growth, keyCounts, largestDistricts } from './figures';
       gap: 12px;
     }
     .counts li {
-      flex: 1 1 140px;
+      flex: 1 1 120px;
     }
     .counts a {
       display: grid;

@@ -40,6 +40,9 @@ import { Toast } from '../../shared/toast';
     TranslocoPipe,
   ],
   templateUrl: './bin-page.html',
+  // On a narrow window the button stays in sight while the rest of the row scrolls.
+  styles:
+    '@media (width < 900px) { .actions { position: sticky; right: 0; padding: 0; background: var(--surface); } }',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -58,6 +58,8 @@ export class Chart {
   readonly unit = input<'amount' | 'share'>('amount');
   /** Makes each value a way to its records, through `picked`. */
   readonly pickable = input(false, { transform: booleanAttribute });
+  /** False where the page already shows the same figures as a table. */
+  readonly offersTable = input(true);
   readonly picked = output<ChartPick>();
 
   protected readonly library = resource({ loader: () => import('./draw-chart') });
