@@ -1,0 +1,56 @@
+import type { Page } from '@playwright/test';
+import {
+  accessibilityFaults,
+  expect,
+  importGenerated,
+  OPERATOR_EMAIL,
+  signIn,
+  test,
+} from './support/index.js';
+
+// Each feature's own tests check its screens in Turkish, light and wide. This is the opposite corner.
+test.use({ colorScheme: 'dark', viewport: { width: 360, height: 740 } });
+
+/** Opens all that the menu and its pages' tabs lead to, and returns what is wrong on each. */
+async function walkThroughMenu(page: Page) {
+  await page.addInitScript(() => location.host && localStorage.setItem('kutuk.language', 'en'));
+  await page.goto('/account');
+  const found: Record<string, string[]> = {};
+  const inspect = async (path: string) => {
+    await expect(page).toHaveURL((url) => url.pathname.startsWith(path));
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    found[new URL(page.url()).pathname] = await accessibilityFaults(page);
+    await expect(page.getByText('Could not load')).toHaveCount(0);
+  };
+  await inspect('/account');
+
+  for (const link of await page.locator('#menu a').all()) {
+    await page.getByRole('button', { name: 'Main menu' }).click();
+    await link.click();
+    await expect(link).toHaveAttribute('aria-current', 'page');
+    await inspect((await link.getAttribute('href'))!);
+    for (const tab of (await page.locator('a[role=tab]').all()).slice(1)) {
+      await tab.dispatchEvent('click');
+      await inspect((await tab.getAttribute('href'))!);
+    }
+  }
+  return {
+    paths: Object.keys(found),
+    faults: Object.entries(found).filter(([, faults]) => faults.length > 0),
+  };
+}
+
+test("an admin's screens are accessible in English on a dark phone", async ({ page, tenant }) => {
+  test.slow();
+  await importGenerated(tenant.admin, { count: 200 });
+  const { paths, faults } = await walkThroughMenu(page);
+  expect(paths).toEqual(expect.arrayContaining(['/', '/citizens', '/staff/keys', '/model-calls']));
+  expect(faults).toEqual([]);
+});
+
+test("an operator's screens are too, and none is about residents", async ({ page }) => {
+  await signIn(page, OPERATOR_EMAIL);
+  const { paths, faults } = await walkThroughMenu(page);
+  expect(paths.filter((path) => !path.startsWith('/operator/'))).toEqual(['/account']);
+  expect(faults).toEqual([]);
+});

@@ -1,0 +1,105 @@
+import type { Page } from '@playwright/test';
+import { generateResidents } from '../../backend/src/demo/generator/generate-residents.js';
+import { residentsCsv } from '../../backend/src/demo/generator/residents-csv.js';
+import { fold } from '../../backend/src/locale/text.js';
+import {
+  test as base,
+  expect,
+  expectAccessible,
+  type KutukProcess,
+  OPERATOR_EMAIL,
+  PASSWORD,
+  signIn,
+  startKutuk,
+  uniqueEmail,
+} from './support/index.js';
+
+async function fillAccount(page: Page, email: string) {
+  await page.getByLabel('Ad Soyad').fill('Deneme Kullanıcısı');
+  await page.getByLabel('E-posta').fill(email);
+  await page.getByLabel('Parola').fill(PASSWORD);
+}
+
+const firstStart = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  kutuk: async ({}, use) => {
+    const kutuk = await startKutuk({ env: { OPERATOR_EMAIL: '', OPERATOR_PASSWORD: '' } });
+    await use(kutuk);
+    await kutuk.stop();
+  },
+});
+
+firstStart(
+  'a newcomer sets up, imports a list, finds a person and asks a question',
+  async ({ page, kutuk }) => {
+    const residents = [
+      ...generateResidents({
+        count: 1500,
+        seed: 2,
+        duplicateRate: 0,
+        faultRate: 0,
+        provinces: ['Ankara', 'İzmir'],
+      }),
+    ];
+    const person = residents.find(
+      ({ familyName, birthDate }) => birthDate && /[çğıöşü]/.test(familyName ?? ''),
+    )!;
+    const women = residents.filter(
+      ({ gender, province }) => gender === 'female' && province === 'Ankara',
+    ).length;
+
+    await page.goto(/\S+#token=\S+/.exec((kutuk as KutukProcess).printed())![0]);
+    await fillAccount(page, 'isletmeci@example.org');
+    await page.getByRole('button', { name: 'Devam et' }).click();
+    await page.getByLabel('Belediye adı').fill('Çankaya Belediyesi');
+    await fillAccount(page, 'yonetici@example.org');
+    await page.getByRole('button', { name: 'Belediyeyi oluştur' }).click();
+
+    await page.getByRole('link', { name: 'İlk dosyanızı içe aktarın' }).click();
+    const buffer = Buffer.from([...residentsCsv(residents)].join(''));
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'sakinler.csv', mimeType: 'text/csv', buffer });
+    await page.getByRole('button', { name: 'İçe aktar', exact: true }).click();
+    await expect(page.getByRole('button', { name: 'İçe aktarmayı geri al' })).toBeVisible({
+      timeout: 60_000,
+    });
+
+    await page.getByRole('navigation').getByRole('link', { name: 'Sakinler' }).click();
+    await expect(page.getByText('1.500 kayıt')).toBeVisible();
+    await page
+      .getByRole('searchbox', { name: 'Ad, kimlik no' })
+      .fill(fold(`${person.familyName} ${person.givenName}`));
+    await expect(page).toHaveURL(/q=/);
+    const birthDate = person.birthDate!.split('-').reverse().join('.');
+    await page
+      .getByRole('row')
+      .filter({ hasText: birthDate })
+      .getByRole('link', { name: `${person.givenName} ${person.familyName}` })
+      .click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(
+      `${person.givenName} ${person.familyName}`,
+    );
+
+    await page.getByRole('button', { name: /^Asistan/ }).click();
+    const drawer = page.locator('app-chat-drawer');
+    await drawer.getByRole('textbox').fill("Ankara'da kaç kadın var?");
+    await page.keyboard.press('Enter');
+    await expect(drawer).toContainText(new RegExp(`\\b${women}\\b`));
+  },
+);
+
+base('the setup page loads a demo municipality through the import', async ({ page }) => {
+  await signIn(page, OPERATOR_EMAIL);
+  await page.goto('/setup');
+  await page.getByRole('radio', { name: 'Örnek belediye' }).check();
+  await fillAccount(page, OPERATOR_EMAIL);
+  await page.getByRole('button', { name: 'Belediyeyi oluştur' }).click();
+  await expect(page.getByRole('alert')).toContainText(/e-posta/i);
+  await expectAccessible(page);
+
+  await page.getByLabel('E-posta').fill(uniqueEmail());
+  await page.getByRole('button', { name: 'Belediyeyi oluştur' }).click();
+  await expect(page.getByRole('link', { name: 'Toplam kayıt' })).toContainText('3.000', { timeout: 60_000 });
+  await expect(page.getByRole('banner')).toContainText('Örnek Belediyesi');
+});
