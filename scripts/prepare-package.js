@@ -3,7 +3,11 @@ import { resolve } from 'node:path';
 import { makeReadyOrExit } from './lib/make-ready.js';
 import { root } from './lib/workspace.js';
 
-const { npm_command: command, npm_config_local_prefix: project = '', npm_config_global: global } = process.env;
+const {
+  npm_command: command,
+  npm_config_local_prefix: project = '',
+  npm_config_global: global,
+} = process.env;
 const packing = ['pack', 'publish'].includes(command);
 const fromGit = '_PACOTE_NO_PREPARE_' in process.env;
 const intoAnotherProject = global === 'true' || resolve(project) !== resolve(root);

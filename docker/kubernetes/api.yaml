@@ -37,7 +37,7 @@ spec:
             timeoutSeconds: 3
           # Lets the Service take the pod out before it stops listening.
           lifecycle:
-            preStop: { exec: { command: [sleep, "5"] } }
+            preStop: { exec: { command: [sleep, '5'] } }
           resources:
             requests: { cpu: 500m, memory: 512Mi }
             limits: { memory: 1Gi }

@@ -75,14 +75,14 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: 'Jobs in {{ $labels.queue }} have used up their attempts.'
-          action: 'Read the cause on the operator''s page, mend it, and retry them there.'
+          action: "Read the cause on the operator's page, mend it, and retry them there."
       - alert: KutukModelFailing
         expr: sum(rate(kutuk_model_errors_total[10m])) / sum(rate(kutuk_model_call_duration_seconds_count[10m])) > 0.25
         for: 10m
         labels: { severity: warning }
         annotations:
           summary: 'Over a quarter of model calls fail. The rules answer meanwhile.'
-          action: 'Check the provider''s status, key and quota.'
+          action: "Check the provider's status, key and quota."
       - alert: KutukBackupOld
         expr: time() - max(kutuk_last_backup_timestamp_seconds > 0) > 2 * 86400
         for: 1h
@@ -106,7 +106,7 @@ groups:
         for: 10m
         labels: { severity: info }
         annotations:
-          summary: 'The guard refused over 20 of the model''s queries in an hour.'
+          summary: "The guard refused over 20 of the model's queries in an hour."
           action: 'Read the reasons on the dashboard: a new model may write other SQL, or a user may be probing.'
       - alert: KutukImportsRejectRows
         expr: sum(increase(kutuk_import_rows_total{outcome="rejected"}[1h])) / sum(increase(kutuk_import_rows_total[1h])) > 0.2
@@ -114,7 +114,7 @@ groups:
         labels: { severity: info }
         annotations:
           summary: 'Imports rejected over a fifth of their rows.'
-          action: 'Ask the municipality to check the import''s column mapping and row report.'
+          action: "Ask the municipality to check the import's column mapping and row report."
       - alert: KutukMemoryHigh
         expr: process_resident_memory_bytes{job="kutuk-api"} > 1e9
         for: 30m
@@ -122,4 +122,3 @@ groups:
         annotations:
           summary: '{{ $labels.instance }} holds over 1 GB.'
           action: 'Compare with open streams. If it grows without them, restart the instance and report it.'
-

@@ -15,7 +15,9 @@ const INHERITED_OPTIONS =
 
 /** Runs npm in a folder. Its output goes to stderr, because `npm pack` keeps stdout for the file's name. */
 export async function npm(folder, args) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_OPTIONS.test(name)));
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !INHERITED_OPTIONS.test(name)),
+  );
   const cli = process.env.npm_execpath;
   const viaNode = cli?.endsWith('npm-cli.js');
   const child = spawn(viaNode ? process.execPath : 'npm', viaNode ? [cli, ...args] : args, {

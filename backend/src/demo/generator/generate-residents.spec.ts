@@ -9,7 +9,8 @@ const residents = [...generateResidents(options)];
 
 function groupsBy(key) {
   const groups = new Map();
-  for (const resident of residents) groups.set(key(resident), [...(groups.get(key(resident)) ?? []), resident]);
+  for (const resident of residents)
+    groups.set(key(resident), [...(groups.get(key(resident)) ?? []), resident]);
   groups.delete(null);
   return [...groups.values()];
 }

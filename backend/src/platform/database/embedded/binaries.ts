@@ -65,7 +65,9 @@ function makeLinks(packageRoot: string): void {
 
 /** A copy for when the installed files are read-only, or stand in a folder that the account may not enter. */
 function copyPackage(packageRoot: string, cache: string): string {
-  const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string };
+  const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as {
+    version: string;
+  };
   const copy = join(cache, `postgres-${version}-${process.arch}`);
   if (existsSync(copy)) return copy;
 
