@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import pg from 'pg';
 import 'reflect-metadata';
 import { getMetadataArgsStorage } from 'typeorm';
-import { createDataSource } from '../../src/platform/database/connections.js';
+import { createDataSource } from '../../src/platform/database/data-source.js';
 import { sharedKutuk } from '../support/index.js';
 
 const kutuk = sharedKutuk();

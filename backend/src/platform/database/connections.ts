@@ -1,5 +1,4 @@
 import pg from 'pg';
-import { DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
 import { log } from '../logging/log.js';
 import { watchPool } from '../metrics/pool-metrics.js';
 
@@ -7,33 +6,8 @@ import { watchPool } from '../metrics/pool-metrics.js';
 pg.types.setTypeParser(pg.types.builtins.DATE, (text) => text);
 pg.types.setTypeParser(pg.types.builtins.INT8, Number);
 
-class SnakeCaseNames extends DefaultNamingStrategy {
-  override columnName(property: string, customName: string | undefined): string {
-    return customName ?? property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-  }
-}
-
-function logLostConnection(error: unknown): void {
+export function logLostConnection(error: unknown): void {
   log.warn({ error }, 'database connection lost');
-}
-
-export function createDataSource(
-  url: string,
-  options: Pick<DataSourceOptions, 'entities' | 'migrations' | 'poolSize'>,
-): DataSource {
-  return new DataSource({
-    type: 'postgres',
-    driver: pg,
-    url,
-    applicationName: 'kutuk',
-    installExtensions: false,
-    namingStrategy: new SnakeCaseNames(),
-    connectTimeoutMS: 30_000,
-    poolErrorHandler: logLostConnection,
-    // One connection always stays: by it, maintenance commands know that an instance runs.
-    extra: { min: 1, keepAlive: true, idleTimeoutMillis: 60_000 },
-    ...options,
-  });
 }
 
 /** A connection outside the pool, for work that holds a session: a long lock, LISTEN, a backup. */

@@ -5,7 +5,7 @@ import type { Context } from '../access/context.js';
 import { Installation } from '../installation.js';
 import { log } from '../logging/log.js';
 import { watchPool } from '../metrics/pool-metrics.js';
-import { createDataSource } from './connections.js';
+import { createDataSource } from './data-source.js';
 import { Transaction } from './transaction.js';
 
 /** The only way to the tables: every statement runs in a transaction that is bound to one tenant. */

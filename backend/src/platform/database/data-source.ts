@@ -1,0 +1,29 @@
+import pg from 'pg';
+import { DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
+import { logLostConnection } from './connections.js';
+
+class SnakeCaseNames extends DefaultNamingStrategy {
+  override columnName(property: string, customName: string | undefined): string {
+    return customName ?? property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  }
+}
+
+/** Apart from the plain connections, so that a worker thread can have one without loading TypeORM. */
+export function createDataSource(
+  url: string,
+  options: Pick<DataSourceOptions, 'entities' | 'migrations' | 'poolSize'>,
+): DataSource {
+  return new DataSource({
+    type: 'postgres',
+    driver: pg,
+    url,
+    applicationName: 'kutuk',
+    installExtensions: false,
+    namingStrategy: new SnakeCaseNames(),
+    connectTimeoutMS: 30_000,
+    poolErrorHandler: logLostConnection,
+    // One connection always stays: by it, maintenance commands know that an instance runs.
+    extra: { min: 1, keepAlive: true, idleTimeoutMillis: 60_000 },
+    ...options,
+  });
+}
