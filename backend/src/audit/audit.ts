@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { isValidNationalId, maskNationalId } from '../locale/national-id.js';
+import { maskNumbersIn } from '../locale/mask-numbers.js';
 import type { Context } from '../platform/access/context.js';
 import { Keyring } from '../platform/crypto/keyring.js';
 import { Database } from '../platform/database/database.js';
@@ -18,14 +18,6 @@ export interface EventContent {
   readonly details?: { before?: object; after?: object } & Record<string, unknown>;
 }
 
-/** People type identity numbers into purposes and notes; the trail never keeps one in the clear. */
-function withMaskedNumbers(_key: string, value: unknown): unknown {
-  if (typeof value !== 'string') return value;
-  return value.replace(/(?<![\w+-])\d{11}(?![\w-])/g, (digits) =>
-    isValidNationalId(digits) ? maskNationalId(digits) : digits,
-  );
-}
-
 @Injectable()
 export class Audit {
   constructor(
@@ -38,7 +30,7 @@ export class Audit {
   record(ctx: Context, type: EventType, content: EventContent = {}): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const salt = randomBytes(16);
-      const details = content.details ? JSON.stringify(content.details, withMaskedNumbers) : null;
+      const details = content.details ? JSON.stringify(maskNumbersIn(content.details)) : null;
       const event: SignedEvent = {
         id: newId(),
         type: type.name,

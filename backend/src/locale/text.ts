@@ -39,3 +39,18 @@ export function tidy(text: string): string {
   if (!UNTIDY.test(text)) return text;
   return text.replace(INVISIBLE, '').replace(SPACES, ' ').trim().normalize('NFC');
 }
+
+/** Half of a surrogate pair is valid in JavaScript and in no database text. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd');
+}
+
+/** A replacer or reviver for JSON. */
+export function wellFormedStrings(_key: string, value: unknown): unknown {
+  return typeof value === 'string' ? wellFormed(value) : value;
+}
+
+/** At most `length` UTF-16 units of the text, never ending within a character. */
+export function truncate(text: string, length: number): string {
+  return text.length <= length ? text : text.slice(0, length).replace(/\p{Surrogate}$/u, '');
+}

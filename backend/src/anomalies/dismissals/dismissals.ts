@@ -3,7 +3,7 @@ import { Audit } from '../../audit/audit.js';
 import type { Person } from '../../citizens/personal-data/person.js';
 import { PersonalData } from '../../citizens/personal-data/personal-data.js';
 import { CitizenStore } from '../../citizens/record/citizen-store.js';
-import { maskNationalIds } from '../../citizens/record/present-citizen.js';
+import { maskNumbers } from '../../locale/mask-numbers.js';
 import { requireVersion } from '../../citizens/record/require-version.js';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
@@ -50,7 +50,7 @@ export class Dismissals {
     citizenId: string,
     { type, reason: typed, version }: NewDismissal,
   ): Promise<Dismissal> {
-    const reason = maskNationalIds(typed);
+    const reason = maskNumbers(typed);
     return this.database.transaction(ctx, async (tx) => {
       requireVersion(await this.store.lock(tx, citizenId), version);
       const sql = new SqlParameters();

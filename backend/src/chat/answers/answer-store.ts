@@ -8,7 +8,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import { Installation } from '../../platform/installation.js';
 import { MAX_TITLE_LENGTH, type NewMessage } from '../conversations/chat.schemas.js';
-import { maskNumbers } from '../mask-numbers.js';
+import { maskNumbers } from '../../locale/mask-numbers.js';
 import type { ChatEvent, StoredEvent } from './answer.schemas.js';
 import type { Asked, Outcome } from './asked.js';
 import { partsOf } from './parts.js';

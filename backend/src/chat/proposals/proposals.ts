@@ -12,7 +12,7 @@ import { found, Problem } from '../../platform/http/problem.js';
 import type { Part } from '../answers/answer.schemas.js';
 import { requireRunning } from '../answers/require-running.js';
 import { PROPOSAL_APPROVED, PROPOSAL_REJECTED } from '../chat-events.js';
-import { maskNumbersIn } from '../mask-numbers.js';
+import { maskNumbersIn } from '../../locale/mask-numbers.js';
 import { ProposalRow } from './proposal.entity.js';
 import type { Card, Proposal } from './proposal.schemas.js';
 

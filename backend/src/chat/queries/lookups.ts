@@ -5,7 +5,7 @@ import { type Context, requirePermission } from '../../platform/access/context.j
 import { describeFilter } from '../../questions/describe-filter.js';
 import { GROUPING_LABELS } from '../../questions/question.js';
 import { ASSISTANT_QUERIED } from '../chat-events.js';
-import { maskNumbers } from '../mask-numbers.js';
+import { maskNumbers } from '../../locale/mask-numbers.js';
 import { FilterQueries } from './filter-queries.js';
 import type { CountPlan, ListPlan } from './plan.js';
 import { QueryLog } from './query-log.js';

@@ -17,7 +17,7 @@ import { exportSchema } from '../../reports/report.schemas.js';
 import { actorNames } from '../actor-names.js';
 import { requireRunning } from '../answers/require-running.js';
 import { ASSISTANT_QUERIED, QUERY_EXPORTED, QUERY_RERUN } from '../chat-events.js';
-import { maskNumbers, maskNumbersIn } from '../mask-numbers.js';
+import { maskNumbers, maskNumbersIn } from '../../locale/mask-numbers.js';
 import { checkQuery } from '../sql/guard.js';
 import { QueryError } from '../sql/query-error.js';
 import { Sandbox } from '../sql/sandbox.js';

@@ -5,7 +5,7 @@ import { LANGUAGES } from '../../locale/language.js';
 import { requirePermission } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
 import { type BrowserAction, THEMES } from '../answers/answer.schemas.js';
-import { maskNumbersIn } from '../mask-numbers.js';
+import { maskNumbersIn } from '../../locale/mask-numbers.js';
 import { defineTool, refSchema, type ToolOutcome } from './tool.js';
 import { Toolbox } from './toolbox.js';
 

@@ -5,7 +5,7 @@ import { Audit } from '../../audit/audit.js';
 import { tidy } from '../../locale/text.js';
 import { QUERY_REFUSED } from '../chat-events.js';
 import { sqlRefusals } from '../chat-metrics.js';
-import { maskNumbers } from '../mask-numbers.js';
+import { maskNumbers } from '../../locale/mask-numbers.js';
 import { MAX_TITLE_LENGTH } from '../queries/lookups.js';
 import { QueryLog } from '../queries/query-log.js';
 import { SqlQueries } from '../queries/sql-queries.js';

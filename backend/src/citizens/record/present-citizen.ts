@@ -1,3 +1,4 @@
+import { maskLongNumbers } from '../../locale/mask-numbers.js';
 import { maskNationalId } from '../../locale/national-id.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import {
@@ -18,12 +19,7 @@ export function valuesOf(row: CitizenRow, cipher: TenantCipher): CitizenValues {
 
 /** An unreadable cell may hold most of a real number. */
 export function maskUnreadable(cells: UnreadableCells | null): UnreadableCells {
-  return cells?.nationalId ? { ...cells, nationalId: maskNationalIds(cells.nationalId) } : (cells ?? {});
-}
-
-/** Masks whatever could be an identity number in text that a person typed. */
-export function maskNationalIds(text: string): string {
-  return text.replace(/\d(?: ?\d){8,}/g, (digits) => maskNationalId(digits));
+  return cells?.nationalId ? { ...cells, nationalId: maskLongNumbers(cells.nationalId) } : (cells ?? {});
 }
 
 export function presentCitizen(row: CitizenRow, cipher: TenantCipher): Citizen {

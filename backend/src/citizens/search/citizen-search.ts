@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../../audit/audit.js';
 import { today } from '../../locale/calendar.js';
+import { maskLongNumbers } from '../../locale/mask-numbers.js';
 import { parsePhone } from '../../locale/phone.js';
 import { tidy } from '../../locale/text.js';
 import type { Context } from '../../platform/access/context.js';
@@ -17,7 +18,6 @@ import { EVERYONE, type Filter } from '../filter/filter.js';
 import { CitizenStore } from '../record/citizen-store.js';
 import type { Citizen } from '../record/citizen.schemas.js';
 import { nameWords } from '../record/derived-columns.js';
-import { maskNationalIds } from '../record/present-citizen.js';
 import { Tallies } from '../statistics/tallies.js';
 import { keysetSql, ORDERINGS } from './keyset.js';
 import { nearSpellings } from './near-spellings.js';
@@ -88,7 +88,7 @@ export class CitizenSearch {
     return this.database.transaction(ctx, async (tx) => {
       const { q, filter } = query;
       const page = await this.list(tx, query);
-      const details = q || filter ? { q: q && maskNationalIds(q), filter } : undefined;
+      const details = q || filter ? { q: q && maskLongNumbers(q), filter } : undefined;
       await this.audit.record(tx, details ? CITIZENS_SEARCHED : CITIZENS_LISTED, {
         facts: { total: page.total, shown: page.items.length },
         details,

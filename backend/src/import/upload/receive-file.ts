@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import busboy, { type Busboy } from 'busboy';
-import { maskNationalIds } from '../../citizens/record/present-citizen.js';
+import { maskNumbers } from '../../locale/mask-numbers.js';
 import { tidy } from '../../locale/text.js';
 import { Problem } from '../../platform/http/problem.js';
 import { invalidField } from '../../platform/http/validation.js';
@@ -47,7 +47,7 @@ async function* bytesOf(stream: Readable): AsyncGenerator<Buffer> {
 }
 
 function shownName(name: string | undefined): string {
-  const masked = tidy(name ?? '').replace(/(?<!\d)[1-9]\d{10}(?!\d)/g, maskNationalIds);
+  const masked = maskNumbers(tidy(name ?? ''));
   return [...masked].slice(0, MAX_NAME_LENGTH).join('');
 }
 

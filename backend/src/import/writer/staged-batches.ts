@@ -10,7 +10,9 @@ import { readRecords, type RecordBatch } from '../table/read-records.js';
 import { PLAIN_FIELDS } from './columns.js';
 import { Repeats } from './repeats.js';
 import { rowFlagger } from './row-flags.js';
-import { maskStrayNumbers, withoutNumbers } from './stray-numbers.js';
+import { maskValidNumbers } from '../../locale/mask-numbers.js';
+import { wellFormedStrings } from '../../locale/text.js';
+import { maskStrayNumbers } from './stray-numbers.js';
 
 /** Large enough to dwarf a statement's own cost, and small enough for the session's temporary buffers. */
 const BATCH = { lines: 10_000, bytes: 6 * 1024 * 1024 };
@@ -41,7 +43,7 @@ export interface StagedBatch extends Omit<RecordBatch, 'records'> {
 export function stagingOrder({ plan, notices }: Analysis, purpose: 'rehearsal' | 'commit'): StagingOrder {
   return {
     // A person's row may have been taken for the header.
-    plan: { ...plan, extras: plan.extras.map(({ column, key }) => ({ column, key: withoutNumbers(key) })) },
+    plan: { ...plan, extras: plan.extras.map(({ column, key }) => ({ column, key: maskValidNumbers(key) })) },
     hasMaskedNumbers: notices.some(({ code }) => code === 'masked_national_ids'),
     recordPrefix: timeOrderedId().slice(0, -LINE_DIGITS),
     isRehearsal: purpose === 'rehearsal',
@@ -53,12 +55,9 @@ function copyText(text: string | null): string {
   return /[\\\t\n\r]/.test(text) ? text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]!) : text;
 }
 
-/** `jsonb` refuses half of a surrogate pair. */
 function copyJson(cells: object | null): string {
   if (cells === null) return NULL;
-  const wellFormed = (_key: string, value: unknown): unknown =>
-    typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\ufffd') : value;
-  return copyText(JSON.stringify(cells, wellFormed));
+  return copyText(JSON.stringify(cells, wellFormedStrings));
 }
 
 const copyBytes = (bytes: Buffer): string => `\\\\x${bytes.toString('hex')}`;

@@ -1,5 +1,6 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { NextFunction, Request, Response } from 'express';
+import { wellFormedStrings } from '../../locale/text.js';
 import { Refusal } from '../refusal.js';
 import type { Installation } from '../installation.js';
 import { consoleFiles } from './console-files.js';
@@ -22,10 +23,7 @@ export function configureHttp(app: NestExpressApplication, { settings, duties }:
     response.setHeader('Cache-Control', 'no-store');
     next(duties.api ? undefined : notFound());
   });
-  // Half of a surrogate pair is valid in JavaScript and in no database text.
-  const reviver = (_key: string, value: unknown): unknown =>
-    typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\ufffd') : value;
-  app.useBodyParser('json', { limit: '1mb', reviver });
+  app.useBodyParser('json', { limit: '1mb', reviver: wellFormedStrings });
   app.setGlobalPrefix(API_PREFIX, { exclude: OUTSIDE_PREFIX });
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(new ProblemFilter());
