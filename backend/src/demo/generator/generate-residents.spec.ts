@@ -49,6 +49,19 @@ describe('generateResidents', () => {
     expect(wrong).toEqual([]);
   });
 
+  it('has about as many women as men of each age, and no age that stands out', () => {
+    const bands = (gender) =>
+      [0, 5, 10, 15, 20, 25, 30, 35, 40].map(
+        (from) =>
+          residents.filter(({ birthDate, ...resident }) => {
+            const age = 2025 - Number(birthDate?.slice(0, 4));
+            return resident.gender === gender && age >= from && age < from + 5;
+          }).length,
+      );
+    const counts = [...bands('female'), ...bands('male')];
+    expect(Math.max(...counts) / Math.min(...counts)).toBeLessThan(1.6);
+  });
+
   it('writes a header and 14 cells a record', () => {
     const lines = [...residentsCsv(residents)].join('').trimEnd().split('\n');
     expect(lines).toHaveLength(5001);

@@ -10,7 +10,7 @@ const NATIONAL_ID_STEMS = 900_000_000;
 /** Shares no factor with the number of stems, so stepping by it never gives a number twice. */
 const NATIONAL_ID_STEP = 556_230_589;
 const MOBILE_PREFIXES = [505, 506, 507, 530, 531, 532, 533, 535, 536, 537, 541, 542, 543, 544, 552, 555];
-const CHILDREN_IN_A_HOUSEHOLD = [0, 0, 1, 1, 2, 2, 2, 3, 3, 4];
+const CHILDREN_IN_A_HOUSEHOLD = [0, 1, 2, 2, 2, 3, 3, 3, 4, 4];
 
 interface Household {
   home: Home;
@@ -37,7 +37,7 @@ export class Population {
   nextHousehold(): Resident[] {
     const { random } = this;
     const household = { home: this.homes.next(), familyName: familyName(random), phone: this.nextPhone() };
-    const age = 22 + Math.floor(68 * random.next() ** 1.7);
+    const age = this.householderAge();
     const members = random.chance(0.22) ? [this.single(household, age)] : this.family(household, age);
     this.earlier = members[0];
     return members;
@@ -82,7 +82,7 @@ export class Population {
     };
     let childAge = age - random.between(20, 29);
     for (let left = random.pick(CHILDREN_IN_A_HOUSEHOLD); left > 0 && childAge >= 1; left--) {
-      const hasLeftHome = childAge > 27 && random.chance(0.75);
+      const hasLeftHome = childAge > random.between(20, 32) && random.chance(0.95);
       const child = hasLeftHome ? undefined : addChild(childAge);
       if (child && random.chance(0.025)) {
         Object.assign(addChild(childAge), { birthDate: child.birthDate, birthPlace: child.birthPlace });
@@ -112,6 +112,12 @@ export class Population {
       address: home.address,
       phone: random.chance(age < 15 ? 0.9 : 0.12) ? phone : this.nextPhone(),
     };
+  }
+
+  /** People leave home through their twenties, and fewer are left in each year after that. */
+  private householderAge(): number {
+    const { random } = this;
+    return random.between(20, 32) + Math.floor(64 * (1 - Math.sqrt(random.next())));
   }
 
   private anyGender(): Gender {
