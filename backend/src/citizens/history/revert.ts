@@ -20,15 +20,14 @@ export function newVersionSql(kind: string, changeId: string, actorId: string): 
   return `version = c.version + 1, updated_at = now(), change_kind = ${kind}, change_id = ${changeId}, changed_by = ${actorId}`;
 }
 
-/** The records that a change touched and that have been changed again since, so that an undo leaves them. */
-export async function changedSince(tx: Transaction, changeId: string): Promise<string[]> {
-  const rows = await tx.query<{ id: string }>(
-    `SELECT DISTINCT c.id FROM citizen_versions v JOIN citizens c ON c.id = v.citizen_id
-     WHERE v.change_id = $1 AND c.change_id IS DISTINCT FROM $1`,
-    [changeId],
-  );
-  return rows.map(({ id }) => id);
-}
+/**
+ * The version of the record `c` from before the change `$1`. It reads that record's own versions only:
+ * a `WHERE` on the change would use the change's index, and walk all of its versions for each record.
+ */
+const EARLIER_SNAPSHOT = `(
+  SELECT snapshot FROM citizen_versions WHERE citizen_id = c.id AND version = (
+    SELECT coalesce(min(version) FILTER (WHERE change_id = $1), c.version) - 1 FROM citizen_versions WHERE citizen_id = c.id
+  ))`;
 
 /**
  * Gives back their earlier values to the records that still hold a change's, as a new version, and returns
@@ -38,12 +37,9 @@ export async function changedSince(tx: Transaction, changeId: string): Promise<s
 export function revertChange(tx: Transaction, changeId: string, ids?: readonly string[]): Promise<number> {
   return tx.execute(
     `UPDATE citizens c
-     SET (${RESTORED_COLUMNS}) = (SELECT ${RESTORED_COLUMNS} FROM jsonb_populate_record(NULL::citizens, v.snapshot)),
+     SET (${RESTORED_COLUMNS}) = (SELECT ${RESTORED_COLUMNS} FROM jsonb_populate_record(NULL::citizens, ${EARLIER_SNAPSHOT})),
        version = c.version + 1, updated_at = now(), change_kind = 'undo', changed_by = $2
-     FROM citizen_versions v
-     WHERE c.change_id = $1 AND ($3::uuid[] IS NULL OR c.id = ANY($3)) AND v.citizen_id = c.id
-       AND v.version + 1 = coalesce(
-         (SELECT min(version) FROM citizen_versions WHERE citizen_id = c.id AND change_id = $1), c.version)`,
+     WHERE c.change_id = $1 AND ($3::uuid[] IS NULL OR c.id = ANY($3)) AND ${EARLIER_SNAPSHOT} IS NOT NULL`,
     [changeId, tx.actor.id, ids ?? null],
   );
 }
