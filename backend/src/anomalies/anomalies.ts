@@ -14,11 +14,11 @@ import type { Anomaly, AnomalyQuery } from './anomaly.schemas.js';
 import { Dismissals } from './dismissals/dismissals.js';
 import { ANOMALIES, type AnomalyType } from './rules/anomaly-types.js';
 import { suggestionFor } from './rules/corrections.js';
-import { anomalyBitsSql, fieldsAtFault, hasAnomalySql, isDismissedSql, typesIn } from './rules/rules.js';
+import { anomalyBitsSql, bitOf, fieldsAtFault, isDismissedSql, typesIn } from './rules/rules.js';
 import { DataQuality } from './summary/data-quality.js';
 
 const SHOWN_HOLDERS = 3;
-const cursorSchema = z.tuple([z.string().regex(/^([\da-f]{2})*$/), idSchema]);
+const cursorSchema = z.tuple([idSchema, idSchema]);
 
 /** The records behind the counts. */
 @Injectable()
@@ -37,7 +37,7 @@ export class Anomalies {
     const total = state === 'open' ? records : dismissed;
     return this.database.transaction(ctx, async (tx) => {
       const keys = total > 0 ? await this.pageKeys(tx, query) : [];
-      const page = toPage(keys, total, limit, ({ hash, id }) => [hash, id]);
+      const page = toPage(keys, total, limit, ({ group, id }) => [group, id]);
       const rows = await this.store.findMany(
         tx,
         page.items.map(({ id }) => id),
@@ -67,24 +67,20 @@ export class Anomalies {
   private pageKeys(
     tx: Transaction,
     { type, state, limit, cursor }: AnomalyQuery,
-  ): Promise<{ hash: string; id: string }[]> {
+  ): Promise<{ group: string; id: string }[]> {
     const sql = new SqlParameters();
-    const after = readCursor(cursor, cursorSchema);
-    const isByNumber = type === 'shared_national_id';
+    const group = type === 'shared_national_id' ? 'f.first_holder' : 'f.citizen_id';
     const conditions = [
-      `c.tenant_id = ${sql.add(tx.tenantId)}`,
-      hasAnomalySql(type, sql),
+      `${group} IS NOT NULL AND f.bits & ${bitOf(type)} <> 0`,
       state === 'open' ? `NOT ${isDismissedSql(type)}` : isDismissedSql(type),
     ];
-    if (isByNumber) conditions.push('c.national_id_hash IS NOT NULL');
-    if (after && isByNumber) {
-      conditions.push(
-        `(c.national_id_hash, c.id) > (decode(${sql.add(after[0])}, 'hex'), ${sql.add(after[1])})`,
-      );
-    } else if (after) conditions.push(`c.id > ${sql.add(after[1])}`);
+    const after = readCursor(cursor, cursorSchema);
+    if (after) conditions.push(`(${group}, f.citizen_id) > (${sql.add(after[0])}, ${sql.add(after[1])})`);
+    // `OFFSET` looks each record up, where a join might walk the whole register for a rare type.
     return tx.query(
-      `SELECT ${isByNumber ? `encode(c.national_id_hash, 'hex')` : `''`} AS hash, c.id FROM live_citizens c
-       WHERE ${conditions.join(' AND ')} ORDER BY ${isByNumber ? 'c.national_id_hash, ' : ''}c.id LIMIT ${sql.add(limit + 1)}`,
+      `SELECT ${group} AS group, f.citizen_id AS id
+       FROM flagged_records f, LATERAL (SELECT * FROM live_citizens WHERE id = f.citizen_id OFFSET 0) c
+       WHERE ${conditions.join(' AND ')} ORDER BY 1, 2 LIMIT ${sql.add(limit + 1)}`,
       sql.values,
     );
   }

@@ -138,6 +138,40 @@ describe('the rules', () => {
   });
 });
 
+describe('in a register too large to read again for each change', () => {
+  const shareNumber = (id: string, holderId: string) =>
+    setColumns(id, `national_id_hash = (SELECT national_id_hash FROM citizens WHERE id = '${holderId}')`);
+
+  it('the counts follow each change, also for the other holders of a number, and each new day', async () => {
+    await kutuk.sql(
+      `INSERT INTO citizens (tenant_id, id, name_key, family_sort, given_sort, change_kind, gender, birth_date, national_id_hash)
+       SELECT $1, gen_random_uuid(), '', '', '', 'import', 'male', '1980-01-01', int4send(n) FROM generate_series(1, 100) n`,
+      [tenant.id],
+    );
+    const [a, b, c] = [await add(), await add({ gender: null }), await add()];
+    expect(await openCounts()).toEqual({ missing_gender: 1 });
+
+    await shareNumber(b.id, c.id);
+    expect(await openCounts()).toEqual({ missing_gender: 1, shared_national_id: 2 });
+    await shareNumber(a.id, c.id);
+    expect(await listed('shared_national_id')).toEqual([a.id, b.id, c.id]);
+    await kutuk.sql('DELETE FROM citizens WHERE id = $1', [a.id]);
+    expect(await listed('shared_national_id')).toEqual([b.id, c.id]);
+    await admin.delete(`/citizens/${b.id}`);
+    expect(await openCounts()).toEqual({});
+    await edit(c.id, { phone: '532 12' });
+    expect(await admin.get('/anomalies/summary')).toMatchObject({ records: 101, affected: 1 });
+
+    // As if the records had been judged on an earlier day, with another outcome.
+    await kutuk.sql('DELETE FROM flagged_records WHERE tenant_id = $1', [tenant.id]);
+    await add();
+    expect(await openCounts()).toEqual({});
+    await kutuk.sql(`UPDATE flagging_rules SET digest = 'yesterday' WHERE tenant_id = $1`, [tenant.id]);
+    await add();
+    expect(await openCounts()).toEqual({ invalid_phone: 1 });
+  });
+});
+
 describe('an import', () => {
   it('shows in the counts as soon as it is done, and leaves them with its undo', async () => {
     const { id } = await importFile(

@@ -98,6 +98,8 @@ const RULES: Readonly<Record<AnomalyType, Rule>> = {
   invalid_email: { fields: ['email'], sql: (sql) => `c.email !~ ${sql.add(EMAIL)}` },
 };
 
+export const UNREADABLE_CELLS_SQL = `coalesce(jsonb_array_length(jsonb_path_query_array(c.unreadable, '$.*')), 0)`;
+
 /** Whether the record `c` has the anomaly, dismissed or not. */
 export const hasAnomalySql = (type: AnomalyType, sql: SqlParameters): string => `(${RULES[type].sql(sql)})`;
 

@@ -9,14 +9,15 @@ import { defineJob } from '../../platform/queue/job.js';
 import { Jobs } from '../../platform/queue/jobs.js';
 import type { AnomalySummary, QualityDay } from '../anomaly.schemas.js';
 import { ANOMALIES, ANOMALY_TYPES } from '../rules/anomaly-types.js';
-import { scanRegister, weighDismissals } from './count-anomalies.js';
+import { groupRecords, weighDismissals } from './count-anomalies.js';
+import { rulesDigest } from './flag-records.js';
 import { summarise, type Quality } from './summarise.js';
 
 const MEASURE_QUALITY = defineJob<Record<string, never>>('anomalies.measure', 'heavy');
 const HOUR_SECONDS = 3600;
 const TREND_DAYS = 365;
 
-/** The counts of anomalies and the quality score. They are derived from the records, so they are always current. */
+/** The counts of anomalies and the quality score.  Both are current whenever they are asked for. */
 @Injectable()
 export class DataQuality {
   constructor(
@@ -29,16 +30,16 @@ export class DataQuality {
     // These only fill the trend and spare the next reader a wait.
     jobs.handle(MEASURE_QUALITY, { run: async (ctx) => void (await this.summary(ctx)) });
     bulkChanges.onChange((tx) => jobs.enqueue(tx, MEASURE_QUALITY, {}));
-    jobs.forEachTenant('anomalies.trend', 6 * HOUR_SECONDS, (ctx) => this.summary(ctx));
+    jobs.forEachTenant('anomalies.trend', HOUR_SECONDS, (ctx) => this.summary(ctx));
   }
 
-  /** Scans the register unless it is unchanged since the last call today. Call it outside a transaction. */
+  /** Judges what has changed since the last call, so it may write. Call it outside a transaction. */
   async summary(ctx: Context): Promise<AnomalySummary> {
-    const key = [await this.tallies.version(ctx), today(), ANOMALY_TYPES];
+    const key = [await this.tallies.version(ctx), rulesDigest()];
     const groups = await this.cache.remember(
       ctx,
       { name: 'anomalies', key, ttlSeconds: 24 * HOUR_SECONDS },
-      () => this.database.transaction(ctx, scanRegister),
+      () => this.database.transaction(ctx, async (tx) => groupRecords(tx, await this.tallies.total(tx))),
     );
     const { moves, dismissed } = await this.database.transaction(ctx, weighDismissals);
     const { recordsByType, ...quality } = summarise([...groups, ...moves]);
