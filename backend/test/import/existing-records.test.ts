@@ -139,6 +139,38 @@ it('takes a row whose number is masked for the record that it otherwise equals',
   expect(await importAsForecast(admin, masked)).toMatchObject({ created: 1, skipped: 1 });
 });
 
+it.each([false, true])(
+  'knows its own export without the extra columns, revealed: %s',
+  async (revealNationalIds) => {
+    const { admin } = await kutuk.createTenant();
+    const list = `TC;Ad;Soyad;Doğum Tarihi;Hane;Blok\n${ALI};Ali;Er;31.02.1980;7;A\n;Nur;Ak;;8;B\n;Oya;Su;;;`;
+    const withExtras = async (text: string, extraColumns: number[]) => {
+      const { id } = await previewFile(admin, text);
+      await admin.put(`/imports/${id}/options`, { extraColumns });
+      await waitForImport(admin, id, 'ready');
+      await admin.post(`/imports/${id}/commit`);
+      return (await waitForImport(admin, id)).counts;
+    };
+    await withExtras(list, [4, 5]);
+    const exported = await admin.post('/reports/export', { revealNationalIds, purpose: 'Yıllık yedek' });
+    expect(exported).toContain(';Blok;Hane');
+    expect(await importAsForecast(admin, exported)).toMatchObject({ created: 0, skipped: 3 });
+    expect(await withExtras(list, [4])).toMatchObject({ created: 0, skipped: 3 });
+    expect(await withExtras(list.replace(';8;', ';9;'), [4])).toMatchObject({ created: 1, skipped: 2 });
+  },
+);
+
+it('looks its rows up in a register that is much larger than the file', async () => {
+  const { admin } = await kutuk.createTenant();
+  const others = Array.from({ length: 20 }, (_, n) => `${validNationalId(10 + n)};Can;Öz;;;`);
+  await importFile(admin, file(`${ALI};Ali;Er;;;`, ...others));
+  const list = file(`${ALI};Ali;Er;;Berber;`, `${NUR};Nur;Ak;;;`, `${NUR};Nur;Ak;;Terzi;`, others[0]);
+  expect(await importAsForecast(admin, list, 'update')).toMatchObject({ created: 1, updated: 2, skipped: 1 });
+  expect(await register(admin)).toEqual(
+    expect.arrayContaining(['Ali;Er;;Berber;active', 'Nur;Ak;;Terzi;active']),
+  );
+});
+
 it('doubles nobody when two files of two batches come at once', async () => {
   const { admin } = await kutuk.createTenant();
   const list = generatedCsv({ count: 11_000 });

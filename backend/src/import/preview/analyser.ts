@@ -12,6 +12,7 @@ import { watched } from '../job-watch.js';
 import { identifiesPeople } from '../mapping/mapping.js';
 import { ReadError } from '../readers/read-error.js';
 import { ReaderThreads, type Reading } from '../thread/reader-threads.js';
+import { matchingFor } from '../writer/matching.js';
 import { forecastRows } from '../writer/write-rows.js';
 import { stagingOrder } from '../writer/staged-batches.js';
 import type { Preview } from './preview.js';
@@ -98,8 +99,9 @@ export class Analyser {
   ): Promise<Partial<ImportRow>> {
     const preview = await this.previews.settled(reading, sampled.options, sampled);
     const order = stagingOrder(preview.analysis, 'rehearsal');
+    const matching = matchingFor(reading.file.id, preview.analysis, await this.tallies.total(reading.ctx));
     const forecast = await this.database.transaction(reading.ctx, (tx) =>
-      forecastRows(tx, this.threads.stream(reading, 'stage', order), report),
+      forecastRows(tx, matching, this.threads.stream(reading, 'stage', order), report),
     );
     return { ...(await this.store.columnsOf(reading.ctx, preview)), forecast };
   }

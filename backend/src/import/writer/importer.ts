@@ -18,13 +18,14 @@ import { RememberedMappings } from '../preview/remembered-mappings.js';
 import { Previews } from '../preview/previews.js';
 import { ReadError } from '../readers/read-error.js';
 import { ReaderThreads } from '../thread/reader-threads.js';
+import { matchingFor } from './matching.js';
 import { stagingOrder } from './staged-batches.js';
 import { undoRows } from './undo-rows.js';
 import { writeRows } from './write-rows.js';
 
 const OUTCOMES = ['created', 'updated', 'skipped', 'rejected'] as const;
-/** Fewer changed records than this cannot mislead the planner by much. */
-const ANALYSE_FROM = 1000;
+/** Fewer changed records than this, or a smaller share of the register, cannot mislead the planner by much. */
+const ANALYSE_FROM = { records: 1000, share: 0.2 };
 
 const importedRows = new Counter({
   name: 'kutuk_import_rows_total',
@@ -76,7 +77,8 @@ export class Importer {
         );
         const batches = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
         const onExisting = row.onExisting!;
-        const counts = await writeRows(tx, { importId, onExisting }, batches, report);
+        const matching = matchingFor(importId, analysis, await this.tallies.total(tx));
+        const counts = await writeRows(tx, matching, onExisting, batches, report);
         await this.followChange(tx, counts.created + counts.updated);
         await this.remembered.remember(tx, importId, analysis);
         await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });
@@ -129,8 +131,9 @@ export class Importer {
   private async followChange(tx: Transaction, changedRecords: number): Promise<void> {
     if (changedRecords === 0) return;
     await this.bulkChanges.announce(tx);
-    if (changedRecords < ANALYSE_FROM) return;
+    if (changedRecords < ANALYSE_FROM.records) return;
     await this.tallies.compact(tx);
+    if (changedRecords < ANALYSE_FROM.share * (await this.tallies.total(tx))) return;
     // Within the transaction, so that the first search after it is already planned for the new size.
     await tx.query('SELECT refresh_citizen_statistics()');
   }

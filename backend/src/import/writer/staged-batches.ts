@@ -22,7 +22,6 @@ const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '
 
 export interface StagingOrder {
   plan: ReadPlan;
-  hasMaskedNumbers: boolean;
   /** A record's id is this and its line: in order, and with no id to look up for a repeat. */
   recordPrefix: string;
   /** The rows are only to be counted, so what is merely stored need not be made. */
@@ -36,15 +35,16 @@ export interface StagedBatch extends Omit<RecordBatch, 'records'> {
   flagged: number;
   /** Whether a row has no valid number, and so must be told by its values. */
   hasNumberless: boolean;
-  hasMaskedNumbers: boolean;
-  isLast: boolean;
 }
 
-export function stagingOrder({ plan, notices }: Analysis, purpose: 'rehearsal' | 'commit'): StagingOrder {
+/** A person's row may have been taken for the header, so the keys are masked too. */
+export function maskedExtras({ extras }: ReadPlan): ReadPlan['extras'] {
+  return extras.map(({ column, key }) => ({ column, key: maskValidNumbers(key) }));
+}
+
+export function stagingOrder({ plan }: Analysis, purpose: 'rehearsal' | 'commit'): StagingOrder {
   return {
-    // A person's row may have been taken for the header.
-    plan: { ...plan, extras: plan.extras.map(({ column, key }) => ({ column, key: maskValidNumbers(key) })) },
-    hasMaskedNumbers: notices.some(({ code }) => code === 'masked_national_ids'),
+    plan: { ...plan, extras: maskedExtras(plan) },
     recordPrefix: timeOrderedId().slice(0, -LINE_DIGITS),
     isRehearsal: purpose === 'rehearsal',
   };
@@ -110,17 +110,8 @@ class RowEncoder {
   }
 }
 
-function emptyBatch({ hasMaskedNumbers }: StagingOrder): Omit<StagedBatch, 'text'> {
-  return {
-    records: 0,
-    flagged: 0,
-    hasNumberless: false,
-    hasMaskedNumbers,
-    isLast: false,
-    rejected: [],
-    ignored: [],
-    progress: 0,
-  };
+function emptyBatch(): Omit<StagedBatch, 'text'> {
+  return { records: 0, flagged: 0, hasNumberless: false, rejected: [], ignored: [], progress: 0 };
 }
 
 /** The file's rows, cleaned, sealed and ready for `COPY`. No identity number is in them in the clear. */
@@ -130,7 +121,7 @@ export async function* stagedBatches(
   cipher: TenantCipher,
 ): AsyncGenerator<StagedBatch, void> {
   const encoder = new RowEncoder(order, cipher);
-  let batch = emptyBatch(order);
+  let batch = emptyBatch();
   let pieces: Buffer[] = [];
   for await (const { records, rejected, ignored, progress } of readRecords(source, order.plan)) {
     pieces.push(Buffer.from(records.map((record) => encoder.encode(record, batch)).join('')));
@@ -139,7 +130,7 @@ export async function* stagedBatches(
     const lines = batch.records + batch.rejected.length + batch.ignored.length;
     if (lines < BATCH.lines && pieces.reduce((sum, { length }) => sum + length, 0) < BATCH.bytes) continue;
     yield { ...batch, progress, text: Buffer.concat(pieces) };
-    [batch, pieces] = [emptyBatch(order), []];
+    [batch, pieces] = [emptyBatch(), []];
   }
-  yield { ...batch, progress: 1, isLast: true, text: Buffer.concat(pieces) };
+  yield { ...batch, progress: 1, text: Buffer.concat(pieces) };
 }

@@ -3,12 +3,13 @@ import { from as copyFrom } from 'pg-copy-streams';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { dropAtCommit } from './bulk-sql.js';
 import { asStored, RECORD_COLUMNS, STAGED_COLUMNS, VALUE_COLUMNS } from './columns.js';
+import type { Matching } from './matching.js';
 import type { StagedBatch } from './staged-batches.js';
 
-/** A hash of all of a row's values, as if it lacked the `omitted` ones. */
-function contentKey(row: string, omitted: string[] = []): string {
-  const values = [...VALUE_COLUMNS, 'national_id_hash'].map((column) =>
-    omitted.includes(column) ? 'NULL::text' : asStored(row, column),
+/** A hash of all of a row's values, with these SQL expressions in place of some. */
+function contentKey(row: string, replaced: Record<string, string> = {}): string {
+  const values = [...VALUE_COLUMNS, 'national_id_hash'].map(
+    (column) => replaced[column] ?? asStored(row, column),
   );
   return `substr(sha256(convert_to(ROW(${values.join(', ')})::text, 'UTF8')), 1, 16)`;
 }
@@ -16,34 +17,56 @@ function contentKey(row: string, omitted: string[] = []): string {
 /** A row is its valid number or, without one, all of its values. */
 const ROW_KEY = `CASE WHEN b.national_id_valid THEN b.national_id_hash ELSE ${contentKey('b')} END`;
 
-/** The records that answer to a key. One that was merged away still does, but none in the bin. */
-function recordsSql(key: string, reason: string, where: string, from = 'citizens c'): string {
+/** `$1` is the import, whose own records are left to the check for repeats. One in the bin answers to no key. */
+const ANSWERS =
+  '(c.deleted_at IS NULL OR c.merged_into IS NOT NULL) AND c.source_import_id IS DISTINCT FROM $1';
+
+function knownSql(key: string, reason: string, from: string, where: string): string {
   return `SELECT ${key} AS key, c.id, CASE WHEN c.merged_into IS NULL THEN '${reason}' ELSE 'merged' END AS reason
-    FROM ${from} WHERE (c.deleted_at IS NULL OR c.merged_into IS NOT NULL) AND ${where}`;
+    FROM ${from} WHERE ${ANSWERS} AND ${where}`;
 }
 
-const BY_NUMBER = recordsSql('c.national_id_hash', 'known_number', 'c.national_id_valid');
+const byNumber = (from: string): string =>
+  knownSql('c.national_id_hash', 'known_number', from, 'c.national_id_valid');
+/** `OFFSET` keeps it a lookup for each number. */
+const HOLDERS_OF_BATCH = `(SELECT DISTINCT national_id_hash AS hash FROM import_batch WHERE national_id_valid) numbers,
+  LATERAL (SELECT * FROM citizens WHERE national_id_hash = hash OFFSET 0) c`;
 
-const NUMBERLESS = 'c.national_id_valid IS NOT TRUE';
-const BY_CONTENT = [
-  recordsSql(contentKey('c'), 'same_record', NUMBERLESS),
-  // An export leaves the text of unreadable cells out.
-  recordsSql(contentKey('c', ['unreadable']), 'same_record', `${NUMBERLESS} AND c.unreadable IS NOT NULL`),
+/**
+ * The keys of each row that may stand for a record. Such a row may lack the text of unreadable cells, which is
+ * not exported; the extra columns that this import does not keep (`$2` names the kept); and a masked number.
+ */
+function contentKeys(record: string, hasMaskedNumbers: boolean): string {
+  const keptExtra = `(SELECT jsonb_object_agg(key, value) FROM jsonb_each(${record}.extra) WHERE key = ANY($2))`;
+  const losses = [
+    ['unreadable', 'NULL::text'],
+    ['extra', keptExtra],
+    ...(hasMaskedNumbers ? [['national_id_hash', 'NULL::text']] : []),
+  ] as [column: string, rest: string][];
+  const combinations = losses.reduce<(typeof losses)[]>(
+    (all, loss) => all.flatMap((one) => [one, [...one, loss]]),
+    [[]],
+  );
+  const keys = combinations.map((lost) => {
+    const conditions = lost.map(([column]) => `${record}.${column} IS NOT NULL`);
+    if (!lost.some(([column]) => column === 'national_id_hash'))
+      conditions.push(`${record}.national_id_valid IS NOT TRUE`);
+    return `CASE WHEN ${conditions.join(' AND ')} THEN ${contentKey(record, Object.fromEntries(lost))} END`;
+  });
+  return `unnest(array_remove(ARRAY[${keys.join(', ')}], NULL))`;
+}
+
+function byContent(hasMaskedNumbers: boolean): string {
+  const mayBeMeant = hasMaskedNumbers ? 'true' : 'c.national_id_valid IS NOT TRUE';
   // A record that was corrected since still answers for the row that made it.
-  recordsSql(
-    `(SELECT ${contentKey('old')} FROM jsonb_populate_record(NULL::citizens, v.snapshot) old)`,
+  const corrected = knownSql(
+    contentKeys('first', false),
     'edited_since',
+    'citizen_versions v JOIN citizens c ON c.id = v.citizen_id, jsonb_populate_record(NULL::citizens, v.snapshot) first',
     `v.version = 1 AND v.change_id IS NOT NULL AND NOT v.snapshot @> '{"national_id_valid": true}'`,
-    'citizen_versions v JOIN citizens c ON c.id = v.citizen_id',
-  ),
-];
-
-/** For a file whose numbers are masked, as in an export. */
-const BY_CONTENT_BUT_NUMBER = recordsSql(
-  contentKey('c', ['national_id_hash', 'unreadable']),
-  'same_record',
-  'c.national_id_hash IS NOT NULL',
-);
+  );
+  return `${knownSql(contentKeys('c', hasMaskedNumbers), 'same_record', 'citizens c', mayBeMeant)} UNION ALL ${corrected}`;
+}
 
 /** Moves to `import_matched` the batch's rows that the register or an earlier line has. */
 const SET_MATCHED_ASIDE = `
@@ -65,16 +88,19 @@ export class Staging {
   private knowsNumbers = false;
   private knowsNumberless = false;
 
-  private constructor(private readonly tx: Transaction) {}
+  private constructor(
+    private readonly tx: Transaction,
+    private readonly matching: Matching,
+  ) {}
 
-  static async create(tx: Transaction): Promise<Staging> {
+  static async create(tx: Transaction, matching: Matching): Promise<Staging> {
     const batch = `SELECT ${RECORD_COLUMNS.join(', ')}, id AS first_id, 0 AS first_line, '{}'::text[] AS flags FROM citizens`;
     await tx.query(`
       ${dropAtCommit('import_batch', `${batch} WITH NO DATA`)};
       ${dropAtCommit('import_matched', `SELECT *, id AS target, '' AS reason FROM import_batch`)};
       ${dropAtCommit('import_known', `SELECT ''::bytea AS key, id, '' AS reason FROM import_batch`)};
       CREATE INDEX ON import_known (key)`);
-    return new Staging(tx);
+    return new Staging(tx, matching);
   }
 
   async load({ text }: StagedBatch): Promise<void> {
@@ -87,13 +113,12 @@ export class Staging {
 
   /** Sets aside the loaded rows that are not new, and returns how many. Only new ones stay in the batch. */
   async keepNew(batch: StagedBatch): Promise<number> {
-    if (!this.knowsNumbers) {
-      const inFile = ' AND c.national_id_hash IN (SELECT national_id_hash FROM import_batch)';
-      await this.learn([BY_NUMBER + (batch.isLast ? inFile : '')]);
-      this.knowsNumbers = true;
-    }
+    const { importId, extraKeys, hasMaskedNumbers, isRegisterLarge } = this.matching;
+    if (isRegisterLarge) await this.learn(byNumber(HOLDERS_OF_BATCH), [importId]);
+    else if (!this.knowsNumbers) await this.learn(byNumber('citizens c'), [importId]);
+    this.knowsNumbers = true;
     if (batch.hasNumberless && !this.knowsNumberless) {
-      await this.learn(batch.hasMaskedNumbers ? [...BY_CONTENT, BY_CONTENT_BUT_NUMBER] : BY_CONTENT);
+      await this.learn(byContent(hasMaskedNumbers), [importId, extraKeys]);
       this.knowsNumberless = true;
     }
     return this.tx.execute(
@@ -103,11 +128,12 @@ export class Staging {
   }
 
   /** One record for each key, so that a number which thousands share is still one step to look up. */
-  private async learn(selects: string[]): Promise<void> {
-    await this.tx.query(
-      `INSERT INTO import_known SELECT DISTINCT ON (key) key, id, reason FROM (${selects.join(' UNION ALL ')}) r
-       ORDER BY key, reason IN ('merged', 'edited_since'), id;
-       ANALYZE import_known`,
+  private async learn(select: string, values: unknown[]): Promise<void> {
+    const learned = await this.tx.execute(
+      `INSERT INTO import_known SELECT DISTINCT ON (key) key, id, reason FROM (${select}) r
+       ORDER BY key, reason IN ('merged', 'edited_since'), id`,
+      values,
     );
+    if (learned > 0) await this.tx.query('ANALYZE import_known');
   }
 }

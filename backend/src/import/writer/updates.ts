@@ -5,6 +5,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import type { OnExisting, ReportProgress } from '../import-types.js';
 import { dropAtCommit, idChunks } from './bulk-sql.js';
 import { PLAIN_COLUMNS, PLAIN_FIELDS, VALUE_COLUMNS } from './columns.js';
+import { type Matching, targetsSql } from './matching.js';
 
 export type UpdateMode = Extract<OnExisting, 'update' | 'fill'>;
 
@@ -89,12 +90,12 @@ async function renamedKeys(tx: Transaction, mode: UpdateMode, ids: string[]): Pr
 /** Gives each record that the matched rows change one new version. Leaves the changes in `import_changes`. */
 export async function applyUpdates(
   tx: Transaction,
-  importId: string,
+  matching: Matching,
   mode: UpdateMode,
   report: ReportProgress,
 ): Promise<void> {
   report('updating', 0, 0);
-  await tx.query(dropAtCommit('import_changes', changesSql(mode, 'live_citizens')));
+  await tx.query(dropAtCommit('import_changes', changesSql(mode, targetsSql(matching))));
   await tx.query('CREATE INDEX ON import_changes (target); ANALYZE import_changes');
   const { total } = await tx.queryOne<{ total: number }>('SELECT count(*) AS total FROM import_changes');
   let done = 0;
@@ -110,7 +111,7 @@ export async function applyUpdates(
        FROM import_changes m
        LEFT JOIN json_to_recordset($2) n (id uuid, "nameKey" text, "familySort" text, "givenSort" text) ON n.id = m.target
        WHERE ${IN_CHUNK}`,
-      [ids, JSON.stringify(await renamedKeys(tx, mode, ids)), importId, tx.actor.id],
+      [ids, JSON.stringify(await renamedKeys(tx, mode, ids)), matching.importId, tx.actor.id],
     );
     done += ids.length;
     report('updating', done, done / total);

@@ -9,6 +9,7 @@ import {
 import { noRows } from '../readers/read-error.js';
 import { dropAtCommit, planForBulk } from './bulk-sql.js';
 import { asStored, RECORD_COLUMNS, VALUE_COLUMNS } from './columns.js';
+import { type Matching, targetsSql } from './matching.js';
 import type { StagedBatch } from './staged-batches.js';
 import { Staging } from './staging.js';
 import { applyUpdates, changesSql, type UpdateMode } from './updates.js';
@@ -25,11 +26,11 @@ function withUpdates(counts: Counts, updated: number): Counts {
 async function sortRows(
   tx: Transaction,
   batches: Batches,
-  { isAllNew, report }: { isAllNew: boolean; report: ReportProgress },
+  { matching, isAllNew, report }: { matching: Matching; isAllNew: boolean; report: ReportProgress },
   takeNew: (batch: StagedBatch) => Promise<unknown>,
 ): Promise<Counts> {
   await planForBulk(tx);
-  const staging = await Staging.create(tx);
+  const staging = await Staging.create(tx, matching);
   const counts = { ...NO_COUNTS };
   report('reading', 0, 0);
   for await (const batch of batches) {
@@ -52,17 +53,18 @@ async function sortRows(
 /** What `writeRows` would do under each choice. It takes the same steps, but writes to temporary tables only. */
 export async function forecastRows(
   tx: Transaction,
+  matching: Matching,
   batches: Batches,
   report: ReportProgress,
 ): Promise<Forecast> {
   const columns = ['id', ...VALUE_COLUMNS];
   await tx.query(dropAtCommit('import_new', `SELECT ${columns.join(', ')} FROM citizens WITH NO DATA`));
-  const skip = await sortRows(tx, batches, { isAllNew: false, report }, () =>
+  const skip = await sortRows(tx, batches, { matching, isAllNew: false, report }, () =>
     tx.query(
       `INSERT INTO import_new SELECT ${storedSql(columns)} FROM import_batch b WHERE national_id_valid`,
     ),
   );
-  const records = `(SELECT ${columns.join(', ')} FROM live_citizens UNION ALL TABLE import_new)`;
+  const records = `(SELECT ${columns.join(', ')} FROM ${targetsSql(matching)} c UNION ALL TABLE import_new)`;
   const under = async (mode: UpdateMode): Promise<Counts> => {
     if (skip.skipped === 0) return skip;
     report('finishing', skip.rows, 0);
@@ -118,16 +120,18 @@ async function reportMatched(tx: Transaction, importId: string, hasUpdated: bool
 /** Writes a file's rows to the register, and its report. The caller holds the tenant's import lock. */
 export async function writeRows(
   tx: Transaction,
-  { importId, onExisting }: { importId: string; onExisting: OnExisting },
+  matching: Matching,
+  onExisting: OnExisting,
   batches: Batches,
   report: ReportProgress,
 ): Promise<Counts> {
-  const counts = await sortRows(tx, batches, { isAllNew: onExisting === 'add', report }, (batch) =>
+  const { importId } = matching;
+  const counts = await sortRows(tx, batches, { matching, isAllNew: onExisting === 'add', report }, (batch) =>
     insertNew(tx, importId, batch),
   );
   // Existing records are changed last, so that their editors are kept waiting for the shortest time.
   const isUpdating = counts.skipped > 0 && (onExisting === 'update' || onExisting === 'fill');
-  if (isUpdating) await applyUpdates(tx, importId, onExisting, report);
+  if (isUpdating) await applyUpdates(tx, matching, onExisting, report);
   report('finishing', counts.rows, 0);
   return withUpdates(counts, await reportMatched(tx, importId, isUpdating));
 }

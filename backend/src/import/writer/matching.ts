@@ -1,0 +1,31 @@
+import type { Analysis } from '../table/analysis.js';
+import { maskedExtras } from './staged-batches.js';
+
+/** From this many records for each row, a lookup for each row is quicker than reading them all. */
+const LOOK_UP_FROM = 4;
+
+/** What the search for a file's rows in the register goes by. */
+export interface Matching {
+  importId: string;
+  /** The keys of `extra` that the file fills. */
+  extraKeys: string[];
+  hasMaskedNumbers: boolean;
+  /** Beside the file. */
+  isRegisterLarge: boolean;
+}
+
+export function matchingFor(importId: string, analysis: Analysis, registerSize: number): Matching {
+  return {
+    importId,
+    extraKeys: maskedExtras(analysis.plan).map(({ key }) => key),
+    hasMaskedNumbers: analysis.notices.some(({ code }) => code === 'masked_national_ids'),
+    isRegisterLarge: registerSize >= analysis.estimatedRows * LOOK_UP_FROM,
+  };
+}
+
+/** The live records among which the targets of `import_matched` are found. */
+export function targetsSql({ isRegisterLarge }: Matching): string {
+  if (!isRegisterLarge) return 'live_citizens';
+  return `(SELECT c.* FROM (SELECT DISTINCT target FROM import_matched) t,
+    LATERAL (SELECT * FROM live_citizens WHERE id = t.target OFFSET 0) c)`;
+}
