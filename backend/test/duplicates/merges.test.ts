@@ -201,6 +201,7 @@ describe('bulk approval', () => {
     const conflicting = asRequest({ keep: records[4], remove: records[5] });
     const batch = await admin.post('/merges/bulk', { pairs: [...items.map(asRequest), conflicting] });
     expect(batch).toMatchObject({ merged: 1, skipped: 2 });
+    expect((await admin.get('/merges')).items).toMatchObject([{ batchId: batch.id }]);
     expect(await admin.get(`/citizens/${records[1].id}`)).toMatchObject({
       externalId: '0',
       givenName: 'Ayşe',

@@ -76,6 +76,22 @@ describe('an import', () => {
     `2,${nationalId},AYSE,TANDOGAN,`,
   ].join('\n');
 
+  it('keeps scans waiting while it runs, but not for ever', async () => {
+    const { id } = await importFile(admin, file, { onExisting: 'add' });
+    await finished(admin, (await admin.get('/duplicates/summary')).scan.id);
+    await kutuk.sql(`UPDATE imports SET status = 'running' WHERE id = $1`, [id]);
+    const [first, second] = [await admin.post('/duplicates/scans'), await admin.post('/duplicates/scans')];
+    const jobs = `SELECT payload FROM jobs WHERE tenant_id = $1 AND name = 'duplicates.scan'`;
+    const waiting = `SELECT FROM duplicate_scans WHERE tenant_id = $1 AND status = 'running'`;
+    await eventually(async () => (await kutuk.sql(jobs, [tenant.id])).length === 1);
+    expect(await kutuk.sql(waiting, [tenant.id])).toHaveLength(2);
+
+    await kutuk.sql(`UPDATE duplicate_scans SET created_at = now() - interval '1 hour' WHERE id = $1`, [
+      first.id,
+    ]);
+    for (const asked of [first, second]) expect((await finished(admin, asked.id)).status).toBe('done');
+  });
+
   it('is followed by a scan, and its undo takes its pairs along', async () => {
     const { id } = await importFile(admin, file, { onExisting: 'add' });
     await finished(admin, (await admin.get('/duplicates/summary')).scan.id);

@@ -30,6 +30,7 @@ export const mergeSchema = z
     id: z.string(),
     kept: named,
     removed: named,
+    batchId: z.string().nullable().describe('The bulk merge that it was part of'),
     mergedBy: z.string().nullable(),
     createdAt: z.date(),
     undoneAt: z.date().nullable(),

@@ -74,7 +74,7 @@ export class Merges {
       const items = await tx.query<Merge>(
         `SELECT id, ${namedSql('keep_id')} AS kept, ${namedSql('remove_id')} AS removed,
            (SELECT name FROM actors WHERE actors.id = merged_by) AS "mergedBy",
-           created_at AS "createdAt", undone_at AS "undoneAt"
+           batch_id AS "batchId", created_at AS "createdAt", undone_at AS "undoneAt"
          FROM merges m WHERE id = ANY($1) ORDER BY id DESC`,
         [page.items.map(({ id }) => id)],
       );

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { In } from 'typeorm';
+import { In, LessThanOrEqual, MoreThan } from 'typeorm';
 import { Audit } from '../../audit/audit.js';
 import { BulkChanges } from '../../citizens/bulk-changes.js';
 import type { Context } from '../../platform/access/context.js';
@@ -10,7 +10,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
 import { Installation } from '../../platform/installation.js';
 import { log } from '../../platform/logging/log.js';
-import { defineJob } from '../../platform/queue/job.js';
+import { defineJob, NotYet } from '../../platform/queue/job.js';
 import { Jobs } from '../../platform/queue/jobs.js';
 import { SCAN_STARTED } from '../duplicate-events.js';
 import type { Scan } from '../duplicate.schemas.js';
@@ -20,6 +20,7 @@ import {
   insertPairs,
   PAIRS_LOCK,
 } from '../pairs/pair-rows.js';
+import { shouldGiveWay, unlessOutdated } from './give-way.js';
 import { scanInThread, type ScanResult } from './scan-thread.js';
 import { ScanRow } from './scan.entity.js';
 
@@ -44,7 +45,7 @@ export class Scans {
     bulkChanges.onChange((tx) => this.enqueue(tx));
     jobs.handle(SCAN_JOB, {
       run: (ctx, { scanId }, signal) => this.run(ctx, scanId, signal),
-      giveUp: (ctx, { scanId }) => this.update(ctx, [scanId], { status: 'failed', finishedAt: new Date() }),
+      giveUp: (ctx, { scanId }) => this.fail(ctx, scanId),
     });
   }
 
@@ -92,15 +93,20 @@ export class Scans {
     };
     const { keys } = await this.keyring.cipher(ctx);
     const input = { databaseUrl: this.installation.databaseUrls.app, tenantId: ctx.tenantId, keys };
-    const result = await scanInThread(input, showProgress, signal);
-    await showing;
+    const isOutdated = (): Promise<boolean> =>
+      this.database.transaction(ctx, (tx) => shouldGiveWay(tx, scanId));
+    const result = await unlessOutdated(signal, isOutdated, (stop) =>
+      scanInThread(input, showProgress, stop),
+    ).finally(() => showing);
     await this.database.transaction(ctx, (tx) => this.publish(tx, scanIds, result));
   }
 
-  /** One run answers every scan that has been asked for so far. Returns their ids. */
+  /** The job of the newest scan answers all that have been asked for so far. Returns their ids. */
   private async begin(tx: Transaction, scanId: string): Promise<string[]> {
     const [own] = await tx.query(`SELECT FROM duplicate_scans WHERE id = $1 AND status <> 'done'`, [scanId]);
-    if (!own) return [];
+    if (!own || (await tx.repository(ScanRow).existsBy({ id: MoreThan(scanId), status: 'running' })))
+      return [];
+    if (await shouldGiveWay(tx, scanId)) throw new NotYet();
     await tx.lock(PAIRS_LOCK);
     await dropPairsOfChangedRecords(tx);
     await dropPairsOfMissingRecords(tx);
@@ -133,6 +139,17 @@ export class Scans {
       records: result.records,
       finishedAt: new Date(),
     });
+  }
+
+  private async fail(ctx: Context, scanId: string): Promise<void> {
+    await this.database.transaction(ctx, (tx) =>
+      tx
+        .repository(ScanRow)
+        .update(
+          { id: LessThanOrEqual(scanId), status: 'running' },
+          { status: 'failed', finishedAt: new Date() },
+        ),
+    );
   }
 
   private async update(ctx: Context, ids: string[], columns: Partial<ScanRow>): Promise<void> {
