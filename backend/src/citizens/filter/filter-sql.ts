@@ -117,7 +117,11 @@ function officialForm(field: FilterField, value: string): string | null | undefi
   return field === 'phone' ? parsePhone(value) : undefined;
 }
 
+/** Folding is slow, so a row's length and first letter are tried before it, and a value as typed spares it. */
 function textSql(column: string, operator: Operator, value: string, sql: SqlParameters): string {
-  const pattern = `${operator === 'contains' ? '%' : ''}${escapeLike(value)}${operator === 'is' ? '' : '%'}`;
-  return `fold(${column}) LIKE fold(${sql.add(pattern)})`;
+  if (operator === 'contains') return `fold(${column}) LIKE fold(${sql.add(`%${escapeLike(value)}%`)})`;
+  const typed = `${sql.add(value)}::text`;
+  const start = `left(${column}, length(${typed}))`;
+  const fits = `length(${column}) ${operator === 'is' ? '=' : '>='} length(${typed})`;
+  return `${fits} AND (${start} = ${typed} OR (fold(left(${column}, 1)) = fold(left(${typed}, 1)) AND fold(${start}) = fold(${typed})))`;
 }
