@@ -28,19 +28,27 @@ export async function serve(settings: Settings, duties: Duties): Promise<void> {
   const { installation, close } = await openInstallation(settings, duties, duties.api ? 'own' : 'share');
   try {
     const app = await createApplication(installation);
-    const drainRequests = drainable(app.getHttpServer());
-    await listen(app, installation);
-    const stopped = stopSignal();
-    if (duties.worker) app.get(JobRunner).start();
-    await announce(app, installation);
-
-    const graceMs = (await stopped) === 'SIGTERM' ? settings.DRAIN_SECONDS * 1000 : 1000;
-    log.info({ graceMs }, 'stopping');
-    await Promise.all([drainRequests(graceMs), app.get(JobRunner).drain(graceMs)]);
-    await settlesWithin(CLOSE_GRACE_MS, app.close());
+    try {
+      await runUntilStopped(app, installation);
+    } finally {
+      // Also after a refusal: its connections must end before the embedded database does.
+      await settlesWithin(CLOSE_GRACE_MS, app.close());
+    }
   } finally {
     await close();
   }
+}
+
+async function runUntilStopped(app: NestExpressApplication, installation: Installation): Promise<void> {
+  const drainRequests = drainable(app.getHttpServer());
+  await listen(app, installation);
+  const stopped = stopSignal();
+  if (installation.duties.worker) app.get(JobRunner).start();
+  await announce(app, installation);
+
+  const graceMs = (await stopped) === 'SIGTERM' ? installation.settings.DRAIN_SECONDS * 1000 : 1000;
+  log.info({ graceMs }, 'stopping');
+  await Promise.all([drainRequests(graceMs), app.get(JobRunner).drain(graceMs)]);
 }
 
 /** Later signals are ignored: under npm, one Ctrl-C can arrive twice. */

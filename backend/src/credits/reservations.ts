@@ -7,6 +7,7 @@ import { newId } from '../platform/database/tenant-row.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { log } from '../platform/logging/log.js';
 import { registry } from '../platform/metrics/registry.js';
+import { repeat, type Repetition } from '../platform/repeat.js';
 
 const LEASE = '8 seconds';
 const UPKEEP_EVERY_MS = 2000;
@@ -32,18 +33,16 @@ export interface Reservation {
 export class Reservations implements OnApplicationBootstrap, OnModuleDestroy {
   /** When this process made each of its open reservations. */
   private readonly held = new Map<string, number>();
-  private timer?: NodeJS.Timeout;
-  private isStopping = false;
+  private upkeep?: Repetition;
 
   constructor(private readonly database: Database) {}
 
   onApplicationBootstrap(): void {
-    this.timer = setTimeout(() => void this.keepUp(), UPKEEP_EVERY_MS).unref();
+    this.upkeep = repeat(UPKEEP_EVERY_MS, 'reservations could not be swept', () => this.renewAndSweep());
   }
 
-  onModuleDestroy(): void {
-    this.isStopping = true;
-    clearTimeout(this.timer);
+  async onModuleDestroy(): Promise<void> {
+    await this.upkeep?.stop();
   }
 
   async obstacle(tx: Transaction): Promise<CreditObstacle | null> {
@@ -74,13 +73,6 @@ export class Reservations implements OnApplicationBootstrap, OnModuleDestroy {
   /** Stops renewing the lease, whether or not the settlement went through. */
   release({ id }: Reservation): void {
     this.held.delete(id);
-  }
-
-  private async keepUp(): Promise<void> {
-    await this.renewAndSweep().catch((error: unknown) =>
-      log.warn({ error }, 'reservations could not be swept'),
-    );
-    if (!this.isStopping) this.timer?.refresh();
   }
 
   private async renewAndSweep(): Promise<void> {

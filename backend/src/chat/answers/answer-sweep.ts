@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { systemContext } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
 import { log } from '../../platform/logging/log.js';
+import { repeat, type Repetition } from '../../platform/repeat.js';
 import { AnswerStore, INTERRUPTION } from './answer-store.js';
 import { EventWriter, MAX_SILENCE_MS } from './event-writer.js';
 
@@ -11,7 +12,7 @@ const SILENCE = `${MAX_SILENCE_MS} milliseconds`;
 /** Ends the answers of a server that has died. Every process sweeps, so it needs no worker and no queue. */
 @Injectable()
 export class AnswerSweep implements OnApplicationBootstrap, OnModuleDestroy {
-  private timer?: NodeJS.Timeout;
+  private sweeping?: Repetition;
 
   constructor(
     private readonly database: Database,
@@ -20,16 +21,11 @@ export class AnswerSweep implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   onApplicationBootstrap(): void {
-    this.timer = setTimeout(() => {
-      void this.sweep()
-        .catch((error: unknown) => log.warn({ error }, 'answers could not be swept'))
-        .then(() => this.timer?.refresh());
-    }, SWEEP_EVERY_MS).unref();
+    this.sweeping = repeat(SWEEP_EVERY_MS, 'answers could not be swept', () => this.sweep());
   }
 
-  onModuleDestroy(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+  async onModuleDestroy(): Promise<void> {
+    await this.sweeping?.stop();
   }
 
   private async sweep(): Promise<void> {

@@ -8,6 +8,7 @@ import { Database } from '../database/database.js';
 import { settlesWithin } from '../deadline.js';
 import { Installation } from '../installation.js';
 import { describeError, log, withRequestId } from '../logging/log.js';
+import { repeat, type Repetition } from '../repeat.js';
 import { Tenant } from '../tenancy/tenant.entity.js';
 import { attemptJob, jobFailures, jobSeconds } from './job-attempt.js';
 import { JobLocks } from './job-locks.js';
@@ -30,7 +31,7 @@ export class JobRunner {
   /** The tenant of each heavy job that runs here. */
   private readonly heavyTenants: string[] = [];
   private draining = false;
-  private timer?: NodeJS.Timeout;
+  private upkeep?: Repetition;
 
   constructor(
     private readonly database: Database,
@@ -45,14 +46,13 @@ export class JobRunner {
   start(): void {
     for (const name of [...this.jobs.handlers.keys(), ...this.jobs.schedules.keys()])
       jobFailures.inc({ name }, 0);
-    void this.keepReconciling();
+    this.upkeep = repeat(RECONCILE_EVERY_MS, 'jobs could not be reconciled', () => this.keepUp());
   }
 
   /** Takes no new job, gives the running ones this long, and then hands them back for another worker. */
   async drain(graceMs: number): Promise<void> {
     this.draining = true;
-    clearTimeout(this.timer);
-    const closed = this.queues.closeWorkers();
+    const closed = Promise.all([this.upkeep?.stop(), this.queues.closeWorkers()]);
     await settlesWithin(graceMs, Promise.allSettled(this.running));
     this.stopping.abort(new Error('The process is stopping'));
     await settlesWithin(ABORT_GRACE_MS, Promise.allSettled(this.running));
@@ -61,15 +61,10 @@ export class JobRunner {
     if (this.running.size === 0) await this.locks.close();
   }
 
-  private async keepReconciling(): Promise<void> {
+  private async keepUp(): Promise<void> {
     this.queues.ensureWorker('light', LIGHT_SLOTS, (job) => this.track(job));
     this.queues.ensureWorker('heavy', this.installation.settings.HEAVY_JOBS, (job) => this.track(job));
-    if (this.queues.isReachable) {
-      await this.locks
-        .whileHolding('reconcile', () => this.reconcile())
-        .catch((error: unknown) => log.warn({ error }, 'jobs could not be reconciled'));
-    }
-    if (!this.draining) this.timer = setTimeout(() => void this.keepReconciling(), RECONCILE_EVERY_MS);
+    if (this.queues.isReachable) await this.locks.whileHolding('reconcile', () => this.reconcile());
   }
 
   private async reconcile(): Promise<void> {
@@ -81,7 +76,7 @@ export class JobRunner {
         take: 2000,
       }),
     );
-    for (const row of waiting) await this.jobs.dispatch(row);
+    for (const row of waiting) if (!this.draining) await this.jobs.dispatch(row);
     const known = await this.queues.use('light', (queue) => queue.getJobSchedulers());
     for (const [name, { everySeconds }] of this.jobs.schedules) {
       const every = everySeconds * 1000;

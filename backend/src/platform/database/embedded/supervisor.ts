@@ -2,10 +2,12 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { settlesWithin } from '../../deadline.js';
 import { Refusal } from '../../refusal.js';
 import type { Cluster } from './cluster.js';
 
 const WRONG_PASSWORD = '28P01';
+const LAST_CLIENTS_MS = 1000;
 
 /** Keeps one cluster's server running, on one port, until it is told to stop. */
 export class Supervisor {
@@ -33,13 +35,19 @@ export class Supervisor {
 
   async stop(): Promise<void> {
     this.stopping = true;
-    if (this.server && isRunning(this.server)) {
-      const exited = once(this.server, 'exit');
-      if (process.platform === 'win32') await this.cluster.stopWithPgCtl();
-      else this.server.kill('SIGINT');
-      await exited;
-    }
+    if (this.server && isRunning(this.server)) await this.shutDown(this.server);
     await this.reviving;
+  }
+
+  private async shutDown(server: ChildProcess): Promise<void> {
+    const exited = once(server, 'exit');
+    if (process.platform === 'win32') await this.cluster.stopWithPgCtl();
+    else {
+      // A pool counts as closed before its connections are. SIGTERM waits for them, and SIGINT cuts off the rest.
+      server.kill('SIGTERM');
+      if (!(await settlesWithin(LAST_CLIENTS_MS, exited))) server.kill('SIGINT');
+    }
+    await exited;
   }
 
   private async revive(): Promise<void> {
