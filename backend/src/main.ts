@@ -29,9 +29,15 @@ async function serve(duties: Duties): Promise<void> {
   await (await import('./commands/serve.js')).serve(checked, duties);
 }
 
+async function recover(role: 'operator' | 'admin', email: string): Promise<void> {
+  const checked = settings();
+  await (await import('./commands/recover-account.js')).recoverAccount(checked, role, email);
+}
+
 const program = new Command('kutuk')
   .description('A resident register for municipalities.')
   .version(VERSION)
+  .showHelpAfterError('Run `kutuk --help` for the commands, or `kutuk help <command>` for one.')
   .addHelpText('after', SETTINGS_HELP);
 
 program
@@ -74,9 +80,14 @@ program
   .description(
     "Clear a locked-out operator's password and two-step sign-in, and print a link to set a new one.",
   )
-  .action(async (email: string) =>
-    (await import('./commands/recover-operator.js')).recoverOperator(settings(), email),
-  );
+  .action((email: string) => recover('operator', email));
+program
+  .command('recover-admin')
+  .argument('<email>', "the admin's address")
+  .description(
+    "Let a municipality's locked-out admin back in, in the same way. Its audit trail records this.",
+  )
+  .action((email: string) => recover('admin', email));
 
 try {
   await program.parseAsync();

@@ -63,6 +63,12 @@ export const LINK_ISSUED = defineEvent(
   'bir parola bağlantısı oluşturdu',
   'issued a password link',
 );
+export const ACCOUNT_RECOVERED = defineEvent(
+  'user.recovered',
+  'access',
+  'sunucudan bir hesabın parolasını sıfırladı',
+  'reset an account’s password from the server',
+);
 export const API_KEY_CREATED = defineEvent(
   'api_key.created',
   'access',

@@ -1,4 +1,5 @@
 import { TOTP } from 'otpauth';
+import { holdLock } from '../operations/support.js';
 import {
   type Answer,
   Client,
@@ -51,6 +52,23 @@ describe('a password', () => {
   it('counts no success as a failure', async () => {
     const answers = await Promise.all(Array.from({ length: 12 }, () => login()));
     expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200]));
+  });
+
+  it('signs nobody in who was being checked while it changed', async () => {
+    const change = `UPDATE users SET password_hash = 'another' WHERE tenant_id = '${tenant.id}'`;
+    const changing = await holdLock(kutuk.databaseUrl, change);
+    const attempt = login();
+    await changing.reached();
+    await changing.commit();
+    expect((await attempt).status).toBe(401);
+  });
+
+  it('voids a reset link when it is changed', async () => {
+    const { id, client } = await tenant.addUser('viewer');
+    const { link } = await tenant.admin.post(`/users/${id}/reset-link`);
+    await client.post('/me/password', { currentPassword: PASSWORD, newPassword: 'another password' });
+    const redemption = { token: link.split('=')[1], password: PASSWORD };
+    expect(await anonymous.refusal('POST', '/auth/links/redeem', redemption)).toBe('410 invalid_link');
   });
 
   it('ends the other sign-ins when it is changed', async () => {

@@ -9,6 +9,7 @@ import { PASSWORD_CHANGED, PROFILE_UPDATED } from '../auth-events.js';
 import { hashPassword, passwordMatches } from '../passwords.js';
 import { GuessLimiter } from '../sign-in/guess-limiter.js';
 import { Sessions } from '../sign-in/sessions.js';
+import { PasswordLinks } from '../staff/password-links.js';
 import { UserRow } from '../user.entity.js';
 import { lockUser } from '../users.js';
 import type { Me, PasswordChange, ProfileEdit } from './account.schemas.js';
@@ -20,6 +21,7 @@ export class Account {
     private readonly audit: Audit,
     private readonly database: Database,
     private readonly guesses: GuessLimiter,
+    private readonly links: PasswordLinks,
     private readonly sessions: Sessions,
   ) {}
 
@@ -49,7 +51,7 @@ export class Account {
     });
   }
 
-  /** Ends the user's other sign-ins, since whoever knew the old password may hold one. */
+  /** Ends the user's other sign-ins and any reset link, since someone else may hold one. */
   changePassword(ctx: UserContext, { currentPassword, newPassword }: PasswordChange): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const { id, email, passwordHash } = await lockUser(tx, ctx.userId);
@@ -61,6 +63,7 @@ export class Account {
       }
       await tx.repository(UserRow).update({ id }, { passwordHash: await hashPassword(newPassword) });
       await this.sessions.endAll(tx, id, ctx.sessionId);
+      await this.links.revoke(tx, id);
       await this.audit.record(tx, PASSWORD_CHANGED, { subjectId: id });
     });
   }

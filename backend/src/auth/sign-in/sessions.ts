@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { LessThan, MoreThan, Not } from 'typeorm';
+import { IsNull, LessThan, MoreThan, Not } from 'typeorm';
 import { z } from 'zod';
 import { Audit } from '../../audit/audit.js';
 import { type Context, inTenant, type UserContext } from '../../platform/access/context.js';
@@ -59,7 +59,10 @@ export class Sessions {
         generation: 0,
         expiresAt: new Date(+now + SESSION_MS),
       };
-      await tx.repository(UserRow).update({ id: user.id }, { lastSignInAt: now });
+      // A change of password or a deactivation ends every sign-in, also one that was just being checked.
+      const unchanged = { id: user.id, active: true, passwordHash: user.passwordHash ?? IsNull() };
+      const { affected } = await tx.repository(UserRow).update(unchanged, { lastSignInAt: now });
+      if (!affected) throw unauthenticated();
       await tx.repository(SessionRow).delete({ userId: user.id, expiresAt: LessThan(now) });
       await tx.repository(SessionRow).insert({
         ...session,

@@ -10,9 +10,9 @@ import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
 import { LINK_ISSUED, PASSWORD_CHANGED } from '../auth-events.js';
 import { hashPassword } from '../passwords.js';
 import { Sessions } from '../sign-in/sessions.js';
-import { issueTenantToken, readTenantToken } from '../tenant-token.js';
+import { issueTenantToken, readTenantToken, type TenantToken } from '../tenant-token.js';
 import { UserRow } from '../user.entity.js';
-import { actingAs } from '../users.js';
+import { actingAs, lockUser } from '../users.js';
 import type { LinkHolder, Redemption } from './staff.schemas.js';
 
 export const LINK_HOURS = 72;
@@ -22,6 +22,22 @@ function invalidLink(): Problem {
     tr: 'Bu bağlantı kullanılmış veya süresi dolmuş. Yöneticinizden yenisini isteyin.',
     en: 'This link has been used or has expired. Ask your admin for a new one.',
   });
+}
+
+function readLink(token: string): TenantToken {
+  const parsed = readTenantToken(token);
+  if (!parsed) throw invalidLink();
+  return parsed;
+}
+
+async function holderOf(tx: Transaction, secretHash: Buffer): Promise<UserRow> {
+  const [link] = await tx.query<{ id: string }>(
+    'SELECT user_id AS id FROM account_links WHERE secret_hash = $1 AND expires_at > now()',
+    [secretHash],
+  );
+  const user = link && (await tx.repository(UserRow).findOneBy({ id: link.id, active: true }));
+  if (!user) throw invalidLink();
+  return user;
 }
 
 /** One-time links with which an invited or locked-out user chooses a password. */
@@ -47,39 +63,31 @@ export class PasswordLinks {
     return { link: `${this.installation.publicUrl}/join#token=${token}`, expiresAt };
   }
 
-  async revoke(tx: Transaction, userId: string): Promise<boolean> {
-    return (await tx.execute('DELETE FROM account_links WHERE user_id = $1', [userId])) > 0;
+  async revoke(tx: Transaction, userId: string): Promise<void> {
+    await tx.query('DELETE FROM account_links WHERE user_id = $1', [userId]);
   }
 
-  async inspect(ctx: Context, token: string): Promise<LinkHolder> {
-    const user = await this.holderOf(ctx, token);
-    const tenant = await this.database.transaction(actingAs(ctx, user), ownTenant);
-    return { name: user.name, email: user.email, tenantName: tenant.name };
+  inspect(ctx: Context, token: string): Promise<LinkHolder> {
+    const { tenantId, secretHash } = readLink(token);
+    return this.database.transaction(inTenant(ctx, tenantId), async (tx) => {
+      const { name, email } = await holderOf(tx, secretHash);
+      return { name, email, tenantName: (await ownTenant(tx)).name };
+    });
   }
 
   /** Signs nobody in, so a link is no way round two-step sign-in. */
   async redeem(ctx: Context, { token, password }: Redemption): Promise<void> {
-    const user = await this.holderOf(ctx, token);
+    const { tenantId, secretHash } = readLink(token);
+    const user = await this.database.transaction(inTenant(ctx, tenantId), (tx) => holderOf(tx, secretHash));
     const passwordHash = await hashPassword(password);
     await this.database.transaction(actingAs(ctx, user), async (tx) => {
-      if (!(await this.revoke(tx, user.id))) throw invalidLink();
+      await lockUser(tx, user.id);
+      // By its own hash: the link may have been used or replaced while the password was hashed.
+      const spent = await tx.execute('DELETE FROM account_links WHERE secret_hash = $1', [secretHash]);
+      if (spent === 0) throw invalidLink();
       await tx.repository(UserRow).update({ id: user.id }, { passwordHash, ssoSubject: null });
       await this.sessions.endAll(tx, user.id);
       await this.audit.record(tx, PASSWORD_CHANGED, { subjectId: user.id });
-    });
-  }
-
-  private async holderOf(ctx: Context, token: string): Promise<UserRow> {
-    const parsed = readTenantToken(token);
-    if (!parsed) throw invalidLink();
-    return this.database.transaction(inTenant(ctx, parsed.tenantId), async (tx) => {
-      const [link] = await tx.query<{ id: string }>(
-        'SELECT user_id AS id FROM account_links WHERE secret_hash = $1 AND expires_at > now()',
-        [parsed.secretHash],
-      );
-      const user = link && (await tx.repository(UserRow).findOneBy({ id: link.id, active: true }));
-      if (!user) throw invalidLink();
-      return user;
     });
   }
 }

@@ -8,7 +8,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { mapPage, type Page, type PageQuery } from '../../platform/http/paging.js';
 import { Problem } from '../../platform/http/problem.js';
 import { TwoStep } from '../account/two-step.js';
-import { ROLE_CHANGED, USER_DEACTIVATED, USER_REACTIVATED } from '../auth-events.js';
+import { ACCOUNT_RECOVERED, ROLE_CHANGED, USER_DEACTIVATED, USER_REACTIVATED } from '../auth-events.js';
 import { Sessions } from '../sign-in/sessions.js';
 import { UserRow } from '../user.entity.js';
 import { lockUser, Users } from '../users.js';
@@ -79,6 +79,18 @@ export class Staff {
       if (!clearTotp || !user.totpEnabled) return user;
       await this.twoStep.clear(tx, id);
       return { ...user, totpEnabled: false };
+    });
+  }
+
+  /** Clears every way into the account, and returns a link that sets a password. Only a command on the server does this. */
+  recover(ctx: Context, id: string): Promise<string> {
+    return this.database.transaction(ctx, async (tx) => {
+      const user = await lockUser(tx, id);
+      await tx.repository(UserRow).update({ id }, { active: true, passwordHash: null });
+      if (user.totpSecret) await this.twoStep.clear(tx, id);
+      await this.sessions.endAll(tx, id);
+      await this.audit.record(tx, ACCOUNT_RECOVERED, { subjectId: id });
+      return (await this.links.issue(tx, id)).link;
     });
   }
 

@@ -1,7 +1,7 @@
 import type { EventType } from '../../audit/event-type.js';
 
 /** The most worrying come first. */
-export const PATTERN_KINDS = [
+const PATTERN_KINDS = [
   'reused_token',
   'failed_sign_ins',
   'permission_change',
@@ -25,6 +25,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   'user.role_changed': PERMISSION_CHANGE,
   'user.deactivated': PERMISSION_CHANGE,
   'user.reactivated': PERMISSION_CHANGE,
+  'user.recovered': PERMISSION_CHANGE,
   'user.totp_disabled': PERMISSION_CHANGE,
   'api_key.created': PERMISSION_CHANGE,
   'api_key.revoked': PERMISSION_CHANGE,
