@@ -35,7 +35,10 @@ export async function rotateKey(settings: Settings): Promise<void> {
       }
       await ensureRoles(owner, url, next, settings);
 
-      say(`The master key now has the fingerprint ${next.fingerprint}. Take a new backup.`);
+      say(
+        `The master key now has the fingerprint ${next.fingerprint}. Take a new backup.`,
+        'Stored values are not encrypted anew. If the former key has leaked, read "Keys" in docs/operations.md.',
+      );
       if (MASTER_KEY) {
         return say(
           'Set MASTER_KEY to the new key on every instance. Keep the former key for the earlier backups.',

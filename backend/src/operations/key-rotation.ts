@@ -31,5 +31,9 @@ export async function rotateKeys(owner: pg.Client, former: MasterKey, next: Mast
     );
   }
   await owner.query('UPDATE installation SET key_fingerprint = $1', [next.fingerprint]);
+  // Their tokens were signed with the former key.
+  await owner.query('DELETE FROM sessions');
   await owner.query('COMMIT');
+  // The table's file would otherwise keep the old rows, which the former key still opens.
+  await owner.query('VACUUM FULL tenant_keys');
 }
