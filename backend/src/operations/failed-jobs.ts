@@ -3,11 +3,12 @@ import { In, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { Audit } from '../audit/audit.js';
 import { defineEvent } from '../audit/event-type.js';
+import type { Localized } from '../locale/language.js';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newestFirst } from '../platform/database/newest-first.js';
 import { mapPage, type Page, type PageQuery } from '../platform/http/paging.js';
-import { found } from '../platform/http/problem.js';
+import { found, Problem } from '../platform/http/problem.js';
 import { JobRow } from '../platform/queue/job.entity.js';
 import { Jobs } from '../platform/queue/jobs.js';
 import { Tenant } from '../platform/tenancy/tenant.entity.js';
@@ -34,6 +35,7 @@ export const failedJobSchema = z
     attempts: z.number(),
     failure: z.string(),
     failedAt: z.date(),
+    whyNoRetry: z.string().optional().describe('Present when the job can only be discarded'),
   })
   .meta({ id: 'FailedJob' });
 export type FailedJob = z.output<typeof failedJobSchema>;
@@ -61,6 +63,7 @@ export class FailedJobs {
         attempts: job.attempts,
         failure: job.failure ?? '',
         failedAt: job.failedAt!,
+        whyNoRetry: this.whyNoRetry(job.name)?.[tx.language],
       }));
     });
   }
@@ -73,6 +76,8 @@ export class FailedJobs {
         [id],
       );
       const { name } = found(job);
+      const reason = this.whyNoRetry(name);
+      if (reason) throw new Problem(409, 'job_not_retryable', reason);
       await this.audit.record(tx, JOB_RETRIED, { subjectId: id, facts: { job: name } });
       tx.afterCommit(() => this.jobs.dispatch({ id, name }));
     });
@@ -84,5 +89,9 @@ export class FailedJobs {
       const [job] = await tx.query<{ name: string }>(sql, [id]);
       await this.audit.record(tx, JOB_DISCARDED, { subjectId: id, facts: { job: found(job).name } });
     });
+  }
+
+  private whyNoRetry(name: string): Localized | undefined {
+    return this.jobs.handlers.get(name)?.handler.whyNoRetry;
   }
 }

@@ -1,3 +1,4 @@
+import type { Localized } from '../../locale/language.js';
 import type { Context } from '../access/context.js';
 
 export const QUEUES = ['light', 'heavy'] as const;
@@ -32,6 +33,8 @@ export interface JobHandler<Payload> {
   run(ctx: Context, payload: Payload, signal: AbortSignal): Promise<void>;
   /** Called once the last attempt has failed, to tell the user. */
   giveUp?(ctx: Context, payload: Payload): Promise<void>;
+  /** Set where `giveUp` leaves nothing to retry. The operator is told this instead. */
+  readonly whyNoRetry?: Localized;
 }
 
 export interface Schedule {

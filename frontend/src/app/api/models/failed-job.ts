@@ -9,4 +9,9 @@ export interface FailedJob {
   name: string;
   requestId: string;
   tenantName: string | null;
+
+  /**
+   * Present when the job can only be discarded
+   */
+  whyNoRetry?: string;
 }
