@@ -1,3 +1,4 @@
+import type { Transaction } from '../platform/database/transaction.js';
 import type { Errand } from './errand.js';
 import type { Fallback } from './fallback.js';
 import {
@@ -23,6 +24,8 @@ export interface DialogueOptions<Input> {
   /** What `Dialogue.placeholders` gave after the conversation's last answer. */
   readonly placeholders?: SavedPlaceholders;
   readonly signal?: AbortSignal;
+  /** Runs in the transaction that logs each call after the first. If it throws, nothing is logged or sent. */
+  readonly beforeLaterTurn?: (tx: Transaction) => Promise<void>;
 }
 
 export interface TurnOptions {
@@ -55,6 +58,11 @@ export class Dialogue<Input = unknown> {
     return this.hidden.save();
   }
 
+  /** All that has been kept from the model so far, identity numbers too. Never store it. */
+  get hiddenValues(): string[] {
+    return Array.from(this.hidden.entries(), ({ value }) => value);
+  }
+
   /** The model's next turn. The first one reserves the prompt's price. */
   async next({ onText, onThinking, withoutTools }: TurnOptions): Promise<({ ok: true } & Turn) | Fallback> {
     const { prompt, hidden, messages } = this;
@@ -78,6 +86,7 @@ export class Dialogue<Input = unknown> {
         messages.push({ role: 'assistant', parts: reply.parts });
         return turn;
       },
+      permit: this.isFirstTurn ? undefined : this.options.beforeLaterTurn,
       signal: this.options.signal,
       onText: (piece) => {
         thinking.flush();

@@ -50,6 +50,8 @@ export interface ErrandServices {
 export interface Step<Output> extends SendOptions {
   /** All that `compose` will redact. */
   readonly content: Content;
+  /** Throws to keep the call from being logged and sent. */
+  readonly permit?: (tx: Transaction) => Promise<void>;
   compose(redactor: Redactor): Draft;
   /** Throws a `ModelError` to reject the reply. */
   read(reply: ModelReply): Output;
@@ -118,6 +120,7 @@ export class Errand {
 
   private async prepare(tx: Transaction, step: Step<unknown>): Promise<PreparedCall | FallbackReason> {
     const { callLog, client, reservations } = this.services;
+    await step.permit?.(tx);
     await this.writeResult(tx, 0);
     const mode = await modeOf(tx);
     // Earlier turns were redacted for the mode that held then, and must not be sent under another.

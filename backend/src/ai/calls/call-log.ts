@@ -2,9 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { LessThan } from 'typeorm';
 import type { Person } from '../../citizens/personal-data/person.js';
 import { PersonalData } from '../../citizens/personal-data/personal-data.js';
+import type { Localized } from '../../locale/language.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { newId } from '../../platform/database/tenant-row.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { PromptRegistry } from '../prompts/prompt-registry.js';
 import { costOf } from '../providers/prices.js';
 import type { ErrorCode, Part, Usage } from '../providers/provider.js';
 import { ModelCallRow } from './model-call.entity.js';
@@ -24,22 +26,47 @@ const FORGET_TEXTS = 'UPDATE model_calls SET request = NULL, reply = NULL WHERE 
 const mentions = (person: Person, sql: SqlParameters): string =>
   person.mentionSql('concat(request, reply)', sql);
 
+const WORDS = {
+  sentAt: { tr: 'Gönderim zamanı', en: 'Sent' },
+  purpose: { tr: 'Amaç', en: 'Purpose' },
+  model: { tr: 'Model', en: 'Model' },
+  values: { tr: 'Kişisel veriler', en: 'Personal values' },
+  private: { tr: 'Tanınanlar gizlenerek gönderildi', en: 'Hidden where they were recognised' },
+  full: {
+    tr: 'Kimlik numarası dışında açık gönderildi',
+    en: 'Sent as they are, but for the identity number',
+  },
+} satisfies Record<string, Localized>;
+
+/** The texts are left out, as they are about others too. */
+async function describe(
+  tx: Transaction,
+  person: Person,
+  prompts: PromptRegistry,
+): Promise<Record<string, unknown>[]> {
+  const sql = new SqlParameters();
+  const calls = await tx.query<Pick<ModelCallRow, 'createdAt' | 'prompt' | 'model' | 'mode'>>(
+    `SELECT created_at AS "createdAt", prompt, model, mode FROM model_calls
+     WHERE request IS NOT NULL AND ${mentions(person, sql)} ORDER BY id`,
+    sql.values,
+  );
+  const say = (word: keyof typeof WORDS): string => WORDS[word][tx.language];
+  return calls.map(({ createdAt, prompt, model, mode }) => ({
+    [say('sentAt')]: createdAt,
+    [say('purpose')]: prompts.labelOf(prompt, tx.language),
+    [say('model')]: model,
+    [say('values')]: say(mode),
+  }));
+}
+
 /** Writes each call down before it is sent, so that nothing leaves unrecorded. */
 @Injectable()
 export class CallLog {
-  constructor(personalData: PersonalData) {
-    const title = { tr: 'Yapay zekâ modeline gönderilenler', en: 'What was sent to a model' };
+  constructor(personalData: PersonalData, prompts: PromptRegistry) {
     personalData.register({
       name: 'modelCallTexts',
-      title,
-      describe: (tx, person) => {
-        const sql = new SqlParameters();
-        return tx.query(
-          `SELECT created_at AS "sentAt", prompt, provider, model, mode FROM model_calls
-           WHERE request IS NOT NULL AND ${mentions(person, sql)} ORDER BY id`,
-          sql.values,
-        );
-      },
+      title: { tr: 'Yapay zekâ modeline gönderilenler', en: 'What was sent to a model' },
+      describe: (tx, person) => describe(tx, person, prompts),
       erase: (tx, person) => {
         const sql = new SqlParameters();
         return tx.execute(`${FORGET_TEXTS} AND ${mentions(person, sql)}`, sql.values);
@@ -52,7 +79,7 @@ export class CallLog {
     });
     personalData.register({
       name: 'modelCalls',
-      title,
+      title: { tr: 'Model çağrılarının listesi', en: 'The list of model calls' },
       retention: {
         category: 'logs',
         dispose: async (tx, before) =>

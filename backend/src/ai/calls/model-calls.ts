@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Equal, Not } from 'typeorm';
+import { actorNames } from '../../audit/actor-names.js';
 import { Audit } from '../../audit/audit.js';
 import { defineEvent } from '../../audit/event-type.js';
 import type { Context } from '../../platform/access/context.js';
@@ -54,14 +55,14 @@ export class ModelCalls {
   }
 
   private async present(tx: Transaction, rows: ModelCallRow[]): Promise<ModelCall[]> {
-    const actors = await tx.query<{ id: string; name: string }>(
-      'SELECT id, name FROM actors WHERE id = ANY($1)',
-      [rows.map(({ actorId }) => actorId)],
+    const names = await actorNames(
+      tx,
+      rows.map(({ actorId }) => actorId),
     );
     return rows.map(({ tenantId, actorId, request, reply, ...call }) => ({
       ...call,
       label: this.registry.labelOf(call.prompt, tx.language),
-      actorName: actors.find(({ id }) => id === actorId)?.name ?? null,
+      actorName: names.get(actorId) ?? null,
     }));
   }
 }

@@ -1,10 +1,10 @@
 import type { Usage } from './provider.js';
 
-/** Anthropic's list prices, in US dollars for a million tokens. */
+/** In US dollars for a million tokens, from https://platform.claude.com/docs/en/about-claude/pricing. */
 const PRICES: readonly { model: RegExp; input: number; output: number }[] = [
   { model: /^claude-haiku-4-5/, input: 1, output: 5 },
   { model: /^claude-sonnet-4-[56]/, input: 3, output: 15 },
-  { model: /^claude-opus-4-[56]/, input: 5, output: 25 },
+  { model: /^claude-opus-4-[5-8]/, input: 5, output: 25 },
 ];
 const CACHE_READ_SHARE = 0.1;
 const CACHE_WRITE_SHARE = 1.25;

@@ -5,6 +5,7 @@ import { Gateway } from '../../ai/gateway.js';
 import { today } from '../../locale/calendar.js';
 import { type Notice, NOTICES } from '../answers/answer.schemas.js';
 import type { Asked, Outcome, Output } from '../answers/asked.js';
+import { requireRunning } from '../answers/require-running.js';
 import { Toolbox } from '../tools/toolbox.js';
 import { CHAT_PROMPT, type Situation } from './chat.prompt.js';
 import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, summaryOf } from './history.js';
@@ -68,6 +69,7 @@ export class ModelAnswerer {
       tools: this.toolbox.namesFor(ctx),
       placeholders: placeholders ?? undefined,
       signal,
+      beforeLaterTurn: (tx) => requireRunning(tx, asked.messageId),
     });
   }
 }

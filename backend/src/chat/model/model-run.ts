@@ -8,8 +8,8 @@ import { maskNumbers, maskNumbersIn } from '../../locale/mask-numbers.js';
 import type { Toolbox } from '../tools/toolbox.js';
 
 /** The last turn must be in words. */
-export const MAX_TURNS = 6;
-export const MAX_CALLS_A_TURN = 8;
+const MAX_TURNS = 6;
+const MAX_CALLS_A_TURN = 8;
 
 /** The loop of one answer: the model speaks or calls tools, is given their results, and goes on. */
 export class ModelRun {
@@ -21,7 +21,7 @@ export class ModelRun {
 
   constructor(
     private readonly asked: Asked,
-    private readonly dialogue: Pick<Dialogue, 'next' | 'answerTools' | 'placeholders'>,
+    private readonly dialogue: Pick<Dialogue, 'next' | 'answerTools' | 'hiddenValues'>,
     private readonly toolbox: Toolbox,
     private readonly output: Output,
   ) {}
@@ -59,7 +59,7 @@ export class ModelRun {
     const { asked, results, output } = this;
     this.hasBegun = true;
     output.emit({ type: 'tool_use', tool, input: maskNumbersIn(input) });
-    const hiddenValues = Object.values(this.dialogue.placeholders);
+    const { hiddenValues } = this.dialogue;
     const outcome = await this.toolbox.run(tool, input, { asked, results, hiddenValues });
     const result = { type: 'tool_result', tool, ...outcome.shown } as const;
     results.push(result);

@@ -6,7 +6,7 @@ const changesSchema = z.array(
     .meta({ id: 'ProposedChange' }),
 );
 
-export const cardSchema = z.object({
+const cardSchema = z.object({
   subject: z.string().nullable().describe('The name of what would change'),
   citizenIds: z.array(z.string()).describe('The records concerned; in a merge, the kept one first'),
   changes: changesSchema,

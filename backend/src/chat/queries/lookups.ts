@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../../audit/audit.js';
 import type { Language, Localized } from '../../locale/language.js';
+import { truncate } from '../../locale/text.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import { describeFilter } from '../../questions/describe-filter.js';
 import { GROUPING_LABELS } from '../../questions/question.js';
@@ -11,7 +12,7 @@ import type { CountPlan, ListPlan } from './plan.js';
 import { QueryLog } from './query-log.js';
 import type { ShownResult, Source } from './query.schemas.js';
 
-export const MAX_TITLE_LENGTH = 200;
+export const MAX_QUERY_TITLE_LENGTH = 200;
 const SEARCH: Localized = { tr: 'Arama', en: 'Search' };
 
 /** Who looks something up, and in answer to what. */
@@ -26,7 +27,7 @@ function titleOf(plan: CountPlan | ListPlan, language: Language): string {
   const groups =
     plan.kind === 'count' ? plan.groupBy.map((grouping) => GROUPING_LABELS[grouping][language]) : [];
   const title = [describeFilter(plan.filter, language), ...groups].join(' · ');
-  return title.slice(0, MAX_TITLE_LENGTH).replace(/\p{Surrogate}$/u, '');
+  return truncate(title, MAX_QUERY_TITLE_LENGTH);
 }
 
 /** Counting and finding residents, as both the rules and a model do it: checked, audited and logged. */

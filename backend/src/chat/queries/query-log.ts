@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { Injectable } from '@nestjs/common';
 import { Raw } from 'typeorm';
+import { actorNames } from '../../audit/actor-names.js';
 import { Audit } from '../../audit/audit.js';
 import { today } from '../../locale/calendar.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
@@ -14,7 +15,6 @@ import { sendTable } from '../../platform/tables/send-table.js';
 import type { TableFormat } from '../../platform/tables/table.js';
 import { ReportResults } from '../../reports/report-results.js';
 import { exportSchema } from '../../reports/report.schemas.js';
-import { actorNames } from '../actor-names.js';
 import { requireRunning } from '../answers/require-running.js';
 import { ASSISTANT_QUERIED, QUERY_EXPORTED, QUERY_RERUN } from '../chat-events.js';
 import { maskNumbers, maskNumbersIn } from '../../locale/mask-numbers.js';

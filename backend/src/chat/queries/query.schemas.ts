@@ -26,7 +26,7 @@ export const shownResultSchema = z
 export type ShownResult = z.output<typeof shownResultSchema>;
 export type Rows = Omit<ShownResult, 'title' | 'queryId'>;
 
-export const loggedQuerySchema = z
+const loggedQuerySchema = z
   .object({
     id: z.string(),
     question: z.string(),

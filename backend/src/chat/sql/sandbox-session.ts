@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type pg from 'pg';
 import { REGISTER_TIME_ZONE } from '../../locale/calendar.js';
+import { truncate } from '../../locale/text.js';
 import { isConnectionFault, sqlStateOf } from '../../platform/database/database-errors.js';
 import { CELL_TYPES } from './cell-types.js';
 import { QueryError } from './query-error.js';
@@ -105,7 +106,7 @@ export class SandboxSession {
     const shorten = (cell: ResultCell): ResultCell => {
       if (typeof cell !== 'string' || cell.length <= MAX_CELL_LENGTH) return cell;
       result.truncated = true;
-      return `${cell.slice(0, MAX_CELL_LENGTH).replace(/\p{Surrogate}$/u, '')}…`;
+      return `${truncate(cell, MAX_CELL_LENGTH)}…`;
     };
     let length = 0;
     for (const row of rows.slice(0, MAX_ROWS)) {

@@ -27,28 +27,28 @@ const PAGES = {
   account: ['/account', 'assistant:use'],
 } as const satisfies Record<string, [string, Permission]>;
 
-export const OPEN_RECORD = defineTool({
+const OPEN_RECORD = defineTool({
   name: 'open_record',
   description: "Opens a resident's page in the user's browser.",
   input: z.object({ ref: refSchema }),
   permission: 'citizens:read',
 });
 
-export const OPEN_PAGE = defineTool({
+const OPEN_PAGE = defineTool({
   name: 'open_page',
   description: "Opens a page of the console in the user's browser.",
   input: z.object({ page: z.enum(Object.keys(PAGES) as (keyof typeof PAGES)[]) }),
   permission: 'assistant:use',
 });
 
-export const FILTER_LIST = defineTool({
+const FILTER_LIST = defineTool({
   name: 'filter_list',
   description: "Opens the list of residents in the user's browser, with a filter applied.",
   input: z.object({ filter: filterSchema }),
   permission: 'citizens:read',
 });
 
-export const SET_APPEARANCE = defineTool({
+const SET_APPEARANCE = defineTool({
   name: 'set_appearance',
   description: "Switches the language or the theme of the console in the user's browser.",
   input: z.object({ language: z.enum(LANGUAGES).optional(), theme: z.enum(THEMES).optional() }),

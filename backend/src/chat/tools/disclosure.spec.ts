@@ -9,10 +9,6 @@ it('knows a hidden value in any case, within a longer text, and in pieces', () =
   expect(["%O'Neil%", "o'neil", '111', 'female'].map(isOwn)).toEqual([false, false, false, true]);
 });
 
-it('knows an identity number, which is among no saved placeholders', () => {
-  expect(ownTextTest('SELECT 10000000146 / 2', [])('10000000146')).toBe(false);
-});
-
 it('takes hidden values out of an error, and keeps the rest', () => {
   const isOwn = ownTextTest('SELECT yas, Gül Sokak FROM citizens', ['Gül Sokak']);
   expect(cleanDetail('no column "gül" or "yas"', isOwn)).toBe('no column "…" or "yas"');

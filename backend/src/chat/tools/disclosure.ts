@@ -20,8 +20,7 @@ export interface Shape {
  */
 export function ownTextTest(sql: string, hiddenValues: readonly string[]): (text: string) => boolean {
   const folded = fold(sql).replaceAll("''", "'");
-  const numbers = sql.match(/\d(?:[ .-]?\d){10}/g) ?? [];
-  const secrets = [...hiddenValues, ...numbers].map(fold).filter((value) => folded.includes(value));
+  const secrets = hiddenValues.map(fold).filter((value) => folded.includes(value));
   return (text) => {
     const own = fold(text).replaceAll("''", "'");
     return own === '' || secrets.every((secret) => !own.includes(secret) && !secret.includes(own));

@@ -15,21 +15,21 @@ import { defineTool, refSchema } from './tool.js';
 const { text } = newNoteSchema.shape;
 const note = z.int().min(1).max(MAX_NOTES).describe('Its number in read_record: 1 is the newest');
 
-export const ADD_NOTE = defineTool({
+const ADD_NOTE = defineTool({
   name: 'add_note',
   description: 'Proposes a note on a record.',
   input: z.object({ ref: refSchema, text }),
   permission: 'citizens:write',
 });
 
-export const EDIT_NOTE = defineTool({
+const EDIT_NOTE = defineTool({
   name: 'edit_note',
   description: 'Proposes a new text for a note.',
   input: z.object({ ref: refSchema, note, text }),
   permission: 'citizens:write',
 });
 
-export const DELETE_NOTE = defineTool({
+const DELETE_NOTE = defineTool({
   name: 'delete_note',
   description: 'Proposes deleting a note.',
   input: z.object({ ref: refSchema, note }),

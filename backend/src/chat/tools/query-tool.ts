@@ -2,11 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { verbatim } from '../../ai/redaction/content.js';
 import { Audit } from '../../audit/audit.js';
-import { tidy } from '../../locale/text.js';
+import { tidy, truncate, wellFormed } from '../../locale/text.js';
 import { QUERY_REFUSED } from '../chat-events.js';
 import { sqlRefusals } from '../chat-metrics.js';
 import { maskNumbers } from '../../locale/mask-numbers.js';
-import { MAX_TITLE_LENGTH } from '../queries/lookups.js';
+import { MAX_QUERY_TITLE_LENGTH } from '../queries/lookups.js';
 import { QueryLog } from '../queries/query-log.js';
 import { SqlQueries } from '../queries/sql-queries.js';
 import { checkQuery, MAX_SQL_LENGTH } from '../sql/guard.js';
@@ -36,7 +36,7 @@ export class QueryTool {
     toolbox: Toolbox,
   ) {
     toolbox.handle(QUERY_CITIZENS, async ({ sql, title }, call) => {
-      const heading = [...(tidy(title ?? '') || tidy(call.text))].slice(0, MAX_TITLE_LENGTH / 2).join('');
+      const heading = truncate(maskNumbers(tidy(title ?? '') || tidy(call.text)), MAX_QUERY_TITLE_LENGTH);
       try {
         return await this.run(sql, heading, call);
       } catch (error) {
@@ -74,12 +74,12 @@ export class QueryTool {
     { ctx, hiddenValues }: ToolCall,
   ): Promise<ToolOutcome> {
     const { reason, headline, detail } = error;
-    const stored = maskNumbers(sql.slice(0, MAX_SQL_LENGTH).replace(/[\0\p{Surrogate}]/gu, '\ufffd'));
+    const stored = maskNumbers(wellFormed(sql.slice(0, MAX_SQL_LENGTH)).replaceAll('\0', '\ufffd'));
     sqlRefusals.inc({ reason });
     await this.audit.record(ctx, QUERY_REFUSED, { facts: { reason }, details: { sql: stored } });
     const explained = detail ? `${headline[ctx.language]} (${detail})` : headline[ctx.language];
     return {
-      shown: { title: maskNumbers(title), sql: stored, error: maskNumbers(explained) },
+      shown: { title, sql: stored, error: maskNumbers(explained) },
       forModel: verbatim({ error: headline.en, detail: cleanDetail(detail, ownTextTest(sql, hiddenValues)) }),
     };
   }

@@ -27,7 +27,7 @@ const WORDS = {
   note: { tr: 'Not', en: 'Note' },
 } satisfies Record<string, Localized>;
 
-export const REGISTER_STATISTICS = defineTool({
+const REGISTER_STATISTICS = defineTool({
   name: 'register_statistics',
   description:
     'The whole register at a glance: totals by gender, status, age band, largest places and month added.',
@@ -35,14 +35,14 @@ export const REGISTER_STATISTICS = defineTool({
   permission: 'citizens:read',
 });
 
-export const COUNT_RESIDENTS = defineTool({
+const COUNT_RESIDENTS = defineTool({
   name: 'count_residents',
   description: 'Counts the residents that a filter matches, in all or by up to two groupings.',
   input: z.object({ filter: filterSchema.default(EVERYONE), groupBy: groupBySchema.default([]) }),
   permission: 'citizens:read',
 });
 
-export const FIND_RESIDENTS = defineTool({
+const FIND_RESIDENTS = defineTool({
   name: 'find_residents',
   description:
     'Lists residents for the user, and gives you a ref for each. To find a person by name, filter on the field "name".',
@@ -57,7 +57,7 @@ export const FIND_RESIDENTS = defineTool({
   permission: 'citizens:read',
 });
 
-export const READ_RECORD = defineTool({
+const READ_RECORD = defineTool({
   name: 'read_record',
   description: 'Shows the user one whole record with its notes, which are numbered from the newest.',
   input: z.object({ ref: refSchema }),

@@ -16,28 +16,28 @@ import { defineTool, refSchema } from './tool.js';
 
 const fieldsSchema = citizenFieldsSchema.omit({ extra: true });
 
-export const CREATE_RESIDENT = defineTool({
+const CREATE_RESIDENT = defineTool({
   name: 'create_resident',
   description: 'Proposes a new record. It needs a name or an identity number.',
   input: z.object({ fields: fieldsSchema }),
   permission: 'citizens:write',
 });
 
-export const UPDATE_RESIDENT = defineTool({
+const UPDATE_RESIDENT = defineTool({
   name: 'update_resident',
   description: 'Proposes new values for a record. Give only the fields that change; null empties one.',
   input: z.object({ ref: refSchema, fields: fieldsSchema }),
   permission: 'citizens:write',
 });
 
-export const DELETE_RESIDENT = defineTool({
+const DELETE_RESIDENT = defineTool({
   name: 'delete_resident',
   description: 'Proposes moving a record to the bin.',
   input: z.object({ ref: refSchema }),
   permission: 'citizens:write',
 });
 
-export const MERGE_RESIDENTS = defineTool({
+const MERGE_RESIDENTS = defineTool({
   name: 'merge_residents',
   description:
     'Proposes merging two records of one person. Empty fields of the kept one are filled from the other.',

@@ -13,14 +13,14 @@ import { defineTool } from './tool.js';
 
 const PROFILE_FIELDS = ['name', 'language'] as const;
 
-export const SAVE_REPORT = defineTool({
+const SAVE_REPORT = defineTool({
   name: 'save_report',
   description: 'Proposes a saved report: a list with columns, or a count by groupings.',
   input: newReportSchema.pick({ name: true, filter: true, columns: true, groupBy: true }),
   permission: 'citizens:write',
 });
 
-export const UPDATE_PROFILE = defineTool({
+const UPDATE_PROFILE = defineTool({
   name: 'update_profile',
   description: "Proposes a new name or a new usual language for the user's own account.",
   input: profileEditSchema,

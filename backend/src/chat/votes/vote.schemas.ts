@@ -10,7 +10,7 @@ export const newVoteSchema = z.strictObject({
 });
 export type NewVote = z.output<typeof newVoteSchema>;
 
-export const voteSchema = z
+const voteSchema = z
   .object({
     id: z.string(),
     value: z.enum(VOTE_VALUES),

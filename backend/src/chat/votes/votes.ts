@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { actorNames } from '../../audit/actor-names.js';
 import { Audit } from '../../audit/audit.js';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
@@ -7,7 +8,6 @@ import { newId } from '../../platform/database/tenant-row.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { mapPage, type Page } from '../../platform/http/paging.js';
 import { found } from '../../platform/http/problem.js';
-import { actorNames } from '../actor-names.js';
 import type { Part } from '../answers/answer.schemas.js';
 import { textOf } from '../answers/parts.js';
 import { ANSWER_VOTED } from '../chat-events.js';

@@ -4,7 +4,7 @@ import {
   FIELDS,
   VALUE_LABELS,
 } from '../../citizens/record/citizen-fields.js';
-import { REGISTER_TIME_ZONE } from '../../locale/calendar.js';
+import { isDay, REGISTER_TIME_ZONE } from '../../locale/calendar.js';
 import type { Language, Localized } from '../../locale/language.js';
 import type { AccessFile } from './access-file.js';
 
@@ -44,22 +44,24 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+function textOf(value: unknown, language: Language): string {
+  const locale = { tr: 'tr-TR', en: 'en-GB' }[language];
+  if (value instanceof Date)
+    return value.toLocaleString(locale, {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+      timeZone: REGISTER_TIME_ZONE,
+    });
+  if (typeof value !== 'string') return value === null || value === undefined ? '' : JSON.stringify(value);
+  return isDay(value)
+    ? new Date(value).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })
+    : value;
+}
+
 /** A page that stands alone and prints well. Its JSON is inside it too, so one file serves both uses. */
 export function accessPage(file: AccessFile, language: Language): string {
   const say = (word: Word): string => WORDS[word][language];
-  const moments = new Intl.DateTimeFormat(language, {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-    timeZone: REGISTER_TIME_ZONE,
-  });
-  const show = (value: unknown): string =>
-    escapeHtml(
-      value instanceof Date
-        ? moments.format(value)
-        : typeof value === 'string'
-          ? value
-          : (JSON.stringify(value ?? undefined) ?? ''),
-    );
+  const show = (value: unknown): string => escapeHtml(textOf(value, language));
   const table = (title: string, headings: string[], rows: unknown[][]): string => {
     const line = (tag: string, cells: unknown[]): string =>
       `<tr>${cells.map((cell) => `<${tag}>${show(cell)}</${tag}>`).join('')}</tr>`;

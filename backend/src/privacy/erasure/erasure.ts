@@ -10,6 +10,7 @@ import { Problem } from '../../platform/http/problem.js';
 import { People, recordOf } from '../people.js';
 import { ERASED } from '../privacy-events.js';
 import { type Disposal, Disposals } from '../retention/disposals.js';
+import { lockForErasure } from './erasure-lock.js';
 import { AUDIT_DETAILS, BIN, HISTORY, NOTES } from './register-traces.js';
 
 async function requireNoHold(tx: Transaction, ids: readonly string[]): Promise<void> {
@@ -42,6 +43,7 @@ export class Erasure {
   erase(ctx: Context, id: string): Promise<Disposal> {
     return this.database.transaction(ctx, async (tx) => {
       await tx.query(`SET LOCAL lock_timeout = '10s'`);
+      await lockForErasure(tx);
       // Locked before it is read, so that no edit or merge adds a trace which the search does not know.
       await requireNoHold(tx, [(await recordOf(tx, id)).id]);
       const record = await recordOf(tx, id);

@@ -4,17 +4,15 @@ import type { PersonalDataHolder } from '../../citizens/personal-data/personal-d
 import { nameWords } from '../../citizens/record/derived-columns.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { strikeOut } from './strike-out.js';
+import { type Marks, strikeOut } from './strike-out.js';
 
-/** The person's words that cannot be anyone else's: with a namesake in the register, the name is not among them. */
-async function unmistakableWords(tx: Transaction, person: Person): Promise<Set<string>> {
-  const words = new Set([
-    ...person.ownWords,
-    ...person.versions.flatMap(({ nationalId }) => nationalId ?? []),
-  ]);
-  for (const name of new Set(
-    person.versions.map(({ givenName, familyName }) => `${givenName ?? ''} ${familyName ?? ''}`),
-  )) {
+const SHORTEST_NUMBER = 7;
+
+/** With a namesake in the register, the name is not the person's alone. */
+async function unsharedNameWords(tx: Transaction, person: Person): Promise<Set<string>> {
+  const words = new Set(person.ownWords);
+  const names = person.versions.map(({ givenName, familyName }) => `${givenName ?? ''} ${familyName ?? ''}`);
+  for (const name of new Set(names)) {
     const sql = new SqlParameters();
     const hasName = nameWordsSql(
       nameWords(name).map((word) => [word]),
@@ -31,19 +29,44 @@ async function unmistakableWords(tx: Transaction, person: Person): Promise<Set<s
   return words;
 }
 
-/** Another resident's note is theirs, so it loses the name and keeps the rest. */
+/** A household may share a phone or a mailbox, which is then the others' too. */
+async function unshared(tx: Transaction, person: Person, field: 'phone' | 'email'): Promise<string[]> {
+  const rows = await tx.query<{ value: string }>(
+    `SELECT unnest($1::text[]) AS value
+     EXCEPT SELECT ${field} COLLATE "default" FROM live_citizens WHERE ${field} = ANY($1) AND id <> ALL($2)`,
+    [person.versions.flatMap((version) => version[field] ?? []), person.ids],
+  );
+  return rows.map(({ value }) => value);
+}
+
+async function marksOf(tx: Transaction, person: Person): Promise<Marks> {
+  const digitsOf = (text: string | null): string => text?.replace(/\D/g, '') ?? '';
+  const numbers = [
+    ...person.versions.map(({ nationalId }) => digitsOf(nationalId)),
+    ...(await unshared(tx, person, 'phone')).map((phone) => digitsOf(phone).slice(-10)),
+  ];
+  return {
+    words: await unsharedNameWords(tx, person),
+    rareWords: person.ownWords,
+    numbers: numbers.filter((digits) => digits.length >= SHORTEST_NUMBER),
+    emails: (await unshared(tx, person, 'email')).map((email) => email.toLowerCase()),
+  };
+}
+
+/** Another resident's note is theirs, so it loses what points at the person and keeps the rest. */
 async function strikeFromOtherNotes(tx: Transaction, person: Person): Promise<number> {
   const sql = new SqlParameters();
   const notes = await tx.query<{ id: string; text: string }>(
     `SELECT id, text FROM notes WHERE citizen_id <> ALL(${sql.add(person.ids)}) AND ${person.mentionSql('text', sql)} FOR UPDATE`,
     sql.values,
   );
-  const words = await unmistakableWords(tx, person);
+  if (notes.length === 0) return 0;
+  const marks = await marksOf(tx, person);
   let struck = 0;
   for (const { id, text } of notes) {
     struck += await tx.execute(
       'UPDATE notes SET text = $2, version = version + 1 WHERE id = $1 AND text <> $2',
-      [id, strikeOut(text, words)],
+      [id, strikeOut(text, marks)],
     );
   }
   return struck;

@@ -19,13 +19,14 @@ const LEFT_OUT_TABLES = [
   'tenant_keys',
   'sessions',
   'account_links',
+  'sandbox_tokens',
   'jobs',
   'register_tallies',
   'audit_unchained',
   'audit_links',
   'audit_heads',
 ];
-const LEFT_OUT_COLUMN = /^tenant_id$|^name_key$|_sort$|_hash(es)?$|^totp_last_step$|token/;
+const LEFT_OUT_COLUMN = /^tenant_id$|^name_key$|_sort$|_hash(es)?$|^totp_last_step$/;
 const SEALED_NUMBER = 'national_id_sealed';
 
 interface TableColumns {
