@@ -1,5 +1,6 @@
+import type { ModelServer } from '../model/support.js';
 import { eventually, startChat } from '../support/index.js';
-import { balanceOf, calling, type ModelServer, querying, tenantWithResidents } from './support.js';
+import { balanceOf, calling, querying, tenantWithResidents } from './support.js';
 
 const BY_DISTRICT = 'SELECT district, count(*) AS n FROM citizens GROUP BY 1 ORDER BY n DESC, 1';
 

@@ -1,5 +1,7 @@
+import type { ModelServer } from '../model/support.js';
+import { holdLock } from '../operations/support.js';
 import { eventually, gate, startChat } from '../support/index.js';
-import { calling, type ModelServer, querying, tenantWithResidents, ZUMRUT } from './support.js';
+import { balanceOf, calling, querying, tenantWithResidents, ZUMRUT } from './support.js';
 
 const { gender, province, district, ...personal } = ZUMRUT;
 const TRACES = [...Object.values(personal), '5329876541', 'Pervazlı'];
@@ -71,6 +73,45 @@ export function privacyTests(running: ModelServer) {
     expect(results.map(({ rows }) => rows)).toEqual([[[2]], [['aknaüdürmüZ']], undefined, undefined]);
     expect(text).toBe(`${ZUMRUT.givenName} bulundu.`);
     expect(model.received()).not.toMatch(/ümrüdü|aknaüdür|Neil/i);
+  });
+
+  it('lets no query cut an identity number into pieces, however it was typed', async () => {
+    const { kutuk, model } = running;
+    const { admin } = await kutuk.createTenant();
+    const typed = ZUMRUT.nationalId.replace(/\d{3}/g, '$&/');
+    model.script(querying("SELECT left('[ID_1]', 7)"));
+    const { results } = await (await startChat(admin)).ask(`${typed} kim?`);
+    expect(results[0].rows).toEqual([[typed.slice(0, 7)]]);
+    expect(JSON.parse(model.requests[1].lastText).rows).toEqual([['(withheld)']]);
+  });
+
+  it('logs and sends no further turn about a person whose erasure has begun', async () => {
+    const { kutuk, model } = running;
+    const { id, admin, residents } = await tenantWithResidents(kutuk, { aiMode: 'full' });
+    const firstTurn = gate();
+    model.script({ ...calling('set_appearance', { theme: 'dark' }), until: firstTurn.opened });
+    const answer = await (await startChat(admin)).send(`${NAME} kim?`);
+    await eventually(() => model.requests.length === 1);
+
+    // The erasure has searched every table by the time that it writes to this one.
+    const lastStep = await holdLock(kutuk.databaseUrl, 'LOCK disposals IN SHARE MODE');
+    const erased = admin.post(`/citizens/${residents[0].id}/erase`, { confirm: true });
+    try {
+      await lastStep.reached();
+      firstTurn.open();
+      const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`;
+      await eventually(async () => model.requests.length > 1 || (await kutuk.sql(waiting)).length > 0);
+    } finally {
+      await lastStep.stop();
+    }
+    await erased;
+    await answer.read();
+
+    expect(model.requests).toHaveLength(1);
+    expect(await kutuk.sql('SELECT request FROM model_calls WHERE tenant_id = $1', [id])).toEqual([
+      { request: null },
+    ]);
+    expect(await balanceOf(admin)).toBe(100);
   });
 
   it('gives rows to a model in full mode but never the number, and none once the mode is private', async () => {

@@ -1,5 +1,6 @@
+import type { ModelServer } from '../model/support.js';
 import { type Client, startChat, validNationalId } from '../support/index.js';
-import { calling, type ModelServer, querying, tenantWithResidents } from './support.js';
+import { calling, querying, tenantWithResidents } from './support.js';
 
 export function proposalTests(running: ModelServer) {
   const call = async (client: Client, tool: string, input: object, more?: object) => {

@@ -19,6 +19,8 @@ let sandbox: Sandbox;
 let sandboxUrl: string;
 let ours: Awaited<ReturnType<typeof tenantWithResidents>>;
 let theirs: { id: string };
+/** Begun at once, so that the other tests run while it waits for the timeout. */
+let slowQuery: Promise<string>;
 
 const run = (sql: string, tenantId = ours.id) => sandbox.run(systemContext(tenantId), sql);
 const cellOf = async (sql: string) => (await run(sql)).rows[0][0];
@@ -46,6 +48,7 @@ beforeAll(async () => {
   sandbox = new Sandbox(database, installation);
 
   ours = await tenantWithResidents(kutuk);
+  slowQuery = failureOf('SELECT pg_sleep(30)');
   const other = (theirs = await kutuk.createTenant());
   await other.admin.post('/citizens', { givenName: 'Komşu', familyName: 'Belediyeli' });
   await ours.admin.delete(`/citizens/${(await ours.admin.post('/citizens', { givenName: 'Silinmiş' })).id}`);
@@ -181,7 +184,6 @@ it('takes a token only while it is valid', async () => {
 });
 
 it('caps time, cost, rows and bytes, and works on afterwards', async () => {
-  const slow = failureOf('SELECT pg_sleep(30)');
   expect(
     await failureOf('SELECT count(*) FROM generate_series(1, 100000) a, generate_series(1, 100000) b'),
   ).toMatch(/^cost/);
@@ -192,7 +194,7 @@ it('caps time, cost, rows and bytes, and works on afterwards', async () => {
   expect(JSON.stringify(wide.rows).length).toBeLessThan(201_000);
   expect([wide.rowCount, wide.truncated]).toEqual([100, true]);
   expect(await failureOf("SELECT repeat('x', 40000000)")).toMatch(/^size/);
-  expect(await slow).toMatch(/^timeout/);
+  expect(await slowQuery).toMatch(/^timeout/);
   expect(await cellOf('SELECT count(*) FROM citizens')).toBe(5);
 });
 

@@ -1,3 +1,4 @@
+import type { ModelServer } from '../model/support.js';
 import {
   Client,
   Conversation,
@@ -7,7 +8,7 @@ import {
   startChat,
   startKutuk,
 } from '../support/index.js';
-import { balanceOf, MESSAGES_A_MINUTE, type ModelServer } from './support.js';
+import { balanceOf } from './support.js';
 
 const WORDS = Array.from({ length: 40 }, (_, index) => `söz${index} `);
 
@@ -80,10 +81,10 @@ export function streamTests(running: ModelServer) {
     expect((await chats[refused].ask('şimdi')).done.status).toBe('done');
   });
 
-  it('limits messages a minute', async () => {
+  it('allows sixty messages a minute', async () => {
     const { admin } = await running.kutuk.createTenant({ aiMode: 'off' });
     const chat = await startChat(admin);
-    for (let sent = 0; sent < MESSAGES_A_MINUTE; sent++) await chat.ask('merhaba');
+    for (let sent = 0; sent < 60; sent++) await chat.ask('merhaba');
     const refused = await admin.request('POST', `${chat.path}/messages`, { text: 'merhaba' });
     expect(refused.status).toBe(429);
     expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);

@@ -54,10 +54,3 @@ export const balanceOf = async (client: Client) => (await client.get('/credits')
 
 export const calling = (name: string, input: object = {}) => ({ tools: [{ name, input }] });
 export const querying = (sql: string) => calling('query_citizens', { sql, title: 'Sorgu' });
-
-export const MESSAGES_A_MINUTE = 12;
-
-export interface ModelServer {
-  kutuk: KutukProcess;
-  model: StandIn;
-}

@@ -1,18 +1,8 @@
-import { type Kutuk, type KutukProcess, type StandIn, startKutuk, startStandIn } from '../support/index.js';
+import type { Kutuk, KutukProcess, StandIn } from '../support/index.js';
 
-/** A server with the stand-in as its model, for the length of a test file. */
-export function serverWithModel(env: Record<string, string> = {}) {
-  const running = {} as { kutuk: KutukProcess; model: StandIn };
-  beforeAll(async () => {
-    running.model = await startStandIn();
-    running.kutuk = await startKutuk({ env: { ...running.model.env, ...env } });
-  });
-  beforeEach(() => running.model.reset());
-  afterAll(async () => {
-    await running.kutuk?.stop();
-    await running.model.stop();
-  });
-  return running;
+export interface ModelServer {
+  kutuk: KutukProcess;
+  model: StandIn;
 }
 
 /** The balance, once it is shown to be the sum of the ledger, with nothing reserved. */

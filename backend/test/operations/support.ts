@@ -5,7 +5,20 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import pg from 'pg';
-import { eventually, type Kutuk, MAIN, scratchFolder, startKutuk } from '../support/index.js';
+import {
+  eventually,
+  type Kutuk,
+  type KutukProcess,
+  MAIN,
+  scratchFolder,
+  startKutuk,
+} from '../support/index.js';
+
+/** A service on its embedded database. A test that starts it again replaces `server`. */
+export interface EmbeddedInstallation {
+  readonly dataDir: string;
+  server: KutukProcess;
+}
 
 /** Collects what a test file starts, to end it in reverse order. */
 export class Leftovers {
@@ -26,7 +39,7 @@ export class Leftovers {
   async embedded(dataDir: string, env: Record<string, string> = {}) {
     const server = await startKutuk({ beside: { dataDir, databaseUrl: '' }, env });
     this.steps.push(() => server.kill('SIGINT'));
-    return server;
+    return Object.assign(server, { databaseUrl: embeddedServerOf(dataDir).url });
   }
 
   clear = async () => {
@@ -57,8 +70,8 @@ export function expectRefusal(result: { code: number; stderr: string }, pattern:
 
 export function embeddedServerOf(dataDir: string) {
   const [pid, , , port] = readFileSync(join(dataDir, 'postgres/data/postmaster.pid'), 'utf8').split('\n');
-  const password = () => readFileSync(join(dataDir, 'secrets/database-password'), 'utf8').trim();
-  return { pid: Number(pid), url: () => `postgres://postgres:${password()}@127.0.0.1:${port}/kutuk` };
+  const password = readFileSync(join(dataDir, 'secrets/database-password'), 'utf8').trim();
+  return { pid: Number(pid), url: `postgres://postgres:${password}@127.0.0.1:${port}/kutuk` };
 }
 
 export async function freePort() {
@@ -108,6 +121,7 @@ export async function holdLock(databaseUrl: string, statement: string) {
   const waiters = 'SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))';
   return {
     reached: () => eventually(async () => (await client.query(waiters)).rowCount! > 0),
+    commit: () => client.query('COMMIT').finally(() => client.end()),
     stop: () => client.end(),
   };
 }

@@ -48,13 +48,18 @@ it('gives a request 30 days, and takes no refusal without reasons', async () => 
 });
 
 it('makes one access file that people and programs can read', async () => {
-  await admin.patch(`/citizens/${id}`, { version: 1, address: '</script><b>Gül Sokak' });
+  await admin.patch(`/citizens/${id}`, {
+    version: 1,
+    address: '</script><b>Gül Sokak',
+    birthDate: '1985-04-03',
+  });
   await admin.post(`/citizens/${id}/notes`, { text: 'Aradı' });
   await admin.post(`/citizens/${id}/reveal`, { purpose: 'Tebligat' });
 
   const page = await admin.get(`/citizens/${id}/access-file`);
   expect(page).toContain(`<td>${nationalId}</td>`);
   expect(page).toContain('<td>Tebligat</td>');
+  expect(page).toContain('<td>3 Nis 1985</td>');
   expect(page).not.toMatch(/<b>|Deneme Yöneticisi/);
   const expected = {
     record: { nationalId, address: '</script><b>Gül Sokak' },
@@ -92,6 +97,18 @@ it('leaves a namesake’s notes and trail alone', async () => {
   ]);
 });
 
+it('strikes the person’s own phone from another’s note, and leaves one that the household shares', async () => {
+  const [shared, own] = ['0312 444 55 66', '0532 987 12 34'];
+  await admin.patch(`/citizens/${id}`, { version: 1, phone: shared });
+  await admin.patch(`/citizens/${id}`, { version: 2, phone: own, email: 'ak@example.org' });
+  const wife = await admin.post('/citizens', { givenName: 'Ece', familyName: 'Kaya', phone: shared });
+  await admin.post(`/citizens/${wife.id}/notes`, { text: `Eşi: AK@example.org, ${own}. Ev: ${shared}` });
+  await admin.post(`/citizens/${id}/erase`, { confirm: true });
+  expect(await admin.all(`/citizens/${wife.id}/notes`)).toMatchObject([
+    { text: `Eşi: █████, █████. Ev: ${shared}` },
+  ]);
+});
+
 it('disposes of what is past its period, spares a legal hold, and keeps a record of it', async () => {
   const [held, recent] = [
     await admin.post('/citizens', { givenName: 'Can' }),
@@ -113,6 +130,11 @@ it('disposes of what is past its period, spares a legal hold, and keeps a record
 it('exports the whole municipality, with no secret and nothing of another', async () => {
   await (await kutuk.createTenant()).admin.post('/citizens', { givenName: 'Başkası' });
   await admin.patch(`/citizens/${id}`, { version: 1, birthDate: '1985-04-03' });
+  await kutuk.sql(
+    `INSERT INTO model_calls (tenant_id, id, prompt, version, mode, provider, model, input_tokens)
+     VALUES ($1, gen_random_uuid(), 'chat', 1, 'private', 'anthropic', 'any', 7)`,
+    [tenant.id],
+  );
   const files = await unzip(
     await (await admin.fetch('POST', '/privacy/export', { purpose: 'Devir' })).arrayBuffer(),
   );
@@ -127,6 +149,7 @@ it('exports the whole municipality, with no secret and nothing of another', asyn
     national_id: nationalId,
     version: 1,
   });
+  expect(JSON.parse(files['model_calls.jsonl']!)).toMatchObject({ input_tokens: 7 });
   expect(files['audit_events.jsonl']).toContain('tenant.exported');
   expect(JSON.stringify(files)).not.toMatch(/Başkası|argon2|wrapped|_sealed/);
 });

@@ -1,15 +1,19 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
-import { eventually, Kutuk, type KutukProcess, runSql, sharedKutuk } from '../support/index.js';
+import { delimiter, join } from 'node:path';
+import { eventually, type KutukProcess, runSql } from '../support/index.js';
+import { backupTests } from './backup.js';
+import { operatorTests } from './operator.js';
 import {
+  type EmbeddedInstallation,
   embeddedServerOf,
   END_OF_IMPORT,
   holdLock,
   expectRefusal,
-  freePort,
   Leftovers,
+  logLines,
   runKutuk,
 } from './support.js';
 import { beginImport, expectWhole, keepWriting } from './workload.js';
@@ -17,57 +21,22 @@ import { beginImport, expectWhole, keepWriting } from './workload.js';
 const leftovers = new Leftovers();
 afterAll(leftovers.clear);
 
-describe('the command', () => {
-  it('explains every command', async () => {
-    const { stdout } = await runKutuk(['--help'], {});
-    for (const command of [
-      'start',
-      'api',
-      'worker',
-      'migrate',
-      'backup',
-      'restore',
-      'rotate-key',
-      'recover-operator',
-    ]) {
-      expect(stdout).toMatch(new RegExp(`^  ${command}\\b.* {2}[A-Z]`, 'm'));
-    }
-  });
+const closedFolder = leftovers.folder();
+const dataDir = join(closedFolder, 'a long name '.repeat(10), 'data');
+const pidFile = join(dataDir, 'postgres/data/postmaster.pid');
+// The groups share one installation, which takes longer to set up than most of them take to run.
+const installation = { dataDir } as EmbeddedInstallation;
 
-  it.each([
-    [{ PORT: 'eighty' }, /PORT must be a whole number/],
-    [{ DATABASE_URL: 'mysql://user:hunter2@localhost/db' }, /DATABASE_URL must be a URL/],
-  ])('refuses %j in one line', async (env, pattern) => {
-    const result = await runKutuk(['start'], { DATA_DIR: leftovers.folder(), ...env });
-    expectRefusal(result, pattern);
-    expect(result.stderr).not.toContain('hunter2');
-  });
-
-  it('refuses a DATA_DIR that is a file', async () => {
-    const file = join(leftovers.folder(), 'file');
-    writeFileSync(file, '');
-    expectRefusal(await runKutuk(['migrate'], { DATA_DIR: file }), /DATA_DIR .* cannot be used/);
-  });
-
-  it('refuses a database that does not answer', async () => {
-    const env = {
-      DATA_DIR: leftovers.folder(),
-      DATABASE_URL: `postgres://a:b@127.0.0.1:${await freePort()}/c`,
-    };
-    expectRefusal(await runKutuk(['migrate'], env), /database cannot be reached/);
-  });
-
-  it('refuses a taken port', async () => {
-    const { url, databaseUrl, dataDir } = sharedKutuk();
-    const env = { PORT: new URL(url).port, DATABASE_URL: databaseUrl, DATA_DIR: dataDir };
-    expectRefusal(await runKutuk(['api'], env), /already in use/);
-  });
+beforeAll(async () => {
+  chmodSync(closedFolder, 0o700);
+  mkdirSync(dataDir, { recursive: true });
+  installation.server = await leftovers.embedded(dataDir);
 });
 
-describe('on the embedded database', () => {
-  const closedFolder = leftovers.folder();
-  const dataDir = join(closedFolder, 'a long name '.repeat(10), 'data');
-  const pidFile = join(dataDir, 'postgres/data/postmaster.pid');
+describe('a backup', () => backupTests(installation));
+describe('the operator', () => operatorTests(installation));
+
+describe('the service on its embedded database', () => {
   let server: KutukProcess;
   let email: string;
   let acknowledged = 0;
@@ -82,10 +51,16 @@ describe('on the embedded database', () => {
     expect(total).toBe(acknowledged);
   }
 
+  /** A PATH on which `id` knows no user named postgres. */
+  function pathWithoutPostgresUser() {
+    const folder = leftovers.folder();
+    const script = `#!/bin/sh\n[ "$2" != postgres ] && PATH='${process.env.PATH}' exec id "$@"\n`;
+    writeFileSync(join(folder, 'id'), script, { mode: 0o755 });
+    return `${folder}${delimiter}${process.env.PATH}`;
+  }
+
   beforeAll(async () => {
-    chmodSync(closedFolder, 0o700);
-    mkdirSync(dataDir, { recursive: true });
-    server = await leftovers.embedded(dataDir);
+    ({ server } = installation);
     ({ email } = await server.createTenant());
   });
 
@@ -94,9 +69,7 @@ describe('on the embedded database', () => {
   });
 
   it('keeps the values of a failed statement out of the database log', async () => {
-    await expect(runSql(embeddedServerOf(dataDir).url(), `SELECT 'Gizlioğlu'::date`)).rejects.toThrow(
-      'Gizlioğlu',
-    );
+    await expect(server.sql(`SELECT 'Gizlioğlu'::date`)).rejects.toThrow('Gizlioğlu');
     const log = readFileSync(join(dataDir, 'postgres.log'), 'utf8');
     expect(log).toContain('ready to accept connections');
     expect(log).not.toContain('Gizli');
@@ -104,7 +77,7 @@ describe('on the embedded database', () => {
 
   it('refuses a second instance, a wrong key and a newer schema', async () => {
     expectRefusal(await runKutuk(['migrate'], { DATA_DIR: dataDir }), /already running/);
-    const url = embeddedServerOf(dataDir).url();
+    const url = server.databaseUrl;
     const env = { DATA_DIR: dataDir, DATABASE_URL: url };
     expectRefusal(await runKutuk(['migrate'], { ...env, MASTER_KEY: 'ab'.repeat(32) }), /another key/);
     await runSql(
@@ -117,9 +90,8 @@ describe('on the embedded database', () => {
 
   it('starts a killed database again by itself, and finishes the import that it cut off', async () => {
     const { admin } = await server.createTenant();
-    const { pid, url } = embeddedServerOf(dataDir);
-    const databaseUrl = url();
-    const lock = leftovers.add(await holdLock(databaseUrl, END_OF_IMPORT));
+    const { pid } = embeddedServerOf(dataDir);
+    const lock = leftovers.add(await holdLock(server.databaseUrl, END_OF_IMPORT));
     const importId = await beginImport(admin);
     const writer = leftovers.add(keepWriting(admin));
     await Promise.all([lock.reached(), writer.progresses()]);
@@ -127,7 +99,7 @@ describe('on the embedded database', () => {
     await eventually(() => embeddedServerOf(dataDir).pid !== pid);
     await writer.progresses();
     await writer.stop();
-    await expectWhole(new Kutuk({ ...server, databaseUrl }), admin, importId, writer.acknowledged);
+    await expectWhole(server, admin, importId, writer.acknowledged);
   });
 
   it('recovers after the service and its database were both killed', async () => {
@@ -136,8 +108,13 @@ describe('on the embedded database', () => {
     server.child.kill('SIGSTOP');
     process.kill(pid, 'SIGKILL');
     await server.kill();
-    server = await leftovers.embedded(dataDir);
+    server = await leftovers.embedded(dataDir, { PATH: pathWithoutPostgresUser() });
     await expectNothingLost();
+  });
+
+  it('runs the database as nobody for a root who has no postgres user, and for anyone else as themselves', () => {
+    const own = process.getuid!();
+    expect(statSync(pidFile).uid).toBe(own === 0 ? Number(execFileSync('id', ['-u', 'nobody'])) : own);
   });
 
   it('leaves no database running after kill -9', async () => {
@@ -148,7 +125,7 @@ describe('on the embedded database', () => {
     await expectNothingLost();
   });
 
-  it('finishes a request that is under way on SIGTERM, and then stops the database', async () => {
+  it('finishes a request that is under way on SIGTERM, and then stops the database with no warning', async () => {
     const { token } = await server.signIn(email);
     const headers = {
       authorization: `Bearer ${token}`,
@@ -166,5 +143,6 @@ describe('on the embedded database', () => {
     await exited;
     expect(server.child.exitCode).toBe(0);
     expect(existsSync(pidFile)).toBe(false);
+    expect(logLines(server).filter(({ level }) => level !== 'info')).toEqual([]);
   });
 });

@@ -1,0 +1,34 @@
+import { answerTests } from '../chat/answers.js';
+import { privacyTests } from '../chat/privacy.js';
+import { proposalTests } from '../chat/proposals.js';
+import { streamTests } from '../chat/streams.js';
+import { erasureTests } from '../privacy/erasure.js';
+import { startKutuk, startStandIn } from '../support/index.js';
+import { briefingTests } from './briefings.js';
+import { gatewayTests } from './gateway.js';
+import { plantedValueTests } from './planted-values.js';
+import type { ModelServer } from './support.js';
+
+// The groups share one server, which takes longer to start than most of them take to run. Choose one with -t.
+const server = {} as ModelServer;
+
+beforeAll(async () => {
+  server.model = await startStandIn();
+  server.kutuk = await startKutuk({ env: server.model.env });
+});
+beforeEach(() => server.model.reset());
+afterAll(async () => {
+  await server.kutuk?.stop();
+  await server.model.stop();
+});
+
+// These two come first: one searches the whole database, and the other reads the server's counters.
+describe('erasure', () => erasureTests(server));
+describe('the gateway', () => gatewayTests(server));
+
+describe('briefings and advice', () => briefingTests(server));
+describe('with planted values, the product', () => plantedValueTests(server));
+describe("a model's answer", () => answerTests(server));
+describe("the assistant's privacy", () => privacyTests(server));
+describe('a proposal', () => proposalTests(server));
+describe('a stream', () => streamTests(server));
