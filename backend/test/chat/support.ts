@@ -1,10 +1,4 @@
-import {
-  type Client,
-  type Kutuk,
-  type KutukProcess,
-  type StandIn,
-  validNationalId,
-} from '../support/index.js';
+import { type Client, type Kutuk, validNationalId } from '../support/index.js';
 
 /** Values that stand nowhere else, so that a search finds wherever they went. */
 export const ZUMRUT = {
