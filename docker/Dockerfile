@@ -19,7 +19,8 @@ WORKDIR /app
 COPY --from=dependencies /app/node_modules node_modules
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/backend/dist backend/dist
-COPY --from=build /app/frontend/dist frontend/dist
+COPY --from=build /app/frontend/dist/browser frontend/dist/browser
+COPY --from=build /app/frontend/dist/3rdpartylicenses.txt frontend/dist/
 RUN install -d -o node -g node -m 700 /data
 # The image's `node` user, by number so that Kubernetes can verify runAsNonRoot.
 USER 1000:1000

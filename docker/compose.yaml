@@ -21,10 +21,28 @@ x-kutuk: &kutuk
     MASTER_KEY: ${MASTER_KEY:?run node docker/make-env.js}
     METRICS_TOKEN: ${METRICS_TOKEN:?run node docker/make-env.js}
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}
+    # Set any of these in .env. They are listed, so that the other passwords in that file stay out.
     TRUSTED_PROXIES: ${TRUSTED_PROXIES:-}
     OPERATOR_EMAIL: ${OPERATOR_EMAIL:-}
     OPERATOR_PASSWORD: ${OPERATOR_PASSWORD:-}
+    SMTP_URL: ${SMTP_URL:-}
+    SMTP_FROM: ${SMTP_FROM:-}
+    OIDC_ISSUER: ${OIDC_ISSUER:-}
+    OIDC_CLIENT_ID: ${OIDC_CLIENT_ID:-}
+    OIDC_CLIENT_SECRET: ${OIDC_CLIENT_SECRET:-}
     ANTHROPIC_API_KEY: ${ANTHROPIC_API_KEY:-}
+    ANTHROPIC_BASE_URL: ${ANTHROPIC_BASE_URL:-}
+    OPENAI_BASE_URL: ${OPENAI_BASE_URL:-}
+    OPENAI_API_KEY: ${OPENAI_API_KEY:-}
+    AI_MODEL: ${AI_MODEL:-}
+    AI_PROMPT_MODELS: ${AI_PROMPT_MODELS:-}
+    AI_TIMEOUT_MS: ${AI_TIMEOUT_MS:-}
+    RATE_LIMIT_REQUESTS: ${RATE_LIMIT_REQUESTS:-}
+    RATE_LIMIT_CHAT_MESSAGES: ${RATE_LIMIT_CHAT_MESSAGES:-}
+    RATE_LIMIT_ANSWERS: ${RATE_LIMIT_ANSWERS:-}
+    HEAVY_JOBS: ${HEAVY_JOBS:-}
+    DATABASE_POOL_SIZE: ${DATABASE_POOL_SIZE:-}
+    LOG_LEVEL: ${LOG_LEVEL:-}
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_healthy }

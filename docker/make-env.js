@@ -11,6 +11,8 @@ const passwords = [
   'GRAFANA_PASSWORD',
 ];
 const lines = [
+  // Compose would otherwise name the volumes after this folder, as it does for any other called docker.
+  'COMPOSE_PROJECT_NAME=kutuk',
   '# Keep a copy of MASTER_KEY apart from the backups: without it they cannot be read.',
   `MASTER_KEY=${randomBytes(32).toString('hex')}`,
   ...passwords.map((name) => `${name}=${randomBytes(24).toString('hex')}`),

@@ -21,6 +21,10 @@ spec:
           image: kutuk
           args: [api]
           envFrom: [{ secretRef: { name: kutuk } }]
+          # Named, so that no pod starts without them and makes a key or a database that ends with it.
+          env:
+            - { name: MASTER_KEY, valueFrom: { secretKeyRef: { name: kutuk, key: MASTER_KEY } } }
+            - { name: DATABASE_URL, valueFrom: { secretKeyRef: { name: kutuk, key: DATABASE_URL } } }
           ports: [{ name: http, containerPort: 3000 }]
           # The first instance of a new version migrates, while the others wait for it.
           startupProbe:

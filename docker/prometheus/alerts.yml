@@ -77,7 +77,7 @@ groups:
           summary: 'Jobs in {{ $labels.queue }} have used up their attempts.'
           action: "Read the cause on the operator's page, mend it, and retry them there."
       - alert: KutukModelFailing
-        expr: sum(rate(kutuk_model_errors_total[10m])) / sum(rate(kutuk_model_call_duration_seconds_count[10m])) > 0.25
+        expr: sum(rate(kutuk_model_fallbacks_total{reason=~"provider_down|bad_reply|refused"}[10m])) / sum(rate(kutuk_model_call_duration_seconds_count[10m])) > 0.25
         for: 10m
         labels: { severity: warning }
         annotations:

@@ -12,6 +12,7 @@ import {
   runKutuk,
 } from '../operations/support.js';
 import {
+  Client,
   Conversation,
   eventually,
   gate,
@@ -26,7 +27,7 @@ import {
 import { holdsTrace } from '../privacy/traces.js';
 import { useEveryFeature } from '../support/every-feature.js';
 import { at, type Cluster, METRICS_TOKEN, startCluster } from './cluster.js';
-import { startPrometheus } from './servers.js';
+import { startNginx, startPrometheus } from './servers.js';
 
 const REQUEST_LIMIT = 600;
 const docker = (path: string) => fileURLToPath(new URL(`../../../docker/${path}`, import.meta.url));
@@ -37,7 +38,10 @@ afterAll(leftovers.clear);
 let cluster: Cluster;
 const everyone = () => [cluster.apiA, cluster.apiB, ...cluster.workers];
 beforeAll(async () => {
-  cluster = await startCluster(leftovers, { RATE_LIMIT_REQUESTS: String(REQUEST_LIMIT) });
+  cluster = await startCluster(leftovers, {
+    RATE_LIMIT_REQUESTS: String(REQUEST_LIMIT),
+    TRUSTED_PROXIES: 'loopback',
+  });
 });
 
 it('migrates once, and runs each turn of a schedule once', async () => {
@@ -135,6 +139,27 @@ it('finishes a small import while another tenant has more long ones than there a
   await endless.stop();
   await noJobIsLeft(cluster.apiA);
   expect((await large.admin.get('/citizens')).total).toBe(9);
+});
+
+it('works behind nginx as the manual sets it up, which keeps nothing of a resident', async () => {
+  const manual = readFileSync(new URL('../../../docs/operations.md', import.meta.url), 'utf8');
+  const location = /```nginx(.*?)```/s.exec(manual)![1].replace('http://127.0.0.1:3000', cluster.apiA.url);
+  const folder = leftovers.folder();
+  const nginx = leftovers.add(await startNginx(folder, location));
+  const admin = new Client(nginx.url, (await cluster.apiA.createTenant()).admin.token);
+
+  // Larger than nginx takes by default, and than it holds in memory.
+  await uploadFile(admin, `Ad;Soyad\nAli;Veli${' '.repeat(2_000_000)}`);
+
+  const rest = gate();
+  cluster.model.script({ text: ['Bir. ', 'İki.'], pause: rest.opened });
+  const answer = await (await (await startChat(admin)).send('Merhaba')).read('token');
+  rest.open();
+  expect((await answer.read()).text).toBe('Bir. İki.');
+
+  await admin.request('GET', '/citizens?q=gizlioglu', undefined, { 'x-forwarded-for': '192.0.2.1' });
+  expect((await admin.get('/audit')).items[0].address).toBe('127.0.0.1');
+  expect(readFileSync(join(folder, 'access.log'), 'utf8')).toBe('');
 });
 
 it('is scraped by Prometheus, and has every metric that the dashboard and the alerts name', async () => {

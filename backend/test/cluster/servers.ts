@@ -1,12 +1,13 @@
 import { type ChildProcess, execFileSync, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serverAccount } from '../../src/platform/database/embedded/account.js';
 import { freePort } from '../operations/support.js';
 import { eventually, runSql } from '../support/index.js';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
+const DEBIAN_NGINX = '/usr/sbin/nginx';
 
 /** Runs one of the system's servers for a test. After `stop`, `start` brings it back on the same port. */
 async function runServer(program: string, args: string[], isUp: () => unknown, options: SpawnOptions = {}) {
@@ -16,7 +17,7 @@ async function runServer(program: string, args: string[], isUp: () => unknown, o
       child = spawn(program, args, { stdio: 'ignore', ...options });
       await once(child, 'spawn').catch(() => {
         throw new Error(
-          `${program} is missing. On Debian: apt-get install postgresql redis-server prometheus`,
+          `${program} is missing. On Debian: apt-get install postgresql redis-server nginx-light prometheus`,
         );
       });
       await eventually(isUp);
@@ -79,6 +80,24 @@ export async function startRedis(folder: string) {
   const args = ['--port', port, '--bind', '127.0.0.1', '--requirepass', 'redis', '--save', ''];
   const server = await runServer('redis-server', args, () => cli('ping').includes('PONG'), { cwd: folder });
   return { ...server, cli, url: `redis://:redis@127.0.0.1:${port}` };
+}
+
+/** Serves one `location` block. It has nowhere to spool a body to, so a request that would be spooled fails. */
+export async function startNginx(folder: string, location: string) {
+  const address = `127.0.0.1:${await freePort()}`;
+  const spools = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (kind) => `${kind}_temp_path spool;`,
+  );
+  writeFileSync(
+    join(folder, 'nginx.conf'),
+    `daemon off; master_process off; pid nginx.pid; error_log error.log; events {}
+     http { access_log access.log; ${spools.join(' ')} server { listen ${address}; ${location} } }`,
+  );
+  const url = `http://${address}`;
+  const args = ['-p', folder, '-c', 'nginx.conf', '-e', 'error.log'];
+  const server = await runServer(DEBIAN_NGINX, args, () => fetch(`${url}/health/live`));
+  rmSync(join(folder, 'spool'), { recursive: true });
+  return { ...server, url };
 }
 
 export async function startPrometheus(folder: string, config: object) {
