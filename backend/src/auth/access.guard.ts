@@ -2,7 +2,7 @@ import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/com
 import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
 import { ACCESS, type Access } from '../platform/access/access.decorators.js';
-import { type Context, inTenant, requirePermission, type UserContext } from '../platform/access/context.js';
+import { type Context, requirePermission, type UserContext } from '../platform/access/context.js';
 import { RateLimiter } from '../platform/cache/rate-limiter.js';
 import { Database } from '../platform/database/database.js';
 import { forbidden, Problem } from '../platform/http/problem.js';
@@ -58,14 +58,10 @@ export class AccessGuard implements CanActivate {
     const anonymous: Context = contextOf(response);
     const claims = await this.tokens.verify('access', bearer);
     if (!claims) throw unauthenticated();
-    const [user] = await this.database.query<SignedInUser>(
-      inTenant(anonymous, claims.tenantId),
-      `SELECT u.id, u.tenant_id AS "tenantId", u.role, u.language, t.status <> 'active' AS "isSuspended",
-         t.requires_totp AND NOT u.totp_enabled AS "mustEnrol"
-       FROM sessions s JOIN users u ON u.id = s.user_id JOIN tenants t ON t.id = s.tenant_id
-       WHERE s.id = $1 AND s.expires_at > now() AND u.active`,
-      [claims.sessionId],
-    );
+    const user = await this.database.call<SignedInUser>('signed_in_user', [
+      claims.tenantId,
+      claims.sessionId,
+    ]);
     if (!user) throw unauthenticated();
     if (user.isSuspended) throw tenantSuspended();
     if (user.mustEnrol && access !== 'signed-in') {

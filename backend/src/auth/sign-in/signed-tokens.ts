@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { jwtVerify, SignJWT } from 'jose';
+import { type JWTPayload, jwtVerify, SignJWT } from 'jose';
+import { LRUCache } from 'lru-cache';
 import { Installation } from '../../platform/installation.js';
 
 interface ClaimsByPurpose {
@@ -12,6 +13,9 @@ type Purpose = keyof ClaimsByPurpose;
 /** JSON Web Tokens, with a key for each purpose so that none can stand in for another. */
 @Injectable()
 export class SignedTokens {
+  /** A token comes with many requests, and checking its signature takes a trip to the thread pool. */
+  private readonly verified = new LRUCache<string, JWTPayload>({ max: 10_000 });
+
   constructor(private readonly installation: Installation) {}
 
   sign<P extends Purpose>(purpose: P, claims: ClaimsByPurpose[P], expiresAt: Date): Promise<string> {
@@ -26,12 +30,16 @@ export class SignedTokens {
     purpose: P,
     token: string | undefined,
   ): Promise<ClaimsByPurpose[P] | undefined> {
-    try {
-      return (await jwtVerify<ClaimsByPurpose[P]>(token ?? '', this.key(purpose), { algorithms: ['HS256'] }))
-        .payload;
-    } catch {
-      return undefined;
+    const cacheKey = `${purpose}:${token}`;
+    let claims = this.verified.get(cacheKey);
+    if (!claims) {
+      const checked = await jwtVerify(token ?? '', this.key(purpose), { algorithms: ['HS256'] }).catch(
+        () => undefined,
+      );
+      if (!checked) return undefined;
+      this.verified.set(cacheKey, (claims = checked.payload));
     }
+    return claims.exp! * 1000 > Date.now() ? (claims as ClaimsByPurpose[P]) : undefined;
   }
 
   private key(purpose: Purpose): Buffer {

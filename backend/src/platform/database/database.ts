@@ -63,6 +63,13 @@ export class Database implements OnModuleInit, OnApplicationShutdown {
   query<Row>(ctx: Context, sql: string, parameters: readonly unknown[] = []): Promise<Row[]> {
     return this.transaction(ctx, (tx) => tx.query<Row>(sql, parameters));
   }
+
+  /** The value of a database function that needs no tenant, or binds one itself. It takes one round trip. */
+  async call<Value>(name: string, parameters: readonly unknown[]): Promise<Value | null> {
+    const call = `SELECT ${name}(${parameters.map((_, index) => `$${index + 1}`).join(', ')}) AS value`;
+    const [{ value }] = await this.source.query<[{ value: Value | null }]>(call, [...parameters]);
+    return value;
+  }
 }
 
 /** One round trip where TypeORM's own way takes two; round trips are most of what a small request costs. */

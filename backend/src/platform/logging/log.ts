@@ -31,7 +31,8 @@ export const log = pino(
     mixin: () => ({ requestId: requestIds.getStore() }),
     serializers: { error: describeError },
   },
-  pino.destination(2),
+  // Handing each line to the thread pool costs more than writing it.
+  pino.destination({ dest: 2, sync: true }),
 );
 
 /** Every line that `work` logs carries the request id. */

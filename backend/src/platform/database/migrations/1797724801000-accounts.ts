@@ -42,6 +42,18 @@ export class Accounts1797724801000 extends SqlMigration {
     CREATE INDEX ON sessions (user_id);
     CALL protect_tenant_table('sessions');
 
+    -- Every request asks this, so it binds the tenant itself: one round trip, and a plan that is kept.
+    CREATE FUNCTION signed_in_user(tenant uuid, session uuid) RETURNS json LANGUAGE plpgsql AS $$
+    BEGIN
+      PERFORM set_config('kutuk.tenant', tenant::text, true);
+      RETURN (
+        SELECT json_build_object('id', u.id, 'tenantId', u.tenant_id, 'role', u.role, 'language', u.language,
+          'isSuspended', t.status <> 'active', 'mustEnrol', t.requires_totp AND NOT u.totp_enabled)
+        FROM sessions s JOIN users u ON u.id = s.user_id JOIN tenants t ON t.id = s.tenant_id
+        WHERE s.id = session AND s.expires_at > now() AND u.active
+      );
+    END $$;
+
     CREATE TABLE account_links (
       id uuid PRIMARY KEY,
       tenant_id uuid NOT NULL,
