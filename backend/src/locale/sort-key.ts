@@ -2,7 +2,7 @@ import { fold } from './text.js';
 
 const ALPHABET = ' 0123456789abcçdefgğhıijklmnoöpqrsştuüvwxyz';
 const FIRST_CODE = '0'.charCodeAt(0);
-const MAX_LENGTH = 40;
+const MAX_LENGTH = 120;
 /** Sorts after every Latin letter. Other scripts follow it in code point order. */
 const AFTER_LATIN = '}';
 const UNKNOWN = '~';
@@ -13,10 +13,13 @@ for (const [position, letter] of [...ALPHABET].entries()) {
   CODES.set(letter, code).set(letter.toLocaleUpperCase('tr'), code);
 }
 
+const SPACE = CODES.get(' ')!;
+
+/** Words end where `foldedWords` ends them: at anything but a letter, a digit or an apostrophe. */
 function foreignCode(character: string): string {
   let code = '';
-  for (const plain of fold(character)) {
-    code += CODES.get(plain) ?? (/\p{L}/u.test(plain) ? AFTER_LATIN + plain : '');
+  for (const plain of fold(character).replace(/['’]/g, '')) {
+    code += CODES.get(plain) ?? (/[\p{L}\p{N}]/u.test(plain) ? AFTER_LATIN + plain : SPACE);
   }
   return code;
 }
@@ -24,12 +27,14 @@ function foreignCode(character: string): string {
 /**
  * A key whose byte order is the Turkish alphabet's order, with unknown names last.
  * An index on it under `COLLATE "C"` is much cheaper to fill than one under an ICU collation.
+ * The database reads a name's words back out of its key, so the codes are part of the stored format.
  */
 export function sortKey(name: string | null): string {
   if (name === null) return UNKNOWN;
   let key = '';
   for (const character of name) {
-    key += CODES.get(character) ?? foreignCode(character);
+    const code = CODES.get(character) ?? foreignCode(character);
+    if (code !== SPACE || (key !== '' && !key.endsWith(SPACE))) key += code;
     if (key.length >= MAX_LENGTH) break;
   }
   return key;

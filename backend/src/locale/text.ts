@@ -1,11 +1,20 @@
-const UNDECOMPOSABLE: Record<string, string> = { ı: 'i', ø: 'o', ł: 'l', đ: 'd', ß: 'ss', æ: 'ae', œ: 'oe' };
+const UNDECOMPOSABLE: Record<string, string> = {
+  ı: 'i',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ς: 'σ',
+};
 
 function foldSlowly(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}/gu, '')
-    .replace(/[ıøłđßæœ]/g, (letter) => UNDECOMPOSABLE[letter] ?? letter);
+    .replace(/[ıøłđßæœς]/g, (letter) => UNDECOMPOSABLE[letter] ?? letter);
 }
 
 // Imports fold millions of names, nearly all of them in Latin letters.

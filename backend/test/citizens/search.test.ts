@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { addDays, addYears, today } from '../../src/locale/calendar.js';
-import { sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
+import { foldedWords } from '../../src/locale/text.js';
+import { importFile, sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
 
 const kutuk = sharedKutuk();
 let admin: TestTenant['admin'];
@@ -68,6 +70,46 @@ it.each([
   ["%' | ! :*", []],
 ])('finds %s', async (text, expected) => {
   expect(await givenNames(`q=${encodeURIComponent(text)}`)).toEqual(expected);
+});
+
+it('finds exactly the records in whose name each typed word starts a word', async () => {
+  const words = [
+    'Ak',
+    'Su',
+    'Aksu',
+    'Can',
+    'Çan',
+    'Candan',
+    'IŞIK',
+    'Işıl',
+    "O'Neil",
+    'Éva',
+    'Яна',
+    'ΝΙΚΟΣ',
+    'B2',
+  ];
+  const word = fc.constantFrom(...words);
+  const name = fc
+    .tuple(fc.array(word, { minLength: 1, maxLength: 3 }), fc.constantFrom(' ', '-', '. ', ''))
+    .map(([parts, mark]) => parts.join(mark));
+  const names = fc.sample(fc.tuple(name, name), { numRuns: 150, seed: 3 });
+  const { admin } = await kutuk.createTenant();
+  await importFile(admin, ['Ad;Soyad', ...names.map((pair) => pair.join(';'))].join('\n'), {
+    onExisting: 'add',
+  });
+  const records = await admin.all('/citizens');
+  expect(records).toHaveLength(names.length);
+
+  const typed = fc.tuple(word, fc.integer({ min: 1, max: 6 })).map(([text, length]) => text.slice(0, length));
+  for (const parts of fc.sample(fc.array(typed, { minLength: 1, maxLength: 3 }), { numRuns: 50, seed: 4 })) {
+    const text = parts.join(' ');
+    const expected = records.filter(({ givenName, familyName }) => {
+      const own = foldedWords(`${givenName} ${familyName}`);
+      return foldedWords(text).every((start) => own.some((one) => one.startsWith(start)));
+    });
+    const { items, total } = await admin.get(`/citizens?limit=500&q=${encodeURIComponent(text)}`);
+    expect({ text, total, items }).toEqual({ text, total: expected.length, items: expected });
+  }
 });
 
 it('pages through search results', async () => {

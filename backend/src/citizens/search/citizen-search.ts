@@ -13,13 +13,14 @@ import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { type Page, toPage } from '../../platform/http/paging.js';
 import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizen-events.js';
-import { filterSql, nameWordsSql } from '../filter/filter-sql.js';
+import { filterSql } from '../filter/filter-sql.js';
 import { EVERYONE, type Filter } from '../filter/filter.js';
 import { CitizenStore } from '../record/citizen-store.js';
 import type { Citizen } from '../record/citizen.schemas.js';
 import { nameWords } from '../record/derived-columns.js';
 import { Tallies } from '../statistics/tallies.js';
 import { keysetSql, ORDERINGS } from './keyset.js';
+import { findNameRanges, nameRangeSql } from './name-matches.js';
 import { nearSpellings } from './near-spellings.js';
 import type { CitizenQuery, SearchResult } from './search.schemas.js';
 
@@ -32,33 +33,8 @@ interface Matches {
   ids: string[];
 }
 
-/**
- * For a prefix, the index must gather every record of a common name before it can intersect two.
- * For whole entries it skips ahead, ten times as fast. So several words are looked up by their stems.
- */
-function nameSql(words: string[], sql: SqlParameters, tenantId: string): string {
-  const stems = new Set(words.flatMap((word) => /^.{3}/u.exec(word)?.[0] ?? []));
-  if (stems.size < 2)
-    return nameWordsSql(
-      words.map((word) => [word]),
-      'prefix',
-      sql,
-      tenantId,
-    );
-  const byStems = nameWordsSql(
-    [...stems].map((stem) => [`~${stem}`]),
-    'whole',
-    sql,
-    tenantId,
-  );
-  return `(${byStems} AND ' ' || name_key LIKE ALL(${sql.add(words.map((word) => `% ${word}%`))}))`;
-}
-
-function textSql(text: string, cipher: TenantCipher, sql: SqlParameters, tenantId: string): string {
-  const byName = nameSql(nameWords(text), sql, tenantId);
-  if (!/\d/.test(text)) return byName;
-  return `(${byName}
-    OR national_id_hash = ${sql.add(cipher.lookupHash(text.replace(/[ .-]/g, '')))}
+function numberSql(text: string, cipher: TenantCipher, sql: SqlParameters): string {
+  return `(national_id_hash = ${sql.add(cipher.lookupHash(text.replace(/[ .-]/g, '')))}
     OR phone = ${sql.add(parsePhone(text) ?? text)}
     OR external_id = ANY(${sql.add([text, text.toUpperCase()])}))`;
 }
@@ -143,12 +119,16 @@ export class CitizenSearch {
   private async matchText(tx: Transaction, text: string, query: CitizenQuery): Promise<Matches> {
     const sql = new SqlParameters();
     const { after, orderBy } = keysetSql(query, sql);
-    const matchesText = textSql(text, await this.keyring.cipher(tx), sql, tx.tenantId);
+    const ranges = await findNameRanges(tx, nameWords(text));
+    const conditions = ranges.map((range) => nameRangeSql(range, sql));
+    const mayBeNumber = /\d/.test(text);
+    if (mayBeNumber) conditions.push(numberSql(text, await this.keyring.cipher(tx), sql));
+    if (conditions.length === 0) return { total: 0, ids: [] };
+
+    const records = `SELECT ${ORDERINGS[query.sort].columns} FROM live_citizens WHERE ${liveSql(tx, query.filter, sql)}`;
+    const selects = conditions.map((condition) => `${records} AND ${condition}`);
     return tx.queryOne<Matches>(
-      `WITH matches AS MATERIALIZED (
-         SELECT id, family_sort, given_sort, birth_date FROM live_citizens
-         WHERE ${liveSql(tx, query.filter, sql)} AND ${matchesText}
-       )
+      `WITH matches AS MATERIALIZED (${selects.join(mayBeNumber ? ' UNION ' : ' UNION ALL ')})
        SELECT (SELECT count(*) FROM matches) AS total,
          ARRAY(SELECT id FROM matches WHERE ${after} ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}) AS ids`,
       sql.values,

@@ -9,6 +9,8 @@ import type { Sort } from './search.schemas.js';
 interface Ordering {
   /** The key of an index on `citizens`. */
   readonly expressions: readonly string[];
+  /** Those that the expressions read. */
+  readonly columns: string;
   readonly keyOf: (row: CitizenRow) => string[];
   readonly keySchema: z.ZodType<string[]>;
 }
@@ -18,20 +20,23 @@ const nameKeySchema = z.tuple([z.string(), z.string(), idSchema]);
 export const ORDERINGS: Readonly<Record<Sort, Ordering>> = {
   familyName: {
     expressions: ['family_sort', 'given_sort', 'id'],
+    columns: 'family_sort, given_sort, id',
     keyOf: (row) => [row.familySort, row.givenSort, row.id],
     keySchema: nameKeySchema,
   },
   givenName: {
     expressions: ['given_sort', 'family_sort', 'id'],
+    columns: 'given_sort, family_sort, id',
     keyOf: (row) => [row.givenSort, row.familySort, row.id],
     keySchema: nameKeySchema,
   },
   birthDate: {
     expressions: [`coalesce(birth_date, 'infinity')`, 'id'],
+    columns: 'birth_date, id',
     keyOf: (row) => [row.birthDate ?? 'infinity', row.id],
     keySchema: z.tuple([z.string().refine((day) => day === 'infinity' || isDay(day)), idSchema]),
   },
-  createdAt: { expressions: ['id'], keyOf: (row) => [row.id], keySchema: z.tuple([idSchema]) },
+  createdAt: { expressions: ['id'], columns: 'id', keyOf: (row) => [row.id], keySchema: z.tuple([idSchema]) },
 };
 
 /** The `WHERE` condition and `ORDER BY` list of the page that follows the cursor. */

@@ -8,10 +8,12 @@ const MAX_WORDS = 4;
 /** The register's name words that are a slip or two away, nearest first. */
 async function nearWords(tx: Transaction, word: string): Promise<string[]> {
   const rows = await tx.query<{ key: string }>(
-    `SELECT key FROM register_tallies
-     WHERE dimension = 'name' AND CASE WHEN abs(octet_length(key) - octet_length($1)) <= $2
-       THEN levenshtein_less_equal(key, $1, $2) <= $2 END
-     GROUP BY key HAVING sum(n) > 0 ORDER BY levenshtein(key, $1), sum(n) DESC LIMIT 8`,
+    `WITH words AS MATERIALIZED (
+       SELECT key, sum(n) AS n FROM register_tallies
+       WHERE dimension = 'name' AND abs(octet_length(key) - octet_length($1)) <= $2 GROUP BY key
+     )
+     SELECT key FROM words WHERE n > 0 AND levenshtein_less_equal(key, $1, $2) <= $2
+     ORDER BY levenshtein(key, $1), n DESC LIMIT 8`,
     [word, word.length < 4 ? 1 : 2],
   );
   return rows.map(({ key }) => key);

@@ -3,6 +3,10 @@ import { SqlMigration } from '../migration.js';
 const ACCENTED = 'İIıÇçĞğÖöŞşÜüÂâÎîÛûÁáÀàÄäÃãÅåÉéÈèÊêËëÍíÌìÏïÓóÒòÔôÕõÚúÙùÑñĆćČčŠšŽž';
 const UNACCENTED = 'iiiccggoossuuaaiiuuaaaaaaaaaaeeeeeeeeiiiiiioooooooouuuunnccccsszz';
 
+/** The codes of a sort key, and the folded letters that they stand for. The last two stand for none. */
+const SORT_CODES = '0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ}~';
+const SORT_LETTERS = ' 0123456789abccdefgghiijklmnoopqrsstuuvwxyz';
+
 const ADDED = 'SELECT 1 AS n, * FROM new_rows';
 const REMOVED = 'SELECT -1 AS n, * FROM old_rows';
 
@@ -25,9 +29,14 @@ const tallyTrigger = (event: string, transitionTables: string, changes: string):
     GROUP BY tenant_id, GROUPING SETS ((status), (province, district), (birth_year, gender), (added))
     HAVING sum(n) <> 0
     UNION ALL
-    SELECT tenant_id, 'name', word, '', sum(n)
-    FROM (SELECT tenant_id, n, string_to_table(name_key, ' ') AS word FROM (${changes}) c WHERE deleted_at IS NULL) w
-    GROUP BY tenant_id, word HAVING sum(n) <> 0
+    -- Each word, with the given ("g") or family ("f") name in which it stands.
+    SELECT tenant_id, 'name', word, coalesce('g' || given_sort, 'f' || family_sort), n
+    FROM (
+      SELECT tenant_id, given_sort, family_sort, sum(n) AS n FROM (${changes}) c WHERE deleted_at IS NULL
+      GROUP BY tenant_id, GROUPING SETS ((given_sort), (family_sort)) HAVING sum(n) <> 0
+    ) names,
+      string_to_table(translate(coalesce(given_sort, family_sort), '${SORT_CODES}', '${SORT_LETTERS}'), ' ') AS word
+    WHERE word <> ''
     UNION ALL
     SELECT DISTINCT tenant_id, 'version', '', '', 1 FROM (${changes}) c;
     RETURN NULL;
@@ -43,11 +52,9 @@ export class Citizens1797724803000 extends SqlMigration {
       RETURN lower(translate(value, '${ACCENTED}', '${UNACCENTED}'));
 
     -- Each word carries a tag of its tenant, so a search reads no other tenant's part of the index.
-    -- Its first three letters stand there too, as a stem: "~meh" for "mehmet".
     CREATE FUNCTION name_words(tenant uuid, name_key text) RETURNS tsvector LANGUAGE sql IMMUTABLE PARALLEL SAFE
-      RETURN array_to_tsvector(string_to_array(right(tenant::text, 6) || replace(
-        name_key || ' ' || regexp_replace(name_key, '([^ ]{1,3})[^ ]*', '~\\1', 'g'),
-        ' ', ' ' || right(tenant::text, 6)), ' '));
+      RETURN array_to_tsvector(string_to_array(
+        right(tenant::text, 6) || replace(name_key, ' ', ' ' || right(tenant::text, 6)), ' '));
 
     CREATE TABLE citizens (
       tenant_id uuid NOT NULL,
@@ -144,7 +151,7 @@ export class Citizens1797724803000 extends SqlMigration {
       n bigint NOT NULL,
       compacted boolean NOT NULL DEFAULT false
     );
-    CREATE INDEX ON register_tallies (tenant_id, dimension, key);
+    CREATE INDEX ON register_tallies (tenant_id, dimension, key, subkey);
     CREATE INDEX ON register_tallies (tenant_id) WHERE NOT compacted;
     CALL protect_tenant_table('register_tallies');
     ${tallyTrigger('insert', 'NEW TABLE AS new_rows', ADDED)}
