@@ -12,6 +12,11 @@ function literal(text: string): string {
   return fold(text).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
+/** People type numbers in groups, as in 0532 111 22 33. */
+function identifierPattern(text: string): string {
+  return /^\d+$/.test(text) ? [...text].join('[ .,()-]{0,2}') : literal(text);
+}
+
 function wordPattern(word: string): string {
   // `foldedWords` drops apostrophes, so O'Neil must be found from "oneil".
   const letters = [...word].map(literal).join(`['’]?`);
@@ -44,7 +49,9 @@ export class Person {
         foldedWords(givenName ?? '').map((given) => [given, ...foldedWords(familyName ?? '').slice(-1)]),
       );
     const traces = [
-      ...[...ids, ...identifiers].flatMap((text) => (text && text.length >= 7 ? [[literal(text)]] : [])),
+      ...[...ids, ...identifiers].flatMap((text) =>
+        text && text.length >= 7 ? [[identifierPattern(text)]] : [],
+      ),
       ...ownWords.filter((word) => word.length >= SUFFIXABLE_LENGTH).map((word) => [wordPattern(word)]),
       ...fullNames.filter((words) => words.length === 2).map((words) => words.map(wordPattern)),
     ];
