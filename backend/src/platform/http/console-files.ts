@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import type { ServerResponse } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { Router } from 'express';
 import staticFiles from 'express-static-gzip';
@@ -7,6 +8,27 @@ import { styleNonce } from './security-headers.js';
 const CONSOLE_FOLDER = fileURLToPath(new URL('../../../../frontend/dist/browser/', import.meta.url));
 const SERVER_PATH = /^\/(api|health|metrics)(\/|$)/;
 const HASHED_FILE = /-[A-Z0-9]{8}\.\w+(\.(br|gz))?$/;
+const PAGE_PART = /\.(js|css|woff2)(\.(br|gz))?$/;
+/** These bind a page alone. Repeated on each of its parts, they would be a tenth of the first load. */
+const PAGE_HEADERS = [
+  'Content-Security-Policy',
+  'Cross-Origin-Opener-Policy',
+  'Origin-Agent-Cluster',
+  'Referrer-Policy',
+  'X-DNS-Prefetch-Control',
+  'X-Download-Options',
+  'X-Frame-Options',
+  'X-Permitted-Cross-Domain-Policies',
+  'X-XSS-Protection',
+];
+
+function setFileHeaders(response: ServerResponse, path: string): void {
+  response.setHeader(
+    'Cache-Control',
+    HASHED_FILE.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache',
+  );
+  if (PAGE_PART.test(path)) for (const name of PAGE_HEADERS) response.removeHeader(name);
+}
 
 /** Serves the built console: its files, and its one page for every path that names no file. */
 export function consoleFiles(): Router {
@@ -21,13 +43,7 @@ export function consoleFiles(): Router {
       enableBrotli: true,
       orderPreference: ['br'],
       index: false,
-      serveStatic: {
-        setHeaders: (response, path) =>
-          response.setHeader(
-            'Cache-Control',
-            HASHED_FILE.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache',
-          ),
-      },
+      serveStatic: { setHeaders: setFileHeaders },
     }),
   );
   return router;
