@@ -7,6 +7,7 @@ export default {
   testPathIgnorePatterns: ['<rootDir>/test/cluster/'],
   globalSetup: '<rootDir>/test/support/jest-setup.js',
   globalTeardown: '<rootDir>/test/support/jest-teardown.js',
+  testSequencer: '<rootDir>/test/support/longest-first.js',
   testTimeout: 120_000,
   maxWorkers: 2,
 };

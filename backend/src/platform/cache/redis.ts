@@ -1,4 +1,4 @@
-import { Redis } from 'ioredis';
+import type { Redis } from 'ioredis';
 import { log } from '../logging/log.js';
 import { Refusal } from '../refusal.js';
 
@@ -12,6 +12,7 @@ export interface RedisLink {
 
 /** A connection whose commands fail at once while the server is away, so that no request waits for it. */
 export async function connectRedis(url: string): Promise<Redis> {
+  const { Redis } = await import('ioredis');
   const client = new Redis(url, {
     lazyConnect: true,
     enableOfflineQueue: false,

@@ -1,10 +1,8 @@
-import { runMigrations as migrateQueues } from 'bullmq';
 import pg from 'pg';
 import type { MasterKey } from '../crypto/master-key.js';
 import type { DatabaseUrls } from '../installation.js';
 import { Refusal } from '../refusal.js';
 import { connect } from './connections.js';
-import { createDataSource } from './data-source.js';
 import { sqlStateOf } from './database-errors.js';
 import { loadMigrations, type MigrationClass } from './migration.js';
 import { acceptRole, ensureRole, type GivenRoles, roleNameIn } from './roles.js';
@@ -150,6 +148,8 @@ export function pendingMigrations(
 
 /** Applies those of the migrations that are missing, in one transaction. */
 export async function migrate(ownerUrl: string, migrations: MigrationClass[]): Promise<void> {
+  // Like BullMQ below, TypeORM is slow to load, and most commands need neither.
+  const { createDataSource } = await import('./data-source.js');
   const source = await createDataSource(ownerUrl, { migrations, poolSize: 2 }).initialize();
   try {
     await source.runMigrations({ transaction: 'all' });
@@ -159,7 +159,8 @@ export async function migrate(ownerUrl: string, migrations: MigrationClass[]): P
 }
 
 async function prepareQueues(owner: pg.Client, appRole: string): Promise<void> {
-  await migrateQueues(owner);
+  const { runMigrations } = await import('bullmq');
+  await runMigrations(owner);
   const role = pg.escapeIdentifier(appRole);
   await owner.query(`
     GRANT USAGE ON SCHEMA bullmq TO ${role};
