@@ -2,8 +2,10 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import {
+  button,
   expect,
   expectAccessible,
+  inDialog,
   OPERATOR_EMAIL,
   PASSWORD,
   signIn,
@@ -11,10 +13,6 @@ import {
   uniqueEmail,
   validNationalId,
 } from './support/index.js';
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const inDialog = (page: Page, name: string) =>
-  page.getByRole('dialog').getByRole('button', { name, exact: true });
 
 async function download(page: Page, start: () => Promise<void>) {
   const [file] = await Promise.all([page.waitForEvent('download'), start()]);
@@ -87,6 +85,7 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await page.getByRole('option', { name: 'Silinecek Zorbey' }).click();
   await page.getByRole('combobox', { name: 'Konu' }).click();
   await page.getByRole('option', { name: 'Silme' }).click();
+  await page.getByLabel('Başvuru tarihi').fill('3.4.2025');
   await expectAccessible(page);
   await inDialog(page, 'Kaydet').click();
   await page.getByRole('link', { name: 'Silinecek Zorbey' }).click();
@@ -103,7 +102,9 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await expect(page).toHaveURL('/citizens');
 
   await page.goto('/privacy');
-  await expect(page.getByRole('row', { name: 'Verileri silindi' })).toContainText('Yerine getirildi');
+  await expect(page.getByRole('row', { name: 'Verileri silindi' })).toContainText(
+    /03\.04\.2025.*Yerine getirildi/,
+  );
   await expectAccessible(page);
   await page.getByRole('tab', { name: 'Saklama ve imha' }).click();
   await expect(page.getByRole('row', { name: 'Kalıcı silme' })).toContainText('Kayıtlar: 1');
@@ -114,6 +115,10 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await expect(page.getByText('Zincir sağlam')).toBeVisible();
   const trail = await download(page, () => button(page, 'Dışa aktar').click());
   expect([trail.includes('privacy.erased'), /zorbey/i.test(trail)]).toEqual([true, false]);
+  await page.getByLabel('Bitiş tarihi').fill('1.2.2020');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL('/audit?to=2020-02-01');
+  await expect(page.getByText('Bu ölçütlere uyan olay yok')).toBeVisible();
 });
 
 test('lets the operator create, suspend and delete a municipality', async ({ page }) => {

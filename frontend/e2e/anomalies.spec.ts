@@ -1,9 +1,13 @@
-import type { Page } from '@playwright/test';
-import { expect, expectAccessible, signIn, test, type TestTenant, validNationalId } from './support/index.js';
-
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
-const inDialog = (page: Page, name: string) =>
-  page.getByRole('dialog').getByRole('button', { name, exact: true });
+import {
+  button,
+  expect,
+  expectAccessible,
+  inDialog,
+  signIn,
+  test,
+  type TestTenant,
+  validNationalId,
+} from './support/index.js';
 
 let serial = 0;
 const add = (tenant: TestTenant, fields: object) =>

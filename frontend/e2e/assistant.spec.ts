@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
+  button,
   expect,
   expectAccessible,
   gate,
   type KutukProcess,
+  signIn,
   type StandIn,
   startChat,
   startKutuk,
@@ -36,7 +38,6 @@ test.beforeEach(({ model }) => model.reset());
 
 const drawer = (page: Page) => page.getByRole('dialog', { name: 'Asistan' });
 const input = (page: Page) => page.getByRole('textbox', { name: 'Sorunuz' });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const calling = (name: string, input: object) => ({ tools: [{ name, input }] });
 
 async function ask(page: Page, text: string) {
@@ -153,6 +154,30 @@ test('opens a record, and changes it only on approval', async ({ page, tenant, m
   await expect(drawer(page).getByText('Henüz sohbet yok')).toBeVisible();
 });
 
+test('filters the list, switches the language, and stays closed on a phone after a reload', async ({
+  page,
+  tenant,
+  model,
+}) => {
+  await tenant.admin.post('/citizens', { givenName: 'Ayşe', gender: 'female' });
+  await tenant.admin.post('/citizens', { givenName: 'Ali', gender: 'male' });
+  await page.goto('/queries');
+  await button(page, 'Asistan').click();
+  model.script(
+    calling('filter_list', { filter: { field: 'gender', operator: 'is', value: 'female' } }),
+    calling('set_appearance', { language: 'en' }),
+    { text: 'Done.' },
+  );
+  await ask(page, 'Kadınları listele ve İngilizceye geç');
+  await expect(button(page, 'Gender: Female')).toBeVisible();
+  await expect(page.getByRole('rowheader')).toHaveText(['Ayşe']);
+  await expect(page.getByRole('log')).toContainText('Done.');
+
+  await page.setViewportSize({ width: 360, height: 700 });
+  await page.reload();
+  await expect(button(page, 'Assistant')).toHaveAttribute('aria-expanded', 'false');
+});
+
 test('keeps an answer through a reload, stops one, and retries one that failed', async ({
   page,
   tenant,
@@ -221,4 +246,45 @@ test('follows the newest text in a long conversation, unless the reader has scro
   await expect(log.getByText('sonu')).not.toBeInViewport();
   await button(page, 'En yeniye git').click();
   await expect(log.getByText('sonu')).toBeInViewport();
+});
+
+test('spends credits on a briefing and a summary, and shows the admin what was sent', async ({
+  page,
+  kutuk,
+  model,
+}) => {
+  const tenant = await kutuk.createTenant({ credits: 2 });
+  await tenant.admin.post('/citizens', { givenName: 'Ayşe', familyName: 'Tandoğan' });
+  await signIn(page, tenant.email);
+
+  model.script({ text: 'Kütükte 1 kayıt var. Eksiklerini tamamlayın.' });
+  await page.goto('/');
+  await expect(page.getByText('Eksiklerini tamamlayın.')).toBeVisible();
+  await expect(page.getByText('Yapay zekâ ile hazırlandı')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Kredi azaldı: 1 kredi kaldı' })).toBeVisible();
+
+  model.script({ text: '250 kayıt hatalı.' }, { text: 'Önce kimlik numarasını girin.' });
+  await page.goto('/anomalies');
+  await page.getByRole('button', { name: 'Yapay zekâ yorumlasın' }).click();
+  await expect(page.getByText('kredi iade edildi')).toBeVisible();
+  await expect(page.getByText('Kurallarla hazırlandı')).toBeVisible();
+  await page.getByRole('button', { name: 'Yapay zekâ yorumlasın' }).click();
+  await expect(page.getByText('Önce kimlik numarasını girin.')).toBeVisible();
+
+  await page.getByRole('link', { name: '0 kredi: yanıtları kurallar hazırlıyor' }).click();
+  await expect(page.getByText('Krediniz bitti.')).toBeVisible();
+  await expect(page.getByRole('row', { name: 'Günlük özet 1 1' })).toBeVisible();
+  await page.getByLabel('Günlük kredi').fill('25');
+  await page.getByRole('button', { name: 'Kaydet' }).click();
+  await expect(page.getByText('Günlük sınır: 25 kredi')).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole('link', { name: 'Model çağrıları' }).click();
+  const refused = page.getByRole('row').filter({ hasText: 'Denetimden geçemedi' });
+  await expect(refused).toContainText('Veri sorunları özeti v1');
+  await expectAccessible(page);
+  await refused.getByRole('link').click();
+  await expect(page.getByText('"recordsWithProblems": 1')).toBeVisible();
+  await expect(page.getByText('250 kayıt hatalı.')).toBeVisible();
+  await expectAccessible(page);
 });

@@ -1,6 +1,6 @@
-import { expect, expectAccessible, test, waitForImport } from './support/index.js';
+import { expect, expectAccessible, expectSmallFirstLoad, importGenerated, test } from './support/index.js';
 
-test('leads an empty municipality to its first import, and each figure to its records', async ({
+test('leads an empty municipality to its first import, loads in 250 kB, and leads each figure to its records', async ({
   page,
   tenant,
 }) => {
@@ -10,13 +10,19 @@ test('leads an empty municipality to its first import, and each figure to its re
     '/imports',
   );
 
-  await waitForImport(tenant.admin, (await tenant.admin.post('/imports/demo')).id);
-  await page.reload();
+  await importGenerated(tenant.admin, { count: 300 });
+  await expectSmallFirstLoad('/', page.locator('app-quality-trend .figure'));
   const women = page.getByRole('link', { name: /^Kadın/ });
   const womenCount = await women.locator('.figure').innerText();
   await expectAccessible(page);
   await women.click();
   await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${womenCount}\\s*$`));
+
+  await page.goBack();
+  const largest = page.getByRole('img', { name: 'İlçelere göre sakinler' }).locator('.bar').first();
+  const inLargest = await largest.innerText();
+  await largest.locator('.part').click();
+  await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${inLargest}\\s*$`));
 
   for (const chart of ['Nüfus piramidi', 'İlçelere göre sakinler', 'Kütüğün büyümesi']) {
     await page.goBack();

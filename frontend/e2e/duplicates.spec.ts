@@ -1,8 +1,15 @@
 import type { Page } from '@playwright/test';
 import { addAll, ayse, queueOf, stranger } from '../../backend/test/duplicates/residents.js';
-import { expect, expectAccessible, signIn, test, validNationalId } from './support/index.js';
+import {
+  button,
+  expect,
+  expectAccessible,
+  inDialog,
+  signIn,
+  test,
+  validNationalId,
+} from './support/index.js';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const heading = (page: Page, name: string) => page.getByRole('heading', { name, level: 2 });
 
 const TWO_PAIRS = [
@@ -60,7 +67,8 @@ test('scans, merges in bulk after a preview, and undoes from the history', async
   await expect(page.getByRole('option')).toHaveCount(1);
 
   await page.getByRole('tab', { name: 'Birleştirmeler' }).click();
-  await page.getByRole('row', { name: 'Kemal Durmaz' }).getByRole('button', { name: 'Geri al' }).click();
+  await button(page, 'Toplu işlemi geri al').click();
+  await inDialog(page, 'Geri al').click();
   await expect(page.getByRole('cell', { name: 'Geri alındı' })).toBeVisible();
   expect((await tenant.admin.get('/citizens')).total).toBe(4);
 });

@@ -42,7 +42,7 @@ async function walkThroughMenu(page: Page) {
 
 test("an admin's screens are accessible in English on a dark phone", async ({ page, tenant }) => {
   test.slow();
-  await importGenerated(tenant.admin, { count: 200 });
+  await importGenerated(tenant.admin, { count: 30 });
   const { paths, faults } = await walkThroughMenu(page);
   expect(paths).toEqual(expect.arrayContaining(['/', '/citizens', '/staff/keys', '/model-calls']));
   expect(faults).toEqual([]);

@@ -1,15 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, test, validNationalId } from './support/index.js';
+import pg from 'pg';
+import {
+  button,
+  choose,
+  expect,
+  expectAccessible,
+  inDialog,
+  previewFile,
+  test,
+  validNationalId,
+} from './support/index.js';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const figure = (page: Page, label: string) => page.locator(`dt:text-is("${label}") + dd`);
-
-async function choose(page: Page, select: string, option: string) {
-  await page.getByRole('combobox', { name: select }).click();
-  await page.getByRole('option', { name: option, exact: true }).click();
-  await expect(page.getByRole('listbox')).toHaveCount(0);
-}
 
 async function chooseFile(page: Page, name: string, text: string) {
   const chooser = page.waitForEvent('filechooser');
@@ -79,5 +82,35 @@ test('says why a dropped file cannot be read, and keeps it in the history', asyn
 
   await page.getByRole('link', { name: 'Dosya yükle' }).click();
   await expect(page.getByRole('row', { name: /bozuk.csv Başarısız/ })).toBeVisible();
+  expect((await tenant.admin.get('/citizens')).total).toBe(0);
+});
+
+test('shows rows and time left through a reload, and cancels', async ({ page, tenant, kutuk }) => {
+  const lines = Array.from({ length: 12_000 }, (_, index) => `Ali;Er;${index} ${'Gül Sokak '.repeat(15)}`);
+  const { id } = await previewFile(tenant.admin, ['Ad;Soyad;Adres', ...lines, ';;Adsız Sokak'].join('\n'));
+  // The import stops in its last batch, where it waits to report the rejected line that this transaction has taken.
+  const blocker = new pg.Client(kutuk.databaseUrl);
+  await blocker.connect();
+  try {
+    await blocker.query('BEGIN');
+    await blocker.query(
+      `INSERT INTO import_rows (tenant_id, import_id, line, outcome) VALUES ($1, $2, $3, 'rejected')`,
+      [tenant.id, id, lines.length + 2],
+    );
+    await page.goto(`/imports/${id}`);
+    await button(page, 'İçe aktar').click();
+    await expect(page.getByRole('heading', { name: 'İçe aktarılıyor' })).toBeVisible();
+    const progress = page.locator('app-work-progress');
+    await expect(progress).toHaveText(/1\d\.\d{3} satır işlendi\s*Yaklaşık \d+ saniye kaldı/);
+    const before = await progress.textContent();
+
+    await page.reload();
+    await expect(progress).toHaveText(before!);
+    await button(page, 'İptal et').click();
+    await inDialog(page, 'İptal et').click();
+    await expect(page.getByText('İçe aktarma iptal edildi')).toBeVisible();
+  } finally {
+    await blocker.end();
+  }
   expect((await tenant.admin.get('/citizens')).total).toBe(0);
 });

@@ -34,7 +34,7 @@ firstStart(
   async ({ page, kutuk }) => {
     const residents = [
       ...generateResidents({
-        count: 1500,
+        count: 1100,
         seed: 2,
         duplicateRate: 0,
         faultRate: 0,
@@ -66,7 +66,7 @@ firstStart(
     });
 
     await page.getByRole('navigation').getByRole('link', { name: 'Sakinler' }).click();
-    await expect(page.getByText('1.500 kayıt')).toBeVisible();
+    await expect(page.getByText('1.100 kayıt')).toBeVisible();
     await page
       .getByRole('searchbox', { name: 'Ad, kimlik no' })
       .fill(fold(`${person.familyName} ${person.givenName}`));

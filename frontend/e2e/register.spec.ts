@@ -1,26 +1,36 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, signIn, test, validNationalId } from './support/index.js';
+import {
+  button,
+  expect,
+  expectAccessible,
+  importFile,
+  inDialog,
+  signIn,
+  test,
+  validNationalId,
+} from './support/index.js';
 
 const names = (page: Page) => page.getByRole('rowheader');
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 
 test('finds, sorts and pages residents, and keeps all of it in the address', async ({ page, tenant }) => {
   const turkish = ['Ali', 'Çağla', 'Işık', 'İsmail', 'Murat', 'Ömer', 'Şule', 'Zeynep'];
-  await Promise.all([
-    ...turkish.map((givenName, index) =>
-      tenant.admin.post('/citizens', { givenName, familyName: 'IŞIK', nationalId: validNationalId(index) }),
-    ),
-    ...Array.from({ length: 45 }, () =>
-      tenant.admin.post('/citizens', { givenName: 'Deniz', familyName: 'Kaya' }),
-    ),
-  ]);
+  const lines = [
+    ...turkish.map((givenName, index) => `${givenName};IŞIK;${validNationalId(index)}`),
+    ...Array.from({ length: 95 }, (_, index) => `Deniz;Kaya;${validNationalId(100 + index)}`),
+  ];
+  await importFile(tenant.admin, ['Ad;Soyad;TC Kimlik No', ...lines].join('\n'));
   await page.goto('/citizens');
   await button(page, 'Sonraki sayfa').click();
-  await expect(page.getByText('51–53 / 53')).toBeVisible();
-  await page.reload();
+  await expect(page.getByText('51–100 / 103')).toBeVisible();
+  const secondPage = page.url();
+  await button(page, 'Sonraki sayfa').click();
   await expect(names(page)).toHaveCount(3);
+  await page.reload();
+  await expect(page.getByText('101–103 / 103')).toBeVisible();
   await expectAccessible(page);
+  await button(page, 'Önceki sayfa').click();
+  await expect(page).toHaveURL(secondPage);
 
   const search = page.getByRole('searchbox', { name: 'Ad, kimlik no' });
   await search.fill('isik');
@@ -46,7 +56,7 @@ test('finds, sorts and pages residents, and keeps all of it in the address', asy
 
   await page.goto('/citizens?filter={broken');
   await button(page, 'Tüm kayıtları göster').click();
-  await expect(page.getByText('1–50 / 53')).toBeVisible();
+  await expect(page.getByText('1–50 / 103')).toBeVisible();
 });
 
 test('adds a record, reveals its number, keeps notes, and brings it back from the bin', async ({
@@ -85,6 +95,8 @@ test('adds a record, reveals its number, keeps notes, and brings it back from th
   await expect(page.getByText(free)).toBeVisible();
 
   await field(page, 'Yeni not').fill('Evrak eksik');
+  await page.getByRole('link', { name: 'Genel bakış' }).click();
+  await inDialog(page, 'Vazgeç').click();
   await button(page, 'Notu ekle').click();
   await button(page, 'Notu düzenle').click();
   await field(page, 'Not').fill('Evrak tamam');

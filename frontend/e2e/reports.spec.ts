@@ -1,13 +1,14 @@
 import { text } from 'node:stream/consumers';
-import type { Page } from '@playwright/test';
-import { expect, expectAccessible, signIn, test, type TestTenant, validNationalId } from './support/index.js';
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
-async function choose(page: Page, select: string, option: string) {
-  await page.getByRole('combobox', { name: select }).first().press('Enter');
-  await page.getByRole('option', { name: option, exact: true }).click();
-}
+import {
+  button,
+  choose,
+  expect,
+  expectAccessible,
+  signIn,
+  test,
+  type TestTenant,
+  validNationalId,
+} from './support/index.js';
 
 async function addResidents({ admin }: TestTenant) {
   const residents = [

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
-import { expect, expectAccessible, PASSWORD, test } from './support/index.js';
+import { expect, expectAccessible, expectSmallFirstLoad, PASSWORD, test } from './support/index.js';
 
 async function enterPassword(page: Page, password: string) {
   await page.getByLabel('Parola').fill(password);
@@ -12,7 +12,7 @@ test('signs in with two steps, goes on to the page asked for, and signs out', as
   const totp = new TOTP({ secret: (await admin.post('/me/totp')).secret });
   await admin.post('/me/totp/confirm', { code: totp.generate() });
 
-  await page.goto('/bin');
+  await expectSmallFirstLoad('/bin', page.getByLabel('E-posta'));
   await page.getByLabel('E-posta').fill(email);
   await enterPassword(page, 'not the password');
   await expect(page.getByRole('alert')).toBeVisible();

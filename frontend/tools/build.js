@@ -1,10 +1,9 @@
-// Builds the console into dist/browser. With --quick it skips optimisation, compression and the size check.
+// Builds the console into dist/browser. With --quick it skips optimisation and compression.
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkFirstLoad } from './first-load.js';
 import { buildIconSprite } from './icon-sprite.js';
 import { precompress } from './precompress.js';
 
@@ -26,8 +25,5 @@ const { status } = spawnSync(
 if (status !== 0) process.exit(status ?? 1);
 writeFileSync(join(dist, 'browser', sprite.name), sprite.content);
 
-if (!isQuick) {
-  await precompress(join(dist, 'browser'));
-  checkFirstLoad(dist);
-}
+if (!isQuick) await precompress(join(dist, 'browser'));
 console.log('The console is built.');

@@ -7,13 +7,12 @@ const ICONS = join(
   dirname(createRequire(import.meta.url).resolve('@material-symbols/svg-400/package.json')),
   'outlined',
 );
+/** What follows `svgIcon=`, `[icon]=`, `icon:`, `ICONS =` and the like: an attribute's value, or the rest of the line. */
+const ICON_VALUE = /(?<=icons?\]?(?:=|: | = ))(?:"[^"]*"|.*)/gi;
 const QUOTED_WORD = /(?<=['"])[a-z][a-z0-9_]*(?=['"])/g;
 const NAMED_ICON = /(?<=\s(?:svgIcon="|icon="|icon: '))[a-z0-9_]+(?=['"])/g;
 
-/**
- * One SVG file with every Material Symbol that the source names in quotes. A quoted word that only happens
- * to be an icon's name comes along, which costs a few bytes and spares everyone a list to keep.
- */
+/** One SVG file with every Material Symbol that the source gives as an icon, so that nobody keeps a list. */
 export function buildIconSprite(sourceFolder) {
   const available = new Set(readdirSync(ICONS).map((file) => file.replace('.svg', '')));
   const used = new Set();
@@ -22,7 +21,8 @@ export function buildIconSprite(sourceFolder) {
     const source = readFileSync(join(sourceFolder, file), 'utf8');
     const unknown = source.match(NAMED_ICON)?.find((name) => !available.has(name));
     if (unknown) throw new Error(`${file}: Material Symbols has no icon named "${unknown}".`);
-    for (const word of source.match(QUOTED_WORD) ?? []) if (available.has(word)) used.add(word);
+    const words = source.match(ICON_VALUE)?.join('\n').match(QUOTED_WORD) ?? [];
+    for (const word of words) if (available.has(word)) used.add(word);
   }
   const symbols = [...used]
     .sort()

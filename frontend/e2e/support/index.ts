@@ -4,6 +4,8 @@ import { PageFaults } from './page-faults.js';
 
 export * from '../../../backend/test/support/index.js';
 export * from './accessibility.js';
+export * from './controls.js';
+export * from './first-load.js';
 export { expect };
 
 interface Fixtures {

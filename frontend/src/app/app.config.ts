@@ -6,7 +6,6 @@ import {
   provideAppInitializer,
   provideBrowserGlobalErrorListeners,
 } from '@angular/core';
-import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 import {
   provideRouter,
   TitleStrategy,
@@ -45,10 +44,7 @@ export const appConfig: ApplicationConfig = {
         return async () => (await import('./features/sign-in/sign-in-dialog')).askToSignIn(injector);
       },
     },
-    {
-      provide: MAT_FORM_FIELD_DEFAULT_OPTIONS,
-      useValue: { appearance: 'outline', subscriptSizing: 'dynamic' },
-    },
+
     { provide: TitleStrategy, useExisting: PageTitles },
     provideAppInitializer(() => {
       inject(Theme);

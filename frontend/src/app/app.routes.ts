@@ -31,7 +31,7 @@ const pages: Routes = [
     path: 'anomalies',
     title: 'nav.anomalies',
     canActivate: [needs('citizens:read')],
-    loadChildren: async () => (await import('./features/anomalies/anomalies.routes')).routes,
+    loadComponent: async () => (await import('./features/anomalies/anomalies-page')).AnomaliesPage,
   },
   {
     path: 'duplicates',
@@ -55,7 +55,7 @@ const pages: Routes = [
     path: 'credits',
     title: 'nav.credits',
     canActivate: [needs('credits:read')],
-    loadChildren: async () => (await import('./features/credits/credits.routes')).routes,
+    loadComponent: async () => (await import('./features/credits/credits-page')).CreditsPage,
   },
   {
     path: 'model-calls',
@@ -73,7 +73,7 @@ const pages: Routes = [
     path: 'audit',
     title: 'nav.audit',
     canActivate: [needs('audit:read')],
-    loadChildren: async () => (await import('./features/audit/audit.routes')).routes,
+    loadComponent: async () => (await import('./features/audit/audit-page')).AuditPage,
   },
   {
     path: 'privacy',
@@ -90,7 +90,7 @@ const pages: Routes = [
   {
     path: 'account',
     title: 'nav.account',
-    loadChildren: async () => (await import('./features/account/account.routes')).routes,
+    loadComponent: async () => (await import('./features/account/account-page')).AccountPage,
   },
   {
     path: '**',
@@ -111,7 +111,11 @@ export const routes: Routes = [
     title: 'setup.title',
     loadComponent: async () => (await import('./features/setup/setup-page')).SetupPage,
   },
-  { path: 'join', loadChildren: async () => (await import('./features/join/join.routes')).routes },
+  {
+    path: 'join',
+    title: 'join.title',
+    loadComponent: async () => (await import('./features/join/join-page')).JoinPage,
+  },
   {
     path: '',
     canActivate: [signedIn],

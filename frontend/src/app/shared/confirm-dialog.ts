@@ -4,6 +4,7 @@ import { MatButton } from '@angular/material/button';
 import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
 import { MatInputModule } from '@angular/material/input';
 import { TranslocoPipe } from '@jsverse/transloco';
+import { DenseField } from './dense-field';
 
 export interface Question {
   title: string;
@@ -25,7 +26,7 @@ export interface TextQuestion extends Question {
 
 @Component({
   selector: 'app-confirm-dialog',
-  imports: [MatButton, MatDialogModule, MatInputModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, MatButton, MatDialogModule, MatInputModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     <h2 mat-dialog-title>{{ question.title }}</h2>
     <form [formGroup]="form" (ngSubmit)="submit()">
@@ -72,7 +73,7 @@ export interface TextQuestion extends Question {
       </mat-dialog-actions>
     </form>
   `,
-  styles: 'p { white-space: pre-line; } .stack { margin-top: -12px; }',
+  styles: 'p { white-space: pre-line; } ',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ConfirmDialog {

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
-import { firstValueFrom } from 'rxjs';
 import type { Question, TextQuestion } from './confirm-dialog';
+import { openDialog } from './open-dialog';
 
 /** Asks before something is done. It takes finished texts, not keys. */
 @Injectable({ providedIn: 'root' })
@@ -19,7 +19,6 @@ export class Confirm {
 
   private async open(data: Question | TextQuestion): Promise<string | undefined> {
     const { ConfirmDialog } = await import('./confirm-dialog');
-    const dialog = this.dialog.open<unknown, Question, string>(ConfirmDialog, { data, width: '460px' });
-    return firstValueFrom(dialog.afterClosed());
+    return openDialog<string>(this.dialog, ConfirmDialog, data, { width: '460px' });
   }
 }

@@ -1,23 +1,10 @@
-import { ComponentType } from '@angular/cdk/portal';
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { FormGroup } from '@angular/forms';
 import { MatButton } from '@angular/material/button';
-import { MatDialog, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
+import { MatDialogModule, MatDialogRef } from '@angular/material/dialog';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { firstValueFrom } from 'rxjs';
 import { Failure } from './failure';
 import { Task } from './task';
-
-/** Resolves with what the dialog closed with, or undefined when the user backed out. */
-export function openDialog<Result>(
-  dialog: MatDialog,
-  component: ComponentType<unknown>,
-  data?: unknown,
-): Promise<Result | undefined> {
-  return firstValueFrom(
-    dialog.open<unknown, unknown, Result>(component, { data, width: '520px' }).afterClosed(),
-  );
-}
 
 /** The frame of a dialog that sends a form. It closes with the server's reply, or stays and says what failed. */
 @Component({
@@ -35,7 +22,7 @@ export function openDialog<Result>(
       </mat-dialog-actions>
     </form>
   `,
-  styles: '.stack { padding-top: 8px; }',
+
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FormDialog {

@@ -1,16 +1,18 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Paging } from './paged-list';
 
+/** The range shown, and the way to the other pages. A list of one page has none, unless `countsOnePage`. */
 @Component({
   selector: 'app-pager',
   imports: [MatIcon, MatIconButton, TranslocoPipe],
   template: `
     @let paging = list();
     @let offset = paging.offset();
-    @if (paging.items().length || offset) {
+    @let hasPages = offset > 0 || paging.hasNext();
+    @if (hasPages || (countsOnePage() && paging.items().length)) {
       <div class="row end">
         <span class="muted" role="status">
           {{
@@ -18,14 +20,14 @@ import { Paging } from './paged-list';
               | transloco: { from: offset + 1, to: offset + paging.items().length, total: paging.total() }
           }}
         </span>
-        @if (offset || paging.hasNext()) {
+        @if (hasPages) {
           <button
             matIconButton
             type="button"
             disabledInteractive
             [disabled]="!offset"
             [attr.aria-label]="'actions.previousPage' | transloco"
-            (click)="offset && paging.previous()"
+            (click)="previous()"
           >
             <mat-icon svgIcon="chevron_left" />
           </button>
@@ -35,7 +37,7 @@ import { Paging } from './paged-list';
             disabledInteractive
             [disabled]="!paging.hasNext()"
             [attr.aria-label]="'actions.nextPage' | transloco"
-            (click)="paging.next()"
+            (click)="next()"
           >
             <mat-icon svgIcon="chevron_right" />
           </button>
@@ -58,4 +60,18 @@ import { Paging } from './paged-list';
 })
 export class Pager {
   readonly list = input.required<Paging>();
+  readonly countsOnePage = input(false);
+  readonly turned = output();
+
+  protected previous(): void {
+    if (this.list().offset() === 0) return;
+    this.list().previous();
+    this.turned.emit();
+  }
+
+  protected next(): void {
+    if (!this.list().hasNext()) return;
+    this.list().next();
+    this.turned.emit();
+  }
 }

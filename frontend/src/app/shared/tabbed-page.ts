@@ -1,39 +1,17 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { MatTabsModule } from '@angular/material/tabs';
-import { RouterLink, RouterLinkActive, RouterOutlet, Routes } from '@angular/router';
+import { Routes } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { PageHeader } from './page-header';
-
-export interface PageTab {
-  readonly path: string;
-  readonly label: string;
-}
+import { PageTab, RouteTabs } from './route-tabs';
 
 /** A page whose tabs are its child routes. The route's `data` gives the inputs, as text keys. */
 @Component({
   selector: 'app-tabbed-page',
   host: { class: 'stack' },
-  imports: [MatTabsModule, PageHeader, RouterLink, RouterLinkActive, RouterOutlet, TranslocoPipe],
+  imports: [PageHeader, RouteTabs, TranslocoPipe],
   template: `
     <app-page-header [heading]="heading() | transloco" [hint]="hint() | transloco" />
-    <nav
-      mat-tab-nav-bar
-      mat-stretch-tabs="false"
-      [tabPanel]="panel"
-      [attr.aria-label]="heading() | transloco"
-    >
-      @for (tab of tabs(); track tab.path) {
-        <a
-          mat-tab-link
-          routerLinkActive
-          #link="routerLinkActive"
-          [routerLink]="tab.path"
-          [active]="link.isActive"
-          >{{ tab.label | transloco }}</a
-        >
-      }
-    </nav>
-    <mat-tab-nav-panel #panel><router-outlet /></mat-tab-nav-panel>
+    <app-route-tabs [label]="heading() | transloco" [tabs]="tabs()" />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

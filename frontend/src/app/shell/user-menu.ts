@@ -1,7 +1,7 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { afterNextRender, ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/core';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
-import { MatMenuModule } from '@angular/material/menu';
+import { MatMenuModule, MatMenuTrigger } from '@angular/material/menu';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../api/api';
@@ -11,6 +11,7 @@ import { Session } from '../core/session/session';
 import { Theme, THEMES } from '../core/theme';
 import { Toast } from '../shared/toast';
 
+/** The shell loads it at the first press of a button like its own, so it starts open. */
 @Component({
   selector: 'app-user-menu',
   imports: [MatIcon, MatIconButton, MatMenuModule, RouterLink, TranslocoPipe],
@@ -42,10 +43,19 @@ export class UserMenu {
   protected readonly theme = inject(Theme);
   private readonly api = inject(Api);
   private readonly toast = inject(Toast);
+  private readonly trigger = viewChild.required(MatMenuTrigger);
 
   protected readonly themes = THEMES;
   protected readonly languages = LANGUAGES;
   protected readonly languageNames: Record<Language, string> = { tr: 'Türkçe', en: 'English' };
+
+  constructor() {
+    afterNextRender(() => {
+      // The menu gives the focus back to where it found it.
+      this.trigger().focus();
+      this.trigger().openMenu();
+    });
+  }
 
   protected speak(language: Language): void {
     void this.toast.attempt(async () => {

@@ -9,7 +9,6 @@ import duplicates from '../../features/duplicates/i18n/en.json';
 import imports from '../../features/imports/i18n/en.json';
 import join from '../../features/join/i18n/en.json';
 import modelCalls from '../../features/model-calls/i18n/en.json';
-import operations from '../../features/operations/i18n/en.json';
 import operator from '../../features/operator/i18n/en.json';
 import privacy from '../../features/privacy/i18n/en.json';
 import questions from '../../features/questions/i18n/en.json';
@@ -33,7 +32,6 @@ export const texts = {
   imports,
   join,
   modelCalls,
-  operations,
   operator,
   privacy,
   questions,

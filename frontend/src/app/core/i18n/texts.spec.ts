@@ -50,6 +50,13 @@ describe('the texts', () => {
     expect(Object.keys(turkish)).toEqual(expect.arrayContaining(features));
   });
 
+  it('have no key that the code does not use', () => {
+    const used = keysInCode().map(({ key }) => key);
+    const isUsed = (key: string) =>
+      used.some((one) => key === one || (one.endsWith('.') && key.startsWith(one)));
+    expect([...tr.keys()].filter((key) => !/^(gender|status)\./.test(key) && !isUsed(key))).toEqual([]);
+  });
+
   it('define every key that the code uses', () => {
     const used = keysInCode();
     const defined = [...tr.keys()];

@@ -9,7 +9,6 @@ import duplicates from '../../features/duplicates/i18n/tr.json';
 import imports from '../../features/imports/i18n/tr.json';
 import join from '../../features/join/i18n/tr.json';
 import modelCalls from '../../features/model-calls/i18n/tr.json';
-import operations from '../../features/operations/i18n/tr.json';
 import operator from '../../features/operator/i18n/tr.json';
 import privacy from '../../features/privacy/i18n/tr.json';
 import questions from '../../features/questions/i18n/tr.json';
@@ -33,7 +32,6 @@ export const texts = {
   imports,
   join,
   modelCalls,
-  operations,
   operator,
   privacy,
   questions,

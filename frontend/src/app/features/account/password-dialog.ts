@@ -4,11 +4,12 @@ import { MatInputModule } from '@angular/material/input';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { changePassword } from '../../api/fn/account/change-password';
+import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 
 @Component({
   selector: 'app-password-dialog',
-  imports: [FormDialog, MatInputModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, FormDialog, MatInputModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     <app-form-dialog
       [heading]="'account.password.change' | transloco"

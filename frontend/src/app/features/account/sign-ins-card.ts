@@ -4,60 +4,52 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { endSession } from '../../api/fn/account/end-session';
 import { listSessions } from '../../api/fn/account/list-sessions';
-import { LoadState } from '../../shared/load-state';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { Toast } from '../../shared/toast';
 import { deviceName } from './device-name';
 
 @Component({
   selector: 'app-sign-ins-card',
   host: { class: 'stack tight' },
-  imports: [LoadState, MatButton, MomentPipe, Pager, TableScroll, TranslocoPipe],
+  imports: [MatButton, MomentPipe, PagedTable, TranslocoPipe],
   template: `
     <h2>{{ 'account.signIns.title' | transloco }}</h2>
-    <div class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.hasValue()) {
-        <app-table-scroll [label]="'account.signIns.title' | transloco">
-          <table class="data-table">
-            <thead>
-              <tr>
-                <th>{{ 'account.signIns.device' | transloco }}</th>
-                <th>{{ 'audit.address' | transloco }}</th>
-                <th>{{ 'account.signIns.began' | transloco }}</th>
-                <th>{{ 'account.signIns.lastSeen' | transloco }}</th>
-                <th>
-                  <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
-                </th>
-              </tr>
-            </thead>
-            <tbody>
-              @for (signIn of list.items(); track signIn.id) {
-                <tr>
-                  <td>{{ nameOf(signIn.userAgent ?? '') || ('common.unknown' | transloco) }}</td>
-                  <td>{{ signIn.address }}</td>
-                  <td class="nowrap">{{ signIn.createdAt | moment }}</td>
-                  <td class="nowrap">{{ signIn.refreshedAt | moment }}</td>
-                  <td class="actions">
-                    @if (signIn.current) {
-                      <span class="badge success">{{ 'account.signIns.current' | transloco }}</span>
-                    } @else {
-                      <button matButton (click)="end(signIn.id)">
-                        {{ 'account.signIns.end' | transloco }}
-                      </button>
-                    }
-                  </td>
-                </tr>
-              }
-            </tbody>
-          </table>
-        </app-table-scroll>
-        <app-pager [list]="list" />
-      }
-    </div>
+    <app-paged-table class="card flush" [list]="list" [label]="'account.signIns.title' | transloco">
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th scope="col">{{ 'account.signIns.device' | transloco }}</th>
+            <th scope="col">{{ 'audit.address' | transloco }}</th>
+            <th scope="col">{{ 'account.signIns.began' | transloco }}</th>
+            <th scope="col">{{ 'account.signIns.lastSeen' | transloco }}</th>
+            <th scope="col">
+              <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          @for (signIn of list.items(); track signIn.id) {
+            <tr>
+              <td>{{ nameOf(signIn.userAgent ?? '') || ('common.unknown' | transloco) }}</td>
+              <td>{{ signIn.address }}</td>
+              <td class="nowrap">{{ signIn.createdAt | moment }}</td>
+              <td class="nowrap">{{ signIn.refreshedAt | moment }}</td>
+              <td class="actions">
+                @if (signIn.current) {
+                  <span class="badge success">{{ 'account.signIns.current' | transloco }}</span>
+                } @else {
+                  <button matButton (click)="end(signIn.id)">
+                    {{ 'account.signIns.end' | transloco }}
+                  </button>
+                }
+              </td>
+            </tr>
+          }
+        </tbody>
+      </table>
+    </app-paged-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

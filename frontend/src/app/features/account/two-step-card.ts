@@ -13,6 +13,7 @@ import { Locale } from '../../core/i18n/locale';
 import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
 import { CopyBox } from '../../shared/copy-box';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
 import { Task } from '../../shared/task';
@@ -20,7 +21,16 @@ import { Task } from '../../shared/task';
 @Component({
   selector: 'app-two-step-card',
   host: { class: 'card stack' },
-  imports: [CopyBox, Failure, MatButton, MatInputModule, Notice, ReactiveFormsModule, TranslocoPipe],
+  imports: [
+    CopyBox,
+    DenseField,
+    Failure,
+    MatButton,
+    MatInputModule,
+    Notice,
+    ReactiveFormsModule,
+    TranslocoPipe,
+  ],
   template: `
     <h2>{{ 'account.twoStep.title' | transloco }}</h2>
     @if (recoveryCodes(); as codes) {

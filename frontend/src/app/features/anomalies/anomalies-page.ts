@@ -46,10 +46,11 @@ export class AnomaliesPage {
   /** The type in the address, or else the most severe that has records. */
   protected readonly chosen = computed(
     () =>
-      this.types().find(({ type }) => type === this.type()) ?? this.types().find(({ count }) => count > 0),
+      this.types().find(({ type }) => type === this.type()) ??
+      this.types().find(({ records }) => records > 0),
   );
   private readonly listed = computed(() =>
-    this.types().filter((one) => one.count + one.dismissed > 0 || one === this.chosen()),
+    this.types().filter((one) => one.records + one.dismissed > 0 || one === this.chosen()),
   );
   protected readonly groups = computed(() =>
     SEVERITIES.map((severity) => ({

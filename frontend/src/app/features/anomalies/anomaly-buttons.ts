@@ -2,7 +2,6 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, output } f
 import { MatButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { firstValueFrom } from 'rxjs';
 import { Api } from '../../api/api';
 import { dismissAnomaly } from '../../api/fn/anomalies/dismiss-anomaly';
 import { reopenAnomaly } from '../../api/fn/anomalies/reopen-anomaly';
@@ -11,6 +10,7 @@ import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { fullName } from '../../shared/citizen-pipes';
 import { Confirm } from '../../shared/confirm';
+import { openDialog } from '../../shared/open-dialog';
 import { Toast } from '../../shared/toast';
 
 /** What an editor can do about one anomaly: fix it, dismiss it, or open it again. */
@@ -55,12 +55,7 @@ export class AnomalyButtons {
     const { fields, suggestion } = this.anomaly();
     // A focused province opens its list over the district, which the reader has yet to see.
     const autoFocus = fields.includes('district') && !suggestion['province'] ? 'dialog' : 'first-tabbable';
-    const dialog = this.dialog.open<unknown, Anomaly, boolean>(FixDialog, {
-      data: this.anomaly(),
-      autoFocus,
-      width: '480px',
-    });
-    if (!(await firstValueFrom(dialog.afterClosed()))) return;
+    if (!(await openDialog(this.dialog, FixDialog, this.anomaly(), { autoFocus }))) return;
     this.toast.show(this.locale.text('common.saved'));
     this.finish();
   }

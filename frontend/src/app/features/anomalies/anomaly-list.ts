@@ -17,10 +17,8 @@ import { AnomalyCount } from '../../api/models/anomaly-count';
 import { Can } from '../../core/session/can';
 import { FullNamePipe } from '../../shared/citizen-pipes';
 import { EmptyState } from '../../shared/empty-state';
-import { LoadState } from '../../shared/load-state';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
-import { TableScroll } from '../../shared/table-scroll';
+import { PagedTable } from '../../shared/paged-table';
 import { AnomalyButtons } from './anomaly-buttons';
 import { AnomalyValues } from './anomaly-values';
 import { SeverityBadge } from './severity-badge';
@@ -36,11 +34,9 @@ const PAGE_SIZE = 25;
     Can,
     EmptyState,
     FullNamePipe,
-    LoadState,
-    Pager,
+    PagedTable,
     RouterLink,
     SeverityBadge,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './anomaly-list.html',

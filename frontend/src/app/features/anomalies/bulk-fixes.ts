@@ -3,7 +3,6 @@ import { MatButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { MatProgressBar } from '@angular/material/progress-bar';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { firstValueFrom } from 'rxjs';
 import { Api } from '../../api/api';
 import { listBulkFixes } from '../../api/fn/bulk-fixes/list-bulk-fixes';
 import { undoBulkFix } from '../../api/fn/bulk-fixes/undo-bulk-fix';
@@ -12,9 +11,11 @@ import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { Confirm } from '../../shared/confirm';
 import { LoadState } from '../../shared/load-state';
+import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
 import { Pager } from '../../shared/pager';
 import { MomentPipe } from '../../shared/pipes';
+import { reloadWhile } from '../../shared/reload-while';
 import { Toast } from '../../shared/toast';
 
 const POLL_MS = 700;
@@ -62,24 +63,17 @@ export class BulkFixes {
   private isAwaited = false;
 
   constructor() {
-    effect((onCleanup) => {
+    reloadWhile(this.history, this.isBusy, POLL_MS);
+    effect(() => {
       if (!this.history.page()) return;
-      if (this.isBusy()) {
-        const timer = setTimeout(() => this.history.reload(), POLL_MS);
-        onCleanup(() => clearTimeout(timer));
-      } else if (this.isAwaited) untracked(() => this.changes.announce());
+      if (this.isAwaited && !this.isBusy()) untracked(() => this.changes.announce());
       this.isAwaited = this.isBusy();
     });
   }
 
   protected async preview(kind: BulkFix['kind']): Promise<void> {
     const { FixPreviewDialog } = await import('./fix-preview-dialog');
-    const dialog = this.dialog.open<unknown, string, boolean>(FixPreviewDialog, {
-      data: kind,
-      width: '720px',
-      maxWidth: '95vw',
-    });
-    if (await firstValueFrom(dialog.afterClosed())) this.follow();
+    if (await openDialog(this.dialog, FixPreviewDialog, kind, { width: '720px' })) this.follow();
   }
 
   protected async undo({ id, changed }: BulkFix): Promise<void> {

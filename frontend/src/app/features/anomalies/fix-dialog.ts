@@ -62,7 +62,7 @@ export class FixDialog {
     if (text) return this.locale.text('register.unreadable', { text });
     if (field === 'nationalId' && this.stored().nationalId)
       return this.locale.text('anomalies.fix.numberHint');
-    return field === 'birthDate' ? this.locale.text('register.form.dayHint') : undefined;
+    return undefined;
   }
 
   protected async submit(): Promise<void> {

@@ -11,7 +11,8 @@ import { loaded } from '../../shared/loaded';
 import { AmountPipe, DayPipe } from '../../shared/pipes';
 import { loadSummary } from './load-summary';
 
-const SHOWN_TYPES = 3;
+/** Until there is a second day to draw, more types fill the card. */
+const SHOWN_TYPES = { besideChart: 3, alone: 6 };
 
 /** The quality score, and how it has moved. */
 @Component({
@@ -25,6 +26,21 @@ const SHOWN_TYPES = 3;
     .score {
       align-items: baseline;
     }
+    .meter {
+      overflow: hidden;
+      border-radius: 3px;
+      background: var(--line);
+    }
+
+    .meter div {
+      height: 6px;
+      background: var(--series-0);
+    }
+
+    li a:not(:hover) {
+      text-decoration: none;
+    }
+
     li {
       min-height: 32px;
       border-top: 1px solid var(--line);
@@ -47,10 +63,13 @@ export class QualityTrend {
   );
   protected readonly days = computed(() => this.history.value()?.days ?? []);
 
+  protected readonly hasTrend = computed(() => this.days().length > 1);
   /** A large register takes seconds to scan; until then the last measurement stands in. */
   protected readonly current = computed(() => this.summary.value() ?? this.days().at(-1));
   protected readonly worst = computed(() =>
-    (this.summary.value()?.types ?? []).filter(({ count }) => count > 0).slice(0, SHOWN_TYPES),
+    (this.summary.value()?.types ?? [])
+      .filter(({ records }) => records > 0)
+      .slice(0, this.hasTrend() ? SHOWN_TYPES.besideChart : SHOWN_TYPES.alone),
   );
   protected readonly change = computed(() => {
     const [before, latest] = this.days().slice(-2);

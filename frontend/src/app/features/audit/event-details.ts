@@ -1,23 +1,35 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { TranslocoPipe, TranslocoService } from '@jsverse/transloco';
 import { AuditEvent } from '../../api/models/audit-event';
+import { formatAmount, formatDay } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
+import { fieldText } from '../../shared/citizen-pipes';
+import { MomentPipe } from '../../shared/pipes';
 
 type Values = Record<string, unknown>;
+
+/** Where the texts of a key's values are. */
+const VALUE_TEXTS: Record<string, string> = {
+  role: 'roles',
+  from: 'roles',
+  to: 'roles',
+  aiMode: 'staff.aiModes',
+  source: 'source',
+};
 
 /** An event's values, with before set beside after. */
 @Component({
   selector: 'app-event-details',
   host: { class: 'stack tight' },
-  imports: [TranslocoPipe],
+  imports: [MomentPipe, TranslocoPipe],
   template: `
     @if (changes().length > 0) {
       <table class="data-table">
         <thead>
           <tr>
-            <th>{{ 'audit.field' | transloco }}</th>
-            <th>{{ 'audit.before' | transloco }}</th>
-            <th>{{ 'audit.after' | transloco }}</th>
+            <th scope="col">{{ 'audit.field' | transloco }}</th>
+            <th scope="col">{{ 'audit.before' | transloco }}</th>
+            <th scope="col">{{ 'audit.after' | transloco }}</th>
           </tr>
         </thead>
         <tbody>
@@ -34,14 +46,34 @@ type Values = Record<string, unknown>;
     @if (event().detailsRemoved) {
       <p class="muted">{{ 'audit.detailsRemoved' | transloco }}</p>
     }
-    <dl class="facts small">
-      @for (fact of facts(); track $index) {
-        <dt>{{ fact.name }}</dt>
-        <dd>{{ fact.value }}</dd>
+    @if (facts().length > 0) {
+      <dl class="facts">
+        @for (fact of facts(); track $index) {
+          <dt>{{ fact.name }}</dt>
+          <dd>{{ fact.value }}</dd>
+        }
+      </dl>
+    }
+    <p class="muted small">
+      {{ event().createdAt | moment: 'second' }} · {{ event().type }} · {{ 'audit.eventId' | transloco }}:
+      {{ event().id }}
+      @if (event().requestId; as requestId) {
+        · {{ 'audit.requestId' | transloco }}: {{ requestId }}
       }
-    </dl>
+    </p>
   `,
-  styles: ':host { padding-block: 8px; } table { max-width: 760px; } td { overflow-wrap: anywhere; }',
+  styles: `
+    :host {
+      padding-block: 8px;
+    }
+    table {
+      max-width: 760px;
+      border: 1px solid var(--line);
+    }
+    td {
+      overflow-wrap: anywhere;
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EventDetails {
@@ -60,10 +92,10 @@ export class EventDetails {
   });
 
   protected readonly facts = computed(() => {
-    const { details, facts, type, address, requestId, id } = this.event();
+    const { details, facts } = this.event();
     const { before, after, ...typed }: Values = details ?? {};
-    return [...Object.entries({ ...typed, ...facts }), ...Object.entries({ type, address, requestId, id })]
-      .filter(([, value]) => value !== null)
+    return Object.entries({ ...typed, ...facts })
+      .filter(([key, value]) => value !== null && !(key === 'fields' && this.changes().length > 0))
       .map(([key, value]) => ({ name: this.nameOf(key), value: this.textOf(key, value) }));
   });
 
@@ -77,16 +109,14 @@ export class EventDetails {
     if (typeof value === 'boolean') return this.locale.text(value ? 'common.yes' : 'common.no');
     if (key === 'fields' && Array.isArray(value))
       return value.map((field) => this.nameOf(String(field))).join(', ');
+    if (key === 'scopes' && Array.isArray(value))
+      return value.map((scope) => this.firstText([`staff.scopes.${scope}`]) ?? String(scope)).join(', ');
+    if (typeof value === 'number') return formatAmount(value, this.locale.language());
     if (typeof value !== 'string') return JSON.stringify(value);
-    const groups: Record<string, string> = {
-      gender: 'gender',
-      status: 'status',
-      role: 'roles',
-      from: 'roles',
-      to: 'roles',
-      aiMode: 'staff.aiModes',
-    };
-    return this.firstText([`${groups[key]}.${value}`]) ?? value;
+    const valueKey = `${VALUE_TEXTS[key]}.${value}`;
+    return (
+      this.firstText([valueKey]) ?? formatDay(fieldText(value, key, this.locale), this.locale.language())
+    );
   }
 
   private firstText(keys: string[]): string | undefined {

@@ -12,6 +12,7 @@ import { Failure } from '../../shared/failure';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { MomentPipe } from '../../shared/pipes';
+import { reloadWhile } from '../../shared/reload-while';
 import { Task } from '../../shared/task';
 import { CreditWatch } from '../credits/credit-watch';
 import { TextSource } from './text-source';
@@ -71,14 +72,12 @@ export class BriefingCard {
   );
 
   constructor() {
+    const isWriting = (): boolean => this.briefing.value()?.isWriting ?? false;
+    reloadWhile(this.briefing, isWriting, POLL_MS);
     let wasWriting = false;
-    effect((onCleanup) => {
-      const isWriting = this.briefing.value()?.isWriting ?? false;
-      if (wasWriting && !isWriting) this.credits.refresh();
-      wasWriting = isWriting;
-      if (!isWriting) return;
-      const timer = setTimeout(() => this.briefing.reload(), POLL_MS);
-      onCleanup(() => clearTimeout(timer));
+    effect(() => {
+      if (wasWriting && !isWriting()) this.credits.refresh();
+      wasWriting = isWriting();
     });
   }
 

@@ -36,7 +36,7 @@ const coversPage = (): boolean => matchMedia('(width < 700px)').matches;
     >
       <mat-icon svgIcon="forum" /><span class="label">{{ 'chat.title' | transloco }}</span>
     </button>
-    @defer (when isOpen(); prefetch on idle) {
+    @defer (when isOpen(); prefetch on hover(button)) {
       @if (isOpen()) {
         <app-chat-panel [focusRequests]="focusRequests()" (closed)="close()" />
       }

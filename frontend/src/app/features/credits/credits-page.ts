@@ -11,9 +11,8 @@ import { loaded } from '../../shared/loaded';
 import { Notice, Tone } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, DayPipe, MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { CreditWatch } from './credit-watch';
 import { DailyCapForm } from './daily-cap-form';
 import { UsageView } from './usage-view';
@@ -35,8 +34,7 @@ const TONES: Partial<Record<string, Tone>> = {
     MomentPipe,
     Notice,
     PageHeader,
-    Pager,
-    TableScroll,
+    PagedTable,
     TranslocoPipe,
     UsageView,
   ],

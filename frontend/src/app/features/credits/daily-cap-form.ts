@@ -6,6 +6,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { setDailyCap } from '../../api/fn/credits/set-daily-cap';
 import { Locale } from '../../core/i18n/locale';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
@@ -14,7 +15,7 @@ import { CreditWatch } from './credit-watch';
 
 @Component({
   selector: 'app-daily-cap-form',
-  imports: [Failure, MatButton, MatInputModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, Failure, MatButton, MatInputModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     <form class="card stack" [formGroup]="form" (ngSubmit)="save()">
       <h2>{{ 'credits.cap.title' | transloco }}</h2>

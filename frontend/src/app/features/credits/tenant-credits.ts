@@ -11,6 +11,7 @@ import { setPlan } from '../../api/fn/tenant-credits/set-plan';
 import { topUpCredits } from '../../api/fn/tenant-credits/top-up-credits';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
@@ -25,6 +26,7 @@ import { UsageView } from './usage-view';
   selector: 'app-tenant-credits',
   imports: [
     AmountPipe,
+    DenseField,
     Failure,
     LoadState,
     MatButton,

@@ -14,13 +14,7 @@ import { tabulate } from './usage';
   imports: [AmountPipe, Chart, TableScroll, TranslocoPipe],
   template: `
     @if (table().features.length) {
-      <app-chart
-        stacked
-        [label]="'credits.usage.byDay' | transloco"
-        [labels]="days()"
-        [series]="table().features"
-        [height]="220"
-      />
+      <app-chart [label]="'credits.usage.byDay' | transloco" [labels]="days()" [series]="table().features" />
       <app-table-scroll [label]="'credits.usage.byFeature' | transloco">
         <table class="data-table">
           <thead>

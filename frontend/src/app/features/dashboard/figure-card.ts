@@ -20,12 +20,12 @@ export interface FigureSeries {
       <p class="muted small">{{ hint() }}</p>
     </div>
     <app-chart
+      class="grow"
       pickable
       [kind]="kind()"
       [label]="heading()"
       [labels]="labels()"
       [series]="values()"
-      [height]="height()"
       (picked)="open($event)"
     />
   `,
@@ -39,7 +39,6 @@ export class FigureCard {
   readonly hint = input.required<string>();
   readonly kind = input.required<ChartKind>();
   readonly series = input.required<FigureSeries[]>();
-  readonly height = input(380);
 
   protected readonly labels = computed(() => this.series()[0]?.figures.map(({ label }) => label) ?? []);
   protected readonly values = computed(() =>

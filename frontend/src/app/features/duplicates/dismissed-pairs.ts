@@ -8,71 +8,52 @@ import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { Can } from '../../core/session/can';
 import { EmptyState } from '../../shared/empty-state';
-import { LoadState } from '../../shared/load-state';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { Toast } from '../../shared/toast';
 import { ResidentLink } from './resident-link';
 
 /** The pairs of which someone has said "not the same person". */
 @Component({
   selector: 'app-dismissed-pairs',
-  imports: [
-    Can,
-    EmptyState,
-    LoadState,
-    MatButton,
-    MomentPipe,
-    Pager,
-    ResidentLink,
-    TableScroll,
-    TranslocoPipe,
-  ],
+  imports: [Can, EmptyState, MatButton, MomentPipe, PagedTable, ResidentLink, TranslocoPipe],
   template: `
-    <section class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.isEmpty()) {
-        <app-empty-state
-          icon="group"
-          [heading]="'duplicates.dismissed.empty' | transloco"
-          [hint]="'duplicates.dismissed.emptyHint' | transloco"
-        />
-      } @else if (list.hasValue()) {
-        <app-table-scroll [label]="'duplicates.dismissed.table' | transloco">
-          <table class="data-table">
-            <thead>
-              <tr>
-                <th scope="col">{{ 'common.date' | transloco }}</th>
-                <th scope="col">{{ 'duplicates.side.a' | transloco }}</th>
-                <th scope="col">{{ 'duplicates.side.b' | transloco }}</th>
-                <th scope="col">{{ 'common.user' | transloco }}</th>
-                <th scope="col" class="actions">
-                  <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
-                </th>
-              </tr>
-            </thead>
-            <tbody>
-              @for (pair of list.items(); track pair.id) {
-                <tr>
-                  <td class="nowrap">{{ pair.createdAt | moment }}</td>
-                  <td><app-resident-link [of]="pair.a" /></td>
-                  <td><app-resident-link [of]="pair.b" /></td>
-                  <td>{{ pair.dismissedBy ?? '—' }}</td>
-                  <td class="actions">
-                    <button *appCan="'citizens:write'" matButton type="button" (click)="undo(pair.id)">
-                      {{ 'actions.undo' | transloco }}
-                    </button>
-                  </td>
-                </tr>
-              }
-            </tbody>
-          </table>
-        </app-table-scroll>
-        <app-pager [list]="list" />
-      }
-    </section>
+    <app-paged-table class="card flush" [list]="list" [label]="'duplicates.dismissed.table' | transloco">
+      <app-empty-state
+        icon="group"
+        [heading]="'duplicates.dismissed.empty' | transloco"
+        [hint]="'duplicates.dismissed.emptyHint' | transloco"
+      />
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th scope="col">{{ 'common.date' | transloco }}</th>
+            <th scope="col">{{ 'duplicates.side.a' | transloco }}</th>
+            <th scope="col">{{ 'duplicates.side.b' | transloco }}</th>
+            <th scope="col">{{ 'common.user' | transloco }}</th>
+            <th scope="col" class="actions">
+              <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          @for (pair of list.items(); track pair.id) {
+            <tr>
+              <td class="nowrap">{{ pair.createdAt | moment }}</td>
+              <td><app-resident-link [of]="pair.a" /></td>
+              <td><app-resident-link [of]="pair.b" /></td>
+              <td>{{ pair.dismissedBy ?? '—' }}</td>
+              <td class="actions">
+                <button *appCan="'citizens:write'" matButton type="button" (click)="undo(pair.id)">
+                  {{ 'actions.undo' | transloco }}
+                </button>
+              </td>
+            </tr>
+          }
+        </tbody>
+      </table>
+    </app-paged-table>
   `,
   styles: 'table { min-width: 640px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -3,16 +3,16 @@ import { MatButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { MatIcon } from '@angular/material/icon';
 import { MatProgressBar } from '@angular/material/progress-bar';
-import { MatTabsModule } from '@angular/material/tabs';
-import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { startDuplicateScan } from '../../api/fn/duplicates/start-duplicate-scan';
 import { Can } from '../../core/session/can';
 import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
+import { openDialog } from '../../shared/open-dialog';
 import { PageHeader } from '../../shared/page-header';
 import { MomentPipe, SharePipe } from '../../shared/pipes';
+import { RouteTabs } from '../../shared/route-tabs';
 import { Task } from '../../shared/task';
 import { BulkMergeDialog } from './bulk-merge-dialog';
 import { ScanWatch } from './scan-watch';
@@ -26,13 +26,10 @@ import { ScanWatch } from './scan-watch';
     MatButton,
     MatIcon,
     MatProgressBar,
-    MatTabsModule,
     MomentPipe,
     Notice,
     PageHeader,
-    RouterLink,
-    RouterLinkActive,
-    RouterOutlet,
+    RouteTabs,
     SharePipe,
     TranslocoPipe,
   ],
@@ -58,6 +55,6 @@ export class DuplicatesPage {
   }
 
   protected mergeInBulk(): void {
-    this.dialog.open(BulkMergeDialog, { width: '860px', maxWidth: 'calc(100vw - 24px)' });
+    void openDialog(this.dialog, BulkMergeDialog, undefined, { width: '860px' });
   }
 }

@@ -1,8 +1,9 @@
-import { computed, effect, inject, Injectable } from '@angular/core';
+import { computed, inject, Injectable } from '@angular/core';
 import { Api } from '../../api/api';
 import { getDuplicateSummary } from '../../api/fn/duplicates/get-duplicate-summary';
 import { RegisterChanges } from '../../core/register-changes';
 import { loaded } from '../../shared/loaded';
+import { reloadWhile } from '../../shared/reload-while';
 
 const POLL_MILLISECONDS = 1000;
 
@@ -16,10 +17,6 @@ export class ScanWatch {
   readonly isRunning = computed(() => this.scan()?.status === 'running');
 
   constructor() {
-    effect((onCleanup) => {
-      if (!this.isRunning()) return;
-      const timer = setInterval(() => this.summary.reload(), POLL_MILLISECONDS);
-      onCleanup(() => clearInterval(timer));
-    });
+    reloadWhile(this.summary, this.isRunning, POLL_MILLISECONDS);
   }
 }

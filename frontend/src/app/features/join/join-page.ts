@@ -8,6 +8,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { inspectLink } from '../../api/fn/staff/inspect-link';
 import { redeemLink } from '../../api/fn/staff/redeem-link';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
@@ -18,6 +19,7 @@ import { Task } from '../../shared/task';
 @Component({
   selector: 'app-join-page',
   imports: [
+    DenseField,
     Failure,
     MatButton,
     MatInputModule,
@@ -40,7 +42,7 @@ import { Task } from '../../shared/task';
             <mat-label>{{ 'common.email' | transloco }}</mat-label>
             <input matInput readonly autocomplete="username" [value]="holder.email" />
           </mat-form-field>
-          <mat-form-field hideRequiredMarker>
+          <mat-form-field>
             <mat-label>{{ 'account.password.new' | transloco }}</mat-label>
             <input matInput type="password" formControlName="password" autocomplete="new-password" />
             <mat-hint>{{ 'common.tooShort' | transloco: { count: 8 } }}</mat-hint>

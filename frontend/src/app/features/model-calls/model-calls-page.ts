@@ -6,14 +6,13 @@ import { Api } from '../../api/api';
 import { listModelCalls } from '../../api/fn/model/list-model-calls';
 import { Locale } from '../../core/i18n/locale';
 import { Session } from '../../core/session/session';
+import { DenseField } from '../../shared/dense-field';
 import { EmptyState } from '../../shared/empty-state';
-import { LoadState } from '../../shared/load-state';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { CreditWatch } from '../credits/credit-watch';
 import { CallOutcome, DollarsPipe } from './call-parts';
 
@@ -22,16 +21,15 @@ import { CallOutcome, DollarsPipe } from './call-parts';
   imports: [
     AmountPipe,
     CallOutcome,
+    DenseField,
     DollarsPipe,
     EmptyState,
-    LoadState,
     MatSelectModule,
     MomentPipe,
     Notice,
     PageHeader,
-    Pager,
+    PagedTable,
     RouterLink,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './model-calls-page.html',

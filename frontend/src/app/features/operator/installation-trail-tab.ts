@@ -1,23 +1,19 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { listInstallationEvents } from '../../api/fn/audit/list-installation-events';
 import { Locale } from '../../core/i18n/locale';
-import { LoadState } from '../../shared/load-state';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { EventTable } from '../audit/event-table';
 
 @Component({
   selector: 'app-installation-trail-tab',
-  imports: [EventTable, LoadState, Pager],
+  imports: [EventTable, PagedTable, TranslocoPipe],
   template: `
-    <section class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.hasValue()) {
-        <app-event-table [events]="list.items()" />
-        <app-pager [list]="list" />
-      }
-    </section>
+    <app-paged-table class="card flush" [list]="list" [label]="'nav.audit' | transloco">
+      <app-event-table [events]="list.items()" />
+    </app-paged-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -6,11 +6,12 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createTenant } from '../../api/fn/tenants/create-tenant';
 import { Tenant } from '../../api/models/tenant';
+import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 
 @Component({
   selector: 'app-tenant-dialog',
-  imports: [FormDialog, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, FormDialog, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     @let admin = form.controls.admin.controls;
     <app-form-dialog
@@ -28,7 +29,7 @@ import { FormDialog } from '../../shared/form-dialog';
         <mat-form-field>
           <mat-label>{{ 'operator.openingCredits' | transloco }}</mat-label>
           <input matInput type="number" min="0" [formControl]="form.controls.credits" />
-          <mat-error>{{ 'common.required' | transloco }}</mat-error>
+          <mat-error>{{ 'operator.invalidCredits' | transloco }}</mat-error>
         </mat-form-field>
         <mat-form-field>
           <mat-label>{{ 'staff.settings.aiMode' | transloco }}</mat-label>
@@ -38,6 +39,7 @@ import { FormDialog } from '../../shared/form-dialog';
             }
           </mat-select>
         </mat-form-field>
+        <p class="wide muted small">{{ 'staff.aiModeHints.' + form.value.aiMode | transloco }}</p>
       </div>
       <h3>{{ 'operator.firstAdmin' | transloco }}</h3>
       <mat-form-field>
@@ -66,7 +68,7 @@ export class TenantDialog {
 
   protected readonly form = this.forms.group({
     name: ['', Validators.required],
-    credits: [100, Validators.required],
+    credits: [100, [Validators.required, Validators.pattern(/^\d+$/)]],
     aiMode: new FormControl<Tenant['aiMode']>('private', { nonNullable: true }),
     admin: this.forms.group({
       name: ['', Validators.required],

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { MatIcon } from '@angular/material/icon';
@@ -14,12 +14,11 @@ import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { Question } from '../../shared/confirm-dialog';
 import { EmptyState } from '../../shared/empty-state';
-import { openDialog } from '../../shared/form-dialog';
-import { LoadState } from '../../shared/load-state';
+import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
+import { reloadWhile } from '../../shared/reload-while';
 import { Toast } from '../../shared/toast';
 import { CreditsDialog } from './credits-dialog';
 import { TenantDialog } from './tenant-dialog';
@@ -30,15 +29,13 @@ import { TenantDialog } from './tenant-dialog';
   imports: [
     AmountPipe,
     EmptyState,
-    LoadState,
     MatButton,
     MatIcon,
     MatIconButton,
     MatMenuModule,
     MomentPipe,
-    Pager,
+    PagedTable,
     RouterLink,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './tenants-tab.html',
@@ -58,11 +55,7 @@ export class TenantsTab {
 
   constructor() {
     // Deleting is a job, so the list is watched until the municipality has gone.
-    effect((onCleanup) => {
-      if (!this.list.items().some(({ status }) => status === 'deleting')) return;
-      const timer = setTimeout(() => this.list.reload(), 1500);
-      onCleanup(() => clearTimeout(timer));
-    });
+    reloadWhile(this.list, () => this.list.items().some(({ status }) => status === 'deleting'), 1500);
   }
 
   protected async create(): Promise<void> {
@@ -70,7 +63,7 @@ export class TenantsTab {
   }
 
   protected openCredits(data: TenantOverview): void {
-    this.dialog.open(CreditsDialog, { data, width: '760px', maxWidth: '94vw' });
+    void openDialog(this.dialog, CreditsDialog, data, { width: '760px' });
   }
 
   protected async suspend(tenant: TenantOverview): Promise<void> {

@@ -7,13 +7,14 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { closePrivacyRequest } from '../../api/fn/privacy/close-privacy-request';
 import { PrivacyRequest } from '../../api/models/privacy-request';
+import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 
 type Outcome = NonNullable<PrivacyRequest['outcome']>;
 
 @Component({
   selector: 'app-close-request-dialog',
-  imports: [FormDialog, MatInputModule, MatRadioModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, FormDialog, MatInputModule, MatRadioModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     <app-form-dialog
       [heading]="'privacy.requests.close' | transloco"
@@ -22,7 +23,7 @@ type Outcome = NonNullable<PrivacyRequest['outcome']>;
       [send]="send"
     >
       <mat-radio-group
-        class="stack tight"
+        class="choices"
         [attr.aria-label]="'privacy.requests.outcome' | transloco"
         [formControl]="form.controls.outcome"
       >

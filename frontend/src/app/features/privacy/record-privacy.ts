@@ -17,11 +17,12 @@ import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
 import { Question } from '../../shared/confirm-dialog';
 import { Failure } from '../../shared/failure';
-import { openDialog } from '../../shared/form-dialog';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
+import { openDialog } from '../../shared/open-dialog';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
+import { LEAVE_ANYWAY } from '../../shared/unsaved-work';
 
 /** The record page's card for access, legal hold and erasure. */
 @Component({
@@ -121,7 +122,7 @@ export class RecordPrivacy {
     )
       return;
     this.toast.show(this.locale.text('privacy.record.erased'));
-    await this.router.navigateByUrl('/citizens', { replaceUrl: true });
+    await this.router.navigateByUrl('/citizens', { replaceUrl: true, ...LEAVE_ANYWAY });
   }
 
   private question(step: 'hold' | 'lift' | 'erase'): Question {

@@ -14,6 +14,8 @@ import { recordPrivacyRequest } from '../../api/fn/privacy/record-privacy-reques
 import { Citizen } from '../../api/models/citizen';
 import { PrivacyRequest } from '../../api/models/privacy-request';
 import { FullNamePipe } from '../../shared/citizen-pipes';
+import { DayInput } from '../../shared/day-input';
+import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 import { loaded } from '../../shared/loaded';
 import { DayPipe } from '../../shared/pipes';
@@ -24,7 +26,9 @@ const KINDS: PrivacyRequest['kind'][] = ['access', 'correction', 'erasure', 'obj
 @Component({
   selector: 'app-request-dialog',
   imports: [
+    DayInput,
     DayPipe,
+    DenseField,
     FormDialog,
     FullNamePipe,
     MatAutocompleteModule,
@@ -77,8 +81,13 @@ const KINDS: PrivacyRequest['kind'][] = ['access', 'correction', 'erasure', 'obj
         </mat-form-field>
         <mat-form-field>
           <mat-label>{{ 'privacy.requests.receivedOn' | transloco }}</mat-label>
-          <input matInput type="date" [formControl]="form.controls.receivedOn" />
-          <mat-error>{{ 'common.required' | transloco }}</mat-error>
+          <input
+            matInput
+            appDay
+            [placeholder]="'common.dayFormat' | transloco"
+            [formControl]="form.controls.receivedOn"
+          />
+          <mat-error>{{ 'common.invalidDay' | transloco }}</mat-error>
         </mat-form-field>
       </div>
       <mat-form-field>

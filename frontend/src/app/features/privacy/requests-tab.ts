@@ -8,30 +8,17 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { listPrivacyRequests } from '../../api/fn/privacy/list-privacy-requests';
 import { EmptyState } from '../../shared/empty-state';
-import { openDialog } from '../../shared/form-dialog';
-import { LoadState } from '../../shared/load-state';
+import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { DayPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { CloseRequestDialog } from './close-request-dialog';
 import { RequestDialog } from './request-dialog';
 
 @Component({
   selector: 'app-requests-tab',
   host: { class: 'stack' },
-  imports: [
-    DayPipe,
-    EmptyState,
-    LoadState,
-    MatButton,
-    MatCheckbox,
-    MatIcon,
-    Pager,
-    RouterLink,
-    TableScroll,
-    TranslocoPipe,
-  ],
+  imports: [DayPipe, EmptyState, MatButton, MatCheckbox, MatIcon, PagedTable, RouterLink, TranslocoPipe],
   template: `
     <div class="row spread">
       <mat-checkbox [checked]="onlyOpen()" (change)="onlyOpen.set($event.checked)">{{
@@ -41,66 +28,59 @@ import { RequestDialog } from './request-dialog';
         <mat-icon svgIcon="add" />{{ 'privacy.requests.add' | transloco }}
       </button>
     </div>
-    <section class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.isEmpty()) {
-        <app-empty-state
-          [heading]="'privacy.requests.empty' | transloco"
-          [hint]="'privacy.requests.emptyHint' | transloco"
-        />
-      } @else if (list.hasValue()) {
-        <app-table-scroll [label]="'privacy.requests.title' | transloco">
-          <table class="data-table">
-            <thead>
-              <tr>
-                <th>{{ 'privacy.requests.applicant' | transloco }}</th>
-                <th>{{ 'privacy.requests.kind' | transloco }}</th>
-                <th>{{ 'privacy.requests.receivedOn' | transloco }}</th>
-                <th>{{ 'privacy.requests.dueOn' | transloco }}</th>
-                <th>{{ 'privacy.requests.outcome' | transloco }}</th>
-              </tr>
-            </thead>
-            <tbody>
-              @for (request of list.items(); track request.id) {
-                <tr>
-                  <td>
-                    @if (request.applicant === null) {
-                      <span class="muted">{{ 'privacy.requests.erased' | transloco }}</span>
-                    } @else if (request.citizenId) {
-                      <a [routerLink]="['/citizens', request.citizenId]">{{ request.applicant }}</a>
-                    } @else {
-                      {{ request.applicant }}
-                    }
-                  </td>
-                  <td>
-                    {{ 'privacy.kinds.' + request.kind | transloco }}
-                    <div class="muted small">{{ request.description }}</div>
-                  </td>
-                  <td>{{ request.receivedOn | day }}</td>
-                  <td class="nowrap">
-                    {{ request.dueOn | day }}
-                    @if (request.overdue) {
-                      <span class="badge danger">{{ 'privacy.requests.overdue' | transloco }}</span>
-                    }
-                  </td>
-                  <td>
-                    @if (request.outcome) {
-                      {{ 'privacy.outcomes.' + request.outcome | transloco }}
-                      <div class="muted small">{{ request.reasons }}</div>
-                    } @else {
-                      <button matButton="outlined" (click)="close(request.id)">
-                        {{ 'privacy.requests.close' | transloco }}
-                      </button>
-                    }
-                  </td>
-                </tr>
-              }
-            </tbody>
-          </table>
-        </app-table-scroll>
-        <app-pager [list]="list" />
-      }
-    </section>
+    <app-paged-table class="card flush" [list]="list" [label]="'privacy.requests.title' | transloco">
+      <app-empty-state
+        [heading]="'privacy.requests.empty' | transloco"
+        [hint]="'privacy.requests.emptyHint' | transloco"
+      />
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th scope="col">{{ 'privacy.requests.applicant' | transloco }}</th>
+            <th scope="col">{{ 'privacy.requests.kind' | transloco }}</th>
+            <th scope="col">{{ 'privacy.requests.receivedOn' | transloco }}</th>
+            <th scope="col">{{ 'privacy.requests.dueOn' | transloco }}</th>
+            <th scope="col">{{ 'privacy.requests.outcome' | transloco }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          @for (request of list.items(); track request.id) {
+            <tr>
+              <td>
+                @if (request.applicant === null) {
+                  <span class="muted">{{ 'privacy.requests.erased' | transloco }}</span>
+                } @else if (request.citizenId) {
+                  <a [routerLink]="['/citizens', request.citizenId]">{{ request.applicant }}</a>
+                } @else {
+                  {{ request.applicant }}
+                }
+              </td>
+              <td>
+                {{ 'privacy.kinds.' + request.kind | transloco }}
+                <div class="muted small">{{ request.description }}</div>
+              </td>
+              <td>{{ request.receivedOn | day }}</td>
+              <td class="nowrap">
+                {{ request.dueOn | day }}
+                @if (request.overdue) {
+                  <span class="badge danger">{{ 'privacy.requests.overdue' | transloco }}</span>
+                }
+              </td>
+              <td>
+                @if (request.outcome) {
+                  {{ 'privacy.outcomes.' + request.outcome | transloco }}
+                  <div class="muted small">{{ request.reasons }}</div>
+                } @else {
+                  <button matButton="outlined" (click)="close(request.id)">
+                    {{ 'privacy.requests.close' | transloco }}
+                  </button>
+                }
+              </td>
+            </tr>
+          }
+        </tbody>
+      </table>
+    </app-paged-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -9,14 +9,14 @@ import { listDisposals } from '../../api/fn/privacy/list-disposals';
 import { setRetention } from '../../api/fn/privacy/set-retention';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
+import { DenseField } from '../../shared/dense-field';
 import { EmptyState } from '../../shared/empty-state';
 import { Failure } from '../../shared/failure';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 
@@ -28,15 +28,15 @@ const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Va
   host: { class: 'stack' },
   imports: [
     AmountPipe,
+    DenseField,
     EmptyState,
     Failure,
     LoadState,
     MatButton,
     MatInputModule,
     MomentPipe,
-    Pager,
+    PagedTable,
     ReactiveFormsModule,
-    TableScroll,
     TranslocoPipe,
   ],
   template: `
@@ -47,7 +47,7 @@ const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Va
         <p class="muted">{{ 'privacy.retention.hint' | transloco }}</p>
         <div class="fields">
           @for (category of categories; track category) {
-            <mat-form-field hideRequiredMarker>
+            <mat-form-field>
               <mat-label>{{ 'privacy.causes.' + category | transloco }}</mat-label>
               <input matInput type="number" [formControlName]="category" />
               <span matTextSuffix>{{ 'privacy.retention.days' | transloco }}</span>
@@ -62,40 +62,33 @@ const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Va
       }
     </form>
     <h2>{{ 'privacy.retention.record' | transloco }}</h2>
-    <section class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.isEmpty()) {
-        <app-empty-state icon="auto_delete" [heading]="'privacy.retention.empty' | transloco" />
-      } @else if (list.hasValue()) {
-        <app-table-scroll [label]="'privacy.retention.record' | transloco">
-          <table class="data-table">
-            <thead>
-              <tr>
-                <th>{{ 'common.date' | transloco }}</th>
-                <th>{{ 'privacy.retention.cause' | transloco }}</th>
-                <th>{{ 'privacy.retention.removed' | transloco }}</th>
-              </tr>
-            </thead>
-            <tbody>
-              @for (disposal of list.items(); track disposal.id) {
-                <tr>
-                  <td class="nowrap">{{ disposal.createdAt | moment }}</td>
-                  <td>{{ 'privacy.causes.' + disposal.cause | transloco }}</td>
-                  <td>
-                    <div class="row">
-                      @for (part of disposal.removed; track part.name) {
-                        <span class="badge">{{ part.title }}: {{ part.count | amount }}</span>
-                      }
-                    </div>
-                  </td>
-                </tr>
-              }
-            </tbody>
-          </table>
-        </app-table-scroll>
-        <app-pager [list]="list" />
-      }
-    </section>
+    <app-paged-table class="card flush" [list]="list" [label]="'privacy.retention.record' | transloco">
+      <app-empty-state icon="auto_delete" [heading]="'privacy.retention.empty' | transloco" />
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th scope="col">{{ 'common.date' | transloco }}</th>
+            <th scope="col">{{ 'privacy.retention.cause' | transloco }}</th>
+            <th scope="col">{{ 'privacy.retention.removed' | transloco }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          @for (disposal of list.items(); track disposal.id) {
+            <tr>
+              <td class="nowrap">{{ disposal.createdAt | moment }}</td>
+              <td>{{ 'privacy.causes.' + disposal.cause | transloco }}</td>
+              <td>
+                <div class="row">
+                  @for (part of disposal.removed; track part.name) {
+                    <span class="badge">{{ part.title }}: {{ part.count | amount }}</span>
+                  }
+                </div>
+              </td>
+            </tr>
+          }
+        </tbody>
+      </table>
+    </app-paged-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -10,6 +10,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { listPlaces } from '../../api/fn/places/list-places';
 import { Locale } from '../../core/i18n/locale';
+import { DenseField } from '../../shared/dense-field';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
 import { CITIZEN_FIELDS, GENDERS, STATUSES } from '../../shared/register';
@@ -32,6 +33,7 @@ const CHOICES: Partial<Record<Field, readonly string[]>> = { gender: GENDERS, st
 @Component({
   selector: 'app-chip-editor',
   imports: [
+    DenseField,
     FormsModule,
     MatButton,
     MatCheckbox,
@@ -55,9 +57,6 @@ const CHOICES: Partial<Record<Field, readonly string[]>> = { gender: GENDERS, st
     }
     .values {
       flex: 1 1 100%;
-    }
-    .stack {
-      margin-top: -12px;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,7 +1,7 @@
 import { isDay } from '../../../../../backend/src/locale/calendar';
 import { formatDay } from '../../core/i18n/formats';
 import { Language } from '../../core/i18n/locale';
-import { parseTypedDay } from '../register/form/draft';
+import { parseTypedDay } from '../../shared/typed-day';
 import { Criterion, Field, holdsDays, Test, testsFor } from './chips';
 
 const OLDEST_AGE = 150;

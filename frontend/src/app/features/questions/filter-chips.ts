@@ -12,8 +12,8 @@ import { MatButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { firstValueFrom } from 'rxjs';
 import { Locale } from '../../core/i18n/locale';
+import { openDialog } from '../../shared/open-dialog';
 import { Filter } from '../../shared/register';
 import { chipText } from './chip-text';
 import { chipOf, chipsOf, Choice, choiceOf, joinChips } from './chips';
@@ -44,12 +44,7 @@ export class FilterChips {
   /** With no `choice` it adds a chip. */
   protected async edit(index: number, choice?: Choice): Promise<void> {
     const { ChipEditor } = await import('./chip-editor');
-    const editor = this.dialog.open<unknown, Choice | undefined, Choice>(ChipEditor, {
-      data: choice,
-      width: '640px',
-      maxWidth: '94vw',
-    });
-    const edited = await firstValueFrom(editor.afterClosed());
+    const edited = await openDialog<Choice>(this.dialog, ChipEditor, choice, { width: '640px' });
     if (edited) this.filterChange.emit(joinChips(this.parts().toSpliced(index, 1, chipOf(edited))));
   }
 

@@ -8,6 +8,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { interpretQuestion } from '../../api/fn/questions/interpret-question';
 import { Interpretation } from '../../api/models/interpretation';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
 import { Filter, listParams } from '../../shared/register';
@@ -23,7 +24,17 @@ function isUsable({ filter, groupBy, columns, notUnderstood }: Interpretation): 
 /** Turns a question in plain words into a filter, and says which words it could not use. */
 @Component({
   selector: 'app-question-box',
-  imports: [Failure, FormsModule, MatButton, MatIcon, MatInputModule, Notice, RouterLink, TranslocoPipe],
+  imports: [
+    DenseField,
+    Failure,
+    FormsModule,
+    MatButton,
+    MatIcon,
+    MatInputModule,
+    Notice,
+    RouterLink,
+    TranslocoPipe,
+  ],
   templateUrl: './question-box.html',
   host: { class: 'stack tight' },
   styles: `

@@ -11,14 +11,12 @@ import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { FieldValuePipe, fullName, FullNamePipe } from '../../shared/citizen-pipes';
 import { EmptyState } from '../../shared/empty-state';
-import { LoadState } from '../../shared/load-state';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe, ProblemPipe } from '../../shared/pipes';
 import { Citizen } from '../../shared/register';
-import { TableScroll } from '../../shared/table-scroll';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 
@@ -28,15 +26,13 @@ import { Toast } from '../../shared/toast';
     EmptyState,
     FieldValuePipe,
     FullNamePipe,
-    LoadState,
     MatButton,
     MomentPipe,
     Notice,
     PageHeader,
-    Pager,
+    PagedTable,
     ProblemPipe,
     RouterLink,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './bin-page.html',

@@ -1,10 +1,10 @@
 import { Routes } from '@angular/router';
 import { needs } from '../../core/session/guards';
-import type { FormPage } from './form/form-page';
+import { asksBeforeLeaving } from '../../shared/unsaved-work';
 
 const form = {
   canActivate: [needs('citizens:write')],
-  canDeactivate: [(page: FormPage) => page.mayLeave()],
+  canDeactivate: [asksBeforeLeaving],
   loadComponent: async () => (await import('./form/form-page')).FormPage,
 };
 
@@ -14,6 +14,7 @@ export const routes: Routes = [
   {
     path: ':id',
     title: 'register.record.title',
+    canDeactivate: [asksBeforeLeaving],
     loadComponent: async () => (await import('./record/record-page')).RecordPage,
   },
   { path: ':id/edit', title: 'register.form.editTitle', ...form },

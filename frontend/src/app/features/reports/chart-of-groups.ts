@@ -9,7 +9,7 @@ const SCALES: Grouping[] = ['birthYear', 'birthDecade', 'createdMonth'];
 
 export interface GroupChart {
   kind: ChartKind;
-  height: number;
+
   labels: string[];
   series: ChartSeries[];
   /** The group behind each value, by series and label. The series of the rest has none. */
@@ -52,7 +52,7 @@ export function chartOfGroups(
   }
   return {
     kind: isScale ? 'bar' : 'horizontalBar',
-    height: isScale ? 340 : 80 + labels.length * 24,
+
     labels,
     series,
     groups: behind,

@@ -9,6 +9,7 @@ import { MatRadioModule } from '@angular/material/radio';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { AuthorisedFetch, fileNameOf, saveFile } from '../../core/http/authorised-fetch';
 import { Session } from '../../core/session/session';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { Task } from '../../shared/task';
 import { Definition } from './definition';
@@ -20,6 +21,7 @@ const FORMATS = ['xlsx', 'csv', 'tsv'] as const;
 @Component({
   selector: 'app-export-dialog',
   imports: [
+    DenseField,
     Failure,
     MatButton,
     MatCheckbox,
@@ -31,8 +33,7 @@ const FORMATS = ['xlsx', 'csv', 'tsv'] as const;
     TranslocoPipe,
   ],
   templateUrl: './export-dialog.html',
-  styles:
-    'mat-radio-group { display: grid; gap: 4px; } mat-radio-button .muted { display: block; } mat-dialog-content > .stack { margin-top: -12px; }',
+
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ExportDialog {

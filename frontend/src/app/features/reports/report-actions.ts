@@ -5,6 +5,7 @@ import { deleteReport } from '../../api/fn/reports/delete-report';
 import { Report } from '../../api/models/report';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
+import { openDialog } from '../../shared/open-dialog';
 import { Toast } from '../../shared/toast';
 import { Definition, definitionOf } from './definition';
 import { ExportDialog, ExportSubject } from './export-dialog';
@@ -20,7 +21,7 @@ export class ReportActions {
 
   export(definition: Definition, name?: string): void {
     const data: ExportSubject = { ...definitionOf(definition), name };
-    this.dialog.open(ExportDialog, { data, width: '480px' });
+    void openDialog(this.dialog, ExportDialog, data);
   }
 
   /** Resolves with whether the report is gone. */

@@ -5,6 +5,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Grouping } from '../../api/models/grouping';
 import { Interpretation } from '../../api/models/interpretation';
 import { ReportColumn } from '../../api/models/report-column';
+import { DenseField } from '../../shared/dense-field';
 import { FilterChips } from '../questions/filter-chips';
 import { QuestionBox } from '../questions/question-box';
 import { COLUMNS, Definition, GROUPING_LABELS, GROUPINGS, SORTS, WHOLE_RECORD } from './definition';
@@ -13,7 +14,7 @@ import { COLUMNS, Definition, GROUPING_LABELS, GROUPINGS, SORTS, WHOLE_RECORD } 
 @Component({
   selector: 'app-report-builder',
   host: { class: 'card stack' },
-  imports: [FilterChips, MatButton, MatSelectModule, QuestionBox, TranslocoPipe],
+  imports: [DenseField, FilterChips, MatButton, MatSelectModule, QuestionBox, TranslocoPipe],
   templateUrl: './report-builder.html',
   styles: `
     .row {

@@ -11,6 +11,7 @@ import { replaceReport } from '../../api/fn/reports/replace-report';
 import { Report } from '../../api/models/report';
 import { Locale } from '../../core/i18n/locale';
 import { Can } from '../../core/session/can';
+import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
 import { Failure } from '../../shared/failure';
 import { LoadState } from '../../shared/load-state';
@@ -19,6 +20,7 @@ import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
+import { guardUnsaved, LEAVE_ANYWAY } from '../../shared/unsaved-work';
 import { definitionOf, linkedDefinition, linkedFilter } from './definition';
 import { ReportActions } from './report-actions';
 import { ReportBuilder } from './report-builder';
@@ -76,13 +78,19 @@ export class ReportPage {
   protected readonly isLinkBroken = computed(() => Boolean(this.filter()) && !linkedFilter(this.filter()));
   protected readonly saving = new Task();
 
+  constructor() {
+    const session = inject(Session);
+    // A report that was never saved is a question, which people ask and leave.
+    guardUnsaved(() => this.saved() !== undefined && this.isChanged() && session.can('citizens:write'));
+  }
+
   protected async saveAsNew(): Promise<void> {
     const name = await this.askName('reports.saveTitle');
     if (!name) return;
     await this.saving.run(async () => {
       const { id } = await this.api.invoke(createReport, { body: { ...this.definition(), name } });
       this.toast.show(this.locale.text('common.saved'));
-      await this.router.navigate(['/reports', id], { replaceUrl: !this.id() });
+      await this.router.navigate(['/reports', id], { replaceUrl: !this.id(), ...LEAVE_ANYWAY });
     });
   }
 
@@ -101,7 +109,7 @@ export class ReportPage {
   }
 
   protected async delete(report: Report): Promise<void> {
-    if (await this.actions.delete(report)) await this.router.navigate(['/reports']);
+    if (await this.actions.delete(report)) await this.router.navigate(['/reports'], LEAVE_ANYWAY);
   }
 
   private askName(titleKey: string, value?: string): Promise<string | undefined> {

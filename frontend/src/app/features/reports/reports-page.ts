@@ -9,13 +9,11 @@ import { Report } from '../../api/models/report';
 import { Locale } from '../../core/i18n/locale';
 import { Can } from '../../core/session/can';
 import { EmptyState } from '../../shared/empty-state';
-import { LoadState } from '../../shared/load-state';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
 import { listParams } from '../../shared/register';
-import { TableScroll } from '../../shared/table-scroll';
 import { GROUPING_LABELS, WHOLE_RECORD } from './definition';
 import { ReportActions } from './report-actions';
 
@@ -41,15 +39,13 @@ const STARTERS: { label: string; params: Params }[] = [
   imports: [
     Can,
     EmptyState,
-    LoadState,
     MatButton,
     MatIcon,
     MatIconButton,
     MomentPipe,
     PageHeader,
-    Pager,
+    PagedTable,
     RouterLink,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './reports-page.html',

@@ -11,6 +11,7 @@ import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
 import { TranslocoPipe } from '@jsverse/transloco';
+import { DenseField } from '../../shared/dense-field';
 
 const MIN_PASSWORD_LENGTH = 8;
 
@@ -34,21 +35,21 @@ export function accountGroup(): AccountGroup {
 /** The name, e-mail and password of a new account: the enclosing form's group of the given name. */
 @Component({
   selector: 'app-account-fields',
-  imports: [MatIcon, MatIconButton, MatInputModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, MatIcon, MatIconButton, MatInputModule, ReactiveFormsModule, TranslocoPipe],
   viewProviders: [{ provide: ControlContainer, useExisting: FormGroupDirective }],
   template: `
     <div class="stack" [formGroupName]="group()">
-      <mat-form-field hideRequiredMarker>
+      <mat-form-field>
         <mat-label>{{ 'fields.fullName' | transloco }}</mat-label>
         <input matInput formControlName="name" autocomplete="name" maxlength="200" />
         <mat-error>{{ 'common.required' | transloco }}</mat-error>
       </mat-form-field>
-      <mat-form-field hideRequiredMarker>
+      <mat-form-field>
         <mat-label>{{ 'common.email' | transloco }}</mat-label>
         <input matInput type="email" formControlName="email" autocomplete="username" />
         <mat-error>{{ 'common.invalidEmail' | transloco }}</mat-error>
       </mat-form-field>
-      <mat-form-field hideRequiredMarker>
+      <mat-form-field>
         @let rule = 'common.tooShort' | transloco: { count: minLength };
         <mat-label>{{ 'common.password' | transloco }}</mat-label>
         <input

@@ -3,12 +3,13 @@ import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angula
 import { MatButton } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
 import { MatRadioModule } from '@angular/material/radio';
-import { RouterLink } from '@angular/router';
+import { ActivatedRoute, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createTenant } from '../../api/fn/tenants/create-tenant';
 import { Locale } from '../../core/i18n/locale';
 import { Credentials } from '../../core/session/session';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { SoloPage } from '../../shared/solo-page';
 import { Task } from '../../shared/task';
@@ -26,6 +27,7 @@ export interface NewMunicipality {
   selector: 'app-municipality-step',
   imports: [
     AccountFields,
+    DenseField,
     Failure,
     MatButton,
     MatInputModule,
@@ -36,7 +38,7 @@ export interface NewMunicipality {
     TranslocoPipe,
   ],
   templateUrl: './municipality-step.html',
-  styles: 'mat-radio-button .small { display: block; }',
+
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MunicipalityStep {
@@ -47,10 +49,14 @@ export class MunicipalityStep {
 
   protected readonly task = new Task();
   protected readonly form = inject(NonNullableFormBuilder).group({
-    isDemo: false,
+    isDemo: inject(ActivatedRoute).snapshot.queryParamMap.has('demo'),
     name: ['', [Validators.required, Validators.pattern(/\S/)]],
     admin: accountGroup(),
   });
+
+  constructor() {
+    this.suggestName();
+  }
 
   protected suggestName(): void {
     const { name, isDemo } = this.form.controls;

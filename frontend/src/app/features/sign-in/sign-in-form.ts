@@ -16,13 +16,14 @@ import { MatInputModule } from '@angular/material/input';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { problemOf } from '../../core/http/problem';
 import { Session } from '../../core/session/session';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { Task } from '../../shared/task';
 
 /** The password, and then the one-time code if the account has two-step sign-in. */
 @Component({
   selector: 'app-sign-in-form',
-  imports: [Failure, MatButton, MatInputModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, Failure, MatButton, MatInputModule, ReactiveFormsModule, TranslocoPipe],
   templateUrl: './sign-in-form.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -6,6 +6,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createApiKey } from '../../api/fn/api-keys/create-api-key';
 import { ApiKeyScope } from '../../api/models/api-key-scope';
+import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 
 const SCOPES: ApiKeyScope[] = [
@@ -20,7 +21,7 @@ const SCOPES: ApiKeyScope[] = [
 
 @Component({
   selector: 'app-api-key-dialog',
-  imports: [FormDialog, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, FormDialog, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     <app-form-dialog
       [heading]="'staff.keys.create' | transloco"

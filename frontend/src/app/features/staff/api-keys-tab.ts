@@ -10,12 +10,10 @@ import { ApiKey } from '../../api/models/api-key';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
-import { openDialog } from '../../shared/form-dialog';
-import { LoadState } from '../../shared/load-state';
+import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { Toast } from '../../shared/toast';
 import { ApiKeyDialog } from './api-key-dialog';
 import { SecretDialog, ShownSecret } from './secret-dialog';
@@ -23,7 +21,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
 @Component({
   selector: 'app-api-keys-tab',
   host: { class: 'stack' },
-  imports: [EmptyState, LoadState, MatButton, MatIcon, MomentPipe, Pager, TableScroll, TranslocoPipe],
+  imports: [EmptyState, MatButton, MatIcon, MomentPipe, PagedTable, TranslocoPipe],
   template: `
     <div class="row spread">
       <a href="/api/docs" target="_blank">{{ 'staff.keys.docs' | transloco }}</a>
@@ -31,59 +29,52 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
         <mat-icon svgIcon="add" />{{ 'staff.keys.create' | transloco }}
       </button>
     </div>
-    <section class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.isEmpty()) {
-        <app-empty-state
-          icon="key"
-          [heading]="'staff.keys.empty' | transloco"
-          [hint]="'staff.keys.emptyHint' | transloco"
-        />
-      } @else if (list.hasValue()) {
-        <app-table-scroll [label]="'staff.keys.title' | transloco">
-          <table class="data-table">
-            <thead>
-              <tr>
-                <th>{{ 'staff.keys.name' | transloco }}</th>
-                <th>{{ 'staff.keys.scopes' | transloco }}</th>
-                <th>{{ 'staff.keys.lastUsed' | transloco }}</th>
-                <th>{{ 'staff.keys.expires' | transloco }}</th>
-                <th>
-                  <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
-                </th>
-              </tr>
-            </thead>
-            <tbody>
-              @for (key of list.items(); track key.id) {
-                <tr>
-                  <td>{{ key.name }}</td>
-                  <td>
-                    <div class="row">
-                      @for (scope of key.scopes; track scope) {
-                        <span class="badge">{{ 'staff.scopes.' + scope | transloco }}</span>
-                      }
-                    </div>
-                  </td>
-                  <td class="nowrap">{{ key.lastUsedAt | moment }}</td>
-                  <td class="nowrap">
-                    {{ key.expiresAt | moment }}
-                    @if (hasExpired(key)) {
-                      <span class="badge danger">{{ 'staff.keys.expired' | transloco }}</span>
-                    }
-                  </td>
-                  <td class="actions">
-                    <button matButton class="danger" (click)="revoke(key)">
-                      {{ 'staff.keys.revoke' | transloco }}
-                    </button>
-                  </td>
-                </tr>
-              }
-            </tbody>
-          </table>
-        </app-table-scroll>
-        <app-pager [list]="list" />
-      }
-    </section>
+    <app-paged-table class="card flush" [list]="list" [label]="'staff.keys.title' | transloco">
+      <app-empty-state
+        icon="key"
+        [heading]="'staff.keys.empty' | transloco"
+        [hint]="'staff.keys.emptyHint' | transloco"
+      />
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th scope="col">{{ 'staff.keys.name' | transloco }}</th>
+            <th scope="col">{{ 'staff.keys.scopes' | transloco }}</th>
+            <th scope="col">{{ 'staff.keys.lastUsed' | transloco }}</th>
+            <th scope="col">{{ 'staff.keys.expires' | transloco }}</th>
+            <th scope="col">
+              <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          @for (key of list.items(); track key.id) {
+            <tr>
+              <td>{{ key.name }}</td>
+              <td>
+                <div class="row">
+                  @for (scope of key.scopes; track scope) {
+                    <span class="badge">{{ 'staff.scopes.' + scope | transloco }}</span>
+                  }
+                </div>
+              </td>
+              <td class="nowrap">{{ (key.lastUsedAt | moment) || '—' }}</td>
+              <td class="nowrap">
+                {{ key.expiresAt | moment }}
+                @if (hasExpired(key)) {
+                  <span class="badge danger">{{ 'staff.keys.expired' | transloco }}</span>
+                }
+              </td>
+              <td class="actions">
+                <button matButton class="danger" (click)="revoke(key)">
+                  {{ 'staff.keys.revoke' | transloco }}
+                </button>
+              </td>
+            </tr>
+          }
+        </tbody>
+      </table>
+    </app-paged-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -6,6 +6,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { inviteUser } from '../../api/fn/staff/invite-user';
 import { IssuedLink } from '../../api/models/issued-link';
+import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 
 export const STAFF_ROLES = ['viewer', 'editor', 'admin'] as const;
@@ -13,7 +14,7 @@ export type StaffRole = (typeof STAFF_ROLES)[number];
 
 @Component({
   selector: 'app-invite-dialog',
-  imports: [FormDialog, MatInputModule, MatRadioModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [DenseField, FormDialog, MatInputModule, MatRadioModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     <app-form-dialog
       [heading]="'staff.users.invite' | transloco"
@@ -32,15 +33,15 @@ export type StaffRole = (typeof STAFF_ROLES)[number];
         <mat-error>{{ 'common.invalidEmail' | transloco }}</mat-error>
       </mat-form-field>
       <mat-radio-group
-        class="stack tight"
+        class="choices"
         [attr.aria-label]="'staff.role' | transloco"
         [formControl]="form.controls.role"
       >
         @for (role of roles; track role) {
-          <mat-radio-button [value]="role"
-            ><strong>{{ 'roles.' + role | transloco }}</strong
-            >: {{ 'staff.roles.' + role | transloco }}</mat-radio-button
-          >
+          <mat-radio-button [value]="role">
+            {{ 'roles.' + role | transloco }}
+            <span class="muted">{{ 'staff.roles.' + role | transloco }}</span>
+          </mat-radio-button>
         }
       </mat-radio-group>
     </app-form-dialog>

@@ -10,6 +10,7 @@ import { Api } from '../../api/api';
 import { updateSettings } from '../../api/fn/tenants/update-settings';
 import { Locale } from '../../core/i18n/locale';
 import { Session } from '../../core/session/session';
+import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
 import { Task } from '../../shared/task';
@@ -18,6 +19,7 @@ import { Toast } from '../../shared/toast';
 @Component({
   selector: 'app-settings-tab',
   imports: [
+    DenseField,
     Failure,
     MatButton,
     MatCheckbox,
@@ -38,12 +40,12 @@ import { Toast } from '../../shared/toast';
         'staff.settings.requiresTotp' | transloco
       }}</mat-checkbox>
       <h2 id="ai-mode">{{ 'staff.settings.aiMode' | transloco }}</h2>
-      <mat-radio-group class="stack tight" formControlName="aiMode" aria-labelledby="ai-mode">
+      <mat-radio-group class="choices" formControlName="aiMode" aria-labelledby="ai-mode">
         @for (mode of ['off', 'private', 'full']; track mode) {
-          <mat-radio-button [value]="mode"
-            ><strong>{{ 'staff.aiModes.' + mode | transloco }}</strong
-            >: {{ 'staff.aiModeHints.' + mode | transloco }}</mat-radio-button
-          >
+          <mat-radio-button [value]="mode">
+            {{ 'staff.aiModes.' + mode | transloco }}
+            <span class="muted">{{ 'staff.aiModeHints.' + mode | transloco }}</span>
+          </mat-radio-button>
         }
       </mat-radio-group>
       @if (form.value.aiMode === 'full') {

@@ -14,12 +14,10 @@ import { StaffMember } from '../../api/models/staff-member';
 import { Locale } from '../../core/i18n/locale';
 import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
-import { openDialog } from '../../shared/form-dialog';
-import { LoadState } from '../../shared/load-state';
+import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { Toast } from '../../shared/toast';
 import { InviteDialog, STAFF_ROLES, StaffRole } from './invite-dialog';
 import { SecretDialog, ShownSecret } from './secret-dialog';
@@ -27,17 +25,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
 @Component({
   selector: 'app-users-tab',
   host: { class: 'stack' },
-  imports: [
-    LoadState,
-    MatButton,
-    MatIcon,
-    MatIconButton,
-    MatMenuModule,
-    MomentPipe,
-    Pager,
-    TableScroll,
-    TranslocoPipe,
-  ],
+  imports: [MatButton, MatIcon, MatIconButton, MatMenuModule, MomentPipe, PagedTable, TranslocoPipe],
   templateUrl: './users-tab.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -74,7 +62,7 @@ export class UsersTab {
 
   protected async changeRole(user: StaffMember, role: StaffRole): Promise<void> {
     const title = this.locale.text('staff.users.makeRole', { role: this.locale.text(`roles.${role}`) });
-    const message = `${user.name}: ${this.locale.text(`staff.roles.${role}`)}`;
+    const message = `${user.name}\n${this.locale.text(`staff.roles.${role}`)}`;
     if (await this.confirm.ask({ title, message, action: title })) await this.update(user, { role });
   }
 

@@ -1,8 +1,9 @@
-/** `pyramid` takes two series, and draws the first to the left. */
-export type ChartKind = 'bar' | 'horizontalBar' | 'line' | 'doughnut' | 'pyramid';
+/** `pyramid` takes two series, draws the first to the left, and stands on its first label. */
+export type ChartKind = 'bar' | 'horizontalBar' | 'line' | 'pyramid';
 
 export interface ChartSeries {
   label: string;
+  /** Only a line can show negative ones. */
   values: readonly (number | null)[];
 }
 
@@ -10,4 +11,10 @@ export interface ChartSeries {
 export interface ChartPick {
   index: number;
   series: number;
+}
+
+const SERIES_COLOURS = 6;
+
+export function colourOf(series: number): string {
+  return `var(--series-${series % SERIES_COLOURS})`;
 }

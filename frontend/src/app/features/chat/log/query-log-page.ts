@@ -12,13 +12,12 @@ import { Api } from '../../../api/api';
 import { listQueries } from '../../../api/fn/queries/list-queries';
 import { rerunQuery } from '../../../api/fn/queries/rerun-query';
 import { Can } from '../../../core/session/can';
+import { DenseField } from '../../../shared/dense-field';
 import { EmptyState } from '../../../shared/empty-state';
-import { LoadState } from '../../../shared/load-state';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { Pager } from '../../../shared/pager';
+import { PagedTable } from '../../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../../shared/pipes';
-import { TableScroll } from '../../../shared/table-scroll';
 import { Toast } from '../../../shared/toast';
 import { Conversation } from '../conversation/conversation';
 import { showLarge } from '../result/result-dialog';
@@ -28,17 +27,16 @@ import { showLarge } from '../result/result-dialog';
   imports: [
     AmountPipe,
     Can,
+    DenseField,
     EmptyState,
-    LoadState,
     MatButton,
     MatIcon,
     MatInputModule,
     MomentPipe,
     PageHeader,
-    Pager,
+    PagedTable,
     ReactiveFormsModule,
     RouterLink,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './query-log-page.html',

@@ -4,27 +4,15 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { listVotes } from '../../../api/fn/votes/list-votes';
 import { EmptyState } from '../../../shared/empty-state';
-import { LoadState } from '../../../shared/load-state';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { Pager } from '../../../shared/pager';
+import { PagedTable } from '../../../shared/paged-table';
 import { MomentPipe } from '../../../shared/pipes';
-import { TableScroll } from '../../../shared/table-scroll';
 import { Markdown } from '../message/markdown';
 
 @Component({
   selector: 'app-votes-page',
-  imports: [
-    EmptyState,
-    LoadState,
-    Markdown,
-    MatCheckbox,
-    MomentPipe,
-    PageHeader,
-    Pager,
-    TableScroll,
-    TranslocoPipe,
-  ],
+  imports: [EmptyState, Markdown, MatCheckbox, MomentPipe, PageHeader, PagedTable, TranslocoPipe],
   templateUrl: './votes-page.html',
   styleUrl: './log.css',
   host: { class: 'stack' },

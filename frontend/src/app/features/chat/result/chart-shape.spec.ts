@@ -23,6 +23,12 @@ it('draws years in order as a line, and cuts many bars', () => {
   expect(shapeOf('yıl n', years.toReversed())).toMatchObject({ kind: 'horizontalBar', isCut: true });
 });
 
+it('draws a negative figure on a line, and never as a bar', () => {
+  const changes = [2021, 2022, 2023].map((year, index) => [year, index - 1]);
+  expect(shapeOf('yıl fark', changes)).toMatchObject({ kind: 'line' });
+  expect(shapeOf('yıl fark', changes.toReversed())).toBeUndefined();
+});
+
 it('makes a series of each value of a second grouping', () => {
   expect(
     shapeOf('ilçe cinsiyet n', [

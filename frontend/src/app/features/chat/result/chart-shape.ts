@@ -76,6 +76,8 @@ export function chartShapeOf(
   const isTimeLine =
     known.length > 2 &&
     known.every((label, index) => POINT_IN_TIME.test(label) && label > (known[index - 1] ?? ''));
+  const hasNegatives = groups.series.some(({ values }) => values.some((value) => (value ?? 0) < 0));
+  if (hasNegatives && !isTimeLine) return undefined;
   const drawn = [...groups.labels.keys()].filter((index) =>
     isTimeLine ? groups.labels[index] !== null : index < MAX_BARS,
   );

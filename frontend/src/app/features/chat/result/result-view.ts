@@ -16,8 +16,6 @@ import { ResultTable } from '../../../shared/result-table';
 import { Task } from '../../../shared/task';
 import { chartShapeOf } from './chart-shape';
 
-const BAR_HEIGHT = 22;
-
 /** A query's chart, table, SQL and export. Its content is further buttons. */
 @Component({
   selector: 'app-result-view',
@@ -72,10 +70,6 @@ export class ResultView {
       ...shape,
       labels: shape.labels.map((label) => (label === null ? unknown : worded(label))),
       series: shape.series.map((one) => ({ ...one, label: worded(one.label) })),
-      height:
-        shape.kind === 'line'
-          ? 220
-          : 60 + shape.labels.length * BAR_HEIGHT * Math.min(shape.series.length, 1.5),
     };
   });
 

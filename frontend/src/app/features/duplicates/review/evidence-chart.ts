@@ -19,8 +19,8 @@ const SHORTEST_SCALE = { against: 6, for: 15 };
           </th>
           <th scope="col" colspan="2">
             <div class="row spread">
-              <span>← {{ 'duplicates.evidence.against' | transloco }}</span>
-              <span>{{ 'duplicates.evidence.for' | transloco }} →</span>
+              <span>{{ 'duplicates.evidence.against' | transloco }}</span>
+              <span>{{ 'duplicates.evidence.for' | transloco }}</span>
             </div>
           </th>
         </tr>

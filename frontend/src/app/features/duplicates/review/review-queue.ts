@@ -3,7 +3,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  effect,
   ElementRef,
   inject,
   linkedSignal,
@@ -11,10 +10,12 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
+import { toObservable } from '@angular/core/rxjs-interop';
 import { MatButton } from '@angular/material/button';
 import { MatButtonToggleModule } from '@angular/material/button-toggle';
 import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
+import { filter, merge, skip } from 'rxjs';
 import { Api } from '../../../api/api';
 import { listDuplicates } from '../../../api/fn/duplicates/list-duplicates';
 import { reviewDuplicate } from '../../../api/fn/duplicates/review-duplicate';
@@ -101,12 +102,12 @@ export class ReviewQueue {
   });
 
   constructor() {
-    const finishedAt = computed(() => this.watch.scan()?.finishedAt ?? null);
-    effect(() => {
-      this.changes.count();
-      finishedAt();
-      untracked(() => this.list.reload());
-    });
+    // The first value of each is no news, and every reading of the list is audited.
+    const lastScan = computed(() => this.watch.summary.value() && (this.watch.scan()?.finishedAt ?? null));
+    const scans = toObservable(lastScan).pipe(filter((finishedAt) => finishedAt !== undefined));
+    merge(scans.pipe(skip(1)), toObservable(this.changes.count).pipe(skip(1))).subscribe(() =>
+      this.list.reload(),
+    );
     afterRenderEffect(() => this.listbox()?.nativeElement.focus({ preventScroll: true }));
     afterRenderEffect(() => {
       this.selected();

@@ -3,40 +3,35 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { listKeptRecords } from '../../../api/fn/import-report/list-kept-records';
 import { KeptRecord } from '../../../api/models/kept-record';
-import { LoadState } from '../../../shared/load-state';
 import { PagedList } from '../../../shared/paged-list';
-import { Pager } from '../../../shared/pager';
+import { PagedTable } from '../../../shared/paged-table';
 import { RecordLink } from './record-link';
 
 /** The records that an undo left alone. */
 @Component({
   selector: 'app-kept-records',
-  imports: [LoadState, Pager, RecordLink, TranslocoPipe],
+  imports: [PagedTable, RecordLink, TranslocoPipe],
   host: { class: 'stack' },
   template: `
     <h2>{{ 'imports.kept.heading' | transloco }}</h2>
-    <section class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.hasValue()) {
-        <table class="data-table">
-          <thead>
+    <app-paged-table class="card flush" [list]="list" [label]="'imports.kept.heading' | transloco">
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th scope="col">{{ 'imports.rows.record' | transloco }}</th>
+            <th scope="col">{{ 'imports.rows.reason' | transloco }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          @for (kept of list.items(); track kept.citizenId) {
             <tr>
-              <th scope="col">{{ 'imports.rows.record' | transloco }}</th>
-              <th scope="col">{{ 'imports.rows.reason' | transloco }}</th>
+              <th scope="row"><app-record-link [record]="kept.record" /></th>
+              <td>{{ 'imports.kept.' + kept.reason | transloco }}</td>
             </tr>
-          </thead>
-          <tbody>
-            @for (kept of list.items(); track kept.citizenId) {
-              <tr>
-                <th scope="row"><app-record-link [record]="kept.record" /></th>
-                <td>{{ 'imports.kept.' + kept.reason | transloco }}</td>
-              </tr>
-            }
-          </tbody>
-        </table>
-        <app-pager [list]="list" />
-      }
-    </section>
+          }
+        </tbody>
+      </table>
+    </app-paged-table>
   `,
   styles: 'tbody th { overflow-wrap: anywhere; }',
   changeDetection: ChangeDetectionStrategy.OnPush,

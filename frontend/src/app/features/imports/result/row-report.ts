@@ -9,13 +9,12 @@ import { ImportCounts } from '../../../api/models/import-counts';
 import { ImportReportRow } from '../../../api/models/import-report-row';
 import { AuthorisedFetch } from '../../../core/http/authorised-fetch';
 import { Locale } from '../../../core/i18n/locale';
+import { DenseField } from '../../../shared/dense-field';
 import { EmptyState } from '../../../shared/empty-state';
 import { Failure } from '../../../shared/failure';
-import { LoadState } from '../../../shared/load-state';
 import { PagedList } from '../../../shared/paged-list';
-import { Pager } from '../../../shared/pager';
+import { PagedTable } from '../../../shared/paged-table';
 import { AmountPipe } from '../../../shared/pipes';
-import { TableScroll } from '../../../shared/table-scroll';
 import { Task } from '../../../shared/task';
 import { RecordLink } from './record-link';
 
@@ -31,15 +30,14 @@ const WORKBOOK_ROWS = 1_048_575;
   selector: 'app-row-report',
   imports: [
     AmountPipe,
+    DenseField,
     EmptyState,
     Failure,
-    LoadState,
     MatButton,
     MatIcon,
     MatSelectModule,
-    Pager,
+    PagedTable,
     RecordLink,
-    TableScroll,
     TranslocoPipe,
   ],
   host: { class: 'stack' },
@@ -67,47 +65,40 @@ const WORKBOOK_ROWS = 1_048_575;
       }
     </div>
     <app-failure [error]="task.error()" />
-    <section class="card flush">
-      <app-load-state [of]="list" />
-      @if (list.isEmpty()) {
-        <app-empty-state
-          icon="check_circle"
-          [heading]="(kinds().length > 0 ? 'imports.rows.removed' : 'imports.rows.empty') | transloco"
-        />
-      } @else if (list.hasValue()) {
-        <app-table-scroll [label]="'imports.rows.heading' | transloco">
-          <table class="data-table">
-            <thead>
-              <tr>
-                <th scope="col" class="number">{{ 'imports.rows.line' | transloco }}</th>
-                <th scope="col">{{ 'imports.rows.outcome' | transloco }}</th>
-                <th scope="col" class="reason">{{ 'imports.rows.reason' | transloco }}</th>
-                <th scope="col">{{ 'imports.rows.record' | transloco }}</th>
-              </tr>
-            </thead>
-            <tbody>
-              @for (row of list.items(); track row.line) {
-                <tr>
-                  <th scope="row" class="number">{{ row.line }}</th>
-                  <td>
-                    <span class="badge" [class]="tones[row.outcome]">{{
-                      'imports.outcomes.' + row.outcome | transloco
-                    }}</span>
-                  </td>
-                  <td class="reason">
-                    @for (reason of row.reasons; track reason.code) {
-                      <p>{{ reason.message }}</p>
-                    }
-                  </td>
-                  <td class="nowrap"><app-record-link [record]="row.record" /></td>
-                </tr>
-              }
-            </tbody>
-          </table>
-        </app-table-scroll>
-        <app-pager [list]="list" />
-      }
-    </section>
+    <app-paged-table class="card flush" [list]="list" [label]="'imports.rows.heading' | transloco">
+      <app-empty-state
+        icon="check_circle"
+        [heading]="(kinds().length > 0 ? 'imports.rows.removed' : 'imports.rows.empty') | transloco"
+      />
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th scope="col" class="number">{{ 'imports.rows.line' | transloco }}</th>
+            <th scope="col">{{ 'imports.rows.outcome' | transloco }}</th>
+            <th scope="col" class="reason">{{ 'imports.rows.reason' | transloco }}</th>
+            <th scope="col">{{ 'imports.rows.record' | transloco }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          @for (row of list.items(); track row.line) {
+            <tr>
+              <th scope="row" class="number">{{ row.line }}</th>
+              <td>
+                <span class="badge" [class]="tones[row.outcome]">{{
+                  'imports.outcomes.' + row.outcome | transloco
+                }}</span>
+              </td>
+              <td class="reason">
+                @for (reason of row.reasons; track reason.code) {
+                  <p>{{ reason.message }}</p>
+                }
+              </td>
+              <td class="nowrap"><app-record-link [record]="row.record" /></td>
+            </tr>
+          }
+        </tbody>
+      </table>
+    </app-paged-table>
   `,
   styles: '.reason { width: 65%; min-width: 260px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { Router, RouterLink } from '@angular/router';
@@ -10,13 +10,12 @@ import { getStatistics } from '../../../api/fn/statistics/get-statistics';
 import { ImportSummary } from '../../../api/models/import-summary';
 import { AuthorisedFetch } from '../../../core/http/authorised-fetch';
 import { Failure } from '../../../shared/failure';
-import { LoadState } from '../../../shared/load-state';
 import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { Pager } from '../../../shared/pager';
+import { PagedTable } from '../../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../../shared/pipes';
-import { TableScroll } from '../../../shared/table-scroll';
+import { reloadWhile } from '../../../shared/reload-while';
 import { Task } from '../../../shared/task';
 import { Toast } from '../../../shared/toast';
 import { ImportStatus } from '../import-status';
@@ -35,14 +34,12 @@ const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
     Failure,
     FileDrop,
     ImportStatus,
-    LoadState,
     MatButton,
     MatIcon,
     MomentPipe,
     PageHeader,
-    Pager,
+    PagedTable,
     RouterLink,
-    TableScroll,
     TranslocoPipe,
   ],
   template: `
@@ -67,47 +64,39 @@ const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
     @if (list.isEmpty()) {
       <p class="muted">{{ 'imports.history.empty' | transloco }}</p>
     } @else {
-      <section class="card flush">
-        <app-load-state [of]="list" />
-        @if (list.hasValue()) {
-          <app-table-scroll [label]="'imports.history.heading' | transloco">
-            <table class="data-table">
-              <thead>
-                <tr>
-                  <th scope="col">{{ 'imports.history.file' | transloco }}</th>
-                  <th scope="col">{{ 'imports.history.status' | transloco }}</th>
-                  <th scope="col">{{ 'common.date' | transloco }}</th>
-                  <th scope="col">{{ 'common.user' | transloco }}</th>
-                  @for (kind of kinds; track kind) {
-                    <th scope="col" class="number">{{ 'imports.was.' + kind | transloco }}</th>
-                  }
-                </tr>
-              </thead>
-              <tbody>
-                @for (item of list.items(); track item.id) {
-                  @let hasCounts = item.status === 'done' || item.status === 'undone';
-                  <tr>
-                    <th scope="row">
-                      <a [routerLink]="item.id">{{
-                        item.fileName ?? ('imports.history.unnamed' | transloco)
-                      }}</a>
-                    </th>
-                    <td><app-import-status [of]="item" /></td>
-                    <td class="nowrap">{{ item.createdAt | moment }}</td>
-                    <td class="nowrap">{{ item.createdByName }}</td>
-                    @for (kind of kinds; track kind) {
-                      <td class="number" [class.muted]="item.status !== 'done'">
-                        {{ hasCounts ? (item.counts[kind] | amount) : '—' }}
-                      </td>
-                    }
-                  </tr>
+      <app-paged-table class="card flush" [list]="list" [label]="'imports.history.heading' | transloco">
+        <table class="data-table">
+          <thead>
+            <tr>
+              <th scope="col">{{ 'imports.history.file' | transloco }}</th>
+              <th scope="col">{{ 'imports.history.status' | transloco }}</th>
+              <th scope="col">{{ 'common.date' | transloco }}</th>
+              <th scope="col">{{ 'common.user' | transloco }}</th>
+              @for (kind of kinds; track kind) {
+                <th scope="col" class="number">{{ 'imports.was.' + kind | transloco }}</th>
+              }
+            </tr>
+          </thead>
+          <tbody>
+            @for (item of list.items(); track item.id) {
+              @let hasCounts = item.status === 'done' || item.status === 'undone';
+              <tr>
+                <th scope="row">
+                  <a [routerLink]="item.id">{{ item.fileName ?? ('imports.history.unnamed' | transloco) }}</a>
+                </th>
+                <td><app-import-status [of]="item" /></td>
+                <td class="nowrap">{{ item.createdAt | moment }}</td>
+                <td class="nowrap">{{ item.createdByName }}</td>
+                @for (kind of kinds; track kind) {
+                  <td class="number" [class.muted]="item.status !== 'done'">
+                    {{ hasCounts ? (item.counts[kind] | amount) : '—' }}
+                  </td>
                 }
-              </tbody>
-            </table>
-          </app-table-scroll>
-          <app-pager [list]="list" />
-        }
-      </section>
+              </tr>
+            }
+          </tbody>
+        </table>
+      </app-paged-table>
     }
   `,
   styles: 'tbody th { min-width: 160px; overflow-wrap: anywhere; }',
@@ -132,11 +121,7 @@ export class ImportsPage {
   );
 
   constructor() {
-    effect((onCleanup) => {
-      if (!this.list.items().some(isAtWork)) return;
-      const timer = setTimeout(() => this.list.reload(), REFRESH_MS);
-      onCleanup(() => clearTimeout(timer));
-    });
+    reloadWhile(this.list, () => this.list.items().some(isAtWork), REFRESH_MS);
   }
 
   protected open(id: string): Promise<boolean> {

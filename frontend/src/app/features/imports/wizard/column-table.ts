@@ -4,6 +4,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportColumn } from '../../../api/models/import-column';
 import { formatShare } from '../../../core/i18n/formats';
 import { Locale } from '../../../core/i18n/locale';
+import { DenseField } from '../../../shared/dense-field';
 import { CITIZEN_FIELDS } from '../../../shared/register';
 import { assign, Assignment, Destination, destinationOf, ImportField } from './choices';
 
@@ -29,7 +30,7 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
 /** Each column of the file with some of its values, and where it goes. */
 @Component({
   selector: 'app-column-table',
-  imports: [MatSelectModule, TranslocoPipe],
+  imports: [DenseField, MatSelectModule, TranslocoPipe],
   template: `
     <div class="line head muted" aria-hidden="true">
       <span>{{ 'imports.columns.column' | transloco }}</span>

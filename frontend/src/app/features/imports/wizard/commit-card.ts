@@ -31,7 +31,7 @@ import { WorkProgress } from '../work-progress';
       <div class="stack tight">
         <p id="on-existing">{{ 'imports.commit.onExisting' | transloco }}</p>
         <mat-radio-group
-          class="choices"
+          class="options"
           aria-labelledby="on-existing"
           [value]="onExisting()"
           (change)="onExisting.set($event.value)"
@@ -72,7 +72,7 @@ import { WorkProgress } from '../work-progress';
     </div>
   `,
   styles: `
-    .choices {
+    .options {
       display: grid;
       grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
       align-items: start;

@@ -3,6 +3,7 @@ import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportOptions } from '../../../api/models/import-options';
 import { ImportPreview } from '../../../api/models/import-preview';
+import { DenseField } from '../../../shared/dense-field';
 
 const SEPARATOR_NAMES: Record<string, string | undefined> = {
   ';': 'semicolon',
@@ -17,7 +18,7 @@ const NO_HEADER = 0;
 /** Where the table is in the file, and how its text is read. */
 @Component({
   selector: 'app-reading-options',
-  imports: [MatSelectModule, TranslocoPipe],
+  imports: [DenseField, MatSelectModule, TranslocoPipe],
   host: { class: 'fields' },
   template: `
     @let shown = current();

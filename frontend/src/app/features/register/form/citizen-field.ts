@@ -7,6 +7,7 @@ import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { map, startWith, switchMap } from 'rxjs';
+import { DenseField } from '../../../shared/dense-field';
 import { CitizenField, GENDERS, STATUSES } from '../../../shared/register';
 import { matching } from './places';
 
@@ -25,6 +26,7 @@ const INPUT_MODES: Partial<Record<CitizenField, string>> = {
 @Component({
   selector: 'app-citizen-field',
   imports: [
+    DenseField,
     MatAutocompleteModule,
     MatIcon,
     MatInputModule,

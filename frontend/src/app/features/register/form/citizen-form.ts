@@ -29,10 +29,12 @@ import { getCitizen } from '../../../api/fn/citizens/get-citizen';
 import { updateCitizen } from '../../../api/fn/citizens/update-citizen';
 import { problemOf } from '../../../core/http/problem';
 import { Locale } from '../../../core/i18n/locale';
+import { DenseField } from '../../../shared/dense-field';
 import { Notice } from '../../../shared/notice';
 import { ProblemPipe } from '../../../shared/pipes';
 import { Citizen, CITIZEN_FIELDS, CitizenField, CitizenValues } from '../../../shared/register';
 import { Task } from '../../../shared/task';
+import { guardUnsaved } from '../../../shared/unsaved-work';
 import { DuplicateWarning } from '../../duplicates/duplicate-warning';
 import { SECTIONS } from '../sections';
 import { CitizenFieldInput } from './citizen-field';
@@ -46,6 +48,7 @@ const TYPING_PAUSE_MS = 400;
   selector: 'app-citizen-form',
   imports: [
     CitizenFieldInput,
+    DenseField,
     DuplicateWarning,
     EditConflict,
     KeyValuePipe,
@@ -94,21 +97,16 @@ export class CitizenForm {
   private isSaved = false;
 
   constructor() {
+    guardUnsaved(() => this.hasUnsavedWork());
     effect(() => {
       const values = this.citizen() ?? BLANK;
       untracked(() => this.fill(values));
     });
   }
 
-  hasUnsavedWork(): boolean {
-    const changes = changesOf(this.stored() ?? BLANK, this.values());
-    return !this.isSaved && (Object.keys(changes).length > 0 || this.extraEdits.size > 0);
-  }
-
   protected hintOf(field: CitizenField): string | undefined {
     const text = this.stored()?.unreadable[field];
     if (text) return this.locale.text('register.unreadable', { text });
-    if (field === 'birthDate') return this.locale.text('register.form.dayHint');
     if (field === 'nationalId' && this.stored()?.nationalId)
       return this.locale.text('register.form.maskedHint');
     if (field === 'district' && this.places.isDistrictElsewhere())
@@ -129,6 +127,11 @@ export class CitizenForm {
       () => this.element.querySelector<HTMLElement>('input.ng-invalid, app-edit-conflict')?.focus(),
       { injector: this.injector },
     );
+  }
+
+  private hasUnsavedWork(): boolean {
+    const changes = changesOf(this.stored() ?? BLANK, this.values());
+    return !this.isSaved && (Object.keys(changes).length > 0 || this.extraEdits.size > 0);
   }
 
   private async save(): Promise<void> {

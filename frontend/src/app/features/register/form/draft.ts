@@ -1,9 +1,10 @@
-import { Day, dayOf, isDay, today } from '../../../../../../backend/src/locale/calendar';
+import { Day, isDay, today } from '../../../../../../backend/src/locale/calendar';
 import { isValidNationalId } from '../../../../../../backend/src/locale/national-id';
 import { tidy } from '../../../../../../backend/src/locale/text';
 import { formatDay } from '../../../core/i18n/formats';
 import { Language } from '../../../core/i18n/locale';
 import { CITIZEN_FIELDS, CitizenField, CitizenValues } from '../../../shared/register';
+import { parseTypedDay } from '../../../shared/typed-day';
 
 /** A record as it stands in the form's inputs. */
 export type Draft = Record<CitizenField, string>;
@@ -14,14 +15,6 @@ export const BLANK = {
   ...Object.fromEntries(CITIZEN_FIELDS.map((field) => [field, null])),
   status: 'active',
 } as CitizenValues;
-
-/** Reads `31.01.1990`, `31/1/1990`, `31011990` and `1990-01-31`. The day always comes before the month. */
-export function parseTypedDay(text: string): Day | null {
-  if (isDay(text)) return text;
-  const parts =
-    /^(\d{1,2})[./\- ](\d{1,2})[./\- ](\d{4})$/.exec(text) ?? /^(\d{2})(\d{2})(\d{4})$/.exec(text);
-  return parts && dayOf(Number(parts[3]), Number(parts[2]), Number(parts[1]));
-}
 
 export function draftOf(values: CitizenValues, language: Language): Draft {
   const draft = Object.fromEntries(CITIZEN_FIELDS.map((field) => [field, values[field] ?? ''])) as Draft;

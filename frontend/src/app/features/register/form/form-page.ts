@@ -1,11 +1,10 @@
-import { ChangeDetectionStrategy, Component, inject, input, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { getCitizen } from '../../../api/fn/citizens/get-citizen';
 import { Locale } from '../../../core/i18n/locale';
 import { FullNamePipe } from '../../../shared/citizen-pipes';
-import { Confirm } from '../../../shared/confirm';
 import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
 import { Citizen } from '../../../shared/register';
@@ -40,35 +39,19 @@ import { CitizenForm } from './citizen-form';
     }
   `,
   styles: ':host { max-width: 820px; }',
-  host: { class: 'stack', '(window:beforeunload)': 'warnOfUnsavedWork($event)' },
+  host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FormPage {
   private readonly api = inject(Api);
-  private readonly confirm = inject(Confirm);
   private readonly locale = inject(Locale);
   private readonly router = inject(Router);
   private readonly toast = inject(Toast);
-  private readonly form = viewChild(CitizenForm);
   protected readonly lastList = inject(LastList);
 
   readonly id = input<string>();
 
   protected readonly record = loaded(this.id, (id) => this.api.invoke(getCitizen, { id }));
-
-  async mayLeave(): Promise<boolean> {
-    if (!this.form()?.hasUnsavedWork()) return true;
-    return this.confirm.ask({
-      title: this.locale.text('register.form.leaveTitle'),
-      message: this.locale.text('register.form.leaveMessage'),
-      action: this.locale.text('register.form.leave'),
-      destructive: true,
-    });
-  }
-
-  protected warnOfUnsavedWork(event: Event): void {
-    if (this.form()?.hasUnsavedWork()) event.preventDefault();
-  }
 
   protected show({ id }: Citizen): void {
     this.toast.show(this.locale.text('common.saved'));

@@ -16,6 +16,11 @@ import { ListQuery, Sort } from './list-query';
     :host {
       display: block;
     }
+    /* Ten columns fit a laptop's window. */
+    .data-table :is(th, td):not(:first-child) {
+      padding-inline: 4px 8px;
+    }
+
     tbody tr {
       position: relative;
     }

@@ -19,13 +19,15 @@ import { Api } from '../../../api/api';
 import { listCitizens } from '../../../api/fn/citizens/list-citizens';
 import { RegisterChanges } from '../../../core/register-changes';
 import { Can } from '../../../core/session/can';
+import { DenseField } from '../../../shared/dense-field';
 import { EmptyState } from '../../../shared/empty-state';
 import { LoadState } from '../../../shared/load-state';
 import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
-import { Paging } from '../../../shared/paged-list';
+import { Page, Paging } from '../../../shared/paged-list';
 import { Pager } from '../../../shared/pager';
-import { Filter, listParams } from '../../../shared/register';
+import { Citizen, Filter, listParams } from '../../../shared/register';
+import { Toast } from '../../../shared/toast';
 import { FilterChips } from '../../questions/filter-chips';
 import { QuestionBox } from '../../questions/question-box';
 import { EmptyRegister } from '../empty-register';
@@ -49,6 +51,7 @@ const TYPING_PAUSE_MS = 250;
   imports: [
     Can,
     CitizenTable,
+    DenseField,
     EmptyRegister,
     EmptyState,
     FilterChips,
@@ -81,6 +84,7 @@ export class ListPage {
   private readonly router = inject(Router);
   private readonly location = inject(Location);
   private readonly changes = inject(RegisterChanges);
+  private readonly toast = inject(Toast);
   private readonly keystrokes = new Subject<void>();
   private searched = '';
 
@@ -95,18 +99,7 @@ export class ListPage {
   protected readonly typed = signal('');
   protected readonly result = loaded(
     () => ({ query: this.query(), changes: this.changes.count() }),
-    async ({ query }) => {
-      const { q, filter, sort, order, cursor } = query;
-      const page = await this.api.invoke(listCitizens, {
-        q: q || undefined,
-        filter,
-        sort,
-        order,
-        cursor,
-        limit: PAGE_SIZE,
-      });
-      return { ...page, query };
-    },
+    async ({ query }) => ({ ...(await this.read(query)), query }),
   );
   /** Only a filter that the server has accepted is shown, since anything can be typed into an address. */
   protected readonly filter = computed(() => JSON.parse(this.acceptedFilter() ?? 'null') as Filter | null);
@@ -131,7 +124,10 @@ export class ListPage {
     },
     previous: () => {
       const page = this.result.value();
-      if (page) this.turnTo(previousPage(page.query));
+      if (page)
+        void this.toast.attempt(async () =>
+          this.turnTo(await previousPage(page.query, (query) => this.read(query))),
+        );
     },
   };
 
@@ -173,6 +169,23 @@ export class ListPage {
 
   protected change(changes: Partial<ListQuery>, replaceUrl = false): void {
     this.go({ ...this.query(), ...changes, ...FIRST_PAGE }, replaceUrl);
+  }
+
+  private read({
+    q,
+    filter,
+    sort,
+    order,
+    cursor,
+  }: ListQuery): Promise<Page<Citizen> & { suggestions: string[] }> {
+    return this.api.invoke(listCitizens, {
+      q: q || undefined,
+      filter,
+      sort,
+      order,
+      cursor,
+      limit: PAGE_SIZE,
+    });
   }
 
   private turnTo(query: ListQuery): void {

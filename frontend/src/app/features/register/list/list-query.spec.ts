@@ -29,12 +29,12 @@ describe("the list's address", () => {
     },
   );
 
-  it('goes back page by page, or to the start from a shared link', () => {
+  it('finds the page before by reading backwards, and the first page without reading', async () => {
     const second = nextPage(START, 'c2');
-    const third = throughHistory(nextPage(second, 'c3'));
-    expect(previousPage(third)).toEqual(second);
-    expect(previousPage(second)).toEqual(START);
-    expect(previousPage(readQuery(writeQuery(third).queryParams, {}))).toEqual(START);
+    const read = jest.fn().mockResolvedValue({ nextCursor: 'c2' });
+    expect(await previousPage(nextPage(second, 'c3'), read)).toEqual(second);
+    expect(await previousPage(second, read)).toEqual(START);
+    expect(read.mock.calls).toMatchObject([[{ cursor: 'c3', order: 'desc' }]]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { Params } from '@angular/router';
 import { Filter } from '../../../shared/register';
 
-export const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as const;
+const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as const;
 export type Sort = (typeof SORTS)[number];
 
 export interface ListQuery {
@@ -12,17 +12,14 @@ export interface ListQuery {
   order: 'asc' | 'desc';
   cursor: string | undefined;
   page: number;
-  /** The cursors of the pages between the first and this one. */
-  trail: string[];
 }
 
 /** What a history entry holds beside its address. */
 export interface HiddenState {
   q?: string;
-  trail?: string[];
 }
 
-export const FIRST_PAGE = { cursor: undefined, page: 1, trail: [] };
+export const FIRST_PAGE = { cursor: undefined, page: 1 };
 
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' && value) || undefined;
 
@@ -35,12 +32,11 @@ export function readQuery(params: Params, hidden: HiddenState): ListQuery {
     order: params['order'] === 'desc' ? 'desc' : 'asc',
     cursor,
     page: cursor ? Math.max(2, Math.trunc(Number(params['page'])) || 2) : 1,
-    trail: (cursor && hidden.trail) || [],
   };
 }
 
 /** Leaves defaults out of the address, and an identity number too: addresses get copied, and browsers list them. */
-export function writeQuery({ q, filter, sort, order, cursor, page, trail }: ListQuery): {
+export function writeQuery({ q, filter, sort, order, cursor, page }: ListQuery): {
   queryParams: Params;
   state: HiddenState;
 } {
@@ -54,25 +50,22 @@ export function writeQuery({ q, filter, sort, order, cursor, page, trail }: List
       page: cursor && page,
       cursor,
     },
-    state: { q: isSecret ? q : undefined, trail },
+    state: { q: isSecret ? q : undefined },
   };
 }
 
 export function nextPage(query: ListQuery, cursor: string): ListQuery {
-  return {
-    ...query,
-    cursor,
-    page: query.page + 1,
-    trail: query.cursor ? [...query.trail, query.cursor] : [],
-  };
+  return { ...query, cursor, page: query.page + 1 };
 }
 
-/** A cursor leads forwards only, so from a shared link the way back is to the first page. */
-export function previousPage(query: ListQuery): ListQuery {
-  const cursor = query.trail.at(-1);
-  return cursor
-    ? { ...query, cursor, page: query.page - 1, trail: query.trail.slice(0, -1) }
-    : { ...query, ...FIRST_PAGE };
+/** A cursor leads forwards only. Read in the opposite order from this page's, a page ends at the cursor of the last. */
+export async function previousPage(
+  query: ListQuery,
+  read: (query: ListQuery) => Promise<{ nextCursor: string | null }>,
+): Promise<ListQuery> {
+  const order = query.order === 'asc' ? 'desc' : 'asc';
+  const cursor = query.page > 2 && (await read({ ...query, order })).nextCursor;
+  return cursor ? { ...query, cursor, page: query.page - 1 } : { ...query, ...FIRST_PAGE };
 }
 
 /** The list's search and filter as one filter. There is none for a search by number, which no filter may hold. */

@@ -16,14 +16,16 @@ import { addNote } from '../../../api/fn/notes/add-note';
 import { editNote } from '../../../api/fn/notes/edit-note';
 import { Note } from '../../../api/models/note';
 import { problemOf } from '../../../core/http/problem';
+import { DenseField } from '../../../shared/dense-field';
 import { Failure } from '../../../shared/failure';
 import { Notice } from '../../../shared/notice';
 import { Task } from '../../../shared/task';
+import { guardUnsaved } from '../../../shared/unsaved-work';
 
 /** Writes a new note, or edits the given one. The text stays until it has been saved. */
 @Component({
   selector: 'app-note-editor',
-  imports: [Failure, MatButton, MatInputModule, Notice, TranslocoPipe],
+  imports: [DenseField, Failure, MatButton, MatInputModule, Notice, TranslocoPipe],
   template: `
     <mat-form-field>
       <mat-label>{{ (note() ? 'register.notes.note' : 'register.notes.new') | transloco }}</mat-label>
@@ -73,6 +75,7 @@ export class NoteEditor {
   });
 
   constructor() {
+    guardUnsaved(() => this.text().trim() !== (this.note()?.text ?? ''));
     afterNextRender(() => this.note() && this.box().focus());
   }
 

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { listCitizenHistory } from '../../../api/fn/citizens/list-citizen-history';
@@ -11,7 +12,7 @@ import { MomentPipe } from '../../../shared/pipes';
 
 @Component({
   selector: 'app-record-history',
-  imports: [FieldValuePipe, LoadState, MomentPipe, Pager, TranslocoPipe],
+  imports: [FieldValuePipe, LoadState, MatIcon, MomentPipe, Pager, TranslocoPipe],
   templateUrl: './record-history.html',
   styles: `
     li + li {
@@ -30,6 +31,11 @@ import { MomentPipe } from '../../../shared/pipes';
     del {
       color: var(--text-muted);
     }
+    dd mat-icon {
+      margin-inline: 4px;
+      vertical-align: bottom;
+    }
+
     ins {
       text-decoration: none;
     }

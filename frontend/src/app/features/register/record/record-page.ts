@@ -18,6 +18,7 @@ import { PageHeader } from '../../../shared/page-header';
 import { MomentPipe } from '../../../shared/pipes';
 import { Citizen } from '../../../shared/register';
 import { Toast } from '../../../shared/toast';
+import { LEAVE_ANYWAY } from '../../../shared/unsaved-work';
 import { RecordAnomalies } from '../../anomalies/record-anomalies';
 import { RecordSource } from '../../imports/record-source';
 import { RecordPrivacy } from '../../privacy/record-privacy';
@@ -112,12 +113,16 @@ export class RecordPage {
         this.changes.announce();
       },
     );
-    await this.router.navigate(['/citizens'], { queryParams: this.lastList.params(), replaceUrl: true });
+    await this.router.navigate(['/citizens'], {
+      queryParams: this.lastList.params(),
+      replaceUrl: true,
+      ...LEAVE_ANYWAY,
+    });
   }
 
   private followMerge(keptId: string): void {
     void this.router
-      .navigate(['/citizens', keptId], { replaceUrl: true })
+      .navigate(['/citizens', keptId], { replaceUrl: true, ...LEAVE_ANYWAY })
       .then(() => this.toast.show(this.locale.text('register.record.merged')));
   }
 }

@@ -9,21 +9,19 @@ import { FailedJob } from '../../api/models/failed-job';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
-import { LoadState } from '../../shared/load-state';
 import { PagedList } from '../../shared/paged-list';
-import { Pager } from '../../shared/pager';
+import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
 import { Toast } from '../../shared/toast';
 
 @Component({
-  selector: 'app-failed-jobs',
-  imports: [EmptyState, LoadState, MatButton, MomentPipe, Pager, TableScroll, TranslocoPipe],
-  templateUrl: './failed-jobs.html',
-  host: { class: 'stack tight' },
+  selector: 'app-failed-jobs-tab',
+  imports: [EmptyState, MatButton, MomentPipe, PagedTable, TranslocoPipe],
+  templateUrl: './failed-jobs-tab.html',
+  host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class FailedJobs {
+export class FailedJobsTab {
   private readonly api = inject(Api);
   private readonly confirm = inject(Confirm);
   private readonly locale = inject(Locale);
@@ -37,15 +35,15 @@ export class FailedJobs {
 
   protected async retry({ id }: FailedJob): Promise<void> {
     if (await this.toast.attempt(() => this.api.invoke(retryFailedJob, { id }))) {
-      this.toast.show(this.locale.text('operations.retried'));
+      this.toast.show(this.locale.text('operator.jobs.retried'));
     }
     this.list.reload();
   }
 
   protected async discard({ id, name }: FailedJob): Promise<void> {
     const agreed = await this.confirm.ask({
-      title: this.locale.text('operations.discardTitle'),
-      message: this.locale.text('operations.discardText', { name }),
+      title: this.locale.text('operator.jobs.discardTitle'),
+      message: this.locale.text('operator.jobs.discardText', { name }),
       action: this.locale.text('actions.remove'),
       destructive: true,
     });

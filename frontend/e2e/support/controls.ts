@@ -1,0 +1,13 @@
+import type { Page } from '@playwright/test';
+
+/** A text must be the button's whole name. */
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+
+export const inDialog = (page: Page, name: string) =>
+  page.getByRole('dialog').getByRole('button', { name, exact: true });
+
+export async function choose(page: Page, select: string, option: string) {
+  await page.getByRole('combobox', { name: select }).first().press('Enter');
+  await page.getByRole('option', { name: option, exact: true }).click();
+  await page.getByRole('listbox').waitFor({ state: 'detached' });
+}
