@@ -67,7 +67,7 @@ export class QuestionReader {
 
   /** The rules alone, helped by the register's own words where the built-in ones do not suffice. */
   async byRules(ctx: Context, text: string, previous?: Question): Promise<Question> {
-    const plain = parseQuestion(text, { previous });
+    const plain = parseQuestion(text, { previous, isLiteral: true });
     if (plain.notUnderstood.length === 0 && !fieldsIn(plain.filter).includes('neighbourhood')) return plain;
     const names = await this.words.namesIn(ctx, text);
     const stored = await this.words.neighbourhoods(ctx);

@@ -156,9 +156,15 @@ function readPhrase(words: readonly Word[], local: LocalWords): Reading | undefi
   return shape ?? readFromVocabulary(words) ?? readNeighbourhood(words, local);
 }
 
+/** What the built-in vocabulary makes of one word, whatever its suffixes. Undefined if it does not know it. */
+export function senseOf(word: Word): string | undefined {
+  const reading = readFromVocabulary([word]);
+  if (!reading || reading.tags.includes('unknown')) return undefined;
+  return JSON.stringify([reading.meaning, reading.tags[0], reading.tags.includes('lacking')]);
+}
+
 /** Looks the sentence's words up, the longest phrase first. Every word ends up in exactly one term. */
-export function readTerms(text: string, local: LocalWords = {}): Term[] {
-  const words = splitIntoWords(text);
+export function readTerms(words: readonly Word[], local: LocalWords = {}): Term[] {
   const terms: Term[] = [];
   for (let start = 0; start < words.length;) {
     let length = Math.min(LONGEST_PHRASE, words.length - start);

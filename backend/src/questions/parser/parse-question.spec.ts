@@ -55,9 +55,12 @@ function misreadSentences(name: string, respell = (text: string) => text): strin
 }
 
 describe('the rule parser', () => {
-  it.each(['sentences.txt', 'later-sentences.txt'])('reads every sentence of %s', (name) => {
-    expect(misreadSentences(name)).toEqual([]);
-  });
+  it.each(['sentences.txt', 'later-sentences.txt', 'hasty-sentences.txt'])(
+    'reads every sentence of %s',
+    (name) => {
+      expect(misreadSentences(name)).toEqual([]);
+    },
+  );
 
   it('reads them without accents too', () => {
     const withoutAccents = (text: string) =>
@@ -96,6 +99,14 @@ describe('the rule parser', () => {
     const text = "Kızılay'da oturan Akınaloğlu";
     expect(meaningOf(parse(text, { local }))).toEqual(expectedFrom('neighbourhood=Kızılay name=Akınaloğlu'));
     expect(parse(text).notUnderstood).toEqual(["Kızılay'da", 'Akınaloğlu']);
+  });
+
+  it.each([
+    ['silah taşıyanlar', ['silah', 'taşıyanlar']],
+    ['Ayşe Karman', ['Karman']],
+    ['sigortalı kadnlar', ['sigortalı', 'kadnlar']],
+  ])('takes no word of “%s” for a typo', (text, unused) => {
+    expect(parse(text).notUnderstood).toEqual(expect.arrayContaining(unused));
   });
 
   it('tells small talk from a question', () => {

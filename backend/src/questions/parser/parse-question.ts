@@ -22,12 +22,16 @@ import { COLUMN_CUE_RULES, COLUMN_RULES, GROUPING_RULES } from './grammar/shape.
 import { type LocalWords, readTerms } from './lexicon.js';
 import { applyRules, type Setting } from './rule.js';
 import { is, type Term } from './term.js';
+import { withoutTypos } from './typos.js';
+import { splitIntoWords } from './words.js';
 
 export interface ParseOptions {
   readonly today?: Day;
   readonly local?: LocalWords;
   /** The conversation's last question, which "peki erkekler?" or "and in İzmir?" revises. */
   readonly previous?: Question;
+  /** Takes no word for a typo, as for a first try without the register's own words. */
+  readonly isLiteral?: boolean;
 }
 
 const WORD_RULES = [
@@ -97,16 +101,24 @@ function assemble(words: readonly Term[], terms: readonly Term[]): Question {
   };
 }
 
-/** Reads a Turkish or English sentence by rules alone. It never throws, and its filter is always valid. */
-export function parseQuestion(text: string, options: ParseOptions = {}): Question {
-  if (text.length > MAX_QUESTION_LENGTH)
-    return { ...assemble([], []), notUnderstood: text.trim().split(/\s+/) };
+function readQuestion(words: readonly Term[], options: ParseOptions): Question {
   const { previous } = options;
-  const words = readTerms(text, options.local);
   const read = (earlier?: Question): Question => {
     const earlierFields = earlier ? fieldsIn(earlier.filter) : [];
     return assemble(words, reduce(words, { today: options.today ?? today(), earlierFields }));
   };
   const question = read();
   return (previous && reviseQuestion(previous, question, words, () => read(previous))) ?? question;
+}
+
+/** Reads a Turkish or English sentence by rules alone. It never throws, and its filter is always valid. */
+export function parseQuestion(text: string, options: ParseOptions = {}): Question {
+  if (text.length > MAX_QUESTION_LENGTH)
+    return { ...assemble([], []), notUnderstood: text.trim().split(/\s+/) };
+  const terms = readTerms(splitIntoWords(text), options.local);
+  const asTyped = readQuestion(terms, options);
+  const respelt = options.isLiteral ? undefined : withoutTypos(terms, asTyped.notUnderstood);
+  const mended = respelt && readQuestion(readTerms(respelt, options.local), options);
+  // Beside other strange words, a near miss is more likely a word that the rules do not know.
+  return mended?.notUnderstood.length === 0 ? mended : asTyped;
 }

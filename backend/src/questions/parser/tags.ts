@@ -16,7 +16,8 @@ const TAG_GROUPS = {
   places: 'place vague knownNeighbourhood',
   /** `value`: may be a name after "surname". `closed`: never is. `unknown`: in no vocabulary. */
   openWords: 'value closed unknown knownName alsoName preset occupation child loose',
-  asking: 'count list groupable per by distribution commonest most sort columnCue followUp narrow',
+  asking:
+    'count list groupable per by distribution commonest rarest most least sort columnCue followUp narrow',
   /** Made by the grammar's rules. */
   phrases: 'quantity calendar shortYear aged compared clause grouped columns',
 } as const;

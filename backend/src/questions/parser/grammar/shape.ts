@@ -1,6 +1,6 @@
 import { CITIZEN_FIELDS, type CitizenField } from '../../../citizens/record/citizen-fields.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
-import { giveUp, is, phrase, type Term } from '../term.js';
+import { giveUp, is, phrase, retag, type Term } from '../term.js';
 
 function grouped({ terms, sentence }: Match): Term | undefined {
   const groups = terms.filter((term) => is(term, 'groupable'));
@@ -12,6 +12,7 @@ function grouped({ terms, sentence }: Match): Term | undefined {
 }
 
 const GROUPS = 'groupable (joiner? per? groupable){0,3}';
+const SUPERLATIVE = '(most | least) (?! number)';
 const hasGrouping = ({ sentence }: Match): boolean => sentence.some((term) => is(term, 'grouped'));
 
 /** "ilçelere göre", "by age group", "cinsiyet dağılımı" */
@@ -26,6 +27,19 @@ export const GROUPING_RULES: Rule[] = [
     grouped,
   ),
   rule(`(per | commonest | distribution.en of) noise? ${GROUPS} (?! noise? missing)`, grouped),
+  // "en yaygın erkek isimleri"
+  rule('commonest (?= (preset | place){1,3} groupable)', ({ terms }) =>
+    terms.map((term) => retag(term, ['most'])),
+  ),
+  rule(`(?<= commonest.most (preset | place){1,3}) ${GROUPS}`, grouped),
+  // "nüfusu en fazla olan ilçe", "the district with the most women". Groups always come largest first, so
+  // "en az" and "smallest" get their grouping but stay among the words that were not used.
+  rule(
+    `(?<= rarest noise? | ${SUPERLATIVE} (count | any{0,4} (present | lives))) groupable!locative!ablative
+     | groupable (?= has noise? ${SUPERLATIVE})`,
+    grouped,
+  ),
+  rule('(?<= grouped) (per (?= count) | has (?= noise? least))', drop),
   rule('groupable.bare groupable.bare', (match) =>
     match.first.groupings?.join() === match.last.groupings?.join() ? grouped(match) : undefined,
   ),

@@ -134,7 +134,7 @@ const OTHERS: Entry[] = [
   field(
     'nationalId',
     '',
-    `tc-, t c, tckn-, kimlik-, tc kimlik-, t c kimlik-, ${numbered('tc, t c, kimlik, tc kimlik, t c kimlik')}`,
+    `tc-, tc si, t c, tckn-, kimlik-, tc kimlik-, t c kimlik-, ${numbered('tc, t c, kimlik, tc kimlik, t c kimlik')}`,
     `id+, id number+, id no, national id+, national id number+, identity number+, national identity number+,
      identification number+, tc number+, tc id+, tc id number+, tc identity number+`,
   ),

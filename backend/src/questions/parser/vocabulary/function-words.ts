@@ -8,7 +8,8 @@ const FILLERS: Entry[] = [
      şu anda, şu anki, halen, hâlâ, henüz, artık, şimdi, güncel, tam, olarak, için, bilgi-, alanı, alanları, değeri,
      tane-, adet, de, da, ki, ise, istiyorum, isterim, lazım, gerek, gerekiyor, görmek, öğrenmek, bilmek,
      öğrenebilir miyim, görebilir miyim, alabilir miyim, söyle, söyler, sistem-, kütük-, veri tabanı-,
-     veritabanı-, belediye-, merhaba, selam, teşekkürler, harf-, hangi, ile birlikte`,
+     veritabanı-, belediye-, merhaba, selam, teşekkürler, harf-, hangi, hangisi-, ile birlikte,
+    varmış, yapıldı, yapılmış, görülen-, söylermisin, söylermisiniz, öğrenebilirmiyim, görebilirmiyim, alabilirmiyim`,
     `me, us, i, we, you, please, can you, could you, would you, can i, could i, i'd, would like, like to, want,
      want to, need, need to, to see, to know, see, tell, the, a, an, all, all of, any, every, their, our, my,
      his, her, its, they, there, is, are, was, were, be, been, being, do, does, did, who, whose, whom, that,
@@ -21,7 +22,7 @@ const FILLERS: Entry[] = [
   sense(
     'people noise closed',
     'kişi-, insan-, sakin-, vatandaş-, yurttaş-, kayıt-, birey-, herkes-, kimse-, şahıs-, halk-, hemşehri-',
-    `people, person, persons, citizen, citizens, resident, residents, record, records, everyone, everybody,
+    `people, ppl, person, persons, citizen, citizens, resident, residents, record, records, everyone, everybody,
      anyone, anybody, someone, those, ones, individual, individuals, entry, entries, inhabitants, rows, folks`,
   ),
   sense(
@@ -70,7 +71,7 @@ const LOGIC: Entry[] = [
      kaydedilmemiş-, doldurulmamış-, tanımsız-, tanımlanmamış-, seçilmemiş-`,
     'missing, empty, blank, unknown, null, unspecified, unrecorded, absent, left blank, left empty',
   ),
-  sense('lacks closed', '', 'without, no, lack, lacks, lacking'),
+  sense('lacks closed', '', 'without, w / o, no, lack, lacks, lacking'),
   sense('has closed', '', 'with, has, have, having'),
   sense(
     'present light closed',
@@ -90,7 +91,25 @@ const LOGIC: Entry[] = [
   sense('endsWith closed', 'biten-, bitiyor', 'ends with, end with, ending with, ends in, ending in'),
 ].flat();
 
+const LISTING_VERBS = [
+  'listeler',
+  'listeleyebilir',
+  'gösterir',
+  'gösterebilir',
+  'getirir',
+  'getirebilir',
+  'bulur',
+  'bulabilir',
+  'verir',
+  'verebilir',
+  'çıkarır',
+];
+
 const ASKING: Entry[] = [
+  // The question particle is often typed as part of its verb: "listelermisin".
+  ...LISTING_VERBS.map((verb) =>
+    sense('list noise closed', `${verb}, ${verb}misin, ${verb}misiniz, ${verb}musun, ${verb}musunuz`, ''),
+  ),
   sense(
     'count noise closed',
     'kaç, kaçı, kaçının, kaçtır, ne kadar-, sayı-, say, adedi-, toplam-, nüfus-',
@@ -98,10 +117,8 @@ const ASKING: Entry[] = [
   ),
   sense(
     'list noise closed',
-    `liste-, listele, listeler, listeleyin, listeleyebilir, göster, gösterir, gösterin, gösterebilir, getir,
-     getirir, getirin, getirebilir, bul, bulur, bulun, bulabilir, ver, verir, verin, verebilir, ara, çıkar,
-     çıkart, çıkarır, çıkarın, dök, kim, kimler-, hangileri, hazırla, oluştur, filtrele, rapor-, tablo-,
-     grafik-, dışa aktar`,
+    `liste-, listele, listeleyin, göster, gösterin, getir, getirin, bul, bulun, ver, verin, ara, çıkar, çıkart, çıkarın,
+    dök, kim, kimler-, hangileri, hazırla, oluştur, filtrele, rapor-, tablo-, grafik-, dışa aktar`,
     `list, list of, show, give, find, get, display, fetch, search, search for, look up, pull up, filter, select,
      report, table, chart, export, create, make, them`,
   ),
@@ -115,9 +132,15 @@ const ASKING: Entry[] = [
   ),
   sense(
     'commonest closed',
-    'en kalabalık, en yaygın, en sık, en çok kullanılan',
-    'most populous, largest, most common, commonest, most frequent',
+    'en kalabalık, en yaygın, en sık, en çok kullanılan, en çok görülen, en popüler, en büyük',
+    'most populous, most populated, most crowded, largest, biggest, top, most common, commonest, most frequent, most popular',
   ),
+  sense(
+    'rarest closed',
+    'en küçük, en tenha, en nadir, en seyrek',
+    'smallest, rarest, least common, least populous',
+  ),
+  sense('least closed', 'en az', 'fewest, least'),
   sense('most closed', 'en çok, en fazla', 'most'),
   sense('sort closed', 'sırala, sıralı, sıralanmış, sıralayın', 'sort, sorted, order, ordered'),
   sense(
