@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../audit/audit.js';
+import { today } from '../locale/calendar.js';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newestFirst } from '../platform/database/newest-first.js';
@@ -18,11 +19,16 @@ import {
   type ReportDefinition,
   type ReportEdit,
 } from './report.schemas.js';
+import { rollPeriods, withTruePeriods } from './roll-periods.js';
 
 const contentOf = ({ name, definition }: Pick<ReportRow, 'name' | 'definition'>): object => ({
   name,
   ...definition,
 });
+
+function toSave(definition: ReportDefinition): ReportDefinition {
+  return { ...definition, filter: withTruePeriods(definition.filter, today()) };
+}
 
 /** Saved reports. They hold a question, never its answer, and all of a tenant's staff share them. */
 @Injectable()
@@ -49,7 +55,8 @@ export class Reports {
   /** Whatever `report` leaves out takes its default. */
   create(ctx: Context, report: NewReport): Promise<Report> {
     return this.database.transaction(ctx, async (tx) => {
-      const { name, ...definition } = validate(newReportSchema, report);
+      const { name, ...asked } = validate(newReportSchema, report);
+      const definition = toSave(asked);
       const id = newId();
       await tx.repository(ReportRow).insert({ id, name, definition, authorId: ctx.actor.id });
       await this.audit.record(tx, REPORT_CREATED, {
@@ -60,7 +67,8 @@ export class Reports {
     });
   }
 
-  replace(ctx: Context, id: string, { name, version, ...definition }: ReportEdit): Promise<Report> {
+  replace(ctx: Context, id: string, { name, version, ...asked }: ReportEdit): Promise<Report> {
+    const definition = toSave(asked);
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.lock(tx, id);
       if (row.version !== version) {
@@ -98,7 +106,8 @@ export class Reports {
       [rows.map(({ authorId }) => authorId)],
     );
     return rows.map(({ id, name, authorId, version, createdAt, updatedAt, ...row }) => {
-      const definition = row.definition as ReportDefinition;
+      const saved = row.definition as ReportDefinition;
+      const definition = { ...saved, filter: rollPeriods(saved.filter, today()) };
       const authorName = authors.find((author) => author.id === authorId)?.name ?? null;
       const description = describeFilter(definition.filter, tx.language);
       return { id, name, ...definition, description, authorName, version, createdAt, updatedAt };

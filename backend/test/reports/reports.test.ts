@@ -1,5 +1,6 @@
+import { today } from '../../src/locale/calendar.js';
 import { GROUPINGS } from '../../src/questions/question.js';
-import type { Client, TestTenant } from '../support/index.js';
+import { type Client, sharedKutuk, type TestTenant } from '../support/index.js';
 import { tenantWithResidents } from './residents.js';
 
 const WOMEN = { field: 'gender', operator: 'is', value: 'female' };
@@ -105,6 +106,16 @@ describe('a saved report', () => {
     const events = (await admin.get('/audit?limit=3')).items.map((event: any) => event.type);
     expect(events).toEqual(['report.deleted', 'report.updated', 'report.created']);
   });
+});
+
+it('a saved report of “added today” goes on with the days', async () => {
+  const { filter } = await admin.post('/search/interpret', { text: 'bugün eklenenler' });
+  const { id } = await admin.post('/reports', { name: 'Bugün', filter });
+  await sharedKutuk().sql(
+    `UPDATE reports SET definition = jsonb_set(definition, '{filter,all,0,value}', '"2020-01-01"') WHERE id = $1`,
+    [id],
+  );
+  expect((await admin.get(`/reports/${id}`)).filter.all[0].value).toBe(today());
 });
 
 it('erasure takes a name out of saved reports, without widening them', async () => {

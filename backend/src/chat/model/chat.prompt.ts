@@ -66,7 +66,7 @@ const calls =
 export const CHAT_PROMPT = defineDialoguePrompt<Situation>({
   id: 'chat',
   version: 1,
-  lock: { 1: 'f41f3decfe09' },
+  lock: { 1: 'f856bd92db59' },
   label: { tr: 'Asistan', en: 'Assistant' },
   credits: 1,
   maxTokens: 2000,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isDay } from '../../locale/calendar.js';
 import { CITIZEN_FIELDS, GENDERS, STATUSES } from '../record/citizen-fields.js';
+import { type Period, periodSchema } from './period.js';
 
 /** The citizen's fields, and `name` (any word of either name), `age` and the record's own facts. */
 export const FILTER_FIELDS = [
@@ -21,6 +22,8 @@ export interface Condition {
   field: FilterField;
   operator: Operator;
   value?: string | number | string[];
+  /** What a day was reckoned from. Only `value` filters; a saved report reckons it anew whenever it is read. */
+  period?: Period;
 }
 
 /** `not` is the complement, so it also holds for records whose value is unknown. */
@@ -74,6 +77,7 @@ export const conditionSchema = z
     field: z.enum(FILTER_FIELDS),
     operator: z.enum(OPERATORS),
     value: z.union([text, z.number(), z.array(text).min(1).max(200)]).optional(),
+    period: periodSchema.optional(),
   })
   .superRefine((condition, context) => {
     const fault = faultOf(condition);

@@ -1,4 +1,5 @@
 import type { Filter, FilterField } from '../../citizens/filter/filter.js';
+import type { Period } from '../../citizens/filter/period.js';
 import type { CitizenField } from '../../citizens/record/citizen-fields.js';
 import type { Day } from '../../locale/calendar.js';
 import type { Grouping } from '../question.js';
@@ -9,9 +10,11 @@ import type { Word } from './words.js';
 export interface Range {
   readonly low?: number | Day;
   readonly high?: number | Day;
+  /** Where the bounds are those of a period that is counted from today. */
+  readonly period?: Period;
 }
 
-export type TimeUnit = 'hour' | 'day' | 'week' | 'month' | 'year';
+export type TimeUnit = 'hour' | Period['unit'];
 
 export interface Place {
   readonly level: 'province' | 'district';

@@ -1,4 +1,4 @@
-import type { Condition, FilterField } from '../../../citizens/filter/filter.js';
+import type { Condition, FilterField, Operator } from '../../../citizens/filter/filter.js';
 import { type Day, partsOf } from '../../../locale/calendar.js';
 import { allOf, fieldsIn } from '../../conditions.js';
 import { type Match, rule, type Rule } from '../rule.js';
@@ -8,11 +8,18 @@ import { isYear } from './periods.js';
 const OLDEST_AGE = 150;
 
 export function rangeClause(parts: readonly Term[], field: FilterField, range: Range): Term {
-  const { low, high } = range;
+  const { low, high, period } = range;
+  const bound = (operator: Operator, value: number | Day): Condition => ({
+    field,
+    operator,
+    value,
+    ...(period && { period }),
+  });
+  if (low !== undefined && low === high) return clause(parts, bound('is', low), range);
   const bounds: Condition[] = [];
-  if (low !== undefined) bounds.push({ field, operator: 'atLeast', value: low });
-  if (high !== undefined) bounds.push({ field, operator: 'atMost', value: high });
-  return clause(parts, low === high ? { field, operator: 'is', value: low } : allOf(bounds), range);
+  if (low !== undefined) bounds.push(bound('atLeast', low));
+  if (high !== undefined) bounds.push(bound('atMost', high));
+  return clause(parts, allOf(bounds), range);
 }
 
 const boundsOf = ({ low, high }: Range): (number | Day)[] =>
@@ -25,11 +32,12 @@ function ageClause({ terms, first }: Match): Term | undefined {
 }
 
 function dateClause({ terms, first }: Match, field: FilterField): Term | undefined {
-  const { low, high } = first.range!;
+  const { low, high, period } = first.range!;
   if (!boundsOf({ low, high }).every((bound) => typeof bound === 'string' || isYear(bound))) return undefined;
   return rangeClause(terms, field, {
     low: typeof low === 'number' ? `${low}-01-01` : low,
     high: typeof high === 'number' ? `${high}-12-31` : high,
+    period,
   });
 }
 

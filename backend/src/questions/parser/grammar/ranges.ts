@@ -28,8 +28,8 @@ function compared(bounds: (range: Range) => Range): (match: Match) => Term | und
 
 const above = compared(({ high }) => ({ low: step(high, 1) }));
 const below = compared(({ low }) => ({ high: step(low, -1) }));
-const atLeast = compared(({ low }) => ({ low }));
-const atMost = compared(({ high }) => ({ high }));
+const atLeast = compared(({ low, period }) => ({ low, period }));
+const atMost = compared(({ high, period }) => ({ high, period }));
 
 function span(match: Match): Term | undefined {
   const [from, to] = rangesIn(match) as [Range, Range];
