@@ -2,12 +2,14 @@
 // Times the readers without a database, and checks them against public files where their folders are given.
 import { execFileSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
-import { mkdtemp, open, rm } from 'node:fs/promises';
+import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
+import { generateResidents } from '../src/demo/generator/generate-residents.js';
+import { RESIDENT_HEADERS, residentCells, writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
+import { openWorkbook } from '../src/import/readers/open-workbook.js';
 import { analyse } from '../src/import/table/analyse.js';
 import { readRecords } from '../src/import/table/read-records.js';
 import { memoryOf } from './support/measure.js';
@@ -32,11 +34,12 @@ async function measure(path: string) {
     (await file.read(Buffer.allocUnsafe(end - start), 0, end - start, start)).buffer;
 
   let start = performance.now();
-  const { plan } = await analyse({ size, read });
+  const { plan } = await analyse(await openWorkbook({ size, read }));
   const preview = secondsSince(start);
   start = performance.now();
   let records = 0;
-  for await (const batch of readRecords({ size, read }, plan)) records += batch.records.length;
+  for await (const batch of readRecords(await openWorkbook({ size, read }), plan))
+    records += batch.records.length;
   await file.close();
   return {
     records,
@@ -55,6 +58,15 @@ async function secondsToSplit(path: string) {
   return secondsSince(start);
 }
 
+/** As many rows as the format has room for. */
+async function writeFullXls(path: string) {
+  const { xlsOf } = await import('../test/files/write-xls.js');
+  await writeFile(
+    path,
+    xlsOf([RESIDENT_HEADERS, ...[...generateResidents({ count: 65_535 })].map(residentCells)]),
+  );
+}
+
 async function timeReaders(count: number) {
   const folder = await mkdtemp(join(tmpdir(), 'kutuk-readers-'));
   const measured = (name: string) => {
@@ -65,7 +77,8 @@ async function timeReaders(count: number) {
     await writeResidentsCsv(join(folder, 'list.csv'), { count });
     const { writeXlsx } = await import('./support/residents-workbook.js');
     await writeXlsx(join(folder, 'list.xlsx'), count / 2);
-    const results = { CSV: measured('list.csv'), XLSX: measured('list.xlsx') };
+    await writeFullXls(join(folder, 'list.xls'));
+    const results = { CSV: measured('list.csv'), XLSX: measured('list.xlsx'), XLS: measured('list.xls') };
     console.table(results);
     const split = await secondsToSplit(join(folder, 'list.csv'));
     const ratio = (results.CSV['read and clean s'] / split).toFixed(1);

@@ -1,5 +1,5 @@
 import { openWorkbook } from '../../src/import/readers/open-workbook.js';
-import { bufferSource } from '../../src/import/readers/source.js';
+import { bufferSource, type Source } from '../../src/import/readers/source.js';
 import { analyse, settle } from '../../src/import/table/analyse.js';
 import type { Overrides } from '../../src/import/table/analysis.js';
 import { readRecords, type RecordBatch } from '../../src/import/table/read-records.js';
@@ -14,12 +14,17 @@ export async function readCells(file: Buffer | string, sheet = 0): Promise<strin
   return cells;
 }
 
+export async function analyseSource(source: Source, overrides?: Overrides) {
+  return analyse(await openWorkbook(source, overrides), overrides);
+}
+
 /** Takes a file the whole way that an import takes it, short of the database. */
 export async function readFile(file: Buffer | string, overrides?: Overrides) {
   const source = sourceOf(file);
-  const analysis = await settle(source, await analyse(source, overrides));
+  const workbook = await openWorkbook(source, overrides);
+  const analysis = await settle(workbook, await analyse(workbook, overrides));
   const batches: RecordBatch[] = [];
-  for await (const batch of readRecords(source, analysis.plan)) batches.push(batch);
+  for await (const batch of readRecords(workbook, analysis.plan)) batches.push(batch);
   const records = batches.flatMap((batch) => batch.records);
   return {
     analysis,

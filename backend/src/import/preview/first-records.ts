@@ -1,10 +1,10 @@
 import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
 import { maskNationalId } from '../../locale/national-id.js';
+import { truncate } from '../../locale/text.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
-import type { Source } from '../readers/source.js';
+import type { Workbook } from '../readers/workbook.js';
 import type { ReadPlan } from '../table/analysis.js';
 import { readRecords } from '../table/read-records.js';
-import { SAMPLED_ROWS } from '../table/sample-table.js';
 import { maskStrayNumbers } from '../writer/stray-numbers.js';
 import type { SampleRecord } from './preview.js';
 
@@ -17,9 +17,7 @@ function shown(record: CleanRecord): SampleRecord {
   const entries = CITIZEN_FIELDS.flatMap((field): [string, string][] => {
     const value = values[field];
     if (value === null || (field === 'status' && !hasStatus)) return [];
-    return [
-      [field, field === 'nationalId' ? maskNationalId(value) : [...value].slice(0, SHOWN_LENGTH).join('')],
-    ];
+    return [[field, field === 'nationalId' ? maskNationalId(value) : truncate(value, SHOWN_LENGTH)]];
   });
   return {
     line,
@@ -29,10 +27,8 @@ function shown(record: CleanRecord): SampleRecord {
 }
 
 /** The first few records, from the first piece of the file that has rows. */
-export async function firstRecords(source: Source, plan: ReadPlan): Promise<SampleRecord[]> {
-  // `maxRows` spares the one format that cannot be streamed from being parsed whole.
-  const top = { ...plan, isDateOrderSettled: true, maxRows: plan.firstLine + SAMPLED_ROWS };
-  for await (const { records, rejected } of readRecords(source, top)) {
+export async function firstRecords(workbook: Workbook, plan: ReadPlan): Promise<SampleRecord[]> {
+  for await (const { records, rejected } of readRecords(workbook, plan)) {
     if (records.length + rejected.length > 0) return records.slice(0, SHOWN_RECORDS).map(shown);
   }
   return [];

@@ -8,6 +8,6 @@ export const LIMITS = {
   unpackedBytes: 1024 * MEGABYTE,
   /** A workbook's table of texts is the one part of it that must be held in memory. */
   sharedTextBytes: 256 * MEGABYTE,
-  /** The old Excel format cannot be streamed. */
+  /** A file of the old Excel format is held in memory. */
   xlsBytes: 50 * MEGABYTE,
 } as const;

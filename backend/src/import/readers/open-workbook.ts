@@ -14,11 +14,9 @@ import { mainPartOf, openXlsx } from './xlsx.js';
 import { openXmlSheets } from './xml-sheets.js';
 import { Archive } from './zip.js';
 
-export interface OpenOptions {
+interface OpenOptions {
   encoding?: Encoding | undefined;
   separator?: string | undefined;
-  /** Promises that no more rows of a sheet will be read, which spares a reader that cannot stream. */
-  maxRows?: number;
 }
 
 const HEAD_BYTES = 128 * 1024;
@@ -103,7 +101,7 @@ export async function openWorkbook(file: Source, options: OpenOptions = {}): Pro
   const signature = head.toString('hex', 0, 8);
 
   if (ZIP.test(signature)) return openZipped(source);
-  if (XLS.test(signature)) return openXls(source, options.maxRows);
+  if (XLS.test(signature)) return openXls(source);
   const other = OTHER_FILES.find(([pattern]) => pattern.test(signature));
   if (other) throw notATable(other[1]);
   return openText(source, head, options);

@@ -1,7 +1,6 @@
 import iconv from 'iconv-lite';
-import { readCells, readFile } from '../../../test/files/read-file.js';
+import { analyseSource, readCells, readFile } from '../../../test/files/read-file.js';
 import { workbookOf, xlsxAround, zipOf } from '../../../test/files/write-file.js';
-import { analyse } from '../table/analyse.js';
 import { LIMITS } from './limits.js';
 import { BLOCK_BYTES, bufferSource } from './source.js';
 
@@ -164,7 +163,7 @@ describe('workbooks', () => {
   it('does not blame the file when its source fails', async () => {
     const file = workbookOf({ Liste: [['Ad'], ['Ali']] });
     const read = async (start: number) => (start === 0 ? file : Promise.reject(new Error('connection lost')));
-    await expect(analyse({ size: 3 * BLOCK_BYTES, read })).rejects.toThrow('connection lost');
+    await expect(analyseSource({ size: 3 * BLOCK_BYTES, read })).rejects.toThrow('connection lost');
   });
 });
 
@@ -190,7 +189,7 @@ describe('what is no table', () => {
 describe('limits', () => {
   it('refuses a large file without reading it', async () => {
     const source = { size: LIMITS.fileBytes + 1, read: () => Promise.reject(new Error('read')) };
-    await expect(analyse(source)).rejects.toMatchObject(refusal('too_large', '500 MB'));
+    await expect(analyseSource(source)).rejects.toMatchObject(refusal('too_large', '500 MB'));
   });
 
   it('takes 200 columns, and empty ones beyond them, but not 201', async () => {
@@ -215,7 +214,9 @@ describe('limits', () => {
 
   it('refuses too many rows in the preview already', async () => {
     const file = Buffer.from(`Ad\n${'A\n'.repeat(LIMITS.rows + 1)}`);
-    await expect(analyse(bufferSource(file))).rejects.toMatchObject(refusal('too_large', '2,000,000 rows'));
+    await expect(analyseSource(bufferSource(file))).rejects.toMatchObject(
+      refusal('too_large', '2,000,000 rows'),
+    );
   });
 
   it('refuses a workbook by the size that it declares, and one that lies about it', async () => {
@@ -235,7 +236,7 @@ describe('limits', () => {
       (bytesRead += end - start),
       file.subarray(start, end)
     );
-    const { estimatedRows } = await analyse({ size: file.length, read });
+    const { estimatedRows } = await analyseSource({ size: file.length, read });
     expect(bytesRead).toBe(BLOCK_BYTES);
     expect(estimatedRows / 100_000).toBeCloseTo(1, 1);
   });

@@ -17,7 +17,7 @@ export function dayOfSerial(serial: number, date1904: boolean): Day | null {
 export type NumberStyle = 'date' | number | undefined;
 
 /** The built-in formats that show a day; the others show numbers or times of day. */
-export function isBuiltInDateFormat(id: number): boolean {
+function isBuiltInDateFormat(id: number): boolean {
   return (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 31) || id === 36 || (id >= 50 && id <= 58);
 }
 
@@ -26,6 +26,18 @@ export function styleOfFormat(code: string): NumberStyle {
   const symbols = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
   return /[dy]|mmm/i.test(symbols) && !/general|standard/i.test(symbols) ? 'date' : undefined;
 }
+
+/** `codes` are the formats that the workbook defines itself. */
+export function styleOfFormatId(id: number, codes: ReadonlyMap<number, string>): NumberStyle {
+  const code = codes.get(id);
+  if (code !== undefined) return styleOfFormat(code);
+  return isBuiltInDateFormat(id) ? 'date' : undefined;
+}
+
+const ERROR_TEXTS: Record<number, string> = { 0x07: '#DIV/0!', 0x17: '#REF!', 0x1d: '#NAME?', 0x2a: '#N/A' };
+
+/** What a cell shows for an error code of the binary formats. */
+export const errorCell = (code: number): string => ERROR_TEXTS[code] ?? '#VALUE!';
 
 export function numberCell(value: number, style: NumberStyle, date1904: boolean): string {
   if (style === 'date') {

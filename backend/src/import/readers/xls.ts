@@ -1,70 +1,91 @@
-import type { CellObject, WorkBook } from '@e965/xlsx';
 import { LIMITS } from './limits.js';
-import { damagedWorkbook, notATable, passwordProtected, xlsTooLarge } from './read-error.js';
+import { damagedWorkbook, passwordProtected, xlsTooLarge } from './read-error.js';
 import type { Source } from './source.js';
-import { numberCell, styleOfFormat } from './typed-cells.js';
-import { setCell, type Row, type RowBatch, type Workbook } from './workbook.js';
+import { styleOfFormatId } from './typed-cells.js';
+import type { RowBatch, Sheet, Workbook } from './workbook.js';
+import { openLegacyXls } from './xls-legacy.js';
+import { HEADER_BYTES, RECORD, TextCursor, visitRecords } from './xls-records.js';
+import { type XlsBook, xlsRows } from './xls-sheet.js';
 
-const BATCH_ROWS = 2000;
-const ERROR_TEXTS: Record<number, string> = { 0x07: '#DIV/0!', 0x17: '#REF!', 0x1d: '#NAME?', 0x2a: '#N/A' };
+const EXCEL_97_START = /^0908.{4}0006/;
+const WORKSHEET = 0;
 
-async function parse(bytes: Buffer, maxRows: number | undefined): Promise<WorkBook> {
+/** What is used of SheetJS's reader of compound files, which comes without types. */
+interface Containers {
+  parse(bytes: Buffer): unknown;
+  find(container: unknown, path: string): { content: Uint8Array } | null;
+}
+
+/** Undefined for any file but a sound container with a workbook of Excel 97 or later. */
+async function workbookStream(bytes: Buffer): Promise<Buffer | undefined> {
   // A megabyte of code, which the other formats do not need.
-  const sheetjs = await import('@e965/xlsx');
-  sheetjs.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
+  const containers = (await import('@e965/xlsx')).CFB as Containers;
   try {
-    return sheetjs.read(bytes, {
-      dense: true,
-      cellNF: true,
-      cellText: false,
-      cellFormula: false,
-      sheetRows: maxRows,
-    });
-  } catch (error) {
-    const reason = String(error);
-    if (/password|encrypt/i.test(reason)) throw passwordProtected();
-    if (!/Cannot find Workbook stream/.test(reason)) throw damagedWorkbook();
-    throw notATable({ tr: 'Excel dışı bir Office belgesi', en: 'an Office document other than a workbook' });
+    const stream = Buffer.from(containers.find(containers.parse(bytes), '/Workbook')?.content ?? []);
+    return EXCEL_97_START.test(stream.toString('hex', 0, 6)) ? stream : undefined;
+  } catch {
+    return undefined;
   }
 }
 
-function textOfCell({ t: type, v: value, z: format }: CellObject, date1904: boolean): string {
-  if (type === 'e') return ERROR_TEXTS[Number(value)] ?? '#VALUE!';
-  if (typeof value === 'number') return numberCell(value, styleOfFormat(String(format ?? '')), date1904);
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  return typeof value === 'string' ? value : '';
+const explained = (error: unknown): unknown =>
+  (error as Error).name === 'RangeError' ? damagedWorkbook() : error;
+
+/** The table of texts is decoded only as far as the rows so far need it. */
+function sharedTexts(cursor: TextCursor | undefined): XlsBook['sharedText'] {
+  const texts: string[] = [];
+  return (index) => {
+    if (!cursor) throw damagedWorkbook();
+    while (texts.length <= index) texts.push(cursor.next());
+    return texts[index]!;
+  };
 }
 
-/** Excel 97 to 2003. It is parsed whole, unless only the first `maxRows` of each sheet are wanted. */
-export async function openXls(source: Source, maxRows?: number): Promise<Workbook> {
-  if (source.size > LIMITS.xlsBytes) throw xlsTooLarge();
-  const book = await parse(await source.read(0, source.size), maxRows);
-  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
-
-  function* rows(sheet: number): Generator<RowBatch> {
-    const content = book.Sheets[book.SheetNames[sheet]!];
-    const grid = (content?.['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
-    const height = Number(/\d+$/.exec(String(content?.['!fullref']))?.[0] ?? grid.length);
-    for (let start = 0; start < grid.length; start += BATCH_ROWS) {
-      const batch = Array.from(grid.slice(start, start + BATCH_ROWS), (cells, index) => {
-        const row: Row = { line: start + index + 1, cells: [] };
-        cells?.forEach((cell, column) => setCell(row, column, cell ? textOfCell(cell, date1904) : ''));
-        return row;
+function openStream(stream: Buffer): Workbook {
+  const sheets: Sheet[] = [];
+  const sheetStarts: number[] = [];
+  const formatCodes = new Map<number, string>();
+  const formatIds: number[] = [];
+  let texts: TextCursor | undefined;
+  let date1904 = false;
+  visitRecords(stream, 0, (type, at) => {
+    const data = at + HEADER_BYTES;
+    if (type === RECORD.filePass) throw passwordProtected();
+    if (type === RECORD.date1904) date1904 = stream.readUInt16LE(data) === 1;
+    if (type === RECORD.format)
+      formatCodes.set(stream.readUInt16LE(data), new TextCursor(stream, at, 2).next());
+    if (type === RECORD.xf) formatIds.push(stream.readUInt16LE(data + 2));
+    if (type === RECORD.sst) texts = new TextCursor(stream, at, 8);
+    if (type === RECORD.boundSheet && stream.readUInt8(data + 5) === WORKSHEET) {
+      sheetStarts.push(stream.readUInt32LE(data));
+      sheets.push({
+        name: new TextCursor(stream, at, 6).next(1),
+        hidden: stream.readUInt8(data + 4) % 4 > 0,
       });
-      yield {
-        rows: batch.filter(({ cells }) => cells.length > 0),
-        progress: (start + batch.length) / height,
-      };
+    }
+  });
+  if (sheets.length === 0) throw damagedWorkbook();
+
+  const styles = formatIds.map((id) => styleOfFormatId(id, formatCodes));
+  const book = { stream, styles, date1904, sharedText: sharedTexts(texts) };
+  function* rows(sheet: number): Generator<RowBatch> {
+    try {
+      yield* xlsRows(book, sheetStarts[sheet]!);
+    } catch (error) {
+      throw explained(error);
     }
   }
+  return { format: 'xls', sheets, date1904, rows };
+}
 
-  return {
-    format: 'xls',
-    sheets: book.SheetNames.map((name, index) => ({
-      name,
-      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
-    })),
-    date1904,
-    rows,
-  };
+/** Excel 97 to 2003. SheetJS decodes every cell before it gives one, which takes a full sheet's preview seconds. */
+export async function openXls(source: Source): Promise<Workbook> {
+  if (source.size > LIMITS.xlsBytes) throw xlsTooLarge();
+  const bytes = await source.read(0, source.size);
+  const stream = await workbookStream(bytes);
+  try {
+    return stream ? openStream(stream) : await openLegacyXls(bytes);
+  } catch (error) {
+    throw explained(error);
+  }
 }

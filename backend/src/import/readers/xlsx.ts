@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { LIMITS } from './limits.js';
 import { damagedWorkbook, unpacksTooLarge } from './read-error.js';
-import { isBuiltInDateFormat, styleOfFormat, type NumberStyle } from './typed-cells.js';
+import { type NumberStyle, styleOfFormatId } from './typed-cells.js';
 import type { Sheet, Workbook } from './workbook.js';
 import { sheetRows } from './xlsx-sheet.js';
 import { SharedStrings } from './xlsx-strings.js';
@@ -37,11 +37,7 @@ async function readStyles(archive: Archive, path: string | undefined): Promise<N
     if (name === 'numFmt' && parent === 'numFmts') codes.set(Number(numFmtId), formatCode);
     if (name === 'xf' && parent === 'cellXfs') formatIds.push(Number(numFmtId));
   });
-  return formatIds.map((id) => {
-    const code = codes.get(id);
-    if (code !== undefined) return styleOfFormat(code);
-    return isBuiltInDateFormat(id) ? 'date' : undefined;
-  });
+  return formatIds.map((id) => styleOfFormatId(id, codes));
 }
 
 /** The path of an Office file's main part: a workbook's, or a Word document's. */

@@ -1,21 +1,20 @@
 import { createHash } from 'node:crypto';
+import { maskNumbers } from '../../locale/mask-numbers.js';
 import { maskNationalId } from '../../locale/national-id.js';
-import { foldedWords, tidy } from '../../locale/text.js';
+import { foldedWords, tidy, truncate } from '../../locale/text.js';
 import { DateEvidence } from '../cleaning/dates.js';
 import { isMasked } from '../cleaning/numbers.js';
 import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';
 import { IMPORT_FIELDS, identifiesPeople, mappingFault, type Mapping } from '../mapping/mapping.js';
 import { specialCategoryOf } from '../mapping/special-categories.js';
 import { LIMITS } from '../readers/limits.js';
-import { openWorkbook } from '../readers/open-workbook.js';
 import { invalidOption, noRows, tooManyRows } from '../readers/read-error.js';
-import type { Source } from '../readers/source.js';
 import type { Row, Workbook } from '../readers/workbook.js';
 import type { Analysis, Column, Overrides, ReadPlan } from './analysis.js';
 import { columnRules } from './column-rules.js';
 import { DATE_NOTICES, dateNotices, noticesFor, specialCategoryNotice, type Notice } from './notices.js';
 import { weighDates } from './read-records.js';
-import { chooseSheet, mappingOf, SAMPLED_ROWS, sampleTable, type SampledTable } from './sample-table.js';
+import { chooseSheet, mappingOf, sampleTable, type SampledTable } from './sample-table.js';
 
 const SHOWN_SAMPLES = 5;
 const SHOWN_ROWS = 15;
@@ -25,8 +24,8 @@ function shown(text: string, isNumberColumn: boolean): string {
   const isNumber =
     LOOKS.nationalId(text) || (isNumberColumn && /\d/.test(text) && !/\p{L}{3}|E\+/iu.test(text));
   if (isNumber && !isMasked(text)) return maskNationalId(text.replace(/[.,]0+$|\D/g, ''));
-  const masked = text.replace(/(?<![\d+])[1-9]\d{10}(?!\d)/g, maskNationalId);
-  return masked.length > SHOWN_LENGTH ? `${[...masked].slice(0, SHOWN_LENGTH).join('')}…` : masked;
+  const masked = maskNumbers(text);
+  return masked.length > SHOWN_LENGTH ? `${truncate(masked, SHOWN_LENGTH)}…` : masked;
 }
 
 function describeColumn(
@@ -104,9 +103,8 @@ async function refuseIfTooLong(workbook: Workbook, sheet: number, firstLine: num
 }
 
 /** Works out how to read a file from its first rows, so that the time does not grow with its size. */
-export async function analyse(source: Source, overrides: Overrides = {}): Promise<Analysis> {
+export async function analyse(workbook: Workbook, overrides: Overrides = {}): Promise<Analysis> {
   const { encoding, separator } = overrides;
-  const workbook = await openWorkbook(source, { encoding, separator, maxRows: 2 * SAMPLED_ROWS });
   const { best, hasOtherLists } = await chooseSheet(workbook);
   const sheet = overrides.sheet ?? best;
   if (sheet >= workbook.sheets.length) {
@@ -168,9 +166,9 @@ export async function analyse(source: Source, overrides: Overrides = {}): Promis
 }
 
 /** Settles what the sample left open, by reading as far into the file as it takes. Mostly there is nothing to do. */
-export async function settle(source: Source, analysis: Analysis): Promise<Analysis> {
+export async function settle(workbook: Workbook, analysis: Analysis): Promise<Analysis> {
   if (analysis.plan.isDateOrderSettled) return analysis;
-  const dates = await weighDates(source, analysis.plan);
+  const dates = await weighDates(workbook, analysis.plan);
   return {
     ...analysis,
     dateOrder: dates.order,

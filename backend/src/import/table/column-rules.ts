@@ -1,3 +1,4 @@
+import { truncate } from '../../locale/text.js';
 import { undress } from '../cleaning/numbers.js';
 import { unnamedColumn, type CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ColumnProfile } from '../mapping/column-profile.js';
@@ -11,7 +12,7 @@ const MAX_KEY_LENGTH = 100;
 function extrasOf(columns: ColumnProfile[]): CleaningRules['extras'] {
   const keys = new Set<string>();
   return columns.map(({ index, header }) => {
-    const name = header.slice(0, MAX_KEY_LENGTH).replace(/\p{Cs}$/u, '') || unnamedColumn(index);
+    const name = truncate(header, MAX_KEY_LENGTH) || unnamedColumn(index);
     let key = name;
     for (let copy = 2; keys.has(key); copy++) key = `${name} (${copy})`;
     keys.add(key);

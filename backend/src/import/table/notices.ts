@@ -44,8 +44,8 @@ const TEXTS = {
     en: 'Identity numbers are masked (***). They will be left empty.',
   },
   numbers_in_extra: {
-    tr: 'Ek bilgi olarak saklanacak bir sütunda kimlik numaraları var. Ek bilgiler şifrelenmez ve maskelenmez.',
-    en: 'A column that will be kept as extra data holds identity numbers. Extra data is neither encrypted nor masked.',
+    tr: 'Ek bilgi olarak saklanacak bir sütunda kimlik numaraları var. Ek bilgiler şifrelenmediği için bu numaralar kalıcı olarak maskelenecek.',
+    en: 'A column that will be kept as extra data holds identity numbers. Extra data is not encrypted, so they will be masked for good.',
   },
   address_joined: {
     tr: 'Adres birkaç sütuna bölünmüş; parçalar tek adreste birleştirilecek.',

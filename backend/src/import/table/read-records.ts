@@ -3,9 +3,8 @@ import { textOfCell } from '../cleaning/cell-text.js';
 import { DateEvidence } from '../cleaning/dates.js';
 import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';
 import { LIMITS } from '../readers/limits.js';
-import { openWorkbook } from '../readers/open-workbook.js';
 import { tooManyRows } from '../readers/read-error.js';
-import type { Source } from '../readers/source.js';
+import type { Workbook } from '../readers/workbook.js';
 import type { ReadPlan } from './analysis.js';
 import { RowSieve, type IgnoredLine, type IgnoreReason, type Sifted } from './row-sieve.js';
 
@@ -36,8 +35,7 @@ export interface RecordBatch {
 }
 
 /** The table's rows as they are written, without what stands around and between them. */
-async function* tableRows(source: Source, plan: ReadPlan): AsyncGenerator<Sifted & { progress: number }> {
-  const workbook = await openWorkbook(source, plan);
+async function* tableRows(workbook: Workbook, plan: ReadPlan): AsyncGenerator<Sifted & { progress: number }> {
   const sieve = new RowSieve(plan);
   let rowCount = 0;
   let ignoredCount = 0;
@@ -52,9 +50,9 @@ async function* tableRows(source: Source, plan: ReadPlan): AsyncGenerator<Sifted
 }
 
 /** Reads on until the birth dates show their order beyond doubt, or the file ends. */
-export async function weighDates(source: Source, plan: ReadPlan): Promise<DateEvidence> {
+export async function weighDates(workbook: Workbook, plan: ReadPlan): Promise<DateEvidence> {
   const evidence = new DateEvidence();
-  for await (const { rows } of tableRows(source, plan)) {
+  for await (const { rows } of tableRows(workbook, plan)) {
     for (const { cells } of rows)
       evidence.add(textOfCell(cells[plan.mapping.birthDate ?? -1], plan.isFromText));
     if (evidence.isDecisive) break;
@@ -63,10 +61,9 @@ export async function weighDates(source: Source, plan: ReadPlan): Promise<DateEv
 }
 
 /** Streams a file's cleaned records in flat memory. Throws a `ReadError` where the file cannot be read on. */
-export async function* readRecords(source: Source, plan: ReadPlan): AsyncGenerator<RecordBatch> {
-  const dateOrder = plan.isDateOrderSettled ? plan.dateOrder : (await weighDates(source, plan)).order;
-  const cleaner = new RowCleaner({ ...plan, dateOrder });
-  for await (const { rows, ignored, progress } of tableRows(source, plan)) {
+export async function* readRecords(workbook: Workbook, plan: ReadPlan): AsyncGenerator<RecordBatch> {
+  const cleaner = new RowCleaner(plan);
+  for await (const { rows, ignored, progress } of tableRows(workbook, plan)) {
     const batch: RecordBatch = { records: [], rejected: [], ignored, progress };
     for (const row of rows) {
       const record = cleaner.clean(row);

@@ -8,7 +8,7 @@ import type { Row, Workbook } from '../readers/workbook.js';
 import { findTableStart, type TableStart } from './find-header.js';
 import { RowSieve } from './row-sieve.js';
 
-export const SAMPLED_ROWS = 1200;
+const SAMPLED_ROWS = 1200;
 const ROWS_TO_COMPARE_SHEETS = 80;
 const COMPARED_SHEETS = 30;
 const MAX_SAMPLED_BATCHES = 64;

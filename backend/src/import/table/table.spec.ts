@@ -1,8 +1,6 @@
-import { readFile } from '../../../test/files/read-file.js';
+import { analyseSource, readFile } from '../../../test/files/read-file.js';
 import { BOOK_TYPES, workbookOf } from '../../../test/files/write-file.js';
 import { bufferSource } from '../readers/source.js';
-import { analyse } from './analyse.js';
-import { readRecords } from './read-records.js';
 
 const read = (...lines: string[]) => readFile(lines.join('\n'));
 
@@ -128,16 +126,10 @@ describe('the order of day and month', () => {
   const late = `Ad,DOB\n${'Ali,04/03/1985\n'.repeat(20_000)}Nur,04/13/1985\n`;
 
   it('is settled by a date far past the sample', async () => {
-    const preview = await analyse(bufferSource(Buffer.from(late)));
+    const preview = await analyseSource(bufferSource(Buffer.from(late)));
     expect(preview.notices.map(({ code }) => code)).toEqual(['date_order_assumed']);
     const { values, notices, analysis } = await readFile(late);
     expect([values[0]!.birthDate, notices, analysis.dateOrder]).toEqual(['1985-04-03', [], 'monthFirst']);
-  });
-
-  it('is right even for a plan that was never settled', async () => {
-    const source = bufferSource(Buffer.from(late));
-    const { value } = await readRecords(source, (await analyse(source)).plan).next();
-    expect(value.records[0].values.birthDate).toBe('1985-04-03');
   });
 
   it("is the majority's, and the odd date is kept as text", async () => {

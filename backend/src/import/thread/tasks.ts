@@ -1,6 +1,7 @@
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { firstRecords } from '../preview/first-records.js';
 import type { Sample } from '../preview/preview.js';
+import { openWorkbook } from '../readers/open-workbook.js';
 import type { Source } from '../readers/source.js';
 import { analyse, settle } from '../table/analyse.js';
 import type { Analysis, Overrides } from '../table/analysis.js';
@@ -9,13 +10,15 @@ import { type StagedBatch, stagedBatches, type StagingOrder } from '../writer/st
 /** What a reader thread can do with a file. */
 export const TASKS = {
   async *sample(source: Source, overrides: Overrides): AsyncGenerator<Sample, void> {
-    const analysis = await analyse(source, overrides);
-    yield { analysis, records: await firstRecords(source, analysis.plan) };
+    const workbook = await openWorkbook(source, overrides);
+    const analysis = await analyse(workbook, overrides);
+    yield { analysis, records: await firstRecords(workbook, analysis.plan) };
   },
 
   async *settle(source: Source, analysis: Analysis): AsyncGenerator<Sample, void> {
-    const settled = await settle(source, analysis);
-    yield { analysis: settled, records: await firstRecords(source, settled.plan) };
+    const workbook = await openWorkbook(source, analysis.plan);
+    const settled = await settle(workbook, analysis);
+    yield { analysis: settled, records: await firstRecords(workbook, settled.plan) };
   },
 
   stage(source: Source, order: StagingOrder, cipher: TenantCipher): AsyncGenerator<StagedBatch, void> {

@@ -1,17 +1,18 @@
 import { v7 as timeOrderedId } from 'uuid';
 import { nameColumns } from '../../citizens/record/derived-columns.js';
 import { today } from '../../locale/calendar.js';
+import { maskValidNumbers } from '../../locale/mask-numbers.js';
 import { isValidNationalId } from '../../locale/national-id.js';
+import { wellFormedStrings } from '../../locale/text.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
+import { openWorkbook } from '../readers/open-workbook.js';
 import type { Source } from '../readers/source.js';
 import type { Analysis, ReadPlan } from '../table/analysis.js';
 import { readRecords, type RecordBatch } from '../table/read-records.js';
 import { PLAIN_FIELDS } from './columns.js';
 import { Repeats } from './repeats.js';
 import { rowFlagger } from './row-flags.js';
-import { maskValidNumbers } from '../../locale/mask-numbers.js';
-import { wellFormedStrings } from '../../locale/text.js';
 import { maskStrayNumbers } from './stray-numbers.js';
 
 /** Large enough to dwarf a statement's own cost, and small enough for the session's temporary buffers. */
@@ -120,10 +121,11 @@ export async function* stagedBatches(
   order: StagingOrder,
   cipher: TenantCipher,
 ): AsyncGenerator<StagedBatch, void> {
+  const workbook = await openWorkbook(source, order.plan);
   const encoder = new RowEncoder(order, cipher);
   let batch = emptyBatch();
   let pieces: Buffer[] = [];
-  for await (const { records, rejected, ignored, progress } of readRecords(source, order.plan)) {
+  for await (const { records, rejected, ignored, progress } of readRecords(workbook, order.plan)) {
     pieces.push(Buffer.from(records.map((record) => encoder.encode(record, batch)).join('')));
     batch.rejected = batch.rejected.concat(rejected);
     batch.ignored = batch.ignored.concat(ignored);

@@ -1,0 +1,63 @@
+import type { CellObject, WorkBook } from '@e965/xlsx';
+import { damagedWorkbook, notATable, passwordProtected } from './read-error.js';
+import { errorCell, numberCell, styleOfFormat } from './typed-cells.js';
+import { setCell, type Row, type RowBatch, type Workbook } from './workbook.js';
+
+const BATCH_ROWS = 2000;
+
+async function parse(bytes: Buffer): Promise<WorkBook> {
+  const sheetjs = await import('@e965/xlsx');
+  sheetjs.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
+  try {
+    return sheetjs.read(bytes, {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellFormula: false,
+    });
+  } catch (error) {
+    const reason = String(error);
+    if (/password|encrypt/i.test(reason)) throw passwordProtected();
+    if (!/Cannot find Workbook stream/.test(reason)) throw damagedWorkbook();
+    throw notATable({ tr: 'Excel dışı bir Office belgesi', en: 'an Office document other than a workbook' });
+  }
+}
+
+function textOfCell({ t: type, v: value, z: format }: CellObject, date1904: boolean): string {
+  if (type === 'e') return errorCell(Number(value));
+  if (typeof value === 'number') return numberCell(value, styleOfFormat(String(format ?? '')), date1904);
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  return typeof value === 'string' ? value : '';
+}
+
+/** The formats from before Excel 97, which some programs still write. They are parsed whole. */
+export async function openLegacyXls(bytes: Buffer): Promise<Workbook> {
+  const book = await parse(bytes);
+  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
+
+  function* rows(sheet: number): Generator<RowBatch> {
+    const content = book.Sheets[book.SheetNames[sheet]!];
+    const grid = (content?.['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
+    for (let start = 0; start < grid.length; start += BATCH_ROWS) {
+      const batch = Array.from(grid.slice(start, start + BATCH_ROWS), (cells, index) => {
+        const row: Row = { line: start + index + 1, cells: [] };
+        cells?.forEach((cell, column) => setCell(row, column, cell ? textOfCell(cell, date1904) : ''));
+        return row;
+      });
+      yield {
+        rows: batch.filter(({ cells }) => cells.length > 0),
+        progress: (start + batch.length) / grid.length,
+      };
+    }
+  }
+
+  return {
+    format: 'xls',
+    sheets: book.SheetNames.map((name, index) => ({
+      name,
+      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+    })),
+    date1904,
+    rows,
+  };
+}

@@ -1,0 +1,84 @@
+import { errorCell, numberCell, type NumberStyle } from './typed-cells.js';
+import { type Row, type RowBatch, setCell } from './workbook.js';
+import { HEADER_BYTES, RECORD, recordEnd, TextCursor, visitRecords } from './xls-records.js';
+
+const BATCH_ROWS = 2000;
+const { boolErr, formula, label, labelSst, mulRk, number, rk, rString } = RECORD;
+const CELL_RECORDS = new Set<number>([boolErr, formula, label, labelSst, mulRk, number, rk, rString]);
+/** A cell's data is its row, its column, its style and then its value. */
+const [COLUMN_AT, STYLE_AT, VALUE_AT] = [2, 4, 6];
+const STYLED_RK_BYTES = 6;
+const NO_NUMBER = 0xffff;
+
+export interface XlsBook {
+  stream: Buffer;
+  styles: NumberStyle[];
+  date1904: boolean;
+  sharedText(index: number): string;
+}
+
+const double = new DataView(new ArrayBuffer(8));
+
+/** A number in four bytes: an integer or the top of a double, and perhaps in hundredths. */
+function unpackRk(packed: number): number {
+  double.setInt32(0, packed & ~3);
+  const value = packed & 2 ? packed >> 2 : double.getFloat64(0);
+  return packed & 1 ? value / 100 : value;
+}
+
+const truthCell = (value: number): string => (value ? 'TRUE' : 'FALSE');
+
+/** A formula's saved result, where it is no number. A text follows in a record of its own. */
+function formulaText(stream: Buffer, record: number): string {
+  const result = record + HEADER_BYTES + VALUE_AT;
+  const [kind, value] = [stream.readUInt8(result), stream.readUInt8(result + 2)];
+  if (kind !== 0) return kind === 1 ? truthCell(value) : kind === 2 ? errorCell(value) : '';
+  for (let at = recordEnd(stream, record); ; at = recordEnd(stream, at)) {
+    const type = stream.readUInt16LE(at);
+    if (type === RECORD.string) return new TextCursor(stream, at, 0).next();
+    if (type === RECORD.eof || CELL_RECORDS.has(type)) return '';
+  }
+}
+
+function readCells(book: XlsBook, record: number, row: Row): void {
+  const { stream, styles, date1904 } = book;
+  const type = stream.readUInt16LE(record);
+  const data = record + HEADER_BYTES;
+  const value = data + VALUE_AT;
+  let column = stream.readUInt16LE(data + COLUMN_AT);
+  const put = (text: string): void => setCell(row, column++, text);
+  const putNumber = (amount: number, styleAt: number): void =>
+    put(numberCell(amount, styles[stream.readUInt16LE(styleAt)], date1904));
+
+  if (type === labelSst) put(book.sharedText(stream.readUInt32LE(value)));
+  else if (type === label || type === rString) put(new TextCursor(stream, record, VALUE_AT).next());
+  else if (type === boolErr)
+    put((stream.readUInt8(value + 1) ? errorCell : truthCell)(stream.readUInt8(value)));
+  else if (type === formula && stream.readUInt16LE(value + 6) === NO_NUMBER) put(formulaText(stream, record));
+  else if (type === formula || type === number) putNumber(stream.readDoubleLE(value), data + STYLE_AT);
+  else {
+    const end = recordEnd(stream, record);
+    for (let at = data + STYLE_AT; at + STYLED_RK_BYTES <= end; at += STYLED_RK_BYTES) {
+      putNumber(unpackRk(stream.readInt32LE(at + 2)), at);
+    }
+  }
+}
+
+/** Programs write cells in any order, so all are located first. They are decoded only as their rows are asked for. */
+export function* xlsRows(book: XlsBook, start: number): Generator<RowBatch> {
+  const recordsByRow: (number[] | undefined)[] = [];
+  visitRecords(book.stream, start, (type, at) => {
+    if (CELL_RECORDS.has(type)) (recordsByRow[book.stream.readUInt16LE(at + HEADER_BYTES)] ??= []).push(at);
+  });
+  for (let first = 0; first < recordsByRow.length; first += BATCH_ROWS) {
+    const rows = Array.from(recordsByRow.slice(first, first + BATCH_ROWS), (records = [], index) => {
+      const row: Row = { line: first + index + 1, cells: [] };
+      for (const record of records) readCells(book, record, row);
+      return row;
+    });
+    yield {
+      rows: rows.filter(({ cells }) => cells.length > 0),
+      progress: (first + rows.length) / recordsByRow.length,
+    };
+  }
+}
