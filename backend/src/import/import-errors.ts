@@ -10,6 +10,11 @@ export const INTERRUPTED: ImportError = {
   },
 };
 
+export const WHY_NO_RETRY: Localized = {
+  tr: 'Kullanıcıya hata bildirildi ve bu içe aktarma adımı kapatıldı. Kütükte hiçbir şey değişmedi; kullanıcı dosyayı yeniden yükleyebilir.',
+  en: 'The user was told, and this step of the import was closed. Nothing in the register changed; they can upload the file again.',
+};
+
 export const UPLOAD_EXPIRED: ImportError = {
   code: 'upload_expired',
   text: {

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { actorNames } from '../audit/actor-names.js';
 import { retentionDays } from '../citizens/personal-data/personal-data.js';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
@@ -45,12 +46,10 @@ export class ImportHistory {
   }
 
   private async summarise(tx: Transaction, rows: ImportRow[]): Promise<ImportSummary[]> {
-    const actors = await tx.query<{ id: string; name: string }>(
-      'SELECT id, name FROM actors WHERE id = ANY($1)',
-      [rows.map(({ createdBy }) => createdBy)],
+    const names = await actorNames(
+      tx,
+      rows.map(({ createdBy }) => createdBy),
     );
-    return rows.map((row) =>
-      presentSummary(row, actors.find(({ id }) => id === row.createdBy)?.name ?? null, tx.language),
-    );
+    return rows.map((row) => presentSummary(row, names.get(row.createdBy) ?? null, tx.language));
   }
 }

@@ -3,7 +3,7 @@ import { FALLBACK_TEXTS } from '../ai/fallback.js';
 import { Gateway } from '../ai/gateway.js';
 import type { Filter } from '../citizens/filter/filter.js';
 import { today } from '../locale/calendar.js';
-import { isValidNationalId, maskNationalId } from '../locale/national-id.js';
+import { maskValidNumbers } from '../locale/mask-numbers.js';
 import { fold } from '../locale/text.js';
 import { can, type Context } from '../platform/access/context.js';
 import { fieldsIn, isOneOf, mapConditions, valuesOf } from './conditions.js';
@@ -17,14 +17,6 @@ import { neighbourhoodKey, RegisterWords } from './register-words.js';
 const MAX_SPELLINGS = 200;
 /** Long enough that paging through an answer, or asking again, costs no further credit. */
 const READING_SECONDS = 6 * 3600;
-
-/** The gateway would put a number back into the reading, which is cached and may become a saved filter. */
-function withoutNationalIds(text: string): string {
-  return text.replace(/\d(?:[ .-]?\d){10}/g, (typed) => {
-    const digits = typed.replace(/\D/g, '');
-    return isValidNationalId(digits) ? maskNationalId('') : typed;
-  });
-}
 
 /** Neighbourhoods are stored as typed, so "Cumhuriyet" must also find "Cumhuriyet Mah.". */
 function withStoredSpellings(filter: Filter, stored: ReadonlyMap<string, string[]>): Filter {
@@ -53,7 +45,8 @@ export class QuestionReader {
     if (byRules.notUnderstood.length === 0 || !mayAsk)
       return { ...byRules, source: 'rules', fallback: null, notice: null };
 
-    const sentence = { text: withoutNationalIds(text), today: today() };
+    // The gateway would put a number back into the reading, which is cached and may become a saved filter.
+    const sentence = { text: maskValidNumbers(text), today: today() };
     const answer = await this.gateway.ask(ctx, READ_QUESTION, sentence, { cacheSeconds: READING_SECONDS });
     if (!answer.ok) {
       const { reason } = answer;

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { actorNames } from '../audit/actor-names.js';
 import { Audit } from '../audit/audit.js';
 import { today } from '../locale/calendar.js';
 import type { Context } from '../platform/access/context.js';
@@ -101,14 +102,14 @@ export class Reports {
   }
 
   private async present(tx: Transaction, rows: ReportRow[]): Promise<Report[]> {
-    const authors = await tx.query<{ id: string; name: string }>(
-      'SELECT id, name FROM actors WHERE id = ANY($1)',
-      [rows.map(({ authorId }) => authorId)],
+    const authors = await actorNames(
+      tx,
+      rows.map(({ authorId }) => authorId),
     );
     return rows.map(({ id, name, authorId, version, createdAt, updatedAt, ...row }) => {
       const saved = row.definition as ReportDefinition;
       const definition = { ...saved, filter: rollPeriods(saved.filter, today()) };
-      const authorName = authors.find((author) => author.id === authorId)?.name ?? null;
+      const authorName = authors.get(authorId) ?? null;
       const description = describeFilter(definition.filter, tx.language);
       return { id, name, ...definition, description, authorName, version, createdAt, updatedAt };
     });

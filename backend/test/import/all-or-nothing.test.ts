@@ -87,6 +87,26 @@ it('imports once when its job is delivered twice', async () => {
   await expectImportedOnce(kutuk, run);
 });
 
+it('fails once its attempts are used up, and tells the operator why a retry would not help', async () => {
+  const kutuk = sharedKutuk();
+  const { tenant, id, hold, pid } = await stoppedInTheMiddle(kutuk);
+  const [job] = await kutuk.sql(
+    `UPDATE jobs SET attempts = 5 WHERE tenant_id = $1 AND name = 'import.commit' RETURNING id`,
+    [tenant.id],
+  );
+  await kutuk.sql('SELECT pg_terminate_backend($1)', [pid]);
+  await hold.release();
+  expect((await importReaches(tenant.admin, id, 'failed')).error.code).toBe('internal_error');
+  await eventually(
+    async () => (await kutuk.sql('SELECT failed_at FROM jobs WHERE id = $1', [job.id]))[0].failed_at,
+  );
+
+  const operator = await kutuk.operator();
+  expect(await operator.refusal('POST', `/failed-jobs/${job.id}/retry`)).toBe('409 job_not_retryable');
+  await operator.delete(`/failed-jobs/${job.id}`);
+  expect((await tenant.admin.get('/citizens')).total).toBe(1);
+});
+
 it('imports once on a double click, and refuses a second commit with other choices', async () => {
   const { admin } = await sharedKutuk().createTenant();
   const { id } = await previewFile(admin, file(...rows(3)));

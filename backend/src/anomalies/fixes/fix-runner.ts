@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Audit } from '../../audit/audit.js';
 import { BulkChanges } from '../../citizens/bulk-changes.js';
 import { revertChange } from '../../citizens/history/revert.js';
+import type { Localized } from '../../locale/language.js';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -14,6 +15,11 @@ import type { FixStatus } from './fix.schemas.js';
 
 export const APPLY_FIX = defineJob<{ id: string }>('anomalies.apply-fix', 'heavy');
 export const UNDO_FIX = defineJob<{ id: string }>('anomalies.undo-fix', 'heavy');
+
+const WHY_NO_RETRY: Localized = {
+  tr: 'Toplu düzeltme başarısız olarak kapatıldı. Kullanıcı, Veri sorunları sayfasından yeniden başlatabilir ya da geri alabilir.',
+  en: 'The bulk fix was closed as failed. The user can start it again, or undo it, on the page of data problems.',
+};
 
 /** Runs bulk fixes and their undos in a worker. */
 @Injectable()
@@ -30,11 +36,13 @@ export class FixRunner {
           signal.throwIfAborted();
       },
       giveUp: (ctx, { id }) => this.giveUp('running', ctx, id),
+      whyNoRetry: WHY_NO_RETRY,
     });
     jobs.handle(UNDO_FIX, {
       run: async (ctx, { id }) =>
         void (await this.whileIn('undoing', ctx, id, (tx, fix) => this.undo(tx, fix))),
       giveUp: (ctx, { id }) => this.giveUp('undoing', ctx, id),
+      whyNoRetry: WHY_NO_RETRY,
     });
   }
 

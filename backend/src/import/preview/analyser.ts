@@ -3,7 +3,7 @@ import { Tallies } from '../../citizens/statistics/tallies.js';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
 import { Jobs } from '../../platform/queue/jobs.js';
-import { INTERRUPTED } from '../import-errors.js';
+import { INTERRUPTED, WHY_NO_RETRY } from '../import-errors.js';
 import { ANALYSE_JOB, FORECAST_JOB, type ImportRef } from '../import-jobs.js';
 import { type Expected, ImportStore } from '../import-store.js';
 import type { ImportError, ReportProgress } from '../import-types.js';
@@ -35,10 +35,12 @@ export class Analyser {
     jobs.handle(ANALYSE_JOB, {
       run: (ctx, ref, signal) => this.analyse(ctx, { ...ref, status: 'analysing' }, signal),
       giveUp: (ctx, ref) => this.refuse(ctx, { ...ref, status: 'analysing' }, INTERRUPTED),
+      whyNoRetry: WHY_NO_RETRY,
     });
     jobs.handle(FORECAST_JOB, {
       run: (ctx, ref, signal) => this.countLater(ctx, { ...ref, status: 'ready' }, signal),
       giveUp: (ctx, ref) => store.fail(ctx, { ...ref, status: 'ready' }, INTERRUPTED),
+      whyNoRetry: WHY_NO_RETRY,
     });
   }
 

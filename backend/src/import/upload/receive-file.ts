@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import busboy, { type Busboy } from 'busboy';
 import { maskNumbers } from '../../locale/mask-numbers.js';
-import { tidy } from '../../locale/text.js';
+import { tidy, truncate } from '../../locale/text.js';
 import { Problem } from '../../platform/http/problem.js';
 import { invalidField } from '../../platform/http/validation.js';
 import { LIMITS, MEGABYTE } from '../readers/limits.js';
@@ -48,7 +48,7 @@ async function* bytesOf(stream: Readable): AsyncGenerator<Buffer> {
 
 function shownName(name: string | undefined): string {
   const masked = maskNumbers(tidy(name ?? ''));
-  return [...masked].slice(0, MAX_NAME_LENGTH).join('');
+  return truncate(masked, MAX_NAME_LENGTH);
 }
 
 /** Hands the request's `file` part to `use` as it arrives. Nothing touches the disk. */

@@ -8,7 +8,7 @@ import { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { registry } from '../../platform/metrics/registry.js';
 import { Jobs } from '../../platform/queue/jobs.js';
-import { INTERRUPTED } from '../import-errors.js';
+import { INTERRUPTED, WHY_NO_RETRY } from '../import-errors.js';
 import { IMPORT_COMMITTED, IMPORT_UNDONE } from '../import-events.js';
 import { COMMIT_JOB, UNDO_JOB } from '../import-jobs.js';
 import { type Expected, ImportStore } from '../import-store.js';
@@ -52,6 +52,7 @@ export class Importer {
     jobs.handle(COMMIT_JOB, {
       run: (ctx, ref, signal) => this.commit(ctx, { ...ref, status: 'running' }, signal),
       giveUp: (ctx, ref) => store.fail(ctx, { ...ref, status: 'running' }, INTERRUPTED),
+      whyNoRetry: WHY_NO_RETRY,
     });
     jobs.handle(UNDO_JOB, {
       run: (ctx, ref, signal) => this.undo(ctx, { ...ref, status: 'done' }, signal),

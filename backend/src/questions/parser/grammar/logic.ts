@@ -100,7 +100,6 @@ export const LOGIC_RULES: Rule[] = [
   rule('lives', drop),
   rule('(not.en | ^ but) clause', negated),
   rule('clause not.tr', negated),
-  rule('clause not.tr', negated),
   rule(PAIR, joinSameField),
   rule(PAIR, joinPlaces),
   rule('(?<left> clause{1,8}) joiner{1,2} (?<right> clause{1,8})', joinDescriptions),
