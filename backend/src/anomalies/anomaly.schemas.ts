@@ -15,9 +15,7 @@ export const anomalySummarySchema = z
       .describe('Open anomalies by type: one for each record, and for unreadable_value one for each cell'),
     types: z
       .array(
-        z
-          .object({ ...described, count: z.number(), records: z.number(), dismissed: z.number() })
-          .meta({ id: 'AnomalyCount' }),
+        z.object({ ...described, records: z.number(), dismissed: z.number() }).meta({ id: 'AnomalyCount' }),
       )
       .describe('Every type, the most severe first'),
     records: z.number(),

@@ -50,7 +50,7 @@ export class DataQuality {
       severity: ANOMALIES[type].severity,
       label: ANOMALIES[type].label[ctx.language],
       advice: ANOMALIES[type].advice[ctx.language],
-      count: quality.counts[type],
+
       records: recordsByType[type],
       dismissed: dismissed[type],
     }));

@@ -4,7 +4,6 @@
 import { AnomalyType } from '../models/anomaly-type';
 export interface AnomalyCount {
   advice: string;
-  count: number;
   dismissed: number;
   label: string;
   records: number;
