@@ -104,7 +104,7 @@ export function plantedValueTests(server: ModelServer) {
     // Long questions push the first ones into a summary.
     const prompts = async () => new Set((await admin.all('/model/calls')).map(({ prompt }) => prompt));
     for (let turn = 0; aiMode !== 'off' && turn < 20 && !(await prompts()).has('chat-summary'); turn++)
-      await chat.ask(`${TYPED.join(' ')} `.repeat(6));
+      await chat.ask(`${TYPED.join(' ')} `.repeat(11));
 
     const all = (await admin.get('/model')).prompts.map(({ id }) => id);
     const used = await prompts();

@@ -120,7 +120,12 @@ describe('the service on its embedded database', () => {
   it('leaves no database running after kill -9', async () => {
     await write();
     await server.kill();
-    await eventually(() => !existsSync(pidFile));
+    expect(await eventually(() => !existsSync(pidFile))).toBe(true);
+  });
+
+  it('runs the database for a command while it is stopped, and starts again with nothing lost', async () => {
+    expect(await runKutuk(['rotate-key'], { DATA_DIR: dataDir })).toMatchObject({ code: 0, stderr: '' });
+    expect(existsSync(pidFile)).toBe(false);
     server = await leftovers.embedded(dataDir);
     await expectNothingLost();
   });
