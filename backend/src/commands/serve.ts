@@ -2,6 +2,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Setup } from '../auth/setup/setup.js';
+import { yieldToRequests } from '../platform/background-priority.js';
 import type { Settings } from '../platform/config/settings.js';
 import { settlesWithin } from '../platform/deadline.js';
 import { configureHttp } from '../platform/http/configure-http.js';
@@ -43,6 +44,7 @@ async function runUntilStopped(app: NestExpressApplication, installation: Instal
   const drainRequests = drainable(app.getHttpServer());
   await listen(app, installation);
   const stopped = stopSignal();
+  if (!installation.duties.api) yieldToRequests();
   if (installation.duties.worker) app.get(JobRunner).start();
   await announce(app, installation);
 

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type pg from 'pg';
 import { CITIZEN_FIELDS, FIELDS } from '../../citizens/record/citizen-fields.js';
-import { yieldToRequests } from '../../platform/background-priority.js';
+import { yieldDatabaseProcess, yieldToRequests } from '../../platform/background-priority.js';
 import { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { connect } from '../../platform/database/connections.js';
 import { findDuplicates } from '../matching/find-duplicates.js';
@@ -58,6 +58,7 @@ async function readDismissed(client: pg.Client, ids: readonly string[]): Promise
 
 async function readRegister(): Promise<{ ids: string[]; table: RecordTable; dismissed: PairSet }> {
   const client = await connect(databaseUrl);
+  yieldDatabaseProcess(client);
   try {
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
     await client.query(`SELECT set_config('kutuk.tenant', $1, true)`, [tenantId]);

@@ -2,11 +2,14 @@ import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nest
 import pg from 'pg';
 import { type DataSource, getMetadataArgsStorage, type QueryRunner } from 'typeorm';
 import type { Context } from '../access/context.js';
+import { isInBackground, yieldDatabaseProcess } from '../background-priority.js';
 import { Installation } from '../installation.js';
 import { log } from '../logging/log.js';
 import { watchPool } from '../metrics/pool-metrics.js';
 import { createDataSource } from './data-source.js';
 import { Transaction } from './transaction.js';
+
+const LONG_TRANSACTION_MS = 300;
 
 /** The only way to the tables: every statement runs in a transaction that is bound to one tenant. */
 @Injectable()
@@ -43,9 +46,11 @@ export class Database implements OnModuleInit, OnApplicationShutdown {
     const effects: (() => unknown)[] = [];
     const tx = new Transaction(ctx, runner, (effect) => effects.push(effect));
     let result: T;
+    let endYielding: (() => Promise<void>) | undefined;
     try {
       await begin(runner, ctx.tenantId, isolation);
       this.open.add(tx);
+      if (isInBackground()) endYielding = yieldOnceLong(await tx.client());
       result = await work(tx);
       await runner.query('COMMIT');
     } catch (error) {
@@ -54,6 +59,7 @@ export class Database implements OnModuleInit, OnApplicationShutdown {
       throw error;
     } finally {
       this.open.delete(tx);
+      await endYielding?.();
       await runner.release();
     }
     await runEffects(effects);
@@ -79,6 +85,17 @@ async function begin(runner: QueryRunner, tenantId: string, isolation = 'READ CO
   );
   // Or a repository's `save` would open, and commit, a transaction of its own.
   Object.assign(runner, { isTransactionActive: true });
+}
+
+/** Lets requests go before a job's transaction once it has proved long. Returns what to call when it is over. */
+function yieldOnceLong(client: pg.PoolClient): () => Promise<void> {
+  let hasYielded = false;
+  const timer = setTimeout(() => (hasYielded = yieldDatabaseProcess(client)), LONG_TRANSACTION_MS);
+  return async () => {
+    clearTimeout(timer);
+    // The pool replaces a connection that has ended.
+    if (hasYielded) await (client as unknown as pg.Client).end();
+  };
 }
 
 /** The change is committed, so an effect that fails must not make it look as if it were not. */

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { DelayedError, type Job } from 'bullmq';
 import { IsNull, LessThan, Not } from 'typeorm';
 import { INSTALLATION_TENANT, systemContext } from '../access/context.js';
+import { inBackground } from '../background-priority.js';
 import { isConnectionFault } from '../database/database-errors.js';
 import { Database } from '../database/database.js';
 import { settlesWithin } from '../deadline.js';
@@ -87,7 +88,7 @@ export class JobRunner {
   }
 
   private async track(job: Job): Promise<void> {
-    const run = this.process(job);
+    const run = inBackground(() => this.process(job));
     this.running.add(run);
     try {
       await run;
