@@ -1,11 +1,24 @@
-// A town's busy hour: npm run bench -- load [--residents N] [--users N] [--minutes N] [--pause MS] [--one-process]
-import { readFileSync } from 'node:fs';
+// A town's busy hour: npm run bench -- load [--residents N] [--users N] [--minutes N] [--pause MS] [--one-process] [--no-import]
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
-import { type Client, importFile, startKutuk, startStandIn, undoImport } from '../test/support/index.js';
+import {
+  type Client,
+  importFile,
+  type Kutuk,
+  startKutuk,
+  startStandIn,
+  undoImport,
+} from '../test/support/index.js';
 import { Clerk, modelReply, type Sample } from './support/clerk.js';
-import { figure, loadedTenant, memoryOf, percentile, withScratchFile } from './support/index.js';
+import {
+  figure,
+  loadedTenant,
+  processorMsOf,
+  memoryOf,
+  percentile,
+  withScratchFile,
+} from './support/index.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -13,6 +26,7 @@ const { values: options } = parseArgs({
     users: { type: 'string', default: '100' },
     minutes: { type: 'string', default: '10' },
     pause: { type: 'string', default: '3000' },
+    'no-import': { type: 'boolean', default: false },
     'one-process': { type: 'boolean', default: false },
   },
 });
@@ -44,9 +58,11 @@ async function watchMemory(pid: number, until: number) {
   return [1, 2, 3, 4, 5].map((n) => percentile(fifth(n), 50));
 }
 
-function cpuMs(pid: number) {
-  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 15).map(Number);
-  return (user + system) * 10;
+async function postmasterOf(kutuk: Kutuk) {
+  const [{ pid }] = await kutuk.sql(
+    `SELECT split_part(pg_read_file('postmaster.pid'), E'\\n', 1)::int AS pid`,
+  );
+  return pid as number;
 }
 
 function report(samples: Sample[]) {
@@ -91,21 +107,38 @@ try {
   }
 
   const pid = api.child.pid!;
-  const [until, cpuBefore] = [performance.now() + minutes * 60_000, cpuMs(pid)];
-  const importing = keepImporting(await api.signIn(tenant.email), until);
-  const [memory, ...work] = await Promise.all([
+  const processes = { 'the API': pid, PostgreSQL: await postmasterOf(api) };
+  const usedBefore = Object.values(processes).map(processorMsOf);
+  const until = performance.now() + minutes * 60_000;
+  const importing = options['no-import'] ? 0 : keepImporting(await api.signIn(tenant.email), until);
+  const [memory, workerMemory, ...work] = await Promise.all([
     watchMemory(pid, until),
+    worker && watchMemory(worker.child.pid!, until),
     ...clerks.map((clerk) => clerk.work(until, pauseMs)),
   ]);
   const samples = work.flat();
-  figure('processor time of the API, for each action', (cpuMs(pid) - cpuBefore) / samples.length, 'ms');
+  Object.entries(processes).forEach(([name, id], index) =>
+    figure(
+      `processor time of ${name}, for each action`,
+      (processorMsOf(id) - usedBefore[index]) / samples.length,
+      'ms',
+    ),
+  );
   report(samples);
   memory.forEach((mb, index) =>
     figure(`memory of the API, median of fifth ${index + 1} of the run`, mb, 'MB'),
   );
   figure('memory of the API, last fifth against the second', memory[4] / memory[1], 'x', 1.15);
+  workerMemory?.forEach((mb, index) =>
+    figure(`memory of the worker, median of fifth ${index + 1}`, mb, 'MB'),
+  );
   if (worker) figure('memory of the worker, peak', memoryOf(worker.child.pid!).peakMb, 'MB');
   figure(`imports of ${Math.ceil(residents / 10)} rows meanwhile`, await importing, '');
+  const [audit] = await api.sql(
+    `SELECT sum(pg_total_relation_size(oid)) / (SELECT count(*) FROM audit_events) AS bytes
+     FROM pg_class WHERE relkind = 'r' AND relname LIKE 'audit%'`,
+  );
+  figure('an audit event, with its details, link and indexes', Number(audit.bytes), 'B');
 } finally {
   await worker?.stop();
   await api.stop();

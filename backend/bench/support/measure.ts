@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 /** The result of `work`, and how many milliseconds it took. */
 export async function timed<T>(work: () => Promise<T>) {
@@ -24,6 +24,24 @@ export function memoryOf(pid: number) {
   const status = readFileSync(`/proc/${pid}/status`, 'utf8');
   const read = (name: string) => Number(new RegExp(`${name}:\\s+(\\d+)`).exec(status)![1]) / 1024;
   return { nowMb: read('VmRSS'), peakMb: read('VmHWM') };
+}
+
+/** The processor time that a process and its children, running or ended, have used. Linux only. */
+export function processorMsOf(pid: number) {
+  let ticks = 0;
+  for (const id of readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
+    try {
+      const fields = readFileSync(`/proc/${id}/stat`, 'utf8')
+        .replace(/^.*\) /s, '')
+        .split(' ')
+        .map(Number);
+      const [parent, times] = [fields[1], fields.slice(11, 15)];
+      if (Number(id) === pid || parent === pid) ticks += times.reduce((sum, time) => sum + time);
+    } catch {
+      // It has ended meanwhile.
+    }
+  }
+  return ticks * 10;
 }
 
 /** Prints one figure. One that is over its `most` is marked, and makes the benchmark fail. */
