@@ -5,7 +5,7 @@ import { idSchema } from '../platform/http/route.decorators.js';
 import { TABLE_FORMATS } from '../platform/tables/table.js';
 import { EVENT_CATEGORIES } from './event-type.js';
 
-export const auditFilterSchema = z.object({
+const auditFilterSchema = z.object({
   type: z.string().max(100).optional(),
   category: z.enum(EVENT_CATEGORIES).optional(),
   actorId: idSchema.optional(),
@@ -21,7 +21,7 @@ export type AuditQuery = z.output<typeof auditQuerySchema>;
 export const auditExportSchema = auditFilterSchema.extend({ format: z.enum(TABLE_FORMATS).default('csv') });
 export type AuditExportQuery = z.output<typeof auditExportSchema>;
 
-export const auditEventSchema = z
+const auditEventSchema = z
   .object({
     id: z.string(),
     type: z.string(),

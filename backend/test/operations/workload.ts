@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { type Client, eventually, generatedCsv, type Kutuk, previewFile } from '../support/index.js';
 import { noJobIsLeft } from './support.js';
 
-export const IMPORTED = 1500;
+const IMPORTED = 1500;
 
 /** Commits an import, and returns its id at once. */
 export async function beginImport(client: Client) {

@@ -2,7 +2,7 @@ import { EventSourceParserStream } from 'eventsource-parser/stream';
 import type { Client } from './client.js';
 
 /** An answer's stream, read as far as a test wants. Each event carries its SSE id as `id`. */
-export class AnswerStream {
+class AnswerStream {
   readonly events: any[] = [];
   private readonly reader;
 

@@ -6,7 +6,7 @@ export interface Said {
   stopReason: string;
 }
 
-export const STAND_IN_USAGE = { input: 100, cached: 20, output: 10 };
+const STAND_IN_USAGE = { input: 100, cached: 20, output: 10 };
 
 export interface Protocol {
   whole(said: Said, model: string): object;

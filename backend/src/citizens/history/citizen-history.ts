@@ -69,11 +69,8 @@ export class CitizenHistory {
 
   /** Every version of these records, the current ones too, in order. */
   versions(tx: Transaction, ids: readonly string[]): Promise<VersionRow[]> {
-    const columns = tx
-      .repository(CitizenRow)
-      .metadata.columns.map(({ databaseName, propertyName }) => `${databaseName} AS "${propertyName}"`);
     return tx.query<VersionRow>(
-      `SELECT ${columns.join(', ')}, (SELECT name FROM actors WHERE actors.id = changed_by) AS "actorName"
+      `SELECT ${tx.selectList(CitizenRow)}, (SELECT name FROM actors WHERE actors.id = changed_by) AS "actorName"
        FROM (
          SELECT * FROM citizens WHERE id = ANY($1)
          UNION ALL

@@ -96,7 +96,8 @@ export class Notes {
     });
   }
 
-  private read(tx: Transaction, ids: string[]): Promise<Note[]> {
+  private async read(tx: Transaction, ids: string[]): Promise<Note[]> {
+    if (ids.length === 0) return [];
     return tx.query<Note>(
       `SELECT id, citizen_id AS "citizenId", text, version, created_at AS "createdAt", updated_at AS "updatedAt",
          (SELECT name FROM actors WHERE actors.id = author_id) AS "authorName"

@@ -6,7 +6,7 @@ import type { Person } from './person.js';
 export const RETENTION_CATEGORIES = ['bin', 'chats', 'uploads', 'logs'] as const;
 export type RetentionCategory = (typeof RETENTION_CATEGORIES)[number];
 
-export const DEFAULT_RETENTION_DAYS: Readonly<Record<RetentionCategory, number>> = {
+const DEFAULT_RETENTION_DAYS: Readonly<Record<RetentionCategory, number>> = {
   bin: 90,
   chats: 180,
   uploads: 7,

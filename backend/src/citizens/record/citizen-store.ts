@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { In, IsNull, Not } from 'typeorm';
+import { IsNull, Not } from 'typeorm';
 import { Keyring } from '../../platform/crypto/keyring.js';
 import { newId } from '../../platform/database/tenant-row.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -39,14 +39,14 @@ export class CitizenStore {
   /** The live records with these ids, in the same order. */
   async findMany(tx: Transaction, ids: readonly string[]): Promise<CitizenRow[]> {
     if (ids.length === 0) return [];
-    const rows = await tx.repository(CitizenRow).findBy({ id: In([...ids]), deletedAt: IsNull() });
+    const rows = await this.read(tx, 'id = ANY($1) AND deleted_at IS NULL', ids);
     const byId = new Map(rows.map((row) => [row.id, row]));
     return ids.flatMap((id) => byId.get(id) ?? []);
   }
 
   /** The live record that an id leads to: its own, or the one that it was merged into. Else a 404. */
   async resolve(tx: Transaction, id: string): Promise<CitizenRow> {
-    const row = found(await tx.repository(CitizenRow).findOneBy({ id }));
+    const row = found((await this.read(tx, 'id = $1', id))[0]);
     return row.mergedInto ? this.resolve(tx, row.mergedInto) : found(row.deletedAt ? null : row);
   }
 
@@ -139,6 +139,11 @@ export class CitizenStore {
   async present(tx: Transaction, rows: readonly CitizenRow[]): Promise<Citizen[]> {
     const cipher = await this.keyring.cipher(tx);
     return rows.map((row) => presentCitizen(row, cipher));
+  }
+
+  /** In plain SQL, because these are the busiest reads and the repository's way is slower. */
+  private read(tx: Transaction, condition: string, value: unknown): Promise<CitizenRow[]> {
+    return tx.query(`SELECT ${tx.selectList(CitizenRow)} FROM citizens WHERE ${condition}`, [value]);
   }
 
   private async columnsOf(

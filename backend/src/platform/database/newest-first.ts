@@ -24,5 +24,6 @@ export async function newestFirst<Row extends { id: string }>(
     order: { id: 'DESC' } as FindOptionsOrder<Row>,
     take: limit + 1,
   });
-  return toPage(rows, await repository.countBy(where), limit, (row) => row.id);
+  const total = !before && rows.length <= limit ? rows.length : await repository.countBy(where);
+  return toPage(rows, total, limit, (row) => row.id);
 }

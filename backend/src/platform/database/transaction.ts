@@ -28,6 +28,12 @@ export class Transaction implements Context {
     return this.runner.manager.getRepository(entity);
   }
 
+  /** An entity's columns under the names of its properties, so that plain SQL can give its rows. */
+  selectList(entity: EntityTarget<ObjectLiteral>): string {
+    const { columns } = this.repository(entity).metadata;
+    return columns.map(({ databaseName, propertyName }) => `${databaseName} AS "${propertyName}"`).join(', ');
+  }
+
   async query<Row>(sql: string, parameters: readonly unknown[] = []): Promise<Row[]> {
     return (await this.runner.query(sql, [...parameters], true)).records as Row[];
   }

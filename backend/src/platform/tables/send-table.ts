@@ -6,7 +6,7 @@ import { writeDelimited } from './delimited-writer.js';
 import type { Table, TableFormat } from './table.js';
 import { writeWorkbook } from './workbook-writer.js';
 
-export const TABLE_MEDIA_TYPES: Readonly<Record<TableFormat, string>> = {
+const TABLE_MEDIA_TYPES: Readonly<Record<TableFormat, string>> = {
   csv: 'text/csv; charset=utf-8',
   tsv: 'text/tab-separated-values; charset=utf-8',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
