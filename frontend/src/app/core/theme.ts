@@ -2,7 +2,7 @@ import { effect, Injectable, signal } from '@angular/core';
 import { readPreference, writePreference } from './preferences';
 
 export const THEMES = ['light', 'dark', 'system'] as const;
-export type ThemeChoice = (typeof THEMES)[number];
+type ThemeChoice = (typeof THEMES)[number];
 
 @Injectable({ providedIn: 'root' })
 export class Theme {

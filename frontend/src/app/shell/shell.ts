@@ -16,6 +16,7 @@ import { distinctUntilChanged, filter, map, skip } from 'rxjs';
 import { Session } from '../core/session/session';
 import { ChatDrawer } from '../features/chat/chat-drawer';
 import { CreditBadge } from '../features/credits/credit-badge';
+import { ReloadButton } from '../shared/reload-button';
 import { NAVIGATION } from './navigation';
 import { UserMenu } from './user-menu';
 
@@ -26,6 +27,7 @@ import { UserMenu } from './user-menu';
     CreditBadge,
     MatIcon,
     MatIconButton,
+    ReloadButton,
     RouterLink,
     RouterLinkActive,
     RouterOutlet,

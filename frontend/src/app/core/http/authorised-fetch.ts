@@ -4,7 +4,7 @@ import { Locale } from '../i18n/locale';
 import { Session } from '../session/session';
 import { API_ROOT } from './api-root';
 
-export interface FetchOptions {
+interface FetchOptions {
   /** POST when there is a body, else GET. */
   method?: string;
   /** Sent as JSON. */

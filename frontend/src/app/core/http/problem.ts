@@ -1,7 +1,7 @@
 import { HttpErrorResponse } from '@angular/common/http';
 
 /** What went wrong, from the server's problem document where there is one. */
-export interface Problem {
+interface Problem {
   /** 0 when the server was not reached. */
   readonly status: number;
   readonly code: string;

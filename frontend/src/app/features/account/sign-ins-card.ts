@@ -32,7 +32,7 @@ import { deviceName } from './device-name';
         <tbody>
           @for (signIn of list.items(); track signIn.id) {
             <tr>
-              <td>{{ nameOf(signIn.userAgent ?? '') || ('common.unknown' | transloco) }}</td>
+              <td class="words">{{ nameOf(signIn.userAgent ?? '') || ('common.unknown' | transloco) }}</td>
               <td>{{ signIn.address }}</td>
               <td class="nowrap">{{ signIn.createdAt | moment }}</td>
               <td class="nowrap">{{ signIn.refreshedAt | moment }}</td>

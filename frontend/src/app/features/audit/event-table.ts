@@ -29,10 +29,10 @@ import { EventDetails } from './event-details';
           @let isOpen = openId() === event.id;
           <tr>
             <td class="nowrap">{{ event.createdAt | moment }}</td>
-            <td class="sentence">
+            <td class="words">
               <strong>{{ event.actor.name }}</strong> {{ event.label }}
             </td>
-            <td>
+            <td class="nowrap">
               @if (event.subject?.kind === 'citizen') {
                 <a *appCan="'citizens:read'" [routerLink]="['/citizens', event.subjectId]">{{
                   event.subject?.name || ('common.unnamed' | transloco)
@@ -62,7 +62,7 @@ import { EventDetails } from './event-details';
       </tbody>
     </table>
   `,
-  styles: '.sentence { min-width: 240px; }',
+
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EventTable {

@@ -39,7 +39,17 @@ import { TextSource } from './text-source';
       </div>
     }
   `,
-  styles: ':host { display: contents; }',
+  styles: `
+    :host {
+      display: contents;
+    }
+
+    .stack {
+      align-items: start;
+      padding-top: 12px;
+      border-top: 1px solid var(--line);
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MergeAdvice {

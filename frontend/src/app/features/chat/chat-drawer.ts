@@ -13,6 +13,7 @@ import { MatIcon } from '@angular/material/icon';
 import { NavigationEnd, Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { filter, fromEvent, merge } from 'rxjs';
+import { ReloadButton } from '../../shared/reload-button';
 import { TabMemory } from './conversation/tab-memory';
 import { ChatPanel } from './panel/chat-panel';
 
@@ -21,7 +22,7 @@ const coversPage = (): boolean => matchMedia('(width < 700px)').matches;
 /** The assistant's button in the toolbar, its shortcut and its drawer. */
 @Component({
   selector: 'app-chat-drawer',
-  imports: [ChatPanel, MatButton, MatIcon, TranslocoPipe],
+  imports: [ChatPanel, MatButton, MatIcon, ReloadButton, TranslocoPipe],
   template: `
     <button
       #button
@@ -40,6 +41,8 @@ const coversPage = (): boolean => matchMedia('(width < 700px)').matches;
       @if (isOpen()) {
         <app-chat-panel [focusRequests]="focusRequests()" (closed)="close()" />
       }
+    } @error {
+      <app-reload-button />
     }
   `,
   styles: `

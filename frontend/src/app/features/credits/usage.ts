@@ -1,7 +1,7 @@
 import { addDays } from '../../../../../backend/src/locale/calendar';
 import type { CreditUsage } from '../../api/models/credit-usage';
 
-export interface FeatureUsage {
+interface FeatureUsage {
   label: string;
   uses: number;
   credits: number;

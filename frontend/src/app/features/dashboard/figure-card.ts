@@ -5,7 +5,7 @@ import { ChartKind, ChartPick } from '../../shared/chart/chart-data';
 import { listParams } from '../../shared/register';
 import { Figure } from './figures';
 
-export interface FigureSeries {
+interface FigureSeries {
   label: string;
   figures: Figure[];
 }

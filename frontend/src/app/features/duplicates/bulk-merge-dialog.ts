@@ -37,7 +37,23 @@ import { ResidentLink } from './resident-link';
     TranslocoPipe,
   ],
   templateUrl: './bulk-merge-dialog.html',
-  styles: 'app-table-scroll { max-height: 42vh; } table { min-width: 620px; } td:first-child { padding: 0; }',
+  styles: `
+    app-table-scroll {
+      max-height: 42vh;
+    }
+
+    table {
+      min-width: 620px;
+    }
+
+    td:first-child {
+      padding: 0;
+    }
+
+    td app-resident-link {
+      flex-direction: column;
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BulkMergeDialog {

@@ -30,16 +30,10 @@ import { indented, readReply, readRequest } from './transcript';
   templateUrl: './model-call-page.html',
   styles: `
     pre {
-      margin: 4px 0 0;
-      padding: 10px 12px;
-      border: 1px solid var(--line);
-      border-radius: var(--radius);
-      white-space: pre-wrap;
-      overflow-wrap: anywhere;
+      margin-top: 4px;
     }
     summary {
       padding-block: 4px;
-      cursor: pointer;
     }
   `,
   host: { class: 'stack' },

@@ -1,4 +1,4 @@
-export interface Passage {
+interface Passage {
   role: 'system' | 'context' | 'user' | 'assistant' | 'tool';
   text: string;
 }

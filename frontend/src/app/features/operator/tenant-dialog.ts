@@ -6,14 +6,22 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createTenant } from '../../api/fn/tenants/create-tenant';
 import { Tenant } from '../../api/models/tenant';
+import { AccountFields, accountGroup } from '../../shared/account-fields';
 import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 
 @Component({
   selector: 'app-tenant-dialog',
-  imports: [DenseField, FormDialog, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [
+    AccountFields,
+    DenseField,
+    FormDialog,
+    MatInputModule,
+    MatSelectModule,
+    ReactiveFormsModule,
+    TranslocoPipe,
+  ],
   template: `
-    @let admin = form.controls.admin.controls;
     <app-form-dialog
       [heading]="'operator.create' | transloco"
       [action]="'actions.save' | transloco"
@@ -41,40 +49,23 @@ import { FormDialog } from '../../shared/form-dialog';
         </mat-form-field>
         <p class="wide muted small">{{ 'staff.aiModeHints.' + form.value.aiMode | transloco }}</p>
       </div>
-      <h3>{{ 'operator.firstAdmin' | transloco }}</h3>
-      <mat-form-field>
-        <mat-label>{{ 'fields.fullName' | transloco }}</mat-label>
-        <input matInput autocomplete="off" [formControl]="admin.name" />
-        <mat-error>{{ 'common.required' | transloco }}</mat-error>
-      </mat-form-field>
-      <mat-form-field>
-        <mat-label>{{ 'common.email' | transloco }}</mat-label>
-        <input matInput type="email" autocomplete="off" [formControl]="admin.email" />
-        <mat-error>{{ 'common.invalidEmail' | transloco }}</mat-error>
-      </mat-form-field>
-      <mat-form-field>
-        <mat-label>{{ 'common.password' | transloco }}</mat-label>
-        <input matInput type="password" autocomplete="new-password" [formControl]="admin.password" />
-        <mat-hint>{{ 'operator.passwordHint' | transloco }}</mat-hint>
-        <mat-error>{{ 'common.tooShort' | transloco: { count: 8 } }}</mat-error>
-      </mat-form-field>
+      <div>
+        <h3>{{ 'operator.firstAdmin' | transloco }}</h3>
+        <p class="muted small">{{ 'operator.passwordHint' | transloco }}</p>
+      </div>
+      <app-account-fields [group]="form.controls.admin" />
     </app-form-dialog>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TenantDialog {
   private readonly api = inject(Api);
-  private readonly forms = inject(NonNullableFormBuilder);
 
-  protected readonly form = this.forms.group({
+  protected readonly form = inject(NonNullableFormBuilder).group({
     name: ['', Validators.required],
     credits: [100, [Validators.required, Validators.pattern(/^\d+$/)]],
     aiMode: new FormControl<Tenant['aiMode']>('private', { nonNullable: true }),
-    admin: this.forms.group({
-      name: ['', Validators.required],
-      email: ['', [Validators.required, Validators.email]],
-      password: ['', [Validators.required, Validators.minLength(8)]],
-    }),
+    admin: accountGroup(),
   });
   protected readonly send = (): Promise<Tenant> =>
     this.api.invoke(createTenant, { body: this.form.getRawValue() });

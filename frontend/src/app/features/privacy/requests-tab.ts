@@ -46,7 +46,7 @@ import { RequestDialog } from './request-dialog';
         <tbody>
           @for (request of list.items(); track request.id) {
             <tr>
-              <td>
+              <td class="nowrap">
                 @if (request.applicant === null) {
                   <span class="muted">{{ 'privacy.requests.erased' | transloco }}</span>
                 } @else if (request.citizenId) {
@@ -55,7 +55,7 @@ import { RequestDialog } from './request-dialog';
                   {{ request.applicant }}
                 }
               </td>
-              <td>
+              <td class="words">
                 {{ 'privacy.kinds.' + request.kind | transloco }}
                 <div class="muted small">{{ request.description }}</div>
               </td>

@@ -7,7 +7,7 @@ const MAX_SERIES = 5;
 // Upright bars skip labels when they are many, so age groups, each of which must be named, lie on their side.
 const SCALES: Grouping[] = ['birthYear', 'birthDecade', 'createdMonth'];
 
-export interface GroupChart {
+interface GroupChart {
   kind: ChartKind;
 
   labels: string[];

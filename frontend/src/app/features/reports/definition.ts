@@ -8,7 +8,6 @@ export type Definition = Pick<Report, 'filter' | 'columns' | 'groupBy' | 'sort' 
 
 export const COLUMNS: ReportColumn[] = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'];
 export const WHOLE_RECORD: ReportColumn[] = [...CITIZEN_FIELDS, 'extra'];
-export const SORTS: Report['sort'][] = ['familyName', 'givenName', 'birthDate', 'createdAt'];
 
 export const GROUPING_LABELS: Record<Grouping, string> = {
   gender: 'fields.gender',

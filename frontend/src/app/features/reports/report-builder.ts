@@ -6,9 +6,10 @@ import { Grouping } from '../../api/models/grouping';
 import { Interpretation } from '../../api/models/interpretation';
 import { ReportColumn } from '../../api/models/report-column';
 import { DenseField } from '../../shared/dense-field';
+import { SORTS } from '../../shared/register';
 import { FilterChips } from '../questions/filter-chips';
 import { QuestionBox } from '../questions/question-box';
-import { COLUMNS, Definition, GROUPING_LABELS, GROUPINGS, SORTS, WHOLE_RECORD } from './definition';
+import { COLUMNS, Definition, GROUPING_LABELS, GROUPINGS, WHOLE_RECORD } from './definition';
 
 /** Describes a report in words, or builds it by hand. Either way ends in the same controls. */
 @Component({

@@ -49,7 +49,7 @@ const STARTERS: { label: string; params: Params }[] = [
     TranslocoPipe,
   ],
   templateUrl: './reports-page.html',
-  styles: '.words { min-width: 180px; overflow-wrap: anywhere; }',
+
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ReportsPage {

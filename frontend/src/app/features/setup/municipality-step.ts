@@ -9,11 +9,11 @@ import { Api } from '../../api/api';
 import { createTenant } from '../../api/fn/tenants/create-tenant';
 import { Locale } from '../../core/i18n/locale';
 import { Credentials } from '../../core/session/session';
+import { AccountFields, accountGroup } from '../../shared/account-fields';
 import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { SoloPage } from '../../shared/solo-page';
 import { Task } from '../../shared/task';
-import { AccountFields, accountGroup } from './account-fields';
 
 /** Enough to try the model's features, if a model is set. The operator's page adds more. */
 const FIRST_CREDITS = 100;
@@ -64,6 +64,7 @@ export class MunicipalityStep {
   }
 
   protected async submit(): Promise<void> {
+    this.form.markAllAsTouched();
     if (this.form.invalid) return;
     const { isDemo, name, admin } = this.form.getRawValue();
     if (

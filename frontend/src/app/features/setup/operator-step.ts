@@ -6,10 +6,10 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createFirstOperator } from '../../api/fn/setup/create-first-operator';
 import { Session } from '../../core/session/session';
+import { AccountFields, accountGroup } from '../../shared/account-fields';
 import { Failure } from '../../shared/failure';
 import { SoloPage } from '../../shared/solo-page';
 import { Task } from '../../shared/task';
-import { AccountFields, accountGroup } from './account-fields';
 
 @Component({
   selector: 'app-operator-step',
@@ -17,7 +17,7 @@ import { AccountFields, accountGroup } from './account-fields';
   template: `
     <app-solo-page [heading]="'setup.operator.title' | transloco" [hint]="'setup.operator.hint' | transloco">
       <form class="stack" [formGroup]="form" (ngSubmit)="submit()">
-        <app-account-fields group="operator" />
+        <app-account-fields [group]="form.controls.operator" />
         <app-failure [error]="task.error()" />
         <button matButton="filled" disabledInteractive [disabled]="task.isRunning()">
           {{ 'actions.continue' | transloco }}
@@ -38,6 +38,7 @@ export class OperatorStep {
   protected readonly form = new FormGroup({ operator: accountGroup() });
 
   protected async submit(): Promise<void> {
+    this.form.markAllAsTouched();
     if (this.form.invalid) return;
     await this.task.run(async () => {
       const body = { ...this.form.getRawValue().operator, token: this.token() };

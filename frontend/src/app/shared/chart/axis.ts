@@ -1,6 +1,6 @@
 const MOST_STEPS = 4;
 
-export interface Axis {
+interface Axis {
   /** Round numbers, from the lowest up. */
   ticks: number[];
   /** Where a value stands, from 0 at the first tick to 100 at the last. */

@@ -35,7 +35,10 @@ interface Bar {
     }
   `,
   styleUrl: './bar-rows.css',
-  host: { '[class.pyramid]': 'layout() === "pyramid"' },
+  host: {
+    '[class.pyramid]': 'layout() === "pyramid"',
+    '[style.--figure-width.ch]': 'longest().toLocaleString().length',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BarRows {

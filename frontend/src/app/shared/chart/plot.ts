@@ -15,6 +15,7 @@ import { axisFor } from './axis';
 import { ChartPick, ChartSeries, colourOf } from './chart-data';
 
 const LETTER_WIDTH_PX = 8;
+const MARGINS_PX = 64;
 const MOST_DOTS = 40;
 
 /** Stacked columns, or lines, over an axis. Pointing at a label's place shows its values. */
@@ -66,7 +67,7 @@ export class Plot {
 
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const observer = new ResizeObserver(() => this.width.set(host.clientWidth));
+    const observer = new ResizeObserver(() => this.width.set(host.clientWidth - MARGINS_PX));
     afterNextRender(() => observer.observe(host));
     inject(DestroyRef).onDestroy(() => observer.disconnect());
   }

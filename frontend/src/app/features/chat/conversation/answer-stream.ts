@@ -9,7 +9,7 @@ const RETRIES = 12;
 const FIRST_PAUSE_MS = 400;
 const LONGEST_PAUSE_MS = 8000;
 
-export interface AnswerSource {
+interface AnswerSource {
   /** The reply to the question itself, if this tab asked it. */
   readonly first?: Response;
   resume(lastEventId: string | undefined, signal: AbortSignal): Promise<Response>;

@@ -2,10 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ProposedChange } from '../../../api/models/proposed-change';
 import { Locale } from '../../../core/i18n/locale';
-import { FieldValuePipe } from '../../../shared/citizen-pipes';
+import { fieldLabel, FieldValuePipe } from '../../../shared/citizen-pipes';
 import { CITIZEN_FIELDS } from '../../../shared/register';
-
-const EXTRA = 'extra.';
 
 /** Before beside after. A side that is empty throughout, as in a new record, is left out. */
 @Component({
@@ -64,8 +62,7 @@ export class ChangeTable {
   );
 
   protected labelOf(field: string): string {
-    if (field.startsWith(EXTRA)) return field.slice(EXTRA.length);
-    const isCitizens = CITIZEN_FIELDS.some((name) => name === field);
-    return this.locale.text(isCitizens ? `fields.${field}` : `chat.proposal.fields.${field}`);
+    const isCitizens = field.startsWith('extra.') || CITIZEN_FIELDS.some((name) => name === field);
+    return isCitizens ? fieldLabel(field, this.locale) : this.locale.text(`chat.proposal.fields.${field}`);
   }
 }

@@ -5,7 +5,7 @@ const MAX_SERIES = 5;
 const MAX_BARS = 15;
 const POINT_IN_TIME = /^(1[89]|2\d)\d\d(-\d\d(-\d\d)?)?$/;
 
-export interface ChartShape {
+interface ChartShape {
   readonly kind: ChartKind;
   /** Null stands for an unknown value. */
   readonly labels: readonly (string | null)[];

@@ -1,4 +1,4 @@
-export interface MarkedText {
+interface MarkedText {
   before: string;
   marked: string;
   after: string;

@@ -148,6 +148,8 @@ export class ReviewQueue {
 
   protected adopt(keep: Side, choices: Record<string, Side>): void {
     this.plan.update((plan) => plan && { keep, choices: { ...plan.choices, ...choices } });
+    // The advice may stand below the choices that it has just changed.
+    this.host.scrollIntoView();
   }
 
   private wanted(): { verdict?: DuplicatePair['verdict'] } {

@@ -25,7 +25,7 @@ import { RecordLink } from './record-link';
         <tbody>
           @for (kept of list.items(); track kept.citizenId) {
             <tr>
-              <th scope="row"><app-record-link [record]="kept.record" /></th>
+              <th scope="row" class="words"><app-record-link [record]="kept.record" /></th>
               <td>{{ 'imports.kept.' + kept.reason | transloco }}</td>
             </tr>
           }
@@ -33,7 +33,7 @@ import { RecordLink } from './record-link';
       </table>
     </app-paged-table>
   `,
-  styles: 'tbody th { overflow-wrap: anywhere; }',
+
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class KeptRecords {

@@ -81,7 +81,7 @@ const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
             @for (item of list.items(); track item.id) {
               @let hasCounts = item.status === 'done' || item.status === 'undone';
               <tr>
-                <th scope="row">
+                <th scope="row" class="words">
                   <a [routerLink]="item.id">{{ item.fileName ?? ('imports.history.unnamed' | transloco) }}</a>
                 </th>
                 <td><app-import-status [of]="item" /></td>
@@ -99,7 +99,7 @@ const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
       </app-paged-table>
     }
   `,
-  styles: 'tbody th { min-width: 160px; overflow-wrap: anywhere; }',
+
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ImportsPage {

@@ -7,9 +7,9 @@ import { CITIZEN_FIELDS, CitizenField, CitizenValues } from '../../../shared/reg
 import { parseTypedDay } from '../../../shared/typed-day';
 
 /** A record as it stands in the form's inputs. */
-export type Draft = Record<CitizenField, string>;
+type Draft = Record<CitizenField, string>;
 
-export type Fault = 'idLength' | 'idChecksum' | 'noDay' | 'futureDay' | 'email';
+type Fault = 'idLength' | 'idChecksum' | 'noDay' | 'futureDay' | 'email';
 
 export const BLANK = {
   ...Object.fromEntries(CITIZEN_FIELDS.map((field) => [field, null])),

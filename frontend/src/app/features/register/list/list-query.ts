@@ -1,7 +1,6 @@
 import { Params } from '@angular/router';
-import { Filter } from '../../../shared/register';
+import { Filter, SORTS } from '../../../shared/register';
 
-const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as const;
 export type Sort = (typeof SORTS)[number];
 
 export interface ListQuery {
@@ -15,7 +14,7 @@ export interface ListQuery {
 }
 
 /** What a history entry holds beside its address. */
-export interface HiddenState {
+interface HiddenState {
   q?: string;
 }
 

@@ -4,7 +4,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { listCitizenHistory } from '../../../api/fn/citizens/list-citizen-history';
 import { Locale } from '../../../core/i18n/locale';
-import { FieldValuePipe } from '../../../shared/citizen-pipes';
+import { fieldLabel, FieldValuePipe } from '../../../shared/citizen-pipes';
 import { LoadState } from '../../../shared/load-state';
 import { PagedList } from '../../../shared/paged-list';
 import { Pager } from '../../../shared/pager';
@@ -56,6 +56,6 @@ export class RecordHistory {
   );
 
   protected labelOf(field: string): string {
-    return /^extra\.(.*)/s.exec(field)?.[1] ?? this.locale.text(`fields.${field}`);
+    return fieldLabel(field, this.locale);
   }
 }

@@ -1,21 +1,14 @@
 import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
-import {
-  ControlContainer,
-  FormControl,
-  FormGroup,
-  FormGroupDirective,
-  ReactiveFormsModule,
-  Validators,
-} from '@angular/forms';
+import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { DenseField } from '../../shared/dense-field';
+import { DenseField } from './dense-field';
 
 const MIN_PASSWORD_LENGTH = 8;
 
-export type AccountGroup = FormGroup<Record<'name' | 'email' | 'password', FormControl<string>>>;
+type AccountGroup = FormGroup<Record<'name' | 'email' | 'password', FormControl<string>>>;
 
 export function accountGroup(): AccountGroup {
   const { required, pattern, minLength } = Validators;
@@ -32,13 +25,13 @@ export function accountGroup(): AccountGroup {
   });
 }
 
-/** The name, e-mail and password of a new account: the enclosing form's group of the given name. */
+/** The name, e-mail and password of a new account. */
 @Component({
   selector: 'app-account-fields',
   imports: [DenseField, MatIcon, MatIconButton, MatInputModule, ReactiveFormsModule, TranslocoPipe],
-  viewProviders: [{ provide: ControlContainer, useExisting: FormGroupDirective }],
+
   template: `
-    <div class="stack" [formGroupName]="group()">
+    <div class="stack" [formGroup]="group()">
       <mat-form-field>
         <mat-label>{{ 'fields.fullName' | transloco }}</mat-label>
         <input matInput formControlName="name" autocomplete="name" maxlength="200" />
@@ -63,7 +56,7 @@ export function accountGroup(): AccountGroup {
           matSuffix
           type="button"
           [attr.aria-pressed]="isShown()"
-          [attr.aria-label]="'setup.showPassword' | transloco"
+          [attr.aria-label]="'common.showPassword' | transloco"
           (click)="isShown.set(!isShown())"
         >
           <mat-icon [svgIcon]="isShown() ? 'visibility_off' : 'visibility'" />
@@ -76,7 +69,7 @@ export function accountGroup(): AccountGroup {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class AccountFields {
-  readonly group = input.required<string>();
+  readonly group = input.required<AccountGroup>();
 
   protected readonly minLength = MIN_PASSWORD_LENGTH;
   protected readonly isShown = signal(false);
