@@ -4,6 +4,7 @@ import {
   choose,
   expect,
   expectAccessible,
+  inDialog,
   signIn,
   test,
   type TestTenant,
@@ -73,6 +74,11 @@ test('a report is described, saved, and leads to its residents', async ({ page, 
   await page.getByLabel('Rapor adı').fill('İlçelerde kadınlar');
   await page.getByLabel('Rapor adı').press('Enter');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('İlçelerde kadınlar');
+
+  await choose(page, 'İkinci gruplama', 'Durum');
+  await page.getByRole('link', { name: 'Geri' }).click();
+  await inDialog(page, 'Kaydetmeden çık').click();
+  await expect(page).toHaveURL('/reports');
 
   await signIn(page, (await tenant.addUser('viewer')).email);
   await page.goto('/reports');

@@ -80,8 +80,12 @@ export class ReportPage {
 
   constructor() {
     const session = inject(Session);
-    // A report that was never saved is a question, which people ask and leave.
-    guardUnsaved(() => this.saved() !== undefined && this.isChanged() && session.can('citizens:write'));
+    // Neither a report that was never saved nor a switch between table and chart is work to lose.
+    guardUnsaved(() => {
+      const [saved, current] = [this.saved(), this.definition()];
+      if (!saved || !current || !session.can('citizens:write')) return false;
+      return JSON.stringify({ ...current, view: saved.view }) !== JSON.stringify(definitionOf(saved));
+    });
   }
 
   protected async saveAsNew(): Promise<void> {
