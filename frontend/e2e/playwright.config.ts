@@ -1,7 +1,11 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testMatch: '*.spec.ts',
+  // A file with a server of its own would otherwise run last, while the other worker stands idle.
+  projects: [
+    { name: 'with a model', testMatch: 'assistant.spec.ts' },
+    { name: 'by rules', testMatch: '*.spec.ts', testIgnore: 'assistant.spec.ts' },
+  ],
   globalSetup: './support/global-setup.ts',
   outputDir: '../test-results',
   forbidOnly: true,
