@@ -40,14 +40,20 @@ export class Uploads {
   async store(ctx: Context, importId: string, bytes: Bytes): Promise<number> {
     const cipher = await this.keyring.cipher(ctx);
     let size = 0;
-    for await (const block of inBlocks(bytes)) {
-      if (size + block.length > LIMITS.fileBytes) throw uploadTooLarge();
-      await this.database.query(
-        ctx,
-        'INSERT INTO upload_blocks (import_id, position, sealed) VALUES ($1, $2, $3)',
-        [importId, size / BLOCK_BYTES, cipher.seal(block)],
-      );
-      size += block.length;
+    // The database writes one block while the next arrives.
+    let writing = Promise.resolve();
+    try {
+      for await (const block of inBlocks(bytes)) {
+        if (size + block.length > LIMITS.fileBytes) throw uploadTooLarge();
+        const sealed = cipher.seal(block);
+        await writing;
+        writing = this.storeBlock(ctx, importId, size / BLOCK_BYTES, sealed);
+        // It may fail while the next block arrives, and is awaited afterwards.
+        writing.catch(() => undefined);
+        size += block.length;
+      }
+    } finally {
+      await writing;
     }
     return size;
   }
@@ -70,5 +76,17 @@ export class Uploads {
 
   async remove(ctx: Context, importIds: readonly string[]): Promise<void> {
     await this.database.query(ctx, 'DELETE FROM upload_blocks WHERE import_id = ANY($1)', [importIds]);
+  }
+
+  /** It waits for no disk: the import's own commit counts the blocks, and makes them all durable. */
+  private storeBlock(ctx: Context, importId: string, position: number, sealed: Buffer): Promise<void> {
+    return this.database.transaction(ctx, async (tx) => {
+      await tx.query('SET LOCAL synchronous_commit = off');
+      await tx.query('INSERT INTO upload_blocks (import_id, position, sealed) VALUES ($1, $2, $3)', [
+        importId,
+        position,
+        sealed,
+      ]);
+    });
   }
 }
