@@ -64,12 +64,19 @@ function readCells(book: XlsBook, record: number, row: Row): void {
   }
 }
 
-/** Programs write cells in any order, so all are located first. They are decoded only as their rows are asked for. */
-export function* xlsRows(book: XlsBook, start: number): Generator<RowBatch> {
-  const recordsByRow: (number[] | undefined)[] = [];
-  visitRecords(book.stream, start, (type, at) => {
-    if (CELL_RECORDS.has(type)) (recordsByRow[book.stream.readUInt16LE(at + HEADER_BYTES)] ??= []).push(at);
+/** For each row of a sheet, where the records of its cells begin. */
+export type CellRecords = (number[] | undefined)[];
+
+/** Programs write cells in any order, so all are located before the first row is given. */
+export function locateCells(stream: Buffer, sheetStart: number): CellRecords {
+  const recordsByRow: CellRecords = [];
+  visitRecords(stream, sheetStart, (type, at) => {
+    if (CELL_RECORDS.has(type)) (recordsByRow[stream.readUInt16LE(at + HEADER_BYTES)] ??= []).push(at);
   });
+  return recordsByRow;
+}
+
+export function* xlsRows(book: XlsBook, recordsByRow: CellRecords): Generator<RowBatch> {
   for (let first = 0; first < recordsByRow.length; first += BATCH_ROWS) {
     const rows = Array.from(recordsByRow.slice(first, first + BATCH_ROWS), (records = [], index) => {
       const row: Row = { line: first + index + 1, cells: [] };

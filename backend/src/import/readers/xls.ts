@@ -5,7 +5,7 @@ import { styleOfFormatId } from './typed-cells.js';
 import type { RowBatch, Sheet, Workbook } from './workbook.js';
 import { openLegacyXls } from './xls-legacy.js';
 import { HEADER_BYTES, RECORD, TextCursor, visitRecords } from './xls-records.js';
-import { type XlsBook, xlsRows } from './xls-sheet.js';
+import { type CellRecords, locateCells, type XlsBook, xlsRows } from './xls-sheet.js';
 
 const EXCEL_97_START = /^0908.{4}0006/;
 const WORKSHEET = 0;
@@ -13,7 +13,7 @@ const WORKSHEET = 0;
 /** What is used of SheetJS's reader of compound files, which comes without types. */
 interface Containers {
   parse(bytes: Buffer): unknown;
-  find(container: unknown, path: string): { content: Uint8Array } | null;
+  find(container: unknown, path: string): { content: Buffer | number[] } | null;
 }
 
 /** Undefined for any file but a sound container with a workbook of Excel 97 or later. */
@@ -21,7 +21,8 @@ async function workbookStream(bytes: Buffer): Promise<Buffer | undefined> {
   // A megabyte of code, which the other formats do not need.
   const containers = (await import('@e965/xlsx')).CFB as Containers;
   try {
-    const stream = Buffer.from(containers.find(containers.parse(bytes), '/Workbook')?.content ?? []);
+    const content = containers.find(containers.parse(bytes), '/Workbook')?.content ?? [];
+    const stream = Buffer.isBuffer(content) ? content : Buffer.from(content);
     return EXCEL_97_START.test(stream.toString('hex', 0, 6)) ? stream : undefined;
   } catch {
     return undefined;
@@ -68,9 +69,10 @@ function openStream(stream: Buffer): Workbook {
 
   const styles = formatIds.map((id) => styleOfFormatId(id, formatCodes));
   const book = { stream, styles, date1904, sharedText: sharedTexts(texts) };
+  const located: CellRecords[] = [];
   function* rows(sheet: number): Generator<RowBatch> {
     try {
-      yield* xlsRows(book, sheetStarts[sheet]!);
+      yield* xlsRows(book, (located[sheet] ??= locateCells(stream, sheetStarts[sheet]!)));
     } catch (error) {
       throw explained(error);
     }

@@ -5,7 +5,7 @@ import { setCell, type Row, type RowBatch } from './workbook.js';
 import { textOfRuns, unescapeText, type SharedStrings } from './xlsx-strings.js';
 import { elementsOf } from './xml.js';
 
-export interface SheetContext {
+interface SheetContext {
   strings: SharedStrings;
   styles: NumberStyle[];
   date1904: boolean;
