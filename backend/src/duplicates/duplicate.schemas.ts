@@ -39,7 +39,7 @@ const judgement = {
   verdict: z.enum(VERDICTS),
 };
 
-export const pairSchema = z
+const pairSchema = z
   .object({ id: z.string(), a: citizenSchema, b: citizenSchema, ...judgement })
   .meta({ id: 'DuplicatePair' });
 export type Pair = z.output<typeof pairSchema>;

@@ -64,7 +64,7 @@ const previewSchema = z
   .meta({ id: 'ImportPreview' });
 export type PreviewReply = z.output<typeof previewSchema>;
 
-export const importSummarySchema = z
+const importSummarySchema = z
   .object({
     id: z.string(),
     status: z.enum(IMPORT_STATUSES),

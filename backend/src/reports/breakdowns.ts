@@ -17,7 +17,7 @@ const UNKNOWN: Localized = { tr: 'Bilinmiyor', en: 'Unknown' };
 const COUNT: Localized = { tr: 'Kişi Sayısı', en: 'Residents' };
 const USUAL_LIMIT = 500;
 
-export interface Breakdown {
+interface Breakdown {
   /** A heading for each grouping, and one for the count. */
   headers: string[];
   /** Each group's labels and its count. */

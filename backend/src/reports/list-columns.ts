@@ -12,7 +12,7 @@ export interface ListColumn extends Column {
   readonly present?: (stored: never) => string | number | null;
 }
 
-export interface Presentation {
+interface Presentation {
   readonly language: Language;
   readonly on: Day;
   readonly showNationalId: (sealed: Buffer) => string;

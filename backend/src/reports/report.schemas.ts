@@ -9,7 +9,7 @@ import { TABLE_FORMATS } from '../platform/tables/table.js';
 import { groupBySchema } from '../questions/question.schemas.js';
 
 /** `extra` stands for every further column that imports have kept. */
-export const REPORT_COLUMNS = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'] as const;
+const REPORT_COLUMNS = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'] as const;
 export type ReportColumn = (typeof REPORT_COLUMNS)[number];
 
 const WHOLE_RECORD: ReportColumn[] = [...CITIZEN_FIELDS, 'extra'];

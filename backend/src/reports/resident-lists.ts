@@ -17,7 +17,7 @@ const MAX_EXTRA_COLUMNS = 1000;
 
 type Cells = (string | number | null)[];
 
-export interface ResidentList {
+interface ResidentList {
   readonly columns: readonly ListColumn[];
   readonly rows: AsyncIterable<Cells>;
 }

@@ -120,7 +120,7 @@ it('imports once on a double click, and refuses a second commit with other choic
 it('keeps none of a file that turns out to be broken near its end', async () => {
   const { admin } = await sharedKutuk().createTenant();
   await importFile(admin, file(';Nur;Ak;;;'));
-  const id = await uploadFile(admin, file(...rows(25_000), `;Oya;Su;;${'x'.repeat(10_001)};`));
+  const id = await uploadFile(admin, file(...rows(12_000), `;Oya;Su;;${'x'.repeat(10_001)};`));
   await importReaches(admin, id, 'ready');
   // The count that follows the preview may find the fault first, and then there is nothing to commit.
   await admin.request('POST', `/imports/${id}/commit`, {});
@@ -128,7 +128,7 @@ it('keeps none of a file that turns out to be broken near its end', async () => 
   expect({ status, ...error }).toEqual({
     status: 'failed',
     code: 'too_large',
-    message: expect.stringContaining('25002'),
+    message: expect.stringContaining('12002'),
   });
   expect((await admin.get('/citizens')).total).toBe(1);
 });

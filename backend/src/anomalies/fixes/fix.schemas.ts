@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { pageSchema } from '../../platform/http/paging.js';
 import { REPAIRED_FIELDS } from '../rules/corrections.js';
 
-export const FIX_KINDS = ['garbled_letters', 'implied_province'] as const;
+const FIX_KINDS = ['garbled_letters', 'implied_province'] as const;
 export type FixKind = (typeof FIX_KINDS)[number];
 
-export const FIX_STATUSES = ['running', 'done', 'failed', 'undoing', 'undone'] as const;
+const FIX_STATUSES = ['running', 'done', 'failed', 'undoing', 'undone'] as const;
 export type FixStatus = (typeof FIX_STATUSES)[number];
 
 export const fixRequestSchema = z.object({ kind: z.enum(FIX_KINDS) });

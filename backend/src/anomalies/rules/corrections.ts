@@ -15,7 +15,7 @@ export const REPAIRED_FIELDS = [
   'address',
   'occupation',
 ] as const satisfies CitizenField[];
-export type RepairedField = (typeof REPAIRED_FIELDS)[number];
+type RepairedField = (typeof REPAIRED_FIELDS)[number];
 
 export type Texts = Record<RepairedField, string | null>;
 /** New values for some fields of a record. Empty when there is nothing to correct. */

@@ -20,7 +20,7 @@ import {
 
 /** A number that records of one person probably share, or 0 when the record lacks what it is made of. */
 type Key = (table: RecordTable, record: number) => number;
-export type Visit = (a: number, b: number) => void;
+type Visit = (a: number, b: number) => void;
 
 /** All pairs of a block up to this size are compared. */
 const LARGEST_BLOCK = 16;

@@ -52,7 +52,7 @@ export class Comparison {
 /** How often a record bears the identity number of someone else in the register. */
 const BORROWED_NUMBER_RATE = 0.005;
 /** A number that more records share is a filler, such as 11111111110. */
-export const MOST_SHARING_A_NUMBER = 8;
+const MOST_SHARING_A_NUMBER = 8;
 const SHARE_WITH_A_SECOND_NAME = 0.25;
 /** How many other days are as near to a day as each level says. */
 const DAYS_AS_NEAR: Record<number, number> = { [EQUAL]: 1, [SWAPPED]: 1, [YEAR_OFF]: 6, [TYPO]: 25 };

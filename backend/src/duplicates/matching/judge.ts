@@ -11,7 +11,7 @@ export type Verdict = (typeof VERDICTS)[number];
 
 /** Why a reviewer should look twice: the numbers differ, only a third record links them, or they may be kin. */
 export const CAUTIONS = ['twoNumbers', 'indirect', ...KINSHIPS] as const;
-export type Caution = (typeof CAUTIONS)[number];
+type Caution = (typeof CAUTIONS)[number];
 
 /** Odds of 4 to 1. */
 export const LIKELY_WEIGHT = 2;

@@ -25,7 +25,7 @@ export type MergeRequest = z.output<typeof mergeRequestSchema>;
 
 const named = citizenSchema.pick({ id: true, externalId: true, givenName: true, familyName: true });
 
-export const mergeSchema = z
+const mergeSchema = z
   .object({
     id: z.string(),
     kept: named,

@@ -18,7 +18,7 @@ export const CONFIDENCES = ['high', 'medium', 'low'] as const;
 /** A record with its identity number in the clear. */
 export type MergeCandidate = CitizenValues & { createdAt: Date; updatedAt: Date };
 
-export interface MergeSuggestion {
+interface MergeSuggestion {
   keep: Side;
   /** For each field, the record whose value the merged record should have. */
   choices: Record<CitizenField, Side>;

@@ -75,7 +75,7 @@ export function placeOf(text: string): { province: string; district: string } | 
   return undefined;
 }
 
-export interface NameParts {
+interface NameParts {
   givenName: string | null;
   familyName: string | null;
 }

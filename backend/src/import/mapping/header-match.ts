@@ -12,7 +12,7 @@ import {
 } from './header-words.js';
 import type { ImportField } from './mapping.js';
 
-export interface HeaderMatch {
+interface HeaderMatch {
   field: ImportField;
   confidence: number;
 }

@@ -3,7 +3,7 @@ import { definePrompt } from '../../ai/prompts/prompt.js';
 import { onlyInFull, verbatim } from '../../ai/redaction/content.js';
 import { IMPORT_FIELDS, type ImportField } from '../mapping/mapping.js';
 
-export interface AskedColumn {
+interface AskedColumn {
   index: number;
   header: string;
   /** False where the "header" may be the first person of a list that has none. */

@@ -4,7 +4,7 @@ import { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Analysis } from '../table/analysis.js';
 
-export type RememberedMapping = Pick<Analysis, 'mapping' | 'extraColumns'>;
+type RememberedMapping = Pick<Analysis, 'mapping' | 'extraColumns'>;
 
 /** The mapping with which a tenant last imported each set of headers. Only a hash of the headers is kept. */
 @Injectable()

@@ -1,8 +1,7 @@
 import { formatNumber, type Localized } from '../../locale/language.js';
 import { LIMITS, MEGABYTE } from './limits.js';
 
-export type ReadErrorCode =
-  'malformed_file' | 'no_rows' | 'unsupported_format' | 'too_large' | 'invalid_option';
+type ReadErrorCode = 'malformed_file' | 'no_rows' | 'unsupported_format' | 'too_large' | 'invalid_option';
 
 /** Why a file cannot be read. Its text names a line or a limit, and never quotes the file. */
 export class ReadError extends Error {

@@ -10,7 +10,7 @@ import type { Format, Row, Sheet } from '../readers/workbook.js';
 import type { Notice } from './notices.js';
 import type { TableBounds } from './row-sieve.js';
 
-export const MAX_HEADER_ROW = 1000;
+const MAX_HEADER_ROW = 1000;
 
 /** What a user may decide in place of the detection. */
 export const overridesSchema = z

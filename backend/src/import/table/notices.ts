@@ -57,7 +57,7 @@ const TEXTS = {
   },
 } satisfies Record<string, Localized>;
 
-export type NoticeCode = keyof typeof TEXTS | 'special_category';
+type NoticeCode = keyof typeof TEXTS | 'special_category';
 
 /** Something that was assumed, or that the user should look at before the import. */
 export interface Notice {

@@ -8,7 +8,7 @@ import type { Workbook } from '../readers/workbook.js';
 import type { ReadPlan } from './analysis.js';
 import { RowSieve, type IgnoredLine, type IgnoreReason, type Sifted } from './row-sieve.js';
 
-export type RejectReason = 'no_name_or_number';
+type RejectReason = 'no_name_or_number';
 
 export const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells', Localized>> = {
   no_name_or_number: {

@@ -1,6 +1,6 @@
 import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../citizens/record/citizen-fields.js';
 
-export type PlainField = Exclude<CitizenField, 'nationalId'>;
+type PlainField = Exclude<CitizenField, 'nationalId'>;
 
 /** The fields that are stored as they are, which is all but the identity number. */
 export const PLAIN_FIELDS = CITIZEN_FIELDS.filter((field): field is PlainField => field !== 'nationalId');

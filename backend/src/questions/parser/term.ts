@@ -16,7 +16,7 @@ export interface Range {
 
 export type TimeUnit = 'hour' | Period['unit'];
 
-export interface Place {
+interface Place {
   readonly level: 'province' | 'district';
   readonly name: string;
 }
