@@ -1,6 +1,6 @@
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { ANOMALY_TYPES, type AnomalyType } from '../rules/anomaly-types.js';
+import type { AnomalyType } from '../rules/anomaly-types.js';
 import { anomalyBitsSql, bitOf, dismissalHoldsSql, typesIn, UNREADABLE_CELLS_SQL } from '../rules/rules.js';
 import { flagRecords } from './flag-records.js';
 import { noCounts, type Group } from './summarise.js';
