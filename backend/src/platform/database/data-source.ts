@@ -23,7 +23,8 @@ export function createDataSource(
     connectTimeoutMS: 30_000,
     poolErrorHandler: logLostConnection,
     // One connection always stays: by it, maintenance commands know that an instance runs.
-    extra: { min: 1, keepAlive: true, idleTimeoutMillis: 60_000 },
+    // The others stay long, because a new one is slow until it has touched the database's memory.
+    extra: { min: 1, keepAlive: true, idleTimeoutMillis: 600_000 },
     ...options,
   });
 }
