@@ -1,5 +1,5 @@
-// npm run bench -- import [--rows 1000000] [--only csv|xlsx]
-// Imports a CSV of that many rows and searches the result, then a workbook of half as many.
+// npm run bench -- import [--rows 1000000] [--only csv|xlsx|xls]
+// Imports a CSV of that many rows and searches the result, then an XLSX of half as many, and a full XLS.
 import { parseArgs } from 'node:util';
 import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
 import {
@@ -13,7 +13,7 @@ import { copySeconds } from './import/copy-baseline.js';
 import { measureRegister } from './import/register-latency.js';
 import { timeImport } from './import/time-import.js';
 import { comeToRest, figure, percentile, timed, withScratchFile } from './support/index.js';
-import { writeXlsx } from './support/residents-workbook.js';
+import { writeFullXls, writeXlsx } from './support/residents-workbook.js';
 
 const { values: options } = parseArgs({
   strict: false,
@@ -51,16 +51,25 @@ async function csv(kutuk: KutukProcess, path: string) {
   figure('undo', (await timed(() => undoImport(tenant.admin, run.id))).ms / 1000, 's');
 }
 
-async function xlsx(kutuk: KutukProcess, path: string) {
-  await writeXlsx(path, Math.ceil(rows / 2));
+async function workbook(kutuk: KutukProcess, path: string, format: string) {
   const run = await timeImport(kutuk, await kutuk.createTenant(), path);
-  console.log(`\nXLSX of ${run.counts.rows} rows`);
+  console.log(`\n${format} of ${run.counts.rows} rows`);
   figure('preview, after the upload', run.previewSeconds, 's', 2);
   figure('upload to done', run.seconds, 's');
   figure('peak memory of the process', run.peakMb, 'MB', 1000);
 }
 
-for (const part of [csv, xlsx].filter(({ name }) => !options.only || name === options.only)) {
+async function xlsx(kutuk: KutukProcess, path: string) {
+  await writeXlsx(path, Math.ceil(rows / 2));
+  await workbook(kutuk, path, 'XLSX');
+}
+
+async function xls(kutuk: KutukProcess, path: string) {
+  await writeFullXls(path);
+  await workbook(kutuk, path, 'XLS');
+}
+
+for (const part of [csv, xlsx, xls].filter(({ name }) => !options.only || name === options.only)) {
   const kutuk = await startKutuk();
   await withScratchFile(`residents.${part.name}`, (path) => part(kutuk, path)).finally(() => kutuk.stop());
 }

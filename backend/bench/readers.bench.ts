@@ -2,13 +2,12 @@
 // Times the readers without a database, and checks them against public files where their folders are given.
 import { execFileSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
-import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { generateResidents } from '../src/demo/generator/generate-residents.js';
-import { RESIDENT_HEADERS, residentCells, writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
+import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
 import { openWorkbook } from '../src/import/readers/open-workbook.js';
 import { analyse } from '../src/import/table/analyse.js';
 import { readRecords } from '../src/import/table/read-records.js';
@@ -58,15 +57,6 @@ async function secondsToSplit(path: string) {
   return secondsSince(start);
 }
 
-/** As many rows as the format has room for. */
-async function writeFullXls(path: string) {
-  const { xlsOf } = await import('../test/files/write-xls.js');
-  await writeFile(
-    path,
-    xlsOf([RESIDENT_HEADERS, ...[...generateResidents({ count: 65_535 })].map(residentCells)]),
-  );
-}
-
 async function timeReaders(count: number) {
   const folder = await mkdtemp(join(tmpdir(), 'kutuk-readers-'));
   const measured = (name: string) => {
@@ -75,7 +65,7 @@ async function timeReaders(count: number) {
   };
   try {
     await writeResidentsCsv(join(folder, 'list.csv'), { count });
-    const { writeXlsx } = await import('./support/residents-workbook.js');
+    const { writeFullXls, writeXlsx } = await import('./support/residents-workbook.js');
     await writeXlsx(join(folder, 'list.xlsx'), count / 2);
     await writeFullXls(join(folder, 'list.xls'));
     const results = { CSV: measured('list.csv'), XLSX: measured('list.xlsx'), XLS: measured('list.xls') };

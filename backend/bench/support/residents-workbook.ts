@@ -1,9 +1,11 @@
 import { createWriteStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import yazl from 'yazl';
 import { generateResidents } from '../../src/demo/generator/generate-residents.js';
 import { RESIDENT_HEADERS, residentCells } from '../../src/demo/generator/residents-csv.js';
+import { xlsOf } from '../../test/files/write-xls.js';
 
 /** A workbook in the form that Excel saves, with every text in one shared table. */
 export async function writeXlsx(path: string, count: number) {
@@ -44,4 +46,12 @@ export async function writeXlsx(path: string, count: number) {
   zip.addReadStream(Readable.from(inChunks(strings())), 'xl/strings.xml');
   zip.end();
   await pipeline(zip.outputStream, createWriteStream(path));
+}
+
+/** An Excel 97 workbook with as many rows as the format has room for. */
+export function writeFullXls(path: string) {
+  return writeFile(
+    path,
+    xlsOf([RESIDENT_HEADERS, ...[...generateResidents({ count: 65_535 })].map(residentCells)]),
+  );
 }

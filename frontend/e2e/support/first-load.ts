@@ -11,7 +11,7 @@ export async function expectSmallFirstLoad(path: string, lastToShow: Locator) {
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Network.enable');
   await devTools.send('Network.clearBrowserCache');
-  await devTools.send('Network.setAcceptedEncodings', { encodings: ['gzip'] });
+  await page.setExtraHTTPHeaders({ 'Accept-Encoding': 'gzip' });
   await page.goto(path, { waitUntil: 'networkidle' });
   await expect(lastToShow).toBeVisible();
 
