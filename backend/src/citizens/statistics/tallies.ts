@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { Jobs } from '../../platform/queue/jobs.js';
 
 export interface Tally {
@@ -9,6 +10,22 @@ export interface Tally {
   key: string;
   subkey: string;
   n: number;
+}
+
+/**
+ * Tallies the records that `insert` gives an import in one pass over the register, and not batch by batch,
+ * which would write each common name a hundred times.
+ */
+export async function tallyingOnce<T>(
+  tx: Transaction,
+  importId: string,
+  insert: () => Promise<T>,
+): Promise<T> {
+  await tx.query('SET LOCAL kutuk.tally_later = on');
+  const result = await insert();
+  await tx.query('SET LOCAL kutuk.tally_later = off');
+  await tx.query('SELECT tally_import($1)', [importId]);
+  return result;
 }
 
 /** The running counts that triggers on `citizens` keep. Reading them costs the same at any size. */

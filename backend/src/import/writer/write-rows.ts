@@ -1,3 +1,4 @@
+import { tallyingOnce } from '../../citizens/statistics/tallies.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import {
   type Counts,
@@ -126,9 +127,11 @@ export async function writeRows(
   report: ReportProgress,
 ): Promise<Counts> {
   const { importId } = matching;
-  const counts = await sortRows(tx, batches, { matching, isAllNew: onExisting === 'add', report }, (batch) =>
-    insertNew(tx, importId, batch),
-  );
+  const insertAll = (): Promise<Counts> =>
+    sortRows(tx, batches, { matching, isAllNew: onExisting === 'add', report }, (batch) =>
+      insertNew(tx, importId, batch),
+    );
+  const counts = await (matching.isRegisterLarge ? insertAll() : tallyingOnce(tx, importId, insertAll));
   // Existing records are changed last, so that their editors are kept waiting for the shortest time.
   const isUpdating = counts.skipped > 0 && (onExisting === 'update' || onExisting === 'fill');
   if (isUpdating) await applyUpdates(tx, matching, onExisting, report);

@@ -3,47 +3,6 @@ import { SqlMigration } from '../migration.js';
 const ACCENTED = 'İIıÇçĞğÖöŞşÜüÂâÎîÛûÁáÀàÄäÃãÅåÉéÈèÊêËëÍíÌìÏïÓóÒòÔôÕõÚúÙùÑñĆćČčŠšŽž';
 const UNACCENTED = 'iiiccggoossuuaaiiuuaaaaaaaaaaeeeeeeeeiiiiiioooooooouuuunnccccsszz';
 
-/** The codes of a sort key, and the folded letters that they stand for. The last two stand for none. */
-const SORT_CODES = '0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ}~';
-const SORT_LETTERS = ' 0123456789abccdefgghiijklmnoopqrsstuuvwxyz';
-
-const ADDED = 'SELECT 1 AS n, * FROM new_rows';
-const REMOVED = 'SELECT -1 AS n, * FROM old_rows';
-
-/** Tallies are appended to, never updated, so that no writer waits for another. */
-const tallyTrigger = (event: string, transitionTables: string, changes: string): string => `
-  CREATE FUNCTION tally_citizen_${event}() RETURNS trigger LANGUAGE plpgsql AS $$
-  BEGIN
-    INSERT INTO register_tallies (tenant_id, dimension, key, subkey, n)
-    SELECT tenant_id,
-      CASE WHEN grouping(status) = 0 THEN 'status' WHEN grouping(province) = 0 THEN 'place'
-           WHEN grouping(birth_year) = 0 THEN 'birth' ELSE 'added' END,
-      coalesce(status, province, birth_year::text, to_char(added, 'YYYY-MM'), ''),
-      coalesce(district, gender, ''),
-      sum(n)
-    FROM (
-      SELECT tenant_id, n, status, province, district, gender, date_part('year', birth_date) AS birth_year,
-        date_trunc('month', (created_at AT TIME ZONE 'UTC') + interval '3 hours') AS added
-      FROM (${changes}) c WHERE deleted_at IS NULL
-    ) c
-    GROUP BY tenant_id, GROUPING SETS ((status), (province, district), (birth_year, gender), (added))
-    HAVING sum(n) <> 0
-    UNION ALL
-    -- Each word, with the given ("g") or family ("f") name in which it stands.
-    SELECT tenant_id, 'name', word, coalesce('g' || given_sort, 'f' || family_sort), n
-    FROM (
-      SELECT tenant_id, given_sort, family_sort, sum(n) AS n FROM (${changes}) c WHERE deleted_at IS NULL
-      GROUP BY tenant_id, GROUPING SETS ((given_sort), (family_sort)) HAVING sum(n) <> 0
-    ) names,
-      string_to_table(translate(coalesce(given_sort, family_sort), '${SORT_CODES}', '${SORT_LETTERS}'), ' ') AS word
-    WHERE word <> ''
-    UNION ALL
-    SELECT DISTINCT tenant_id, 'version', '', '', 1 FROM (${changes}) c;
-    RETURN NULL;
-  END $$;
-  CREATE TRIGGER tally_${event} AFTER ${event} ON citizens REFERENCING ${transitionTables}
-    FOR EACH STATEMENT EXECUTE FUNCTION tally_citizen_${event}();`;
-
 export class Citizens1797724803000 extends SqlMigration {
   protected readonly sql = `
     CREATE EXTENSION IF NOT EXISTS fuzzystrmatch;
@@ -142,21 +101,6 @@ export class Citizens1797724803000 extends SqlMigration {
     END $$;
     CREATE TRIGGER keep_version BEFORE UPDATE ON citizens
       FOR EACH ROW WHEN (OLD.version <> NEW.version) EXECUTE FUNCTION keep_citizen_version();
-
-    CREATE TABLE register_tallies (
-      tenant_id uuid NOT NULL,
-      dimension text COLLATE "C" NOT NULL,
-      key text COLLATE "C" NOT NULL,
-      subkey text COLLATE "C" NOT NULL,
-      n bigint NOT NULL,
-      compacted boolean NOT NULL DEFAULT false
-    );
-    CREATE INDEX ON register_tallies (tenant_id, dimension, key, subkey);
-    CREATE INDEX ON register_tallies (tenant_id) WHERE NOT compacted;
-    CALL protect_tenant_table('register_tallies');
-    ${tallyTrigger('insert', 'NEW TABLE AS new_rows', ADDED)}
-    ${tallyTrigger('update', 'OLD TABLE AS old_rows NEW TABLE AS new_rows', `${ADDED} UNION ALL ${REMOVED}`)}
-    ${tallyTrigger('delete', 'OLD TABLE AS old_rows', REMOVED)}
 
     CREATE TABLE notes (
       id uuid PRIMARY KEY,
