@@ -16,6 +16,7 @@ import { ImportRow } from './import.entity.js';
 import type { Commit } from './import.schemas.js';
 import { mappingFault } from './mapping/mapping.js';
 import type { Overrides } from './table/analysis.js';
+import { ReaderThreads } from './thread/reader-threads.js';
 import type { IncomingFile } from './upload/receive-file.js';
 import { Uploads } from './upload/uploads.js';
 
@@ -27,12 +28,14 @@ export class Imports {
     private readonly database: Database,
     private readonly jobs: Jobs,
     private readonly store: ImportStore,
+    private readonly threads: ReaderThreads,
     private readonly uploads: Uploads,
   ) {}
 
   /** With `unattended`, the import starts at once, with no preview to confirm. */
   async upload(ctx: Context, file: IncomingFile, unattended?: OnExisting): Promise<string> {
     const id = newId();
+    this.threads.warmUp();
     try {
       const fileSize = await this.uploads.store(ctx, id, file.bytes);
       await this.database.transaction(ctx, async (tx) => {

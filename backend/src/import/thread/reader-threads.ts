@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { Keyring } from '../../platform/crypto/keyring.js';
+import { Installation } from '../../platform/installation.js';
 import type { ImportRow } from '../import.entity.js';
 import { ReadError } from '../readers/read-error.js';
 import { Uploads } from '../upload/uploads.js';
@@ -40,9 +41,15 @@ export class ReaderThreads {
   private idle?: { worker: Worker; timer: NodeJS.Timeout };
 
   constructor(
+    private readonly installation: Installation,
     private readonly keyring: Keyring,
     private readonly uploads: Uploads,
   ) {}
+
+  /** Starts a thread while a file is still arriving, which takes half a second off its preview. */
+  warmUp(): void {
+    if (this.installation.duties.worker) this.keep(this.take());
+  }
 
   /** For a task with one result. */
   async ask<Name extends TaskName>(

@@ -84,14 +84,21 @@ class RowEncoder {
     if (flags.length > 0) batch.flagged++;
     batch.hasNumberless ||= !hasValidNumber;
 
-    let text = `${this.idOf(line)}\t${line}`;
-    for (const field of PLAIN_FIELDS) {
-      text += `\t${field === 'status' && !record.hasStatus ? NULL : copyText(values[field])}`;
-    }
-    text += `\t${copyJson(values.extra)}\t${copyJson(record.unreadable)}`;
-    text += `\t${this.numberColumns(values.nationalId, hasValidNumber)}\t${this.nameKeys(record)}`;
-    text += firstLine === null ? `\t${NULL}\t${NULL}` : `\t${this.idOf(firstLine)}\t${firstLine}`;
-    return `${text}\t${flags.length > 0 ? `{${flags.join(',')}}` : NULL}\n`;
+    // Joined at once: text that is added up piece by piece keeps every piece alive until the batch is sent.
+    return [
+      this.idOf(line),
+      line,
+      ...PLAIN_FIELDS.map((field) =>
+        field === 'status' && !record.hasStatus ? NULL : copyText(values[field]),
+      ),
+      copyJson(values.extra),
+      copyJson(record.unreadable),
+      this.numberColumns(values.nationalId, hasValidNumber),
+      this.nameKeys(record),
+      firstLine === null ? NULL : this.idOf(firstLine),
+      firstLine ?? NULL,
+      flags.length > 0 ? `{${flags.join(',')}}\n` : `${NULL}\n`,
+    ].join('\t');
   }
 
   private idOf(line: number): string {
