@@ -12,9 +12,14 @@ const layer = (folders, lower) => ({
 module.exports = {
   forbidden: [
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
-    layer(['locale'], []),
-    layer(['platform'], ['locale']),
-    layer(core, ['platform', 'locale']),
+    {
+      name: 'libraries-know-no-application',
+      severity: 'error',
+      from: { path: '^libs/' },
+      to: { path: '^(backend|frontend)/' },
+    },
+    layer(['platform'], []),
+    layer(core, ['platform']),
     {
       name: 'only-the-gateway-talks-to-a-model',
       severity: 'error',
@@ -22,10 +27,10 @@ module.exports = {
       to: { path: '@anthropic-ai/sdk|^backend/src/ai/providers/' },
     },
     {
-      name: 'console-shares-only-locale',
+      name: 'console-imports-no-backend-file',
       severity: 'error',
       from: { path: '^frontend/src/' },
-      to: { path: '^backend/', pathNot: backend('locale') },
+      to: { path: '^backend/' },
     },
     {
       name: 'console-core-knows-no-feature',
@@ -43,6 +48,7 @@ module.exports = {
   options: {
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
   },
 };

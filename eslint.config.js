@@ -29,7 +29,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{backend,frontend}/src/**/*.ts'],
+    files: ['{backend,frontend,libs/*}/src/**/*.ts'],
     ignores: tests,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },

@@ -19,6 +19,7 @@ WORKDIR /app
 COPY --from=dependencies /app/node_modules node_modules
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/backend/dist backend/dist
+COPY --from=build /app/libs/locale/dist libs/locale/dist
 COPY --from=build /app/frontend/dist/browser frontend/dist/browser
 COPY --from=build /app/frontend/dist/3rdpartylicenses.txt frontend/dist/
 RUN install -d -o node -g node -m 700 /data

@@ -6,8 +6,11 @@ export default {
   roots: ['<rootDir>/src'],
   testMatch: ['**/*.spec.ts'],
   setupFilesAfterEnv: ['<rootDir>/testing/setup.ts'],
-  // The shared locale code names its imports as Node does, with `.js`.
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '^@kutuk/locale/(.*)$': '<rootDir>/../libs/locale/src/$1',
+    // The locale library names its imports as Node does, with `.js`.
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@jsverse/|marked/)'],
   testTimeout: 30_000,
 };

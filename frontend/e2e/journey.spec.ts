@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { generateResidents } from '../../backend/src/demo/generator/generate-residents.js';
 import { residentsCsv } from '../../backend/src/demo/generator/residents-csv.js';
-import { fold } from '../../backend/src/locale/text.js';
+import { fold } from '@kutuk/locale/text';
 import {
   test as base,
   expect,

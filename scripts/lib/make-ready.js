@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fingerprint, isInstalled } from './freshness.js';
 import { npm, readJson } from './workspace.js';
 
-const COMMON_INPUTS = ['package-lock.json', 'tsconfig.base.json'];
+const COMMON_INPUTS = ['package-lock.json', 'tsconfig.base.json', 'libs'];
 const BUILDS = [
   {
     name: 'server',
@@ -15,7 +15,7 @@ const BUILDS = [
   {
     name: 'console',
     script: 'build:frontend',
-    inputs: ['frontend', 'backend/src/locale', ...COMMON_INPUTS],
+    inputs: ['frontend', ...COMMON_INPUTS],
     output: 'frontend/dist/browser/index.html',
   },
 ];

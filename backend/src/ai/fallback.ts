@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { Problem } from '../platform/http/problem.js';
 
 /** Why no model answered. */

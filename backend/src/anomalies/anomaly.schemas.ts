@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
 import { citizenSchema } from '../citizens/record/citizen.schemas.js';
-import { tidy } from '../locale/text.js';
+import { tidy } from '@kutuk/locale/text';
 import { pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { ANOMALY_TYPES, SEVERITIES } from './rules/anomaly-types.js';
 

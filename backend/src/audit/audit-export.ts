@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import type { Context } from '../platform/access/context.js';
 import type { Cell, Row, Table } from '../platform/tables/table.js';
 import { AuditTrail } from './audit-trail.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { addDays } from '../locale/calendar.js';
-import type { Localized } from '../locale/language.js';
+import { addDays } from '@kutuk/locale/calendar';
+import type { Localized } from '@kutuk/locale/language';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { SqlParameters, startOfDaySql } from '../platform/database/sql-parameters.js';

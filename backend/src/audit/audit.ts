@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { maskNumbersIn } from '../locale/mask-numbers.js';
+import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
 import type { Context } from '../platform/access/context.js';
 import { Keyring } from '../platform/crypto/keyring.js';
 import { Database } from '../platform/database/database.js';

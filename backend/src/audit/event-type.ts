@@ -1,4 +1,4 @@
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 
 export const EVENT_CATEGORIES = ['read', 'write', 'bulk', 'access', 'settings', 'privacy'] as const;
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { tidy } from '../locale/text.js';
+import { tidy } from '@kutuk/locale/text';
 import { saying } from '../platform/http/validation.js';
 
 /** Addresses compare without case. An `İ` typed on a Turkish keyboard counts as `i`. */

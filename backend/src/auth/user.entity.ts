@@ -1,5 +1,5 @@
 import { Column, Entity } from 'typeorm';
-import type { Language } from '../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import type { Role } from '../platform/access/permissions.js';
 import { TenantRow } from '../platform/database/tenant-row.js';
 

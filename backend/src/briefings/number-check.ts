@@ -1,5 +1,5 @@
-import type { Language } from '../locale/language.js';
-import { fold } from '../locale/text.js';
+import type { Language } from '@kutuk/locale/language';
+import { fold } from '@kutuk/locale/text';
 
 const counting = (words: string, step: number): [string, number][] =>
   words.split(' ').map((word, index) => [word, (index + 1) * step]);

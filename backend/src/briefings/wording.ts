@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fallbackReasonSchema } from '../ai/fallback.js';
 import type { Answer } from '../ai/gateway.js';
-import { formatNumber, type Language } from '../locale/language.js';
+import { formatNumber, type Language } from '@kutuk/locale/language';
 
 /** Says who wrote a text, so that a template is never taken for a model's words. */
 export const sourceFields = {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { addDays, today } from '../locale/calendar.js';
-import type { Localized } from '../locale/language.js';
+import { addDays, today } from '@kutuk/locale/calendar';
+import type { Localized } from '@kutuk/locale/language';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newestFirst } from '../platform/database/newest-first.js';

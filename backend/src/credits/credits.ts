@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../audit/audit.js';
 import { defineEvent } from '../audit/event-type.js';
-import { today } from '../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import { type Context, systemContext } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newId } from '../platform/database/tenant-row.js';

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Counter } from 'prom-client';
-import { today } from '../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import { systemContext } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newId } from '../platform/database/tenant-row.js';

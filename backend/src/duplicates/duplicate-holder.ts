@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { PersonalData } from '../citizens/personal-data/personal-data.js';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 
 const HEADINGS = { what: { tr: 'İşlem', en: 'What' }, when: { tr: 'Tarih', en: 'When' } };
 const KINDS = {

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Tallies } from '../citizens/statistics/tallies.js';
 import { generateResidents } from '../demo/generator/generate-residents.js';
 import { residentsCsv } from '../demo/generator/residents-csv.js';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { Problem } from '../platform/http/problem.js';

@@ -1,4 +1,4 @@
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { Problem } from '../platform/http/problem.js';
 import type { ImportError, ImportStatus } from './import-types.js';
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Person } from '../citizens/personal-data/person.js';
 import { PersonalData } from '../citizens/personal-data/personal-data.js';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UPLOAD_ERASED, UPLOAD_EXPIRED } from './import-errors.js';

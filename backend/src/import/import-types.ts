@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 
 export const IMPORT_STATUSES = [
   'analysing',

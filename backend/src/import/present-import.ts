@@ -1,5 +1,5 @@
 import { FALLBACK_TEXTS } from '../ai/fallback.js';
-import type { Language } from '../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import { NO_COUNTS, WAITING_STATUSES } from './import-types.js';
 import type { ImportRow } from './import.entity.js';
 import type { ImportDetails, ImportSummary, PreviewReply } from './import.schemas.js';

@@ -1,5 +1,5 @@
 import { CITIZEN_FIELDS, FIELDS } from '../citizens/record/citizen-fields.js';
-import type { Language } from '../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import type { Table } from '../platform/tables/table.js';
 
 /** Headers that the import knows for sure. An example row would end up in somebody's register. */

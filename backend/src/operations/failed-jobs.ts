@@ -3,7 +3,7 @@ import { In, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { Audit } from '../audit/audit.js';
 import { defineEvent } from '../audit/event-type.js';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newestFirst } from '../platform/database/newest-first.js';

@@ -2,7 +2,7 @@ import { Body, Controller, Get, Post, Put, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import { z } from 'zod';
 import { purposeSchema } from '../citizens/record/citizen.schemas.js';
-import { today } from '../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';

@@ -1,6 +1,6 @@
 import type { Condition, Filter, FilterField, Operator } from '../citizens/filter/filter.js';
 import { FIELDS, VALUE_LABELS } from '../citizens/record/citizen-fields.js';
-import type { Language, Localized } from '../locale/language.js';
+import type { Language, Localized } from '@kutuk/locale/language';
 import { isCondition, partsOfAll, valuesOf } from './conditions.js';
 
 const OTHER_LABELS: Record<Exclude<FilterField, keyof typeof FIELDS>, Localized> = {

@@ -1,6 +1,6 @@
 import type { Filter } from '../citizens/filter/filter.js';
 import { type CitizenField, FIELDS } from '../citizens/record/citizen-fields.js';
-import type { Localized } from '../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 
 export const MAX_QUESTION_LENGTH = 500;
 

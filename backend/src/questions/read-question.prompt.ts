@@ -1,8 +1,8 @@
 import { definePrompt, type GoldenCase } from '../ai/prompts/prompt.js';
 import { verbatim } from '../ai/redaction/content.js';
 import { filterSchema } from '../citizens/filter/filter.js';
-import type { Day } from '../locale/calendar.js';
-import { fold } from '../locale/text.js';
+import type { Day } from '@kutuk/locale/calendar';
+import { fold } from '@kutuk/locale/text';
 import { conditionsIn, partsOfAll, valuesOf } from './conditions.js';
 import { describeFilter } from './describe-filter.js';
 import { filterOf, type Reading, readingSchema } from './model-reading.js';

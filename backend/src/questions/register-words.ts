@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Tallies } from '../citizens/statistics/tallies.js';
-import { fold, foldedWords } from '../locale/text.js';
+import { fold, foldedWords } from '@kutuk/locale/text';
 import type { Context } from '../platform/access/context.js';
 import { Cache } from '../platform/cache/cache.js';
 import { Database } from '../platform/database/database.js';

@@ -1,7 +1,7 @@
 import type { Filter, FilterField } from '../citizens/filter/filter.js';
 import { type CitizenField, FIELDS, VALUE_LABELS } from '../citizens/record/citizen-fields.js';
-import { addDays, addYears, type Day, REGISTER_TIME_ZONE } from '../locale/calendar.js';
-import type { Language } from '../locale/language.js';
+import { addDays, addYears, type Day, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
+import type { Language } from '@kutuk/locale/language';
 import type { SqlParameters } from '../platform/database/sql-parameters.js';
 import { isOneOf } from '../questions/conditions.js';
 import type { Grouping } from '../questions/question.js';

@@ -1,6 +1,6 @@
 import { FIELDS, VALUE_LABELS } from '../citizens/record/citizen-fields.js';
-import { ageOn, type Day, REGISTER_TIME_ZONE } from '../locale/calendar.js';
-import type { Language } from '../locale/language.js';
+import { ageOn, type Day, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
+import type { Language } from '@kutuk/locale/language';
 import type { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Column } from '../platform/tables/table.js';
 import { labelOf } from '../questions/describe-filter.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../audit/audit.js';
 import { CitizenSearch } from '../citizens/search/citizen-search.js';
-import { today } from '../locale/calendar.js';
-import { formatNumber, type Localized } from '../locale/language.js';
+import { today } from '@kutuk/locale/calendar';
+import { formatNumber, type Localized } from '@kutuk/locale/language';
 import { type Context, requirePermission } from '../platform/access/context.js';
 import { Problem } from '../platform/http/problem.js';
 import { invalidField } from '../platform/http/validation.js';

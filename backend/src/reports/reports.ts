@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { actorNames } from '../audit/actor-names.js';
 import { Audit } from '../audit/audit.js';
-import { today } from '../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import type { Context } from '../platform/access/context.js';
 import { Database } from '../platform/database/database.js';
 import { newestFirst } from '../platform/database/newest-first.js';

@@ -1,6 +1,6 @@
 import type { Condition, Filter } from '../citizens/filter/filter.js';
 import { daysOfPeriod, type Period } from '../citizens/filter/period.js';
-import { addDays, type Day } from '../locale/calendar.js';
+import { addDays, type Day } from '@kutuk/locale/calendar';
 import { mapConditions } from '../questions/conditions.js';
 
 function dayFor({ operator }: Condition, period: Period, on: Day): Day {

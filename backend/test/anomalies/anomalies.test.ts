@@ -1,4 +1,4 @@
-import { addDays, addYears, today } from '../../src/locale/calendar.js';
+import { addDays, addYears, today } from '@kutuk/locale/calendar';
 import {
   eventually,
   importFile,

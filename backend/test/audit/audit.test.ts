@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { addDays, today } from '../../src/locale/calendar.js';
+import { addDays, today } from '@kutuk/locale/calendar';
 import { sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
 
 const kutuk = sharedKutuk();

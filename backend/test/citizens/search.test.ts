@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { addDays, addYears, today } from '../../src/locale/calendar.js';
-import { foldedWords } from '../../src/locale/text.js';
+import { addDays, addYears, today } from '@kutuk/locale/calendar';
+import { foldedWords } from '@kutuk/locale/text';
 import { importFile, sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
 
 const kutuk = sharedKutuk();

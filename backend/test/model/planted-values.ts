@@ -1,4 +1,4 @@
-import { fold } from '../../src/locale/text.js';
+import { fold } from '@kutuk/locale/text';
 import { scan } from '../duplicates/residents.js';
 import { eventually, importFile, previewFile, startChat, validNationalId } from '../support/index.js';
 import type { ModelServer } from './support.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fold } from '../../src/locale/text.js';
+import { fold } from '@kutuk/locale/text';
 import { PLANTED } from '../support/every-feature.js';
 import type { Kutuk } from '../support/index.js';
 

@@ -1,4 +1,4 @@
-import { addDays, addYears, today } from '../../src/locale/calendar.js';
+import { addDays, addYears, today } from '@kutuk/locale/calendar';
 import { type Client, sharedKutuk } from '../support/index.js';
 
 const aged = (years: number, daysShort = 0) => addDays(addYears(today(), -years), daysShort);

@@ -1,4 +1,4 @@
-import { today } from '../../src/locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import { GROUPINGS } from '../../src/questions/question.js';
 import { type Client, sharedKutuk, type TestTenant } from '../support/index.js';
 import { tenantWithResidents } from './residents.js';

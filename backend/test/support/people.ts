@@ -1,4 +1,4 @@
-import { nationalIdCheckDigits } from '../../src/locale/national-id.js';
+import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 
 /** A valid identity number, a different one for each `serial`. */
 export function validNationalId(serial: number) {

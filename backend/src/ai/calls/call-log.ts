@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LessThan } from 'typeorm';
 import type { Person } from '../../citizens/personal-data/person.js';
 import { PersonalData } from '../../citizens/personal-data/personal-data.js';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { newId } from '../../platform/database/tenant-row.js';
 import type { Transaction } from '../../platform/database/transaction.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { CreditReports } from '../../credits/credit-reports.js';
-import type { Language } from '../../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import type { Settings } from '../../platform/config/settings.js';
 import { Installation } from '../../platform/installation.js';
 import { Refusal } from '../../platform/refusal.js';

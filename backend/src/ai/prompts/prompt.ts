@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import type { Content } from '../redaction/content.js';
 
 interface PromptBase<Input> {

@@ -1,6 +1,6 @@
-import { isCommonFamilyName, isCommonGivenName } from '../../locale/common-names.js';
-import { PROVINCE_ALIASES, PROVINCES } from '../../locale/places.js';
-import { fold } from '../../locale/text.js';
+import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-names';
+import { PROVINCE_ALIASES, PROVINCES } from '@kutuk/locale/places';
+import { fold } from '@kutuk/locale/text';
 import { isOrdinaryWord, looksLikeVerb } from './ordinary-words.js';
 import type { Span } from './span.js';
 import type { Reading, Word } from './words.js';

@@ -1,4 +1,4 @@
-import { fold } from '../../locale/text.js';
+import { fold } from '@kutuk/locale/text';
 
 // Words of questions about a register. Some are names too (doğan, yaşar, can), and some only look like a
 // name with a suffix (yaşında, altında, arası): those stand here whole, because the longest stem wins.

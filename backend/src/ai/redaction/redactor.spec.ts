@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { nationalIdCheckDigits } from '../../locale/national-id.js';
+import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import { onlyInFull, personal, sqlText, verbatim } from './content.js';
 import { Placeholders } from './placeholders.js';
 import { Redactor } from './redactor.js';

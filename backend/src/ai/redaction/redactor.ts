@@ -1,5 +1,5 @@
-import { isValidNationalId } from '../../locale/national-id.js';
-import { foldedWords } from '../../locale/text.js';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { foldedWords } from '@kutuk/locale/text';
 import { type Content, OnlyInFull, Personal, SqlText, Verbatim } from './content.js';
 import { findAddresses } from './find-addresses.js';
 import { findNames } from './find-names.js';

@@ -1,4 +1,4 @@
-import { fold } from '../../locale/text.js';
+import { fold } from '@kutuk/locale/text';
 
 const WORD = /([\p{L}\p{N}\p{M}]+)(?:['’`´]([\p{L}\p{M}]+))?/gu;
 const SHORTEST_STEM = 2;

@@ -3,7 +3,7 @@ import { Audit } from '../../audit/audit.js';
 import type { Person } from '../../citizens/personal-data/person.js';
 import { PersonalData } from '../../citizens/personal-data/personal-data.js';
 import { CitizenStore } from '../../citizens/record/citizen-store.js';
-import { maskNumbers } from '../../locale/mask-numbers.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { requireVersion } from '../../citizens/record/require-version.js';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';

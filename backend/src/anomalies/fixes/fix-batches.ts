@@ -1,7 +1,7 @@
 import { newVersionSql } from '../../citizens/history/revert.js';
 import { FIELDS } from '../../citizens/record/citizen-fields.js';
 import { nameColumns } from '../../citizens/record/derived-columns.js';
-import { GARBLED_PATTERN } from '../../locale/garbled-text.js';
+import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import {

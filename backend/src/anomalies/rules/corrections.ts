@@ -1,6 +1,6 @@
 import type { CitizenField } from '../../citizens/record/citizen-fields.js';
-import { repairGarbled } from '../../locale/garbled-text.js';
-import { findDistrict, findProvince, PROVINCES } from '../../locale/places.js';
+import { repairGarbled } from '@kutuk/locale/garbled-text';
+import { findDistrict, findProvince, PROVINCES } from '@kutuk/locale/places';
 import type { AnomalyType } from './anomaly-types.js';
 
 export const REPAIRED_FIELDS = [

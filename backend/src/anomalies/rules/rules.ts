@@ -1,8 +1,8 @@
 import { FIELDS, type CitizenField } from '../../citizens/record/citizen-fields.js';
 import type { CitizenRow } from '../../citizens/record/citizen.entity.js';
-import { addYears, today } from '../../locale/calendar.js';
-import { GARBLED_PATTERN } from '../../locale/garbled-text.js';
-import { PROVINCES } from '../../locale/places.js';
+import { addYears, today } from '@kutuk/locale/calendar';
+import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
+import { PROVINCES } from '@kutuk/locale/places';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { ANOMALY_TYPES, type AnomalyType } from './anomaly-types.js';
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { BulkChanges } from '../../citizens/bulk-changes.js';
 import { Tallies } from '../../citizens/statistics/tallies.js';
-import { addDays, today } from '../../locale/calendar.js';
+import { addDays, today } from '@kutuk/locale/calendar';
 import type { Context } from '../../platform/access/context.js';
 import { Cache } from '../../platform/cache/cache.js';
 import { Database } from '../../platform/database/database.js';

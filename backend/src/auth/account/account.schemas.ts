@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../../locale/language.js';
+import { LANGUAGES } from '@kutuk/locale/language';
 import { PERMISSIONS, ROLES } from '../../platform/access/permissions.js';
 import { AI_MODES } from '../../platform/tenancy/tenant.entity.js';
 import { nameSchema, passwordSchema } from '../auth.schemas.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { createTransport } from 'nodemailer';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { Installation } from '../../platform/installation.js';
 import { log } from '../../platform/logging/log.js';
 import type { UserRow } from '../user.entity.js';

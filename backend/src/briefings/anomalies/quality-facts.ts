@@ -1,5 +1,5 @@
 import type { AnomalySummary } from '../../anomalies/anomaly.schemas.js';
-import { formatNumber, type Language } from '../../locale/language.js';
+import { formatNumber, type Language } from '@kutuk/locale/language';
 import { counted, sentences } from '../wording.js';
 
 export interface ProblemFacts {

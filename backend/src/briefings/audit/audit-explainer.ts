@@ -3,7 +3,7 @@ import { MODEL_CALLED } from '../../ai/errand.js';
 import { Gateway } from '../../ai/gateway.js';
 import { UNNAMED_ACTORS } from '../../audit/audit-trail.js';
 import { knownEventTypes } from '../../audit/event-type.js';
-import { addDays, REGISTER_TIME_ZONE, today } from '../../locale/calendar.js';
+import { addDays, REGISTER_TIME_ZONE, today } from '@kutuk/locale/calendar';
 import type { Actor, Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
 import { startOfDaySql } from '../../platform/database/sql-parameters.js';

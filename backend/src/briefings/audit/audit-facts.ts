@@ -1,5 +1,5 @@
-import { REGISTER_TIME_ZONE } from '../../locale/calendar.js';
-import { formatNumber, type Language } from '../../locale/language.js';
+import { REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
+import { formatNumber, type Language } from '@kutuk/locale/language';
 import { counted, sentences } from '../wording.js';
 import type { PatternKind } from './patterns.js';
 

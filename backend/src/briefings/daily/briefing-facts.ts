@@ -1,4 +1,4 @@
-import { formatNumber } from '../../locale/language.js';
+import { formatNumber } from '@kutuk/locale/language';
 import { firstToFix, type QualityFacts } from '../anomalies/quality-facts.js';
 import { counted, sentences } from '../wording.js';
 

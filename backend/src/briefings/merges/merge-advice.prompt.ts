@@ -4,7 +4,7 @@ import { onlyInFull, verbatim } from '../../ai/redaction/content.js';
 import { CITIZEN_FIELDS, type CitizenField } from '../../citizens/record/citizen-fields.js';
 import type { Agreement } from '../../duplicates/review/compare-fields.js';
 import { CONFIDENCES, type Side, SIDES } from '../../duplicates/review/suggest-merge.js';
-import type { Language } from '../../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import { inventsNoNumber } from '../number-check.js';
 import { LANGUAGE_NAMES } from '../wording.js';
 

@@ -5,7 +5,7 @@ import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
 import type { Review } from '../../duplicates/duplicate.schemas.js';
 import { PairReviews } from '../../duplicates/review/pair-reviews.js';
 import { CONFIDENCES, type Side, SIDES } from '../../duplicates/review/suggest-merge.js';
-import type { Language } from '../../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
 import { sourceFields } from '../wording.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Language, Localized } from '../../locale/language.js';
-import { tidy } from '../../locale/text.js';
+import type { Language, Localized } from '@kutuk/locale/language';
+import { tidy } from '@kutuk/locale/text';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
 import { newId } from '../../platform/database/tenant-row.js';
@@ -8,7 +8,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import { Installation } from '../../platform/installation.js';
 import { MAX_TITLE_LENGTH, type NewMessage } from '../conversations/chat.schemas.js';
-import { maskNumbers } from '../../locale/mask-numbers.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import type { ChatEvent, StoredEvent } from './answer.schemas.js';
 import type { Asked, Outcome } from './asked.js';
 import { partsOf } from './parts.js';

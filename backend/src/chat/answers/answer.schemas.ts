@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { filterSchema } from '../../citizens/filter/filter.js';
-import { LANGUAGES } from '../../locale/language.js';
+import { LANGUAGES } from '@kutuk/locale/language';
 import { proposalSchema } from '../proposals/proposal.schemas.js';
 import { shownResultSchema, SOURCES } from '../queries/query.schemas.js';
 

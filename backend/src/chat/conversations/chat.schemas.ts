@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { tidy } from '../../locale/text.js';
+import { tidy } from '@kutuk/locale/text';
 import { pageSchema } from '../../platform/http/paging.js';
 import { idSchema } from '../../platform/http/route.decorators.js';
 import { ENDINGS, NOTICES, partSchema } from '../answers/answer.schemas.js';

@@ -9,7 +9,7 @@ import { mapPage, type Page, type PageQuery, readCursor, toPage } from '../../pl
 import { found } from '../../platform/http/problem.js';
 import { idSchema } from '../../platform/http/route.decorators.js';
 import { CHAT_DELETED, CHAT_RENAMED } from '../chat-events.js';
-import { maskNumbers } from '../../locale/mask-numbers.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { Proposals } from '../proposals/proposals.js';
 import type { Chat, Message } from './chat.schemas.js';
 

@@ -1,7 +1,7 @@
 import { defineDialoguePrompt, type Turn } from '../../ai/prompts/prompt.js';
 import { type Content, verbatim } from '../../ai/redaction/content.js';
-import type { Day } from '../../locale/calendar.js';
-import type { Language } from '../../locale/language.js';
+import type { Day } from '@kutuk/locale/calendar';
+import type { Language } from '@kutuk/locale/language';
 import { AGGREGATES, SCALAR_FUNCTIONS, WINDOW_FUNCTIONS } from '../sql/allowed.js';
 import { MAX_ROWS } from '../sql/result.js';
 import { CITIZENS_COLUMNS } from '../sql/schema.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Dialogue } from '../../ai/dialogue.js';
 import { FALLBACK_TEXTS } from '../../ai/fallback.js';
 import { Gateway } from '../../ai/gateway.js';
-import { today } from '../../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import { type Notice, NOTICES } from '../answers/answer.schemas.js';
 import type { Asked, Outcome, Output } from '../answers/asked.js';
 import { requireRunning } from '../answers/require-running.js';

@@ -4,7 +4,7 @@ import type { ToolCall } from '../../ai/prompts/prompt.js';
 import { verbatim } from '../../ai/redaction/content.js';
 import type { Part } from '../answers/answer.schemas.js';
 import type { Asked, Output } from '../answers/asked.js';
-import { maskNumbers, maskNumbersIn } from '../../locale/mask-numbers.js';
+import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
 import type { Toolbox } from '../tools/toolbox.js';
 
 /** The last turn must be in words. */

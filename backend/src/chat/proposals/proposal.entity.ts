@@ -1,5 +1,5 @@
 import { Column, Entity } from 'typeorm';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { TenantRow } from '../../platform/database/tenant-row.js';
 import type { Card } from './proposal.schemas.js';
 

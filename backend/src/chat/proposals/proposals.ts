@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { Audit } from '../../audit/audit.js';
-import type { Language } from '../../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
 import { Keyring } from '../../platform/crypto/keyring.js';
@@ -12,7 +12,7 @@ import { found, Problem } from '../../platform/http/problem.js';
 import type { Part } from '../answers/answer.schemas.js';
 import { requireRunning } from '../answers/require-running.js';
 import { PROPOSAL_APPROVED, PROPOSAL_REJECTED } from '../chat-events.js';
-import { maskNumbersIn } from '../../locale/mask-numbers.js';
+import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
 import { ProposalRow } from './proposal.entity.js';
 import type { Card, Proposal } from './proposal.schemas.js';
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type CitizenField, FIELDS, VALUE_LABELS } from '../../citizens/record/citizen-fields.js';
 import type { Citizen } from '../../citizens/record/citizen.schemas.js';
 import { CitizenSearch } from '../../citizens/search/citizen-search.js';
-import type { Language, Localized } from '../../locale/language.js';
+import type { Language, Localized } from '@kutuk/locale/language';
 import type { Context } from '../../platform/access/context.js';
 import { Breakdowns } from '../../reports/breakdowns.js';
 import { MAX_ROWS } from '../sql/result.js';

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../../audit/audit.js';
-import type { Language, Localized } from '../../locale/language.js';
-import { truncate } from '../../locale/text.js';
+import type { Language, Localized } from '@kutuk/locale/language';
+import { truncate } from '@kutuk/locale/text';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import { describeFilter } from '../../questions/describe-filter.js';
 import { GROUPING_LABELS } from '../../questions/question.js';
 import { ASSISTANT_QUERIED } from '../chat-events.js';
-import { maskNumbers } from '../../locale/mask-numbers.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { FilterQueries } from './filter-queries.js';
 import type { CountPlan, ListPlan } from './plan.js';
 import { QueryLog } from './query-log.js';

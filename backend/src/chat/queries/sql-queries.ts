@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Tallies } from '../../citizens/statistics/tallies.js';
-import { today } from '../../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import type { Context } from '../../platform/access/context.js';
 import { Cache } from '../../platform/cache/cache.js';
 import type { CheckedQuery } from '../sql/guard.js';

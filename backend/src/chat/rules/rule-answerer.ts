@@ -3,7 +3,7 @@ import { Database } from '../../platform/database/database.js';
 import { QuestionReader } from '../../questions/question-reader.js';
 import { MAX_QUESTION_LENGTH, type Question } from '../../questions/question.js';
 import type { Asked, Output } from '../answers/asked.js';
-import { maskNumbers, maskNumbersIn } from '../../locale/mask-numbers.js';
+import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
 import { Lookups, type Occasion } from '../queries/lookups.js';
 import type { ShownResult } from '../queries/query.schemas.js';
 import { wordFound, wordHelp, wordNotUnderstood, wordTable, wordTotal } from './wording.js';

@@ -1,4 +1,4 @@
-import { formatNumber, type Language, type Localized } from '../../locale/language.js';
+import { formatNumber, type Language, type Localized } from '@kutuk/locale/language';
 import { describeFilter } from '../../questions/describe-filter.js';
 import { GROUPING_LABELS, type Question } from '../../questions/question.js';
 import type { ShownResult } from '../queries/query.schemas.js';

@@ -1,4 +1,4 @@
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 
 const HEADLINES = {
   syntax: { tr: 'Sorgu okunamadı.', en: 'The query could not be parsed.' },

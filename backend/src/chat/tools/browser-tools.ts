@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { filterSchema } from '../../citizens/filter/filter.js';
-import { LANGUAGES } from '../../locale/language.js';
+import { LANGUAGES } from '@kutuk/locale/language';
 import { requirePermission } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
 import { type BrowserAction, THEMES } from '../answers/answer.schemas.js';
-import { maskNumbersIn } from '../../locale/mask-numbers.js';
+import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
 import { defineTool, refSchema, type ToolOutcome } from './tool.js';
 import { Toolbox } from './toolbox.js';
 

@@ -1,6 +1,6 @@
 import { type Content, onlyInFull, verbatim } from '../../ai/redaction/content.js';
-import { findDistrict, findProvince } from '../../locale/places.js';
-import { fold } from '../../locale/text.js';
+import { findDistrict, findProvince } from '@kutuk/locale/places';
+import { fold } from '@kutuk/locale/text';
 import type { Rows } from '../queries/query.schemas.js';
 
 const WITHHELD = '(withheld)';

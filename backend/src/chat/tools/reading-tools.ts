@@ -6,7 +6,7 @@ import { Notes } from '../../citizens/notes/notes.js';
 import { CITIZEN_FIELDS, FIELDS, VALUE_LABELS } from '../../citizens/record/citizen-fields.js';
 import { Citizens } from '../../citizens/record/citizens.js';
 import { RegisterStatistics } from '../../citizens/statistics/register-statistics.js';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { groupBySchema } from '../../questions/question.schemas.js';
 import { IDENTIFYING_GROUPINGS } from '../../questions/question.js';
 import { cellOf, COUNT_HEADER } from '../queries/filter-queries.js';

@@ -7,7 +7,7 @@ import { idSchema } from '../../platform/http/route.decorators.js';
 import { validate } from '../../platform/http/validation.js';
 import type { Part } from '../answers/answer.schemas.js';
 import type { Asked } from '../answers/asked.js';
-import { maskNumbers } from '../../locale/mask-numbers.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { citizenIdAt, formatRef, OPEN_RECORD_REF, parseRef } from './refs.js';
 import type { Tool, ToolCall, ToolHandler, ToolOutcome } from './tool.js';
 

@@ -12,7 +12,7 @@ import type { Part } from '../answers/answer.schemas.js';
 import { textOf } from '../answers/parts.js';
 import { ANSWER_VOTED } from '../chat-events.js';
 import type { Message } from '../conversations/chat.schemas.js';
-import { maskNumbers } from '../../locale/mask-numbers.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { VoteRow } from './vote.entity.js';
 import type { NewVote, Vote, VoteQuery } from './vote.schemas.js';
 

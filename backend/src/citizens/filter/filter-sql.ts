@@ -1,6 +1,6 @@
-import { addDays, addYears, type Day, today } from '../../locale/calendar.js';
-import { parsePhone } from '../../locale/phone.js';
-import { findDistrict, findProvince } from '../../locale/places.js';
+import { addDays, addYears, type Day, today } from '@kutuk/locale/calendar';
+import { parsePhone } from '@kutuk/locale/phone';
+import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { escapeLike, type SqlParameters, startOfDaySql } from '../../platform/database/sql-parameters.js';
 import { FIELDS } from '../record/citizen-fields.js';
 import { nameWords } from '../record/derived-columns.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isDay } from '../../locale/calendar.js';
+import { isDay } from '@kutuk/locale/calendar';
 import { CITIZEN_FIELDS, GENDERS, STATUSES } from '../record/citizen-fields.js';
 import { type Period, periodSchema } from './period.js';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addDays, type Day, dayOf, partsOf } from '../../locale/calendar.js';
+import { addDays, type Day, dayOf, partsOf } from '@kutuk/locale/calendar';
 
 export const MOST_UNITS_BACK = 1000;
 

@@ -1,4 +1,4 @@
-import { fold, foldedWords } from '../../locale/text.js';
+import { fold, foldedWords } from '@kutuk/locale/text';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { CitizenValues } from '../record/citizen-fields.js';
 

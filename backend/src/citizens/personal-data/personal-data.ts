@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Person } from './person.js';
 

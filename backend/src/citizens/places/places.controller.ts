@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { z } from 'zod';
-import { neighbourhoodsOf, type Province, PROVINCES } from '../../locale/places.js';
+import { neighbourhoodsOf, type Province, PROVINCES } from '@kutuk/locale/places';
 import { Allow } from '../../platform/access/access.decorators.js';
 import { Reply } from '../../platform/http/route.decorators.js';
 

@@ -1,5 +1,5 @@
-import { parsePhone } from '../../locale/phone.js';
-import { findDistrict, findProvince } from '../../locale/places.js';
+import { parsePhone } from '@kutuk/locale/phone';
+import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { CITIZEN_FIELDS, type CitizenValues } from './citizen-fields.js';
 import { type CitizenPatch, isMasked } from './citizen.schemas.js';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { isDay } from '../../locale/calendar.js';
-import { isValidNationalId } from '../../locale/national-id.js';
-import { tidy } from '../../locale/text.js';
+import { isDay } from '@kutuk/locale/calendar';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { tidy } from '@kutuk/locale/text';
 import { pageSchema } from '../../platform/http/paging.js';
 import { saying } from '../../platform/http/validation.js';
 import { type CitizenField, FIELDS, GENDERS, MAX_TEXT_LENGTH, STATUSES } from './citizen-fields.js';

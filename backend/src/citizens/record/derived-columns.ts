@@ -1,6 +1,6 @@
-import { isValidNationalId } from '../../locale/national-id.js';
-import { sortKey } from '../../locale/sort-key.js';
-import { foldedWords } from '../../locale/text.js';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { sortKey } from '@kutuk/locale/sort-key';
+import { foldedWords } from '@kutuk/locale/text';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 
 const MAX_WORDS = 16;

@@ -1,5 +1,5 @@
-import { maskLongNumbers } from '../../locale/mask-numbers.js';
-import { maskNationalId } from '../../locale/national-id.js';
+import { maskLongNumbers } from '@kutuk/locale/mask-numbers';
+import { maskNationalId } from '@kutuk/locale/national-id';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import {
   CITIZEN_FIELDS,

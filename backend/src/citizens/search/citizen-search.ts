@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../../audit/audit.js';
-import { today } from '../../locale/calendar.js';
-import { maskLongNumbers } from '../../locale/mask-numbers.js';
-import { parsePhone } from '../../locale/phone.js';
-import { tidy } from '../../locale/text.js';
+import { today } from '@kutuk/locale/calendar';
+import { maskLongNumbers } from '@kutuk/locale/mask-numbers';
+import { parsePhone } from '@kutuk/locale/phone';
+import { tidy } from '@kutuk/locale/text';
 import type { Context } from '../../platform/access/context.js';
 import { Cache } from '../../platform/cache/cache.js';
 import { Keyring } from '../../platform/crypto/keyring.js';

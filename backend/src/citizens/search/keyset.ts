@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isDay } from '../../locale/calendar.js';
+import { isDay } from '@kutuk/locale/calendar';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { readCursor } from '../../platform/http/paging.js';
 import { idSchema } from '../../platform/http/route.decorators.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { today } from '../../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import type { Context } from '../../platform/access/context.js';
 import { type Statistics, summarise } from './statistics.js';
 import { Tallies } from './tallies.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Day, partsOf } from '../../locale/calendar.js';
+import { type Day, partsOf } from '@kutuk/locale/calendar';
 import type { Tally } from './tallies.js';
 
 const BAND_YEARS = 5;

@@ -1,6 +1,6 @@
-import { isDay } from '../../locale/calendar.js';
-import { isValidNationalId } from '../../locale/national-id.js';
-import { findProvince } from '../../locale/places.js';
+import { isDay } from '@kutuk/locale/calendar';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { findProvince } from '@kutuk/locale/places';
 import { generateResidents } from './generate-residents.js';
 import { residentsCsv } from './residents-csv.js';
 

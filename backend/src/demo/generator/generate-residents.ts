@@ -1,4 +1,4 @@
-import { partsOf, today } from '../../locale/calendar.js';
+import { partsOf, today } from '@kutuk/locale/calendar';
 import { addFault, leaveGaps } from './faults.js';
 import { Homes, PROVINCES_BY_SIZE } from './homes.js';
 import { Population } from './population.js';

@@ -1,4 +1,4 @@
-import { findProvince, neighbourhoodsOf, PROVINCES, type Province } from '../../locale/places.js';
+import { findProvince, neighbourhoodsOf, PROVINCES, type Province } from '@kutuk/locale/places';
 import type { Random } from './random.js';
 
 export interface Home {

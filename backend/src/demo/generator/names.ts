@@ -1,5 +1,5 @@
 import type { Gender } from '../../citizens/record/citizen-fields.js';
-import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '../../locale/common-names.js';
+import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '@kutuk/locale/common-names';
 import type { Random } from './random.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);

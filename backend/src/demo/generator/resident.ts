@@ -1,5 +1,5 @@
 import type { Gender } from '../../citizens/record/citizen-fields.js';
-import type { Day } from '../../locale/calendar.js';
+import type { Day } from '@kutuk/locale/calendar';
 
 /** One fictional record, with its values as the register would store them. */
 export interface Resident {

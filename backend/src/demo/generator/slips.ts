@@ -1,5 +1,5 @@
-import { type Day, dayOf, partsOf } from '../../locale/calendar.js';
-import { fold } from '../../locale/text.js';
+import { type Day, dayOf, partsOf } from '@kutuk/locale/calendar';
+import { fold } from '@kutuk/locale/text';
 import type { Random } from './random.js';
 
 const LETTERS = [...'abcdefghiklmnoprstuvyz'];

@@ -1,4 +1,4 @@
-import { fold } from '../../locale/text.js';
+import { fold } from '@kutuk/locale/text';
 
 /** Words that say what kind of thing follows or precedes. People shorten them or leave them out. */
 const KIND_WORDS = new Set(

@@ -1,5 +1,5 @@
 import { generateResidents } from '../../demo/generator/generate-residents.js';
-import { nationalIdCheckDigits } from '../../locale/national-id.js';
+import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import { findAmong, findDuplicates } from './find-duplicates.js';
 import { PairSet } from './pair-set.js';
 import { RecordTable } from './record-table.js';

@@ -1,5 +1,5 @@
-import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '../../locale/common-names.js';
-import { fold } from '../../locale/text.js';
+import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '@kutuk/locale/common-names';
+import { fold } from '@kutuk/locale/text';
 import { CLUES } from './clues.js';
 import { HashCounter, hashText, mix } from './hashing.js';
 import {

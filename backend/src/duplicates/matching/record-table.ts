@@ -1,6 +1,6 @@
 import type { CitizenValues } from '../../citizens/record/citizen-fields.js';
-import { isValidNationalId } from '../../locale/national-id.js';
-import { foldedWords } from '../../locale/text.js';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { foldedWords } from '@kutuk/locale/text';
 import { splitAddress, withoutKindWords } from './address.js';
 import { Dictionary } from './dictionary.js';
 

@@ -1,4 +1,4 @@
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { Problem } from '../../platform/http/problem.js';
 
 export function recordGone(citizenId: string): Problem {

@@ -1,7 +1,7 @@
 import { nameWordsSql } from '../../citizens/filter/filter-sql.js';
 import type { CitizenValues } from '../../citizens/record/citizen-fields.js';
 import { nameWords } from '../../citizens/record/derived-columns.js';
-import { dayOf, partsOf } from '../../locale/calendar.js';
+import { dayOf, partsOf } from '@kutuk/locale/calendar';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';

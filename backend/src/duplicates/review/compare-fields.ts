@@ -3,7 +3,7 @@ import {
   type CitizenField,
   type CitizenValues,
 } from '../../citizens/record/citizen-fields.js';
-import { foldedWords } from '../../locale/text.js';
+import { foldedWords } from '@kutuk/locale/text';
 import { splitAddress, withoutKindWords } from '../matching/address.js';
 import { compareDates } from '../matching/compare-dates.js';
 import { compareCodes, compareNames, comparePhrases } from '../matching/compare-texts.js';

@@ -3,11 +3,11 @@ import {
   type CitizenField,
   type CitizenValues,
 } from '../../citizens/record/citizen-fields.js';
-import { today } from '../../locale/calendar.js';
-import { isCommonFamilyName, isCommonGivenName } from '../../locale/common-names.js';
-import type { Localized } from '../../locale/language.js';
-import { isValidNationalId } from '../../locale/national-id.js';
-import { foldedWords } from '../../locale/text.js';
+import { today } from '@kutuk/locale/calendar';
+import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-names';
+import type { Localized } from '@kutuk/locale/language';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { foldedWords } from '@kutuk/locale/text';
 import { conflictsOf, type FieldAgreements } from './compare-fields.js';
 
 export const SIDES = ['a', 'b'] as const;

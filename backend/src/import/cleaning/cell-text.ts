@@ -1,4 +1,4 @@
-import { fold, tidy } from '../../locale/text.js';
+import { fold, tidy } from '@kutuk/locale/text';
 import { unguardFormula } from '../../platform/tables/formula-guard.js';
 
 /** What a cleaner gives for a cell whose text means something, but not a value of its field. */

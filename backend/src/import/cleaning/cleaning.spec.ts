@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFile } from '../../../test/files/read-file.js';
 import { csvOf } from '../../../test/files/write-file.js';
-import { addDays, partsOf } from '../../locale/calendar.js';
+import { addDays, partsOf } from '@kutuk/locale/calendar';
 import { UNREADABLE } from './cell-text.js';
 import { cleanDate, type DateRules } from './dates.js';
 import { cleanNationalId, cleanPhone } from './numbers.js';

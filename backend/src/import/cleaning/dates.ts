@@ -1,5 +1,5 @@
-import { dayOf, REGISTER_TIME_ZONE, type Day } from '../../locale/calendar.js';
-import { fold } from '../../locale/text.js';
+import { dayOf, REGISTER_TIME_ZONE, type Day } from '@kutuk/locale/calendar';
+import { fold } from '@kutuk/locale/text';
 import { dayOfSerial } from '../readers/typed-cells.js';
 import { UNREADABLE, type Cleaned } from './cell-text.js';
 import { plainDigits, undress } from './numbers.js';

@@ -1,5 +1,5 @@
-import { isValidNationalId } from '../../locale/national-id.js';
-import { parsePhone } from '../../locale/phone.js';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { parsePhone } from '@kutuk/locale/phone';
 import { UNREADABLE, type Cleaned } from './cell-text.js';
 
 const DIGITS = /^\d+$/;

@@ -5,8 +5,8 @@ import {
   type CitizenValues,
   type UnreadableCells,
 } from '../../citizens/record/citizen-fields.js';
-import { today } from '../../locale/calendar.js';
-import { fold } from '../../locale/text.js';
+import { today } from '@kutuk/locale/calendar';
+import { fold } from '@kutuk/locale/text';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Row } from '../readers/workbook.js';
 import {

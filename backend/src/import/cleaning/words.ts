@@ -1,7 +1,7 @@
 import type { Gender, Status } from '../../citizens/record/citizen-fields.js';
-import { repairGarbled } from '../../locale/garbled-text.js';
-import { findDistrict, findProvince } from '../../locale/places.js';
-import { foldedWords } from '../../locale/text.js';
+import { repairGarbled } from '@kutuk/locale/garbled-text';
+import { findDistrict, findProvince } from '@kutuk/locale/places';
+import { foldedWords } from '@kutuk/locale/text';
 import { undress } from './numbers.js';
 
 /** From spellings parted by commas to the value that they stand for. */

@@ -1,13 +1,8 @@
-import {
-  FEMALE_NAMES,
-  isCommonFamilyName,
-  isCommonGivenName,
-  MALE_NAMES,
-} from '../../locale/common-names.js';
-import { addYears, today, type Day } from '../../locale/calendar.js';
-import { isValidNationalId } from '../../locale/national-id.js';
-import { parsePhone } from '../../locale/phone.js';
-import { fold, foldedWords } from '../../locale/text.js';
+import { FEMALE_NAMES, isCommonFamilyName, isCommonGivenName, MALE_NAMES } from '@kutuk/locale/common-names';
+import { addYears, today, type Day } from '@kutuk/locale/calendar';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { parsePhone } from '@kutuk/locale/phone';
+import { fold, foldedWords } from '@kutuk/locale/text';
 import { meansEmpty } from '../cleaning/cell-text.js';
 import { cleanDate, DATE_ORDERS, isSerial } from '../cleaning/dates.js';
 import { cleanNationalId, cleanPhone, isMasked, undress } from '../cleaning/numbers.js';

@@ -1,5 +1,5 @@
-import { repairGarbled } from '../../locale/garbled-text.js';
-import { foldedWords } from '../../locale/text.js';
+import { repairGarbled } from '@kutuk/locale/garbled-text';
+import { foldedWords } from '@kutuk/locale/text';
 import {
   ADDRESS_PARTS,
   FILLERS,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { LIMITS } from '../readers/limits.js';
 
 export const IMPORT_FIELDS = [...CITIZEN_FIELDS, 'fullName'] as const;

@@ -1,5 +1,5 @@
-import type { Localized } from '../../locale/language.js';
-import { foldedWords } from '../../locale/text.js';
+import type { Localized } from '@kutuk/locale/language';
+import { foldedWords } from '@kutuk/locale/text';
 import type { ColumnProfile } from './column-profile.js';
 import { wordsOfHeader } from './header-match.js';
 

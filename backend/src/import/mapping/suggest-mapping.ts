@@ -1,4 +1,4 @@
-import { findProvince } from '../../locale/places.js';
+import { findProvince } from '@kutuk/locale/places';
 import { undress } from '../cleaning/numbers.js';
 import { districtOf, genderOf, provinceOf } from '../cleaning/words.js';
 import type { ColumnProfile, Look } from './column-profile.js';

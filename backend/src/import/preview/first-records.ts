@@ -1,6 +1,6 @@
 import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
-import { maskNationalId } from '../../locale/national-id.js';
-import { truncate } from '../../locale/text.js';
+import { maskNationalId } from '@kutuk/locale/national-id';
+import { truncate } from '@kutuk/locale/text';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import type { Workbook } from '../readers/workbook.js';
 import type { ReadPlan } from '../table/analysis.js';

@@ -1,4 +1,4 @@
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { alignedColumns, alignedRows } from './aligned-text.js';
 import { delimitedRows, detectDialect, unwrapped, wrappedDialect } from './delimited.js';
 import { decodeHead, textOf, type Encoding, type TextPiece } from './encoding.js';

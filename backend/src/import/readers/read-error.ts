@@ -1,4 +1,4 @@
-import { formatNumber, type Localized } from '../../locale/language.js';
+import { formatNumber, type Localized } from '@kutuk/locale/language';
 import { LIMITS, MEGABYTE } from './limits.js';
 
 type ReadErrorCode = 'malformed_file' | 'no_rows' | 'unsupported_format' | 'too_large' | 'invalid_option';

@@ -1,4 +1,4 @@
-import { addDays, type Day } from '../../locale/calendar.js';
+import { addDays, type Day } from '@kutuk/locale/calendar';
 
 const LAST_SERIAL = 2_958_465;
 const SECONDS_A_DAY = 86_400;

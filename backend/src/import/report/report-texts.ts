@@ -1,5 +1,5 @@
 import { type CitizenField, FIELDS, type UnreadableCells } from '../../citizens/record/citizen-fields.js';
-import type { Language, Localized } from '../../locale/language.js';
+import type { Language, Localized } from '@kutuk/locale/language';
 import { ROW_REASONS } from '../table/read-records.js';
 import type { PlainFlag, RowFlag } from '../writer/row-flags.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { maskNumbers } from '../../locale/mask-numbers.js';
-import { maskNationalId } from '../../locale/national-id.js';
-import { foldedWords, tidy, truncate } from '../../locale/text.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { maskNationalId } from '@kutuk/locale/national-id';
+import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
 import { DateEvidence } from '../cleaning/dates.js';
 import { isMasked } from '../cleaning/numbers.js';
 import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';

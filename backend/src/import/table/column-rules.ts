@@ -1,4 +1,4 @@
-import { truncate } from '../../locale/text.js';
+import { truncate } from '@kutuk/locale/text';
 import { undress } from '../cleaning/numbers.js';
 import { unnamedColumn, type CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ColumnProfile } from '../mapping/column-profile.js';

@@ -1,4 +1,4 @@
-import { tidy } from '../../locale/text.js';
+import { tidy } from '@kutuk/locale/text';
 import { ColumnProfile, isPersonalFact, LOOKS, type Look } from '../mapping/column-profile.js';
 import { EXACT, matchHeader } from '../mapping/header-match.js';
 import type { Row } from '../readers/workbook.js';

@@ -1,4 +1,4 @@
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import type { DateEvidence } from '../cleaning/dates.js';
 import { SPECIAL_CATEGORIES, type SpecialCategory } from '../mapping/special-categories.js';
 

@@ -1,4 +1,4 @@
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { textOfCell } from '../cleaning/cell-text.js';
 import { DateEvidence } from '../cleaning/dates.js';
 import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';

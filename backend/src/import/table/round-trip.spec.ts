@@ -6,8 +6,8 @@ import { BOOK_TYPES, csvOf, htmlOf, workbookOf } from '../../../test/files/write
 import { CITIZEN_FIELDS, FIELDS, VALUE_LABELS } from '../../citizens/record/citizen-fields.js';
 import { generateResidents } from '../../demo/generator/generate-residents.js';
 import { RESIDENT_HEADERS, residentCells } from '../../demo/generator/residents-csv.js';
-import { LANGUAGES } from '../../locale/language.js';
-import { maskNationalId } from '../../locale/national-id.js';
+import { LANGUAGES } from '@kutuk/locale/language';
+import { maskNationalId } from '@kutuk/locale/national-id';
 import { writeTable } from '../../platform/tables/send-table.js';
 import { TABLE_FORMATS } from '../../platform/tables/table.js';
 import { DelimitedParser } from '../readers/delimited-parser.js';

@@ -1,5 +1,5 @@
-import { isCommonGivenName } from '../../locale/common-names.js';
-import { foldedWords, tidy } from '../../locale/text.js';
+import { isCommonGivenName } from '@kutuk/locale/common-names';
+import { foldedWords, tidy } from '@kutuk/locale/text';
 import { meansNoName } from '../cleaning/cell-text.js';
 import { isPersonalFact, LOOKS } from '../mapping/column-profile.js';
 import { HEADERS } from '../mapping/header-words.js';

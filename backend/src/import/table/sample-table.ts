@@ -1,4 +1,4 @@
-import { tidy } from '../../locale/text.js';
+import { tidy } from '@kutuk/locale/text';
 import { textOfCell } from '../cleaning/cell-text.js';
 import { ColumnProfile } from '../mapping/column-profile.js';
 import { identifiesPeople, type Mapping } from '../mapping/mapping.js';

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import busboy, { type Busboy } from 'busboy';
-import { maskNumbers } from '../../locale/mask-numbers.js';
-import { tidy, truncate } from '../../locale/text.js';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { tidy, truncate } from '@kutuk/locale/text';
 import { Problem } from '../../platform/http/problem.js';
 import { invalidField } from '../../platform/http/validation.js';
 import { LIMITS, MEGABYTE } from '../readers/limits.js';

@@ -1,6 +1,6 @@
 import type { CitizenField } from '../../citizens/record/citizen-fields.js';
-import { addYears, type Day } from '../../locale/calendar.js';
-import { PROVINCES } from '../../locale/places.js';
+import { addYears, type Day } from '@kutuk/locale/calendar';
+import { PROVINCES } from '@kutuk/locale/places';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 
 const OLDEST_AGE = 120;

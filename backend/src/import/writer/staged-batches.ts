@@ -1,9 +1,9 @@
 import { v7 as timeOrderedId } from 'uuid';
 import { nameColumns } from '../../citizens/record/derived-columns.js';
-import { today } from '../../locale/calendar.js';
-import { maskValidNumbers } from '../../locale/mask-numbers.js';
-import { isValidNationalId } from '../../locale/national-id.js';
-import { wellFormedStrings } from '../../locale/text.js';
+import { today } from '@kutuk/locale/calendar';
+import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { wellFormedStrings } from '@kutuk/locale/text';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import { openWorkbook } from '../readers/open-workbook.js';

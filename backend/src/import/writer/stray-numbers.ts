@@ -1,5 +1,5 @@
 import { CITIZEN_FIELDS, type CitizenField } from '../../citizens/record/citizen-fields.js';
-import { maskValidNumbers } from '../../locale/mask-numbers.js';
+import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 
 const NUMBER_LENGTH = 11;

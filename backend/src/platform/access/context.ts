@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Language } from '../../locale/language.js';
+import type { Language } from '@kutuk/locale/language';
 import { forbidden } from '../http/problem.js';
 import type { Permission } from './permissions.js';
 

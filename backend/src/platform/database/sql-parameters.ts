@@ -1,4 +1,4 @@
-import { REGISTER_TIME_ZONE } from '../../locale/calendar.js';
+import { REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 
 /** Collects the values of a statement that is put together from parts. */
 export class SqlParameters {

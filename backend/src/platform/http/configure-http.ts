@@ -1,6 +1,6 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { NextFunction, Request, Response } from 'express';
-import { wellFormedStrings } from '../../locale/text.js';
+import { wellFormedStrings } from '@kutuk/locale/text';
 import { Refusal } from '../refusal.js';
 import type { Installation } from '../installation.js';
 import { consoleFiles } from './console-files.js';

@@ -1,4 +1,4 @@
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 
 interface ProblemOptions {
   /** More members for the problem document. */

@@ -1,6 +1,6 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { z } from 'zod';
-import type { Language, Localized } from '../../locale/language.js';
+import type { Language, Localized } from '@kutuk/locale/language';
 import { Problem } from './problem.js';
 
 const ZOD_MESSAGES = { tr: z.locales.tr().localeError, en: z.locales.en().localeError };

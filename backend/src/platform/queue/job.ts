@@ -1,4 +1,4 @@
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import type { Context } from '../access/context.js';
 
 export const QUEUES = ['light', 'heavy'] as const;

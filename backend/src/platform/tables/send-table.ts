@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { create as contentDisposition } from 'content-disposition';
-import { foldedWords, tidy } from '../../locale/text.js';
+import { foldedWords, tidy } from '@kutuk/locale/text';
 import { writeDelimited } from './delimited-writer.js';
 import type { Table, TableFormat } from './table.js';
 import { writeWorkbook } from './workbook-writer.js';

@@ -1,4 +1,4 @@
-import { isDay } from '../../locale/calendar.js';
+import { isDay } from '@kutuk/locale/calendar';
 import type { Cell, Column, Row } from './table.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';

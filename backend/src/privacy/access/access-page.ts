@@ -4,8 +4,8 @@ import {
   FIELDS,
   VALUE_LABELS,
 } from '../../citizens/record/citizen-fields.js';
-import { isDay, REGISTER_TIME_ZONE } from '../../locale/calendar.js';
-import type { Language, Localized } from '../../locale/language.js';
+import { isDay, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
+import type { Language, Localized } from '@kutuk/locale/language';
 import type { AccessFile } from './access-file.js';
 
 const WORDS = {

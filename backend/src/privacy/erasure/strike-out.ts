@@ -1,4 +1,4 @@
-import { foldedWords } from '../../locale/text.js';
+import { foldedWords } from '@kutuk/locale/text';
 
 const STRUCK = '█████';
 /** A shorter word may well be the start of another one. */

@@ -1,6 +1,6 @@
 import { In } from 'typeorm';
 import type { PersonalDataHolder } from '../../citizens/personal-data/personal-data.js';
-import type { Localized } from '../../locale/language.js';
+import type { Localized } from '@kutuk/locale/language';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { RequestRow } from './request.entity.js';
 

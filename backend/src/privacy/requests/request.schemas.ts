@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { nameSchema } from '../../auth/auth.schemas.js';
-import { today } from '../../locale/calendar.js';
+import { today } from '@kutuk/locale/calendar';
 import { pageQuerySchema } from '../../platform/http/paging.js';
 import { idSchema } from '../../platform/http/route.decorators.js';
 import { saying } from '../../platform/http/validation.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { IsNull, Not } from 'typeorm';
 import { Audit } from '../../audit/audit.js';
 import { PersonalData } from '../../citizens/personal-data/personal-data.js';
-import { addDays, today } from '../../locale/calendar.js';
+import { addDays, today } from '@kutuk/locale/calendar';
 import type { Context } from '../../platform/access/context.js';
 import { Database } from '../../platform/database/database.js';
 import { newestFirst } from '../../platform/database/newest-first.js';

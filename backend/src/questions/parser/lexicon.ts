@@ -1,5 +1,5 @@
-import { isCommonFamilyName, isCommonGivenName } from '../../locale/common-names.js';
-import { fold } from '../../locale/text.js';
+import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-names';
+import { fold } from '@kutuk/locale/text';
 import { readEnding, type Split, splitsOf, withoutPlural } from './endings.js';
 import type { Tag } from './tags.js';
 import type { Meaning, Term } from './term.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { type Filter, filterSchema } from '../../citizens/filter/filter.js';
-import { fold } from '../../locale/text.js';
+import { fold } from '@kutuk/locale/text';
 import { isCondition, partsOfAll, valuesOf } from '../conditions.js';
 import { describeFilter } from '../describe-filter.js';
 import type { Question } from '../question.js';

@@ -1,6 +1,6 @@
 import { type Filter, filterSchema } from '../../citizens/filter/filter.js';
 import { type CitizenField, GENDERS } from '../../citizens/record/citizen-fields.js';
-import { type Day, today } from '../../locale/calendar.js';
+import { type Day, today } from '@kutuk/locale/calendar';
 import { fieldsIn, isCondition, partsOfAll, valuesOf } from '../conditions.js';
 import {
   type Grouping,

@@ -1,5 +1,5 @@
 import type { FilterField } from '../../citizens/filter/filter.js';
-import type { Day } from '../../locale/calendar.js';
+import type { Day } from '@kutuk/locale/calendar';
 import { asTag } from './tags.js';
 import type { Term } from './term.js';
 

@@ -1,7 +1,7 @@
 import type { Filter, FilterField } from '../../citizens/filter/filter.js';
 import type { Period } from '../../citizens/filter/period.js';
 import type { CitizenField } from '../../citizens/record/citizen-fields.js';
-import type { Day } from '../../locale/calendar.js';
+import type { Day } from '@kutuk/locale/calendar';
 import type { Grouping } from '../question.js';
 import type { Tag } from './tags.js';
 import type { Word } from './words.js';

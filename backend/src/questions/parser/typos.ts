@@ -1,4 +1,4 @@
-import { fold } from '../../locale/text.js';
+import { fold } from '@kutuk/locale/text';
 import { senseOf } from './lexicon.js';
 import { is, type Term } from './term.js';
 import type { Word } from './words.js';

@@ -1,4 +1,4 @@
-import { fold, tidy } from '../../locale/text.js';
+import { fold, tidy } from '@kutuk/locale/text';
 
 export interface Word {
   readonly kind: 'letters' | 'digits' | 'date' | 'phone' | 'email' | 'quoted' | 'sign';

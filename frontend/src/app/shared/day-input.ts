@@ -7,7 +7,7 @@ import {
   ValidationErrors,
   Validator,
 } from '@angular/forms';
-import { isDay } from '../../../../backend/src/locale/calendar';
+import { isDay } from '@kutuk/locale/calendar';
 import { formatDay } from '../core/i18n/formats';
 import { Locale } from '../core/i18n/locale';
 import { parseTypedDay } from './typed-day';

@@ -1,4 +1,4 @@
-import { Day, dayOf, isDay } from '../../../../backend/src/locale/calendar';
+import { Day, dayOf, isDay } from '@kutuk/locale/calendar';
 
 /** Reads `31.01.1990`, `31/1/1990`, `31011990` and `1990-01-31`. The day always comes before the month. */
 export function parseTypedDay(text: string): Day | null {

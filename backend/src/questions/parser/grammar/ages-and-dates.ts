@@ -1,5 +1,5 @@
 import type { Condition, FilterField, Operator } from '../../../citizens/filter/filter.js';
-import { type Day, partsOf } from '../../../locale/calendar.js';
+import { type Day, partsOf } from '@kutuk/locale/calendar';
 import { allOf, fieldsIn } from '../../conditions.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, is, phrase, type Range, retag, type Term } from '../term.js';

@@ -1,5 +1,5 @@
 import type { Condition, Filter, FilterField } from '../../../citizens/filter/filter.js';
-import { parsePhone } from '../../../locale/phone.js';
+import { parsePhone } from '@kutuk/locale/phone';
 import { allOf, anyOf, isOneOf } from '../../conditions.js';
 import { withoutPlural } from '../endings.js';
 import { type Match, rule, type Rule } from '../rule.js';

@@ -1,4 +1,4 @@
-import { findDistrict, provincesWithDistrict } from '../../../locale/places.js';
+import { findDistrict, provincesWithDistrict } from '@kutuk/locale/places';
 import { isOneOf } from '../../conditions.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, giveUp, is, itemsOf, phrase, spell, type Term } from '../term.js';

@@ -1,4 +1,4 @@
-import { addDays, type Day } from '../../../locale/calendar.js';
+import { addDays, type Day } from '@kutuk/locale/calendar';
 import { type Match, rule, type Rule } from '../rule.js';
 import type { Tag } from '../tags.js';
 import { is, phrase, type Range, type Term } from '../term.js';

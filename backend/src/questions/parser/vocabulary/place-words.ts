@@ -1,4 +1,4 @@
-import { findDistrict, PROVINCE_ALIASES, PROVINCES } from '../../../locale/places.js';
+import { findDistrict, PROVINCE_ALIASES, PROVINCES } from '@kutuk/locale/places';
 import { type Entry, sense } from './entry.js';
 
 /** Districts whose names are everyday words. They are places only with a sign of it, such as `'de`. */

@@ -1,4 +1,4 @@
-import type { Language } from '../../../../../backend/src/locale/language';
+import type { Language } from '@kutuk/locale/language';
 
 const LOCALES: Record<Language, string> = { tr: 'tr-TR', en: 'en-GB' };
 

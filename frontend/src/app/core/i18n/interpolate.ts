@@ -1,4 +1,4 @@
-import type { Language } from '../../../../../backend/src/locale/language';
+import type { Language } from '@kutuk/locale/language';
 import { formatAmount } from './formats';
 
 const PLACEHOLDER = /\{\{\s*(\w+)\s*(?:\|([^|}]*)\|([^|}]*))?\}\}/g;

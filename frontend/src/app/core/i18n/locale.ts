@@ -1,7 +1,7 @@
 import { inject, Injectable, signal } from '@angular/core';
 import { TranslocoService } from '@jsverse/transloco';
 import { firstValueFrom } from 'rxjs';
-import { Language, LANGUAGES } from '../../../../../backend/src/locale/language';
+import { Language, LANGUAGES } from '@kutuk/locale/language';
 import { readPreference, writePreference } from '../preferences';
 
 export { type Language, LANGUAGES };

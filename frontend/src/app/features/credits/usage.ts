@@ -1,4 +1,4 @@
-import { addDays } from '../../../../../backend/src/locale/calendar';
+import { addDays } from '@kutuk/locale/calendar';
 import type { CreditUsage } from '../../api/models/credit-usage';
 
 interface FeatureUsage {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { today } from '../../../../../backend/src/locale/calendar';
+import { today } from '@kutuk/locale/calendar';
 import { Api } from '../../api/api';
 import { getStatistics } from '../../api/fn/statistics/get-statistics';
 import { formatMonth } from '../../core/i18n/formats';

@@ -1,4 +1,4 @@
-import { addDays, Day } from '../../../../../backend/src/locale/calendar';
+import { addDays, Day } from '@kutuk/locale/calendar';
 import { Statistics } from '../../api/models/statistics';
 import { Condition, Filter } from '../../shared/register';
 

@@ -7,7 +7,7 @@ import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { debounceTime, Subject } from 'rxjs';
-import { today } from '../../../../../backend/src/locale/calendar';
+import { today } from '@kutuk/locale/calendar';
 import { Api } from '../../api/api';
 import { listCitizens } from '../../api/fn/citizens/list-citizens';
 import { recordPrivacyRequest } from '../../api/fn/privacy/record-privacy-request';

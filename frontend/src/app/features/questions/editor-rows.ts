@@ -1,4 +1,4 @@
-import { isDay } from '../../../../../backend/src/locale/calendar';
+import { isDay } from '@kutuk/locale/calendar';
 import { formatDay } from '../../core/i18n/formats';
 import { Language } from '../../core/i18n/locale';
 import { parseTypedDay } from '../../shared/typed-day';

@@ -1,6 +1,6 @@
-import { Day, isDay, today } from '../../../../../../backend/src/locale/calendar';
-import { isValidNationalId } from '../../../../../../backend/src/locale/national-id';
-import { tidy } from '../../../../../../backend/src/locale/text';
+import { Day, isDay, today } from '@kutuk/locale/calendar';
+import { isValidNationalId } from '@kutuk/locale/national-id';
+import { tidy } from '@kutuk/locale/text';
 import { formatDay } from '../../../core/i18n/formats';
 import { Language } from '../../../core/i18n/locale';
 import { CITIZEN_FIELDS, CitizenField, CitizenValues } from '../../../shared/register';

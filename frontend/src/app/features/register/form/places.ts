@@ -1,5 +1,5 @@
 import { computed, inject, Signal } from '@angular/core';
-import { fold, foldedWords } from '../../../../../../backend/src/locale/text';
+import { fold, foldedWords } from '@kutuk/locale/text';
 import { Api } from '../../../api/api';
 import { listNeighbourhoods } from '../../../api/fn/places/list-neighbourhoods';
 import { listPlaces } from '../../../api/fn/places/list-places';

@@ -4,7 +4,7 @@ import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { ageOn, today } from '../../../../../../backend/src/locale/calendar';
+import { ageOn, today } from '@kutuk/locale/calendar';
 import { Api } from '../../../api/api';
 import { deleteCitizen } from '../../../api/fn/citizens/delete-citizen';
 import { getCitizen } from '../../../api/fn/citizens/get-citizen';
