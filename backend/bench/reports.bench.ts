@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { FIELDS } from '../src/citizens/record/citizen-fields.js';
+import { FIELDS } from '../src/catalogue/citizen-fields.js';
 import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
 import { type Client, importFile, type KutukProcess, startKutuk } from '../test/support/index.js';
 import { figure, memoryOf, percentile, timed, withScratchFile } from './support/index.js';

@@ -1,21 +1,21 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { AiModule } from './ai/ai.module.js';
-import { AnomaliesModule } from './anomalies/anomalies.module.js';
-import { AuditModule } from './audit/audit.module.js';
-import { AuthModule } from './auth/auth.module.js';
-import { BriefingsModule } from './briefings/briefings.module.js';
-import { ChatModule } from './chat/chat.module.js';
-import { CitizensModule } from './citizens/citizens.module.js';
-import { CreditsModule } from './credits/credits.module.js';
-import { DuplicatesModule } from './duplicates/duplicates.module.js';
-import { ImportModule } from './import/import.module.js';
-import { OperationsModule } from './operations/operations.module.js';
+import { AiModule } from './ai/index.js';
+import { AnomaliesModule } from './anomalies/index.js';
+import { AuditModule } from './audit/index.js';
+import { AuthModule } from './auth/index.js';
+import { BriefingsModule } from './briefings/index.js';
+import { ChatModule } from './chat/index.js';
+import { CitizensModule } from './citizens/index.js';
+import { CreditsModule } from './credits/index.js';
+import { DuplicatesModule } from './duplicates/index.js';
+import { ImportModule } from './import/index.js';
+import { OperationsModule } from './operations/index.js';
 import type { Installation } from './platform/installation.js';
 import { PlatformModule } from './platform/platform.module.js';
-import { PrivacyModule } from './privacy/privacy.module.js';
-import { QuestionsModule } from './questions/questions.module.js';
-import { ReportsModule } from './reports/reports.module.js';
-import { TenantsModule } from './tenants/tenants.module.js';
+import { PrivacyModule } from './privacy/index.js';
+import { QuestionsModule } from './questions/index.js';
+import { ReportsModule } from './reports/index.js';
+import { TenantsModule } from './tenants/index.js';
 
 @Module({
   imports: [

@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import { Command } from 'commander';
 import type { RestoreOptions } from './commands/restore.js';
 import { readSettings, type Settings } from './platform/config/settings.js';
-import type { Duties } from './platform/installation.js';
+import type { ProcessRoles } from './platform/installation.js';
 import { log } from './platform/logging/log.js';
 import { Refusal } from './platform/refusal.js';
 import { VERSION } from './platform/version.js';
@@ -24,9 +24,9 @@ function settings(): Settings {
 }
 
 // Each command loads its own code, after the settings are checked, so that help and refusals come at once.
-async function serve(duties: Duties): Promise<void> {
+async function serve(roles: ProcessRoles): Promise<void> {
   const checked = settings();
-  await (await import('./commands/serve.js')).serve(checked, duties);
+  await (await import('./commands/serve.js')).serve(checked, roles);
 }
 
 async function recover(role: 'operator' | 'admin', email: string): Promise<void> {

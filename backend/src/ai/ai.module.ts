@@ -1,29 +1,29 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { CreditsModule } from '../credits/credits.module.js';
+import { AuditModule } from '../audit/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { CreditsModule } from '../credits/index.js';
 import { Installation } from '../platform/installation.js';
-import { CallLog } from './calls/call-log.js';
-import { ModelCalls } from './calls/model-calls.js';
-import { Gateway } from './gateway.js';
+import { CallLogService } from './calls/call-log.service.js';
+import { ModelCallsService } from './calls/model-calls.service.js';
+import { GatewayService } from './gateway.service.js';
 import { ModelController } from './model.controller.js';
-import { PromptRegistry } from './prompts/prompt-registry.js';
+import { PromptRegistryService } from './prompts/prompt-registry.service.js';
 import { ModelClient } from './providers/model-client.js';
 
 @Module({
   imports: [AuditModule, CitizensModule, CreditsModule],
   controllers: [ModelController],
   providers: [
-    CallLog,
-    Gateway,
-    ModelCalls,
-    PromptRegistry,
+    CallLogService,
+    GatewayService,
+    ModelCallsService,
+    PromptRegistryService,
     {
       provide: ModelClient,
       inject: [Installation],
       useFactory: ({ settings }: Installation) => ModelClient.create(settings),
     },
   ],
-  exports: [Gateway, PromptRegistry],
+  exports: [GatewayService, PromptRegistryService],
 })
 export class AiModule {}

@@ -1,5 +1,5 @@
 import type { Transaction } from '../platform/database/transaction.js';
-import type { Errand } from './errand.js';
+import type { MeteredModelCall } from './metered-model-call.js';
 import type { Fallback } from './fallback.js';
 import {
   composeDialogue,
@@ -44,7 +44,7 @@ export class Dialogue<Input = unknown> {
   private isFirstTurn = true;
 
   constructor(
-    private readonly errand: Errand,
+    private readonly errand: MeteredModelCall,
     private readonly hidden: Placeholders,
     private readonly prompt: DialoguePrompt<Input>,
     private readonly options: DialogueOptions<Input>,

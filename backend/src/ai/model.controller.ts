@@ -13,16 +13,16 @@ import {
   type ModelStatus,
   modelStatusSchema,
 } from './calls/model-call.schemas.js';
-import { ModelCalls } from './calls/model-calls.js';
-import { Gateway } from './gateway.js';
-import { PromptRegistry } from './prompts/prompt-registry.js';
+import { ModelCallsService } from './calls/model-calls.service.js';
+import { GatewayService } from './gateway.service.js';
+import { PromptRegistryService } from './prompts/prompt-registry.service.js';
 
 @Controller('model')
 export class ModelController {
   constructor(
-    private readonly calls: ModelCalls,
-    private readonly gateway: Gateway,
-    private readonly registry: PromptRegistry,
+    private readonly calls: ModelCallsService,
+    private readonly gateway: GatewayService,
+    private readonly registry: PromptRegistryService,
   ) {}
 
   @Get()

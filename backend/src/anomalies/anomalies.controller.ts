@@ -3,7 +3,7 @@ import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import type { Page } from '../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
-import { Anomalies } from './anomalies.js';
+import { AnomaliesService } from './anomalies.service.js';
 import {
   anomalyPageSchema,
   anomalyQuerySchema,
@@ -18,15 +18,15 @@ import {
   type NewDismissal,
   type QualityDay,
 } from './anomaly.schemas.js';
-import { Dismissals } from './dismissals/dismissals.js';
-import { DataQuality } from './summary/data-quality.js';
+import { DismissalsService } from './dismissals/dismissals.service.js';
+import { DataQualityService } from './summary/data-quality.service.js';
 
 @Controller()
 export class AnomaliesController {
   constructor(
-    private readonly anomalies: Anomalies,
-    private readonly dismissals: Dismissals,
-    private readonly quality: DataQuality,
+    private readonly anomalies: AnomaliesService,
+    private readonly dismissals: DismissalsService,
+    private readonly quality: DataQualityService,
   ) {}
 
   @Get('anomalies/summary')

@@ -1,18 +1,18 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
+import { AuditModule } from '../audit/index.js';
+import { CitizensModule } from '../citizens/index.js';
 import { AnomaliesController } from './anomalies.controller.js';
-import { Anomalies } from './anomalies.js';
-import { Dismissals } from './dismissals/dismissals.js';
+import { AnomaliesService } from './anomalies.service.js';
+import { DismissalsService } from './dismissals/dismissals.service.js';
 import { BulkFixesController } from './fixes/bulk-fixes.controller.js';
-import { BulkFixes } from './fixes/bulk-fixes.js';
-import { FixRunner } from './fixes/fix-runner.js';
-import { DataQuality } from './summary/data-quality.js';
+import { BulkFixesService } from './fixes/bulk-fixes.service.js';
+import { FixRunnerService } from './fixes/fix-runner.service.js';
+import { DataQualityService } from './summary/data-quality.service.js';
 
 @Module({
   imports: [AuditModule, CitizensModule],
   controllers: [AnomaliesController, BulkFixesController],
-  providers: [Anomalies, BulkFixes, DataQuality, Dismissals, FixRunner],
-  exports: [DataQuality],
+  providers: [AnomaliesService, BulkFixesService, DataQualityService, DismissalsService, FixRunnerService],
+  exports: [DataQualityService],
 })
 export class AnomaliesModule {}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
-import { citizenSchema } from '../citizens/record/citizen.schemas.js';
+import { CITIZEN_FIELDS } from '../catalogue/index.js';
+import { citizenSchema } from '../citizens/index.js';
 import { tidy } from '@kutuk/locale/text';
 import { pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { ANOMALY_TYPES, SEVERITIES } from './rules/anomaly-types.js';

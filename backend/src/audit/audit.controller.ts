@@ -5,9 +5,9 @@ import type { Context } from '../platform/access/context.js';
 import type { Page } from '../platform/http/paging.js';
 import { FileReply, Reply } from '../platform/http/route.decorators.js';
 import { sendTable } from '../platform/tables/send-table.js';
-import { AuditExport } from './audit-export.js';
-import { AuditTrail } from './audit-trail.js';
-import { AuditVerifier } from './audit-verifier.js';
+import { AuditExportService } from './audit-export.service.js';
+import { AuditTrailService } from './audit-trail.service.js';
+import { AuditVerifierService } from './audit-verifier.service.js';
 import {
   type AuditChoices,
   auditChoicesSchema,
@@ -24,9 +24,9 @@ import {
 @Controller('audit')
 export class AuditController {
   constructor(
-    private readonly exporter: AuditExport,
-    private readonly trail: AuditTrail,
-    private readonly verifier: AuditVerifier,
+    private readonly exporter: AuditExportService,
+    private readonly trail: AuditTrailService,
+    private readonly verifier: AuditVerifierService,
   ) {}
 
   @Get()

@@ -1,14 +1,14 @@
 import { Module } from '@nestjs/common';
-import { AuditChain } from './audit-chain.js';
-import { AuditExport } from './audit-export.js';
-import { AuditTrail } from './audit-trail.js';
-import { AuditVerifier } from './audit-verifier.js';
+import { AuditChainService } from './audit-chain.service.js';
+import { AuditExportService } from './audit-export.service.js';
+import { AuditTrailService } from './audit-trail.service.js';
+import { AuditVerifierService } from './audit-verifier.service.js';
 import { AuditController } from './audit.controller.js';
-import { Audit } from './audit.js';
+import { AuditService } from './audit.service.js';
 
 @Module({
   controllers: [AuditController],
-  providers: [Audit, AuditChain, AuditExport, AuditTrail, AuditVerifier],
-  exports: [Audit, AuditChain, AuditTrail],
+  providers: [AuditService, AuditChainService, AuditExportService, AuditTrailService, AuditVerifierService],
+  exports: [AuditService, AuditChainService, AuditTrailService],
 })
 export class AuditModule {}

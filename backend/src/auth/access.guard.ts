@@ -3,18 +3,18 @@ import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
 import { ACCESS, type Access } from '../platform/access/access.decorators.js';
 import { type Context, requirePermission, type UserContext } from '../platform/access/context.js';
-import { RateLimiter } from '../platform/cache/rate-limiter.js';
-import { Database } from '../platform/database/database.js';
+import { RateLimiterService } from '../platform/cache/rate-limiter.service.js';
+import { DatabaseService } from '../platform/database/database.service.js';
 import { forbidden, Problem } from '../platform/http/problem.js';
 import { askedLanguage, contextOf, setContext } from '../platform/http/request-context.js';
 import { Installation } from '../platform/installation.js';
-import { API_KEY_PREFIX, ApiKeys } from './api-keys/api-keys.js';
+import { API_KEY_PREFIX, ApiKeysService } from './api-keys/api-keys.service.js';
 import { tenantSuspended, unauthenticated } from './auth-problems.js';
-import { SignedTokens } from './sign-in/signed-tokens.js';
-import type { UserRow } from './user.entity.js';
-import { actingAs } from './users.js';
+import { SignedTokensService } from './sign-in/signed-tokens.service.js';
+import type { UserEntity } from './user.entity.js';
+import { actingAs } from './users.service.js';
 
-type SignedInUser = Pick<UserRow, 'id' | 'tenantId' | 'role' | 'language'> & {
+type SignedInUser = Pick<UserEntity, 'id' | 'tenantId' | 'role' | 'language'> & {
   isSuspended: boolean;
   mustEnrol: boolean;
 };
@@ -23,12 +23,12 @@ type SignedInUser = Pick<UserRow, 'id' | 'tenantId' | 'role' | 'language'> & {
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
-    private readonly apiKeys: ApiKeys,
-    private readonly database: Database,
+    private readonly apiKeys: ApiKeysService,
+    private readonly database: DatabaseService,
     private readonly installation: Installation,
-    private readonly limiter: RateLimiter,
+    private readonly limiter: RateLimiterService,
     private readonly reflector: Reflector,
-    private readonly tokens: SignedTokens,
+    private readonly tokens: SignedTokensService,
   ) {}
 
   async canActivate(execution: ExecutionContext): Promise<boolean> {

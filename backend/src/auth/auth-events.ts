@@ -1,4 +1,4 @@
-import { defineEvent } from '../audit/event-type.js';
+import { defineEvent } from '../audit/index.js';
 
 export const SIGNED_IN = defineEvent('auth.signed_in', 'access', 'oturum açtı', 'signed in');
 export const SIGN_IN_FAILED = defineEvent(

@@ -1,26 +1,26 @@
 import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
-import { AuditModule } from '../audit/audit.module.js';
+import { AuditModule } from '../audit/index.js';
 import { AccessGuard } from './access.guard.js';
 import { AccountController } from './account/account.controller.js';
-import { Account } from './account/account.js';
-import { TwoStep } from './account/two-step.js';
+import { AccountService } from './account/account.service.js';
+import { TwoStepService } from './account/two-step.service.js';
 import { ApiKeysController } from './api-keys/api-keys.controller.js';
-import { ApiKeys } from './api-keys/api-keys.js';
+import { ApiKeysService } from './api-keys/api-keys.service.js';
 import { SetupController } from './setup/setup.controller.js';
-import { Setup } from './setup/setup.js';
+import { SetupService } from './setup/setup.service.js';
 import { AuthController } from './sign-in/auth.controller.js';
-import { GuessLimiter } from './sign-in/guess-limiter.js';
-import { PasswordSignIn } from './sign-in/password-sign-in.js';
-import { Sessions } from './sign-in/sessions.js';
-import { SignedTokens } from './sign-in/signed-tokens.js';
+import { GuessLimiterService } from './sign-in/guess-limiter.service.js';
+import { PasswordSignInService } from './sign-in/password-sign-in.service.js';
+import { SessionsService } from './sign-in/sessions.service.js';
+import { SignedTokensService } from './sign-in/signed-tokens.service.js';
 import { SingleSignOnController } from './sign-in/single-sign-on.controller.js';
-import { SingleSignOn } from './sign-in/single-sign-on.js';
-import { LinkMailer } from './staff/link-mailer.js';
-import { PasswordLinks } from './staff/password-links.js';
+import { SingleSignOnService } from './sign-in/single-sign-on.service.js';
+import { LinkMailerService } from './staff/link-mailer.service.js';
+import { PasswordLinksService } from './staff/password-links.service.js';
 import { StaffController } from './staff/staff.controller.js';
-import { Staff } from './staff/staff.js';
-import { Users } from './users.js';
+import { StaffService } from './staff/staff.service.js';
+import { UsersService } from './users.service.js';
 
 @Module({
   imports: [AuditModule],
@@ -34,20 +34,20 @@ import { Users } from './users.js';
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
-    Account,
-    ApiKeys,
-    GuessLimiter,
-    LinkMailer,
-    PasswordLinks,
-    PasswordSignIn,
-    Sessions,
-    Setup,
-    SignedTokens,
-    SingleSignOn,
-    Staff,
-    TwoStep,
-    Users,
+    AccountService,
+    ApiKeysService,
+    GuessLimiterService,
+    LinkMailerService,
+    PasswordLinksService,
+    PasswordSignInService,
+    SessionsService,
+    SetupService,
+    SignedTokensService,
+    SingleSignOnService,
+    StaffService,
+    TwoStepService,
+    UsersService,
   ],
-  exports: [Account, Users],
+  exports: [AccountService, UsersService],
 })
 export class AuthModule {}

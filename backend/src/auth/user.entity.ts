@@ -1,10 +1,10 @@
 import { Column, Entity } from 'typeorm';
 import type { Language } from '@kutuk/locale/language';
 import type { Role } from '../platform/access/permissions.js';
-import { TenantRow } from '../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../platform/database/tenant-scoped.entity.js';
 
 @Entity('users')
-export class UserRow extends TenantRow {
+export class UserEntity extends TenantScopedEntity {
   @Column('text') email!: string;
   @Column('text') name!: string;
   @Column('text') role!: Role;

@@ -2,20 +2,20 @@ import { Controller, Get, Post } from '@nestjs/common';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { Id, Reply } from '../platform/http/route.decorators.js';
-import { AnomalyExplainer } from './anomalies/anomaly-explainer.js';
-import { AuditExplainer } from './audit/audit-explainer.js';
-import { type Briefing, briefingSchema, DailyBriefing } from './daily/daily-briefing.js';
-import { type MergeAdvice, mergeAdviceSchema, MergeAdviser } from './merges/merge-adviser.js';
+import { AnomalyExplainerService } from './anomalies/anomaly-explainer.service.js';
+import { AuditExplainerService } from './audit/audit-explainer.service.js';
+import { type Briefing, briefingSchema, DailyBriefingService } from './daily/daily-briefing.service.js';
+import { type MergeAdvice, mergeAdviceSchema, MergeAdviserService } from './merges/merge-adviser.service.js';
 import { type Explanation, explanationSchema } from './wording.js';
 
 /** For an explanation, `GET` gives the free template and `POST` asks the model. */
 @Controller()
 export class BriefingsController {
   constructor(
-    private readonly adviser: MergeAdviser,
-    private readonly anomalies: AnomalyExplainer,
-    private readonly audit: AuditExplainer,
-    private readonly briefing: DailyBriefing,
+    private readonly adviser: MergeAdviserService,
+    private readonly anomalies: AnomalyExplainerService,
+    private readonly audit: AuditExplainerService,
+    private readonly briefing: DailyBriefingService,
   ) {}
 
   @Get('briefing')

@@ -1,18 +1,24 @@
 import { Module } from '@nestjs/common';
-import { AiModule } from '../ai/ai.module.js';
-import { AnomaliesModule } from '../anomalies/anomalies.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { DuplicatesModule } from '../duplicates/duplicates.module.js';
-import { AnomalyExplainer } from './anomalies/anomaly-explainer.js';
-import { AuditExplainer } from './audit/audit-explainer.js';
+import { AiModule } from '../ai/index.js';
+import { AnomaliesModule } from '../anomalies/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { DuplicatesModule } from '../duplicates/index.js';
+import { AnomalyExplainerService } from './anomalies/anomaly-explainer.service.js';
+import { AuditExplainerService } from './audit/audit-explainer.service.js';
 import { BriefingsController } from './briefings.controller.js';
-import { BriefingWriter } from './daily/briefing-writer.js';
-import { DailyBriefing } from './daily/daily-briefing.js';
-import { MergeAdviser } from './merges/merge-adviser.js';
+import { BriefingWriterService } from './daily/briefing-writer.service.js';
+import { DailyBriefingService } from './daily/daily-briefing.service.js';
+import { MergeAdviserService } from './merges/merge-adviser.service.js';
 
 @Module({
   imports: [AiModule, AnomaliesModule, CitizensModule, DuplicatesModule],
   controllers: [BriefingsController],
-  providers: [AnomalyExplainer, AuditExplainer, BriefingWriter, DailyBriefing, MergeAdviser],
+  providers: [
+    AnomalyExplainerService,
+    AuditExplainerService,
+    BriefingWriterService,
+    DailyBriefingService,
+    MergeAdviserService,
+  ],
 })
 export class BriefingsModule {}

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { fallbackReasonSchema } from '../ai/fallback.js';
-import type { Answer } from '../ai/gateway.js';
+import { type Answer, fallbackReasonSchema } from '../ai/index.js';
 import { formatNumber, type Language } from '@kutuk/locale/language';
 
 /** Says who wrote a text, so that a template is never taken for a model's words. */

@@ -1,62 +1,62 @@
 import { Module } from '@nestjs/common';
-import { AiModule } from '../ai/ai.module.js';
-import { AuditModule } from '../audit/audit.module.js';
-import { AuthModule } from '../auth/auth.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { DuplicatesModule } from '../duplicates/duplicates.module.js';
-import { QuestionsModule } from '../questions/questions.module.js';
-import { ReportsModule } from '../reports/reports.module.js';
-import { AnswerReader } from './answers/answer-reader.js';
-import { AnswerStore } from './answers/answer-store.js';
-import { AnswerSweep } from './answers/answer-sweep.js';
+import { AiModule } from '../ai/index.js';
+import { AuditModule } from '../audit/index.js';
+import { AuthModule } from '../auth/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { DuplicatesModule } from '../duplicates/index.js';
+import { QuestionsModule } from '../questions/index.js';
+import { ReportsModule } from '../reports/index.js';
+import { AnswerReaderService } from './answers/answer-reader.service.js';
+import { AnswersRepository } from './answers/answers.repository.js';
+import { AnswerSweepService } from './answers/answer-sweep.service.js';
 import { AnswersController } from './answers/answers.controller.js';
-import { Answers } from './answers/answers.js';
-import { EventWriter } from './answers/event-writer.js';
-import { ChatHolder } from './chat-holder.js';
+import { AnswersService } from './answers/answers.service.js';
+import { EventWriterService } from './answers/event-writer.service.js';
+import { ChatHolderService } from './chat-holder.service.js';
 import { ChatsController } from './conversations/chats.controller.js';
-import { Chats } from './conversations/chats.js';
-import { ModelAnswerer } from './model/model-answerer.js';
-import { Summaries } from './model/summaries.js';
+import { ChatsService } from './conversations/chats.service.js';
+import { ModelAnswererService } from './model/model-answerer.service.js';
+import { SummariesService } from './model/summaries.service.js';
 import { ProposalsController } from './proposals/proposals.controller.js';
-import { Proposals } from './proposals/proposals.js';
-import { FilterQueries } from './queries/filter-queries.js';
-import { Lookups } from './queries/lookups.js';
+import { ProposalsService } from './proposals/proposals.service.js';
+import { FilterQueriesService } from './queries/filter-queries.service.js';
+import { LookupsService } from './queries/lookups.service.js';
 import { QueriesController } from './queries/queries.controller.js';
-import { QueryLog } from './queries/query-log.js';
-import { SqlQueries } from './queries/sql-queries.js';
-import { RuleAnswerer } from './rules/rule-answerer.js';
-import { Sandbox } from './sql/sandbox.js';
-import { BrowserTools } from './tools/browser-tools.js';
-import { NoteTools } from './tools/note-tools.js';
-import { ProposingTools } from './tools/proposing-tools.js';
-import { QueryTool } from './tools/query-tool.js';
-import { ReadingTools } from './tools/reading-tools.js';
-import { ResidentTools } from './tools/resident-tools.js';
-import { Toolbox } from './tools/toolbox.js';
-import { WorkspaceTools } from './tools/workspace-tools.js';
+import { QueryLogService } from './queries/query-log.service.js';
+import { SqlQueriesService } from './queries/sql-queries.service.js';
+import { RuleAnswererService } from './rules/rule-answerer.service.js';
+import { SandboxService } from './sql/sandbox.service.js';
+import { BrowserToolsService } from './tools/browser-tools.service.js';
+import { NoteToolsService } from './tools/note-tools.service.js';
+import { ProposingToolsService } from './tools/proposing-tools.service.js';
+import { QueryToolService } from './tools/query-tool.service.js';
+import { ReadingToolsService } from './tools/reading-tools.service.js';
+import { ResidentToolsService } from './tools/resident-tools.service.js';
+import { ToolboxService } from './tools/toolbox.service.js';
+import { WorkspaceToolsService } from './tools/workspace-tools.service.js';
 import { VotesController } from './votes/votes.controller.js';
-import { Votes } from './votes/votes.js';
+import { VotesService } from './votes/votes.service.js';
 
 const answering = [
-  AnswerReader,
-  Answers,
-  AnswerStore,
-  AnswerSweep,
-  EventWriter,
-  ModelAnswerer,
-  RuleAnswerer,
-  Summaries,
+  AnswerReaderService,
+  AnswersService,
+  AnswersRepository,
+  AnswerSweepService,
+  EventWriterService,
+  ModelAnswererService,
+  RuleAnswererService,
+  SummariesService,
 ];
-const querying = [FilterQueries, Lookups, QueryLog, Sandbox, SqlQueries];
+const querying = [FilterQueriesService, LookupsService, QueryLogService, SandboxService, SqlQueriesService];
 const tools = [
-  Toolbox,
-  ProposingTools,
-  QueryTool,
-  ReadingTools,
-  ResidentTools,
-  NoteTools,
-  WorkspaceTools,
-  BrowserTools,
+  ToolboxService,
+  ProposingToolsService,
+  QueryToolService,
+  ReadingToolsService,
+  ResidentToolsService,
+  NoteToolsService,
+  WorkspaceToolsService,
+  BrowserToolsService,
 ];
 
 @Module({
@@ -70,6 +70,14 @@ const tools = [
     ReportsModule,
   ],
   controllers: [AnswersController, ChatsController, ProposalsController, QueriesController, VotesController],
-  providers: [...answering, ...querying, ...tools, ChatHolder, Chats, Proposals, Votes],
+  providers: [
+    ...answering,
+    ...querying,
+    ...tools,
+    ChatHolderService,
+    ChatsService,
+    ProposalsService,
+    VotesService,
+  ],
 })
 export class ChatModule {}

@@ -4,7 +4,11 @@ import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { Id, Reply } from '../platform/http/route.decorators.js';
-import { CitizenHistory, type HistoryEntry, historyEntrySchema } from './history/citizen-history.js';
+import {
+  CitizenHistoryService,
+  type HistoryEntry,
+  historyEntrySchema,
+} from './history/citizen-history.service.js';
 import {
   type Citizen,
   type CitizenEdit,
@@ -15,9 +19,9 @@ import {
   citizenSchema,
   purposeSchema,
 } from './record/citizen.schemas.js';
-import { Citizens } from './record/citizens.js';
-import { Bin } from './search/bin.js';
-import { CitizenSearch } from './search/citizen-search.js';
+import { CitizensService } from './record/citizens.service.js';
+import { BinService } from './search/bin.service.js';
+import { CitizenSearchService } from './search/citizen-search.service.js';
 import {
   type CitizenQuery,
   citizenQuerySchema,
@@ -28,10 +32,10 @@ import {
 @Controller('citizens')
 export class CitizensController {
   constructor(
-    private readonly bin: Bin,
-    private readonly citizens: Citizens,
-    private readonly history: CitizenHistory,
-    private readonly search: CitizenSearch,
+    private readonly bin: BinService,
+    private readonly citizens: CitizensService,
+    private readonly history: CitizenHistoryService,
+    private readonly search: CitizenSearchService,
   ) {}
 
   @Get()

@@ -1,36 +1,36 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { BulkChanges } from './bulk-changes.js';
+import { AuditModule } from '../audit/index.js';
+import { BulkChangesService } from './bulk-changes.service.js';
 import { CitizensController } from './citizens.controller.js';
-import { CitizenHistory } from './history/citizen-history.js';
+import { CitizenHistoryService } from './history/citizen-history.service.js';
 import { NotesController } from './notes/notes.controller.js';
-import { Notes } from './notes/notes.js';
-import { PersonalData } from './personal-data/personal-data.js';
+import { NotesService } from './notes/notes.service.js';
+import { PersonalDataService } from './personal-data/personal-data.service.js';
 import { PlacesController } from './places/places.controller.js';
-import { CitizenStore } from './record/citizen-store.js';
-import { Citizens } from './record/citizens.js';
-import { Bin } from './search/bin.js';
-import { CitizenSearch } from './search/citizen-search.js';
-import { RegisterStatistics } from './statistics/register-statistics.js';
+import { CitizensRepository } from './record/citizens.repository.js';
+import { CitizensService } from './record/citizens.service.js';
+import { BinService } from './search/bin.service.js';
+import { CitizenSearchService } from './search/citizen-search.service.js';
+import { RegisterStatisticsService } from './statistics/register-statistics.service.js';
 import { StatisticsController } from './statistics/statistics.controller.js';
-import { Tallies } from './statistics/tallies.js';
+import { TalliesService } from './statistics/tallies.service.js';
 
 const services = [
-  BulkChanges,
-  CitizenHistory,
-  Citizens,
-  CitizenSearch,
-  CitizenStore,
-  Notes,
-  PersonalData,
-  RegisterStatistics,
-  Tallies,
+  BulkChangesService,
+  CitizenHistoryService,
+  CitizensService,
+  CitizenSearchService,
+  CitizensRepository,
+  NotesService,
+  PersonalDataService,
+  RegisterStatisticsService,
+  TalliesService,
 ];
 
 @Module({
   imports: [AuditModule],
   controllers: [CitizensController, NotesController, PlacesController, StatisticsController],
-  providers: [...services, Bin],
+  providers: [...services, BinService],
   exports: services,
 })
 export class CitizensModule {}

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { writeBackup } from '../operations/backup/write-backup.js';
+import { writeBackup } from '../backup/index.js';
 import { secretPath } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
 import { connectAsOwner, requireKey } from '../platform/database/prepare-database.js';

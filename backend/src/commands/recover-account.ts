@@ -1,13 +1,15 @@
 import { NestFactory } from '@nestjs/core';
-import { AuthModule } from '../auth/auth.module.js';
-import { normaliseEmail } from '../auth/auth.schemas.js';
-import { LINK_HOURS } from '../auth/staff/password-links.js';
-import { Staff } from '../auth/staff/staff.js';
-import { UserRow } from '../auth/user.entity.js';
-import { Users } from '../auth/users.js';
+import {
+  AuthModule,
+  LINK_HOURS,
+  normaliseEmail,
+  StaffService,
+  UserEntity,
+  UsersService,
+} from '../auth/index.js';
 import { systemContext } from '../platform/access/context.js';
 import type { Settings } from '../platform/config/settings.js';
-import { Database } from '../platform/database/database.js';
+import { DatabaseService } from '../platform/database/database.service.js';
 import { openInstallation } from '../platform/open-installation.js';
 import { PlatformModule } from '../platform/platform.module.js';
 import { Refusal } from '../platform/refusal.js';
@@ -32,9 +34,9 @@ export async function recoverAccount(
     const options = { logger: false, abortOnError: false } as const;
     const app = await NestFactory.createApplicationContext({ module: class Recovery {}, imports }, options);
     try {
-      const user = await app.get(Users).findByEmail(systemContext(), normaliseEmail(email));
-      if (user?.role !== role) throw await noSuchAccount(app.get(Database), role);
-      const link = await app.get(Staff).recover(systemContext(user.tenantId), user.id);
+      const user = await app.get(UsersService).findByEmail(systemContext(), normaliseEmail(email));
+      if (user?.role !== role) throw await noSuchAccount(app.get(DatabaseService), role);
+      const link = await app.get(StaffService).recover(systemContext(user.tenantId), user.id);
       say(
         `The password, two-step sign-in and all sign-ins of this ${role} have been cleared.`,
         `Choose a new password within ${LINK_HOURS} hours at ${link}`,
@@ -47,10 +49,10 @@ export async function recoverAccount(
   }
 }
 
-async function noSuchAccount(database: Database, role: RecoverableRole): Promise<Refusal> {
+async function noSuchAccount(database: DatabaseService, role: RecoverableRole): Promise<Refusal> {
   if (role === 'admin')
     return new Refusal('No admin has this address. Other staff get a reset link from their admin.');
-  const operators = await database.transaction(systemContext(), (tx) => tx.repository(UserRow).find());
+  const operators = await database.transaction(systemContext(), (tx) => tx.repository(UserEntity).find());
   const known = operators.map(({ email }) => email).join(', ') || 'none yet; a start prints the setup link';
   return new Refusal(`No operator has this address. The operators are: ${known}.`);
 }

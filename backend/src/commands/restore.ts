@@ -1,8 +1,6 @@
 import { open, readFile } from 'node:fs/promises';
 import type pg from 'pg';
-import { type Archive, readArchive } from '../operations/backup/archive.js';
-import { loadBackup } from '../operations/backup/load-backup.js';
-import type { Totals } from '../operations/backup/write-backup.js';
+import { type Archive, loadBackup, readArchive, type Totals } from '../backup/index.js';
 import { INSTALLATION_TENANT } from '../platform/access/context.js';
 import { SECRET_PATTERN } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { rotateKeys } from '../operations/key-rotation.js';
+import { rotateKeys } from '../operations/index.js';
 import { secretPath, storedSecret } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
 import { MasterKey } from '../platform/crypto/master-key.js';

@@ -1,24 +1,24 @@
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { Setup } from '../auth/setup/setup.js';
+import { SetupService } from '../auth/index.js';
 import { yieldToRequests } from '../platform/background-priority.js';
 import type { Settings } from '../platform/config/settings.js';
 import { settlesWithin } from '../platform/deadline.js';
 import { configureHttp } from '../platform/http/configure-http.js';
 import { drainable } from '../platform/http/drain.js';
-import type { Duties, Installation } from '../platform/installation.js';
+import type { ProcessRoles, Installation } from '../platform/installation.js';
 import { log } from '../platform/logging/log.js';
 import { measureRequests } from '../platform/metrics/http-metrics.js';
 import { openInstallation } from '../platform/open-installation.js';
-import { JobRunner } from '../platform/queue/job-runner.js';
+import { JobRunnerService } from '../platform/queue/job-runner.service.js';
 import { Refusal } from '../platform/refusal.js';
 import { createApplication } from './application.js';
 
 const CLOSE_GRACE_MS = 5000;
 
 /** Runs the API, the workers or both, until the process is told to stop. */
-export async function serve(settings: Settings, duties: Duties): Promise<void> {
+export async function serve(settings: Settings, roles: ProcessRoles): Promise<void> {
   // Node would print these in full, and an error's text can quote a resident.
   process.on('unhandledRejection', (error) => log.error({ error }, 'unhandled rejection'));
   process.on('uncaughtException', (error) => {
@@ -26,7 +26,7 @@ export async function serve(settings: Settings, duties: Duties): Promise<void> {
     process.exit(1);
   });
 
-  const { installation, close } = await openInstallation(settings, duties, duties.api ? 'own' : 'share');
+  const { installation, close } = await openInstallation(settings, roles, roles.api ? 'own' : 'share');
   try {
     const app = await createApplication(installation);
     try {
@@ -44,13 +44,13 @@ async function runUntilStopped(app: NestExpressApplication, installation: Instal
   const drainRequests = drainable(app.getHttpServer());
   await listen(app, installation);
   const stopped = stopSignal();
-  if (!installation.duties.api) yieldToRequests();
-  if (installation.duties.worker) app.get(JobRunner).start();
+  if (!installation.roles.api) yieldToRequests();
+  if (installation.roles.worker) app.get(JobRunnerService).start();
   await announce(app, installation);
 
   const graceMs = (await stopped) === 'SIGTERM' ? installation.settings.DRAIN_SECONDS * 1000 : 1000;
   log.info({ graceMs }, 'stopping');
-  await Promise.all([drainRequests(graceMs), app.get(JobRunner).drain(graceMs)]);
+  await Promise.all([drainRequests(graceMs), app.get(JobRunnerService).drain(graceMs)]);
 }
 
 /** Later signals are ignored: under npm, one Ctrl-C can arrive twice. */
@@ -63,7 +63,7 @@ async function listen(app: NestExpressApplication, installation: Installation): 
   app.use(measureRequests);
   configureHttp(app, installation);
   await app.init();
-  await app.get(Setup).runFromSettings();
+  await app.get(SetupService).runFromSettings();
 
   const server: Server = app.getHttpServer();
   // Longer than a proxy's own limit, or the proxy would send requests on connections that are just closing.
@@ -77,8 +77,8 @@ async function listen(app: NestExpressApplication, installation: Installation): 
   installation.publicUrl = installation.urlAt((server.address() as AddressInfo).port);
 }
 
-async function announce(app: NestExpressApplication, { publicUrl, duties }: Installation): Promise<void> {
-  const setup = app.get(Setup);
-  const link = duties.api && (await setup.isNeeded()) ? `Set it up at ${setup.link}\n` : '';
+async function announce(app: NestExpressApplication, { publicUrl, roles }: Installation): Promise<void> {
+  const setup = app.get(SetupService);
+  const link = roles.api && (await setup.isNeeded()) ? `Set it up at ${setup.link}\n` : '';
   process.stdout.write(`Kütük is ready at ${publicUrl}\n${link}`);
 }

@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity('credit_accounts')
-export class CreditAccount {
+export class CreditAccountEntity {
   @PrimaryColumn('uuid') tenantId!: string;
   /** TypeORM reads a bigint as text. */
   @Column('bigint', { transformer: { from: Number, to: (value: unknown) => value } }) balance!: number;

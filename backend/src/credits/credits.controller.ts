@@ -3,7 +3,7 @@ import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import type { Page } from '../platform/http/paging.js';
 import { Reply } from '../platform/http/route.decorators.js';
-import { CreditReports } from './credit-reports.js';
+import { CreditReportsService } from './credit-reports.service.js';
 import {
   type CreditSummary,
   creditSummarySchema,
@@ -18,13 +18,13 @@ import {
   type UsageQuery,
   usageQuerySchema,
 } from './credit.schemas.js';
-import { Credits } from './credits.js';
+import { CreditsService } from './credits.service.js';
 
 @Controller('credits')
 export class CreditsController {
   constructor(
-    private readonly credits: Credits,
-    private readonly reports: CreditReports,
+    private readonly credits: CreditsService,
+    private readonly reports: CreditReportsService,
   ) {}
 
   @Get()

@@ -1,15 +1,15 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { CreditReports } from './credit-reports.js';
+import { AuditModule } from '../audit/index.js';
+import { CreditReportsService } from './credit-reports.service.js';
 import { CreditsController } from './credits.controller.js';
-import { Credits } from './credits.js';
-import { Reservations } from './reservations.js';
+import { CreditsService } from './credits.service.js';
+import { ReservationsService } from './reservations.service.js';
 import { TenantCreditsController } from './tenant-credits.controller.js';
 
 @Module({
   imports: [AuditModule],
   controllers: [CreditsController, TenantCreditsController],
-  providers: [CreditReports, Credits, Reservations],
-  exports: [CreditReports, Credits, Reservations],
+  providers: [CreditReportsService, CreditsService, ReservationsService],
+  exports: [CreditReportsService, CreditsService, ReservationsService],
 })
 export class CreditsModule {}

@@ -1,9 +1,9 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../platform/database/tenant-scoped.entity.js';
 import type { LedgerEntry } from './credit.schemas.js';
 
 @Entity('credit_ledger')
-export class LedgerRow extends TenantRow {
+export class LedgerEntity extends TenantScopedEntity {
   @Column('text') kind!: LedgerEntry['kind'];
   @Column('integer') amount!: number;
   @Column('uuid', { nullable: true }) actorId!: string | null;

@@ -2,7 +2,7 @@ import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common'
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import { type Context, inTenant } from '../platform/access/context.js';
 import { Id, Reply } from '../platform/http/route.decorators.js';
-import { CreditReports } from './credit-reports.js';
+import { CreditReportsService } from './credit-reports.service.js';
 import {
   type CreditSummary,
   creditSummarySchema,
@@ -15,14 +15,14 @@ import {
   type UsageQuery,
   usageQuerySchema,
 } from './credit.schemas.js';
-import { Credits } from './credits.js';
+import { CreditsService } from './credits.service.js';
 
 /** The operator's side. Each change goes into the municipality's own audit trail. */
 @Controller('tenants/:id')
 export class TenantCreditsController {
   constructor(
-    private readonly credits: Credits,
-    private readonly reports: CreditReports,
+    private readonly credits: CreditsService,
+    private readonly reports: CreditReportsService,
   ) {}
 
   @Get('credits')

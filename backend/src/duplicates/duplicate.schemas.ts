@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { CITIZEN_FIELDS, type CitizenField } from '../citizens/record/citizen-fields.js';
-import { citizenFieldsSchema, citizenSchema } from '../citizens/record/citizen.schemas.js';
+import { CITIZEN_FIELDS, type CitizenField } from '../catalogue/index.js';
+import { citizenFieldsSchema, citizenSchema } from '../citizens/index.js';
 import { pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { idSchema } from '../platform/http/route.decorators.js';
 import { TOPICS } from './matching/clues.js';

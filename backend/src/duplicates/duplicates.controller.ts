@@ -22,20 +22,20 @@ import {
   type Summary,
   summarySchema,
 } from './duplicate.schemas.js';
-import { Dismissals } from './pairs/dismissals.js';
-import { Lookalikes } from './pairs/lookalikes.js';
-import { Pairs } from './pairs/pairs.js';
-import { PairReviews } from './review/pair-reviews.js';
-import { Scans } from './scans/scans.js';
+import { DismissalsService } from './pairs/dismissals.service.js';
+import { LookalikesService } from './pairs/lookalikes.service.js';
+import { PairsService } from './pairs/pairs.service.js';
+import { PairReviewsService } from './review/pair-reviews.service.js';
+import { ScansService } from './scans/scans.service.js';
 
 @Controller('duplicates')
 export class DuplicatesController {
   constructor(
-    private readonly dismissals: Dismissals,
-    private readonly lookalikes: Lookalikes,
-    private readonly pairs: Pairs,
-    private readonly reviews: PairReviews,
-    private readonly scans: Scans,
+    private readonly dismissals: DismissalsService,
+    private readonly lookalikes: LookalikesService,
+    private readonly pairs: PairsService,
+    private readonly reviews: PairReviewsService,
+    private readonly scans: ScansService,
   ) {}
 
   @Post('scans')

@@ -1,25 +1,34 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { DuplicateHolder } from './duplicate-holder.js';
+import { AuditModule } from '../audit/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { DuplicateHolderService } from './duplicate-holder.service.js';
 import { DuplicatesController } from './duplicates.controller.js';
-import { BulkMerges } from './merges/bulk-merges.js';
-import { MergeUndo } from './merges/merge-undo.js';
+import { BulkMergesService } from './merges/bulk-merges.service.js';
+import { MergeUndoService } from './merges/merge-undo.service.js';
 import { MergesController } from './merges/merges.controller.js';
-import { Merges } from './merges/merges.js';
-import { Dismissals } from './pairs/dismissals.js';
-import { Lookalikes } from './pairs/lookalikes.js';
-import { Pairs } from './pairs/pairs.js';
-import { Rechecks } from './pairs/rechecks.js';
-import { PairReviews } from './review/pair-reviews.js';
-import { Scans } from './scans/scans.js';
+import { MergesService } from './merges/merges.service.js';
+import { DismissalsService } from './pairs/dismissals.service.js';
+import { LookalikesService } from './pairs/lookalikes.service.js';
+import { PairsService } from './pairs/pairs.service.js';
+import { RechecksService } from './pairs/rechecks.service.js';
+import { PairReviewsService } from './review/pair-reviews.service.js';
+import { ScansService } from './scans/scans.service.js';
 
-const shared = [Merges, PairReviews, Pairs];
+const shared = [MergesService, PairReviewsService, PairsService];
 
 @Module({
   imports: [AuditModule, CitizensModule],
   controllers: [DuplicatesController, MergesController],
-  providers: [...shared, BulkMerges, Dismissals, DuplicateHolder, Lookalikes, MergeUndo, Rechecks, Scans],
+  providers: [
+    ...shared,
+    BulkMergesService,
+    DismissalsService,
+    DuplicateHolderService,
+    LookalikesService,
+    MergeUndoService,
+    RechecksService,
+    ScansService,
+  ],
   exports: shared,
 })
 export class DuplicatesModule {}

@@ -1,4 +1,4 @@
-import { defineEvent } from '../audit/event-type.js';
+import { defineEvent } from '../audit/index.js';
 
 export const IMPORT_UPLOADED = defineEvent(
   'import.uploaded',

@@ -1,5 +1,5 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../platform/database/tenant-scoped.entity.js';
 import type {
   Counts,
   Forecast,
@@ -14,7 +14,7 @@ import type { Overrides } from './table/analysis.js';
 import type { Notice } from './table/notices.js';
 
 @Entity('imports')
-export class ImportRow extends TenantRow {
+export class ImportEntity extends TenantScopedEntity {
   @Column('uuid', { nullable: true }) createdBy!: string | null;
   /** Null once an erasure has removed it. */
   @Column('text', { nullable: true }) fileName!: string | null;

@@ -1,38 +1,38 @@
 import { Module } from '@nestjs/common';
-import { AiModule } from '../ai/ai.module.js';
-import { AuditModule } from '../audit/audit.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { DemoImport } from './demo-import.js';
-import { ImportHistory } from './import-history.js';
-import { ImportPrivacy } from './import-privacy.js';
-import { ImportStore } from './import-store.js';
+import { AiModule } from '../ai/index.js';
+import { AuditModule } from '../audit/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { DemoImportService } from './demo-import.service.js';
+import { ImportHistoryService } from './import-history.service.js';
+import { ImportPrivacyService } from './import-privacy.service.js';
+import { ImportsRepository } from './imports.repository.js';
 import { ImportsController } from './imports.controller.js';
-import { Imports } from './imports.js';
-import { Analyser } from './preview/analyser.js';
-import { Previews } from './preview/previews.js';
-import { RememberedMappings } from './preview/remembered-mappings.js';
+import { ImportsService } from './imports.service.js';
+import { AnalyserService } from './preview/analyser.service.js';
+import { PreviewsService } from './preview/previews.service.js';
+import { RememberedMappingsService } from './preview/remembered-mappings.service.js';
 import { ImportReportController } from './report/report.controller.js';
-import { RowReport } from './report/row-report.js';
-import { ReaderThreads } from './thread/reader-threads.js';
-import { Uploads } from './upload/uploads.js';
-import { Importer } from './writer/importer.js';
+import { RowReportService } from './report/row-report.service.js';
+import { ReaderThreadsService } from './thread/reader-threads.service.js';
+import { UploadsService } from './upload/uploads.service.js';
+import { ImporterService } from './writer/importer.service.js';
 
 @Module({
   imports: [AiModule, AuditModule, CitizensModule],
   controllers: [ImportsController, ImportReportController],
   providers: [
-    Analyser,
-    DemoImport,
-    Importer,
-    ImportHistory,
-    ImportPrivacy,
-    Imports,
-    ImportStore,
-    Previews,
-    ReaderThreads,
-    RememberedMappings,
-    RowReport,
-    Uploads,
+    AnalyserService,
+    DemoImportService,
+    ImporterService,
+    ImportHistoryService,
+    ImportPrivacyService,
+    ImportsService,
+    ImportsRepository,
+    PreviewsService,
+    ReaderThreadsService,
+    RememberedMappingsService,
+    RowReportService,
+    UploadsService,
   ],
 })
 export class ImportModule {}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS } from '../catalogue/index.js';
 import { pageSchema } from '../platform/http/paging.js';
 import { TABLE_FORMATS } from '../platform/tables/table.js';
 import { DATE_ORDERS } from './cleaning/dates.js';

@@ -6,8 +6,8 @@ import type { Context } from '../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema } from '../platform/http/paging.js';
 import { FileReply, Id, Reply } from '../platform/http/route.decorators.js';
 import { sendTable } from '../platform/tables/send-table.js';
-import { DemoImport } from './demo-import.js';
-import { ImportHistory } from './import-history.js';
+import { DemoImportService } from './demo-import.service.js';
+import { ImportHistoryService } from './import-history.service.js';
 import {
   type Commit,
   commitSchema,
@@ -22,7 +22,7 @@ import {
   optionsSchema,
   sourceSchema,
 } from './import.schemas.js';
-import { Imports } from './imports.js';
+import { ImportsService } from './imports.service.js';
 import type { Overrides } from './table/analysis.js';
 import { templateTable } from './template.js';
 import { receiveFile } from './upload/receive-file.js';
@@ -30,9 +30,9 @@ import { receiveFile } from './upload/receive-file.js';
 @Controller('imports')
 export class ImportsController {
   constructor(
-    private readonly demo: DemoImport,
-    private readonly history: ImportHistory,
-    private readonly imports: Imports,
+    private readonly demo: DemoImportService,
+    private readonly history: ImportHistoryService,
+    private readonly imports: ImportsService,
   ) {}
 
   @Post()

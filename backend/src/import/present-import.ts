@@ -1,7 +1,7 @@
-import { FALLBACK_TEXTS } from '../ai/fallback.js';
+import { FALLBACK_TEXTS } from '../ai/index.js';
 import type { Language } from '@kutuk/locale/language';
 import { NO_COUNTS, WAITING_STATUSES } from './import-types.js';
-import type { ImportRow } from './import.entity.js';
+import type { ImportEntity } from './import.entity.js';
 import type { ImportDetails, ImportSummary, PreviewReply } from './import.schemas.js';
 import { SURE_CONFIDENCE } from './mapping/mapping.js';
 import type { Preview } from './preview/preview.js';
@@ -11,7 +11,7 @@ import { ENCODINGS } from './readers/encoding.js';
 const DAY_MS = 86_400_000;
 
 export function presentSummary(
-  row: ImportRow,
+  row: ImportEntity,
   createdByName: string | null,
   language: Language,
 ): ImportSummary {
@@ -55,7 +55,7 @@ function presentPreview(
 }
 
 export function presentDetails(
-  row: ImportRow,
+  row: ImportEntity,
   preview: Preview | null,
   uploadDays: number,
   language: Language,

@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS, FIELDS } from '../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, FIELDS } from '../catalogue/index.js';
 import type { Language } from '@kutuk/locale/language';
 import type { Table } from '../platform/tables/table.js';
 

@@ -3,11 +3,11 @@ import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
-import { type FailedJob, FailedJobs, failedJobSchema } from './failed-jobs.js';
+import { type FailedJob, FailedJobsService, failedJobSchema } from './failed-jobs.service.js';
 
 @Controller('failed-jobs')
 export class OperationsController {
-  constructor(private readonly failedJobs: FailedJobs) {}
+  constructor(private readonly failedJobs: FailedJobsService) {}
 
   @Get()
   @Allow('installation:manage')

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { FailedJobs } from './failed-jobs.js';
+import { AuditModule } from '../audit/index.js';
+import { FailedJobsService } from './failed-jobs.service.js';
 import { OperationsController } from './operations.controller.js';
 
-@Module({ imports: [AuditModule], controllers: [OperationsController], providers: [FailedJobs] })
+@Module({ imports: [AuditModule], controllers: [OperationsController], providers: [FailedJobsService] })
 export class OperationsModule {}

@@ -11,7 +11,7 @@ export interface DatabaseUrls {
   readonly sandbox: string;
 }
 
-export interface Duties {
+export interface ProcessRoles {
   readonly api: boolean;
   readonly worker: boolean;
 }
@@ -25,7 +25,7 @@ export class Installation {
     readonly settings: Settings,
     readonly masterKey: MasterKey,
     readonly databaseUrls: DatabaseUrls,
-    readonly duties: Duties,
+    readonly roles: ProcessRoles,
     readonly redis?: RedisLink,
   ) {
     this.publicUrl = this.urlAt(settings.PORT);

@@ -4,7 +4,7 @@ import type { Settings } from './config/settings.js';
 import { MasterKey } from './crypto/master-key.js';
 import { type Claim, openDatabaseServer } from './database/database-server.js';
 import { prepareDatabase } from './database/prepare-database.js';
-import { type Duties, Installation } from './installation.js';
+import { type ProcessRoles, Installation } from './installation.js';
 import { log } from './logging/log.js';
 
 export interface OpenInstallation {
@@ -15,7 +15,7 @@ export interface OpenInstallation {
 /** Finds the keys, starts the embedded database where no other is set, migrates, and reaches Redis. */
 export async function openInstallation(
   settings: Settings,
-  duties: Duties,
+  roles: ProcessRoles,
   claim: Claim,
 ): Promise<OpenInstallation> {
   const masterKey = new MasterKey(settings.MASTER_KEY ?? storedSecret(settings.DATA_DIR, 'master-key'));
@@ -29,7 +29,7 @@ export async function openInstallation(
       client?.disconnect();
       return server.stop();
     };
-    return { installation: new Installation(settings, masterKey, urls, duties, redis), close };
+    return { installation: new Installation(settings, masterKey, urls, roles, redis), close };
   } catch (error) {
     await server.stop();
     throw error;

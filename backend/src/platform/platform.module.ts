@@ -1,18 +1,18 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { CacheStore } from './cache/cache-store.js';
-import { Cache } from './cache/cache.js';
+import { CacheService } from './cache/cache.service.js';
 import { MemoryStore } from './cache/memory-store.js';
-import { RateLimiter } from './cache/rate-limiter.js';
+import { RateLimiterService } from './cache/rate-limiter.service.js';
 import { RedisStore } from './cache/redis-store.js';
-import { Keyring } from './crypto/keyring.js';
-import { Database } from './database/database.js';
+import { KeyringService } from './crypto/keyring.service.js';
+import { DatabaseService } from './database/database.service.js';
 import { HealthController } from './health/health.controller.js';
 import { Installation } from './installation.js';
-import { InstallationMetrics } from './metrics/installation-metrics.js';
+import { InstallationMetricsService } from './metrics/installation-metrics.service.js';
 import { MetricsController } from './metrics/metrics.controller.js';
-import { JobRunner } from './queue/job-runner.js';
-import { Jobs } from './queue/jobs.js';
-import { Queues } from './queue/queues.js';
+import { JobRunnerService } from './queue/job-runner.service.js';
+import { JobsService } from './queue/jobs.service.js';
+import { QueuesService } from './queue/queues.service.js';
 
 @Module({})
 export class PlatformModule {
@@ -25,14 +25,14 @@ export class PlatformModule {
         inject: [Installation],
         useFactory: ({ redis }: Installation) => (redis ? new RedisStore(redis) : new MemoryStore()),
       },
-      Cache,
-      Database,
-      InstallationMetrics,
-      JobRunner,
-      Jobs,
-      Keyring,
-      Queues,
-      RateLimiter,
+      CacheService,
+      DatabaseService,
+      InstallationMetricsService,
+      JobRunnerService,
+      JobsService,
+      KeyringService,
+      QueuesService,
+      RateLimiterService,
     ];
     return {
       module: PlatformModule,

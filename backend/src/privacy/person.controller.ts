@@ -1,15 +1,15 @@
 import { Body, Controller, Delete, Get, Post, Put, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import { z } from 'zod';
-import { purposeSchema } from '../citizens/record/citizen.schemas.js';
+import { purposeSchema } from '../citizens/index.js';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { FileReply, Id, Reply } from '../platform/http/route.decorators.js';
-import { AccessFiles } from './access/access-files.js';
+import { AccessFilesService } from './access/access-files.service.js';
 import { accessPage } from './access/access-page.js';
-import { Erasure } from './erasure/erasure.js';
-import { type LegalHold, LegalHolds, legalHoldSchema } from './erasure/legal-holds.js';
-import { type Disposal, disposalSchema } from './retention/disposals.js';
+import { ErasureService } from './erasure/erasure.service.js';
+import { type LegalHold, LegalHoldsService, legalHoldSchema } from './erasure/legal-holds.service.js';
+import { type Disposal, disposalSchema } from './retention/disposals.service.js';
 
 const formatSchema = z.object({ format: z.enum(['html', 'json']).default('html') });
 const confirmationSchema = z.object({ confirm: z.literal(true) });
@@ -18,9 +18,9 @@ const confirmationSchema = z.object({ confirm: z.literal(true) });
 @Controller('citizens/:id')
 export class PersonController {
   constructor(
-    private readonly accessFiles: AccessFiles,
-    private readonly erasure: Erasure,
-    private readonly holds: LegalHolds,
+    private readonly accessFiles: AccessFilesService,
+    private readonly erasure: ErasureService,
+    private readonly holds: LegalHoldsService,
   ) {}
 
   @Get('access-file')

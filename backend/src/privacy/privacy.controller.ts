@@ -1,13 +1,13 @@
 import { Body, Controller, Get, Post, Put, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import { z } from 'zod';
-import { purposeSchema } from '../citizens/record/citizen.schemas.js';
+import { purposeSchema } from '../citizens/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { FileReply, Id, Reply } from '../platform/http/route.decorators.js';
-import { TenantExport } from './export/tenant-export.js';
+import { TenantExportService } from './export/tenant-export.service.js';
 import {
   type Closing,
   closingSchema,
@@ -18,9 +18,9 @@ import {
   requestQuerySchema,
   requestSchema,
 } from './requests/request.schemas.js';
-import { Requests } from './requests/requests.js';
-import { type Disposal, Disposals, disposalSchema } from './retention/disposals.js';
-import { Retention, type RetentionDays, retentionSchema } from './retention/retention.js';
+import { RequestsService } from './requests/requests.service.js';
+import { type Disposal, DisposalsService, disposalSchema } from './retention/disposals.service.js';
+import { RetentionService, type RetentionDays, retentionSchema } from './retention/retention.service.js';
 
 const STALLED_DOWNLOAD_MS = 60_000;
 
@@ -28,10 +28,10 @@ const STALLED_DOWNLOAD_MS = 60_000;
 @Controller('privacy')
 export class PrivacyController {
   constructor(
-    private readonly disposals: Disposals,
-    private readonly requests: Requests,
-    private readonly retention: Retention,
-    private readonly tenantExport: TenantExport,
+    private readonly disposals: DisposalsService,
+    private readonly requests: RequestsService,
+    private readonly retention: RetentionService,
+    private readonly tenantExport: TenantExportService,
   ) {}
 
   @Get('requests')

@@ -1,20 +1,29 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { AccessFiles } from './access/access-files.js';
-import { Erasure } from './erasure/erasure.js';
-import { LegalHolds } from './erasure/legal-holds.js';
-import { TenantExport } from './export/tenant-export.js';
-import { People } from './people.js';
+import { AuditModule } from '../audit/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { AccessFilesService } from './access/access-files.service.js';
+import { ErasureService } from './erasure/erasure.service.js';
+import { LegalHoldsService } from './erasure/legal-holds.service.js';
+import { TenantExportService } from './export/tenant-export.service.js';
+import { PeopleService } from './people.service.js';
 import { PersonController } from './person.controller.js';
 import { PrivacyController } from './privacy.controller.js';
-import { Requests } from './requests/requests.js';
-import { Disposals } from './retention/disposals.js';
-import { Retention } from './retention/retention.js';
+import { RequestsService } from './requests/requests.service.js';
+import { DisposalsService } from './retention/disposals.service.js';
+import { RetentionService } from './retention/retention.service.js';
 
 @Module({
   imports: [AuditModule, CitizensModule],
   controllers: [PersonController, PrivacyController],
-  providers: [AccessFiles, Disposals, Erasure, LegalHolds, People, Requests, Retention, TenantExport],
+  providers: [
+    AccessFilesService,
+    DisposalsService,
+    ErasureService,
+    LegalHoldsService,
+    PeopleService,
+    RequestsService,
+    RetentionService,
+    TenantExportService,
+  ],
 })
 export class PrivacyModule {}

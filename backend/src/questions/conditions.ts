@@ -1,4 +1,4 @@
-import type { Condition, Filter, FilterField } from '../citizens/filter/filter.js';
+import type { Condition, Filter, FilterField } from '../catalogue/index.js';
 
 export const isCondition = (filter: Filter): filter is Condition => 'field' in filter;
 

@@ -1,5 +1,11 @@
-import type { Condition, Filter, FilterField, Operator } from '../citizens/filter/filter.js';
-import { FIELDS, VALUE_LABELS } from '../citizens/record/citizen-fields.js';
+import {
+  type Condition,
+  FIELDS,
+  type Filter,
+  type FilterField,
+  type Operator,
+  VALUE_LABELS,
+} from '../catalogue/index.js';
 import type { Language, Localized } from '@kutuk/locale/language';
 import { isCondition, partsOfAll, valuesOf } from './conditions.js';
 

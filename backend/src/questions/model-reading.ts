@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { type Condition, FILTER_FIELDS, type Filter, OPERATORS } from '../citizens/filter/filter.js';
-import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, type Condition, type Filter, FILTER_FIELDS, OPERATORS } from '../catalogue/index.js';
 import { foldedWords } from '@kutuk/locale/text';
 import { allOf, anyOf, conditionsIn, partsOfAll, valuesOf } from './conditions.js';
 import { GROUPINGS, INTENTS, MAX_GROUPINGS, type Question } from './question.js';

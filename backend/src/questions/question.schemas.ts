@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { fallbackReasonSchema } from '../ai/fallback.js';
-import { filterSchema } from '../citizens/filter/filter.js';
-import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
-import { citizenPageSchema } from '../citizens/record/citizen.schemas.js';
+import { fallbackReasonSchema } from '../ai/index.js';
+import { CITIZEN_FIELDS, filterSchema } from '../catalogue/index.js';
+import { citizenPageSchema } from '../citizens/index.js';
 import { pageQuerySchema } from '../platform/http/paging.js';
 import { GROUPINGS, INTENTS, MAX_GROUPINGS, MAX_QUESTION_LENGTH } from './question.js';
 

@@ -1,5 +1,4 @@
-import type { Filter } from '../citizens/filter/filter.js';
-import { type CitizenField, FIELDS } from '../citizens/record/citizen-fields.js';
+import { type CitizenField, FIELDS, type Filter } from '../catalogue/index.js';
 import type { Localized } from '@kutuk/locale/language';
 
 export const MAX_QUESTION_LENGTH = 500;

@@ -1,10 +1,10 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
-import { CitizenSearch } from '../citizens/search/citizen-search.js';
+import { CitizenSearchService } from '../citizens/index.js';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { type PageQuery, pageQuerySchema } from '../platform/http/paging.js';
 import { Reply } from '../platform/http/route.decorators.js';
-import { QuestionReader } from './question-reader.js';
+import { QuestionReaderService } from './question-reader.service.js';
 import {
   type Answer,
   answerSchema,
@@ -19,8 +19,8 @@ import {
 @Controller()
 export class QuestionsController {
   constructor(
-    private readonly citizens: CitizenSearch,
-    private readonly reader: QuestionReader,
+    private readonly citizens: CitizenSearchService,
+    private readonly reader: QuestionReaderService,
   ) {}
 
   @Post('search')

@@ -1,14 +1,14 @@
 import { Module } from '@nestjs/common';
-import { AiModule } from '../ai/ai.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { QuestionReader } from './question-reader.js';
+import { AiModule } from '../ai/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { QuestionReaderService } from './question-reader.service.js';
 import { QuestionsController } from './questions.controller.js';
-import { RegisterWords } from './register-words.js';
+import { RegisterWordsService } from './register-words.service.js';
 
 @Module({
   imports: [AiModule, CitizensModule],
   controllers: [QuestionsController],
-  providers: [QuestionReader, RegisterWords],
-  exports: [QuestionReader],
+  providers: [QuestionReaderService, RegisterWordsService],
+  exports: [QuestionReaderService],
 })
 export class QuestionsModule {}

@@ -1,6 +1,5 @@
-import { definePrompt, type GoldenCase } from '../ai/prompts/prompt.js';
-import { verbatim } from '../ai/redaction/content.js';
-import { filterSchema } from '../citizens/filter/filter.js';
+import { definePrompt, type GoldenCase, verbatim } from '../ai/index.js';
+import { filterSchema } from '../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
 import { conditionsIn, partsOfAll, valuesOf } from './conditions.js';

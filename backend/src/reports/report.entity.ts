@@ -1,8 +1,8 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../platform/database/tenant-scoped.entity.js';
 
 @Entity('reports')
-export class ReportRow extends TenantRow {
+export class ReportEntity extends TenantScopedEntity {
   @Column('uuid', { nullable: true }) authorId!: string | null;
   @Column('text') name!: string;
   /** A `ReportDefinition`. TypeORM's types cannot follow its recursive filter. */

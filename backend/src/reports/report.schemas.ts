@@ -1,12 +1,10 @@
 import { z } from 'zod';
-import { EVERYONE, filterSchema } from '../citizens/filter/filter.js';
-import { CITIZEN_FIELDS } from '../citizens/record/citizen-fields.js';
-import { purposeSchema } from '../citizens/record/citizen.schemas.js';
-import { SORTS } from '../citizens/search/search.schemas.js';
+import { CITIZEN_FIELDS, EVERYONE, filterSchema } from '../catalogue/index.js';
+import { purposeSchema, SORTS } from '../citizens/index.js';
 import { pageSchema } from '../platform/http/paging.js';
 import { saying } from '../platform/http/validation.js';
 import { TABLE_FORMATS } from '../platform/tables/table.js';
-import { groupBySchema } from '../questions/question.schemas.js';
+import { groupBySchema } from '../questions/index.js';
 
 /** `extra` stands for every further column that imports have kept. */
 const REPORT_COLUMNS = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'] as const;

@@ -5,7 +5,7 @@ import type { Context } from '../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema } from '../platform/http/paging.js';
 import { FileReply, Id, NoReply, Reply } from '../platform/http/route.decorators.js';
 import { sendTable } from '../platform/tables/send-table.js';
-import { ReportResults } from './report-results.js';
+import { ReportResultsService } from './report-results.service.js';
 import {
   definitionSchema,
   type ExportOptions,
@@ -23,13 +23,13 @@ import {
   reportPageSchema,
   reportSchema,
 } from './report.schemas.js';
-import { Reports } from './reports.js';
+import { ReportsService } from './reports.service.js';
 
 @Controller('reports')
 export class ReportsController {
   constructor(
-    private readonly reports: Reports,
-    private readonly results: ReportResults,
+    private readonly reports: ReportsService,
+    private readonly results: ReportResultsService,
   ) {}
 
   @Post('preview')

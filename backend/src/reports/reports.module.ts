@@ -1,17 +1,23 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { Breakdowns } from './breakdowns.js';
-import { ReportErasure } from './report-erasure.js';
-import { ReportResults } from './report-results.js';
+import { AuditModule } from '../audit/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { BreakdownsService } from './breakdowns.service.js';
+import { ReportErasureService } from './report-erasure.service.js';
+import { ReportResultsService } from './report-results.service.js';
 import { ReportsController } from './reports.controller.js';
-import { Reports } from './reports.js';
-import { ResidentLists } from './resident-lists.js';
+import { ReportsService } from './reports.service.js';
+import { ResidentListsService } from './resident-lists.service.js';
 
 @Module({
   imports: [AuditModule, CitizensModule],
   controllers: [ReportsController],
-  providers: [Breakdowns, ReportErasure, ReportResults, Reports, ResidentLists],
-  exports: [Breakdowns, ReportResults, Reports],
+  providers: [
+    BreakdownsService,
+    ReportErasureService,
+    ReportResultsService,
+    ReportsService,
+    ResidentListsService,
+  ],
+  exports: [BreakdownsService, ReportResultsService, ReportsService],
 })
 export class ReportsModule {}

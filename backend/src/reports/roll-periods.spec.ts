@@ -1,5 +1,4 @@
-import { describeFilter } from '../questions/describe-filter.js';
-import { parseQuestion } from '../questions/parser/parse-question.js';
+import { describeFilter, parseQuestion } from '../questions/index.js';
 import { rollPeriods, withTruePeriods } from './roll-periods.js';
 
 const SAVED_ON = '2026-06-17';

@@ -1,7 +1,6 @@
-import type { Condition, Filter } from '../citizens/filter/filter.js';
-import { daysOfPeriod, type Period } from '../citizens/filter/period.js';
+import { type Condition, daysOfPeriod, type Filter, type Period } from '../catalogue/index.js';
 import { addDays, type Day } from '@kutuk/locale/calendar';
-import { mapConditions } from '../questions/conditions.js';
+import { mapConditions } from '../questions/index.js';
 
 function dayFor({ operator }: Condition, period: Period, on: Day): Day {
   return daysOfPeriod(period, on)[operator === 'atMost' ? 'high' : 'low'];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nameSchema, newAccountSchema } from '../auth/auth.schemas.js';
+import { nameSchema, newAccountSchema } from '../auth/index.js';
 import { AI_MODES, TENANT_STATUSES } from '../platform/tenancy/tenant.entity.js';
 
 export const tenantSchema = z

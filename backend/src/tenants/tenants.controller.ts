@@ -3,8 +3,8 @@ import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
-import type { Tenant } from '../platform/tenancy/tenant.entity.js';
-import { TenantDeletion } from './tenant-deletion.js';
+import type { TenantEntity } from '../platform/tenancy/tenant.entity.js';
+import { TenantDeletionService } from './tenant-deletion.service.js';
 import {
   deletionSchema,
   type NewTenant,
@@ -17,13 +17,13 @@ import {
   tenantOverviewSchema,
   tenantSchema,
 } from './tenant.schemas.js';
-import { Tenants } from './tenants.js';
+import { TenantsService } from './tenants.service.js';
 
 @Controller()
 export class TenantsController {
   constructor(
-    private readonly deletion: TenantDeletion,
-    private readonly tenants: Tenants,
+    private readonly deletion: TenantDeletionService,
+    private readonly tenants: TenantsService,
   ) {}
 
   @Get('tenants')
@@ -39,7 +39,10 @@ export class TenantsController {
   @Post('tenants')
   @Allow('installation:manage')
   @Reply(tenantSchema, 201)
-  createTenant(@Ctx() ctx: Context, @Body({ schema: newTenantSchema }) tenant: NewTenant): Promise<Tenant> {
+  createTenant(
+    @Ctx() ctx: Context,
+    @Body({ schema: newTenantSchema }) tenant: NewTenant,
+  ): Promise<TenantEntity> {
     return this.tenants.create(ctx, tenant);
   }
 
@@ -50,7 +53,7 @@ export class TenantsController {
     @Ctx() ctx: Context,
     @Id() id: string,
     @Body({ schema: operatorEditSchema }) edit: OperatorEdit,
-  ): Promise<Tenant> {
+  ): Promise<TenantEntity> {
     return this.tenants.update(ctx, id, edit);
   }
 
@@ -71,7 +74,7 @@ export class TenantsController {
   updateSettings(
     @Ctx() ctx: Context,
     @Body({ schema: settingsEditSchema }) edit: SettingsEdit,
-  ): Promise<Tenant> {
+  ): Promise<TenantEntity> {
     return this.tenants.update(ctx, ctx.tenantId, edit);
   }
 }

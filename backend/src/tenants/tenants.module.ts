@@ -1,15 +1,15 @@
 import { Module } from '@nestjs/common';
-import { AuditModule } from '../audit/audit.module.js';
-import { AuthModule } from '../auth/auth.module.js';
-import { CitizensModule } from '../citizens/citizens.module.js';
-import { CreditsModule } from '../credits/credits.module.js';
-import { TenantDeletion } from './tenant-deletion.js';
+import { AuditModule } from '../audit/index.js';
+import { AuthModule } from '../auth/index.js';
+import { CitizensModule } from '../citizens/index.js';
+import { CreditsModule } from '../credits/index.js';
+import { TenantDeletionService } from './tenant-deletion.service.js';
 import { TenantsController } from './tenants.controller.js';
-import { Tenants } from './tenants.js';
+import { TenantsService } from './tenants.service.js';
 
 @Module({
   imports: [AuditModule, AuthModule, CitizensModule, CreditsModule],
   controllers: [TenantsController],
-  providers: [TenantDeletion, Tenants],
+  providers: [TenantDeletionService, TenantsService],
 })
 export class TenantsModule {}

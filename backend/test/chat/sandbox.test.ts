@@ -3,19 +3,19 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { EXAMPLE_QUERIES } from '../../src/chat/model/examples.js';
 import { checkQuery } from '../../src/chat/sql/guard.js';
-import { Sandbox } from '../../src/chat/sql/sandbox.js';
+import { SandboxService } from '../../src/chat/sql/sandbox.service.js';
 import { CITIZENS_COLUMNS } from '../../src/chat/sql/schema.js';
 import { systemContext } from '../../src/platform/access/context.js';
 import { MasterKey } from '../../src/platform/crypto/master-key.js';
-import { Database } from '../../src/platform/database/database.js';
+import { DatabaseService } from '../../src/platform/database/database.service.js';
 import { sharedKutuk } from '../support/index.js';
 import { RESIDENTS, tenantWithResidents } from './support.js';
 
 // The second wall alone: these queries never meet the guard.
 
 const kutuk = sharedKutuk();
-let database: Database;
-let sandbox: Sandbox;
+let database: DatabaseService;
+let sandbox: SandboxService;
 let sandboxUrl: string;
 let ours: Awaited<ReturnType<typeof tenantWithResidents>>;
 let theirs: { id: string };
@@ -43,9 +43,9 @@ beforeAll(async () => {
     databaseUrls: { app: urlOf(roles.app_role), sandbox: sandboxUrl },
     settings: { DATABASE_POOL_SIZE: 2 },
   };
-  database = new Database(installation);
+  database = new DatabaseService(installation);
   await database.onModuleInit();
-  sandbox = new Sandbox(database, installation);
+  sandbox = new SandboxService(database, installation);
 
   ours = await tenantWithResidents(kutuk);
   slowQuery = failureOf('SELECT pg_sleep(30)');

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { CITIZEN_FIELDS } from '../../src/citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS } from '../../src/catalogue/citizen-fields.js';
 import { TABLE_FORMATS } from '../../src/platform/tables/table.js';
 import {
   type Client,

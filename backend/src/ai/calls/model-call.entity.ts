@@ -1,10 +1,10 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type { ErrorCode } from '../providers/provider.js';
 import type { SendingMode } from '../redaction/redactor.js';
 
 @Entity('model_calls')
-export class ModelCallRow extends TenantRow {
+export class ModelCallEntity extends TenantScopedEntity {
   @Column('uuid', { nullable: true }) actorId!: string | null;
   @Column('text') prompt!: string;
   @Column('integer') version!: number;

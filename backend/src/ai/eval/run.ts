@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { readSettings } from '../../platform/config/settings.js';
 import { Refusal } from '../../platform/refusal.js';
 import { loadPrompts } from '../prompts/golden.js';
-import { chooseModels } from '../prompts/prompt-registry.js';
+import { chooseModels } from '../prompts/prompt-registry.service.js';
 import { ModelClient } from '../providers/model-client.js';
 import type { SendingMode } from '../redaction/redactor.js';
 import { type CaseResult, evaluate, summarise } from './evaluate.js';

@@ -1,10 +1,10 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type { FixKind, FixStatus } from './fix.schemas.js';
 
 /** Its id is the `change_id` of the versions that it made. */
 @Entity('bulk_fixes')
-export class BulkFixRow extends TenantRow {
+export class BulkFixEntity extends TenantScopedEntity {
   @Column('text') kind!: FixKind;
   @Column('text') status!: FixStatus;
   @Column('integer') changed!: number;

@@ -3,7 +3,7 @@ import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { pageQuerySchema, type Page, type PageQuery } from '../../platform/http/paging.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
-import { BulkFixes } from './bulk-fixes.js';
+import { BulkFixesService } from './bulk-fixes.service.js';
 import {
   bulkFixPageSchema,
   bulkFixSchema,
@@ -16,7 +16,7 @@ import {
 
 @Controller('anomalies/fixes')
 export class BulkFixesController {
-  constructor(private readonly fixes: BulkFixes) {}
+  constructor(private readonly fixes: BulkFixesService) {}
 
   @Get()
   @Allow('citizens:write')

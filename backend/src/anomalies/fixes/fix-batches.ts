@@ -1,6 +1,5 @@
-import { newVersionSql } from '../../citizens/history/revert.js';
-import { FIELDS } from '../../citizens/record/citizen-fields.js';
-import { nameColumns } from '../../citizens/record/derived-columns.js';
+import { newVersionSql } from '../../citizens/index.js';
+import { FIELDS, nameColumns } from '../../catalogue/index.js';
 import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';

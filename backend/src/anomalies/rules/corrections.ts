@@ -1,4 +1,4 @@
-import type { CitizenField } from '../../citizens/record/citizen-fields.js';
+import type { CitizenField } from '../../catalogue/index.js';
 import { repairGarbled } from '@kutuk/locale/garbled-text';
 import { findDistrict, findProvince, PROVINCES } from '@kutuk/locale/places';
 import type { AnomalyType } from './anomaly-types.js';

@@ -1,5 +1,5 @@
-import { FIELDS, type CitizenField } from '../../citizens/record/citizen-fields.js';
-import type { CitizenRow } from '../../citizens/record/citizen.entity.js';
+import { type CitizenField, FIELDS } from '../../catalogue/index.js';
+import type { CitizenEntity } from '../../citizens/index.js';
 import { addYears, today } from '@kutuk/locale/calendar';
 import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
 import { PROVINCES } from '@kutuk/locale/places';
@@ -12,7 +12,7 @@ interface Rule {
   /** A condition on the record `c`. Null counts as false. */
   readonly sql: (sql: SqlParameters) => string;
   /** The fields to correct in a record, where those are not all of `fields`. */
-  readonly atFault?: (row: CitizenRow) => CitizenField[];
+  readonly atFault?: (row: CitizenEntity) => CitizenField[];
 }
 
 const NAME_FIELDS = ['givenName', 'familyName', 'motherName', 'fatherName'] as const;
@@ -130,7 +130,7 @@ export function anomalyBitsSql(sql: SqlParameters, types: readonly AnomalyType[]
     .join(' + ');
 }
 
-export function fieldsAtFault(type: AnomalyType, row: CitizenRow): CitizenField[] {
+export function fieldsAtFault(type: AnomalyType, row: CitizenEntity): CitizenField[] {
   const { fields, atFault } = RULES[type];
   return atFault ? atFault(row) : [...fields];
 }

@@ -3,8 +3,8 @@ import { Ctx, SignedIn } from '../../platform/access/access.decorators.js';
 import type { UserContext } from '../../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import { type Session, Sessions, sessionSchema } from '../sign-in/sessions.js';
-import { Account } from './account.js';
+import { type Session, SessionsService, sessionSchema } from '../sign-in/sessions.service.js';
+import { AccountService } from './account.service.js';
 import {
   type Code,
   codeSchema,
@@ -19,14 +19,14 @@ import {
   type RecoveryCodes,
   recoveryCodesSchema,
 } from './account.schemas.js';
-import { TwoStep } from './two-step.js';
+import { TwoStepService } from './two-step.service.js';
 
 @Controller('me')
 export class AccountController {
   constructor(
-    private readonly account: Account,
-    private readonly sessions: Sessions,
-    private readonly twoStep: TwoStep,
+    private readonly account: AccountService,
+    private readonly sessions: SessionsService,
+    private readonly twoStep: TwoStepService,
   ) {}
 
   @Get()

@@ -1,10 +1,10 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type { Scope } from './api-key.schemas.js';
 
 /** A revoked key's row stays, so that the audit trail can still name it. */
 @Entity('api_keys')
-export class ApiKeyRow extends TenantRow {
+export class ApiKeyEntity extends TenantScopedEntity {
   @Column('text') name!: string;
   @Column('text', { array: true }) scopes!: Scope[];
   @Column('bytea') secretHash!: Buffer;

@@ -11,11 +11,11 @@ import {
   type NewApiKey,
   newApiKeySchema,
 } from './api-key.schemas.js';
-import { ApiKeys } from './api-keys.js';
+import { ApiKeysService } from './api-keys.service.js';
 
 @Controller('api-keys')
 export class ApiKeysController {
-  constructor(private readonly keys: ApiKeys) {}
+  constructor(private readonly keys: ApiKeysService) {}
 
   @Get()
   @Allow('staff:manage')

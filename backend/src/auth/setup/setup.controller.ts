@@ -6,16 +6,16 @@ import type { Context } from '../../platform/access/context.js';
 import { Reply } from '../../platform/http/route.decorators.js';
 import { type AccessToken, accessTokenSchema, newAccountSchema } from '../auth.schemas.js';
 import { handOver } from '../sign-in/auth-cookies.js';
-import { Sessions } from '../sign-in/sessions.js';
-import { Setup } from './setup.js';
+import { SessionsService } from '../sign-in/sessions.service.js';
+import { SetupService } from './setup.service.js';
 
 const setupSchema = newAccountSchema.extend({ token: z.string().max(200) });
 
 @Controller('setup')
 export class SetupController {
   constructor(
-    private readonly sessions: Sessions,
-    private readonly setup: Setup,
+    private readonly sessions: SessionsService,
+    private readonly setup: SetupService,
   ) {}
 
   @Post()

@@ -2,7 +2,7 @@ import { parse } from 'cookie';
 import type { CookieOptions, Request, Response } from 'express';
 import { API_PREFIX } from '../../platform/http/openapi.js';
 import type { AccessToken } from '../auth.schemas.js';
-import { ACCESS_TOKEN_SECONDS, type SessionTokens } from './sessions.js';
+import { ACCESS_TOKEN_SECONDS, type SessionTokens } from './sessions.service.js';
 
 export const REFRESH_COOKIE = 'kutuk_refresh';
 

@@ -5,11 +5,11 @@ import { Ctx, Public } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { NoReply, Reply } from '../../platform/http/route.decorators.js';
 import { type AccessToken, accessTokenSchema } from '../auth.schemas.js';
-import { Setup } from '../setup/setup.js';
+import { SetupService } from '../setup/setup.service.js';
 import { cookieOptions, handOver, readCookie, REFRESH_COOKIE } from './auth-cookies.js';
-import { type Credentials, credentialsSchema, PasswordSignIn } from './password-sign-in.js';
-import { Sessions } from './sessions.js';
-import { SingleSignOn } from './single-sign-on.js';
+import { type Credentials, credentialsSchema, PasswordSignInService } from './password-sign-in.service.js';
+import { SessionsService } from './sessions.service.js';
+import { SingleSignOnService } from './single-sign-on.service.js';
 
 const methodsSchema = z
   .object({ singleSignOn: z.boolean(), needsSetup: z.boolean() })
@@ -18,10 +18,10 @@ const methodsSchema = z
 @Controller('auth')
 export class AuthController {
   constructor(
-    private readonly passwordSignIn: PasswordSignIn,
-    private readonly sessions: Sessions,
-    private readonly setup: Setup,
-    private readonly sso: SingleSignOn,
+    private readonly passwordSignIn: PasswordSignInService,
+    private readonly sessions: SessionsService,
+    private readonly setup: SetupService,
+    private readonly sso: SingleSignOnService,
   ) {}
 
   @Get('methods')

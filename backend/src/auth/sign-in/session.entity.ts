@@ -1,9 +1,9 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 /** One sign-in, and so one family of refresh tokens. Ending it deletes the row. */
 @Entity('sessions')
-export class SessionRow extends TenantRow {
+export class SessionEntity extends TenantScopedEntity {
   @Column('uuid') userId!: string;
   /** How often the refresh token has been rotated. */
   @Column('integer') generation!: number;

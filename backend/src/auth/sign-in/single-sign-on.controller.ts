@@ -6,8 +6,8 @@ import { Problem } from '../../platform/http/problem.js';
 import { NoReply } from '../../platform/http/route.decorators.js';
 import { log } from '../../platform/logging/log.js';
 import { cookieOptions, handOver, readCookie } from './auth-cookies.js';
-import { Sessions } from './sessions.js';
-import { SingleSignOn } from './single-sign-on.js';
+import { SessionsService } from './sessions.service.js';
+import { SingleSignOnService } from './single-sign-on.service.js';
 
 const ATTEMPT_COOKIE = 'kutuk_sso';
 
@@ -26,8 +26,8 @@ async function redirect(response: Response, destination: () => Promise<string>):
 @Controller('auth/sso')
 export class SingleSignOnController {
   constructor(
-    private readonly sessions: Sessions,
-    private readonly sso: SingleSignOn,
+    private readonly sessions: SessionsService,
+    private readonly sso: SingleSignOnService,
   ) {}
 
   @Get()

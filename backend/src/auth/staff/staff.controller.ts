@@ -3,8 +3,8 @@ import { Allow, Ctx, Public } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import { PasswordLinks } from './password-links.js';
-import { Staff } from './staff.js';
+import { PasswordLinksService } from './password-links.service.js';
+import { StaffService } from './staff.service.js';
 import {
   type Invitation,
   invitationSchema,
@@ -26,8 +26,8 @@ import {
 @Controller()
 export class StaffController {
   constructor(
-    private readonly links: PasswordLinks,
-    private readonly staff: Staff,
+    private readonly links: PasswordLinksService,
+    private readonly staff: StaffService,
   ) {}
 
   @Get('users')

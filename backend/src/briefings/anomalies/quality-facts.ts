@@ -1,4 +1,4 @@
-import type { AnomalySummary } from '../../anomalies/anomaly.schemas.js';
+import type { AnomalySummary } from '../../anomalies/index.js';
 import { formatNumber, type Language } from '@kutuk/locale/language';
 import { counted, sentences } from '../wording.js';
 

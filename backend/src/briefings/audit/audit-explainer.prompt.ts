@@ -1,5 +1,4 @@
-import { definePrompt } from '../../ai/prompts/prompt.js';
-import { type Content, personal, verbatim } from '../../ai/redaction/content.js';
+import { type Content, definePrompt, personal, verbatim } from '../../ai/index.js';
 import { inventsNoNumber } from '../number-check.js';
 import { LANGUAGE_NAMES, PROSE_RULES, proseSchema } from '../wording.js';
 import type { AuditFacts, Who } from './audit-facts.js';

@@ -1,4 +1,4 @@
-import type { EventType } from '../../audit/event-type.js';
+import type { EventType } from '../../audit/index.js';
 
 /** The most worrying come first. */
 const PATTERN_KINDS = [

@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { FallbackReason } from '../../ai/fallback.js';
+import type { FallbackReason } from '../../ai/index.js';
 import type { Language } from '@kutuk/locale/language';
 
 /** The model's briefing in one language. It is written from counts, and holds nothing personal. */
 @Entity('briefings')
-export class BriefingRow {
+export class BriefingEntity {
   @PrimaryColumn('uuid') tenantId!: string;
   @PrimaryColumn('text') language!: Language;
   @Column('text', { nullable: true }) text!: string | null;

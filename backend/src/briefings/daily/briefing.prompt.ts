@@ -1,5 +1,4 @@
-import { definePrompt } from '../../ai/prompts/prompt.js';
-import { verbatim } from '../../ai/redaction/content.js';
+import { definePrompt, verbatim } from '../../ai/index.js';
 import { inventsNoNumber } from '../number-check.js';
 import { LANGUAGE_NAMES, PROSE_RULES, proseSchema } from '../wording.js';
 import type { BriefingFacts } from './briefing-facts.js';

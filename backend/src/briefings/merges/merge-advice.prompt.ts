@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { definePrompt } from '../../ai/prompts/prompt.js';
-import { onlyInFull, verbatim } from '../../ai/redaction/content.js';
-import { CITIZEN_FIELDS, type CitizenField } from '../../citizens/record/citizen-fields.js';
-import type { Agreement } from '../../duplicates/review/compare-fields.js';
-import { CONFIDENCES, type Side, SIDES } from '../../duplicates/review/suggest-merge.js';
+import { definePrompt, onlyInFull, verbatim } from '../../ai/index.js';
+import { CITIZEN_FIELDS, type CitizenField } from '../../catalogue/index.js';
+import { type Agreement, CONFIDENCES, type Side, SIDES } from '../../duplicates/index.js';
 import type { Language } from '@kutuk/locale/language';
 import { inventsNoNumber } from '../number-check.js';
 import { LANGUAGE_NAMES } from '../wording.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filterSchema } from '../../citizens/filter/filter.js';
+import { filterSchema } from '../../catalogue/index.js';
 import { LANGUAGES } from '@kutuk/locale/language';
 import { proposalSchema } from '../proposals/proposal.schemas.js';
 import { shownResultSchema, SOURCES } from '../queries/query.schemas.js';

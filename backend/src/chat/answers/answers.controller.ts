@@ -7,10 +7,10 @@ import type { Context } from '../../platform/access/context.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
 import { invalidField } from '../../platform/http/validation.js';
 import { type NewMessage, newMessageSchema } from '../conversations/chat.schemas.js';
-import { Chats } from '../conversations/chats.js';
-import { AnswerReader } from './answer-reader.js';
+import { ChatsService } from '../conversations/chats.service.js';
+import { AnswerReaderService } from './answer-reader.service.js';
 import { chatEventSchema } from './answer.schemas.js';
-import { Answers } from './answers.js';
+import { AnswersService } from './answers.service.js';
 import { sendEvents } from './event-stream.js';
 
 const EventsReply = (): MethodDecorator =>
@@ -31,9 +31,9 @@ function lastEventIdOf(response: Response): number {
 @Controller('chats/:id')
 export class AnswersController {
   constructor(
-    private readonly answers: Answers,
-    private readonly chats: Chats,
-    private readonly reader: AnswerReader,
+    private readonly answers: AnswersService,
+    private readonly chats: ChatsService,
+    private readonly reader: AnswerReaderService,
   ) {}
 
   @Post('messages')

@@ -1,6 +1,6 @@
 import type { Context } from '../../platform/access/context.js';
 import type { AiMode } from '../../platform/tenancy/tenant.entity.js';
-import type { Question } from '../../questions/question.js';
+import type { Question } from '../../questions/index.js';
 import type { Source } from '../queries/query.schemas.js';
 import type { ChatEvent, Ending, Notice } from './answer.schemas.js';
 

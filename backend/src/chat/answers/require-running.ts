@@ -1,6 +1,6 @@
 import type { Transaction } from '../../platform/database/transaction.js';
 import { Problem } from '../../platform/http/problem.js';
-import { holdOffErasure } from '../../privacy/erasure/erasure-lock.js';
+import { holdOffErasure } from '../../privacy/index.js';
 
 /** An answer that an erasure has ended may still be at work for a moment, and must store nothing more. */
 export async function requireRunning(tx: Transaction, messageId: string): Promise<void> {

@@ -3,7 +3,7 @@ import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema } from '../../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import { Answers } from '../answers/answers.js';
+import { AnswersService } from '../answers/answers.service.js';
 import {
   type Chat,
   type ChatEdit,
@@ -13,13 +13,13 @@ import {
   type Message,
   messagePageSchema,
 } from './chat.schemas.js';
-import { Chats } from './chats.js';
+import { ChatsService } from './chats.service.js';
 
 @Controller('chats')
 export class ChatsController {
   constructor(
-    private readonly answers: Answers,
-    private readonly chats: Chats,
+    private readonly answers: AnswersService,
+    private readonly chats: ChatsService,
   ) {}
 
   @Post()

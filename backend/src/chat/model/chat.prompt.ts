@@ -1,17 +1,16 @@
-import { defineDialoguePrompt, type Turn } from '../../ai/prompts/prompt.js';
-import { type Content, verbatim } from '../../ai/redaction/content.js';
+import { type Content, defineDialoguePrompt, type Turn, verbatim } from '../../ai/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
 import { AGGREGATES, SCALAR_FUNCTIONS, WINDOW_FUNCTIONS } from '../sql/allowed.js';
 import { MAX_ROWS } from '../sql/result.js';
 import { CITIZENS_COLUMNS } from '../sql/schema.js';
-import { BROWSER_TOOLS } from '../tools/browser-tools.js';
-import { NOTE_TOOLS } from '../tools/note-tools.js';
-import { QUERY_CITIZENS } from '../tools/query-tool.js';
-import { READING_TOOLS } from '../tools/reading-tools.js';
+import { BROWSER_TOOLS } from '../tools/browser-tools.service.js';
+import { NOTE_TOOLS } from '../tools/note-tools.service.js';
+import { QUERY_CITIZENS } from '../tools/query-tool.service.js';
+import { READING_TOOLS } from '../tools/reading-tools.service.js';
 import { OPEN_RECORD_REF } from '../tools/refs.js';
-import { RESIDENT_TOOLS } from '../tools/resident-tools.js';
-import { WORKSPACE_TOOLS } from '../tools/workspace-tools.js';
+import { RESIDENT_TOOLS } from '../tools/resident-tools.service.js';
+import { WORKSPACE_TOOLS } from '../tools/workspace-tools.service.js';
 import { EXAMPLE_QUERIES } from './examples.js';
 
 export interface Situation {

@@ -1,5 +1,4 @@
-import type { HistoryEntry } from '../../ai/dialogue.js';
-import { type Content, onlyInFull, sqlText, verbatim } from '../../ai/redaction/content.js';
+import { type Content, type HistoryEntry, onlyInFull, sqlText, verbatim } from '../../ai/index.js';
 import type { AiMode } from '../../platform/tenancy/tenant.entity.js';
 import type { Part } from '../answers/answer.schemas.js';
 import type { Summary } from '../answers/asked.js';

@@ -1,11 +1,14 @@
-import type { Dialogue, ToolResult } from '../../ai/dialogue.js';
-import type { FallbackReason } from '../../ai/fallback.js';
-import type { ToolCall } from '../../ai/prompts/prompt.js';
-import { verbatim } from '../../ai/redaction/content.js';
+import {
+  type Dialogue,
+  type FallbackReason,
+  type ToolCall,
+  type ToolResult,
+  verbatim,
+} from '../../ai/index.js';
 import type { Part } from '../answers/answer.schemas.js';
 import type { Asked, Output } from '../answers/asked.js';
 import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
-import type { Toolbox } from '../tools/toolbox.js';
+import type { ToolboxService } from '../tools/toolbox.service.js';
 
 /** The last turn must be in words. */
 const MAX_TURNS = 6;
@@ -22,7 +25,7 @@ export class ModelRun {
   constructor(
     private readonly asked: Asked,
     private readonly dialogue: Pick<Dialogue, 'next' | 'answerTools' | 'hiddenValues'>,
-    private readonly toolbox: Toolbox,
+    private readonly toolbox: ToolboxService,
     private readonly output: Output,
   ) {}
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { definePrompt } from '../../ai/prompts/prompt.js';
-import type { Content } from '../../ai/redaction/content.js';
+import { type Content, definePrompt } from '../../ai/index.js';
 
 export interface EarlierTalk {
   readonly summarySoFar?: Content;

@@ -1,10 +1,10 @@
 import { Column, Entity } from 'typeorm';
 import type { Localized } from '@kutuk/locale/language';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type { Card } from './proposal.schemas.js';
 
 @Entity('chat_proposals')
-export class ProposalRow extends TenantRow {
+export class ProposalEntity extends TenantScopedEntity {
   @Column('uuid') messageId!: string;
   @Column('uuid') ownerId!: string;
   @Column('text') tool!: string;

@@ -3,11 +3,11 @@ import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
 import { type Proposal, proposalSchema } from './proposal.schemas.js';
-import { Proposals } from './proposals.js';
+import { ProposalsService } from './proposals.service.js';
 
 @Controller('proposals/:id')
 export class ProposalsController {
-  constructor(private readonly proposals: Proposals) {}
+  constructor(private readonly proposals: ProposalsService) {}
 
   @Get()
   @Allow('assistant:use')

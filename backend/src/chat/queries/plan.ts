@@ -1,6 +1,5 @@
-import type { Filter } from '../../citizens/filter/filter.js';
-import type { CitizenField } from '../../citizens/record/citizen-fields.js';
-import type { Grouping } from '../../questions/question.js';
+import type { CitizenField, Filter } from '../../catalogue/index.js';
+import type { Grouping } from '../../questions/index.js';
 
 export interface SqlPlan {
   kind: 'sql';

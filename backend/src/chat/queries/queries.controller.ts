@@ -4,7 +4,7 @@ import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import type { Page } from '../../platform/http/paging.js';
 import { FileReply, Id, Reply } from '../../platform/http/route.decorators.js';
-import { QueryLog } from './query-log.js';
+import { QueryLogService } from './query-log.service.js';
 import {
   type LoggedQuery,
   loggedQueryPageSchema,
@@ -18,7 +18,7 @@ import {
 
 @Controller('queries')
 export class QueriesController {
-  constructor(private readonly log: QueryLog) {}
+  constructor(private readonly log: QueryLogService) {}
 
   @Get()
   @Allow('assistant:use')

@@ -1,9 +1,9 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type { Source } from './query.schemas.js';
 
 @Entity('chat_queries')
-export class QueryRow extends TenantRow {
+export class QueryEntity extends TenantScopedEntity {
   @Column('uuid') askerId!: string;
   @Column('text') question!: string;
   @Column('text') title!: string;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filterSchema } from '../../citizens/filter/filter.js';
+import { filterSchema } from '../../catalogue/index.js';
 import { pageQuerySchema, pageSchema } from '../../platform/http/paging.js';
 import { TABLE_FORMATS } from '../../platform/tables/table.js';
 

@@ -1,6 +1,5 @@
 import { formatNumber, type Language, type Localized } from '@kutuk/locale/language';
-import { describeFilter } from '../../questions/describe-filter.js';
-import { GROUPING_LABELS, type Question } from '../../questions/question.js';
+import { describeFilter, GROUPING_LABELS, type Question } from '../../questions/index.js';
 import type { ShownResult } from '../queries/query.schemas.js';
 
 const EXAMPLES: Localized = {

@@ -1,4 +1,4 @@
-import { type Content, onlyInFull, verbatim } from '../../ai/redaction/content.js';
+import { type Content, onlyInFull, verbatim } from '../../ai/index.js';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { fold } from '@kutuk/locale/text';
 import type { Rows } from '../queries/query.schemas.js';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { ToolSpec } from '../../ai/prompts/prompt.js';
-import type { Content } from '../../ai/redaction/content.js';
+import type { Content, ToolSpec } from '../../ai/index.js';
 import type { Context } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
 import type { ToolResult } from '../answers/answer.schemas.js';

@@ -1,8 +1,8 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 @Entity('chat_votes')
-export class VoteRow extends TenantRow {
+export class VoteEntity extends TenantScopedEntity {
   @Column('uuid', { nullable: true }) messageId!: string | null;
   @Column('uuid') voterId!: string;
   @Column('text') value!: 'up' | 'down';

@@ -11,11 +11,11 @@ import {
   type VoteQuery,
   voteQuerySchema,
 } from './vote.schemas.js';
-import { Votes } from './votes.js';
+import { VotesService } from './votes.service.js';
 
 @Controller()
 export class VotesController {
-  constructor(private readonly votes: Votes) {}
+  constructor(private readonly votes: VotesService) {}
 
   @Put('messages/:id/vote')
   @Allow('assistant:use')

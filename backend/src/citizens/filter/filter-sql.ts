@@ -2,9 +2,14 @@ import { addDays, addYears, type Day, today } from '@kutuk/locale/calendar';
 import { parsePhone } from '@kutuk/locale/phone';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { escapeLike, type SqlParameters, startOfDaySql } from '../../platform/database/sql-parameters.js';
-import { FIELDS } from '../record/citizen-fields.js';
-import { nameWords } from '../record/derived-columns.js';
-import type { Condition, Filter, FilterField, Operator } from './filter.js';
+import {
+  type Condition,
+  FIELDS,
+  type Filter,
+  type FilterField,
+  nameWords,
+  type Operator,
+} from '../../catalogue/index.js';
 
 const COLUMNS: Record<FilterField, string> = {
   ...(Object.fromEntries(Object.entries(FIELDS).map(([field, { column }]) => [field, column])) as Record<

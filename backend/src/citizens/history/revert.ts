@@ -1,5 +1,5 @@
 import type { Transaction } from '../../platform/database/transaction.js';
-import { FIELDS } from '../record/citizen-fields.js';
+import { FIELDS } from '../../catalogue/index.js';
 
 const RESTORED_COLUMNS = [
   ...Object.values(FIELDS).map(({ column }) => column),

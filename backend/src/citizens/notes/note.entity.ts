@@ -1,8 +1,8 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 @Entity('notes')
-export class NoteRow extends TenantRow {
+export class NoteEntity extends TenantScopedEntity {
   @Column('uuid') citizenId!: string;
   @Column('uuid', { nullable: true }) authorId!: string | null;
   @Column('text') text!: string;

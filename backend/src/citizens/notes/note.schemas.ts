@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pageSchema } from '../../platform/http/paging.js';
-import { MAX_TEXT_LENGTH } from '../record/citizen-fields.js';
+import { MAX_TEXT_LENGTH } from '../../catalogue/index.js';
 
 export const noteSchema = z
   .object({

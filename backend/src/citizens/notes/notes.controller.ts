@@ -12,11 +12,11 @@ import {
   notePageSchema,
   noteSchema,
 } from './note.schemas.js';
-import { Notes } from './notes.js';
+import { NotesService } from './notes.service.js';
 
 @Controller()
 export class NotesController {
-  constructor(private readonly notes: Notes) {}
+  constructor(private readonly notes: NotesService) {}
 
   @Get('citizens/:id/notes')
   @Allow('citizens:read')

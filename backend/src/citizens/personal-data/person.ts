@@ -1,6 +1,6 @@
 import { fold, foldedWords } from '@kutuk/locale/text';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
-import type { CitizenValues } from '../record/citizen-fields.js';
+import type { CitizenValues } from '../../catalogue/index.js';
 
 /** A word starts after a non-letter, or after an escaped line break or tab in JSON text. */
 const WORD_START = String.raw`(^|[^a-z0-9]|\\[nt])`;

@@ -1,6 +1,6 @@
 import { parsePhone } from '@kutuk/locale/phone';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
-import { CITIZEN_FIELDS, type CitizenValues } from './citizen-fields.js';
+import { CITIZEN_FIELDS, type CitizenValues } from '../../catalogue/index.js';
 import { type CitizenPatch, isMasked } from './citizen.schemas.js';
 
 export const NO_VALUES = {

@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
-import type { Gender, Status, UnreadableCells } from './citizen-fields.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
+import type { Gender, Status, UnreadableCells } from '../../catalogue/index.js';
 
 export const CHANGE_KINDS = [
   'create',
@@ -16,7 +16,7 @@ export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** A stored record. Raising `version` makes the database keep the row as it was in `citizen_versions`. */
 @Entity('citizens')
-export class CitizenRow extends TenantRow {
+export class CitizenEntity extends TenantScopedEntity {
   @Column('text', { nullable: true }) externalId!: string | null;
   @Column('text', { nullable: true }) givenName!: string | null;
   @Column('text', { nullable: true }) familyName!: string | null;

@@ -4,7 +4,7 @@ import { isValidNationalId } from '@kutuk/locale/national-id';
 import { tidy } from '@kutuk/locale/text';
 import { pageSchema } from '../../platform/http/paging.js';
 import { saying } from '../../platform/http/validation.js';
-import { type CitizenField, FIELDS, GENDERS, MAX_TEXT_LENGTH, STATUSES } from './citizen-fields.js';
+import { type CitizenField, FIELDS, GENDERS, MAX_TEXT_LENGTH, STATUSES } from '../../catalogue/index.js';
 
 const PLAIN_TEXT_FIELDS = [
   'externalId',

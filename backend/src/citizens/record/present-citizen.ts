@@ -6,12 +6,12 @@ import {
   type CitizenField,
   type CitizenValues,
   type UnreadableCells,
-} from './citizen-fields.js';
-import type { CitizenRow } from './citizen.entity.js';
+} from '../../catalogue/index.js';
+import type { CitizenEntity } from './citizen.entity.js';
 import type { Citizen } from './citizen.schemas.js';
 
 /** The record's values, with the identity number in the clear. */
-export function valuesOf(row: CitizenRow, cipher: TenantCipher): CitizenValues {
+export function valuesOf(row: CitizenEntity, cipher: TenantCipher): CitizenValues {
   const nationalId = row.nationalIdSealed && cipher.openText(row.nationalIdSealed);
   const entries = CITIZEN_FIELDS.map((field) => [field, field === 'nationalId' ? nationalId : row[field]]);
   return { ...Object.fromEntries(entries), extra: row.extra } as CitizenValues;
@@ -22,7 +22,7 @@ export function maskUnreadable(cells: UnreadableCells | null): UnreadableCells {
   return cells?.nationalId ? { ...cells, nationalId: maskLongNumbers(cells.nationalId) } : (cells ?? {});
 }
 
-export function presentCitizen(row: CitizenRow, cipher: TenantCipher): Citizen {
+export function presentCitizen(row: CitizenEntity, cipher: TenantCipher): Citizen {
   const values = valuesOf(row, cipher);
   return {
     id: row.id,

@@ -3,7 +3,7 @@ import { isDay } from '@kutuk/locale/calendar';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { readCursor } from '../../platform/http/paging.js';
 import { idSchema } from '../../platform/http/route.decorators.js';
-import type { CitizenRow } from '../record/citizen.entity.js';
+import type { CitizenEntity } from '../record/citizen.entity.js';
 import type { Sort } from './search.schemas.js';
 
 interface Ordering {
@@ -11,7 +11,7 @@ interface Ordering {
   readonly expressions: readonly string[];
   /** Those that the expressions read. */
   readonly columns: string;
-  readonly keyOf: (row: CitizenRow) => string[];
+  readonly keyOf: (row: CitizenEntity) => string[];
   readonly keySchema: z.ZodType<string[]>;
 }
 

@@ -1,7 +1,7 @@
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { nameWordsSql } from '../filter/filter-sql.js';
-import { nameWords } from '../record/derived-columns.js';
+import { nameWords } from '../../catalogue/index.js';
 
 const MAX_WORDS = 4;
 

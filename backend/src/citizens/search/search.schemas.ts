@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pageQuerySchema } from '../../platform/http/paging.js';
 import { jsonParameter } from '../../platform/http/validation.js';
-import { filterSchema } from '../filter/filter.js';
+import { filterSchema } from '../../catalogue/index.js';
 import { citizenPageSchema } from '../record/citizen.schemas.js';
 
 export const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as const;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Day, partsOf } from '@kutuk/locale/calendar';
-import type { Tally } from './tallies.js';
+import type { Tally } from './tallies.service.js';
 
 const BAND_YEARS = 5;
 const OLDEST_BAND = 90;

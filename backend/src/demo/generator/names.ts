@@ -1,4 +1,4 @@
-import type { Gender } from '../../citizens/record/citizen-fields.js';
+import type { Gender } from '../../catalogue/index.js';
 import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '@kutuk/locale/common-names';
 import type { Random } from './random.js';
 

@@ -1,4 +1,4 @@
-import type { Gender } from '../../citizens/record/citizen-fields.js';
+import type { Gender } from '../../catalogue/index.js';
 import { type Day, dayOf } from '@kutuk/locale/calendar';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import { type Home, type Homes, PROVINCES_BY_SIZE } from './homes.js';

@@ -1,4 +1,4 @@
-import type { Gender } from '../../citizens/record/citizen-fields.js';
+import type { Gender } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 
 /** One fictional record, with its values as the register would store them. */

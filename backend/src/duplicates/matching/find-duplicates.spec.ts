@@ -1,4 +1,4 @@
-import { generateResidents } from '../../demo/generator/generate-residents.js';
+import { generateResidents } from '../../demo/index.js';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import { findAmong, findDuplicates } from './find-duplicates.js';
 import { PairSet } from './pair-set.js';

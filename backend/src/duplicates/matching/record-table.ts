@@ -1,4 +1,4 @@
-import type { CitizenValues } from '../../citizens/record/citizen-fields.js';
+import type { CitizenValues } from '../../catalogue/index.js';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
 import { splitAddress, withoutKindWords } from './address.js';

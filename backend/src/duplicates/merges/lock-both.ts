@@ -1,5 +1,5 @@
 import { In } from 'typeorm';
-import { CitizenRow } from '../../citizens/record/citizen.entity.js';
+import { CitizenEntity } from '../../citizens/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
 
@@ -10,9 +10,9 @@ import { found } from '../../platform/http/problem.js';
 export async function lockBoth(
   tx: Transaction,
   { keepId, removeId }: { keepId: string; removeId: string },
-): Promise<[kept: CitizenRow, removed: CitizenRow]> {
+): Promise<[kept: CitizenEntity, removed: CitizenEntity]> {
   await tx.query(`SET LOCAL lock_timeout = '3s'`);
-  const rows = await tx.repository(CitizenRow).find({
+  const rows = await tx.repository(CitizenEntity).find({
     where: { id: In([keepId, removeId]) },
     order: { id: 'ASC' },
     lock: { mode: 'for_no_key_update' },

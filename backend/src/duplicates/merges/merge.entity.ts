@@ -1,9 +1,9 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 /** Holds no personal value: what an undo restores is in the records' own versions, under this row's id. */
 @Entity('merges')
-export class MergeRow extends TenantRow {
+export class MergeEntity extends TenantScopedEntity {
   @Column('uuid') keepId!: string;
   @Column('uuid') removeId!: string;
   /** The notes that moved to the kept record. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
-import { citizenFieldsSchema, citizenSchema } from '../../citizens/record/citizen.schemas.js';
+import { CITIZEN_FIELDS } from '../../catalogue/index.js';
+import { citizenFieldsSchema, citizenSchema } from '../../citizens/index.js';
 import { pageSchema } from '../../platform/http/paging.js';
 import { idSchema } from '../../platform/http/route.decorators.js';
 

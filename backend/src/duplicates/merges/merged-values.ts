@@ -1,6 +1,5 @@
-import { applyPatch } from '../../citizens/record/apply-patch.js';
-import type { CitizenValues } from '../../citizens/record/citizen-fields.js';
-import { isMasked } from '../../citizens/record/citizen.schemas.js';
+import { applyPatch, isMasked } from '../../citizens/index.js';
+import type { CitizenValues } from '../../catalogue/index.js';
 import { isValidNationalId, maskNationalId } from '@kutuk/locale/national-id';
 import { invalidField } from '../../platform/http/validation.js';
 import type { MergeRequest } from './merge.schemas.js';

@@ -4,8 +4,8 @@ import type { Context } from '../../platform/access/context.js';
 import { type Page, type PageQuery, pageQuerySchema } from '../../platform/http/paging.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
 import { createdSchema } from '../duplicate.schemas.js';
-import { BulkMerges } from './bulk-merges.js';
-import { MergeUndo } from './merge-undo.js';
+import { BulkMergesService } from './bulk-merges.service.js';
+import { MergeUndoService } from './merge-undo.service.js';
 import {
   type BulkPreview,
   bulkPreviewSchema,
@@ -18,14 +18,14 @@ import {
   type MergeRequest,
   mergeRequestSchema,
 } from './merge.schemas.js';
-import { Merges } from './merges.js';
+import { MergesService } from './merges.service.js';
 
 @Controller('merges')
 export class MergesController {
   constructor(
-    private readonly bulk: BulkMerges,
-    private readonly merges: Merges,
-    private readonly mergeUndo: MergeUndo,
+    private readonly bulk: BulkMergesService,
+    private readonly merges: MergesService,
+    private readonly mergeUndo: MergeUndoService,
   ) {}
 
   @Get()

@@ -1,6 +1,5 @@
-import { nameWordsSql } from '../../citizens/filter/filter-sql.js';
-import type { CitizenValues } from '../../citizens/record/citizen-fields.js';
-import { nameWords } from '../../citizens/record/derived-columns.js';
+import { nameWordsSql } from '../../citizens/index.js';
+import { type CitizenValues, nameWords } from '../../catalogue/index.js';
 import { dayOf, partsOf } from '@kutuk/locale/calendar';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';

@@ -1,8 +1,4 @@
-import {
-  CITIZEN_FIELDS,
-  type CitizenField,
-  type CitizenValues,
-} from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, type CitizenField, type CitizenValues } from '../../catalogue/index.js';
 import { foldedWords } from '@kutuk/locale/text';
 import { splitAddress, withoutKindWords } from '../matching/address.js';
 import { compareDates } from '../matching/compare-dates.js';

@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS } from '../../catalogue/index.js';
 import { compareFields } from './compare-fields.js';
 import { suggestMerge } from './suggest-merge.js';
 

@@ -1,8 +1,4 @@
-import {
-  CITIZEN_FIELDS,
-  type CitizenField,
-  type CitizenValues,
-} from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, type CitizenField, type CitizenValues } from '../../catalogue/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-names';
 import type { Localized } from '@kutuk/locale/language';

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { isImporting } from '../../import/is-importing.js';
+import { isImporting } from '../../import/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { NotYet } from '../../platform/queue/job.js';
 

@@ -1,10 +1,10 @@
 import { Column, Entity } from 'typeorm';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 export const SCAN_STATUSES = ['running', 'done', 'failed'] as const;
 
 @Entity('duplicate_scans')
-export class ScanRow extends TenantRow {
+export class ScanEntity extends TenantScopedEntity {
   /** A scan that waits for its turn counts as running. */
   @Column('text') status!: (typeof SCAN_STATUSES)[number];
   @Column('double precision') progress!: number;

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type pg from 'pg';
-import { CITIZEN_FIELDS, FIELDS } from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, FIELDS } from '../../catalogue/index.js';
 import { yieldDatabaseProcess, yieldToRequests } from '../../platform/background-priority.js';
 import { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { connect } from '../../platform/database/connections.js';

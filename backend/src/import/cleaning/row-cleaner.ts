@@ -1,10 +1,10 @@
 import {
   CITIZEN_FIELDS,
-  FIELDS,
   type CitizenField,
   type CitizenValues,
+  FIELDS,
   type UnreadableCells,
-} from '../../citizens/record/citizen-fields.js';
+} from '../../catalogue/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
 import type { Mapping } from '../mapping/mapping.js';

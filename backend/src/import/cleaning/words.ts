@@ -1,4 +1,4 @@
-import type { Gender, Status } from '../../citizens/record/citizen-fields.js';
+import type { Gender, Status } from '../../catalogue/index.js';
 import { repairGarbled } from '@kutuk/locale/garbled-text';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { foldedWords } from '@kutuk/locale/text';

@@ -1,7 +1,6 @@
 import { readFile } from '../../../test/files/read-file.js';
 import { csvOf } from '../../../test/files/write-file.js';
-import { generateResidents } from '../../demo/generator/generate-residents.js';
-import { RESIDENT_HEADERS, residentCells } from '../../demo/generator/residents-csv.js';
+import { generateResidents, RESIDENT_HEADERS, residentCells } from '../../demo/index.js';
 import { matchHeader } from './header-match.js';
 import { mappingFault, SURE_CONFIDENCE } from './mapping.js';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS } from '../../catalogue/index.js';
 import type { Localized } from '@kutuk/locale/language';
 import { LIMITS } from '../readers/limits.js';
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { definePrompt } from '../../ai/prompts/prompt.js';
-import { onlyInFull, verbatim } from '../../ai/redaction/content.js';
+import { definePrompt, onlyInFull, verbatim } from '../../ai/index.js';
 import { IMPORT_FIELDS, type ImportField } from '../mapping/mapping.js';
 
 interface AskedColumn {

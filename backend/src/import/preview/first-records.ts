@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS } from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS } from '../../catalogue/index.js';
 import { maskNationalId } from '@kutuk/locale/national-id';
 import { truncate } from '@kutuk/locale/text';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';

@@ -1,5 +1,5 @@
-import type { FallbackReason } from '../../ai/fallback.js';
-import type { CitizenField } from '../../citizens/record/citizen-fields.js';
+import type { FallbackReason } from '../../ai/index.js';
+import type { CitizenField } from '../../catalogue/index.js';
 import type { Analysis, Overrides } from '../table/analysis.js';
 
 export const MAPPING_SOURCES = ['rules', 'remembered', 'model', 'user'] as const;

@@ -1,4 +1,4 @@
-import { type CitizenField, FIELDS, type UnreadableCells } from '../../citizens/record/citizen-fields.js';
+import { type CitizenField, FIELDS, type UnreadableCells } from '../../catalogue/index.js';
 import type { Language, Localized } from '@kutuk/locale/language';
 import { ROW_REASONS } from '../table/read-records.js';
 import type { PlainFlag, RowFlag } from '../writer/row-flags.js';

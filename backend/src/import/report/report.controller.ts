@@ -14,11 +14,11 @@ import {
   type RowQuery,
   rowQuerySchema,
 } from './report.schemas.js';
-import { RowReport } from './row-report.js';
+import { RowReportService } from './row-report.service.js';
 
 @Controller('imports/:id')
 export class ImportReportController {
-  constructor(private readonly report: RowReport) {}
+  constructor(private readonly report: RowReportService) {}
 
   @Get('rows')
   @Allow('imports:write')

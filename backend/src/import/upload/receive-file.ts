@@ -6,7 +6,7 @@ import { tidy, truncate } from '@kutuk/locale/text';
 import { Problem } from '../../platform/http/problem.js';
 import { invalidField } from '../../platform/http/validation.js';
 import { LIMITS, MEGABYTE } from '../readers/limits.js';
-import { type Bytes, uploadTooLarge } from './uploads.js';
+import { type Bytes, uploadTooLarge } from './uploads.service.js';
 
 const MAX_NAME_LENGTH = 200;
 /** Room for the form's boundaries and part headers around the file. */

@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../catalogue/index.js';
 
 type PlainField = Exclude<CitizenField, 'nationalId'>;
 

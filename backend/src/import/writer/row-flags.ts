@@ -1,4 +1,4 @@
-import type { CitizenField } from '../../citizens/record/citizen-fields.js';
+import type { CitizenField } from '../../catalogue/index.js';
 import { addYears, type Day } from '@kutuk/locale/calendar';
 import { PROVINCES } from '@kutuk/locale/places';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';

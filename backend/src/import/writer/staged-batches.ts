@@ -1,5 +1,5 @@
 import { v7 as timeOrderedId } from 'uuid';
-import { nameColumns } from '../../citizens/record/derived-columns.js';
+import { nameColumns } from '../../catalogue/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { isValidNationalId } from '@kutuk/locale/national-id';

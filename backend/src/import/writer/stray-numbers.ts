@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS, type CitizenField } from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, type CitizenField } from '../../catalogue/index.js';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 

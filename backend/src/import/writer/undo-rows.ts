@@ -1,7 +1,7 @@
-import { revertChange } from '../../citizens/history/revert.js';
+import { revertChange } from '../../citizens/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { ReportProgress, UndoCounts } from '../import-types.js';
-import type { ImportRow } from '../import.entity.js';
+import type { ImportEntity } from '../import.entity.js';
 import { dropAtCommit, idChunks, planForBulk } from './bulk-sql.js';
 
 /** `$1` is the import and `$2` its start. The first reason that fits is given. */
@@ -26,7 +26,7 @@ const LIST_KEPT = `
 /** Removes what an import created and restores what it changed, but for records that somebody has worked on since. */
 export async function undoRows(
   tx: Transaction,
-  { id: importId, startedAt }: ImportRow,
+  { id: importId, startedAt }: ImportEntity,
   report: ReportProgress,
 ): Promise<UndoCounts> {
   report('undoing', 0, 0);

@@ -1,4 +1,4 @@
-import { tallyingOnce } from '../../citizens/statistics/tallies.js';
+import { tallyingOnce } from '../../citizens/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import {
   type Counts,

@@ -2,7 +2,7 @@ import { Controller, Get } from '@nestjs/common';
 import { z } from 'zod';
 import { Public } from '../access/access.decorators.js';
 import { systemContext } from '../access/context.js';
-import { Database } from '../database/database.js';
+import { DatabaseService } from '../database/database.service.js';
 import { Reply } from '../http/route.decorators.js';
 
 const healthSchema = z.object({ status: z.literal('ok') }).meta({ id: 'Health' });
@@ -10,7 +10,7 @@ type Health = z.output<typeof healthSchema>;
 
 @Controller('health')
 export class HealthController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: DatabaseService) {}
 
   @Get('live')
   @Public()

@@ -11,7 +11,7 @@ import { requestContext } from './request-context.js';
 import { securityHeaders } from './security-headers.js';
 import { ValidationPipe } from './validation.js';
 
-export function configureHttp(app: NestExpressApplication, { settings, duties }: Installation): void {
+export function configureHttp(app: NestExpressApplication, { settings, roles }: Installation): void {
   try {
     app.set('trust proxy', settings.TRUSTED_PROXIES ?? false);
   } catch {
@@ -21,13 +21,13 @@ export function configureHttp(app: NestExpressApplication, { settings, duties }:
   app.use(requestContext, securityHeaders());
   app.use('/api', (_request: Request, response: Response, next: NextFunction) => {
     response.setHeader('Cache-Control', 'no-store');
-    next(duties.api ? undefined : notFound());
+    next(roles.api ? undefined : notFound());
   });
   app.useBodyParser('json', { limit: '1mb', reviver: wellFormedStrings });
   app.setGlobalPrefix(API_PREFIX, { exclude: OUTSIDE_PREFIX });
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(new ProblemFilter());
-  if (duties.api) {
+  if (roles.api) {
     app.use(consoleFiles());
     serveOpenApi(app);
   }

@@ -5,7 +5,7 @@ import { Public } from '../access/access.decorators.js';
 import { secretsMatch } from '../crypto/tokens.js';
 import { Problem } from '../http/problem.js';
 import { Installation } from '../installation.js';
-import { InstallationMetrics } from './installation-metrics.js';
+import { InstallationMetricsService } from './installation-metrics.service.js';
 import { registry } from './registry.js';
 
 const LOOPBACK_ADDRESS = /^((::ffff:)?127\.[\d.]+|::1)$/;
@@ -26,7 +26,7 @@ function isLocalAndDirect({ socket, headers, httpVersion }: Request): boolean {
 export class MetricsController {
   constructor(
     private readonly installation: Installation,
-    private readonly metrics: InstallationMetrics,
+    private readonly metrics: InstallationMetricsService,
   ) {}
 
   @Get()

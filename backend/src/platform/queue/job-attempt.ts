@@ -1,9 +1,9 @@
 import { Counter, Histogram } from 'prom-client';
 import { isConnectionFault } from '../database/database-errors.js';
-import type { Database } from '../database/database.js';
+import type { DatabaseService } from '../database/database.service.js';
 import { describeError, log } from '../logging/log.js';
 import { registry } from '../metrics/registry.js';
-import type { JobRow } from './job.entity.js';
+import type { JobEntity } from './job.entity.js';
 import { type JobHandler, type JobType, NotYet } from './job.js';
 
 export const jobSeconds = new Histogram({
@@ -22,7 +22,7 @@ export const jobFailures = new Counter({
 });
 
 export interface Attempt {
-  readonly row: JobRow;
+  readonly row: JobEntity;
   readonly type: JobType<object>;
   readonly handler: JobHandler<object>;
   /** Aborts when the process must stop. */
@@ -32,7 +32,7 @@ export interface Attempt {
 }
 
 /** Runs a job once and keeps its outbox row in step. Throws when the job is to be delivered again. */
-export async function attemptJob(database: Database, attempt: Attempt): Promise<void> {
+export async function attemptJob(database: DatabaseService, attempt: Attempt): Promise<void> {
   const { row, type, handler, stopping } = attempt;
   const { id, context, payload } = row;
   // Counted before the run, so that a job which kills its worker is given up in the end too.
@@ -64,7 +64,7 @@ export async function attemptJob(database: Database, attempt: Attempt): Promise<
   }
 }
 
-async function giveUp(database: Database, { row, handler }: Attempt, cause: unknown): Promise<void> {
+async function giveUp(database: DatabaseService, { row, handler }: Attempt, cause: unknown): Promise<void> {
   const { type, message } = describeError(cause);
   try {
     await handler.giveUp?.(row.context, row.payload);

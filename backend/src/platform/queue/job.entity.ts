@@ -1,10 +1,10 @@
 import { Column, Entity } from 'typeorm';
 import type { Context } from '../access/context.js';
-import { TenantRow } from '../database/tenant-row.js';
+import { TenantScopedEntity } from '../database/tenant-scoped.entity.js';
 
 /** The outbox: a job is written with the change that asks for it, and stays until it is done. */
 @Entity('jobs')
-export class JobRow extends TenantRow {
+export class JobEntity extends TenantScopedEntity {
   @Column('text')
   name!: string;
 

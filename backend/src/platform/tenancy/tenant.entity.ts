@@ -7,7 +7,7 @@ export type AiMode = (typeof AI_MODES)[number];
 export const TENANT_STATUSES = ['active', 'suspended', 'deleting'] as const;
 
 @Entity('tenants')
-export class Tenant {
+export class TenantEntity {
   @PrimaryColumn('uuid')
   id!: string;
 
@@ -27,6 +27,6 @@ export class Tenant {
   createdAt!: Date;
 }
 
-export function ownTenant(tx: Transaction): Promise<Tenant> {
-  return tx.repository(Tenant).findOneByOrFail({ id: tx.tenantId });
+export function ownTenant(tx: Transaction): Promise<TenantEntity> {
+  return tx.repository(TenantEntity).findOneByOrFail({ id: tx.tenantId });
 }

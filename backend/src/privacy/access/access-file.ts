@@ -1,5 +1,5 @@
-import type { HistoryEntry } from '../../citizens/history/citizen-history.js';
-import type { CitizenValues, UnreadableCells } from '../../citizens/record/citizen-fields.js';
+import type { HistoryEntry } from '../../citizens/index.js';
+import type { CitizenValues, UnreadableCells } from '../../catalogue/index.js';
 
 /** All that is held on one person. Staff are not named in it: their names are their own data. */
 export interface AccessFile {

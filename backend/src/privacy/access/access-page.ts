@@ -1,9 +1,4 @@
-import {
-  CITIZEN_FIELDS,
-  type CitizenField,
-  FIELDS,
-  VALUE_LABELS,
-} from '../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, type CitizenField, FIELDS, VALUE_LABELS } from '../../catalogue/index.js';
 import { isDay, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 import type { Language, Localized } from '@kutuk/locale/language';
 import type { AccessFile } from './access-file.js';

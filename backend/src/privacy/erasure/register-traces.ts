@@ -1,7 +1,5 @@
-import { nameWordsSql } from '../../citizens/filter/filter-sql.js';
-import type { Person } from '../../citizens/personal-data/person.js';
-import type { PersonalDataHolder } from '../../citizens/personal-data/personal-data.js';
-import { nameWords } from '../../citizens/record/derived-columns.js';
+import { nameWordsSql, type Person, type PersonalDataHolder } from '../../citizens/index.js';
+import { nameWords } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { type Marks, strikeOut } from './strike-out.js';

@@ -1,8 +1,8 @@
 import { In } from 'typeorm';
-import type { PersonalDataHolder } from '../../citizens/personal-data/personal-data.js';
+import type { PersonalDataHolder } from '../../citizens/index.js';
 import type { Localized } from '@kutuk/locale/language';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
-import { RequestRow } from './request.entity.js';
+import { RequestEntity } from './request.entity.js';
 
 const WORDS = {
   receivedOn: { tr: 'Başvuru tarihi', en: 'Received' },
@@ -27,7 +27,7 @@ export const REQUEST_DATA: PersonalDataHolder = {
   async describe(tx, person) {
     const say = (word: keyof typeof WORDS): string => WORDS[word][tx.language];
     const requests = await tx
-      .repository(RequestRow)
+      .repository(RequestEntity)
       .find({ where: { citizenId: In([...person.ids]) }, order: { id: 'ASC' } });
     return requests.map(({ receivedOn, kind, description, outcome, reasons }) => ({
       [say('receivedOn')]: receivedOn,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nameSchema } from '../../auth/auth.schemas.js';
+import { nameSchema } from '../../auth/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { pageQuerySchema } from '../../platform/http/paging.js';
 import { idSchema } from '../../platform/http/route.decorators.js';

@@ -1,11 +1,11 @@
 import { Column, Entity } from 'typeorm';
-import { RETENTION_CATEGORIES } from '../../citizens/personal-data/personal-data.js';
-import { TenantRow } from '../../platform/database/tenant-row.js';
+import { RETENTION_CATEGORIES } from '../../citizens/index.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 export const DISPOSAL_CAUSES = ['erasure', ...RETENTION_CATEGORIES] as const;
 
 @Entity('disposals')
-export class DisposalRow extends TenantRow {
+export class DisposalEntity extends TenantScopedEntity {
   @Column('text') cause!: (typeof DISPOSAL_CAUSES)[number];
   @Column('uuid', { nullable: true }) citizenId!: string | null;
   @Column('timestamptz', { nullable: true }) olderThan!: Date | null;

@@ -1,4 +1,4 @@
-import type { Filter, FilterField } from '../../citizens/filter/filter.js';
+import type { Filter, FilterField } from '../../catalogue/index.js';
 import { conditionsIn, fieldsIn, isCondition, partsOfAll, valuesOf } from '../conditions.js';
 import type { Question } from '../question.js';
 import { liesIn } from './grammar/places.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { type Filter, filterSchema } from '../../citizens/filter/filter.js';
+import { type Filter, filterSchema } from '../../catalogue/index.js';
 import { fold } from '@kutuk/locale/text';
 import { isCondition, partsOfAll, valuesOf } from '../conditions.js';
 import { describeFilter } from '../describe-filter.js';

@@ -1,5 +1,4 @@
-import { type Filter, filterSchema } from '../../citizens/filter/filter.js';
-import { type CitizenField, GENDERS } from '../../citizens/record/citizen-fields.js';
+import { type CitizenField, type Filter, filterSchema, GENDERS } from '../../catalogue/index.js';
 import { type Day, today } from '@kutuk/locale/calendar';
 import { fieldsIn, isCondition, partsOfAll, valuesOf } from '../conditions.js';
 import {

@@ -1,4 +1,4 @@
-import type { FilterField } from '../../citizens/filter/filter.js';
+import type { FilterField } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import { asTag } from './tags.js';
 import type { Term } from './term.js';

@@ -1,6 +1,4 @@
-import type { Filter, FilterField } from '../../citizens/filter/filter.js';
-import type { Period } from '../../citizens/filter/period.js';
-import type { CitizenField } from '../../citizens/record/citizen-fields.js';
+import type { CitizenField, Filter, FilterField, Period } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import type { Grouping } from '../question.js';
 import type { Tag } from './tags.js';

@@ -1,4 +1,4 @@
-import type { Condition, FilterField, Operator } from '../../../citizens/filter/filter.js';
+import type { Condition, FilterField, Operator } from '../../../catalogue/index.js';
 import { type Day, partsOf } from '@kutuk/locale/calendar';
 import { allOf, fieldsIn } from '../../conditions.js';
 import { type Match, rule, type Rule } from '../rule.js';

@@ -1,4 +1,4 @@
-import type { Condition, FilterField } from '../../../citizens/filter/filter.js';
+import type { Condition, FilterField } from '../../../catalogue/index.js';
 import { allOf, anyOf, fieldsIn } from '../../conditions.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
 import { clause, giveUp, is, phrase, retag, type Term } from '../term.js';

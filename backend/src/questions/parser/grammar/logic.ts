@@ -1,4 +1,4 @@
-import type { Filter } from '../../../citizens/filter/filter.js';
+import type { Filter } from '../../../catalogue/index.js';
 import { allOf, anyOf, conditionsIn, fieldsIn, isCondition, isOneOf, valuesOf } from '../../conditions.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
 import { clause, is, type Range, type Term } from '../term.js';

@@ -1,4 +1,4 @@
-import type { Condition, Filter, FilterField } from '../../../citizens/filter/filter.js';
+import type { Condition, Filter, FilterField } from '../../../catalogue/index.js';
 import { parsePhone } from '@kutuk/locale/phone';
 import { allOf, anyOf, isOneOf } from '../../conditions.js';
 import { withoutPlural } from '../endings.js';

@@ -1,4 +1,4 @@
-import { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from '../../../citizens/filter/period.js';
+import { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from '../../../catalogue/index.js';
 import { dayOf } from '@kutuk/locale/calendar';
 import { type Match, rule, type Rule } from '../rule.js';
 import { is, phrase, type Range, type Term, type TimeUnit } from '../term.js';

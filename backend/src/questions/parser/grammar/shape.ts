@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS, type CitizenField } from '../../../citizens/record/citizen-fields.js';
+import { CITIZEN_FIELDS, type CitizenField } from '../../../catalogue/index.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
 import { giveUp, is, phrase, retag, type Term } from '../term.js';
 

@@ -1,4 +1,4 @@
-import type { FilterField } from '../../../citizens/filter/filter.js';
+import type { FilterField } from '../../../catalogue/index.js';
 import { type Grouping, GROUPINGS } from '../../question.js';
 import { type Entry, sense } from './entry.js';
 

@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import { type Context, systemContext } from '../../platform/access/context.js';
+import { secretsMatch } from '../../platform/crypto/tokens.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import { Problem } from '../../platform/http/problem.js';
+import { Installation } from '../../platform/installation.js';
+import { type NewAccount, normaliseEmail } from '../auth.schemas.js';
+import { UserEntity } from '../user.entity.js';
+import { UsersService } from '../users.service.js';
+
+/** Creates the first operator, from the settings or through a link that works until there is one. */
+@Injectable()
+export class SetupService {
+  constructor(
+    private readonly database: DatabaseService,
+    private readonly installation: Installation,
+    private readonly users: UsersService,
+  ) {}
+
+  get link(): string {
+    return `${this.installation.publicUrl}/setup#token=${this.token}`;
+  }
+
+  isNeeded(ctx: Context = systemContext()): Promise<boolean> {
+    return this.database.transaction(ctx, async (tx) => !(await tx.repository(UserEntity).exists()));
+  }
+
+  async runFromSettings(): Promise<void> {
+    const { OPERATOR_EMAIL: email, OPERATOR_PASSWORD: password } = this.installation.settings;
+    if (!email || !password) return;
+    await this.createFirstOperator(systemContext(), {
+      name: email.split('@')[0]!,
+      email: normaliseEmail(email),
+      password,
+    });
+  }
+
+  async runFromLink(ctx: Context, token: string, account: NewAccount): Promise<UserEntity> {
+    const operator = secretsMatch(token, this.token) && (await this.createFirstOperator(ctx, account));
+    if (operator) return operator;
+    throw new Problem(403, 'invalid_setup_link', {
+      tr: 'Kurulum bağlantısı geçersiz veya kullanılmış. Sunucunun açılışta yazdığı bağlantıyı kullanın ya da oturum açın.',
+      en: 'The setup link is wrong or has been used. Use the link that the server printed, or sign in.',
+    });
+  }
+
+  private get token(): string {
+    return this.installation.masterKey.derive('setup').toString('base64url');
+  }
+
+  private createFirstOperator(ctx: Context, account: NewAccount): Promise<UserEntity | undefined> {
+    return this.database.transaction(ctx, async (tx) => {
+      await tx.lock('setup');
+      return (await this.isNeeded(tx)) ? this.users.create(tx, { ...account, role: 'operator' }) : undefined;
+    });
+  }
+}

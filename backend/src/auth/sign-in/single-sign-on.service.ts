@@ -1,0 +1,118 @@
+import { Injectable } from '@nestjs/common';
+import * as oidc from 'openid-client';
+import { AuditService } from '../../audit/index.js';
+import { type Context, inTenant } from '../../platform/access/context.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import { API_PREFIX } from '../../platform/http/openapi.js';
+import { notFound, Problem } from '../../platform/http/problem.js';
+import { Installation } from '../../platform/installation.js';
+import { SIGN_IN_FAILED } from '../auth-events.js';
+import { normaliseEmail } from '../auth.schemas.js';
+import { UserEntity } from '../user.entity.js';
+import { actingAs, UsersService } from '../users.service.js';
+import { SignedTokensService } from './signed-tokens.service.js';
+
+const ATTEMPT_MS = 10 * 60_000;
+const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
+
+/** OpenID Connect's code flow with PKCE. It signs in users who were invited; it creates none. */
+@Injectable()
+export class SingleSignOnService {
+  private configuration?: oidc.Configuration;
+
+  constructor(
+    private readonly audit: AuditService,
+    private readonly database: DatabaseService,
+    private readonly installation: Installation,
+    private readonly tokens: SignedTokensService,
+    private readonly users: UsersService,
+  ) {}
+
+  get isOffered(): boolean {
+    return this.installation.settings.OIDC_ISSUER !== undefined;
+  }
+
+  /** Where to send the browser, and what it must bring back. */
+  async begin(): Promise<{ url: string; attempt: string }> {
+    const checks = {
+      state: oidc.randomState(),
+      nonce: oidc.randomNonce(),
+      verifier: oidc.randomPKCECodeVerifier(),
+    };
+    const url = oidc.buildAuthorizationUrl(await this.discover(), {
+      redirect_uri: this.callbackUrl,
+      scope: 'openid email',
+      state: checks.state,
+      nonce: checks.nonce,
+      code_challenge: await oidc.calculatePKCECodeChallenge(checks.verifier),
+      code_challenge_method: 'S256',
+    });
+    return {
+      url: url.href,
+      attempt: await this.tokens.sign('sso', checks, new Date(Date.now() + ATTEMPT_MS)),
+    };
+  }
+
+  async identify(ctx: Context, callbackQuery: string, attempt: string | undefined): Promise<UserEntity> {
+    const { subject, email } = await this.redeem(callbackQuery, attempt);
+    const user = email ? await this.users.findByEmail(ctx, email) : null;
+    // The first sign-in binds the account to the subject, so a reassigned address does not inherit it.
+    if (user?.active && (user.ssoSubject ?? subject) === subject) {
+      await this.database.transaction(actingAs(ctx, user), (tx) =>
+        tx.repository(UserEntity).update({ id: user.id }, { ssoSubject: subject }),
+      );
+      return user;
+    }
+    await this.audit.record(inTenant(ctx, user?.tenantId ?? ctx.tenantId), SIGN_IN_FAILED, {
+      subjectId: user?.id,
+      facts: { step: 'sso' },
+    });
+    throw new Problem(403, 'sso_no_account', {
+      tr: 'Doğrulanmış e-posta adresinizle etkin bir hesap yok. Yöneticinizden davet isteyin.',
+      en: 'No active account has your verified e-mail address. Ask your admin for an invitation.',
+    });
+  }
+
+  private async redeem(
+    callbackQuery: string,
+    attempt: string | undefined,
+  ): Promise<{ subject: string; email?: string }> {
+    const checks = await this.tokens.verify('sso', attempt);
+    if (!checks) throw new Error('The sign-in was not begun in this browser, or took too long');
+    const configuration = await this.discover();
+    const granted = await oidc.authorizationCodeGrant(
+      configuration,
+      new URL(this.callbackUrl + callbackQuery),
+      {
+        expectedState: checks.state,
+        expectedNonce: checks.nonce,
+        pkceCodeVerifier: checks.verifier,
+      },
+    );
+    const token = granted.claims()!;
+    const { email, email_verified: isVerified } = token.email
+      ? token
+      : await oidc.fetchUserInfo(configuration, granted.access_token, token.sub);
+    const subject = `${token.iss} ${token.sub}`;
+    return {
+      subject,
+      email: typeof email === 'string' && isVerified === true ? normaliseEmail(email) : undefined,
+    };
+  }
+
+  private get callbackUrl(): string {
+    return `${this.installation.publicUrl}/${API_PREFIX}/auth/sso/callback`;
+  }
+
+  private async discover(): Promise<oidc.Configuration> {
+    const { OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET } = this.installation.settings;
+    if (!OIDC_ISSUER || !OIDC_CLIENT_ID) throw notFound();
+    const issuer = new URL(OIDC_ISSUER);
+    const execute = LOOPBACK_HOSTS.includes(issuer.hostname) ? [oidc.allowInsecureRequests] : [];
+    const authentication = oidc.ClientSecretBasic(OIDC_CLIENT_SECRET);
+    return (this.configuration ??= await oidc.discovery(issuer, OIDC_CLIENT_ID, undefined, authentication, {
+      execute,
+      timeout: 10,
+    }));
+  }
+}

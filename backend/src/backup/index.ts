@@ -1,0 +1,3 @@
+export { type Archive, readArchive } from './archive.js';
+export { loadBackup } from './load-backup.js';
+export { type Totals, writeBackup } from './write-backup.js';

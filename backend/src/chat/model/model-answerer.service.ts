@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { type Dialogue, FALLBACK_TEXTS, GatewayService } from '../../ai/index.js';
+import { today } from '@kutuk/locale/calendar';
+import { type Notice, NOTICES } from '../answers/answer.schemas.js';
+import type { Asked, Outcome, Output } from '../answers/asked.js';
+import { requireRunning } from '../answers/require-running.js';
+import { ToolboxService } from '../tools/toolbox.service.js';
+import { CHAT_PROMPT, type Situation } from './chat.prompt.js';
+import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, summaryOf } from './history.js';
+import { ModelRun } from './model-run.js';
+import { SummariesService } from './summaries.service.js';
+
+const PRICE_WITH_LIVE_QUERY = 2;
+
+/** The model has not answered, and has cost nothing. */
+export interface LeftToRules {
+  readonly notice?: Notice;
+}
+
+@Injectable()
+export class ModelAnswererService {
+  constructor(
+    private readonly gateway: GatewayService,
+    private readonly summaries: SummariesService,
+    private readonly toolbox: ToolboxService,
+  ) {}
+
+  /** However it ends, the credits have been settled or refunded by then. */
+  async answer(asked: Asked, output: Output): Promise<Outcome | LeftToRules> {
+    if (!this.gateway.hasProvider || asked.aiMode === 'off') return {};
+    const dialogue = await this.begin(asked, output.signal);
+    try {
+      const run = new ModelRun(asked, dialogue, this.toolbox, output);
+      const failure = await run.run();
+      if (failure && !output.signal.aborted) {
+        if (!run.hasBegun) return { notice: NOTICES.find((notice) => notice === failure) };
+        output.emit({ type: 'error', code: failure, message: FALLBACK_TEXTS[failure][asked.ctx.language] });
+      }
+      // A user who stops an answer pays for what they were shown, and nobody pays for a failure.
+      const isPaid = output.signal.aborted ? output.signal.reason === 'stopped' && run.hasBegun : !failure;
+      const price = run.hasQueried ? PRICE_WITH_LIVE_QUERY : CHAT_PROMPT.credits;
+      return {
+        status: failure ? 'failed' : 'done',
+        source: 'model',
+        creditsUsed: isPaid ? await dialogue.settle(price) : 0,
+        notice: run.isCut ? 'cut' : undefined,
+        placeholders: dialogue.placeholders,
+      };
+    } finally {
+      await dialogue.refund();
+    }
+  }
+
+  private async begin(asked: Asked, signal: AbortSignal): Promise<Dialogue<Situation>> {
+    const { ctx, text, position, summary, openCitizenId, placeholders } = asked;
+    const earlier =
+      position === 1 ? [] : newestWithin(await this.summaries.unsummarised(asked), HISTORY_BUDGET);
+    return this.gateway.dialogue(ctx, CHAT_PROMPT, {
+      input: {
+        today: today(),
+        language: ctx.language,
+        hasOpenRecord: openCitizenId !== undefined,
+        summary: summaryOf(summary),
+        earlierCalls: callsOf(earlier),
+      },
+      history: [...historyOf(earlier), { role: 'user', content: text }],
+      tools: this.toolbox.namesFor(ctx),
+      placeholders: placeholders ?? undefined,
+      signal,
+      beforeLaterTurn: (tx) => requireRunning(tx, asked.messageId),
+    });
+  }
+}

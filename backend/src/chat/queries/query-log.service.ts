@@ -1,0 +1,132 @@
+import type { ServerResponse } from 'node:http';
+import { Injectable } from '@nestjs/common';
+import { Raw } from 'typeorm';
+import { actorNames, AuditService } from '../../audit/index.js';
+import { today } from '@kutuk/locale/calendar';
+import { type Context, requirePermission } from '../../platform/access/context.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import { newestFirst } from '../../platform/database/newest-first.js';
+import { escapeLike } from '../../platform/database/sql-parameters.js';
+import { newId } from '../../platform/database/tenant-scoped.entity.js';
+import { mapPage, type Page } from '../../platform/http/paging.js';
+import { found, Problem } from '../../platform/http/problem.js';
+import { sendTable } from '../../platform/tables/send-table.js';
+import type { TableFormat } from '../../platform/tables/table.js';
+import { exportSchema, ReportResultsService } from '../../reports/index.js';
+import { requireRunning } from '../answers/require-running.js';
+import { ASSISTANT_QUERIED, QUERY_EXPORTED, QUERY_RERUN } from '../chat-events.js';
+import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { checkQuery } from '../sql/guard.js';
+import { QueryError } from '../sql/query-error.js';
+import { SandboxService } from '../sql/sandbox.service.js';
+import { FilterQueriesService, listedColumns } from './filter-queries.service.js';
+import type { Plan } from './plan.js';
+import { QueryEntity } from './query.entity.js';
+import type { LoggedQuery, QueryLogQuery, Rows, ShownResult, Source } from './query.schemas.js';
+import { SqlQueriesService } from './sql-queries.service.js';
+
+export interface NewEntry {
+  readonly messageId: string;
+  readonly question: string;
+  readonly title: string;
+  readonly source: Source;
+  readonly plan: Plan;
+}
+
+function asProblem(error: unknown): never {
+  throw error instanceof QueryError ? new Problem(422, `query_${error.reason}`, error.headline) : error;
+}
+
+/** Each question with the query that answered it. Colleagues can run one again, with no model and no credit. */
+@Injectable()
+export class QueryLogService {
+  constructor(
+    private readonly audit: AuditService,
+    private readonly database: DatabaseService,
+    private readonly filters: FilterQueriesService,
+    private readonly reports: ReportResultsService,
+    private readonly sandbox: SandboxService,
+    private readonly sql: SqlQueriesService,
+  ) {}
+
+  /** Logs and audits a query that has run, and returns its result as the reader is shown it. */
+  record(ctx: Context, entry: NewEntry, rows: Rows): Promise<ShownResult> {
+    const { question, title, source, plan } = maskNumbersIn(entry);
+    const [id, { rowCount }] = [newId(), rows];
+    return this.database.transaction(ctx, async (tx) => {
+      await requireRunning(tx, entry.messageId);
+      await tx
+        .repository(QueryEntity)
+        .insert({ id, askerId: ctx.actor.id!, question, title, source, plan, rowCount });
+      const facts = { queryId: id, source, rows: rowCount };
+      await this.audit.record(tx, ASSISTANT_QUERIED, { facts, details: { question, ...plan } });
+      return {
+        ...rows,
+        sql: rows.sql && maskNumbers(rows.sql),
+        filter: maskNumbersIn(rows.filter),
+        title,
+        queryId: id,
+      };
+    });
+  }
+
+  list(ctx: Context, { q, ...query }: QueryLogQuery): Promise<Page<LoggedQuery>> {
+    const pattern = `%${escapeLike(q?.trim() ?? '')}%`;
+    const where = q
+      ? { question: Raw((question) => `fold(${question} || ' ' || title) LIKE fold(:pattern)`, { pattern }) }
+      : {};
+    return this.database.transaction(ctx, async (tx) => {
+      const page = await newestFirst(tx.repository(QueryEntity), query, where);
+      const names = await actorNames(
+        tx,
+        page.items.map(({ askerId }) => askerId),
+      );
+      return mapPage(page, ({ tenantId, askerId, plan, ...entry }) => ({
+        ...entry,
+        sql: (plan as { sql?: string }).sql ?? null,
+        askerName: names.get(askerId) ?? null,
+      }));
+    });
+  }
+
+  async rerun(ctx: Context, id: string): Promise<ShownResult> {
+    const { plan, title } = await this.get(ctx, id);
+    const rows = await this.run(ctx, plan).catch(asProblem);
+    await this.audit.record(ctx, QUERY_RERUN, {
+      facts: { queryId: id, rows: rows.rowCount },
+      details: { ...plan },
+    });
+    return { ...rows, title, queryId: id };
+  }
+
+  /** Sends the whole result as it is now, past the caps of what is shown. */
+  async export(ctx: Context, id: string, format: TableFormat, response: ServerResponse): Promise<void> {
+    const { plan, title } = await this.get(ctx, id);
+    if (plan.kind !== 'sql') {
+      const shape = plan.kind === 'list' ? { columns: listedColumns(plan) } : { groupBy: plan.groupBy };
+      const request = exportSchema.parse({ filter: plan.filter, ...shape, format, name: title });
+      return sendTable(response, await this.reports.export(ctx, request), format);
+    }
+    const { sql } = await checkQuery(plan.sql).catch(asProblem);
+    await this.sandbox
+      .runWhole(ctx, sql, async ({ columns, rows }) => {
+        await this.audit.record(ctx, QUERY_EXPORTED, { facts: { queryId: id, format }, details: { sql } });
+        const table = { name: `${title} ${today()}`, columns: columns.map((header) => ({ header })), rows };
+        await sendTable(response, table, format);
+      })
+      .catch(asProblem);
+  }
+
+  private async run(ctx: Context, plan: Plan): Promise<Rows> {
+    if (plan.kind === 'sql') return this.sql.run(ctx, await checkQuery(plan.sql));
+    return plan.kind === 'list' ? this.filters.list(ctx, plan) : this.filters.count(ctx, plan);
+  }
+
+  private async get(ctx: Context, id: string): Promise<{ plan: Plan; title: string }> {
+    requirePermission(ctx, 'citizens:read');
+    const row = found(
+      await this.database.transaction(ctx, (tx) => tx.repository(QueryEntity).findOneBy({ id })),
+    );
+    return { plan: row.plan as Plan, title: row.title };
+  }
+}

@@ -1,0 +1,41 @@
+import { Injectable } from '@nestjs/common';
+import { TalliesService } from '../../citizens/index.js';
+import { today } from '@kutuk/locale/calendar';
+import type { Context } from '../../platform/access/context.js';
+import { CacheService } from '../../platform/cache/cache.service.js';
+import type { CheckedQuery } from '../sql/guard.js';
+import type { QueryResult } from '../sql/result.js';
+import { SandboxService } from '../sql/sandbox.service.js';
+import type { Rows } from './query.schemas.js';
+
+const CACHE_SECONDS = 24 * 3600;
+
+/** Runs checked SQL in the sandbox, and keeps each result until the tenant's records change. */
+@Injectable()
+export class SqlQueriesService {
+  constructor(
+    private readonly cache: CacheService,
+    private readonly sandbox: SandboxService,
+    private readonly tallies: TalliesService,
+  ) {}
+
+  async run(ctx: Context, { sql, changesEvery, exposures, isPerPerson }: CheckedQuery): Promise<Rows> {
+    let cached = true;
+    const runLive = (): Promise<QueryResult> => {
+      cached = false;
+      return this.sandbox.run(ctx, sql);
+    };
+    const moment = changesEvery === 'day' ? today() : Math.floor(Date.now() / 60_000);
+    const entry = {
+      name: 'sql',
+      key: [await this.tallies.version(ctx), moment, sql],
+      ttlSeconds: CACHE_SECONDS,
+    };
+    const result = await (changesEvery === 'run' ? runLive() : this.cache.remember(ctx, entry, runLive));
+    const idColumn = exposures.indexOf('id');
+    const citizenIds = idColumn < 0 ? undefined : result.rows.map((row) => row[idColumn] as string | null);
+    const isPersonal = isPerPerson || exposures.some((exposure) => exposure !== 'open');
+    const hasUnnamedPeople = (isPersonal && !(isPerPerson && citizenIds)) || undefined;
+    return { ...result, sql, citizenIds, hasUnnamedPeople, cached };
+  }
+}

@@ -1,0 +1,82 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { filterSchema } from '../../catalogue/index.js';
+import { LANGUAGES } from '@kutuk/locale/language';
+import { requirePermission } from '../../platform/access/context.js';
+import type { Permission } from '../../platform/access/permissions.js';
+import { type BrowserAction, THEMES } from '../answers/answer.schemas.js';
+import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { defineTool, refSchema, type ToolOutcome } from './tool.js';
+import { ToolboxService } from './toolbox.service.js';
+
+/** A model names a page and never writes an address, so it cannot send the browser anywhere else. */
+const PAGES = {
+  dashboard: ['/', 'citizens:read'],
+  residents: ['/citizens', 'citizens:read'],
+  new_resident: ['/citizens/new', 'citizens:write'],
+  imports: ['/imports', 'imports:write'],
+  reports: ['/reports', 'citizens:read'],
+  query_log: ['/queries', 'assistant:use'],
+  anomalies: ['/anomalies', 'citizens:read'],
+  duplicates: ['/duplicates', 'citizens:read'],
+  bin: ['/bin', 'citizens:write'],
+  staff: ['/staff', 'staff:manage'],
+  audit: ['/audit', 'audit:read'],
+  privacy: ['/privacy', 'privacy:manage'],
+  credits: ['/credits', 'credits:read'],
+  account: ['/account', 'assistant:use'],
+} as const satisfies Record<string, [string, Permission]>;
+
+const OPEN_RECORD = defineTool({
+  name: 'open_record',
+  description: "Opens a resident's page in the user's browser.",
+  input: z.object({ ref: refSchema }),
+  permission: 'citizens:read',
+});
+
+const OPEN_PAGE = defineTool({
+  name: 'open_page',
+  description: "Opens a page of the console in the user's browser.",
+  input: z.object({ page: z.enum(Object.keys(PAGES) as (keyof typeof PAGES)[]) }),
+  permission: 'assistant:use',
+});
+
+const FILTER_LIST = defineTool({
+  name: 'filter_list',
+  description: "Opens the list of residents in the user's browser, with a filter applied.",
+  input: z.object({ filter: filterSchema }),
+  permission: 'citizens:read',
+});
+
+const SET_APPEARANCE = defineTool({
+  name: 'set_appearance',
+  description: "Switches the language or the theme of the console in the user's browser.",
+  input: z.object({ language: z.enum(LANGUAGES).optional(), theme: z.enum(THEMES).optional() }),
+  permission: 'assistant:use',
+});
+
+export const BROWSER_TOOLS = [OPEN_RECORD, OPEN_PAGE, FILTER_LIST, SET_APPEARANCE];
+
+const inBrowser = (action: BrowserAction): ToolOutcome => ({
+  shown: { action },
+  forModel: { sentToBrowser: true },
+});
+
+/** These change nothing on the server. The browser that asked carries out the action in their result. */
+@Injectable()
+export class BrowserToolsService {
+  constructor(toolbox: ToolboxService) {
+    toolbox.handle(OPEN_RECORD, async ({ ref }, { ctx, resolve }) =>
+      inBrowser({ path: `/citizens/${await resolve(ctx, ref)}` }),
+    );
+    toolbox.handle(FILTER_LIST, ({ filter }) =>
+      inBrowser({ path: '/citizens', filter: maskNumbersIn(filter) }),
+    );
+    toolbox.handle(SET_APPEARANCE, inBrowser);
+    toolbox.handle(OPEN_PAGE, ({ page }, { ctx }) => {
+      const [path, permission] = PAGES[page];
+      requirePermission(ctx, permission);
+      return inBrowser({ path });
+    });
+  }
+}

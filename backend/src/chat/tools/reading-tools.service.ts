@@ -1,0 +1,164 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { onlyInFull, verbatim } from '../../ai/index.js';
+import { CITIZEN_FIELDS, EVERYONE, FIELDS, filterSchema, VALUE_LABELS } from '../../catalogue/index.js';
+import { CitizensService, NotesService, RegisterStatisticsService } from '../../citizens/index.js';
+import type { Localized } from '@kutuk/locale/language';
+import { groupBySchema, IDENTIFYING_GROUPINGS } from '../../questions/index.js';
+import { cellOf, COUNT_HEADER } from '../queries/filter-queries.service.js';
+import { LookupsService, type Occasion } from '../queries/lookups.service.js';
+import type { ListPlan } from '../queries/plan.js';
+import { disclose, openCell } from './disclosure.js';
+import { defineTool, refSchema, type ToolCall, type ToolOutcome } from './tool.js';
+import { ToolboxService } from './toolbox.service.js';
+
+export const MAX_NOTES = 20;
+const LARGEST_PLACES = 15;
+
+const WORDS = {
+  statistics: { tr: 'Kütük istatistikleri', en: 'Register statistics' },
+  total: { tr: 'Toplam', en: 'Total' },
+  group: { tr: 'Grup', en: 'Group' },
+  record: { tr: 'Kayıt', en: 'Record' },
+  note: { tr: 'Not', en: 'Note' },
+} satisfies Record<string, Localized>;
+
+const REGISTER_STATISTICS = defineTool({
+  name: 'register_statistics',
+  description:
+    'The whole register at a glance: totals by gender, status, age band, largest places and month added.',
+  input: z.object({}),
+  permission: 'citizens:read',
+});
+
+const COUNT_RESIDENTS = defineTool({
+  name: 'count_residents',
+  description: 'Counts the residents that a filter matches, in all or by up to two groupings.',
+  input: z.object({ filter: filterSchema.default(EVERYONE), groupBy: groupBySchema.default([]) }),
+  permission: 'citizens:read',
+});
+
+const FIND_RESIDENTS = defineTool({
+  name: 'find_residents',
+  description:
+    'Lists residents for the user, and gives you a ref for each. To find a person by name, filter on the field "name".',
+  input: z.object({
+    filter: filterSchema.default(EVERYONE),
+    number: z.string().max(100).optional().describe('An identity number, a phone or a record number'),
+    columns: z
+      .array(z.enum(CITIZEN_FIELDS))
+      .default([])
+      .describe('To show beside the name, where the user asks for some'),
+  }),
+  permission: 'citizens:read',
+});
+
+const READ_RECORD = defineTool({
+  name: 'read_record',
+  description: 'Shows the user one whole record with its notes, which are numbered from the newest.',
+  input: z.object({ ref: refSchema }),
+  permission: 'citizens:read',
+});
+
+export const READING_TOOLS = [REGISTER_STATISTICS, COUNT_RESIDENTS, FIND_RESIDENTS, READ_RECORD];
+
+const occasionOf = ({ ctx, messageId, text }: ToolCall): Occasion => ({
+  ctx,
+  messageId,
+  question: text,
+  source: 'model',
+});
+
+@Injectable()
+export class ReadingToolsService {
+  constructor(
+    private readonly citizens: CitizensService,
+    private readonly notes: NotesService,
+    private readonly statistics: RegisterStatisticsService,
+    lookups: LookupsService,
+    toolbox: ToolboxService,
+  ) {
+    toolbox.handle(REGISTER_STATISTICS, (_, call) => this.readStatistics(call));
+    toolbox.handle(READ_RECORD, ({ ref }, call) => this.readRecord(ref, call));
+    toolbox.handle(COUNT_RESIDENTS, async ({ filter, groupBy }, call) => {
+      const { shown, total } = await lookups.count(occasionOf(call), { kind: 'count', filter, groupBy });
+      const isPerPerson = groupBy.some((grouping) => IDENTIFYING_GROUPINGS.includes(grouping));
+      const shape = { isPerPerson, isOpen: shown.columns.map(() => true) };
+      return { shown, forModel: { total, result: disclose(shown, shape, call.refOf) } };
+    });
+    toolbox.handle(FIND_RESIDENTS, async ({ filter, number, columns }, call) => {
+      const plan: ListPlan = { kind: 'list', filter, columns };
+      const shown = await (number
+        ? lookups.search(occasionOf(call), plan, number)
+        : lookups.list(occasionOf(call), plan));
+      return { shown, forModel: disclose(shown, { isPerPerson: true, isOpen: [] }, call.refOf) };
+    });
+  }
+
+  private async readStatistics({ ctx }: ToolCall): Promise<ToolOutcome> {
+    const { byProvince, byDistrict, ageBands, addedByMonth, ...totals } = await this.statistics.read(ctx);
+    const counts = { ...totals.byGender, ...totals.byStatus };
+    const groups = Object.entries(VALUE_LABELS).map(([value, label]) => [
+      label[ctx.language],
+      counts[value as 'male'],
+    ]);
+    const rows = [[WORDS.total[ctx.language], totals.total], ...groups];
+    const columns = [WORDS.group[ctx.language], COUNT_HEADER[ctx.language]];
+    return {
+      shown: {
+        title: WORDS.statistics[ctx.language],
+        columns,
+        rows,
+        rowCount: rows.length,
+        truncated: false,
+      },
+      forModel: {
+        ...totals,
+        ageBands: ageBands.map(({ bornFrom, bornTo, ...band }) => band),
+        largestProvinces: byProvince
+          .slice(0, LARGEST_PLACES)
+          .map(({ province, count }) => [openCell(province), count]),
+        largestDistricts: byDistrict
+          .slice(0, LARGEST_PLACES)
+          .map(({ district, count }) => [openCell(district), count]),
+        addedByMonth: verbatim(addedByMonth.slice(-12)),
+      },
+    };
+  }
+
+  private async readRecord(ref: string, { ctx, resolve, refOf }: ToolCall): Promise<ToolOutcome> {
+    const citizen = await this.citizens.view(ctx, await resolve(ctx, ref));
+    const notes = (await this.notes.list(ctx, citizen.id, { limit: MAX_NOTES })).items;
+    const filled = CITIZEN_FIELDS.filter((field) => citizen[field] !== null);
+    const columns = [
+      ...filled.map((field) => FIELDS[field].label[ctx.language]),
+      ...notes.map((_, index) => `${WORDS.note[ctx.language]} ${index + 1}`),
+    ];
+    const row = [
+      ...filled.map((field) => cellOf(citizen, field, ctx.language)),
+      ...notes.map(({ text }) => text),
+    ];
+    const values = Object.fromEntries(
+      filled.map((field) => [field, field === 'nationalId' ? true : citizen[field]]),
+    );
+    return {
+      shown: {
+        title: WORDS.record[ctx.language],
+        columns,
+        rows: [row],
+        rowCount: 1,
+        truncated: false,
+        citizenIds: [citizen.id],
+      },
+      forModel: {
+        ref: verbatim(refOf(0)),
+        record: onlyInFull(values, verbatim({ filledFields: filled })),
+        notes: notes.map(({ text, createdAt }, index) => ({
+          note: index + 1,
+          createdAt,
+          text: onlyInFull(text),
+        })),
+      },
+    };
+  }
+}

@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { AccountService, lockUser, profileEditSchema } from '../../auth/index.js';
+import { forbidden } from '../../platform/http/problem.js';
+import { describeFilter, GROUPING_LABELS, labelOf } from '../../questions/index.js';
+import { newReportSchema, ReportsService } from '../../reports/index.js';
+import { changedSince } from '../proposals/proposals.service.js';
+import { ProposingToolsService, requireChanges } from './proposing-tools.service.js';
+import { defineTool } from './tool.js';
+
+const PROFILE_FIELDS = ['name', 'language'] as const;
+
+const SAVE_REPORT = defineTool({
+  name: 'save_report',
+  description: 'Proposes a saved report: a list with columns, or a count by groupings.',
+  input: newReportSchema.pick({ name: true, filter: true, columns: true, groupBy: true }),
+  permission: 'citizens:write',
+});
+
+const UPDATE_PROFILE = defineTool({
+  name: 'update_profile',
+  description: "Proposes a new name or a new usual language for the user's own account.",
+  input: profileEditSchema,
+  permission: 'assistant:use',
+});
+
+export const WORKSPACE_TOOLS = [SAVE_REPORT, UPDATE_PROFILE];
+
+/** Proposals about the staff's own things, and not about residents. */
+@Injectable()
+export class WorkspaceToolsService {
+  constructor(account: AccountService, reports: ReportsService, tools: ProposingToolsService) {
+    tools.handle(SAVE_REPORT, {
+      prepare: ({ language }, report) => {
+        const [field, labels] =
+          report.groupBy.length > 0
+            ? ['groupBy', report.groupBy.map((grouping) => GROUPING_LABELS[grouping])]
+            : ['columns', report.columns.flatMap((column) => (column === 'extra' ? [] : labelOf(column)))];
+        const changes = [
+          { field: 'filter', before: null, after: describeFilter(report.filter, language) },
+          { field, before: null, after: labels.map((label) => label[language]).join(', ') },
+        ];
+        return { card: { subject: report.name, citizenIds: [], changes }, change: report };
+      },
+      apply: async (tx, report) => void (await reports.create(tx, report)),
+    });
+    tools.handle(UPDATE_PROFILE, {
+      prepare: async (tx, edit) => {
+        if (tx.actor.kind !== 'user') throw forbidden();
+        const { name, language } = (await account.describe(tx, tx.actor.id!)).user;
+        const before = { name, language };
+        const changes = PROFILE_FIELDS.filter(
+          (field) => (edit[field] ?? before[field]) !== before[field],
+        ).map((field) => ({
+          field: `profile.${field}`,
+          before: before[field],
+          after: edit[field]!,
+        }));
+        return {
+          card: { subject: name, citizenIds: [], changes: requireChanges(changes) },
+          change: { before, edit },
+        };
+      },
+      apply: async (tx, { before, edit }) => {
+        const user = await lockUser(tx, tx.actor.id!);
+        if (PROFILE_FIELDS.some((field) => user[field] !== before[field])) throw changedSince();
+        await account.updateProfile(tx, user.id, edit);
+      },
+    });
+  }
+}

@@ -1,0 +1,34 @@
+export { BulkChangesService } from './bulk-changes.service.js';
+export { CitizensModule } from './citizens.module.js';
+export { filterSql, nameWordsSql } from './filter/filter-sql.js';
+export { CitizenHistoryService, type HistoryEntry } from './history/citizen-history.service.js';
+export { newVersionSql, revertChange } from './history/revert.js';
+export { newNoteSchema, type Note } from './notes/note.schemas.js';
+export { NotesService } from './notes/notes.service.js';
+export { Person } from './personal-data/person.js';
+export {
+  type PersonalDataHolder,
+  PersonalDataService,
+  RETENTION_CATEGORIES,
+  type RetentionCategory,
+  retentionDays,
+} from './personal-data/personal-data.service.js';
+export { applyPatch, NO_VALUES } from './record/apply-patch.js';
+export { CitizenEntity } from './record/citizen.entity.js';
+export {
+  type Citizen,
+  citizenFieldsSchema,
+  citizenPageSchema,
+  citizenSchema,
+  isMasked,
+  purposeSchema,
+} from './record/citizen.schemas.js';
+export { CitizensRepository } from './record/citizens.repository.js';
+export { auditedChanges, CitizensService, requireNameOrNumber } from './record/citizens.service.js';
+export { changesBetween, maskUnreadable, presentCitizen, valuesOf } from './record/present-citizen.js';
+export { requireVersion } from './record/require-version.js';
+export { CitizenSearchService } from './search/citizen-search.service.js';
+export { ORDERINGS } from './search/keyset.js';
+export { SORTS } from './search/search.schemas.js';
+export { RegisterStatisticsService } from './statistics/register-statistics.service.js';
+export { TalliesService, tallyingOnce } from './statistics/tallies.service.js';

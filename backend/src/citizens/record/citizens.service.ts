@@ -1,0 +1,131 @@
+import { Injectable } from '@nestjs/common';
+import { AuditService, type EventContent } from '../../audit/index.js';
+import type { Context } from '../../platform/access/context.js';
+import { KeyringService } from '../../platform/crypto/keyring.service.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import { invalidField } from '../../platform/http/validation.js';
+import {
+  CITIZEN_CREATED,
+  CITIZEN_DELETED,
+  CITIZEN_RESTORED,
+  CITIZEN_REVEALED,
+  CITIZEN_UPDATED,
+  CITIZEN_VIEWED,
+} from '../citizen-events.js';
+import { applyPatch, NO_VALUES } from './apply-patch.js';
+import type { CitizenValues } from '../../catalogue/index.js';
+import { CitizensRepository } from './citizens.repository.js';
+import type { Citizen, CitizenPatch } from './citizen.schemas.js';
+import { changesBetween, type FieldChange, presentCitizen, valuesOf } from './present-citizen.js';
+import { requireVersion } from './require-version.js';
+
+export function requireNameOrNumber({ givenName, familyName, nationalId }: CitizenValues): void {
+  if (givenName || familyName || nationalId) return;
+  throw invalidField('givenName', {
+    tr: 'Bir kayıtta ad, soyad veya T.C. kimlik numarası bulunmalıdır',
+    en: 'A record needs a name or an identity number',
+  });
+}
+
+export function auditedChanges(subjectId: string, changes: FieldChange[]): EventContent {
+  const side = (name: 'before' | 'after'): object =>
+    Object.fromEntries(changes.map((c) => [c.field, c[name]]));
+  // The names of extra columns are typed text, so they stay out of the chained facts.
+  const fields = [...new Set(changes.map(({ field }) => field.replace(/\..*/s, '')))];
+  return { subjectId, facts: { fields }, details: { before: side('before'), after: side('after') } };
+}
+
+/** What a person can do to one record. Each step is checked and audited. */
+@Injectable()
+export class CitizensService {
+  constructor(
+    private readonly audit: AuditService,
+    private readonly database: DatabaseService,
+    private readonly keyring: KeyringService,
+    private readonly store: CitizensRepository,
+  ) {}
+
+  view(ctx: Context, id: string): Promise<Citizen> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.resolve(tx, id);
+      await this.audit.record(tx, CITIZEN_VIEWED, { subjectId: row.id });
+      return presentCitizen(row, await this.keyring.cipher(tx));
+    });
+  }
+
+  reveal(ctx: Context, id: string, purpose: string): Promise<{ nationalId: string | null }> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.resolve(tx, id);
+      await this.audit.record(tx, CITIZEN_REVEALED, { subjectId: row.id, details: { purpose } });
+      return { nationalId: valuesOf(row, await this.keyring.cipher(tx)).nationalId };
+    });
+  }
+
+  create(ctx: Context, fields: CitizenPatch): Promise<Citizen> {
+    return this.database.transaction(ctx, async (tx) => {
+      const values = applyPatch(NO_VALUES, fields);
+      if (fields.nationalId && !values.nationalId) {
+        throw invalidField('nationalId', {
+          tr: 'Maskeli numara kaydedilemez',
+          en: 'A masked number cannot be stored',
+        });
+      }
+      requireNameOrNumber(values);
+      if (values.nationalId) await this.store.claimNationalId(tx, values.nationalId);
+      const row = await this.store.insert(tx, values);
+      await this.audit.record(tx, CITIZEN_CREATED, auditedChanges(row.id, changesBetween({}, values)));
+      return presentCitizen(row, await this.keyring.cipher(tx));
+    });
+  }
+
+  update(ctx: Context, id: string, version: number, patch: CitizenPatch): Promise<Citizen> {
+    return this.database.transaction(ctx, async (tx) => {
+      const cipher = await this.keyring.cipher(tx);
+      const row = await this.store.lock(tx, id);
+      requireVersion(row, version);
+      const before = valuesOf(row, cipher);
+      const after = applyPatch(before, patch);
+      const changes = changesBetween(before, after);
+      if (changes.length === 0) return presentCitizen(row, cipher);
+      requireNameOrNumber(after);
+      if (after.nationalId && after.nationalId !== before.nationalId) {
+        await this.store.claimNationalId(tx, after.nationalId);
+      }
+      const updated = await this.store.setValues(tx, row, after, { kind: 'edit' });
+      await this.audit.record(tx, CITIZEN_UPDATED, auditedChanges(id, changes));
+      return presentCitizen(updated, cipher);
+    });
+  }
+
+  moveToBin(ctx: Context, id: string, version?: number): Promise<Citizen> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.lock(tx, id);
+      requireVersion(row, version);
+      const deleted = await this.store.setColumns(tx, row, { deletedAt: new Date() }, { kind: 'delete' });
+      await this.audit.record(tx, CITIZEN_DELETED, { subjectId: id });
+      return presentCitizen(deleted, await this.keyring.cipher(tx));
+    });
+  }
+
+  restore(ctx: Context, id: string): Promise<Citizen> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.lock(tx, id, 'bin');
+      // Holders from before the delete shared the number already, and a delete must be undoable.
+      const earlierHolders = await tx.query<{ id: string }>(
+        'SELECT id FROM live_citizens WHERE national_id_hash = $1 AND updated_at <= $2',
+        [row.nationalIdHash, row.deletedAt],
+      );
+      const cipher = await this.keyring.cipher(tx);
+      const { nationalId } = valuesOf(row, cipher);
+      if (nationalId)
+        await this.store.claimNationalId(
+          tx,
+          nationalId,
+          earlierHolders.map((holder) => holder.id),
+        );
+      const restored = await this.store.setColumns(tx, row, { deletedAt: null }, { kind: 'restore' });
+      await this.audit.record(tx, CITIZEN_RESTORED, { subjectId: id });
+      return presentCitizen(restored, cipher);
+    });
+  }
+}

@@ -1,0 +1,71 @@
+import { Injectable } from '@nestjs/common';
+import { AuditService } from '../../audit/index.js';
+import { type CitizenEntity, presentCitizen, valuesOf } from '../../citizens/index.js';
+import type { Context } from '../../platform/access/context.js';
+import { KeyringService } from '../../platform/crypto/keyring.service.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { found } from '../../platform/http/problem.js';
+import { DUPLICATE_SHOWN } from '../duplicate-events.js';
+import type { Review } from '../duplicate.schemas.js';
+import { TOPICS } from '../matching/clues.js';
+import { probabilityOf } from '../matching/scorer.js';
+import type { PairRow } from '../pairs/pair-rows.js';
+import { PairsService } from '../pairs/pairs.service.js';
+import { compareFields } from './compare-fields.js';
+import { type MergeCandidate, suggestMerge } from './suggest-merge.js';
+
+/** Sets a pair's records side by side, with the merge that the rules suggest. */
+@Injectable()
+export class PairReviewsService {
+  constructor(
+    private readonly audit: AuditService,
+    private readonly database: DatabaseService,
+    private readonly keyring: KeyringService,
+    private readonly pairs: PairsService,
+  ) {}
+
+  /** For a person to look at, so it is audited. */
+  view(ctx: Context, pairId: string): Promise<Review> {
+    return this.database.transaction(ctx, async (tx) => {
+      const review = await this.load(tx, pairId);
+      for (const { id } of [review.a, review.b])
+        await this.audit.record(tx, DUPLICATE_SHOWN, { subjectId: id });
+      return review;
+    });
+  }
+
+  /** Identity numbers are compared in the clear, and come back masked. */
+  async load(tx: Transaction, pairId: string): Promise<Review> {
+    return found((await this.of(tx, [await this.pairs.get(tx, pairId)]))[0]);
+  }
+
+  async of(tx: Transaction, rows: readonly PairRow[]): Promise<Review[]> {
+    const cipher = await this.keyring.cipher(tx);
+    const candidate = (row: CitizenEntity): MergeCandidate => ({
+      ...valuesOf(row, cipher),
+      createdAt: row.createdAt,
+      updatedAt: row.updatedAt,
+    });
+    return (await this.pairs.withRecords(tx, rows)).map(
+      ({ id, weight, verdict, caution, evidence, ...pair }) => {
+        const [a, b] = [candidate(pair.a), candidate(pair.b)];
+        const agreements = compareFields(a, b);
+        const suggestion = suggestMerge(a, b, agreements, verdict === 'likely' && caution === null);
+        return {
+          id,
+          a: presentCitizen(pair.a, cipher),
+          b: presentCitizen(pair.b, cipher),
+          score: probabilityOf(weight),
+          verdict,
+          caution,
+          evidence: TOPICS.flatMap((topic) =>
+            evidence[topic] === undefined ? [] : { topic, weight: evidence[topic] },
+          ),
+          agreements,
+          suggestion: { ...suggestion, reason: suggestion.reason[tx.language] },
+        };
+      },
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Injectable } from '@nestjs/common';
+import { AuditService } from '../audit/index.js';
+import type { Context } from '../platform/access/context.js';
+import { DatabaseService } from '../platform/database/database.service.js';
+import { newId } from '../platform/database/tenant-scoped.entity.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { invalidField } from '../platform/http/validation.js';
+import { JobsService } from '../platform/queue/jobs.service.js';
+import { wrongStatus } from './import-errors.js';
+import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import-events.js';
+import { ANALYSE_JOB, COMMIT_JOB, UNDO_JOB } from './import-jobs.js';
+import { ImportsRepository } from './imports.repository.js';
+import { type OnExisting, WAITING_STATUSES } from './import-types.js';
+import { ImportEntity } from './import.entity.js';
+import type { Commit } from './import.schemas.js';
+import { mappingFault } from './mapping/mapping.js';
+import type { Overrides } from './table/analysis.js';
+import { ReaderThreadsService } from './thread/reader-threads.service.js';
+import type { IncomingFile } from './upload/receive-file.js';
+import { UploadsService } from './upload/uploads.service.js';
+
+/** What a person can do to an import. Each step is checked and audited; jobs do the work. */
+@Injectable()
+export class ImportsService {
+  constructor(
+    private readonly audit: AuditService,
+    private readonly database: DatabaseService,
+    private readonly jobs: JobsService,
+    private readonly store: ImportsRepository,
+    private readonly threads: ReaderThreadsService,
+    private readonly uploads: UploadsService,
+  ) {}
+
+  /** With `unattended`, the import starts at once, with no preview to confirm. */
+  async upload(ctx: Context, file: IncomingFile, unattended?: OnExisting): Promise<string> {
+    const id = newId();
+    this.threads.warmUp();
+    try {
+      const fileSize = await this.uploads.store(ctx, id, file.bytes);
+      await this.database.transaction(ctx, async (tx) => {
+        await this.uploads.requireWhole(tx, id, fileSize);
+        const fileName = file.name || null;
+        await tx
+          .repository(ImportEntity)
+          .insert({ id, fileName, fileSize, createdBy: ctx.actor.id, status: 'analysing' });
+        await this.audit.record(tx, IMPORT_UPLOADED, {
+          facts: { importId: id, bytes: fileSize },
+          details: { fileName },
+        });
+        if (unattended) await this.start(tx, await this.store.get(tx, id), { onExisting: unattended });
+        else await this.jobs.enqueue(tx, ANALYSE_JOB, { importId: id, revision: 1 });
+      });
+      return id;
+    } catch (error) {
+      // If the database is away, retention removes the blocks later.
+      await this.uploads.remove(ctx, [id]).catch(() => undefined);
+      throw error;
+    }
+  }
+
+  setOptions(ctx: Context, id: string, options: Overrides): Promise<void> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.lock(tx, id);
+      if (!WAITING_STATUSES.includes(row.status)) throw wrongStatus(row.status);
+      const revision = row.revision + 1;
+      const afresh = { forecast: null, progress: null, error: null };
+      await tx.repository(ImportEntity).update({ id }, { status: 'analysing', options, revision, ...afresh });
+      await this.audit.record(tx, IMPORT_CHANGED, { facts: { importId: id, options: Object.keys(options) } });
+      await this.jobs.enqueue(tx, ANALYSE_JOB, { importId: id, revision });
+    });
+  }
+
+  commit(ctx: Context, id: string, { mapping: asked, onExisting }: Commit): Promise<void> {
+    return this.database.transaction(ctx, async (tx) => {
+      const row = await this.store.lock(tx, id);
+      const mapping = asked ?? row.mapping;
+      const isAsShown = isDeepStrictEqual(mapping, row.mapping);
+      const hasStarted = row.status === 'running' || row.status === 'done';
+      // A double click, or a client that sends its request again.
+      if (hasStarted && isAsShown && onExisting === row.onExisting) return;
+      if (row.status !== 'ready') throw wrongStatus(row.status);
+
+      const { columns, extraColumns } = (await this.store.previewOf(tx, row))!.analysis;
+      const fault = mappingFault(mapping, columns.length);
+      if (fault) throw invalidField('mapping', fault);
+      const remapped = { mapping, options: { ...row.options, mapping, extraColumns }, forecast: null };
+      await this.start(tx, row, { onExisting, ...(!isAsShown && remapped) });
+    });
+  }
+
+  /** A running import sees this before its commit at the latest, and rolls back. */
+  cancel(ctx: Context, id: string): Promise<void> {
+    return this.database.transaction(ctx, async (tx) => {
+      const { status } = await this.store.lock(tx, id);
+      if (status === 'cancelled') return;
+      if ((await this.store.close(tx, [id], { status: 'cancelled' })).length === 0) throw wrongStatus(status);
+      await this.audit.record(tx, IMPORT_CANCELLED, { facts: { importId: id } });
+    });
+  }
+
+  undo(ctx: Context, id: string): Promise<void> {
+    return this.database.transaction(ctx, async (tx) => {
+      const { status, isUndoing, revision } = await this.store.lock(tx, id);
+      if (status === 'undone' || isUndoing) return;
+      if (status !== 'done') throw wrongStatus(status);
+      await tx.repository(ImportEntity).update({ id }, { isUndoing: true, error: null });
+      await this.jobs.enqueue(tx, UNDO_JOB, { importId: id, revision });
+    });
+  }
+
+  private async start(
+    tx: Transaction,
+    { id, revision }: ImportEntity,
+    columns: Partial<ImportEntity> & { onExisting: OnExisting },
+  ): Promise<void> {
+    const started = { startedAt: () => 'now()', progress: null, error: null };
+    await tx.repository(ImportEntity).update({ id }, { ...columns, status: 'running', ...started });
+    await this.audit.record(tx, IMPORT_STARTED, { facts: { importId: id, onExisting: columns.onExisting } });
+    await this.jobs.enqueue(tx, COMMIT_JOB, { importId: id, revision });
+  }
+}

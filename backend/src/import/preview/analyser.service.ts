@@ -1,0 +1,132 @@
+import { Injectable } from '@nestjs/common';
+import { TalliesService } from '../../citizens/index.js';
+import type { Context } from '../../platform/access/context.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import { JobsService } from '../../platform/queue/jobs.service.js';
+import { INTERRUPTED, WHY_NO_RETRY } from '../import-errors.js';
+import { ANALYSE_JOB, FORECAST_JOB, type ImportRef } from '../import-jobs.js';
+import { type Expected, ImportsRepository } from '../imports.repository.js';
+import type { ImportError, ReportProgress } from '../import-types.js';
+import type { ImportEntity } from '../import.entity.js';
+import { watched } from '../job-watch.js';
+import { identifiesPeople } from '../mapping/mapping.js';
+import { ReadError } from '../readers/read-error.js';
+import { ReaderThreadsService, type Reading } from '../thread/reader-threads.service.js';
+import { matchingFor } from '../writer/matching.js';
+import { forecastRows } from '../writer/write-rows.js';
+import { stagingOrder } from '../writer/staged-batches.js';
+import type { Preview } from './preview.js';
+import { PreviewsService } from './previews.service.js';
+
+/** Up to these sizes counting takes a moment, so the preview waits for it. */
+const QUICK_COUNT = { rows: 2000, records: 100_000 };
+
+/** The jobs that prepare an import for its commit: the preview, and then the exact counts. */
+@Injectable()
+export class AnalyserService {
+  constructor(
+    private readonly database: DatabaseService,
+    private readonly jobs: JobsService,
+    private readonly previews: PreviewsService,
+    private readonly store: ImportsRepository,
+    private readonly tallies: TalliesService,
+    private readonly threads: ReaderThreadsService,
+  ) {
+    jobs.handle(ANALYSE_JOB, {
+      run: (ctx, ref, signal) => this.analyse(ctx, { ...ref, status: 'analysing' }, signal),
+      giveUp: (ctx, ref) => this.refuse(ctx, { ...ref, status: 'analysing' }, INTERRUPTED),
+      whyNoRetry: WHY_NO_RETRY,
+    });
+    jobs.handle(FORECAST_JOB, {
+      run: (ctx, ref, signal) => this.countLater(ctx, { ...ref, status: 'ready' }, signal),
+      giveUp: (ctx, ref) => store.fail(ctx, { ...ref, status: 'ready' }, INTERRUPTED),
+      whyNoRetry: WHY_NO_RETRY,
+    });
+  }
+
+  private async analyse(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
+    const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
+      let preview = await this.previews.make(reading, row.options, await this.store.previewOf(ctx, row));
+      const question = this.previews.questionAbout(preview);
+      if (question) {
+        // The rules' preview is shown while the model is asked.
+        await this.store.change(ctx, expected, await this.store.columnsOf(ctx, preview));
+        preview = await this.previews.askModel(reading, preview, question);
+      }
+      const isQuick =
+        preview.analysis.estimatedRows <= QUICK_COUNT.rows &&
+        (await this.tallies.total(ctx)) <= QUICK_COUNT.records;
+      const columns = isQuick
+        ? await this.count(reading, preview, report)
+        : await this.store.columnsOf(ctx, preview);
+      await this.makeReady(ctx, expected, columns);
+    });
+    if (unreadable) await this.refuse(ctx, expected, unreadable);
+  }
+
+  private async countLater(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
+    const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
+      const columns = await this.count(reading, (await this.store.previewOf(ctx, row))!, report);
+      await this.store.change(ctx, expected, { ...columns, progress: null });
+    });
+    if (unreadable) await this.store.fail(ctx, expected, unreadable);
+  }
+
+  /** Does nothing for a stale job. Returns the reason when the file cannot be read. */
+  private async withFile(
+    ctx: Context,
+    expected: Expected,
+    stopping: AbortSignal,
+    work: (reading: Reading, row: ImportEntity, report: ReportProgress) => Promise<void>,
+  ): Promise<ImportError | undefined> {
+    const row = await this.store.find(ctx, expected);
+    if (!row) return undefined;
+    try {
+      await watched(
+        stopping,
+        (progress) => this.store.change(ctx, expected, { progress }),
+        ({ signal, report }) => work({ ctx, file: row, signal }, row, report),
+      );
+      return undefined;
+    } catch (error) {
+      if (error instanceof ReadError) return { code: error.code, text: error.text };
+      throw error;
+    }
+  }
+
+  private async count(
+    reading: Reading,
+    sampled: Preview,
+    report: ReportProgress,
+  ): Promise<Partial<ImportEntity>> {
+    const preview = await this.previews.settled(reading, sampled.options, sampled);
+    const order = stagingOrder(preview.analysis, 'rehearsal');
+    const matching = matchingFor(reading.file.id, preview.analysis, await this.tallies.total(reading.ctx));
+    const forecast = await this.database.transaction(reading.ctx, (tx) =>
+      forecastRows(tx, matching, this.threads.stream(reading, 'stage', order), report),
+    );
+    return { ...(await this.store.columnsOf(reading.ctx, preview)), forecast };
+  }
+
+  private makeReady(ctx: Context, expected: Expected, columns: Partial<ImportEntity>): Promise<void> {
+    const ref: ImportRef = { importId: expected.importId, revision: expected.revision };
+    return this.database.transaction(ctx, async (tx) => {
+      const isChanged = await this.store.change(tx, expected, {
+        ...columns,
+        status: 'ready',
+        progress: null,
+      });
+      if (isChanged && !columns.forecast && identifiesPeople(columns.mapping ?? {})) {
+        await this.jobs.enqueue(tx, FORECAST_JOB, ref);
+      }
+    });
+  }
+
+  /** Options under which the file cannot be read are dropped, so that a wrong try does not cost the upload. */
+  private async refuse(ctx: Context, expected: Expected, error: ImportError): Promise<void> {
+    const row = await this.store.find(ctx, expected);
+    const before = row && (await this.store.previewOf(ctx, row));
+    if (before) await this.makeReady(ctx, expected, { options: before.options, mapping: row.mapping, error });
+    else await this.store.fail(ctx, expected, error);
+  }
+}

@@ -1,0 +1,89 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Injectable } from '@nestjs/common';
+import { GatewayService } from '../../ai/index.js';
+import { identifiesPeople, SURE_CONFIDENCE } from '../mapping/mapping.js';
+import type { Overrides } from '../table/analysis.js';
+import { ReaderThreadsService, type Reading } from '../thread/reader-threads.service.js';
+import { COLUMN_MAPPING, type MappingQuestion } from './column-mapping.prompt.js';
+import { mappingQuestion, withAnswer } from './model-mapping.js';
+import type { MappingSource, Preview, Sample } from './preview.js';
+import { RememberedMappingsService } from './remembered-mappings.service.js';
+
+/** Somebody is waiting, and has the rules' mapping to go on with. */
+const MODEL_WAIT_MS = 10_000;
+const MODEL_CACHE_SECONDS = 24 * 3600;
+/** However sure a model is, its match is shown as one to check. */
+const MOST_MODEL_CONFIDENCE = SURE_CONFIDENCE - 0.05;
+
+/** A column that has the field it had before keeps its source and its confidence; the rest are `source`'s. */
+function attributed(
+  sample: Sample,
+  source: MappingSource,
+  options: Overrides,
+  before: Preview | null,
+): Preview {
+  const earlier = before?.analysis.sheet === sample.analysis.sheet ? before : null;
+  const sources: MappingSource[] = [];
+  const columns = sample.analysis.columns.map((column, index) => {
+    const old = earlier?.analysis.columns[index];
+    const isSame = old?.field === column.field && old.header === column.header;
+    sources.push(isSame ? earlier!.sources[index]! : source);
+    return isSame ? { ...column, confidence: old.confidence } : column;
+  });
+  return { ...sample, analysis: { ...sample.analysis, columns }, options, sources, source };
+}
+
+/** Decides how a file is read: by the user's options first, then by what they confirmed before, then by rules and a model. */
+@Injectable()
+export class PreviewsService {
+  constructor(
+    private readonly gateway: GatewayService,
+    private readonly remembered: RememberedMappingsService,
+    private readonly threads: ReaderThreadsService,
+  ) {}
+
+  async make(reading: Reading, options: Overrides, before: Preview | null): Promise<Preview> {
+    const sample = await this.threads.ask(reading, 'sample', options);
+    if (options.mapping) return attributed(sample, 'user', options, before);
+
+    const remembered = await this.remembered.recall(reading.ctx, sample.analysis);
+    if (!remembered) return attributed(sample, 'rules', options, null);
+    const recalled = await this.threads.ask(reading, 'sample', { ...remembered, ...options });
+    return attributed(recalled, 'remembered', options, null);
+  }
+
+  /** What there is to ask a model about a preview, if anything and if there is one. */
+  questionAbout({ source, analysis }: Preview): MappingQuestion | null {
+    return source === 'rules' && this.gateway.hasProvider ? mappingQuestion(analysis) : null;
+  }
+
+  async askModel(reading: Reading, byRules: Preview, question: MappingQuestion): Promise<Preview> {
+    const deadline = AbortSignal.timeout(MODEL_WAIT_MS);
+    const signal = AbortSignal.any([reading.signal, deadline]);
+    const answer = await this.gateway.ask(reading.ctx, COLUMN_MAPPING, question, {
+      signal,
+      cacheSeconds: MODEL_CACHE_SECONDS,
+    });
+    reading.signal.throwIfAborted();
+    if (!answer.ok) return { ...byRules, fallback: deadline.aborted ? 'provider_down' : answer.reason };
+    const mapping = withAnswer(byRules.analysis.mapping, answer.output);
+    if (identifiesPeople(byRules.analysis.mapping) && !identifiesPeople(mapping))
+      return { ...byRules, fallback: 'bad_reply' };
+
+    const sample = await this.threads.ask(reading, 'sample', { ...byRules.options, mapping });
+    const preview = attributed(sample, 'model', byRules.options, byRules);
+    for (const { index, confidence } of answer.output.columns) {
+      preview.analysis.columns[index]!.confidence = Math.min(confidence, MOST_MODEL_CONFIDENCE);
+      preview.sources[index] = 'model';
+    }
+    return preview;
+  }
+
+  /** The preview for these options, with nothing left open. It may take a pass over the whole file. */
+  async settled(reading: Reading, options: Overrides, stored: Preview | null): Promise<Preview> {
+    const isCurrent = stored !== null && isDeepStrictEqual(stored.options, options);
+    const preview = isCurrent ? stored : await this.make(reading, options, stored);
+    if (preview.analysis.plan.isDateOrderSettled) return preview;
+    return { ...preview, ...(await this.threads.ask(reading, 'settle', preview.analysis)) };
+  }
+}

@@ -1,0 +1,140 @@
+import { Injectable } from '@nestjs/common';
+import { Counter } from 'prom-client';
+import { AuditService } from '../../audit/index.js';
+import { BulkChangesService, TalliesService } from '../../citizens/index.js';
+import type { Context } from '../../platform/access/context.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { registry } from '../../platform/metrics/registry.js';
+import { JobsService } from '../../platform/queue/jobs.service.js';
+import { INTERRUPTED, WHY_NO_RETRY } from '../import-errors.js';
+import { IMPORT_COMMITTED, IMPORT_UNDONE } from '../import-events.js';
+import { COMMIT_JOB, UNDO_JOB } from '../import-jobs.js';
+import { type Expected, ImportsRepository } from '../imports.repository.js';
+import type { ImportEntity } from '../import.entity.js';
+import { NoLongerWanted, type Watch, watched } from '../job-watch.js';
+import { RememberedMappingsService } from '../preview/remembered-mappings.service.js';
+import { PreviewsService } from '../preview/previews.service.js';
+import { ReadError } from '../readers/read-error.js';
+import { ReaderThreadsService } from '../thread/reader-threads.service.js';
+import { matchingFor } from './matching.js';
+import { stagingOrder } from './staged-batches.js';
+import { undoRows } from './undo-rows.js';
+import { writeRows } from './write-rows.js';
+
+const OUTCOMES = ['created', 'updated', 'skipped', 'rejected'] as const;
+/** Fewer changed records than this, or a smaller share of the register, cannot mislead the planner by much. */
+const ANALYSE_FROM = { records: 1000, share: 0.2 };
+
+const importedRows = new Counter({
+  name: 'kutuk_import_rows_total',
+  help: 'Rows of finished imports, by what became of them',
+  labelNames: ['outcome'],
+  registers: [registry],
+});
+for (const outcome of OUTCOMES) importedRows.inc({ outcome }, 0);
+
+/** The jobs that change the register: a commit and its undo. Each is one transaction, so it is all or nothing. */
+@Injectable()
+export class ImporterService {
+  constructor(
+    private readonly audit: AuditService,
+    private readonly bulkChanges: BulkChangesService,
+    private readonly database: DatabaseService,
+    private readonly previews: PreviewsService,
+    private readonly remembered: RememberedMappingsService,
+    private readonly store: ImportsRepository,
+    private readonly tallies: TalliesService,
+    private readonly threads: ReaderThreadsService,
+    jobs: JobsService,
+  ) {
+    jobs.handle(COMMIT_JOB, {
+      run: (ctx, ref, signal) => this.commit(ctx, { ...ref, status: 'running' }, signal),
+      giveUp: (ctx, ref) => store.fail(ctx, { ...ref, status: 'running' }, INTERRUPTED),
+      whyNoRetry: WHY_NO_RETRY,
+    });
+    jobs.handle(UNDO_JOB, {
+      run: (ctx, ref, signal) => this.undo(ctx, { ...ref, status: 'done' }, signal),
+      giveUp: async (ctx, ref) => {
+        await store.change(
+          ctx,
+          { ...ref, status: 'done' },
+          { isUndoing: false, progress: null, error: INTERRUPTED },
+        );
+      },
+    });
+  }
+
+  private async commit(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
+    const { importId } = expected;
+    try {
+      await this.exclusively(ctx, expected, stopping, async (tx, row, { signal, report }) => {
+        const reading = { ctx, file: row, signal };
+        const { analysis } = await this.previews.settled(
+          reading,
+          row.options,
+          await this.store.previewOf(tx, row),
+        );
+        const batches = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
+        const onExisting = row.onExisting!;
+        const matching = matchingFor(importId, analysis, await this.tallies.total(tx));
+        const counts = await writeRows(tx, matching, onExisting, batches, report);
+        await this.followChange(tx, counts.created + counts.updated);
+        await this.remembered.remember(tx, importId, analysis);
+        await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });
+
+        const { mapping, notices } = analysis;
+        const closed = await this.store.close(tx, [importId], { status: 'done', counts, mapping, notices });
+        if (closed.length === 0) throw new NoLongerWanted();
+        tx.afterCommit(() => OUTCOMES.forEach((outcome) => importedRows.inc({ outcome }, counts[outcome])));
+      });
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error;
+      await this.store.fail(ctx, expected, error);
+    }
+  }
+
+  private undo(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
+    const { importId } = expected;
+    return this.exclusively(ctx, expected, stopping, async (tx, row, { report }) => {
+      const undoCounts = await undoRows(tx, row, report);
+      await this.followChange(tx, undoCounts.removed + undoCounts.restored);
+      await this.remembered.forget(tx, importId);
+      await this.audit.record(tx, IMPORT_UNDONE, { facts: { importId, ...undoCounts } });
+      const ended = { isUndoing: false, progress: null, error: null, undoneAt: new Date() };
+      await this.store.change(tx, expected, { status: 'undone', undoCounts, ...ended });
+    });
+  }
+
+  /**
+   * A tenant's commits and undos take turns, so each sees the records of those before it.
+   * The status is read under the lock: a job that runs twice finds its work done.
+   */
+  private exclusively(
+    ctx: Context,
+    expected: Expected,
+    stopping: AbortSignal,
+    work: (tx: Transaction, row: ImportEntity, watch: Watch) => Promise<void>,
+  ): Promise<void> {
+    return watched(
+      stopping,
+      (progress) => this.store.change(ctx, expected, { progress }),
+      (watch) =>
+        this.database.transaction(ctx, async (tx) => {
+          await tx.lock('import');
+          const row = await this.store.find(tx, expected);
+          if (row) await work(tx, row, watch);
+        }),
+    );
+  }
+
+  private async followChange(tx: Transaction, changedRecords: number): Promise<void> {
+    if (changedRecords === 0) return;
+    await this.bulkChanges.announce(tx);
+    if (changedRecords < ANALYSE_FROM.records) return;
+    await this.tallies.compact(tx);
+    if (changedRecords < ANALYSE_FROM.share * (await this.tallies.total(tx))) return;
+    // Within the transaction, so that the first search after it is already planned for the new size.
+    await tx.query('SELECT refresh_citizen_statistics()');
+  }
+}

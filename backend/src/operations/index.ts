@@ -1,0 +1,2 @@
+export { rotateKeys } from './key-rotation.js';
+export { OperationsModule } from './operations.module.js';

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import type { Context } from '../access/context.js';
+import { DatabaseService } from '../database/database.service.js';
+import type { Transaction } from '../database/transaction.js';
+import { Installation } from '../installation.js';
+import { TenantCipher } from './tenant-cipher.js';
+
+const PURPOSES = ['data', 'lookup', 'audit'] as const;
+
+interface StoredKey {
+  purpose: (typeof PURPOSES)[number];
+  version: number;
+  wrapped: Buffer;
+}
+
+@Injectable()
+export class KeyringService {
+  private readonly ciphers = new LRUCache<string, TenantCipher>({ max: 5000, ttl: 60_000 });
+
+  constructor(
+    private readonly database: DatabaseService,
+    private readonly installation: Installation,
+  ) {}
+
+  async createKeys(tx: Transaction): Promise<void> {
+    for (const purpose of PURPOSES) {
+      await tx.query('INSERT INTO tenant_keys (purpose, version, wrapped) VALUES ($1, 1, $2)', [
+        purpose,
+        this.installation.masterKey.wrap(randomBytes(32)),
+      ]);
+    }
+  }
+
+  async cipher(ctx: Context): Promise<TenantCipher> {
+    const cached = this.ciphers.get(ctx.tenantId);
+    if (cached) return cached;
+    const stored = await this.database.query<StoredKey>(
+      ctx,
+      'SELECT purpose, version, wrapped FROM tenant_keys',
+    );
+    const keysFor = (purpose: StoredKey['purpose']): Record<number, Buffer> =>
+      Object.fromEntries(
+        stored
+          .filter((key) => key.purpose === purpose)
+          .map((key) => [key.version, this.installation.masterKey.unwrap(key.wrapped)]),
+      );
+    const [lookup, audit] = [keysFor('lookup')[1], keysFor('audit')[1]];
+    if (!lookup || !audit) throw new Error('The tenant has no keys');
+    const cipher = new TenantCipher({ data: keysFor('data'), lookup, audit });
+    this.ciphers.set(ctx.tenantId, cipher);
+    return cipher;
+  }
+}

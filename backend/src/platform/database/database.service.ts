@@ -1,0 +1,110 @@
+import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import pg from 'pg';
+import { type DataSource, getMetadataArgsStorage, type QueryRunner } from 'typeorm';
+import type { Context } from '../access/context.js';
+import { isInBackground, yieldDatabaseProcess } from '../background-priority.js';
+import { Installation } from '../installation.js';
+import { log } from '../logging/log.js';
+import { watchPool } from '../metrics/pool-metrics.js';
+import { createDataSource } from './data-source.js';
+import { Transaction } from './transaction.js';
+
+const LONG_TRANSACTION_MS = 300;
+
+/** The only way to the tables: every statement runs in a transaction that is bound to one tenant. */
+@Injectable()
+export class DatabaseService implements OnModuleInit, OnApplicationShutdown {
+  private readonly source: DataSource;
+  private readonly open = new WeakSet<Context>();
+
+  constructor(installation: Installation) {
+    // Every entity has been imported by the module that uses it before any provider is built.
+    const entities = getMetadataArgsStorage().tables.map((table) => table.target);
+    this.source = createDataSource(installation.databaseUrls.app, {
+      entities,
+      poolSize: installation.settings.DATABASE_POOL_SIZE,
+    });
+  }
+
+  async onModuleInit(): Promise<void> {
+    await this.source.initialize();
+    watchPool('app', (this.source.driver as unknown as { master: pg.Pool }).master);
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    if (this.source.isInitialized) await this.source.destroy();
+  }
+
+  /** Runs `work` in a new transaction, or within `ctx` when that is an open one. */
+  async transaction<T>(
+    ctx: Context,
+    work: (tx: Transaction) => Promise<T>,
+    isolation?: 'REPEATABLE READ',
+  ): Promise<T> {
+    if (this.open.has(ctx)) return work(ctx as Transaction);
+    const runner = this.source.createQueryRunner();
+    const effects: (() => unknown)[] = [];
+    const tx = new Transaction(ctx, runner, (effect) => effects.push(effect));
+    let result: T;
+    let endYielding: (() => Promise<void>) | undefined;
+    try {
+      await begin(runner, ctx.tenantId, isolation);
+      this.open.add(tx);
+      if (isInBackground()) endYielding = yieldOnceLong(await tx.client());
+      result = await work(tx);
+      await runner.query('COMMIT');
+    } catch (error) {
+      // A lost connection has rolled back by itself, and the first error is the one that matters.
+      await runner.query('ROLLBACK').catch(() => undefined);
+      throw error;
+    } finally {
+      this.open.delete(tx);
+      await endYielding?.();
+      await runner.release();
+    }
+    await runEffects(effects);
+    return result;
+  }
+
+  query<Row>(ctx: Context, sql: string, parameters: readonly unknown[] = []): Promise<Row[]> {
+    return this.transaction(ctx, (tx) => tx.query<Row>(sql, parameters));
+  }
+
+  /** The value of a database function that needs no tenant, or binds one itself. It takes one round trip. */
+  async call<Value>(name: string, parameters: readonly unknown[]): Promise<Value | null> {
+    const call = `SELECT ${name}(${parameters.map((_, index) => `$${index + 1}`).join(', ')}) AS value`;
+    const [{ value }] = await this.source.query<[{ value: Value | null }]>(call, [...parameters]);
+    return value;
+  }
+}
+
+/** One round trip where TypeORM's own way takes two; round trips are most of what a small request costs. */
+async function begin(runner: QueryRunner, tenantId: string, isolation = 'READ COMMITTED'): Promise<void> {
+  await runner.query(
+    `BEGIN ISOLATION LEVEL ${isolation}; SET LOCAL kutuk.tenant = ${pg.escapeLiteral(tenantId)}`,
+  );
+  // Or a repository's `save` would open, and commit, a transaction of its own.
+  Object.assign(runner, { isTransactionActive: true });
+}
+
+/** Lets requests go before a job's transaction once it has proved long. Returns what to call when it is over. */
+function yieldOnceLong(client: pg.PoolClient): () => Promise<void> {
+  let hasYielded = false;
+  const timer = setTimeout(() => (hasYielded = yieldDatabaseProcess(client)), LONG_TRANSACTION_MS);
+  return async () => {
+    clearTimeout(timer);
+    // The pool replaces a connection that has ended.
+    if (hasYielded) await (client as unknown as pg.Client).end();
+  };
+}
+
+/** The change is committed, so an effect that fails must not make it look as if it were not. */
+async function runEffects(effects: (() => unknown)[]): Promise<void> {
+  for (const effect of effects) {
+    try {
+      await effect();
+    } catch (error) {
+      log.error({ error }, 'an effect failed after its commit');
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import {
+  type ConnectionOptions,
+  createPostgresBackend,
+  type Processor,
+  Queue,
+  type QueueOptions,
+  setDefaultBackendFactory,
+  Worker,
+} from 'bullmq';
+import { reconnectPause } from '../cache/redis.js';
+import { settlesWithin, within } from '../deadline.js';
+import { Installation } from '../installation.js';
+import { log } from '../logging/log.js';
+import type { QueueName } from './job.js';
+
+const PATIENCE_MS = 3000;
+const REPEAT_WARNINGS_AFTER_MS = 10_000;
+
+/** BullMQ's queues and workers, on whichever server holds them. */
+@Injectable()
+export class QueuesService implements OnApplicationShutdown {
+  private readonly queues = new Map<QueueName, Queue>();
+  private readonly workers = new Map<QueueName, Worker>();
+  private readonly queueOptions: QueueOptions;
+  private readonly workerOptions: Pick<QueueOptions, 'connection' | 'prefix'>;
+  private warnedAt = -Infinity;
+
+  constructor(private readonly installation: Installation) {
+    const { redis, settings, databaseUrls } = installation;
+    if (redis) {
+      const prefix = `${redis.prefix}:queue`;
+      this.queueOptions = { prefix, connection: redis.client };
+      // Workers have connections of their own, which wait for Redis however long it is away.
+      this.workerOptions = { prefix, connection: { url: settings.REDIS_URL, retryStrategy: reconnectPause } };
+    } else {
+      setDefaultBackendFactory(createPostgresBackend);
+      const connection = { connectionString: databaseUrls.app, max: 2 } as ConnectionOptions;
+      this.queueOptions = this.workerOptions = { connection };
+    }
+  }
+
+  get isReachable(): boolean {
+    const { redis } = this.installation;
+    return !redis || redis.client.status === 'ready';
+  }
+
+  /** Fails soon when the server does not answer. The outbox makes up for what is then left undone. */
+  use<T>(name: QueueName, work: (queue: Queue) => Promise<T>): Promise<T> {
+    const queue = this.queues.get(name) ?? this.adopt(this.queues, name, new Queue(name, this.queueOptions));
+    return within(PATIENCE_MS, work(queue));
+  }
+
+  /** Starts the queue's worker, unless it runs. */
+  ensureWorker(name: QueueName, concurrency: number, processor: Processor): void {
+    if (this.workers.has(name)) return;
+    const worker = new Worker(name, processor, {
+      ...this.workerOptions,
+      concurrency,
+      // Short, so that a killed worker's job is soon taken up. One taken up too early finds its lock held.
+      lockDuration: 5000,
+      stalledInterval: 2000,
+      runRetryDelay: 1000,
+      // The outbox counts attempts, so BullMQ need never give a job up.
+      maxStalledCount: 1000,
+    });
+    this.adopt(this.workers, name, worker);
+  }
+
+  /** Takes no new job, and resolves when BullMQ has been told the outcome of the running ones. */
+  async closeWorkers(): Promise<void> {
+    await Promise.allSettled([...this.workers.values()].map((worker) => worker.close()));
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await settlesWithin(PATIENCE_MS, Promise.all([...this.queues.values()].map((queue) => queue.close())));
+  }
+
+  private adopt<Client extends Queue | Worker>(
+    all: Map<QueueName, Client>,
+    name: QueueName,
+    client: Client,
+  ): Client {
+    all.set(name, client);
+    (client as Worker).on('error', (error) => this.warn(name, error));
+    // BullMQ remembers a failed first connection for good, so such a client makes way for a new one.
+    client.waitUntilReady().catch(() => {
+      all.delete(name);
+      return client.close().catch(() => undefined);
+    });
+    return client;
+  }
+
+  private warn(queue: QueueName, error: Error): void {
+    if (performance.now() - this.warnedAt < REPEAT_WARNINGS_AFTER_MS) return;
+    this.warnedAt = performance.now();
+    log.warn({ error, queue }, 'queue error');
+  }
+}

@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { FALLBACK_TEXTS, GatewayService } from '../ai/index.js';
+import type { Filter } from '../catalogue/index.js';
+import { today } from '@kutuk/locale/calendar';
+import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
+import { fold } from '@kutuk/locale/text';
+import { can, type Context } from '../platform/access/context.js';
+import { fieldsIn, isOneOf, mapConditions, valuesOf } from './conditions.js';
+import { questionOf } from './model-reading.js';
+import { parseQuestion } from './parser/parse-question.js';
+import type { Question } from './question.js';
+import type { Interpretation } from './question.schemas.js';
+import { READ_QUESTION } from './read-question.prompt.js';
+import { neighbourhoodKey, RegisterWordsService } from './register-words.service.js';
+
+const MAX_SPELLINGS = 200;
+/** Long enough that paging through an answer, or asking again, costs no further credit. */
+const READING_SECONDS = 6 * 3600;
+
+/** Neighbourhoods are stored as typed, so "Cumhuriyet" must also find "Cumhuriyet Mah.". */
+function withStoredSpellings(filter: Filter, stored: ReadonlyMap<string, string[]>): Filter {
+  return mapConditions(filter, (condition) => {
+    if (condition.field !== 'neighbourhood' || condition.operator !== 'is') return condition;
+    const spellings = valuesOf(condition).flatMap((typed) => [
+      typed,
+      ...(stored.get(neighbourhoodKey(typed))?.toReversed() ?? []),
+    ]);
+    const distinct = new Map(spellings.map((spelling) => [fold(spelling), spelling]));
+    return isOneOf('neighbourhood', [...distinct.values()].slice(0, MAX_SPELLINGS));
+  });
+}
+
+@Injectable()
+export class QuestionReaderService {
+  constructor(
+    private readonly gateway: GatewayService,
+    private readonly words: RegisterWordsService,
+  ) {}
+
+  /** Rules first; a model gets only the sentences that they do not fully understand. */
+  async read(ctx: Context, text: string): Promise<Interpretation> {
+    const byRules = await this.byRules(ctx, text);
+    const mayAsk = this.gateway.hasProvider && can(ctx, 'assistant:use') && /\p{L}/u.test(text);
+    if (byRules.notUnderstood.length === 0 || !mayAsk)
+      return { ...byRules, source: 'rules', fallback: null, notice: null };
+
+    // The gateway would put a number back into the reading, which is cached and may become a saved filter.
+    const sentence = { text: maskValidNumbers(text), today: today() };
+    const answer = await this.gateway.ask(ctx, READ_QUESTION, sentence, { cacheSeconds: READING_SECONDS });
+    if (!answer.ok) {
+      const { reason } = answer;
+      const notice = reason === 'mode_off' ? null : FALLBACK_TEXTS[reason][ctx.language];
+      return { ...byRules, source: 'rules', fallback: reason, notice };
+    }
+    const question = questionOf(answer.output, byRules, text);
+    const filter = withStoredSpellings(question.filter, await this.words.neighbourhoods(ctx));
+    return { ...question, filter, source: 'model', fallback: null, notice: null };
+  }
+
+  /** The rules alone, helped by the register's own words where the built-in ones do not suffice. */
+  async byRules(ctx: Context, text: string, previous?: Question): Promise<Question> {
+    const plain = parseQuestion(text, { previous, isLiteral: true });
+    if (plain.notUnderstood.length === 0 && !fieldsIn(plain.filter).includes('neighbourhood')) return plain;
+    const names = await this.words.namesIn(ctx, text);
+    const stored = await this.words.neighbourhoods(ctx);
+    const neighbourhoods = new Map([...stored].map(([key, spellings]) => [key, spellings[0]!]));
+    const question = parseQuestion(text, { previous, local: { names, neighbourhoods } });
+    return { ...question, filter: withStoredSpellings(question.filter, stored) };
+  }
+}
