@@ -24,8 +24,14 @@ export interface Paging {
   previous(): void;
 }
 
+/** What a table needs of a list. */
+export interface PagedRows<T> extends Loadable, Paging {
+  items(): readonly T[];
+  isEmpty(): boolean;
+}
+
 /** A list that the server pages by cursor. A change of `params` starts it again from its first page. */
-export class PagedList<T, P, R extends Page<T> = Page<T>> implements Loadable, Paging {
+export class PagedList<T, P, R extends Page<T> = Page<T>> implements PagedRows<T> {
   private readonly cursors: WritableSignal<string[]>;
   private readonly source: Loaded<R>;
 

@@ -1,57 +1,33 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
-import { MatIconButton } from '@angular/material/button';
-import { MatIcon } from '@angular/material/icon';
-import { TranslocoPipe } from '@jsverse/transloco';
+import { ChangeDetectionStrategy, Component, computed, effect, inject, input, output } from '@angular/core';
+import { MatPaginator, MatPaginatorIntl, PageEvent } from '@angular/material/paginator';
+import { Locale } from '../core/i18n/locale';
 import { Paging } from './paged-list';
 
-/** The range shown, and the way to the other pages. A list of one page has none, unless `countsOnePage`. */
+/**
+ * Material's paginator for a list that is paged by cursor. A cursor leads only to a neighbouring page, so the
+ * paginator is told of three pages at most: the previous one, this one and the next one.
+ */
 @Component({
   selector: 'app-pager',
-  imports: [MatIcon, MatIconButton, TranslocoPipe],
+  imports: [MatPaginator],
+  providers: [MatPaginatorIntl],
   template: `
-    @let paging = list();
-    @let offset = paging.offset();
-    @let hasPages = offset > 0 || paging.hasNext();
-    @if (hasPages || (countsOnePage() && paging.items().length)) {
-      <div class="row end">
-        <span class="muted" role="status">
-          {{
-            'common.range'
-              | transloco: { from: offset + 1, to: offset + paging.items().length, total: paging.total() }
-          }}
-        </span>
-        @if (hasPages) {
-          <button
-            matIconButton
-            type="button"
-            disabledInteractive
-            [disabled]="!offset"
-            [attr.aria-label]="'actions.previousPage' | transloco"
-            (click)="previous()"
-          >
-            <mat-icon svgIcon="chevron_left" />
-          </button>
-          <button
-            matIconButton
-            type="button"
-            disabledInteractive
-            [disabled]="!paging.hasNext()"
-            [attr.aria-label]="'actions.nextPage' | transloco"
-            (click)="next()"
-          >
-            <mat-icon svgIcon="chevron_right" />
-          </button>
-        }
-      </div>
+    @if (pageCount() > 1 || (showSinglePage() && list().items().length)) {
+      <mat-paginator
+        #paginator
+        hidePageSize
+        pageSize="1"
+        [pageIndex]="pageIndex()"
+        [length]="pageCount()"
+        (page)="turn($event, paginator)"
+      />
     }
   `,
   styles: `
     :host {
       display: contents;
     }
-    div {
-      min-height: 36px;
-      padding: 4px 12px;
+    mat-paginator {
       border-top: 1px solid var(--line);
       font-variant-numeric: tabular-nums;
     }
@@ -60,18 +36,33 @@ import { Paging } from './paged-list';
 })
 export class Pager {
   readonly list = input.required<Paging>();
-  readonly countsOnePage = input(false);
-  readonly turned = output();
+  /** Shows the range even when the whole list fits on one page. */
+  readonly showSinglePage = input(false);
+  readonly pageChange = output();
 
-  protected previous(): void {
-    if (this.list().offset() === 0) return;
-    this.list().previous();
-    this.turned.emit();
+  protected readonly pageIndex = computed(() => (this.list().offset() > 0 ? 1 : 0));
+  protected readonly pageCount = computed(() => this.pageIndex() + (this.list().hasNext() ? 2 : 1));
+
+  constructor() {
+    const locale = inject(Locale);
+    const labels = inject(MatPaginatorIntl);
+    labels.getRangeLabel = () => {
+      const list = this.list();
+      const [from, to] = [list.offset() + 1, list.offset() + list.items().length];
+      return locale.text('common.range', { from, to, total: list.total() });
+    };
+    effect(() => {
+      labels.previousPageLabel = locale.text('actions.previousPage');
+      labels.nextPageLabel = locale.text('actions.nextPage');
+      labels.changes.next();
+    });
   }
 
-  protected next(): void {
-    if (!this.list().hasNext()) return;
-    this.list().next();
-    this.turned.emit();
+  protected turn({ pageIndex, previousPageIndex = 0 }: PageEvent, paginator: MatPaginator): void {
+    // The paginator has moved itself, but only the list knows whether the page will change.
+    paginator.pageIndex = previousPageIndex;
+    if (pageIndex > previousPageIndex) this.list().next();
+    else this.list().previous();
+    this.pageChange.emit();
   }
 }

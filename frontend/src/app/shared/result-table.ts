@@ -3,7 +3,8 @@ import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { formatAmount, formatDay, formatMoment } from '../core/i18n/formats';
 import { Language, Locale } from '../core/i18n/locale';
-import { TableScroll } from './table-scroll';
+import { Column } from './table/column';
+import { DataTable } from './table/data-table';
 
 const INSTANT = /^\d{4}-\d{2}-\d{2}T\d{2}:\d{2}/;
 // A column of years would read "1.990" if it were grouped like a count.
@@ -20,40 +21,41 @@ function cellText(value: unknown, column: string, language: Language): string | 
 /** Rows of any shape, such as a query's result. An unknown value looks unlike any text. */
 @Component({
   selector: 'app-result-table',
-  imports: [RouterLink, TableScroll, TranslocoPipe],
+  imports: [Column, DataTable, RouterLink, TranslocoPipe],
   template: `
-    <app-table-scroll [label]="label()" [style.max-height]="maxHeight()">
-      <table class="data-table">
-        <thead>
-          <tr>
-            @for (column of columns(); track $index) {
-              <th scope="col" [class.number]="isNumeric()[$index]">{{ column }}</th>
-            }
-          </tr>
-        </thead>
-        <tbody>
-          @for (row of cells(); track $index) {
-            <tr>
-              @let citizenId = citizenIds()?.[$index];
-              @for (cell of row; track $index) {
-                <td [class.number]="isNumeric()[$index]" [class.nowrap]="!cell || cell.length < 40">
-                  @if (cell === null) {
-                    <em class="badge">{{ 'common.noValue' | transloco }}</em>
-                  } @else if ($first && citizenId) {
-                    <a [routerLink]="['/citizens', citizenId]">{{ cell }}</a>
-                  } @else {
-                    {{ cell }}
-                  }
-                </td>
-              }
-            </tr>
+    <app-data-table [rows]="records()" [label]="label()" [style.--table-max-height]="maxHeight()">
+      @for (header of columns(); track index; let index = $index) {
+        <ng-template
+          [appColumn]="'column' + index"
+          [of]="records()"
+          [header]="header"
+          [cellClass]="isNumeric()[index] ? 'number' : 'nowrap'"
+          let-record
+        >
+          @let text = record.cells[index] ?? null;
+          @if (text === null) {
+            <em class="badge">{{ 'common.noValue' | transloco }}</em>
+          } @else if (index === 0 && record.citizenId) {
+            <a [routerLink]="['/citizens', record.citizenId]" [class.long]="text.length >= 40">{{ text }}</a>
+          } @else {
+            <span [class.long]="text.length >= 40">{{ text }}</span>
           }
-        </tbody>
-      </table>
-    </app-table-scroll>
+        </ng-template>
+      }
+    </app-data-table>
   `,
-  styles:
-    ':host { display: block; min-width: 0; } td:not(.nowrap) { min-width: 280px; overflow-wrap: anywhere; }',
+  styles: `
+    :host {
+      display: block;
+      min-width: 0;
+    }
+    .long {
+      display: block;
+      min-width: 280px;
+      overflow-wrap: anywhere;
+      white-space: normal;
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ResultTable {
@@ -69,9 +71,10 @@ export class ResultTable {
   protected readonly isNumeric = computed(() =>
     this.columns().map((_, index) => this.rows().some((row) => typeof row[index] === 'number')),
   );
-  protected readonly cells = computed(() =>
-    this.rows().map((row) =>
-      this.columns().map((column, index) => cellText(row[index], column, this.locale.language())),
-    ),
+  protected readonly records = computed(() =>
+    this.rows().map((row, rowIndex) => ({
+      citizenId: this.citizenIds()?.[rowIndex],
+      cells: this.columns().map((column, index) => cellText(row[index], column, this.locale.language())),
+    })),
   );
 }

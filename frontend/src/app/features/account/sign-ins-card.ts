@@ -5,51 +5,66 @@ import { Api } from '../../api/api';
 import { endSession } from '../../api/fn/account/end-session';
 import { listSessions } from '../../api/fn/account/list-sessions';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 import { deviceName } from './device-name';
 
 @Component({
   selector: 'app-sign-ins-card',
   host: { class: 'stack tight' },
-  imports: [MatButton, MomentPipe, PagedTable, TranslocoPipe],
+  imports: [Column, DataTable, MatButton, MomentPipe, TranslocoPipe],
   template: `
     <h2>{{ 'account.signIns.title' | transloco }}</h2>
-    <app-paged-table class="card flush" [list]="list" [label]="'account.signIns.title' | transloco">
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'account.signIns.device' | transloco }}</th>
-            <th scope="col">{{ 'audit.address' | transloco }}</th>
-            <th scope="col">{{ 'account.signIns.began' | transloco }}</th>
-            <th scope="col">{{ 'account.signIns.lastSeen' | transloco }}</th>
-            <th scope="col">
-              <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (signIn of list.items(); track signIn.id) {
-            <tr>
-              <td class="words">{{ nameOf(signIn.userAgent ?? '') || ('common.unknown' | transloco) }}</td>
-              <td>{{ signIn.address }}</td>
-              <td class="nowrap">{{ signIn.createdAt | moment }}</td>
-              <td class="nowrap">{{ signIn.refreshedAt | moment }}</td>
-              <td class="actions">
-                @if (signIn.current) {
-                  <span class="badge success">{{ 'account.signIns.current' | transloco }}</span>
-                } @else {
-                  <button matButton (click)="end(signIn.id)">
-                    {{ 'account.signIns.end' | transloco }}
-                  </button>
-                }
-              </td>
-            </tr>
-          }
-        </tbody>
-      </table>
-    </app-paged-table>
+    <app-data-table class="card flush" [list]="list" [label]="'account.signIns.title' | transloco">
+      <ng-template
+        appColumn="device"
+        [of]="list"
+        [header]="'account.signIns.device' | transloco"
+        cellClass="words"
+        let-signIn
+      >
+        {{ nameOf(signIn.userAgent ?? '') || ('common.unknown' | transloco) }}
+      </ng-template>
+      <ng-template appColumn="address" [of]="list" [header]="'audit.address' | transloco" let-signIn>
+        {{ signIn.address }}
+      </ng-template>
+      <ng-template
+        appColumn="began"
+        [of]="list"
+        [header]="'account.signIns.began' | transloco"
+        cellClass="nowrap"
+        let-signIn
+      >
+        {{ signIn.createdAt | moment }}
+      </ng-template>
+      <ng-template
+        appColumn="lastSeen"
+        [of]="list"
+        [header]="'account.signIns.lastSeen' | transloco"
+        cellClass="nowrap"
+        let-signIn
+      >
+        {{ signIn.refreshedAt | moment }}
+      </ng-template>
+      <ng-template
+        appColumn="actions"
+        [of]="list"
+        [header]="'common.actions' | transloco"
+        hideHeader
+        cellClass="actions"
+        let-signIn
+      >
+        @if (signIn.current) {
+          <span class="badge success">{{ 'account.signIns.current' | transloco }}</span>
+        } @else {
+          <button matButton (click)="end(signIn.id)">
+            {{ 'account.signIns.end' | transloco }}
+          </button>
+        }
+      </ng-template>
+    </app-data-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

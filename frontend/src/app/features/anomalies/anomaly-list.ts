@@ -14,11 +14,12 @@ import { Api } from '../../api/api';
 import { listAnomalies } from '../../api/fn/anomalies/list-anomalies';
 import { Anomaly } from '../../api/models/anomaly';
 import { AnomalyCount } from '../../api/models/anomaly-count';
-import { Can } from '../../core/session/can';
+import { Session } from '../../core/session/session';
 import { FullNamePipe } from '../../shared/citizen-pipes';
 import { EmptyState } from '../../shared/empty-state';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { AnomalyButtons } from './anomaly-buttons';
 import { AnomalyValues } from './anomaly-values';
 import { SeverityBadge } from './severity-badge';
@@ -31,10 +32,10 @@ const PAGE_SIZE = 25;
   imports: [
     AnomalyButtons,
     AnomalyValues,
-    Can,
+    Column,
+    DataTable,
     EmptyState,
     FullNamePipe,
-    PagedTable,
     RouterLink,
     SeverityBadge,
     TranslocoPipe,
@@ -44,7 +45,7 @@ const PAGE_SIZE = 25;
     header {
       padding: 16px 12px 8px;
     }
-    tbody th {
+    .name {
       min-width: 130px;
     }
     app-anomaly-values {
@@ -56,6 +57,7 @@ const PAGE_SIZE = 25;
 })
 export class AnomalyList {
   private readonly api = inject(Api);
+  protected readonly session = inject(Session);
 
   readonly count = input.required<AnomalyCount>();
   readonly state = input.required<'open' | 'dismissed'>();
@@ -72,6 +74,7 @@ export class AnomalyList {
   protected readonly items = computed(() =>
     this.list.items().filter((anomaly) => anomaly.type === this.type() && !this.handled().includes(anomaly)),
   );
+  protected readonly citizenIdOf = ({ citizen }: Anomaly): string => citizen.id;
 
   constructor() {
     // New counts reload the page that is shown, where new `params` would go back to the first.

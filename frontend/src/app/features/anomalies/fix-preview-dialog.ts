@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
 import { TranslocoPipe } from '@jsverse/transloco';
@@ -11,24 +11,26 @@ import { EmptyState } from '../../shared/empty-state';
 import { Failure } from '../../shared/failure';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
-import { TableScroll } from '../../shared/table-scroll';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Task } from '../../shared/task';
 
 /** Shows what a bulk fix would change. Closes with true once the fix has been started. */
 @Component({
   selector: 'app-fix-preview-dialog',
   imports: [
+    Column,
+    DataTable,
     EmptyState,
     Failure,
     FullNamePipe,
     LoadState,
     MatButton,
     MatDialogModule,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './fix-preview-dialog.html',
-  styles: 'app-table-scroll { max-height: 45vh; }',
+  styles: 'app-data-table { --table-max-height: 45vh; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FixPreviewDialog {
@@ -39,6 +41,12 @@ export class FixPreviewDialog {
   protected readonly preview = loaded(
     () => ({ kind: this.kind }),
     (request) => this.api.invoke(previewBulkFix, request),
+  );
+  /** One row for each changed field. Only a resident's first row shows their name. */
+  protected readonly changes = computed(() =>
+    (this.preview.value()?.examples ?? []).flatMap((example) =>
+      example.changes.map((change, index) => ({ ...change, example, isFirst: index === 0 })),
+    ),
   );
   protected readonly starting = new Task();
 

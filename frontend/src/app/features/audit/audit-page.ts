@@ -15,7 +15,6 @@ import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { Task } from '../../shared/task';
 import { ExplanationCard } from '../briefings/explanation-card';
 import { AuditFilter, AuditFilters, Category } from './audit-filters';
@@ -36,7 +35,6 @@ import { EventTable } from './event-table';
     MatProgressBar,
     Notice,
     PageHeader,
-    PagedTable,
     RouterLink,
     TranslocoPipe,
   ],

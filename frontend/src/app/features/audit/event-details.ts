@@ -5,6 +5,8 @@ import { formatAmount, formatDay } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 import { fieldText } from '../../shared/citizen-pipes';
 import { MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 
 type Values = Record<string, unknown>;
 
@@ -21,27 +23,26 @@ const VALUE_TEXTS: Record<string, string> = {
 @Component({
   selector: 'app-event-details',
   host: { class: 'stack tight' },
-  imports: [MomentPipe, TranslocoPipe],
+  imports: [Column, DataTable, MomentPipe, TranslocoPipe],
   template: `
     @if (changes().length > 0) {
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'audit.field' | transloco }}</th>
-            <th scope="col">{{ 'audit.before' | transloco }}</th>
-            <th scope="col">{{ 'audit.after' | transloco }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (change of changes(); track $index) {
-            <tr>
-              <th scope="row">{{ change.name }}</th>
-              <td>{{ change.before }}</td>
-              <td>{{ change.after }}</td>
-            </tr>
-          }
-        </tbody>
-      </table>
+      <app-data-table [rows]="changes()" [label]="'audit.details' | transloco" [scrollable]="false">
+        <ng-template
+          appColumn="field"
+          [of]="changes()"
+          [header]="'audit.field' | transloco"
+          rowHeader
+          let-change
+        >
+          {{ change.name }}
+        </ng-template>
+        <ng-template appColumn="before" [of]="changes()" [header]="'audit.before' | transloco" let-change>
+          {{ change.before }}
+        </ng-template>
+        <ng-template appColumn="after" [of]="changes()" [header]="'audit.after' | transloco" let-change>
+          {{ change.after }}
+        </ng-template>
+      </app-data-table>
     }
     @if (event().detailsRemoved) {
       <p class="muted">{{ 'audit.detailsRemoved' | transloco }}</p>
@@ -66,11 +67,9 @@ const VALUE_TEXTS: Record<string, string> = {
     :host {
       padding-block: 8px;
     }
-    table {
+    app-data-table {
       max-width: 760px;
       border: 1px solid var(--line);
-    }
-    td {
       overflow-wrap: anywhere;
     }
   `,

@@ -11,8 +11,9 @@ import { loaded } from '../../shared/loaded';
 import { Notice, Tone } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, DayPipe, MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { CreditWatch } from './credit-watch';
 import { DailyCapForm } from './daily-cap-form';
 import { UsageView } from './usage-view';
@@ -27,14 +28,15 @@ const TONES: Partial<Record<string, Tone>> = {
   selector: 'app-credits-page',
   imports: [
     AmountPipe,
+    Column,
     DailyCapForm,
+    DataTable,
     DayPipe,
     LoadState,
     MatButtonToggleModule,
     MomentPipe,
     Notice,
     PageHeader,
-    PagedTable,
     TranslocoPipe,
     UsageView,
   ],

@@ -5,36 +5,45 @@ import { formatDay } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 import { Chart } from '../../shared/chart/chart';
 import { AmountPipe } from '../../shared/pipes';
-import { TableScroll } from '../../shared/table-scroll';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { tabulate } from './usage';
 
 /** Spent credits, by day and by feature. */
 @Component({
   selector: 'app-usage-view',
-  imports: [AmountPipe, Chart, TableScroll, TranslocoPipe],
+  imports: [AmountPipe, Chart, Column, DataTable, TranslocoPipe],
   template: `
     @if (table().features.length) {
       <app-chart [label]="'credits.usage.byDay' | transloco" [labels]="days()" [series]="table().features" />
-      <app-table-scroll [label]="'credits.usage.byFeature' | transloco">
-        <table class="data-table">
-          <thead>
-            <tr>
-              <th scope="col">{{ 'credits.usage.feature' | transloco }}</th>
-              <th scope="col" class="number">{{ 'credits.usage.uses' | transloco }}</th>
-              <th scope="col" class="number">{{ 'credits.credits' | transloco }}</th>
-            </tr>
-          </thead>
-          <tbody>
-            @for (feature of table().features; track feature.label) {
-              <tr>
-                <td>{{ feature.label }}</td>
-                <td class="number">{{ feature.uses | amount }}</td>
-                <td class="number">{{ feature.credits | amount }}</td>
-              </tr>
-            }
-          </tbody>
-        </table>
-      </app-table-scroll>
+      <app-data-table [rows]="table().features" [label]="'credits.usage.byFeature' | transloco">
+        <ng-template
+          appColumn="feature"
+          [of]="table().features"
+          [header]="'credits.usage.feature' | transloco"
+          let-feature
+        >
+          {{ feature.label }}
+        </ng-template>
+        <ng-template
+          appColumn="uses"
+          [of]="table().features"
+          [header]="'credits.usage.uses' | transloco"
+          cellClass="number"
+          let-feature
+        >
+          {{ feature.uses | amount }}
+        </ng-template>
+        <ng-template
+          appColumn="credits"
+          [of]="table().features"
+          [header]="'credits.credits' | transloco"
+          cellClass="number"
+          let-feature
+        >
+          {{ feature.credits | amount }}
+        </ng-template>
+      </app-data-table>
     } @else {
       <p class="muted">{{ 'credits.usage.none' | transloco }}</p>
     }

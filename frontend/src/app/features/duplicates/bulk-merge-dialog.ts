@@ -15,7 +15,8 @@ import { Failure } from '../../shared/failure';
 import { FullNamePipe } from '../../shared/citizen-pipes';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
-import { TableScroll } from '../../shared/table-scroll';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 import { ResidentLink } from './resident-link';
@@ -24,6 +25,8 @@ import { ResidentLink } from './resident-link';
 @Component({
   selector: 'app-bulk-merge-dialog',
   imports: [
+    Column,
+    DataTable,
     EmptyState,
     Failure,
     FullNamePipe,
@@ -33,24 +36,20 @@ import { ResidentLink } from './resident-link';
     MatDialogModule,
     MatProgressBar,
     ResidentLink,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './bulk-merge-dialog.html',
   styles: `
-    app-table-scroll {
-      max-height: 42vh;
+    app-data-table {
+      --table-max-height: 42vh;
+      --table-min-width: 620px;
     }
 
-    table {
-      min-width: 620px;
+    mat-checkbox {
+      margin: -5px -12px;
     }
 
-    td:first-child {
-      padding: 0;
-    }
-
-    td app-resident-link {
+    app-resident-link {
       flex-direction: column;
     }
   `,

@@ -9,53 +9,56 @@ import { RegisterChanges } from '../../core/register-changes';
 import { Can } from '../../core/session/can';
 import { EmptyState } from '../../shared/empty-state';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 import { ResidentLink } from './resident-link';
 
 /** The pairs of which someone has said "not the same person". */
 @Component({
   selector: 'app-dismissed-pairs',
-  imports: [Can, EmptyState, MatButton, MomentPipe, PagedTable, ResidentLink, TranslocoPipe],
+  imports: [Can, Column, DataTable, EmptyState, MatButton, MomentPipe, ResidentLink, TranslocoPipe],
   template: `
-    <app-paged-table class="card flush" [list]="list" [label]="'duplicates.dismissed.table' | transloco">
+    <app-data-table class="card flush" [list]="list" [label]="'duplicates.dismissed.table' | transloco">
       <app-empty-state
         icon="group"
         [heading]="'duplicates.dismissed.empty' | transloco"
         [hint]="'duplicates.dismissed.emptyHint' | transloco"
       />
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'common.date' | transloco }}</th>
-            <th scope="col">{{ 'duplicates.side.a' | transloco }}</th>
-            <th scope="col">{{ 'duplicates.side.b' | transloco }}</th>
-            <th scope="col">{{ 'common.user' | transloco }}</th>
-            <th scope="col" class="actions">
-              <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (pair of list.items(); track pair.id) {
-            <tr>
-              <td class="nowrap">{{ pair.createdAt | moment }}</td>
-              <td><app-resident-link [of]="pair.a" /></td>
-              <td><app-resident-link [of]="pair.b" /></td>
-              <td>{{ pair.dismissedBy ?? '—' }}</td>
-              <td class="actions">
-                <button *appCan="'citizens:write'" matButton type="button" (click)="undo(pair.id)">
-                  {{ 'actions.undo' | transloco }}
-                </button>
-              </td>
-            </tr>
-          }
-        </tbody>
-      </table>
-    </app-paged-table>
+      <ng-template
+        appColumn="date"
+        [of]="list"
+        [header]="'common.date' | transloco"
+        cellClass="nowrap"
+        let-pair
+      >
+        {{ pair.createdAt | moment }}
+      </ng-template>
+      <ng-template appColumn="a" [of]="list" [header]="'duplicates.side.a' | transloco" let-pair>
+        <app-resident-link [of]="pair.a" />
+      </ng-template>
+      <ng-template appColumn="b" [of]="list" [header]="'duplicates.side.b' | transloco" let-pair>
+        <app-resident-link [of]="pair.b" />
+      </ng-template>
+      <ng-template appColumn="user" [of]="list" [header]="'common.user' | transloco" let-pair>
+        {{ pair.dismissedBy ?? '—' }}
+      </ng-template>
+      <ng-template
+        appColumn="actions"
+        [of]="list"
+        [header]="'common.actions' | transloco"
+        hideHeader
+        cellClass="actions"
+        let-pair
+      >
+        <button *appCan="'citizens:write'" matButton type="button" (click)="undo(pair.id)">
+          {{ 'actions.undo' | transloco }}
+        </button>
+      </ng-template>
+    </app-data-table>
   `,
-  styles: 'table { min-width: 640px; }',
+  styles: 'app-data-table { --table-min-width: 640px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DismissedPairs {

@@ -13,70 +13,82 @@ import { FullNamePipe } from '../../shared/citizen-pipes';
 import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 
 @Component({
   selector: 'app-merge-history',
-  imports: [Can, EmptyState, FullNamePipe, MatButton, MomentPipe, PagedTable, RouterLink, TranslocoPipe],
+  imports: [
+    Can,
+    Column,
+    DataTable,
+    EmptyState,
+    FullNamePipe,
+    MatButton,
+    MomentPipe,
+    RouterLink,
+    TranslocoPipe,
+  ],
   template: `
-    <app-paged-table class="card flush" [list]="list" [label]="'duplicates.history.table' | transloco">
+    <app-data-table class="card flush" [list]="list" [label]="'duplicates.history.table' | transloco">
       <app-empty-state
         icon="merge"
         [heading]="'duplicates.history.empty' | transloco"
         [hint]="'duplicates.history.emptyHint' | transloco"
       />
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'common.date' | transloco }}</th>
-            <th scope="col">{{ 'duplicates.history.kept' | transloco }}</th>
-            <th scope="col">{{ 'duplicates.history.removed' | transloco }}</th>
-            <th scope="col">{{ 'common.user' | transloco }}</th>
-            <th scope="col" class="actions">
-              <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (merge of list.items(); track merge.id) {
-            <tr>
-              <td class="nowrap">{{ merge.createdAt | moment }}</td>
-              <td>
-                <a [routerLink]="['/citizens', merge.kept.id]">{{ merge.kept | fullName }}</a>
-              </td>
-              <td>
-                {{ merge.removed | fullName }}
-                <span class="muted small">{{ merge.removed.externalId }}</span>
-              </td>
-              <td>
-                {{ merge.mergedBy ?? '—' }}
-                @if (merge.batchId) {
-                  <span class="badge">{{ 'duplicates.history.inBulk' | transloco }}</span>
-                }
-              </td>
-              <td class="actions">
-                @if (merge.undoneAt) {
-                  <span class="badge">{{ 'duplicates.history.undone' | transloco }}</span>
-                } @else {
-                  <ng-container *appCan="'citizens:write'">
-                    @if (merge.batchId && heads().has(merge.id)) {
-                      <button matButton type="button" (click)="undoBatch(merge.batchId)">
-                        {{ 'duplicates.history.undoBatch' | transloco }}
-                      </button>
-                    }
-                    <button matButton type="button" (click)="undo(merge.id)">
-                      {{ 'actions.undo' | transloco }}
-                    </button>
-                  </ng-container>
-                }
-              </td>
-            </tr>
-          }
-        </tbody>
-      </table>
-    </app-paged-table>
+      <ng-template
+        appColumn="date"
+        [of]="list"
+        [header]="'common.date' | transloco"
+        cellClass="nowrap"
+        let-merge
+      >
+        {{ merge.createdAt | moment }}
+      </ng-template>
+      <ng-template appColumn="kept" [of]="list" [header]="'duplicates.history.kept' | transloco" let-merge>
+        <a [routerLink]="['/citizens', merge.kept.id]">{{ merge.kept | fullName }}</a>
+      </ng-template>
+      <ng-template
+        appColumn="removed"
+        [of]="list"
+        [header]="'duplicates.history.removed' | transloco"
+        let-merge
+      >
+        {{ merge.removed | fullName }}
+        <span class="muted small">{{ merge.removed.externalId }}</span>
+      </ng-template>
+      <ng-template appColumn="user" [of]="list" [header]="'common.user' | transloco" let-merge>
+        {{ merge.mergedBy ?? '—' }}
+        @if (merge.batchId) {
+          <span class="badge">{{ 'duplicates.history.inBulk' | transloco }}</span>
+        }
+      </ng-template>
+      <ng-template
+        appColumn="actions"
+        [of]="list"
+        [header]="'common.actions' | transloco"
+        hideHeader
+        cellClass="actions"
+        let-merge
+      >
+        @if (merge.undoneAt) {
+          <span class="badge">{{ 'duplicates.history.undone' | transloco }}</span>
+        } @else {
+          <ng-container *appCan="'citizens:write'">
+            @if (merge.batchId && heads().has(merge.id)) {
+              <button matButton type="button" (click)="undoBatch(merge.batchId)">
+                {{ 'duplicates.history.undoBatch' | transloco }}
+              </button>
+            }
+            <button matButton type="button" (click)="undo(merge.id)">
+              {{ 'actions.undo' | transloco }}
+            </button>
+          </ng-container>
+        }
+      </ng-template>
+    </app-data-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -11,8 +11,9 @@ import { EmptyState } from '../../shared/empty-state';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { CreditWatch } from '../credits/credit-watch';
 import { CallOutcome, DollarsPipe } from './call-parts';
 
@@ -21,6 +22,8 @@ import { CallOutcome, DollarsPipe } from './call-parts';
   imports: [
     AmountPipe,
     CallOutcome,
+    Column,
+    DataTable,
     DenseField,
     DollarsPipe,
     EmptyState,
@@ -28,7 +31,6 @@ import { CallOutcome, DollarsPipe } from './call-parts';
     MomentPipe,
     Notice,
     PageHeader,
-    PagedTable,
     RouterLink,
     TranslocoPipe,
   ],

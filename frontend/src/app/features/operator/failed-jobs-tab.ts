@@ -10,13 +10,14 @@ import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 
 @Component({
   selector: 'app-failed-jobs-tab',
-  imports: [EmptyState, MatButton, MomentPipe, PagedTable, TranslocoPipe],
+  imports: [Column, DataTable, EmptyState, MatButton, MomentPipe, TranslocoPipe],
   templateUrl: './failed-jobs-tab.html',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,20 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { listInstallationEvents } from '../../api/fn/audit/list-installation-events';
 import { Locale } from '../../core/i18n/locale';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { EventTable } from '../audit/event-table';
 
 @Component({
   selector: 'app-installation-trail-tab',
-  imports: [EventTable, PagedTable, TranslocoPipe],
-  template: `
-    <app-paged-table class="card flush" [list]="list" [label]="'nav.audit' | transloco">
-      <app-event-table [events]="list.items()" />
-    </app-paged-table>
-  `,
+  imports: [EventTable],
+  template: '<app-event-table [list]="list" />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class InstallationTrailTab {

@@ -16,9 +16,10 @@ import { Question } from '../../shared/confirm-dialog';
 import { EmptyState } from '../../shared/empty-state';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../shared/pipes';
 import { reloadWhile } from '../../shared/reload-while';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 import { CreditsDialog } from './credits-dialog';
 import { TenantDialog } from './tenant-dialog';
@@ -28,13 +29,14 @@ import { TenantDialog } from './tenant-dialog';
   host: { class: 'stack' },
   imports: [
     AmountPipe,
+    Column,
+    DataTable,
     EmptyState,
     MatButton,
     MatIcon,
     MatIconButton,
     MatMenuModule,
     MomentPipe,
-    PagedTable,
     RouterLink,
     TranslocoPipe,
   ],

@@ -10,15 +10,26 @@ import { listPrivacyRequests } from '../../api/fn/privacy/list-privacy-requests'
 import { EmptyState } from '../../shared/empty-state';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { DayPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { CloseRequestDialog } from './close-request-dialog';
 import { RequestDialog } from './request-dialog';
 
 @Component({
   selector: 'app-requests-tab',
   host: { class: 'stack' },
-  imports: [DayPipe, EmptyState, MatButton, MatCheckbox, MatIcon, PagedTable, RouterLink, TranslocoPipe],
+  imports: [
+    Column,
+    DataTable,
+    DayPipe,
+    EmptyState,
+    MatButton,
+    MatCheckbox,
+    MatIcon,
+    RouterLink,
+    TranslocoPipe,
+  ],
   template: `
     <div class="row spread">
       <mat-checkbox [checked]="onlyOpen()" (change)="onlyOpen.set($event.checked)">{{
@@ -28,59 +39,72 @@ import { RequestDialog } from './request-dialog';
         <mat-icon svgIcon="add" />{{ 'privacy.requests.add' | transloco }}
       </button>
     </div>
-    <app-paged-table class="card flush" [list]="list" [label]="'privacy.requests.title' | transloco">
+    <app-data-table class="card flush" [list]="list" [label]="'privacy.requests.title' | transloco">
       <app-empty-state
         [heading]="'privacy.requests.empty' | transloco"
         [hint]="'privacy.requests.emptyHint' | transloco"
       />
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'privacy.requests.applicant' | transloco }}</th>
-            <th scope="col">{{ 'privacy.requests.kind' | transloco }}</th>
-            <th scope="col">{{ 'privacy.requests.receivedOn' | transloco }}</th>
-            <th scope="col">{{ 'privacy.requests.dueOn' | transloco }}</th>
-            <th scope="col">{{ 'privacy.requests.outcome' | transloco }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (request of list.items(); track request.id) {
-            <tr>
-              <td class="nowrap">
-                @if (request.applicant === null) {
-                  <span class="muted">{{ 'privacy.requests.erased' | transloco }}</span>
-                } @else if (request.citizenId) {
-                  <a [routerLink]="['/citizens', request.citizenId]">{{ request.applicant }}</a>
-                } @else {
-                  {{ request.applicant }}
-                }
-              </td>
-              <td class="words">
-                {{ 'privacy.kinds.' + request.kind | transloco }}
-                <div class="muted small">{{ request.description }}</div>
-              </td>
-              <td>{{ request.receivedOn | day }}</td>
-              <td class="nowrap">
-                {{ request.dueOn | day }}
-                @if (request.overdue) {
-                  <span class="badge danger">{{ 'privacy.requests.overdue' | transloco }}</span>
-                }
-              </td>
-              <td>
-                @if (request.outcome) {
-                  {{ 'privacy.outcomes.' + request.outcome | transloco }}
-                  <div class="muted small">{{ request.reasons }}</div>
-                } @else {
-                  <button matButton="outlined" (click)="close(request.id)">
-                    {{ 'privacy.requests.close' | transloco }}
-                  </button>
-                }
-              </td>
-            </tr>
-          }
-        </tbody>
-      </table>
-    </app-paged-table>
+      <ng-template
+        appColumn="applicant"
+        [of]="list"
+        [header]="'privacy.requests.applicant' | transloco"
+        cellClass="nowrap"
+        let-request
+      >
+        @if (request.applicant === null) {
+          <span class="muted">{{ 'privacy.requests.erased' | transloco }}</span>
+        } @else if (request.citizenId) {
+          <a [routerLink]="['/citizens', request.citizenId]">{{ request.applicant }}</a>
+        } @else {
+          {{ request.applicant }}
+        }
+      </ng-template>
+      <ng-template
+        appColumn="kind"
+        [of]="list"
+        [header]="'privacy.requests.kind' | transloco"
+        cellClass="words"
+        let-request
+      >
+        {{ 'privacy.kinds.' + request.kind | transloco }}
+        <div class="muted small">{{ request.description }}</div>
+      </ng-template>
+      <ng-template
+        appColumn="receivedOn"
+        [of]="list"
+        [header]="'privacy.requests.receivedOn' | transloco"
+        let-request
+      >
+        {{ request.receivedOn | day }}
+      </ng-template>
+      <ng-template
+        appColumn="dueOn"
+        [of]="list"
+        [header]="'privacy.requests.dueOn' | transloco"
+        cellClass="nowrap"
+        let-request
+      >
+        {{ request.dueOn | day }}
+        @if (request.overdue) {
+          <span class="badge danger">{{ 'privacy.requests.overdue' | transloco }}</span>
+        }
+      </ng-template>
+      <ng-template
+        appColumn="outcome"
+        [of]="list"
+        [header]="'privacy.requests.outcome' | transloco"
+        let-request
+      >
+        @if (request.outcome) {
+          {{ 'privacy.outcomes.' + request.outcome | transloco }}
+          <div class="muted small">{{ request.reasons }}</div>
+        } @else {
+          <button matButton="outlined" (click)="close(request.id)">
+            {{ 'privacy.requests.close' | transloco }}
+          </button>
+        }
+      </ng-template>
+    </app-data-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -15,8 +15,9 @@ import { Failure } from '../../shared/failure';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 
@@ -28,6 +29,8 @@ const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Va
   host: { class: 'stack' },
   imports: [
     AmountPipe,
+    Column,
+    DataTable,
     DenseField,
     EmptyState,
     Failure,
@@ -35,7 +38,6 @@ const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Va
     MatButton,
     MatInputModule,
     MomentPipe,
-    PagedTable,
     ReactiveFormsModule,
     TranslocoPipe,
   ],
@@ -62,33 +64,38 @@ const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Va
       }
     </form>
     <h2>{{ 'privacy.retention.record' | transloco }}</h2>
-    <app-paged-table class="card flush" [list]="list" [label]="'privacy.retention.record' | transloco">
+    <app-data-table class="card flush" [list]="list" [label]="'privacy.retention.record' | transloco">
       <app-empty-state icon="auto_delete" [heading]="'privacy.retention.empty' | transloco" />
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'common.date' | transloco }}</th>
-            <th scope="col">{{ 'privacy.retention.cause' | transloco }}</th>
-            <th scope="col">{{ 'privacy.retention.removed' | transloco }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (disposal of list.items(); track disposal.id) {
-            <tr>
-              <td class="nowrap">{{ disposal.createdAt | moment }}</td>
-              <td>{{ 'privacy.causes.' + disposal.cause | transloco }}</td>
-              <td>
-                <div class="row">
-                  @for (part of disposal.removed; track part.name) {
-                    <span class="badge">{{ part.title }}: {{ part.count | amount }}</span>
-                  }
-                </div>
-              </td>
-            </tr>
+      <ng-template
+        appColumn="date"
+        [of]="list"
+        [header]="'common.date' | transloco"
+        cellClass="nowrap"
+        let-disposal
+      >
+        {{ disposal.createdAt | moment }}
+      </ng-template>
+      <ng-template
+        appColumn="cause"
+        [of]="list"
+        [header]="'privacy.retention.cause' | transloco"
+        let-disposal
+      >
+        {{ 'privacy.causes.' + disposal.cause | transloco }}
+      </ng-template>
+      <ng-template
+        appColumn="removed"
+        [of]="list"
+        [header]="'privacy.retention.removed' | transloco"
+        let-disposal
+      >
+        <div class="row">
+          @for (part of disposal.removed; track part.name) {
+            <span class="badge">{{ part.title }}: {{ part.count | amount }}</span>
           }
-        </tbody>
-      </table>
-    </app-paged-table>
+        </div>
+      </ng-template>
+    </app-data-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

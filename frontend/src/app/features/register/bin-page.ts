@@ -14,15 +14,18 @@ import { EmptyState } from '../../shared/empty-state';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe, ProblemPipe } from '../../shared/pipes';
 import { Citizen } from '../../shared/register';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 
 @Component({
   selector: 'app-bin-page',
   imports: [
+    Column,
+    DataTable,
     EmptyState,
     FieldValuePipe,
     FullNamePipe,
@@ -30,15 +33,11 @@ import { Toast } from '../../shared/toast';
     MomentPipe,
     Notice,
     PageHeader,
-    PagedTable,
     ProblemPipe,
     RouterLink,
     TranslocoPipe,
   ],
   templateUrl: './bin-page.html',
-  // On a narrow window the button stays in sight while the rest of the row scrolls.
-  styles:
-    '@media (width < 900px) { .actions { position: sticky; right: 0; padding: 0; background: var(--surface); } }',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -15,7 +15,8 @@ import { loaded } from '../../shared/loaded';
 import { AmountPipe, SharePipe } from '../../shared/pipes';
 import { listParams } from '../../shared/register';
 import { ResultTable } from '../../shared/result-table';
-import { TableScroll } from '../../shared/table-scroll';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { chartOfGroups } from './chart-of-groups';
 import { Definition } from './definition';
 
@@ -25,6 +26,8 @@ import { Definition } from './definition';
   imports: [
     AmountPipe,
     Chart,
+    Column,
+    DataTable,
     EmptyState,
     LoadState,
     MatButtonToggleModule,
@@ -32,7 +35,6 @@ import { Definition } from './definition';
     ResultTable,
     RouterLink,
     SharePipe,
-    TableScroll,
     TranslocoPipe,
   ],
   templateUrl: './report-preview.html',
@@ -56,8 +58,8 @@ import { Definition } from './definition';
     app-chart {
       padding: 16px;
     }
-    app-table-scroll {
-      max-height: 60vh;
+    app-data-table {
+      --table-max-height: 60vh;
     }
     .cut {
       padding: 8px 12px;

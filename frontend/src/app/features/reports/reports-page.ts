@@ -11,9 +11,10 @@ import { Can } from '../../core/session/can';
 import { EmptyState } from '../../shared/empty-state';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
 import { listParams } from '../../shared/register';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { GROUPING_LABELS, WHOLE_RECORD } from './definition';
 import { ReportActions } from './report-actions';
 
@@ -38,13 +39,14 @@ const STARTERS: { label: string; params: Params }[] = [
   host: { class: 'stack' },
   imports: [
     Can,
+    Column,
+    DataTable,
     EmptyState,
     MatButton,
     MatIcon,
     MatIconButton,
     MomentPipe,
     PageHeader,
-    PagedTable,
     RouterLink,
     TranslocoPipe,
   ],

@@ -12,8 +12,9 @@ import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 import { ApiKeyDialog } from './api-key-dialog';
 import { SecretDialog, ShownSecret } from './secret-dialog';
@@ -21,7 +22,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
 @Component({
   selector: 'app-api-keys-tab',
   host: { class: 'stack' },
-  imports: [EmptyState, MatButton, MatIcon, MomentPipe, PagedTable, TranslocoPipe],
+  imports: [Column, DataTable, EmptyState, MatButton, MatIcon, MomentPipe, TranslocoPipe],
   template: `
     <div class="row spread">
       <a href="/api/docs" target="_blank">{{ 'staff.keys.docs' | transloco }}</a>
@@ -29,52 +30,56 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
         <mat-icon svgIcon="add" />{{ 'staff.keys.create' | transloco }}
       </button>
     </div>
-    <app-paged-table class="card flush" [list]="list" [label]="'staff.keys.title' | transloco">
+    <app-data-table class="card flush" [list]="list" [label]="'staff.keys.title' | transloco">
       <app-empty-state
         icon="key"
         [heading]="'staff.keys.empty' | transloco"
         [hint]="'staff.keys.emptyHint' | transloco"
       />
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'staff.keys.name' | transloco }}</th>
-            <th scope="col">{{ 'staff.keys.scopes' | transloco }}</th>
-            <th scope="col">{{ 'staff.keys.lastUsed' | transloco }}</th>
-            <th scope="col">{{ 'staff.keys.expires' | transloco }}</th>
-            <th scope="col">
-              <span class="visually-hidden">{{ 'common.actions' | transloco }}</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (key of list.items(); track key.id) {
-            <tr>
-              <td>{{ key.name }}</td>
-              <td>
-                <div class="row">
-                  @for (scope of key.scopes; track scope) {
-                    <span class="badge">{{ 'staff.scopes.' + scope | transloco }}</span>
-                  }
-                </div>
-              </td>
-              <td class="nowrap">{{ (key.lastUsedAt | moment) || '—' }}</td>
-              <td class="nowrap">
-                {{ key.expiresAt | moment }}
-                @if (hasExpired(key)) {
-                  <span class="badge danger">{{ 'staff.keys.expired' | transloco }}</span>
-                }
-              </td>
-              <td class="actions">
-                <button matButton class="danger" (click)="revoke(key)">
-                  {{ 'staff.keys.revoke' | transloco }}
-                </button>
-              </td>
-            </tr>
+      <ng-template appColumn="name" [of]="list" [header]="'staff.keys.name' | transloco" let-key>
+        {{ key.name }}
+      </ng-template>
+      <ng-template appColumn="scopes" [of]="list" [header]="'staff.keys.scopes' | transloco" let-key>
+        <div class="row">
+          @for (scope of key.scopes; track scope) {
+            <span class="badge">{{ 'staff.scopes.' + scope | transloco }}</span>
           }
-        </tbody>
-      </table>
-    </app-paged-table>
+        </div>
+      </ng-template>
+      <ng-template
+        appColumn="lastUsed"
+        [of]="list"
+        [header]="'staff.keys.lastUsed' | transloco"
+        cellClass="nowrap"
+        let-key
+      >
+        {{ (key.lastUsedAt | moment) || '—' }}
+      </ng-template>
+      <ng-template
+        appColumn="expires"
+        [of]="list"
+        [header]="'staff.keys.expires' | transloco"
+        cellClass="nowrap"
+        let-key
+      >
+        {{ key.expiresAt | moment }}
+        @if (hasExpired(key)) {
+          <span class="badge danger">{{ 'staff.keys.expired' | transloco }}</span>
+        }
+      </ng-template>
+      <ng-template
+        appColumn="actions"
+        [of]="list"
+        [header]="'common.actions' | transloco"
+        hideHeader
+        cellClass="actions"
+        let-key
+      >
+        <button matButton class="danger" (click)="revoke(key)">
+          {{ 'staff.keys.revoke' | transloco }}
+        </button>
+      </ng-template>
+    </app-data-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -16,8 +16,9 @@ import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { PagedTable } from '../../shared/paged-table';
 import { MomentPipe } from '../../shared/pipes';
+import { Column } from '../../shared/table/column';
+import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 import { InviteDialog, STAFF_ROLES, StaffRole } from './invite-dialog';
 import { SecretDialog, ShownSecret } from './secret-dialog';
@@ -25,7 +26,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
 @Component({
   selector: 'app-users-tab',
   host: { class: 'stack' },
-  imports: [MatButton, MatIcon, MatIconButton, MatMenuModule, MomentPipe, PagedTable, TranslocoPipe],
+  imports: [Column, DataTable, MatButton, MatIcon, MatIconButton, MatMenuModule, MomentPipe, TranslocoPipe],
   templateUrl: './users-tab.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,15 +1,15 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input, output, signal } from '@angular/core';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { AmountPipe } from '../pipes';
-import { TableScroll } from '../table-scroll';
+import { ReloadButton } from '../reload-button';
 import { BarRows } from './bar-rows';
 import { ChartKind, ChartPick, ChartSeries, colourOf } from './chart-data';
+import { ChartTable } from './chart-table';
 import { Plot } from './plot';
 
 /** A chart that can also be read, and used by keyboard, as a table. */
 @Component({
   selector: 'app-chart',
-  imports: [AmountPipe, BarRows, Plot, TableScroll, TranslocoPipe],
+  imports: [BarRows, ChartTable, Plot, ReloadButton, TranslocoPipe],
   templateUrl: './chart.html',
   styleUrl: './chart.css',
   host: { '[class.pickable]': 'pickable()' },

@@ -16,8 +16,9 @@ import { DenseField } from '../../../shared/dense-field';
 import { EmptyState } from '../../../shared/empty-state';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { PagedTable } from '../../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../../shared/pipes';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 import { Toast } from '../../../shared/toast';
 import { Conversation } from '../conversation/conversation';
 import { showLarge } from '../result/result-dialog';
@@ -27,6 +28,8 @@ import { showLarge } from '../result/result-dialog';
   imports: [
     AmountPipe,
     Can,
+    Column,
+    DataTable,
     DenseField,
     EmptyState,
     MatButton,
@@ -34,7 +37,6 @@ import { showLarge } from '../result/result-dialog';
     MatInputModule,
     MomentPipe,
     PageHeader,
-    PagedTable,
     ReactiveFormsModule,
     RouterLink,
     TranslocoPipe,

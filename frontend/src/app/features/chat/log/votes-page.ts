@@ -6,13 +6,14 @@ import { listVotes } from '../../../api/fn/votes/list-votes';
 import { EmptyState } from '../../../shared/empty-state';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { PagedTable } from '../../../shared/paged-table';
 import { MomentPipe } from '../../../shared/pipes';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 import { Markdown } from '../message/markdown';
 
 @Component({
   selector: 'app-votes-page',
-  imports: [EmptyState, Markdown, MatCheckbox, MomentPipe, PageHeader, PagedTable, TranslocoPipe],
+  imports: [Column, DataTable, EmptyState, Markdown, MatCheckbox, MomentPipe, PageHeader, TranslocoPipe],
   templateUrl: './votes-page.html',
   styleUrl: './log.css',
   host: { class: 'stack' },

@@ -4,45 +4,46 @@ import { ProposedChange } from '../../../api/models/proposed-change';
 import { Locale } from '../../../core/i18n/locale';
 import { fieldLabel, FieldValuePipe } from '../../../shared/citizen-pipes';
 import { CITIZEN_FIELDS } from '../../../shared/register';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 
 /** Before beside after. A side that is empty throughout, as in a new record, is left out. */
 @Component({
   selector: 'app-change-table',
-  imports: [FieldValuePipe, TranslocoPipe],
+  imports: [Column, DataTable, FieldValuePipe, TranslocoPipe],
   template: `
-    <table class="data-table">
-      <thead>
-        <tr>
-          <th scope="col">{{ 'chat.proposal.field' | transloco }}</th>
-          @for (side of sides(); track side) {
-            <th scope="col">{{ 'chat.proposal.' + side | transloco }}</th>
-          }
-        </tr>
-      </thead>
-      <tbody>
-        @for (change of changes(); track change.field) {
-          <tr>
-            <th scope="row" class="muted">{{ labelOf(change.field) }}</th>
-            @for (side of sides(); track side) {
-              <td [class]="side" [textContent]="change[side] | fieldValue: change.field"></td>
-            }
-          </tr>
-        }
-      </tbody>
-    </table>
+    <app-data-table [rows]="changes()" [label]="'chat.proposal.changes' | transloco" [scrollable]="false">
+      <ng-template
+        appColumn="field"
+        [of]="changes()"
+        [header]="'chat.proposal.field' | transloco"
+        rowHeader
+        cellClass="muted"
+        let-change
+      >
+        {{ labelOf(change.field) }}
+      </ng-template>
+      @for (side of sides(); track side) {
+        <ng-template
+          [appColumn]="side"
+          [of]="changes()"
+          [header]="'chat.proposal.' + side | transloco"
+          let-change
+        >
+          <span [class]="side" [textContent]="change[side] | fieldValue: change.field"></span>
+        </ng-template>
+      }
+    </app-data-table>
   `,
   styles: `
-    .data-table :is(th, td) {
-      padding-inline: 0 10px;
+    app-data-table {
+      --cell-padding: 5px 10px 5px 0;
     }
-    .data-table thead th {
-      position: static;
-    }
-    td {
+    span {
       overflow-wrap: anywhere;
       white-space: pre-wrap;
     }
-    .data-table td.after {
+    .after {
       font-weight: 600;
     }
   `,

@@ -2,6 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { TranslocoPipe } from '@jsverse/transloco';
 import { PairReview } from '../../../api/models/pair-review';
 import { AmountPipe } from '../../../shared/pipes';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 
 /** The scale never shrinks below this, so that weak evidence looks weak. */
 const SHORTEST_SCALE = { against: 6, for: 15 };
@@ -9,56 +11,63 @@ const SHORTEST_SCALE = { against: 6, for: 15 };
 /** How much each field counted for or against. It is a table, so that it can also be read aloud. */
 @Component({
   selector: 'app-evidence-chart',
-  imports: [AmountPipe, TranslocoPipe],
+  imports: [AmountPipe, Column, DataTable, TranslocoPipe],
   template: `
-    <table class="small">
-      <thead>
-        <tr class="muted">
-          <th scope="col">
-            <span class="visually-hidden">{{ 'duplicates.field' | transloco }}</span>
-          </th>
-          <th scope="col" colspan="2">
-            <div class="row spread">
-              <span>{{ 'duplicates.evidence.against' | transloco }}</span>
-              <span>{{ 'duplicates.evidence.for' | transloco }}</span>
-            </div>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        @for (bar of bars(); track bar.topic) {
-          <tr>
-            <th scope="row" class="nowrap">
-              {{ (bar.topic === 'home' ? 'fields.address' : 'fields.' + bar.topic) | transloco }}
-            </th>
-            <td class="track">
-              <span class="axis" [style.left.%]="bar.axis"></span>
-              <span
-                class="bar"
-                [class.against]="bar.weight < 0"
-                [style.left.%]="bar.left"
-                [style.width.%]="bar.width"
-              ></span>
-            </td>
-            <td class="weight">{{ bar.weight > 0 ? '+' : '' }}{{ bar.weight | amount }}</td>
-          </tr>
-        }
-      </tbody>
-    </table>
+    <app-data-table [rows]="bars()" [label]="'duplicates.evidence.title' | transloco" [scrollable]="false">
+      <ng-template
+        appColumn="field"
+        [of]="bars()"
+        [header]="'duplicates.field' | transloco"
+        hideHeader
+        rowHeader
+        cellClass="small nowrap"
+        let-bar
+      >
+        {{ (bar.topic === 'home' ? 'fields.address' : 'fields.' + bar.topic) | transloco }}
+      </ng-template>
+      <ng-template
+        appColumn="weight"
+        [of]="bars()"
+        [header]="'duplicates.evidence.title' | transloco"
+        [headerTemplate]="directions"
+        width="100%"
+        let-bar
+      >
+        <div class="measure small">
+          <span class="track">
+            <span class="axis" [style.left.%]="bar.axis"></span>
+            <span
+              class="bar"
+              [class.against]="bar.weight < 0"
+              [style.left.%]="bar.left"
+              [style.width.%]="bar.width"
+            ></span>
+          </span>
+          <span class="weight">{{ bar.weight > 0 ? '+' : '' }}{{ bar.weight | amount }}</span>
+        </div>
+      </ng-template>
+    </app-data-table>
+    <ng-template #directions>
+      <div class="row spread small">
+        <span>{{ 'duplicates.evidence.against' | transloco }}</span>
+        <span>{{ 'duplicates.evidence.for' | transloco }}</span>
+      </div>
+    </ng-template>
   `,
   styles: `
-    table {
-      width: 100%;
-      border-collapse: collapse;
+    app-data-table {
+      --row-height: 22px;
+      --cell-padding: 0 4px 0 0;
+      --cell-border: 0;
     }
-    th {
-      padding: 3px 8px 3px 0;
-      font-weight: inherit;
-      text-align: start;
+    .measure {
+      display: flex;
+      align-items: center;
     }
     .track {
       position: relative;
-      width: 100%;
+      flex: 1;
+      height: 22px;
     }
     .axis,
     .bar {
@@ -77,7 +86,7 @@ const SHORTEST_SCALE = { against: 6, for: 15 };
       background: var(--danger);
     }
     .weight {
-      padding-left: 8px;
+      width: 6ch;
       font-variant-numeric: tabular-nums;
       text-align: end;
       white-space: nowrap;

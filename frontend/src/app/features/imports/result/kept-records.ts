@@ -4,34 +4,32 @@ import { Api } from '../../../api/api';
 import { listKeptRecords } from '../../../api/fn/import-report/list-kept-records';
 import { KeptRecord } from '../../../api/models/kept-record';
 import { PagedList } from '../../../shared/paged-list';
-import { PagedTable } from '../../../shared/paged-table';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 import { RecordLink } from './record-link';
 
 /** The records that an undo left alone. */
 @Component({
   selector: 'app-kept-records',
-  imports: [PagedTable, RecordLink, TranslocoPipe],
+  imports: [Column, DataTable, RecordLink, TranslocoPipe],
   host: { class: 'stack' },
   template: `
     <h2>{{ 'imports.kept.heading' | transloco }}</h2>
-    <app-paged-table class="card flush" [list]="list" [label]="'imports.kept.heading' | transloco">
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col">{{ 'imports.rows.record' | transloco }}</th>
-            <th scope="col">{{ 'imports.rows.reason' | transloco }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (kept of list.items(); track kept.citizenId) {
-            <tr>
-              <th scope="row" class="words"><app-record-link [record]="kept.record" /></th>
-              <td>{{ 'imports.kept.' + kept.reason | transloco }}</td>
-            </tr>
-          }
-        </tbody>
-      </table>
-    </app-paged-table>
+    <app-data-table class="card flush" [list]="list" [label]="'imports.kept.heading' | transloco">
+      <ng-template
+        appColumn="record"
+        [of]="list"
+        [header]="'imports.rows.record' | transloco"
+        rowHeader
+        cellClass="words"
+        let-kept
+      >
+        <app-record-link [record]="kept.record" />
+      </ng-template>
+      <ng-template appColumn="reason" [of]="list" [header]="'imports.rows.reason' | transloco" let-kept>
+        {{ 'imports.kept.' + kept.reason | transloco }}
+      </ng-template>
+    </app-data-table>
   `,
 
   changeDetection: ChangeDetectionStrategy.OnPush,

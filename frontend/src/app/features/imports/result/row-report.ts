@@ -13,8 +13,9 @@ import { DenseField } from '../../../shared/dense-field';
 import { EmptyState } from '../../../shared/empty-state';
 import { Failure } from '../../../shared/failure';
 import { PagedList } from '../../../shared/paged-list';
-import { PagedTable } from '../../../shared/paged-table';
 import { AmountPipe } from '../../../shared/pipes';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 import { Task } from '../../../shared/task';
 import { RecordLink } from './record-link';
 
@@ -30,13 +31,14 @@ const WORKBOOK_ROWS = 1_048_575;
   selector: 'app-row-report',
   imports: [
     AmountPipe,
+    Column,
+    DataTable,
     DenseField,
     EmptyState,
     Failure,
     MatButton,
     MatIcon,
     MatSelectModule,
-    PagedTable,
     RecordLink,
     TranslocoPipe,
   ],
@@ -65,42 +67,49 @@ const WORKBOOK_ROWS = 1_048_575;
       }
     </div>
     <app-failure [error]="task.error()" />
-    <app-paged-table class="card flush" [list]="list" [label]="'imports.rows.heading' | transloco">
+    <app-data-table class="card flush" [list]="list" [label]="'imports.rows.heading' | transloco">
       <app-empty-state
         icon="check_circle"
         [heading]="(kinds().length > 0 ? 'imports.rows.removed' : 'imports.rows.empty') | transloco"
       />
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th scope="col" class="number">{{ 'imports.rows.line' | transloco }}</th>
-            <th scope="col">{{ 'imports.rows.outcome' | transloco }}</th>
-            <th scope="col" class="reason">{{ 'imports.rows.reason' | transloco }}</th>
-            <th scope="col">{{ 'imports.rows.record' | transloco }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          @for (row of list.items(); track row.line) {
-            <tr>
-              <th scope="row" class="number">{{ row.line }}</th>
-              <td>
-                <span class="badge" [class]="tones[row.outcome]">{{
-                  'imports.outcomes.' + row.outcome | transloco
-                }}</span>
-              </td>
-              <td class="reason">
-                @for (reason of row.reasons; track reason.code) {
-                  <p>{{ reason.message }}</p>
-                }
-              </td>
-              <td class="nowrap"><app-record-link [record]="row.record" /></td>
-            </tr>
-          }
-        </tbody>
-      </table>
-    </app-paged-table>
+      <ng-template
+        appColumn="line"
+        [of]="list"
+        [header]="'imports.rows.line' | transloco"
+        rowHeader
+        cellClass="number"
+        let-row
+      >
+        {{ row.line }}
+      </ng-template>
+      <ng-template appColumn="outcome" [of]="list" [header]="'imports.rows.outcome' | transloco" let-row>
+        <span class="badge" [class]="tones[row.outcome]">{{
+          'imports.outcomes.' + row.outcome | transloco
+        }}</span>
+      </ng-template>
+      <ng-template
+        appColumn="reason"
+        [of]="list"
+        [header]="'imports.rows.reason' | transloco"
+        cellClass="words"
+        width="65%"
+        let-row
+      >
+        @for (reason of row.reasons; track reason.code) {
+          <p>{{ reason.message }}</p>
+        }
+      </ng-template>
+      <ng-template
+        appColumn="record"
+        [of]="list"
+        [header]="'imports.rows.record' | transloco"
+        cellClass="nowrap"
+        let-row
+      >
+        <app-record-link [record]="row.record" />
+      </ng-template>
+    </app-data-table>
   `,
-  styles: '.reason { width: 65%; min-width: 260px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RowReport {

@@ -13,9 +13,10 @@ import { Failure } from '../../../shared/failure';
 import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { PagedTable } from '../../../shared/paged-table';
 import { AmountPipe, MomentPipe } from '../../../shared/pipes';
 import { reloadWhile } from '../../../shared/reload-while';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 import { Task } from '../../../shared/task';
 import { Toast } from '../../../shared/toast';
 import { ImportStatus } from '../import-status';
@@ -31,6 +32,8 @@ const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
   host: { class: 'stack' },
   imports: [
     AmountPipe,
+    Column,
+    DataTable,
     Failure,
     FileDrop,
     ImportStatus,
@@ -38,7 +41,6 @@ const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
     MatIcon,
     MomentPipe,
     PageHeader,
-    PagedTable,
     RouterLink,
     TranslocoPipe,
   ],
@@ -64,39 +66,54 @@ const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
     @if (list.isEmpty()) {
       <p class="muted">{{ 'imports.history.empty' | transloco }}</p>
     } @else {
-      <app-paged-table class="card flush" [list]="list" [label]="'imports.history.heading' | transloco">
-        <table class="data-table">
-          <thead>
-            <tr>
-              <th scope="col">{{ 'imports.history.file' | transloco }}</th>
-              <th scope="col">{{ 'imports.history.status' | transloco }}</th>
-              <th scope="col">{{ 'common.date' | transloco }}</th>
-              <th scope="col">{{ 'common.user' | transloco }}</th>
-              @for (kind of kinds; track kind) {
-                <th scope="col" class="number">{{ 'imports.was.' + kind | transloco }}</th>
-              }
-            </tr>
-          </thead>
-          <tbody>
-            @for (item of list.items(); track item.id) {
-              @let hasCounts = item.status === 'done' || item.status === 'undone';
-              <tr>
-                <th scope="row" class="words">
-                  <a [routerLink]="item.id">{{ item.fileName ?? ('imports.history.unnamed' | transloco) }}</a>
-                </th>
-                <td><app-import-status [of]="item" /></td>
-                <td class="nowrap">{{ item.createdAt | moment }}</td>
-                <td class="nowrap">{{ item.createdByName }}</td>
-                @for (kind of kinds; track kind) {
-                  <td class="number" [class.muted]="item.status !== 'done'">
-                    {{ hasCounts ? (item.counts[kind] | amount) : '—' }}
-                  </td>
-                }
-              </tr>
-            }
-          </tbody>
-        </table>
-      </app-paged-table>
+      <app-data-table class="card flush" [list]="list" [label]="'imports.history.heading' | transloco">
+        <ng-template
+          appColumn="file"
+          [of]="list"
+          [header]="'imports.history.file' | transloco"
+          rowHeader
+          cellClass="words"
+          let-item
+        >
+          <a [routerLink]="item.id">{{ item.fileName ?? ('imports.history.unnamed' | transloco) }}</a>
+        </ng-template>
+        <ng-template appColumn="status" [of]="list" [header]="'imports.history.status' | transloco" let-item>
+          <app-import-status [of]="item" />
+        </ng-template>
+        <ng-template
+          appColumn="date"
+          [of]="list"
+          [header]="'common.date' | transloco"
+          cellClass="nowrap"
+          let-item
+        >
+          {{ item.createdAt | moment }}
+        </ng-template>
+        <ng-template
+          appColumn="user"
+          [of]="list"
+          [header]="'common.user' | transloco"
+          cellClass="nowrap"
+          let-item
+        >
+          {{ item.createdByName }}
+        </ng-template>
+
+        @for (kind of kinds; track kind) {
+          <ng-template
+            [appColumn]="kind"
+            [of]="list"
+            [header]="'imports.was.' + kind | transloco"
+            cellClass="number"
+            let-item
+          >
+            @let hasCounts = item.status === 'done' || item.status === 'undone';
+            <span [class.muted]="item.status !== 'done'">{{
+              hasCounts ? (item.counts[kind] | amount) : '—'
+            }}</span>
+          </ng-template>
+        }
+      </app-data-table>
     }
   `,
 

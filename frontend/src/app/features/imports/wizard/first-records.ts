@@ -3,41 +3,35 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportPreview } from '../../../api/models/import-preview';
 import { FieldValuePipe } from '../../../shared/citizen-pipes';
 import { CITIZEN_FIELDS } from '../../../shared/register';
-import { TableScroll } from '../../../shared/table-scroll';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 
 /** The first rows as they will be stored, where a wrong date order or encoding is plain to see. */
 @Component({
   selector: 'app-first-records',
-  imports: [FieldValuePipe, TableScroll, TranslocoPipe],
+  imports: [Column, DataTable, FieldValuePipe, TranslocoPipe],
   template: `
-    <app-table-scroll [label]="'imports.records.heading' | transloco">
-      <table class="data-table nowrap">
-        <thead>
-          <tr>
-            <th scope="col" class="number">{{ 'imports.rows.line' | transloco }}</th>
-            @for (field of fields(); track field) {
-              <th scope="col">{{ 'fields.' + field | transloco }}</th>
-            }
-          </tr>
-        </thead>
-        <tbody>
-          @for (record of records(); track record.line) {
-            <tr>
-              <th scope="row" class="number muted">{{ record.line }}</th>
-              @for (field of fields(); track field) {
-                <td>
-                  @if (record.unreadable.includes(field)) {
-                    <span class="badge warning">{{ 'imports.records.unreadable' | transloco }}</span>
-                  } @else {
-                    {{ record.values[field] | fieldValue: field }}
-                  }
-                </td>
-              }
-            </tr>
+    <app-data-table class="nowrap" [rows]="records()" [label]="'imports.records.heading' | transloco">
+      <ng-template
+        appColumn="line"
+        [of]="records()"
+        [header]="'imports.rows.line' | transloco"
+        rowHeader
+        cellClass="number muted"
+        let-record
+      >
+        {{ record.line }}
+      </ng-template>
+      @for (field of fields(); track field) {
+        <ng-template [appColumn]="field" [of]="records()" [header]="'fields.' + field | transloco" let-record>
+          @if (record.unreadable.includes(field)) {
+            <span class="badge warning">{{ 'imports.records.unreadable' | transloco }}</span>
+          } @else {
+            {{ record.values[field] | fieldValue: field }}
           }
-        </tbody>
-      </table>
-    </app-table-scroll>
+        </ng-template>
+      }
+    </app-data-table>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,34 +1,25 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
-import { MatSortModule, Sort as SortEvent } from '@angular/material/sort';
+import { Sort as SortEvent } from '@angular/material/sort';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { FieldValuePipe, FullNamePipe } from '../../../shared/citizen-pipes';
 import { MomentPipe } from '../../../shared/pipes';
 import { Citizen } from '../../../shared/register';
-import { TableScroll } from '../../../shared/table-scroll';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
 import { ListQuery, Sort } from './list-query';
 
 @Component({
   selector: 'app-citizen-table',
-  imports: [FieldValuePipe, FullNamePipe, MatSortModule, MomentPipe, RouterLink, TableScroll, TranslocoPipe],
+  imports: [Column, DataTable, FieldValuePipe, FullNamePipe, MomentPipe, RouterLink, TranslocoPipe],
   templateUrl: './citizen-table.html',
   styles: `
     :host {
       display: block;
     }
-    /* Ten columns fit a laptop's window. */
-    .data-table :is(th, td):not(:first-child) {
-      padding-inline: 4px 8px;
-    }
-
-    tbody tr {
-      position: relative;
-    }
-    tbody :is(th, td) {
-      max-width: 200px;
-      overflow: hidden;
-      text-overflow: ellipsis;
-      white-space: nowrap;
+    /* Narrower cells let ten columns fit a laptop's window. */
+    app-data-table {
+      --cell-padding: 5px 4px 5px 8px;
     }
     /* The link covers its row. */
     a::after {
