@@ -10,6 +10,8 @@ import { createDatabase, scratchFolder } from './postgres.js';
 export const MAIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
 
 interface ServerOptions {
+  /** The built command of another version. */
+  main?: string;
   command?: 'start' | 'api' | 'worker';
   /** Settings. Nothing is inherited from the test's own environment; an empty value unsets one. */
   env?: Record<string, string>;
@@ -43,7 +45,7 @@ export class KutukProcess extends Kutuk {
 }
 
 /** Runs the built `kutuk` command on a free port, by default with a new database. */
-export async function startKutuk({ command = 'start', env = {}, beside }: ServerOptions = {}) {
+export async function startKutuk({ main = MAIN, command = 'start', env = {}, beside }: ServerOptions = {}) {
   const database = beside ? undefined : await createDatabase();
   const databaseUrl = beside?.databaseUrl ?? database!.url;
   const dataDir = beside?.dataDir ?? scratchFolder();
@@ -61,7 +63,7 @@ export async function startKutuk({ command = 'start', env = {}, beside }: Server
     OPERATOR_EMAIL,
     OPERATOR_PASSWORD: PASSWORD,
   };
-  const child = spawn(process.execPath, [MAIN, command], {
+  const child = spawn(process.execPath, [main, command], {
     env: { PATH: process.env.PATH, ...settings, ...env },
     stdio: ['ignore', 'pipe', log],
   });
