@@ -19,7 +19,25 @@ module.exports = {
       to: { path: '^(backend|frontend)/' },
     },
     layer(['platform'], []),
-    layer(core, ['platform']),
+    layer(['catalogue'], ['platform']),
+    layer(core, ['catalogue', 'platform']),
+    {
+      name: 'only-main-imports-commands',
+      severity: 'error',
+      from: { path: '^backend/src/[^/]+/', pathNot: backend('commands') },
+      to: { path: '^backend/src/(commands/|[^/]+$)' },
+    },
+    {
+      name: 'modules-meet-at-their-index',
+      comment:
+        'Export what another module needs from index.ts. Platform is a toolbox, imported file by file.',
+      severity: 'error',
+      from: { path: '^backend/src/([^/]+)', pathNot: '\\.spec\\.ts$' },
+      to: {
+        path: '^backend/src/[^/]+/',
+        pathNot: [backend('$1', 'platform', 'commands'), '^backend/src/[^/]+/index\\.ts$'],
+      },
+    },
     {
       name: 'only-the-gateway-talks-to-a-model',
       severity: 'error',

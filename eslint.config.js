@@ -35,6 +35,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       'no-console': 'error',
+      // `import { type A }` still loads the module, and a worker thread would load all of Nest with it.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
       // Angular's HTTP error is no Error.
@@ -43,6 +45,26 @@ export default defineConfig(
       'no-restricted-imports': [
         'error',
         { name: '@nestjs/common', importNames: ['forwardRef'], message: 'Imports point one way.' },
+        {
+          name: '@nestjs/typeorm',
+          importNames: ['InjectRepository', 'InjectEntityManager'],
+          message:
+            'An injected repository runs outside the tenant’s transaction, where row-level security shows nothing and a rollback undoes nothing. Use tx.repository(Entity).',
+        },
+      ],
+    },
+  },
+  {
+    files: ['backend/src/**/*.ts'],
+    ignores: [...tests, 'backend/src/platform/**', '**/*.repository.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.property.name=/^(query|queryOne|execute|repository|selectList)$/], CallExpression[callee.property.name="call"][callee.object.property.name="database"]',
+          message: 'Statements belong in a *.repository.ts file.',
+        },
       ],
     },
   },

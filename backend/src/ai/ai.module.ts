@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ModelCallEntity } from './calls/model-call.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { CreditsModule } from '../credits/index.js';
@@ -11,7 +13,7 @@ import { PromptRegistryService } from './prompts/prompt-registry.service.js';
 import { ModelClient } from './providers/model-client.js';
 
 @Module({
-  imports: [AuditModule, CitizensModule, CreditsModule],
+  imports: [TypeOrmModule.forFeature([ModelCallEntity]), AuditModule, CitizensModule, CreditsModule],
   controllers: [ModelController],
   providers: [
     CallLogService,

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { BulkFixEntity } from './fixes/bulk-fix.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { AnomaliesController } from './anomalies.controller.js';
@@ -10,7 +12,7 @@ import { FixRunnerService } from './fixes/fix-runner.service.js';
 import { DataQualityService } from './summary/data-quality.service.js';
 
 @Module({
-  imports: [AuditModule, CitizensModule],
+  imports: [TypeOrmModule.forFeature([BulkFixEntity]), AuditModule, CitizensModule],
   controllers: [AnomaliesController, BulkFixesController],
   providers: [AnomaliesService, BulkFixesService, DataQualityService, DismissalsService, FixRunnerService],
   exports: [DataQualityService],

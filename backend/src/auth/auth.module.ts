@@ -1,4 +1,8 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ApiKeyEntity } from './api-keys/api-key.entity.js';
+import { SessionEntity } from './sign-in/session.entity.js';
+import { UserEntity } from './user.entity.js';
 import { APP_GUARD } from '@nestjs/core';
 import { AuditModule } from '../audit/index.js';
 import { AccessGuard } from './access.guard.js';
@@ -23,7 +27,7 @@ import { StaffService } from './staff/staff.service.js';
 import { UsersService } from './users.service.js';
 
 @Module({
-  imports: [AuditModule],
+  imports: [TypeOrmModule.forFeature([ApiKeyEntity, SessionEntity, UserEntity]), AuditModule],
   controllers: [
     AccountController,
     ApiKeysController,

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { BriefingEntity } from './daily/briefing.entity.js';
 import { AiModule } from '../ai/index.js';
 import { AnomaliesModule } from '../anomalies/index.js';
 import { CitizensModule } from '../citizens/index.js';
@@ -11,7 +13,13 @@ import { DailyBriefingService } from './daily/daily-briefing.service.js';
 import { MergeAdviserService } from './merges/merge-adviser.service.js';
 
 @Module({
-  imports: [AiModule, AnomaliesModule, CitizensModule, DuplicatesModule],
+  imports: [
+    TypeOrmModule.forFeature([BriefingEntity]),
+    AiModule,
+    AnomaliesModule,
+    CitizensModule,
+    DuplicatesModule,
+  ],
   controllers: [BriefingsController],
   providers: [
     AnomalyExplainerService,

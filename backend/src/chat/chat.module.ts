@@ -1,4 +1,8 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ProposalEntity } from './proposals/proposal.entity.js';
+import { QueryEntity } from './queries/query.entity.js';
+import { VoteEntity } from './votes/vote.entity.js';
 import { AiModule } from '../ai/index.js';
 import { AuditModule } from '../audit/index.js';
 import { AuthModule } from '../auth/index.js';
@@ -61,6 +65,7 @@ const tools = [
 
 @Module({
   imports: [
+    TypeOrmModule.forFeature([ProposalEntity, QueryEntity, VoteEntity]),
     AiModule,
     AuditModule,
     AuthModule,

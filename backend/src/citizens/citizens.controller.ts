@@ -9,25 +9,13 @@ import {
   type HistoryEntry,
   historyEntrySchema,
 } from './history/citizen-history.service.js';
-import {
-  type Citizen,
-  type CitizenEdit,
-  citizenEditSchema,
-  citizenFieldsSchema,
-  citizenPageSchema,
-  type CitizenPatch,
-  citizenSchema,
-  purposeSchema,
-} from './record/citizen.schemas.js';
+import { CitizenDto, CitizenPageDto } from './record/dto/citizen.dto.js';
+import { CitizenEditDto, CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
 import { CitizensService } from './record/citizens.service.js';
 import { BinService } from './search/bin.service.js';
 import { CitizenSearchService } from './search/citizen-search.service.js';
-import {
-  type CitizenQuery,
-  citizenQuerySchema,
-  type SearchResult,
-  searchResultSchema,
-} from './search/search.schemas.js';
+import { CitizenQueryDto, CitizenSearchResultDto } from './search/dto/search.dto.js';
+import { PurposeDto } from '../platform/http/purpose.dto.js';
 
 @Controller('citizens')
 export class CitizensController {
@@ -40,60 +28,53 @@ export class CitizensController {
 
   @Get()
   @Allow('citizens:read')
-  @Reply(searchResultSchema)
-  listCitizens(
-    @Ctx() ctx: Context,
-    @Query({ schema: citizenQuerySchema }) query: CitizenQuery,
-  ): Promise<SearchResult> {
+  @Reply(CitizenSearchResultDto)
+  listCitizens(@Ctx() ctx: Context, @Query() query: CitizenQueryDto): Promise<CitizenSearchResultDto> {
     return this.search.search(ctx, query);
   }
 
   @Post()
   @Allow('citizens:write')
-  @Reply(citizenSchema, 201)
-  createCitizen(
-    @Ctx() ctx: Context,
-    @Body({ schema: citizenFieldsSchema }) fields: CitizenPatch,
-  ): Promise<Citizen> {
+  @Reply(CitizenDto, 201)
+  createCitizen(@Ctx() ctx: Context, @Body() fields: CitizenFieldsDto): Promise<CitizenDto> {
     return this.citizens.create(ctx, fields);
   }
 
   @Get('bin')
   @Allow('citizens:write')
-  @Reply(citizenPageSchema)
-  listBin(@Ctx() ctx: Context, @Query({ schema: pageQuerySchema }) query: PageQuery): Promise<Page<Citizen>> {
+  @Reply(CitizenPageDto)
+  listBin(
+    @Ctx() ctx: Context,
+    @Query({ schema: pageQuerySchema }) query: PageQuery,
+  ): Promise<Page<CitizenDto>> {
     return this.bin.list(ctx, query);
   }
 
   @Get(':id')
   @Allow('citizens:read')
-  @Reply(citizenSchema)
-  getCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<Citizen> {
+  @Reply(CitizenDto)
+  getCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<CitizenDto> {
     return this.citizens.view(ctx, id);
   }
 
   @Patch(':id')
   @Allow('citizens:write')
-  @Reply(citizenSchema)
-  updateCitizen(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: citizenEditSchema }) edit: CitizenEdit,
-  ): Promise<Citizen> {
+  @Reply(CitizenDto)
+  updateCitizen(@Ctx() ctx: Context, @Id() id: string, @Body() edit: CitizenEditDto): Promise<CitizenDto> {
     return this.citizens.update(ctx, id, edit.version, edit);
   }
 
   @Delete(':id')
   @Allow('citizens:write')
-  @Reply(citizenSchema)
-  deleteCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<Citizen> {
+  @Reply(CitizenDto)
+  deleteCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<CitizenDto> {
     return this.citizens.moveToBin(ctx, id);
   }
 
   @Post(':id/restore')
   @Allow('citizens:write')
-  @Reply(citizenSchema)
-  restoreCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<Citizen> {
+  @Reply(CitizenDto)
+  restoreCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<CitizenDto> {
     return this.citizens.restore(ctx, id);
   }
 
@@ -103,7 +84,7 @@ export class CitizensController {
   revealNationalId(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: z.object({ purpose: purposeSchema }) }) { purpose }: { purpose: string },
+    @Body() { purpose }: PurposeDto,
   ): Promise<{ nationalId: string | null }> {
     return this.citizens.reveal(ctx, id, purpose);
   }

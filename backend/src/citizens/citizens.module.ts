@@ -1,9 +1,13 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { NoteEntity } from './notes/entities/note.entity.js';
+import { CitizenEntity } from './record/citizen.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { BulkChangesService } from './bulk-changes.service.js';
 import { CitizensController } from './citizens.controller.js';
 import { CitizenHistoryService } from './history/citizen-history.service.js';
 import { NotesController } from './notes/notes.controller.js';
+import { NotesRepository } from './notes/notes.repository.js';
 import { NotesService } from './notes/notes.service.js';
 import { PersonalDataService } from './personal-data/personal-data.service.js';
 import { PlacesController } from './places/places.controller.js';
@@ -28,9 +32,9 @@ const services = [
 ];
 
 @Module({
-  imports: [AuditModule],
+  imports: [TypeOrmModule.forFeature([NoteEntity, CitizenEntity]), AuditModule],
   controllers: [CitizensController, NotesController, PlacesController, StatisticsController],
-  providers: [...services, BinService],
+  providers: [...services, BinService, NotesRepository],
   exports: services,
 })
 export class CitizensModule {}

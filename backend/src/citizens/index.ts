@@ -1,9 +1,12 @@
 export { BulkChangesService } from './bulk-changes.service.js';
 export { CitizensModule } from './citizens.module.js';
+export { ApiFilterProperty, IsFilter } from './filter/filter.decorators.js';
 export { filterSql, nameWordsSql } from './filter/filter-sql.js';
 export { CitizenHistoryService, type HistoryEntry } from './history/citizen-history.service.js';
 export { newVersionSql, revertChange } from './history/revert.js';
-export { newNoteSchema, type Note } from './notes/note.schemas.js';
+export { NoteDto } from './notes/dto/note.dto.js';
+export { CreateNoteDto } from './notes/dto/write-note.dto.js';
+export { newNoteSchema } from './notes/note.schemas.js';
 export { NotesService } from './notes/notes.service.js';
 export { Person } from './personal-data/person.js';
 export {
@@ -16,13 +19,14 @@ export {
 export { applyPatch, NO_VALUES } from './record/apply-patch.js';
 export { CitizenEntity } from './record/citizen.entity.js';
 export {
-  type Citizen,
   citizenFieldsSchema,
   citizenPageSchema,
   citizenSchema,
   isMasked,
   purposeSchema,
 } from './record/citizen.schemas.js';
+export { CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
+export { CitizenDto, CitizenPageDto } from './record/dto/citizen.dto.js';
 export { CitizensRepository } from './record/citizens.repository.js';
 export { auditedChanges, CitizensService, requireNameOrNumber } from './record/citizens.service.js';
 export { changesBetween, maskUnreadable, presentCitizen, valuesOf } from './record/present-citizen.js';

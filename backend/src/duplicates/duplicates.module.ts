@@ -1,4 +1,7 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { MergeEntity } from './merges/merge.entity.js';
+import { ScanEntity } from './scans/scan.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { DuplicateHolderService } from './duplicate-holder.service.js';
@@ -17,7 +20,7 @@ import { ScansService } from './scans/scans.service.js';
 const shared = [MergesService, PairReviewsService, PairsService];
 
 @Module({
-  imports: [AuditModule, CitizensModule],
+  imports: [TypeOrmModule.forFeature([MergeEntity, ScanEntity]), AuditModule, CitizensModule],
   controllers: [DuplicatesController, MergesController],
   providers: [
     ...shared,

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ImportEntity } from './import.entity.js';
 import { AiModule } from '../ai/index.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
@@ -18,7 +20,7 @@ import { UploadsService } from './upload/uploads.service.js';
 import { ImporterService } from './writer/importer.service.js';
 
 @Module({
-  imports: [AiModule, AuditModule, CitizensModule],
+  imports: [TypeOrmModule.forFeature([ImportEntity]), AiModule, AuditModule, CitizensModule],
   controllers: [ImportsController, ImportReportController],
   providers: [
     AnalyserService,

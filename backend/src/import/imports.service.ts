@@ -5,7 +5,7 @@ import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { invalidField } from '../platform/http/validation.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
 import { JobsService } from '../platform/queue/jobs.service.js';
 import { wrongStatus } from './import-errors.js';
 import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import-events.js';

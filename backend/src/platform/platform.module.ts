@@ -1,10 +1,12 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { CacheStore } from './cache/cache-store.js';
 import { CacheService } from './cache/cache.service.js';
 import { MemoryStore } from './cache/memory-store.js';
 import { RateLimiterService } from './cache/rate-limiter.service.js';
 import { RedisStore } from './cache/redis-store.js';
 import { KeyringService } from './crypto/keyring.service.js';
+import { dataSourceOptions } from './database/data-source.js';
 import { DatabaseService } from './database/database.service.js';
 import { HealthController } from './health/health.controller.js';
 import { Installation } from './installation.js';
@@ -13,6 +15,8 @@ import { MetricsController } from './metrics/metrics.controller.js';
 import { JobRunnerService } from './queue/job-runner.service.js';
 import { JobsService } from './queue/jobs.service.js';
 import { QueuesService } from './queue/queues.service.js';
+import { JobEntity } from './queue/job.entity.js';
+import { TenantEntity } from './tenancy/tenant.entity.js';
 
 @Module({})
 export class PlatformModule {
@@ -37,6 +41,18 @@ export class PlatformModule {
     return {
       module: PlatformModule,
       global: true,
+      imports: [
+        TypeOrmModule.forRootAsync({
+          inject: [Installation],
+          useFactory: ({ databaseUrls, settings }: Installation) => ({
+            ...dataSourceOptions(databaseUrls.app, { poolSize: settings.DATABASE_POOL_SIZE }),
+            autoLoadEntities: true,
+            // The database has just been migrated, so a failure to connect is not worth waiting out.
+            toRetry: () => false,
+          }),
+        }),
+        TypeOrmModule.forFeature([JobEntity, TenantEntity]),
+      ],
       controllers: [HealthController, MetricsController],
       providers,
       exports: providers,

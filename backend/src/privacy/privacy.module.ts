@@ -1,4 +1,7 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { RequestEntity } from './requests/request.entity.js';
+import { DisposalEntity } from './retention/disposal.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { AccessFilesService } from './access/access-files.service.js';
@@ -13,7 +16,7 @@ import { DisposalsService } from './retention/disposals.service.js';
 import { RetentionService } from './retention/retention.service.js';
 
 @Module({
-  imports: [AuditModule, CitizensModule],
+  imports: [TypeOrmModule.forFeature([RequestEntity, DisposalEntity]), AuditModule, CitizensModule],
   controllers: [PersonController, PrivacyController],
   providers: [
     AccessFilesService,

@@ -5,7 +5,7 @@ import { today } from '@kutuk/locale/calendar';
 import { formatNumber, type Localized } from '@kutuk/locale/language';
 import { type Context, requirePermission } from '../platform/access/context.js';
 import { Problem } from '../platform/http/problem.js';
-import { invalidField } from '../platform/http/validation.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
 import type { Table } from '../platform/tables/table.js';
 import { BreakdownsService } from './breakdowns.service.js';
 import { NUMBERS_EXPORTED, REPORT_EXPORTED, REPORT_PREVIEWED } from './report-events.js';

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ReportEntity } from './report.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { BreakdownsService } from './breakdowns.service.js';
@@ -9,7 +11,7 @@ import { ReportsService } from './reports.service.js';
 import { ResidentListsService } from './resident-lists.service.js';
 
 @Module({
-  imports: [AuditModule, CitizensModule],
+  imports: [TypeOrmModule.forFeature([ReportEntity]), AuditModule, CitizensModule],
   controllers: [ReportsController],
   providers: [
     BreakdownsService,

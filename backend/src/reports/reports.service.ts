@@ -8,7 +8,7 @@ import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Page, PageQuery } from '../platform/http/paging.js';
 import { found, Problem } from '../platform/http/problem.js';
-import { validate } from '../platform/http/validation.js';
+import { parseOrRefuse } from '../platform/validation/zod-schema.js';
 import { describeFilter } from '../questions/index.js';
 import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './report-events.js';
 import { ReportEntity } from './report.entity.js';
@@ -55,7 +55,7 @@ export class ReportsService {
   /** Whatever `report` leaves out takes its default. */
   create(ctx: Context, report: NewReport): Promise<Report> {
     return this.database.transaction(ctx, async (tx) => {
-      const { name, ...asked } = validate(newReportSchema, report);
+      const { name, ...asked } = parseOrRefuse(newReportSchema, report);
       const definition = toSave(asked);
       const id = newId();
       await tx.repository(ReportEntity).insert({ id, name, definition, authorId: ctx.actor.id });

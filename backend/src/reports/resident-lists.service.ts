@@ -7,7 +7,7 @@ import { type Context, detached } from '../platform/access/context.js';
 import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
-import { invalidField } from '../platform/http/validation.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
 import { type ListColumn, listColumns } from './list-columns.js';
 import type { ReportDefinition } from './report.schemas.js';
 

@@ -4,7 +4,7 @@ import { type Context, inTenant } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { Problem } from '../platform/http/problem.js';
-import { invalidField } from '../platform/http/validation.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
 import { defineJob, NotYet } from '../platform/queue/job.js';
 import { JobsService } from '../platform/queue/jobs.service.js';
 import { TenantEntity } from '../platform/tenancy/tenant.entity.js';

@@ -23,3 +23,7 @@ export function isValidNationalId(text: string): boolean {
 export function maskNationalId(nationalId: string): string {
   return '*'.repeat(9) + (nationalId.length > 6 ? nationalId.slice(-2) : '**');
 }
+
+export function isMaskedNationalId(text: string): boolean {
+  return /^\*{9}..$/.test(text);
+}

@@ -3,7 +3,7 @@ import { AuditService } from '../../audit/index.js';
 import type { Context, UserContext } from '../../platform/access/context.js';
 import { ROLE_PERMISSIONS } from '../../platform/access/permissions.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { invalidField } from '../../platform/http/validation.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
 import { PASSWORD_CHANGED, PROFILE_UPDATED } from '../auth-events.js';
 import { hashPassword, passwordMatches } from '../passwords.js';

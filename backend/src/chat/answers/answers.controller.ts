@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import { invalidField } from '../../platform/http/validation.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import { type NewMessage, newMessageSchema } from '../conversations/chat.schemas.js';
 import { ChatsService } from '../conversations/chats.service.js';
 import { AnswerReaderService } from './answer-reader.service.js';

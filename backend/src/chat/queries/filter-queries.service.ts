@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type CitizenField, FIELDS, VALUE_LABELS } from '../../catalogue/index.js';
-import { type Citizen, CitizenSearchService } from '../../citizens/index.js';
+import { type CitizenDto, CitizenSearchService } from '../../citizens/index.js';
 import type { Language, Localized } from '@kutuk/locale/language';
 import type { Context } from '../../platform/access/context.js';
 import { BreakdownsService } from '../../reports/index.js';
@@ -17,7 +17,7 @@ export function listedColumns({ columns }: ListPlan): CitizenField[] {
   ];
 }
 
-export function cellOf(citizen: Citizen, field: CitizenField, language: Language): string | null {
+export function cellOf(citizen: CitizenDto, field: CitizenField, language: Language): string | null {
   if (field !== 'gender' && field !== 'status') return citizen[field];
   const choice = citizen[field];
   return choice && VALUE_LABELS[choice][language];

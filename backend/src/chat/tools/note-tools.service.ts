@@ -3,7 +3,7 @@ import { z } from 'zod';
 import {
   CitizensRepository,
   newNoteSchema,
-  type Note,
+  type NoteDto,
   NotesService,
   requireVersion,
 } from '../../citizens/index.js';
@@ -74,7 +74,7 @@ export class NoteToolsService {
     });
   }
 
-  private async find(tx: Transaction, citizenId: string, number: number): Promise<Note> {
+  private async find(tx: Transaction, citizenId: string, number: number): Promise<NoteDto> {
     return found((await this.notes.list(tx, citizenId, { limit: number })).items[number - 1]);
   }
 

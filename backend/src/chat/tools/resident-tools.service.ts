@@ -14,7 +14,7 @@ import { CITIZEN_FIELDS, type CitizenValues } from '../../catalogue/index.js';
 import { mergedValues, MergesService } from '../../duplicates/index.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { invalidField } from '../../platform/http/validation.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import { ProposingToolsService, requireChanges } from './proposing-tools.service.js';
 import { defineTool, refSchema } from './tool.js';
 

@@ -4,7 +4,7 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import { toProblem } from '../../platform/http/problem.filter.js';
 import { Problem } from '../../platform/http/problem.js';
 import { idSchema } from '../../platform/http/route.decorators.js';
-import { validate } from '../../platform/http/validation.js';
+import { parseOrRefuse } from '../../platform/validation/zod-schema.js';
 import type { Part } from '../answers/answer.schemas.js';
 import type { Asked } from '../answers/asked.js';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
@@ -49,7 +49,7 @@ export class ToolboxService {
       if (!handler)
         throw new Problem(404, 'unknown_tool', { tr: 'Böyle bir araç yok.', en: 'There is no such tool.' });
       requirePermission(asked.ctx, handler.tool.permission);
-      return await handler.run(validate(handler.tool.input, input), call);
+      return await handler.run(parseOrRefuse(handler.tool.input, input), call);
     } catch (error) {
       const { status, code, text } = toProblem(error);
       if (status >= 500) throw error;

@@ -1,17 +1,11 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema } from '../../platform/http/paging.js';
+import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import {
-  type NewNote,
-  newNoteSchema,
-  type Note,
-  type NoteEdit,
-  noteEditSchema,
-  notePageSchema,
-  noteSchema,
-} from './note.schemas.js';
+import { NoteDto, NotePageDto } from './dto/note.dto.js';
+import { CreateNoteDto, UpdateNoteDto } from './dto/write-note.dto.js';
 import { NotesService } from './notes.service.js';
 
 @Controller()
@@ -19,39 +13,31 @@ export class NotesController {
   constructor(private readonly notes: NotesService) {}
 
   @Get('citizens/:id/notes')
+  @ApiOperation({ summary: 'List a resident’s notes, newest first' })
   @Allow('citizens:read')
-  @Reply(notePageSchema)
-  listNotes(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<Note>> {
+  @Reply(NotePageDto)
+  listNotes(@Ctx() ctx: Context, @Id() id: string, @Query() query: PageQueryDto): Promise<NotePageDto> {
     return this.notes.list(ctx, id, query);
   }
 
   @Post('citizens/:id/notes')
+  @ApiOperation({ summary: 'Add a note to a resident' })
   @Allow('citizens:write')
-  @Reply(noteSchema, 201)
-  addNote(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: newNoteSchema }) { text }: NewNote,
-  ): Promise<Note> {
+  @Reply(NoteDto, 201)
+  addNote(@Ctx() ctx: Context, @Id() id: string, @Body() { text }: CreateNoteDto): Promise<NoteDto> {
     return this.notes.add(ctx, id, text);
   }
 
   @Patch('notes/:id')
+  @ApiOperation({ summary: 'Change a note’s text' })
   @Allow('citizens:write')
-  @Reply(noteSchema)
-  editNote(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: noteEditSchema }) edit: NoteEdit,
-  ): Promise<Note> {
+  @Reply(NoteDto)
+  editNote(@Ctx() ctx: Context, @Id() id: string, @Body() edit: UpdateNoteDto): Promise<NoteDto> {
     return this.notes.edit(ctx, id, edit);
   }
 
   @Delete('notes/:id')
+  @ApiOperation({ summary: 'Delete a note' })
   @Allow('citizens:write')
   @NoReply()
   deleteNote(@Ctx() ctx: Context, @Id() id: string): Promise<void> {
@@ -59,9 +45,10 @@ export class NotesController {
   }
 
   @Post('notes/:id/restore')
+  @ApiOperation({ summary: 'Restore a deleted note' })
   @Allow('citizens:write')
-  @Reply(noteSchema)
-  restoreNote(@Ctx() ctx: Context, @Id() id: string): Promise<Note> {
+  @Reply(NoteDto)
+  restoreNote(@Ctx() ctx: Context, @Id() id: string): Promise<NoteDto> {
     return this.notes.restore(ctx, id);
   }
 }

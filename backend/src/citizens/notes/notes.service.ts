@@ -1,54 +1,47 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, Not } from 'typeorm';
-import { AuditService, type EventType } from '../../audit/index.js';
+import { actorNames, AuditService, type EventType } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { newestFirst } from '../../platform/database/newest-first.js';
-import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Page, PageQuery } from '../../platform/http/paging.js';
 import { found } from '../../platform/http/problem.js';
-import { NOTE_ADDED, NOTE_DELETED, NOTE_EDITED, NOTE_RESTORED } from '../citizen-events.js';
+import { NOTE_ADDED, NOTE_DELETED, NOTE_EDITED, NOTE_RESTORED } from '../citizens.events.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import { requireVersion } from '../record/require-version.js';
-import { NoteEntity } from './note.entity.js';
-import type { Note, NoteEdit } from './note.schemas.js';
+import type { NoteDto } from './dto/note.dto.js';
+import type { UpdateNoteDto } from './dto/write-note.dto.js';
+import type { NoteEntity } from './entities/note.entity.js';
+import { NotesRepository } from './notes.repository.js';
 
 @Injectable()
 export class NotesService {
   constructor(
     private readonly audit: AuditService,
+    private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
-    private readonly store: CitizensRepository,
+    private readonly notes: NotesRepository,
   ) {}
 
-  list(ctx: Context, citizenId: string, query: PageQuery): Promise<Page<Note>> {
+  list(ctx: Context, citizenId: string, query: PageQuery): Promise<Page<NoteDto>> {
     return this.database.transaction(ctx, async (tx) => {
-      const { id } = await this.store.resolve(tx, citizenId);
-      const page = await newestFirst(tx.repository(NoteEntity), query, {
-        citizenId: id,
-        deletedAt: IsNull(),
-      });
-      return {
-        ...page,
-        items: await this.read(
-          tx,
-          page.items.map((note) => note.id),
-        ),
-      };
+      const { id } = await this.citizens.resolve(tx, citizenId);
+      const page = await this.notes.pageOfCitizen(tx, id, query);
+      return { ...page, items: await this.present(tx, page.items) };
     });
   }
 
-  get(ctx: Context, id: string): Promise<Note> {
-    return this.database.transaction(ctx, async (tx) => found((await this.read(tx, [id]))[0]));
+  get(ctx: Context, id: string): Promise<NoteDto> {
+    return this.database.transaction(ctx, async (tx) => {
+      const [note] = await this.present(tx, [found(await this.notes.find(tx, id))]);
+      return note!;
+    });
   }
 
-  add(ctx: Context, citizenId: string, text: string): Promise<Note> {
+  add(ctx: Context, citizenId: string, text: string): Promise<NoteDto> {
     return this.database.transaction(ctx, async (tx) => {
       // The lock keeps a merge from moving the record's notes while this one is added.
-      await this.store.lock(tx, citizenId);
-      const id = newId();
-      await tx.repository(NoteEntity).insert({ id, citizenId, text, authorId: ctx.actor.id });
+      await this.citizens.lock(tx, citizenId);
+      const id = await this.notes.insert(tx, citizenId, text);
       await this.audit.record(tx, NOTE_ADDED, {
         subjectId: citizenId,
         facts: { noteId: id },
@@ -58,7 +51,7 @@ export class NotesService {
     });
   }
 
-  edit(ctx: Context, id: string, { text, version }: NoteEdit): Promise<Note> {
+  edit(ctx: Context, id: string, { text, version }: UpdateNoteDto): Promise<NoteDto> {
     return this.database.transaction(ctx, async (tx) => {
       await this.change(tx, NOTE_EDITED, id, { text, updatedAt: new Date() }, version);
       return this.get(tx, id);
@@ -71,7 +64,7 @@ export class NotesService {
     );
   }
 
-  restore(ctx: Context, id: string): Promise<Note> {
+  restore(ctx: Context, id: string): Promise<NoteDto> {
     return this.database.transaction(ctx, async (tx) => {
       await this.change(tx, NOTE_RESTORED, id, { deletedAt: null });
       return this.get(tx, id);
@@ -85,13 +78,10 @@ export class NotesService {
     columns: Partial<NoteEntity>,
     version?: number,
   ): Promise<void> {
-    const where = { id, deletedAt: event === NOTE_RESTORED ? Not(IsNull()) : IsNull() };
-    const note = found(
-      await tx.repository(NoteEntity).findOne({ where, lock: { mode: 'pessimistic_write' } }),
-    );
-    await this.store.resolve(tx, note.citizenId);
+    const note = found(await this.notes.lock(tx, id, event === NOTE_RESTORED ? 'deleted' : 'live'));
+    await this.citizens.resolve(tx, note.citizenId);
     requireVersion(note, version);
-    await tx.repository(NoteEntity).update({ id }, { ...columns, version: note.version + 1 });
+    await this.notes.update(tx, note, columns);
     const shown = ({ text, deletedAt }: NoteEntity): object => ({ text: deletedAt ? null : text });
     await this.audit.record(tx, event, {
       subjectId: note.citizenId,
@@ -100,13 +90,19 @@ export class NotesService {
     });
   }
 
-  private async read(tx: Transaction, ids: string[]): Promise<Note[]> {
-    if (ids.length === 0) return [];
-    return tx.query<Note>(
-      `SELECT id, citizen_id AS "citizenId", text, version, created_at AS "createdAt", updated_at AS "updatedAt",
-         (SELECT name FROM actors WHERE actors.id = author_id) AS "authorName"
-       FROM notes WHERE id = ANY($1) AND deleted_at IS NULL ORDER BY id DESC`,
-      [ids],
+  private async present(tx: Transaction, notes: NoteEntity[]): Promise<NoteDto[]> {
+    const names = await actorNames(
+      tx,
+      notes.map((note) => note.authorId),
     );
+    return notes.map(({ id, citizenId, text, authorId, version, createdAt, updatedAt }) => ({
+      id,
+      citizenId,
+      text,
+      authorName: names.get(authorId) ?? null,
+      version,
+      createdAt,
+      updatedAt,
+    }));
   }
 }

@@ -12,7 +12,7 @@ import {
   type UnreadableCells,
 } from '../../catalogue/index.js';
 import { type ChangeKind, CitizenEntity } from './citizen.entity.js';
-import type { Citizen } from './citizen.schemas.js';
+import type { CitizenDto } from './dto/citizen.dto.js';
 import { presentCitizen } from './present-citizen.js';
 
 export interface Change {
@@ -143,7 +143,7 @@ export class CitizensRepository {
     return { ...row, ...changed };
   }
 
-  async present(tx: Transaction, rows: readonly CitizenEntity[]): Promise<Citizen[]> {
+  async present(tx: Transaction, rows: readonly CitizenEntity[]): Promise<CitizenDto[]> {
     const cipher = await this.keyring.cipher(tx);
     return rows.map((row) => presentCitizen(row, cipher));
   }

@@ -3,7 +3,7 @@ import { AuditService, type EventContent } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { invalidField } from '../../platform/http/validation.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import {
   CITIZEN_CREATED,
   CITIZEN_DELETED,
@@ -11,11 +11,12 @@ import {
   CITIZEN_REVEALED,
   CITIZEN_UPDATED,
   CITIZEN_VIEWED,
-} from '../citizen-events.js';
+} from '../citizens.events.js';
 import { applyPatch, NO_VALUES } from './apply-patch.js';
 import type { CitizenValues } from '../../catalogue/index.js';
 import { CitizensRepository } from './citizens.repository.js';
-import type { Citizen, CitizenPatch } from './citizen.schemas.js';
+import type { CitizenDto } from './dto/citizen.dto.js';
+import type { CitizenFieldsDto } from './dto/citizen-fields.dto.js';
 import { changesBetween, type FieldChange, presentCitizen, valuesOf } from './present-citizen.js';
 import { requireVersion } from './require-version.js';
 
@@ -45,7 +46,7 @@ export class CitizensService {
     private readonly store: CitizensRepository,
   ) {}
 
-  view(ctx: Context, id: string): Promise<Citizen> {
+  view(ctx: Context, id: string): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.resolve(tx, id);
       await this.audit.record(tx, CITIZEN_VIEWED, { subjectId: row.id });
@@ -61,7 +62,7 @@ export class CitizensService {
     });
   }
 
-  create(ctx: Context, fields: CitizenPatch): Promise<Citizen> {
+  create(ctx: Context, fields: CitizenFieldsDto): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const values = applyPatch(NO_VALUES, fields);
       if (fields.nationalId && !values.nationalId) {
@@ -78,7 +79,7 @@ export class CitizensService {
     });
   }
 
-  update(ctx: Context, id: string, version: number, patch: CitizenPatch): Promise<Citizen> {
+  update(ctx: Context, id: string, version: number, patch: CitizenFieldsDto): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const cipher = await this.keyring.cipher(tx);
       const row = await this.store.lock(tx, id);
@@ -97,7 +98,7 @@ export class CitizensService {
     });
   }
 
-  moveToBin(ctx: Context, id: string, version?: number): Promise<Citizen> {
+  moveToBin(ctx: Context, id: string, version?: number): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
       requireVersion(row, version);
@@ -107,7 +108,7 @@ export class CitizensService {
     });
   }
 
-  restore(ctx: Context, id: string): Promise<Citizen> {
+  restore(ctx: Context, id: string): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id, 'bin');
       // Holders from before the delete shared the number already, and a delete must be undoable.

@@ -8,7 +8,7 @@ import {
   type UnreadableCells,
 } from '../../catalogue/index.js';
 import type { CitizenEntity } from './citizen.entity.js';
-import type { Citizen } from './citizen.schemas.js';
+import type { CitizenDto } from './dto/citizen.dto.js';
 
 /** The record's values, with the identity number in the clear. */
 export function valuesOf(row: CitizenEntity, cipher: TenantCipher): CitizenValues {
@@ -22,7 +22,7 @@ export function maskUnreadable(cells: UnreadableCells | null): UnreadableCells {
   return cells?.nationalId ? { ...cells, nationalId: maskLongNumbers(cells.nationalId) } : (cells ?? {});
 }
 
-export function presentCitizen(row: CitizenEntity, cipher: TenantCipher): Citizen {
+export function presentCitizen(row: CitizenEntity, cipher: TenantCipher): CitizenDto {
   const values = valuesOf(row, cipher);
   return {
     id: row.id,

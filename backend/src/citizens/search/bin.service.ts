@@ -6,10 +6,10 @@ import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { type Page, type PageQuery, readCursor, toPage } from '../../platform/http/paging.js';
 import { idSchema } from '../../platform/http/route.decorators.js';
-import { CITIZENS_LISTED } from '../citizen-events.js';
+import { CITIZENS_LISTED } from '../citizens.events.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import { CitizenEntity } from '../record/citizen.entity.js';
-import type { Citizen } from '../record/citizen.schemas.js';
+import type { CitizenDto } from '../record/dto/citizen.dto.js';
 
 const IN_BIN = 'FROM citizens WHERE deleted_at IS NOT NULL AND merged_into IS NULL';
 const keySchema = z.tuple([z.iso.datetime(), idSchema]);
@@ -23,7 +23,7 @@ export class BinService {
   ) {}
 
   /** The most recently deleted first. */
-  list(ctx: Context, { limit, cursor }: PageQuery): Promise<Page<Citizen>> {
+  list(ctx: Context, { limit, cursor }: PageQuery): Promise<Page<CitizenDto>> {
     return this.database.transaction(ctx, async (tx) => {
       const [deletedAt = null, id = null] = readCursor(cursor, keySchema) ?? [];
       const { total, ids } = await tx.queryOne<{ total: number; ids: string[] }>(

@@ -12,20 +12,20 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { type Page, toPage } from '../../platform/http/paging.js';
-import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizen-events.js';
+import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizens.events.js';
 import { filterSql } from '../filter/filter-sql.js';
 import { EVERYONE, type Filter, nameWords } from '../../catalogue/index.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
-import type { Citizen } from '../record/citizen.schemas.js';
+import type { CitizenDto } from '../record/dto/citizen.dto.js';
 import { TalliesService } from '../statistics/tallies.service.js';
 import { keysetSql, ORDERINGS } from './keyset.js';
 import { findNameRanges, nameRangeSql } from './name-matches.js';
 import { nearSpellings } from './near-spellings.js';
-import type { CitizenQuery, SearchResult } from './search.schemas.js';
+import type { CitizenQueryDto, CitizenSearchResultDto } from './dto/search.dto.js';
 
 const SMALL_REGISTER = 10_000;
 
-type ListQuery = Partial<CitizenQuery> & Pick<CitizenQuery, 'limit'>;
+type ListQuery = Partial<CitizenQueryDto> & Pick<CitizenQueryDto, 'limit'>;
 
 interface Matches {
   total: number;
@@ -59,7 +59,7 @@ export class CitizenSearchService {
   ) {}
 
   /** A page of the list as a person asked for it: audited, and with near spellings when it is empty. */
-  search(ctx: Context, query: ListQuery): Promise<SearchResult> {
+  search(ctx: Context, query: ListQuery): Promise<CitizenSearchResultDto> {
     return this.database.transaction(ctx, async (tx) => {
       const { q, filter } = query;
       const page = await this.list(tx, query);
@@ -73,7 +73,7 @@ export class CitizenSearchService {
   }
 
   /** A page of the list, for callers that write their own audit event. */
-  list(ctx: Context, asked: ListQuery): Promise<Page<Citizen>> {
+  list(ctx: Context, asked: ListQuery): Promise<Page<CitizenDto>> {
     const query = { ...asked, sort: asked.sort ?? 'familyName', order: asked.order ?? 'asc' };
     const text = tidy(query.q ?? '');
     return this.database.transaction(ctx, async (tx) => {
@@ -100,7 +100,7 @@ export class CitizenSearchService {
     });
   }
 
-  private async matchFilter(tx: Transaction, query: CitizenQuery): Promise<Matches> {
+  private async matchFilter(tx: Transaction, query: CitizenQueryDto): Promise<Matches> {
     const total = await this.count(tx, query.filter);
     if (total === 0) return { total, ids: [] };
     const sql = new SqlParameters();
@@ -115,7 +115,7 @@ export class CitizenSearchService {
   }
 
   /** Materialised, or the planner may walk a whole sort index in the hope of an early match. */
-  private async matchText(tx: Transaction, text: string, query: CitizenQuery): Promise<Matches> {
+  private async matchText(tx: Transaction, text: string, query: CitizenQueryDto): Promise<Matches> {
     const sql = new SqlParameters();
     const { after, orderBy } = keysetSql(query, sql);
     const ranges = await findNameRanges(tx, nameWords(text));

@@ -1,7 +1,7 @@
 import { applyPatch, isMasked } from '../../citizens/index.js';
 import type { CitizenValues } from '../../catalogue/index.js';
 import { isValidNationalId, maskNationalId } from '@kutuk/locale/national-id';
-import { invalidField } from '../../platform/http/validation.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import type { MergeRequest } from './merge.schemas.js';
 
 /** A caller sees numbers only masked, so a mask stands for the number that it fits; of two, the valid one. */

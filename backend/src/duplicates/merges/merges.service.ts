@@ -17,7 +17,7 @@ import { newestFirst } from '../../platform/database/newest-first.js';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Page, PageQuery } from '../../platform/http/paging.js';
-import { invalidField } from '../../platform/http/validation.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import { MERGED, MERGES_LISTED } from '../duplicate-events.js';
 import { lockBoth } from './lock-both.js';
 import { onLegalHold, recordGone } from './merge-problems.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { AuditService } from '../../audit/index.js';
 import {
-  type Citizen,
+  type CitizenDto,
   type CitizenEntity,
   CitizensRepository,
   presentCitizen,
@@ -106,7 +106,7 @@ export class PairsService {
   async withCitizens<Row extends Ends>(
     tx: Transaction,
     pairs: readonly Row[],
-  ): Promise<(Row & { a: Citizen; b: Citizen })[]> {
+  ): Promise<(Row & { a: CitizenDto; b: CitizenDto })[]> {
     const cipher = await this.keyring.cipher(tx);
     return (await this.withRecords(tx, pairs)).map((pair) => ({
       ...pair,

@@ -4,7 +4,7 @@ import busboy, { type Busboy } from 'busboy';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { tidy, truncate } from '@kutuk/locale/text';
 import { Problem } from '../../platform/http/problem.js';
-import { invalidField } from '../../platform/http/validation.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import { LIMITS, MEGABYTE } from '../readers/limits.js';
 import { type Bytes, uploadTooLarge } from './uploads.service.js';
 

@@ -8,12 +8,10 @@ class SnakeCaseNames extends DefaultNamingStrategy {
   }
 }
 
-/** Apart from the plain connections, so that a worker thread can have one without loading TypeORM. */
-export function createDataSource(
-  url: string,
-  options: Pick<DataSourceOptions, 'entities' | 'migrations' | 'poolSize'>,
-): DataSource {
-  return new DataSource({
+type Choices = Pick<DataSourceOptions, 'entities' | 'migrations' | 'poolSize'>;
+
+export function dataSourceOptions(url: string, options: Choices): DataSourceOptions {
+  return {
     type: 'postgres',
     driver: pg,
     url,
@@ -26,5 +24,10 @@ export function createDataSource(
     // The others stay long, because a new one is slow until it has touched the database's memory.
     extra: { min: 1, keepAlive: true, idleTimeoutMillis: 600_000 },
     ...options,
-  });
+  };
+}
+
+/** A data source outside the Nest application, for migrations. */
+export function createDataSource(url: string, options: Choices): DataSource {
+  return new DataSource(dataSourceOptions(url, options));
 }

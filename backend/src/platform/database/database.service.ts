@@ -1,38 +1,22 @@
-import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
+import { InjectDataSource } from '@nestjs/typeorm';
 import pg from 'pg';
-import { type DataSource, getMetadataArgsStorage, type QueryRunner } from 'typeorm';
+import type { DataSource, QueryRunner } from 'typeorm';
 import type { Context } from '../access/context.js';
 import { isInBackground, yieldDatabaseProcess } from '../background-priority.js';
-import { Installation } from '../installation.js';
 import { log } from '../logging/log.js';
 import { watchPool } from '../metrics/pool-metrics.js';
-import { createDataSource } from './data-source.js';
 import { Transaction } from './transaction.js';
 
 const LONG_TRANSACTION_MS = 300;
 
 /** The only way to the tables: every statement runs in a transaction that is bound to one tenant. */
 @Injectable()
-export class DatabaseService implements OnModuleInit, OnApplicationShutdown {
-  private readonly source: DataSource;
+export class DatabaseService {
   private readonly open = new WeakSet<Context>();
 
-  constructor(installation: Installation) {
-    // Every entity has been imported by the module that uses it before any provider is built.
-    const entities = getMetadataArgsStorage().tables.map((table) => table.target);
-    this.source = createDataSource(installation.databaseUrls.app, {
-      entities,
-      poolSize: installation.settings.DATABASE_POOL_SIZE,
-    });
-  }
-
-  async onModuleInit(): Promise<void> {
-    await this.source.initialize();
-    watchPool('app', (this.source.driver as unknown as { master: pg.Pool }).master);
-  }
-
-  async onApplicationShutdown(): Promise<void> {
-    if (this.source.isInitialized) await this.source.destroy();
+  constructor(@InjectDataSource() private readonly source: DataSource) {
+    watchPool('app', (source.driver as unknown as { master: pg.Pool }).master);
   }
 
   /** Runs `work` in a new transaction, or within `ctx` when that is an open one. */

@@ -7,7 +7,7 @@ import {
   type Repository,
 } from 'typeorm';
 import { type Page, type PageQuery, readCursor, toPage } from '../http/paging.js';
-import { idSchema } from '../http/route.decorators.js';
+import { isId } from '../ids.js';
 
 /** A page of a table's rows, newest first. */
 export async function newestFirst<Row extends { id: string }>(
@@ -15,7 +15,7 @@ export async function newestFirst<Row extends { id: string }>(
   { limit, cursor }: PageQuery,
   where: FindOptionsWhere<Row> = {},
 ): Promise<Page<Row>> {
-  const before = readCursor(cursor, idSchema);
+  const before = readCursor(cursor, isId);
   const ids = [where.id as FindOperator<string> | undefined, before && LessThan(before)].flatMap(
     (one) => one || [],
   );

@@ -9,7 +9,7 @@ import { notFound } from './problem.js';
 import { ProblemFilter } from './problem.filter.js';
 import { requestContext } from './request-context.js';
 import { securityHeaders } from './security-headers.js';
-import { ValidationPipe } from './validation.js';
+import { RequestValidationPipe } from '../validation/validation.pipe.js';
 
 export function configureHttp(app: NestExpressApplication, { settings, roles }: Installation): void {
   try {
@@ -25,7 +25,7 @@ export function configureHttp(app: NestExpressApplication, { settings, roles }: 
   });
   app.useBodyParser('json', { limit: '1mb', reviver: wellFormedStrings });
   app.setGlobalPrefix(API_PREFIX, { exclude: OUTSIDE_PREFIX });
-  app.useGlobalPipes(new ValidationPipe());
+  app.useGlobalPipes(new RequestValidationPipe());
   app.useGlobalFilters(new ProblemFilter());
   if (roles.api) {
     app.use(consoleFiles());

@@ -2,6 +2,8 @@ import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { z } from 'zod';
 import { VERSION } from '../version.js';
+import { withoutPlaceholderType, zodComponents } from './openapi-schemas.js';
+import { ProblemDto } from './problem.dto.js';
 
 export const API_PREFIX = 'api/v1';
 export const OUTSIDE_PREFIX = ['health/live', 'health/ready', 'metrics'];
@@ -9,17 +11,17 @@ export const DOCS_PATH = '/api/docs';
 
 type JsonSchema = Record<string, unknown>;
 
-const problemSchema = z
-  .object({
-    type: z.string(),
-    title: z.string(),
-    status: z.number(),
-    code: z.string(),
-    detail: z.string(),
-    requestId: z.string(),
-    errors: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
-  })
-  .meta({ id: 'Problem' });
+/** Drops the suffix from the schemas' names, so that `NoteDto` is `Note` to those who use the API. */
+function withoutDtoSuffix(document: OpenAPIObject): OpenAPIObject {
+  const text = JSON.stringify(document).replace(/("#\/components\/schemas\/\w+)Dto"/g, '$1"');
+  const renamed = JSON.parse(text, withoutPlaceholderType) as OpenAPIObject;
+  const schemas = Object.entries(renamed.components?.schemas ?? {});
+  renamed.components = {
+    ...renamed.components,
+    schemas: Object.fromEntries(schemas.map(([name, schema]) => [name.replace(/Dto$/, ''), schema])),
+  };
+  return renamed;
+}
 
 /** A schema with `.meta({ id })` becomes a named component, and so a named type in the client. */
 function convert(schema: z.ZodType, io: 'input' | 'output'): { schema: JsonSchema; components: JsonSchema } {
@@ -47,6 +49,7 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
     .addBearerAuth()
     .build();
   const document = SwaggerModule.createDocument(app, base, {
+    extraModels: [ProblemDto],
     operationIdFactory: (_controller, method) => method,
     standardSchemaConverter: (schema, { schemaType }) =>
       schema instanceof z.ZodType ? convert(schema, schemaType) : undefined,
@@ -55,13 +58,13 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
     description: 'A problem document',
     content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
   };
-  Object.assign(((document.components ??= {}).schemas ??= {}), convert(problemSchema, 'output').components);
+  Object.assign(((document.components ??= {}).schemas ??= {}), zodComponents);
   for (const path of Object.values(document.paths)) {
     for (const operation of [path.get, path.post, path.put, path.patch, path.delete]) {
       if (operation) operation.responses['4XX'] = problem;
     }
   }
-  return document;
+  return withoutDtoSuffix(document);
 }
 
 export function serveOpenApi(app: INestApplication): void {

@@ -1,11 +1,16 @@
 import { z } from 'zod';
-import { invalidField } from './validation.js';
+import { invalidField } from '../validation/invalid-request.js';
+import { FOREIGN_CURSOR } from '../validation/validation.messages.js';
 
 export const pageQuerySchema = z.object({
   limit: z.coerce.number().int().min(1).max(500).default(50),
   cursor: z.string().max(2000).optional(),
 });
-export type PageQuery = z.output<typeof pageQuerySchema>;
+
+export interface PageQuery {
+  limit: number;
+  cursor?: string;
+}
 
 export interface Page<Item> {
   items: Item[];
@@ -37,15 +42,39 @@ export function mapPage<Row, Item>(page: Page<Row>, present: (row: Row) => Item)
   return { ...page, items: page.items.map(present) };
 }
 
-/** The key that `toPage` put in a cursor, or undefined on the first page. */
-export function readCursor<Key>(cursor: string | undefined, keySchema: z.ZodType<Key>): Key | undefined {
-  if (!cursor) return undefined;
+/** Tells whether a value from a cursor is a key of this list. */
+export type KeyCheck<Key> = (value: unknown) => value is Key;
+
+export const isText = (value: unknown): value is string => typeof value === 'string';
+export const isNumber = (value: unknown): value is number => Number.isFinite(value);
+export const isInteger = (value: unknown): value is number => Number.isSafeInteger(value);
+export const isInt32 = (value: unknown): value is number => isInteger(value) && value === (value | 0);
+
+/** The check for a key of several parts, such as `isTuple(isNumber, isId)`. */
+export function isTuple<Parts extends unknown[]>(
+  ...checks: { [I in keyof Parts]: KeyCheck<Parts[I]> }
+): KeyCheck<Parts> {
+  return (value): value is Parts =>
+    Array.isArray(value) &&
+    value.length === checks.length &&
+    checks.every((check, index) => check(value[index]));
+}
+
+function decodeCursor(cursor: string): unknown {
   try {
-    return keySchema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
+    return JSON.parse(Buffer.from(cursor, 'base64url').toString());
   } catch {
-    throw invalidField('cursor', {
-      tr: 'Sayfa imleci bu listeye ait değil. İlk sayfadan başlayın.',
-      en: 'The cursor does not belong to this list. Start from the first page.',
-    });
+    return undefined;
   }
+}
+
+/** The key that `toPage` put in a cursor, or undefined on the first page. */
+export function readCursor<Key>(
+  cursor: string | undefined,
+  isKey: KeyCheck<Key> | z.ZodType<Key>,
+): Key | undefined {
+  if (!cursor) return undefined;
+  const key = decodeCursor(cursor);
+  if (typeof isKey === 'function' ? isKey(key) : isKey.safeParse(key).success) return key as Key;
+  throw invalidField('cursor', FOREIGN_CURSOR);
 }

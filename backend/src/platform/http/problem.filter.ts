@@ -5,7 +5,7 @@ import { isConnectionFault, sqlStateOf } from '../database/database-errors.js';
 import { log } from '../logging/log.js';
 import { notFound, Problem } from './problem.js';
 import { contextOf } from './request-context.js';
-import { invalidField, InvalidRequest } from './validation.js';
+import { invalidField, InvalidRequest } from '../validation/invalid-request.js';
 
 const UNSTORABLE_TEXT = ['22021', '22P05'];
 const LOST_RACE = ['40001', '40P01', '55P03'];
@@ -79,7 +79,7 @@ export class ProblemFilter implements ExceptionFilter {
         code,
         detail: text[language],
         requestId,
-        errors: problem instanceof InvalidRequest ? problem.errors[language] : undefined,
+        errors: problem instanceof InvalidRequest ? problem.errorsIn(language) : undefined,
         ...options.extra,
       });
   }

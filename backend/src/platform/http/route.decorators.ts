@@ -1,11 +1,14 @@
-import { applyDecorators, HttpCode, Param } from '@nestjs/common';
+import { applyDecorators, HttpCode, Param, type Type } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
 import { z } from 'zod';
+import { isId } from '../ids.js';
 import { notFound } from './problem.js';
 
 /** Sets a route's status, and documents its reply for OpenAPI and the generated client. */
-export function Reply(schema: z.ZodType, status = 200): MethodDecorator {
-  return applyDecorators(HttpCode(status), ApiResponse({ status, standardSchema: schema }));
+export function Reply(type: Type | z.ZodType, status = 200): MethodDecorator {
+  if (type instanceof z.ZodType)
+    return applyDecorators(HttpCode(status), ApiResponse({ status, standardSchema: type }));
+  return applyDecorators(HttpCode(status), ApiResponse({ status, type }));
 }
 
 export function NoReply(status = 204): MethodDecorator {
@@ -19,11 +22,11 @@ export function FileReply(): MethodDecorator {
 
 export const idSchema = z.guid();
 
-/** A path parameter that holds an id. What is no id names nothing, so it is a 404. */
+/** A path parameter that holds an id. A malformed id gives a 404, like an unknown one. */
 export function Id(name = 'id'): ParameterDecorator {
   return Param(name, {
     transform: (value: string) => {
-      if (!idSchema.safeParse(value).success) throw notFound();
+      if (!isId(value)) throw notFound();
       return value.toLowerCase();
     },
   });

@@ -14,11 +14,18 @@ export interface JobType<Payload> {
   readonly payload?: Payload;
 }
 
+const jobNames = new Set<string>();
+
+export function definedJobNames(): ReadonlySet<string> {
+  return jobNames;
+}
+
 export function defineJob<Payload extends object>(
   name: string,
   queue: QueueName,
   attempts = 3,
 ): JobType<Payload> {
+  jobNames.add(name);
   return { name, queue, attempts };
 }
 

@@ -1,9 +1,9 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { type Context, detached } from '../access/context.js';
 import { DatabaseService } from '../database/database.service.js';
 import { newId } from '../database/tenant-scoped.entity.js';
 import { JobEntity } from './job.entity.js';
-import type { JobHandler, JobType, QueueName, Schedule } from './job.js';
+import { definedJobNames, type JobHandler, type JobType, type QueueName, type Schedule } from './job.js';
 import { QueuesService } from './queues.service.js';
 
 /** The outbox row decides when a job is given up. BullMQ only delivers, until the runner accepts. */
@@ -16,7 +16,7 @@ const DELIVERY = {
 
 /** What features use: they register handlers and schedules in their constructors, and enqueue jobs. */
 @Injectable()
-export class JobsService {
+export class JobsService implements OnApplicationBootstrap {
   readonly handlers = new Map<string, { type: JobType<object>; handler: JobHandler<object> }>();
   readonly schedules = new Map<string, Schedule>();
 
@@ -24,6 +24,12 @@ export class JobsService {
     private readonly database: DatabaseService,
     private readonly queues: QueuesService,
   ) {}
+
+  /** A job with no handler would wait in the outbox for ever, so the mistake stops the start instead. */
+  onApplicationBootstrap(): void {
+    const unhandled = [...definedJobNames()].filter((name) => !this.handlers.has(name));
+    if (unhandled.length > 0) throw new Error(`These job types have no handler: ${unhandled.join(', ')}`);
+  }
 
   handle<Payload extends object>(type: JobType<Payload>, handler: JobHandler<Payload>): void {
     this.handlers.set(type.name, { type, handler });

@@ -5,7 +5,15 @@ export interface CitizenEdit {
   address?: string | null;
   birthDate?: string | null;
   birthPlace?: string | null;
+
+  /**
+   * Accepted and ignored
+   */
   createdAt?: any;
+
+  /**
+   * Accepted and ignored
+   */
   deletedAt?: any;
   district?: string | null;
   email?: string | null;
@@ -17,18 +25,38 @@ export interface CitizenEdit {
   fatherName?: string | null;
   gender?: ('female' | 'male') | null;
   givenName?: string | null;
+
+  /**
+   * Accepted and ignored
+   */
   id?: any;
   motherName?: string | null;
   nationalId?: string | null;
   neighbourhood?: string | null;
   occupation?: string | null;
+
+  /**
+   * Accepted and ignored
+   */
   onLegalHold?: any;
   phone?: string | null;
   postalCode?: string | null;
   province?: string | null;
+
+  /**
+   * Accepted and ignored
+   */
   source?: any;
   status?: 'active' | 'moved' | 'deceased';
+
+  /**
+   * Accepted and ignored
+   */
   unreadable?: any;
+
+  /**
+   * Accepted and ignored
+   */
   updatedAt?: any;
   version: number;
 }

@@ -7,12 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { Purpose } from '../../models/purpose';
 
 export interface RevealNationalId$Params {
   id: string;
-      body: {
-'purpose': string;
-}
+      body: Purpose
 }
 
 export function revealNationalId(http: HttpClient, rootUrl: string, params: RevealNationalId$Params, context?: HttpContext): Observable<StrictHttpResponse<{

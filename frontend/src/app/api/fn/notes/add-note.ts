@@ -7,13 +7,12 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { CreateNote } from '../../models/create-note';
 import { Note } from '../../models/note';
 
 export interface AddNote$Params {
   id: string;
-      body: {
-'text': string;
-}
+      body: CreateNote
 }
 
 export function addNote(http: HttpClient, rootUrl: string, params: AddNote$Params, context?: HttpContext): Observable<StrictHttpResponse<Note>> {

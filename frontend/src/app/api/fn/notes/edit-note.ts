@@ -8,13 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { Note } from '../../models/note';
+import { UpdateNote } from '../../models/update-note';
 
 export interface EditNote$Params {
   id: string;
-      body: {
-'text': string;
-'version': number;
-}
+      body: UpdateNote
 }
 
 export function editNote(http: HttpClient, rootUrl: string, params: EditNote$Params, context?: HttpContext): Observable<StrictHttpResponse<Note>> {
