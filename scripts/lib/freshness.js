@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { readJson } from './workspace.js';
 
-const NOT_AN_INPUT = /^(dist|node_modules|e2e|testing|test-results|coverage|\.angular)$|\.spec\.ts$/;
+const NOT_AN_INPUT =
+  /^(dist|node_modules|e2e|testing|test-results|coverage|dev-assets|\.angular)$|\.spec\.ts$/;
 
 /** Whether node_modules holds what the lock file asks for. npm writes its own list last, when it has finished. */
 export function isInstalled(folder, { withBuildTools }) {
