@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import angular from 'angular-eslint';
 import jest from 'eslint-plugin-jest';
+import playwright from 'eslint-plugin-playwright';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -79,7 +80,8 @@ export default defineConfig(
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
   {
-    files: ['**/*.{spec,test}.ts'],
+    // Some files under backend/test hold tests that a `.test.ts` file imports, so the name alone is not enough.
+    files: ['**/*.{spec,test}.{js,ts}', 'backend/test/**/*.{js,ts}', 'frontend/testing/**/*.ts'],
     ignores: ['frontend/e2e/**'],
     plugins: { jest },
     rules: {
@@ -88,6 +90,18 @@ export default defineConfig(
       'jest/no-focused-tests': 'error',
       'jest/no-identical-title': 'error',
       'jest/valid-expect': 'error',
+    },
+  },
+  {
+    files: ['frontend/e2e/**/*.ts'],
+    plugins: { playwright },
+    rules: {
+      'playwright/expect-expect': ['error', { assertFunctionPatterns: ['^expect'] }],
+      'playwright/missing-playwright-await': 'error',
+      'playwright/no-focused-test': 'error',
+      'playwright/no-identical-title': 'error',
+      'playwright/no-skipped-test': 'error',
+      'playwright/valid-expect': 'error',
     },
   },
   { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
