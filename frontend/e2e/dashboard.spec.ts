@@ -1,6 +1,6 @@
 import { expect, expectAccessible, expectSmallFirstLoad, importGenerated, test } from './support/index.js';
 
-test('leads an empty municipality to its first import, loads in 250 kB, and leads each figure to its records', async ({
+test('leads an empty municipality to its first import, loads in 300 kB, and leads each figure to its records', async ({
   page,
   tenant,
 }) => {

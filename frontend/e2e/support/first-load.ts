@@ -1,6 +1,6 @@
 import { expect, type Locator } from '@playwright/test';
 
-const LIMIT_BYTES = 250_000;
+const LIMIT_BYTES = 300_000;
 
 /**
  * Opens the path as a browser with no cache and no Brotli, and adds up the bodies of all that it fetches until

@@ -1,32 +1,44 @@
+import { BreakpointObserver } from '@angular/cdk/layout';
 import {
   ChangeDetectionStrategy,
   Component,
   computed,
   ElementRef,
   inject,
+  Signal,
   signal,
   viewChild,
 } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { MatIconButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
+import { MatSidenavModule } from '@angular/material/sidenav';
 import { NavigationEnd, Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { distinctUntilChanged, filter, map, skip } from 'rxjs';
 import { Session } from '../core/session/session';
+import { ChatButton } from '../features/chat/chat-button';
 import { ChatDrawer } from '../features/chat/chat-drawer';
+import { ChatPanel } from '../features/chat/panel/chat-panel';
 import { CreditBadge } from '../features/credits/credit-badge';
 import { ReloadButton } from '../shared/reload-button';
 import { NAVIGATION } from './navigation';
 import { UserMenu } from './user-menu';
 
+function isWindowAtLeast(pixels: number): Signal<boolean> {
+  const states = inject(BreakpointObserver).observe(`(min-width: ${pixels}px)`);
+  return toSignal(states.pipe(map(({ matches }) => matches)), { requireSync: true });
+}
+
 @Component({
   selector: 'app-shell',
   imports: [
-    ChatDrawer,
+    ChatButton,
+    ChatPanel,
     CreditBadge,
     MatIcon,
     MatIconButton,
+    MatSidenavModule,
     ReloadButton,
     RouterLink,
     RouterLinkActive,
@@ -36,17 +48,20 @@ import { UserMenu } from './user-menu';
   ],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
-  host: { '(keydown.escape)': 'closeMenu()' },
+  providers: [ChatDrawer],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Shell {
   protected readonly session = inject(Session);
+  protected readonly chat = inject(ChatDrawer);
   private readonly main = viewChild.required<ElementRef<HTMLElement>>('main');
-  private readonly menuButton = viewChild.required<unknown, ElementRef<HTMLElement>>('menuButton', {
-    read: ElementRef,
-  });
 
-  /** Only a narrow window hides the menu. */
+  /** The same height as `--toolbar-height` in theme.css. */
+  protected readonly toolbarHeight = 52;
+  /** A docked drawer stands beside the page. In a narrower window it opens over the page. */
+  protected readonly isMenuDocked = isWindowAtLeast(900);
+  protected readonly isChatDocked = isWindowAtLeast(1200);
+  /** Whether the menu's button has opened it. A docked menu is always open. */
   protected readonly isMenuOpen = signal(false);
   protected readonly groups = computed(() =>
     NAVIGATION.map(({ label, destinations }) => ({
@@ -69,11 +84,6 @@ export class Shell {
 
   protected focusMain(): void {
     this.main().nativeElement.focus({ preventScroll: true });
-  }
-
-  protected closeMenu(): void {
-    if (this.isMenuOpen()) this.menuButton().nativeElement.focus();
-    this.isMenuOpen.set(false);
   }
 
   /** A new page is read from its top. Focus stays where someone is typing, or moving through tabs. */

@@ -41,7 +41,7 @@ import { FollowEnd } from './follow-end';
   ],
   templateUrl: './chat-panel.html',
   styleUrl: './chat-panel.css',
-  host: { role: 'dialog', 'aria-labelledby': 'chat-title' },
+  host: { role: 'dialog', tabindex: '-1', 'aria-labelledby': 'chat-title' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChatPanel {
