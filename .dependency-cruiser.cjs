@@ -9,6 +9,27 @@ const layer = (folders, lower) => ({
   to: { path: '^backend/src/', pathNot: backend(...folders, ...lower) },
 });
 
+const features = (...names) => `^frontend/src/app/features/(${names.join('|')})/`;
+
+/**
+ * The console's features that other features may import, from the lowest tier up. A feature imports only from a lower
+ * tier, and one that is not listed is above them all, so no cycle can form between feature folders.
+ */
+const FEATURE_TIERS = [
+  ['credits', 'sign-in'],
+  ['briefings', 'questions'],
+  ['anomalies', 'audit', 'duplicates', 'imports', 'privacy'],
+  ['register'],
+];
+
+const featureRules = [...FEATURE_TIERS, ['[^/]+']].map((tier, index) => ({
+  name: 'console-features-form-no-cycle',
+  severity: 'error',
+  from: { path: features(...tier) },
+  // `$1` is the importing feature itself.
+  to: { path: features('[^/]+'), pathNot: features('$1', ...FEATURE_TIERS.slice(0, index).flat()) },
+}));
+
 module.exports = {
   forbidden: [
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
@@ -56,6 +77,7 @@ module.exports = {
       from: { path: '^frontend/src/app/(core|shared)/' },
       to: { path: '^frontend/src/app/features/', pathNot: '\\.json$' },
     },
+    ...featureRules,
     {
       name: 'product-holds-no-test-code',
       severity: 'error',

@@ -1,6 +1,6 @@
 import type { Language } from '@kutuk/locale/language';
 
-const LOCALES: Record<Language, string> = { tr: 'tr-TR', en: 'en-GB' };
+export const LOCALES: Record<Language, string> = { tr: 'tr-TR', en: 'en-GB' };
 
 function perLanguage<T>(create: (locale: string) => T): Record<Language, T> {
   return { tr: create(LOCALES.tr), en: create(LOCALES.en) };

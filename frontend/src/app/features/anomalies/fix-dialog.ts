@@ -16,9 +16,9 @@ import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
 import { CITIZEN_FIELDS, CitizenField, CitizenValues } from '../../shared/register';
 import { Task } from '../../shared/task';
-import { CitizenFieldInput } from '../register/form/citizen-field';
-import { changesOf, draftOf, faultOf, reconcile, valuesOf } from '../register/form/draft';
-import { Places } from '../register/form/places';
+import { CitizenFieldInput } from '../../shared/citizen-form/citizen-field';
+import { changesOf, draftOf, faultOf, reconcile, valuesOf } from '../../shared/citizen-form/draft';
+import { Places } from '../../shared/citizen-form/places';
 
 /** The few inputs of the record's form that an anomaly is about. Closes with true once it has saved. */
 @Component({

@@ -17,6 +17,7 @@ import { getAuditChoices } from '../../api/fn/audit/get-audit-choices';
 import { AuditEvent } from '../../api/models/audit-event';
 import { Locale } from '../../core/i18n/locale';
 import { DayInput } from '../../shared/day-input';
+import { DayPicker } from '../../shared/day-picker';
 import { DenseField } from '../../shared/dense-field';
 import { loaded } from '../../shared/loaded';
 
@@ -33,7 +34,15 @@ export interface AuditFilter {
 
 @Component({
   selector: 'app-audit-filters',
-  imports: [DayInput, DenseField, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [
+    DayInput,
+    DayPicker,
+    DenseField,
+    MatInputModule,
+    MatSelectModule,
+    ReactiveFormsModule,
+    TranslocoPipe,
+  ],
   templateUrl: './audit-filters.html',
   host: { class: 'fields', role: 'search' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -15,6 +15,7 @@ import { Citizen } from '../../api/models/citizen';
 import { PrivacyRequest } from '../../api/models/privacy-request';
 import { FullNamePipe } from '../../shared/citizen-pipes';
 import { DayInput } from '../../shared/day-input';
+import { DayPicker } from '../../shared/day-picker';
 import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
 import { loaded } from '../../shared/loaded';
@@ -27,6 +28,7 @@ const KINDS: PrivacyRequest['kind'][] = ['access', 'correction', 'erasure', 'obj
   selector: 'app-request-dialog',
   imports: [
     DayInput,
+    DayPicker,
     DayPipe,
     DenseField,
     FormDialog,
@@ -87,6 +89,7 @@ const KINDS: PrivacyRequest['kind'][] = ['access', 'correction', 'erasure', 'obj
             [placeholder]="'common.dayFormat' | transloco"
             [formControl]="form.controls.receivedOn"
           />
+          <app-day-picker matIconSuffix />
           <mat-error>{{ 'common.invalidDay' | transloco }}</mat-error>
         </mat-form-field>
       </div>

@@ -10,6 +10,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { listPlaces } from '../../api/fn/places/list-places';
 import { Locale } from '../../core/i18n/locale';
+import { DayPicker } from '../../shared/day-picker';
 import { DenseField } from '../../shared/dense-field';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
@@ -33,6 +34,7 @@ const CHOICES: Partial<Record<Field, readonly string[]>> = { gender: GENDERS, st
 @Component({
   selector: 'app-chip-editor',
   imports: [
+    DayPicker,
     DenseField,
     FormsModule,
     MatButton,

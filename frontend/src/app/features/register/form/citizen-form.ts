@@ -37,10 +37,10 @@ import { Task } from '../../../shared/task';
 import { guardUnsaved } from '../../../shared/unsaved-work';
 import { DuplicateWarning } from '../../duplicates/duplicate-warning';
 import { SECTIONS } from '../sections';
-import { CitizenFieldInput } from './citizen-field';
-import { BLANK, changesOf, draftOf, faultOf, reconcile, valuesOf } from './draft';
+import { CitizenFieldInput } from '../../../shared/citizen-form/citizen-field';
+import { BLANK, changesOf, draftOf, faultOf, reconcile, valuesOf } from '../../../shared/citizen-form/draft';
 import { Conflict, EditConflict } from './edit-conflict';
-import { Places } from './places';
+import { Places } from '../../../shared/citizen-form/places';
 
 const TYPING_PAUSE_MS = 400;
 

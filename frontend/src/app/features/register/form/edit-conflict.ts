@@ -5,7 +5,7 @@ import { Locale } from '../../../core/i18n/locale';
 import { FieldValuePipe } from '../../../shared/citizen-pipes';
 import { Notice } from '../../../shared/notice';
 import { CitizenField, CitizenValues } from '../../../shared/register';
-import { Reconciled } from './draft';
+import { Reconciled } from '../../../shared/citizen-form/draft';
 
 export interface Conflict extends Reconciled {
   theirs: CitizenValues;

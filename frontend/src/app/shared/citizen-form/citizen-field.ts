@@ -7,8 +7,9 @@ import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { map, startWith, switchMap } from 'rxjs';
-import { DenseField } from '../../../shared/dense-field';
-import { CitizenField, GENDERS, STATUSES } from '../../../shared/register';
+import { DayPicker } from '../day-picker';
+import { DenseField } from '../dense-field';
+import { CitizenField, GENDERS, STATUSES } from '../register';
 import { matching } from './places';
 
 const CHOICES: Partial<Record<CitizenField, readonly string[]>> = {
@@ -26,6 +27,7 @@ const INPUT_MODES: Partial<Record<CitizenField, string>> = {
 @Component({
   selector: 'app-citizen-field',
   imports: [
+    DayPicker,
     DenseField,
     MatAutocompleteModule,
     MatIcon,

@@ -1,10 +1,10 @@
 import { Day, isDay, today } from '@kutuk/locale/calendar';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { tidy } from '@kutuk/locale/text';
-import { formatDay } from '../../../core/i18n/formats';
-import { Language } from '../../../core/i18n/locale';
-import { CITIZEN_FIELDS, CitizenField, CitizenValues } from '../../../shared/register';
-import { parseTypedDay } from '../../../shared/typed-day';
+import { formatDay } from '../../core/i18n/formats';
+import { Language } from '../../core/i18n/locale';
+import { CITIZEN_FIELDS, CitizenField, CitizenValues } from '../register';
+import { parseTypedDay } from '../typed-day';
 
 /** A record as it stands in the form's inputs. */
 type Draft = Record<CitizenField, string>;

@@ -1,10 +1,10 @@
 import { computed, inject, Signal } from '@angular/core';
 import { fold, foldedWords } from '@kutuk/locale/text';
-import { Api } from '../../../api/api';
-import { listNeighbourhoods } from '../../../api/fn/places/list-neighbourhoods';
-import { listPlaces } from '../../../api/fn/places/list-places';
-import { loaded } from '../../../shared/loaded';
-import { CitizenField, CitizenValues } from '../../../shared/register';
+import { Api } from '../../api/api';
+import { listNeighbourhoods } from '../../api/fn/places/list-neighbourhoods';
+import { listPlaces } from '../../api/fn/places/list-places';
+import { loaded } from '../loaded';
+import { CitizenField, CitizenValues } from '../register';
 
 const MOST_SUGGESTIONS = 100;
 
