@@ -35,7 +35,7 @@ test('fixes one anomaly in place and dismisses another', async ({ page, tenant, 
   await expect(page.locator('mat-error')).toBeVisible();
   await expectAccessible(page);
 
-  // A colleague's edit of another field costs nothing that was typed.
+  // What was typed survives a colleague's edit of another field.
   faults.allow(/409/);
   await tenant.admin.patch(`/citizens/${oya.id}`, { version: 1, occupation: 'Usta' });
   await page.getByLabel('Doğum Tarihi', { exact: true }).fill('03.04.1985');

@@ -8,10 +8,10 @@ import {
   test,
 } from './support/index.js';
 
-// Each feature's own tests check its screens in Turkish, light and wide. This is the opposite corner.
+// Each feature's own tests use Turkish, the light theme and a wide window. These use English, dark and a phone.
 test.use({ colorScheme: 'dark', viewport: { width: 360, height: 740 } });
 
-/** Opens all that the menu and its pages' tabs lead to, and returns what is wrong on each. */
+/** Opens every page of the menu and each of its tabs, and returns the accessibility faults of each. */
 async function walkThroughMenu(page: Page) {
   await page.addInitScript(() => location.host && localStorage.setItem('kutuk.language', 'en'));
   await page.goto('/account');

@@ -88,7 +88,7 @@ test('says why a dropped file cannot be read, and keeps it in the history', asyn
 test('shows rows and time left through a reload, and cancels', async ({ page, tenant, kutuk }) => {
   const lines = Array.from({ length: 12_000 }, (_, index) => `Ali;Er;${index} ${'Gül Sokak '.repeat(15)}`);
   const { id } = await previewFile(tenant.admin, ['Ad;Soyad;Adres', ...lines, ';;Adsız Sokak'].join('\n'));
-  // The import stops in its last batch, where it waits to report the rejected line that this transaction has taken.
+  // This open transaction holds the row for the rejected line, so the import blocks in its last batch.
   const blocker = new pg.Client(kutuk.databaseUrl);
   await blocker.connect();
   try {

@@ -17,7 +17,7 @@ export default defineConfig({
     actionTimeout: 30_000,
     viewport: { width: 1360, height: 860 },
     locale: 'tr-TR',
-    // West of Greenwich, where a birth date that was read as an instant would show a day early.
+    // In this time zone, a birth date that was wrongly read as an instant would show one day early.
     timezoneId: 'America/Los_Angeles',
     contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',

@@ -19,7 +19,7 @@ test('signs in with two steps, goes on to the page asked for, and signs out', as
   await expectAccessible(page);
   await enterPassword(page, PASSWORD);
   await expect(page.getByLabel('Doğrulama kodu')).toBeFocused();
-  // The code that confirmed the enrolment is spent, so this is the next one.
+  // A code works only once, and the current one confirmed the enrolment, so this uses the next one.
   await page.keyboard.type(totp.generate({ timestamp: Date.now() + 30_000 }));
   await page.keyboard.press('Enter');
   await expect(page).toHaveTitle('Çöp kutusu · Kütük');
@@ -40,7 +40,7 @@ test('loses no typed work when the sign-in ends', async ({ page, tenant }) => {
   await page.getByLabel('Meslek').fill('Terzi');
   await page.getByLabel('Ad', { exact: true }).fill('Emine');
   await page.request.post('/api/v1/auth/logout');
-  // Not by a click, since a background request may have raised the dialog already.
+  // This does not use a click, because a background request may have opened the dialog already.
   await page.locator('app-citizen-form form').dispatchEvent('submit');
 
   await expect(page.getByRole('dialog', { name: 'Oturumunuz sona erdi' })).toBeVisible();

@@ -12,7 +12,7 @@ const ICON_VALUE = /(?<=icons?\]?(?:=|: | = ))(?:"[^"]*"|.*)/gi;
 const QUOTED_WORD = /(?<=['"])[a-z][a-z0-9_]*(?=['"])/g;
 const NAMED_ICON = /(?<=\s(?:svgIcon="|icon="|icon: '))[a-z0-9_]+(?=['"])/g;
 
-/** One SVG file with every Material Symbol that the source gives as an icon, so that nobody keeps a list. */
+/** Builds one SVG file of every Material Symbol that the source uses, so that no list has to be maintained. */
 export function buildIconSprite(sourceFolder) {
   const available = new Set(readdirSync(ICONS).map((file) => file.replace('.svg', '')));
   const used = new Set();

@@ -3,7 +3,7 @@ import axe from 'axe-core';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-/** What axe finds at WCAG 2.2 AA, and whether the page scrolls sideways, once it has stopped loading and moving. */
+/** Waits until the page has settled, and returns axe's WCAG 2.2 AA violations and any sideways scrolling. */
 export async function accessibilityFaults(page: Page) {
   await expect(page.locator('app-load-state .loading, [aria-busy=true]')).toHaveCount(0);
   await page.waitForFunction(() =>

@@ -9,7 +9,7 @@ const USUAL_PLACES = [
 
 /** The Linux Chromium that comes inside an npm package, with the system libraries that a bare machine lacks. */
 async function unpackBrowser() {
-  // The package unpacks those libraries only where it believes itself on AWS Lambda.
+  // The package unpacks those libraries only when it detects AWS Lambda, so this imitates Lambda.
   process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
   const path = await (await import('@sparticuz/chromium')).default.executablePath();
   delete process.env.AWS_EXECUTION_ENV;

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 
-/** A text must be the button's whole name. */
+/** A string must match the button's whole name. */
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 
 export const inDialog = (page: Page, name: string) =>

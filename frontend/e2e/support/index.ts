@@ -21,7 +21,7 @@ export async function signIn(page: Page, email: string, password = PASSWORD) {
   await expect(await page.request.post('/api/v1/auth/login', { data: { email, password } })).toBeOK();
 }
 
-// Playwright reads a fixture's needs from its first parameter, which must be a pattern even when it is empty.
+// Playwright reads a fixture's dependencies from its first parameter, which must be destructured even if it is empty.
 /* eslint-disable no-empty-pattern */
 export const test = base.extend<Fixtures>({
   launchOptions: [({}, use) => use({ executablePath: process.env.CHROMIUM_PATH }), { scope: 'worker' }],

@@ -1,9 +1,12 @@
 import type { BrowserContext } from '@playwright/test';
 
-// The browser logs every refusal, though the console expects them: no session yet, a conflict, a 404.
+// The browser logs every 4xx response as an error, but the console expects some: no session yet, a conflict, a 404.
 const REFUSAL = /^Failed to load resource: the server responded with a status of 4\d\d/;
 
-/** Gathers what no page may do: log an error, throw, break the content security policy, or call another host. */
+/**
+ * Records what must fail a test: a logged error, an exception, a content security
+ * policy breach, a call to another host.
+ */
 export class PageFaults {
   private readonly seen: string[] = [];
   private readonly allowed = [REFUSAL];

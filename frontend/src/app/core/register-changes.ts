@@ -1,6 +1,6 @@
 import { Injectable, signal } from '@angular/core';
 
-/** Lets the page under a drawer or dialog know that residents have changed, so that it loads them again. */
+/** Tells the page behind a drawer or dialog that residents have changed, so that it loads them again. */
 @Injectable({ providedIn: 'root' })
 export class RegisterChanges {
   private readonly changes = signal(0);

@@ -14,7 +14,7 @@ export function fullName({ givenName, familyName }: Named, locale: Locale): stri
   return [givenName, familyName].filter(Boolean).join(' ') || locale.text('common.unnamed');
 }
 
-/** `extra.Kan grubu` is a column that an import kept, and is named by its header. */
+/** A field such as `extra.Kan grubu` is a column that an import kept, and its label is the column's header. */
 export function fieldLabel(field: string, locale: Locale): string {
   return /^extra\.(.*)/s.exec(field)?.[1] ?? locale.text(`fields.${field}`);
 }

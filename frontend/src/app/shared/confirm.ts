@@ -3,7 +3,7 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Question, TextQuestion } from './confirm-dialog';
 import { openDialog } from './open-dialog';
 
-/** Asks before something is done. It takes finished texts, not keys. */
+/** Asks the user to confirm an action. The methods take translated texts, not keys. */
 @Injectable({ providedIn: 'root' })
 export class Confirm {
   private readonly dialog = inject(MatDialog);

@@ -6,7 +6,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Locale } from '../core/i18n/locale';
 import { Toast } from './toast';
 
-/** A link, key or code to take away. */
+/** Shows a link, key or code, with a button that copies it. */
 @Component({
   selector: 'app-copy-box',
   imports: [MatButton, MatIcon, TranslocoPipe],

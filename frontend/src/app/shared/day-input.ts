@@ -27,7 +27,7 @@ import { parseTypedDay } from './typed-day';
 export class DayInput implements ControlValueAccessor, Validator {
   private readonly element = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
   private readonly locale = inject(Locale);
-  /** A day, or the typed text while it is none. */
+  /** The day, or the typed text while that is not a valid day. */
   private value = '';
   private onChange?: (value: string) => void;
   private onTouched?: () => void;

@@ -7,7 +7,10 @@ const OPTIONS: MatFormFieldDefaultOptions = {
   hideRequiredMarker: true,
 };
 
-/** The console's look for a form field. Set in the app's config, it would put all form code into the first load. */
+/**
+ * Gives a form field the console's look. In the app's config, these options would pull
+ * all form code into the first load.
+ */
 @Directive({
   selector: 'mat-form-field',
   providers: [{ provide: MAT_FORM_FIELD_DEFAULT_OPTIONS, useValue: OPTIONS }],

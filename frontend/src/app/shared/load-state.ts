@@ -4,7 +4,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { EmptyState } from './empty-state';
 import { ProblemPipe } from './pipes';
 
-/** Angular's `resource()`, `loaded()` and `PagedList` all fit. */
+/** Angular's `resource()`, `loaded()` and `PagedList` all implement this. */
 export interface Loadable {
   isLoading(): boolean;
   hasValue(): boolean;

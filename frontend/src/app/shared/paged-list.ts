@@ -56,7 +56,7 @@ export class PagedList<T, P, R extends Page<T> = Page<T>> implements PagedRows<T
       },
       async (request) => {
         const page = await load(request);
-        // The last items of a later page were removed.
+        // This page has become empty because its items were removed, so go back one page.
         if (page.items.length === 0 && request.cursor) this.previous();
         return page;
       },

@@ -38,7 +38,7 @@ export interface Condition {
 }
 export type Filter = Condition | { all: Filter[] } | { any: Filter[] } | { not: Filter };
 
-/** The query of a link to the records behind a figure: `routerLink="/citizens" [queryParams]="listParams(filter)"`. */
+/** The query parameters for a link to the residents who match a filter: `[queryParams]="listParams(filter)"`. */
 export function listParams(filter: Filter): Params {
   return { filter: JSON.stringify(filter) };
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { TranslocoPipe } from '@jsverse/transloco';
 
-/** Stands in for a deferred part whose script could not be fetched, as after an upgrade. */
+/** Shown in place of a deferred component whose script could not be fetched, as happens after an upgrade. */
 @Component({
   selector: 'app-reload-button',
   imports: [MatButton, TranslocoPipe],

@@ -1,9 +1,9 @@
 import { computed, effect } from '@angular/core';
 import type { Loadable } from './load-state';
 
-/** Keeps reading something again while the server is at work on it. Call it where `inject` works. */
-export function reloadWhile(source: Loadable, isAtWork: () => boolean, everyMs: number): void {
-  const isWanted = computed(isAtWork);
+/** Polls a source while the server is working on it. It needs an injection context. */
+export function reloadWhile(source: Loadable, isBusy: () => boolean, everyMs: number): void {
+  const isWanted = computed(isBusy);
   effect((onCleanup) => {
     if (!isWanted()) return;
     const timer = setInterval(() => source.reload(), everyMs);

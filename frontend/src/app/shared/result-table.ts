@@ -18,7 +18,7 @@ function cellText(value: unknown, column: string, language: Language): string | 
   return INSTANT.test(value) ? formatMoment(value, language) : formatDay(value, language);
 }
 
-/** Rows of any shape, such as a query's result. An unknown value looks unlike any text. */
+/** Shows rows of any shape, such as a query's result. A null is a badge, so that it cannot be mistaken for a text. */
 @Component({
   selector: 'app-result-table',
   imports: [Column, DataTable, RouterLink, TranslocoPipe],

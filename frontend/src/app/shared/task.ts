@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 
-/** The state of something that a button starts. While it runs, a second click does nothing. */
+/** Tracks an action that a button starts. While it runs, a second click does nothing. */
 export class Task {
   readonly isRunning = signal(false);
   readonly error = signal<unknown>(undefined);

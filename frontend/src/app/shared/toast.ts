@@ -3,7 +3,7 @@ import { MatSnackBar } from '@angular/material/snack-bar';
 import { problemText } from '../core/http/problem-text';
 import { Locale } from '../core/i18n/locale';
 
-/** Short messages at the foot of the window. They take finished texts, not keys. */
+/** Shows short messages at the bottom of the window. The methods take translated texts, not keys. */
 @Injectable({ providedIn: 'root' })
 export class Toast {
   private readonly bar = inject(MatSnackBar);

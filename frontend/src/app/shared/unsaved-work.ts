@@ -3,7 +3,7 @@ import { CanDeactivateFn, NavigationExtras, Router } from '@angular/router';
 import { Locale } from '../core/i18n/locale';
 import { Confirm } from './confirm';
 
-/** For a navigation after which there is nothing to come back to, as when the record has been deleted. */
+/** Skips the warning about unsaved work, for example after the record has been deleted. */
 export const LEAVE_ANYWAY = { info: 'leave anyway' } satisfies NavigationExtras;
 
 @Injectable({ providedIn: 'root' })

@@ -86,7 +86,7 @@ export class Shell {
     this.main().nativeElement.focus({ preventScroll: true });
   }
 
-  /** A new page is read from its top. Focus stays where someone is typing, or moving through tabs. */
+  /** Scrolls a new page to its top and focuses it, unless the user is typing, moving through tabs or in a dialog. */
   private startAtTop(): void {
     scrollTo(0, 0);
     if (!document.activeElement?.closest('textarea, input, [role=tab], [role=dialog]')) this.focusMain();

@@ -11,7 +11,7 @@ import { Session } from '../core/session/session';
 import { Theme, THEMES } from '../core/theme';
 import { Toast } from '../shared/toast';
 
-/** The shell loads it at the first press of a button like its own, so it starts open. */
+/** The shell shows a placeholder button, and loads this menu when that is pressed, so the menu opens at once. */
 @Component({
   selector: 'app-user-menu',
   imports: [MatIcon, MatIconButton, MatMenuModule, RouterLink, TranslocoPipe],
@@ -51,13 +51,13 @@ export class UserMenu {
 
   constructor() {
     afterNextRender(() => {
-      // The menu gives the focus back to where it found it.
+      // On closing, the menu returns the focus to where it was, so the focus is put on its button first.
       this.trigger().focus();
       this.trigger().openMenu();
     });
   }
 
-  protected speak(language: Language): void {
+  protected setLanguage(language: Language): void {
     void this.toast.attempt(async () => {
       await this.locale.use(language);
       await this.api.invoke(updateProfile, { body: { language } });

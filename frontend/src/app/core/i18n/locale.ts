@@ -12,7 +12,10 @@ export class Locale {
   private readonly transloco = inject(TranslocoService);
   private readonly active = signal<Language>('tr');
 
-  /** Read it in a resource's `params` where the server words the reply. */
+  /**
+   * Read it in a resource's `params` when the server translates the reply, so that a
+   * change of language reloads it.
+   */
   readonly language = this.active.asReadonly();
 
   get wasChosen(): boolean {

@@ -20,7 +20,7 @@ class TextLoader implements TranslocoLoader {
 
 @Injectable()
 class TextTranspiler implements TranslocoTranspiler {
-  // Locale is looked up late, since it depends on Transloco.
+  // Locale is injected on use, because it depends on Transloco, which depends on this class.
   private readonly injector = inject(Injector);
 
   transpile({ value, params = {} }: TranspileParams): unknown {
@@ -30,7 +30,7 @@ class TextTranspiler implements TranslocoTranspiler {
   }
 }
 
-/** A key built at run time escapes the unit test of keys. Reported as an error, it fails the browser tests. */
+/** The unit test cannot find a key that is built at run time. Reporting it as an error fails the browser tests. */
 function reportMissing(key: string): string {
   globalThis.reportError?.(new Error(`No text has the key "${key}".`));
   return key;

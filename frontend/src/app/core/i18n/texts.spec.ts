@@ -17,7 +17,7 @@ const placeholders = (text = '') => [...new Set(text.match(/(?<=\{\{\s*)\w+(?=\s
 
 // A quoted dotted name under one of the texts' roots. One that ends in a dot or `${` is completed at run time.
 const KEY = new RegExp(`(?<=['\`])(?:${Object.keys(turkish).join('|')})\\.[\\w.]*(?=['\`]|\\$\\{)`, 'g');
-// Anything that is plainly asked for as a text, whatever its root.
+// Any literal that is passed to the pipe or to `locale.text`, whatever its root.
 const ASKED = /(?<=')[\w.]+(?='\s*\|\s*transloco)|(?<=locale\.text\(\s*')[\w.]+(?=')/g;
 
 function keysInCode() {

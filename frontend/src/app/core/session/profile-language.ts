@@ -2,7 +2,7 @@ import { computed, effect, inject, untracked } from '@angular/core';
 import { Locale } from '../i18n/locale';
 import { Session } from './session';
 
-/** Speaks the profile's language on a browser where none was chosen, and whenever the profile's changes. */
+/** Uses the profile's language in a browser where none was chosen, and whenever the profile's language changes. */
 export function followProfileLanguage(): void {
   const locale = inject(Locale);
   const session = inject(Session);

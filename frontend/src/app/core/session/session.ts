@@ -11,7 +11,7 @@ export interface Credentials {
   totp?: string;
 }
 
-/** Marks a request whose 401 is its answer, and no sign of an expired token. */
+/** Marks a request for which 401 is a final answer, so that the token is not renewed. */
 export const WITHOUT_RENEWAL = new HttpContextToken(() => false);
 
 /** Asks the user to sign in again, over the page. Resolves with whether they did. */
@@ -19,7 +19,7 @@ export const ASK_TO_SIGN_IN = new InjectionToken<() => Promise<boolean>>('ASK_TO
   factory: () => () => Promise.resolve(false),
 });
 
-/** Loads a page afresh, which drops all that the last user left in memory. */
+/** Does a full page load, which clears everything that the previous user left in memory. */
 export const LOAD_PAGE = new InjectionToken<(url: string) => void>('LOAD_PAGE', {
   factory: () => (url) => location.assign(url),
 });
@@ -52,7 +52,7 @@ export class Session {
     return me !== null && !me.mustEnrolTotp && me.permissions.includes(permission);
   }
 
-  /** Takes up the sign-in that the cookie holds, if there is one. */
+  /** Resumes the session from the refresh cookie, if there is one. */
   restore(): Promise<boolean> {
     return this.refresh().catch(() => false);
   }
@@ -61,7 +61,7 @@ export class Session {
     await this.adopt(await this.requestToken('login', credentials));
   }
 
-  /** Takes up a token that another route gave, such as the setup's or an invitation's. */
+  /** Signs in with a token from another route, such as the setup's or an invitation's. */
   async adopt(token: string): Promise<void> {
     this.token = token;
     this.current.set(await firstValueFrom(this.http.get<Me>(`${API_ROOT}/me`, withoutRenewal())));
@@ -102,7 +102,8 @@ export class Session {
   private async refresh(): Promise<boolean> {
     const request = (): Promise<string> => this.requestToken('refresh', {});
     try {
-      // Tabs share the rotating cookie, so they take turns. Plain HTTP has no locks.
+      // Tabs share the rotating refresh cookie, so they take turns. The Web Locks API is not
+      // available over plain HTTP.
       await this.adopt(
         await (navigator.locks ? navigator.locks.request('kutuk.refresh', request) : request()),
       );

@@ -1,4 +1,4 @@
-// Browsers name the ones that they descend from too, so the order matters.
+// A user agent also names the browsers that it derives from (Edge's says Chrome), so the order matters.
 const BROWSERS = {
   'Edg/': 'Edge',
   'OPR/': 'Opera',
@@ -15,7 +15,7 @@ const SYSTEMS = {
   Linux: 'Linux',
 };
 
-/** Enough of a user agent for someone to recognise their own device. */
+/** Shortens a user agent to its browser and system, so that people can recognise their own device. */
 export function deviceName(userAgent: string): string {
   const names = [BROWSERS, SYSTEMS].flatMap(
     (known) => Object.entries(known).find(([mark]) => userAgent.includes(mark))?.[1] ?? [],

@@ -43,7 +43,7 @@ export class AnomaliesPage {
   protected readonly summary = loadSummary();
   private readonly types = computed(() => this.summary.value()?.types ?? []);
 
-  /** The type in the address, or else the most severe that has records. */
+  /** The anomaly type that the URL names, or else the most severe type that has records. */
   protected readonly chosen = computed(
     () =>
       this.types().find(({ type }) => type === this.type()) ??

@@ -43,7 +43,7 @@ export class AnomalyButtons {
   private readonly toast = inject(Toast);
 
   readonly anomaly = input.required<Anomaly>();
-  /** The anomaly was dealt with, so these buttons are about to go. */
+  /** Emits when the anomaly has been handled, just before these buttons are removed. */
   readonly handled = output();
 
   protected readonly subject = computed(
@@ -53,7 +53,7 @@ export class AnomalyButtons {
   protected async fix(): Promise<void> {
     const { FixDialog } = await import('./fix-dialog');
     const { fields, suggestion } = this.anomaly();
-    // A focused province opens its list over the district, which the reader has yet to see.
+    // Focusing the province would open its suggestions over the district before the user has seen it.
     const autoFocus = fields.includes('district') && !suggestion['province'] ? 'dialog' : 'first-tabbable';
     if (!(await openDialog(this.dialog, FixDialog, this.anomaly(), { autoFocus }))) return;
     this.toast.show(this.locale.text('common.saved'));
@@ -87,7 +87,7 @@ export class AnomalyButtons {
     this.finish(await this.toast.attempt(() => this.api.invoke(reopenAnomaly, { id })));
   }
 
-  /** A refusal means that the record has changed, so the page loads it again either way. */
+  /** The page reloads the record after a failure too, because a failure means that someone has changed it. */
   private finish(isDone = true): void {
     if (isDone) this.handled.emit();
     this.changes.announce();

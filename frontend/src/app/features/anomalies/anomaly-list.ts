@@ -26,7 +26,7 @@ import { SeverityBadge } from './severity-badge';
 
 const PAGE_SIZE = 25;
 
-/** The records behind one count. */
+/** Lists the records that have one type of anomaly. */
 @Component({
   selector: 'app-anomaly-list',
   imports: [
@@ -69,7 +69,7 @@ export class AnomalyList {
     PAGE_SIZE,
   );
 
-  /** Leaves the list at once, although a large register takes seconds to count again. */
+  /** Handled anomalies are hidden at once, because a large register takes seconds to count them again. */
   private readonly handled = signal<readonly Anomaly[]>([]);
   protected readonly items = computed(() =>
     this.list.items().filter((anomaly) => anomaly.type === this.type() && !this.handled().includes(anomaly)),
@@ -77,7 +77,7 @@ export class AnomalyList {
   protected readonly citizenIdOf = ({ citizen }: Anomaly): string => citizen.id;
 
   constructor() {
-    // New counts reload the page that is shown, where new `params` would go back to the first.
+    // When the counts change, reload the current page. Changing `params` would go back to the first page.
     effect(() => {
       this.count();
       untracked(() => this.list.reload());

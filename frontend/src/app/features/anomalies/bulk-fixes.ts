@@ -23,7 +23,7 @@ const SHOWN_FIXES = 3;
 
 const isBusy = ({ status }: BulkFix): boolean => status === 'running' || status === 'undoing';
 
-/** The fixes that are certain, and the latest that were applied, each with its undo. */
+/** Offers the fixes that need no judgement, and lists the latest ones that were applied, each with an undo. */
 @Component({
   selector: 'app-bulk-fixes',
   imports: [LoadState, MatButton, MatProgressBar, MomentPipe, Pager, TranslocoPipe],
@@ -59,21 +59,21 @@ export class BulkFixes {
     SHOWN_FIXES,
   );
   protected readonly isBusy = computed(() => this.history.items().some(isBusy));
-  /** Work was started or seen, and the page has yet to learn of its end. */
-  private isAwaited = false;
+  /** True from when a fix is started or seen running until the page has been told that it ended. */
+  private isWaitingForEnd = false;
 
   constructor() {
     reloadWhile(this.history, this.isBusy, POLL_MS);
     effect(() => {
       if (!this.history.page()) return;
-      if (this.isAwaited && !this.isBusy()) untracked(() => this.changes.announce());
-      this.isAwaited = this.isBusy();
+      if (this.isWaitingForEnd && !this.isBusy()) untracked(() => this.changes.announce());
+      this.isWaitingForEnd = this.isBusy();
     });
   }
 
   protected async preview(kind: BulkFix['kind']): Promise<void> {
     const { FixPreviewDialog } = await import('./fix-preview-dialog');
-    if (await openDialog(this.dialog, FixPreviewDialog, kind, { width: '720px' })) this.follow();
+    if (await openDialog(this.dialog, FixPreviewDialog, kind, { width: '720px' })) this.watchProgress();
   }
 
   protected async undo({ id, changed }: BulkFix): Promise<void> {
@@ -82,11 +82,12 @@ export class BulkFixes {
       message: this.locale.text('anomalies.bulk.undoMessage', { count: changed }),
       action: this.locale.text('actions.undo'),
     });
-    if (isSure && (await this.toast.attempt(() => this.api.invoke(undoBulkFix, { id })))) this.follow();
+    if (isSure && (await this.toast.attempt(() => this.api.invoke(undoBulkFix, { id }))))
+      this.watchProgress();
   }
 
-  private follow(): void {
-    this.isAwaited = true;
+  private watchProgress(): void {
+    this.isWaitingForEnd = true;
     this.history.reload();
   }
 }

@@ -20,7 +20,7 @@ import { CitizenFieldInput } from '../../shared/citizen-form/citizen-field';
 import { changesOf, draftOf, faultOf, reconcile, valuesOf } from '../../shared/citizen-form/draft';
 import { Places } from '../../shared/citizen-form/places';
 
-/** The few inputs of the record's form that an anomaly is about. Closes with true once it has saved. */
+/** Edits only the fields that an anomaly concerns. The dialog closes with true once it has saved. */
 @Component({
   selector: 'app-fix-dialog',
   imports: [
@@ -78,7 +78,7 @@ export class FixDialog {
       await this.api.invoke(updateCitizen, { id: base.id, body: { ...changes, version: base.version } });
     } catch (error) {
       if (problemOf(error).code !== 'stale_version') throw error;
-      // What was typed stays, and is saved at once unless the colleague changed the same fields.
+      // A colleague has saved first. The typed values are kept, and saved again unless both changed the same field.
       const theirs = await this.api.invoke(getCitizen, { id: base.id });
       const { values, contested } = reconcile(base, this.values(), theirs);
       this.stored.set(theirs);

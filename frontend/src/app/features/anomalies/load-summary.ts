@@ -6,7 +6,7 @@ import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { Loaded, loaded } from '../../shared/loaded';
 
-/** The counts, kept current with the register and the language. Call it where `inject` works. */
+/** Loads the anomaly counts, and again when the register or the language changes. It needs an injection context. */
 export function loadSummary(): Loaded<AnomalySummary> {
   const [api, changes, locale] = [inject(Api), inject(RegisterChanges), inject(Locale)];
   return loaded(

@@ -11,7 +11,7 @@ import { loaded } from '../../shared/loaded';
 import { AmountPipe, DayPipe } from '../../shared/pipes';
 import { loadSummary } from './load-summary';
 
-/** Until there is a second day to draw, more types fill the card. */
+/** A trend needs two days. Until then, the card lists more anomaly types in place of the chart. */
 const SHOWN_TYPES = { besideChart: 3, alone: 6 };
 
 /** The quality score, and how it has moved. */
@@ -52,11 +52,11 @@ export class QualityTrend {
   private readonly api = inject(Api);
   private readonly locale = inject(Locale);
 
-  /** Whether the card leads to the anomalies' page. */
+  /** Whether the card links to the anomalies page. */
   readonly isLinked = input(true);
 
   protected readonly summary = loadSummary();
-  // Each summary stores today's point, so the days are read again after it.
+  // Loading the summary stores today's score, so the trend is loaded again after it.
   private readonly history = loaded(
     () => ({ after: this.summary.value() }),
     () => this.api.invoke(getQualityTrend),
@@ -64,7 +64,7 @@ export class QualityTrend {
   protected readonly days = computed(() => this.history.value()?.days ?? []);
 
   protected readonly hasTrend = computed(() => this.days().length > 1);
-  /** A large register takes seconds to scan; until then the last measurement stands in. */
+  /** A large register takes seconds to scan, so the last stored score is shown in the meantime. */
   protected readonly current = computed(() => this.summary.value() ?? this.days().at(-1));
   protected readonly worst = computed(() =>
     (this.summary.value()?.types ?? [])

@@ -51,7 +51,7 @@ export class AuditFilters {
   private readonly api = inject(Api);
 
   readonly filter = input.required<AuditFilter>();
-  /** Only the parts that changed. */
+  /** Emits only the parts of the filter that changed. */
   readonly changed = output<AuditFilter>();
 
   protected readonly categories: Category[] = ['read', 'write', 'bulk', 'access', 'settings', 'privacy'];

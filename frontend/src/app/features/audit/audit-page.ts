@@ -71,7 +71,7 @@ export class AuditPage {
     (request) => this.api.invoke(listAuditEvents, request),
   );
 
-  protected narrow(queryParams: AuditFilter): void {
+  protected setFilter(queryParams: AuditFilter): void {
     void this.router.navigate([], { queryParams, queryParamsHandling: 'merge' });
   }
 

@@ -10,7 +10,7 @@ import { DataTable } from '../../shared/table/data-table';
 
 type Values = Record<string, unknown>;
 
-/** Where the texts of a key's values are. */
+/** For each key of an event's details, the prefix of the texts that translate its values. */
 const VALUE_TEXTS: Record<string, string> = {
   role: 'roles',
   from: 'roles',
@@ -19,7 +19,7 @@ const VALUE_TEXTS: Record<string, string> = {
   source: 'source',
 };
 
-/** An event's values, with before set beside after. */
+/** Shows an audit event's details, with each changed value before and after. */
 @Component({
   selector: 'app-event-details',
   host: { class: 'stack tight' },
@@ -98,7 +98,7 @@ export class EventDetails {
       .map(([key, value]) => ({ name: this.nameOf(key), value: this.textOf(key, value) }));
   });
 
-  /** Features add keys of their own, which show as they are. */
+  /** Any feature may add keys to an event. A key that has no translation is shown as it is. */
   private nameOf(key: string): string {
     return this.firstText([`audit.keys.${key}`, `fields.${key}`]) ?? key.replace(/^extra\./, '');
   }

@@ -19,7 +19,7 @@ import { TextSource } from './text-source';
 
 const POLL_MS = 1500;
 
-/** The daily briefing, at the top of the dashboard. A template stands in while the model writes. */
+/** The daily briefing at the top of the dashboard. A text from a template is shown while the model writes. */
 @Component({
   selector: 'app-briefing-card',
   imports: [Failure, LoadState, MatButton, MomentPipe, RouterLink, TextSource, TranslocoPipe],

@@ -19,7 +19,10 @@ const TOPICS = {
   audit: { byRules: getAuditExplanation, byModel: explainAudit },
 };
 
-/** A page's figures in plain words: by rules at once, and by the model on request, since that costs a credit. */
+/**
+ * Explains a page's figures. Rules write the first text; the model costs a credit, so
+ * it is asked only on request.
+ */
 @Component({
   selector: 'app-explanation-card',
   imports: [Failure, LoadState, MatButton, TextSource, TranslocoPipe],

@@ -9,7 +9,10 @@ import { Task } from '../../shared/task';
 import { CreditWatch } from '../credits/credit-watch';
 import { TextSource } from './text-source';
 
-/** The model's second opinion on a pair. It is asked on request, and only fills in the merge for a person to apply. */
+/**
+ * Asks the model, on request, how to merge a pair. Its advice only fills in the
+ * choices, and a person applies them.
+ */
 @Component({
   selector: 'app-merge-advice',
   imports: [Failure, MatButton, TextSource, TranslocoPipe],
@@ -68,7 +71,7 @@ export class MergeAdvice {
     const { id, asking } = this.state();
     await asking.run(async () => {
       const advice = await this.api.invoke(adviseOnMerge, { id });
-      // The queue may have moved on while the model thought.
+      // The user may have moved to another pair while the model was answering.
       this.state.update((state) => (state.id === id ? { ...state, advice } : state));
     });
     this.credits.refresh();

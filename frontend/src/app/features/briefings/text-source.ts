@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { TranslocoPipe } from '@jsverse/transloco';
 import type { FallbackReason } from '../../api/models/fallback-reason';
 
-/** Says whether rules or a model wrote a text, and why not the model where it could have. */
+/** Says whether rules or a model wrote a text and, if a model was available, why it was not used. */
 @Component({
   selector: 'app-text-source',
   imports: [TranslocoPipe],

@@ -45,7 +45,7 @@ import { CreditWatch } from './credit-watch';
 export class CreditBadge {
   protected readonly watch = inject(CreditWatch);
 
-  /** Without a model, an empty balance is nothing to warn of. */
+  /** Without a model, credits are not needed, so an empty balance gets no warning. */
   protected readonly tone = computed(() => {
     const state = this.watch.state.value();
     if (!state?.isLow || !this.watch.hasModel()) return '';

@@ -12,18 +12,22 @@ import { loaded } from '../../shared/loaded';
 const POLL_MS = 60_000;
 const QUIET_MS = 5000;
 
-/** The municipality's balance, and whether a model can be asked. Colleagues spend too, so it keeps looking. */
+/** The municipality's balance, and whether a model can be asked. It polls, because colleagues spend credits too. */
 @Injectable({ providedIn: 'root' })
 export class CreditWatch {
   private readonly api = inject(Api);
   private readonly locale = inject(Locale);
   private readonly session = inject(Session);
-  private readonly looks = signal(0);
+  private readonly refreshCount = signal(0);
 
   readonly state = loaded(
     () =>
       this.session.can('credits:read')
-        ? { look: this.looks(), language: this.locale.language(), tenant: this.session.tenant() }
+        ? {
+            refreshCount: this.refreshCount(),
+            language: this.locale.language(),
+            tenant: this.session.tenant(),
+          }
         : undefined,
     async () => {
       const [credits, model] = await Promise.all([
@@ -53,6 +57,6 @@ export class CreditWatch {
 
   /** Call it after spending credits. */
   refresh(): void {
-    this.looks.update((count) => count + 1);
+    this.refreshCount.update((count) => count + 1);
   }
 }

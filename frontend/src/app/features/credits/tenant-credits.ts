@@ -77,7 +77,7 @@ export class TenantCredits {
     effect(() => this.planForm.reset({ name: name(), monthlyAllowance: monthlyAllowance() }));
   }
 
-  /** The ledger is append-only, so a slip of the finger is caught beforehand. */
+  /** A ledger entry cannot be changed afterwards, so the amount is confirmed first. */
   protected async topUp(form: FormGroupDirective): Promise<void> {
     const { amount, note } = this.topUpForm.getRawValue();
     if (this.topUpForm.invalid || amount === null) return;

@@ -9,7 +9,7 @@ interface FeatureUsage {
   values: number[];
 }
 
-/** Every day of the period, and each feature's use on them, the dearest feature first. */
+/** Lists every day of the period, and each feature's use on those days, with the most expensive feature first. */
 export function tabulate({ from, to, items }: CreditUsage): { days: string[]; features: FeatureUsage[] } {
   const days: string[] = [];
   for (let day = from; day <= to; day = addDays(day, 1)) days.push(day);

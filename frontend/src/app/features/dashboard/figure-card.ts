@@ -10,7 +10,7 @@ interface FigureSeries {
   figures: Figure[];
 }
 
-/** A chart whose every value leads to the records behind it. */
+/** A chart in which each value links to the records that it counts. */
 @Component({
   selector: 'app-figure-card',
   imports: [Chart],

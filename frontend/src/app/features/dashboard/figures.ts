@@ -22,7 +22,7 @@ function addMonths(month: string, months: number): string {
   return date.toISOString().slice(0, 7);
 }
 
-/** Labelled by text keys. */
+/** The labels are translation keys. */
 export function keyCounts({ total, byStatus, byGender, addedByMonth }: Statistics, today: Day): Figure[] {
   const thisMonth = today.slice(0, 7);
   return [

@@ -40,14 +40,14 @@ export class DuplicateWarning {
 
   /** The form's values once typing pauses. `nationalId` is null unless a whole valid number was typed. */
   readonly values = input.required<CitizenValues>();
-  /** The record being edited, which is no duplicate of itself. */
+  /** The record being edited, which must not be reported as its own duplicate. */
   readonly citizenId = input<string | null>();
 
   protected readonly matches = loaded(
     () => {
       const values = this.values();
-      const isTelling = values.nationalId ?? (values.givenName && (values.familyName ?? values.birthDate));
-      return isTelling ? { values, citizenId: this.citizenId() ?? undefined } : undefined;
+      const canIdentify = values.nationalId ?? (values.givenName && (values.familyName ?? values.birthDate));
+      return canIdentify ? { values, citizenId: this.citizenId() ?? undefined } : undefined;
     },
     (body) => this.api.invoke(checkForDuplicates, { body }),
   );

@@ -77,7 +77,7 @@ import { Toast } from '../../shared/toast';
           <span class="badge">{{ 'duplicates.history.undone' | transloco }}</span>
         } @else {
           <ng-container *appCan="'citizens:write'">
-            @if (merge.batchId && heads().has(merge.id)) {
+            @if (merge.batchId && firstOfBatch().has(merge.id)) {
               <button matButton type="button" (click)="undoBatch(merge.batchId)">
                 {{ 'duplicates.history.undoBatch' | transloco }}
               </button>
@@ -104,16 +104,16 @@ export class MergeHistory {
     ({ limit, cursor }) => this.api.invoke(listMerges, { limit, cursor }),
   );
 
-  /** The first standing merge of each bulk merge on the page, whose row offers to undo them all. */
-  protected readonly heads = computed(() => {
-    const standing = this.list.items().filter(({ undoneAt }) => undoneAt === null);
+  /** For each bulk merge on the page, its first merge that is not undone. That row offers to undo the whole batch. */
+  protected readonly firstOfBatch = computed(() => {
+    const active = this.list.items().filter(({ undoneAt }) => undoneAt === null);
     return new Set(
-      standing.filter(({ batchId }, index) => batchId !== standing[index - 1]?.batchId).map(({ id }) => id),
+      active.filter(({ batchId }, index) => batchId !== active[index - 1]?.batchId).map(({ id }) => id),
     );
   });
 
   protected undo(id: string): Promise<void> {
-    return this.takeBack(() => this.api.invoke(undoMerge, { id }), 'duplicates.history.restored');
+    return this.runUndo(() => this.api.invoke(undoMerge, { id }), 'duplicates.history.restored');
   }
 
   protected async undoBatch(id: string): Promise<void> {
@@ -122,10 +122,10 @@ export class MergeHistory {
       message: this.locale.text('duplicates.history.undoBatchMessage'),
       action: this.locale.text('actions.undo'),
     });
-    if (isSure) await this.takeBack(() => this.api.invoke(undoBulkMerge, { id }), 'common.undone');
+    if (isSure) await this.runUndo(() => this.api.invoke(undoBulkMerge, { id }), 'common.undone');
   }
 
-  private async takeBack(undo: () => Promise<unknown>, doneKey: string): Promise<void> {
+  private async runUndo(undo: () => Promise<unknown>, doneKey: string): Promise<void> {
     if (!(await this.toast.attempt(undo))) return;
     this.toast.show(this.locale.text(doneKey));
     this.changes.announce();

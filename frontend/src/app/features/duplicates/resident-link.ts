@@ -4,7 +4,7 @@ import { FullNamePipe } from '../../shared/citizen-pipes';
 import { DayPipe } from '../../shared/pipes';
 import { Citizen } from '../../shared/register';
 
-/** A resident's name as a link, with just enough beside it to tell namesakes apart. */
+/** A resident's name as a link, with enough details to tell apart people who have the same name. */
 @Component({
   selector: 'app-resident-link',
   imports: [DayPipe, FullNamePipe, RouterLink],
@@ -34,7 +34,7 @@ import { Citizen } from '../../shared/register';
 })
 export class ResidentLink {
   readonly of = input.required<Citizen>();
-  /** For where leaving the page would lose what the user has typed or chosen. */
+  /** Set it where leaving the page would lose what the user has typed or chosen. */
   readonly opensNewTab = input(false);
 
   protected details(parts: (string | null)[]): string {

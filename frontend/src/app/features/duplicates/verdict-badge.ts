@@ -16,6 +16,6 @@ import { SharePipe } from '../../shared/pipes';
 export class VerdictBadge {
   readonly of = input.required<{ verdict: 'likely' | 'possible'; score: number }>();
 
-  /** A match is never certain, so it never reads 100%. */
+  /** A match is never certain, so the badge never shows 100%. */
   protected readonly shown = computed(() => Math.min(this.of().score, 0.99));
 }

@@ -3,7 +3,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportCounts } from '../../api/models/import-counts';
 import { AmountPipe } from '../../shared/pipes';
 
-/** What becomes, or became, of a file's rows. */
+/** Counts a file's rows by outcome, either as a forecast or as a result. */
 @Component({
   selector: 'app-count-figures',
   imports: [AmountPipe, TranslocoPipe],

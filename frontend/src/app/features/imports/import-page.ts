@@ -25,7 +25,7 @@ import { WatchedImport } from './watched-import';
 import { ImportWizard } from './wizard/import-wizard';
 import { WorkProgress } from './work-progress';
 
-/** An import from its upload to its undo. What it shows follows from the status alone, so a reload loses nothing. */
+/** An import from its upload to its undo. The step depends only on the import's status, so a reload loses nothing. */
 @Component({
   selector: 'app-import-page',
   host: { class: 'stack' },
@@ -125,13 +125,13 @@ export class ImportPage {
   });
 
   constructor() {
-    // The server words notices and errors, so they are read again in a new language.
+    // The server translates notices and errors, so the import is loaded again when the language changes.
     effect(() => {
       this.locale.language();
       const id = this.id();
       untracked(() => this.watched.watch(id));
     });
-    // The button that had the focus goes with its step.
+    // The focused button is removed when the step changes, so the focus is moved.
     effect(() => {
       if (!this.step()) return;
       setTimeout(() => document.activeElement === document.body && this.top()?.nativeElement.focus());

@@ -29,19 +29,19 @@ function pauseAfter({ status, isUndoing, forecast, mapping }: ImportDetails): nu
   return status === 'running' || isUndoing || isCounting ? PAUSE_MS.working : undefined;
 }
 
-/** One import, read again for as long as the server works on it. The server holds all of its state. */
+/** One import, polled for as long as the server works on it. The server holds all of its state. */
 @Injectable()
 export class WatchedImport implements Loadable {
   private readonly api = inject(Api);
   private readonly unsaved = signal<ImportOptions | undefined>(undefined);
   private id?: string;
   private timer?: ReturnType<typeof setTimeout>;
-  /** Requests go one after another, so that no late reply shows an earlier state. */
+  /** Requests are sent one at a time, so that a late reply cannot show an earlier state. */
   private queue: Promise<unknown> = Promise.resolve();
 
   readonly value = signal<ImportDetails | undefined>(undefined);
   readonly error = signal<unknown>(undefined);
-  /** With the user's latest choices, even before the server has them. */
+  /** Includes the user's latest choices, even before the server has received them. */
   readonly options = computed(() => this.unsaved() ?? this.value()?.options ?? {});
   readonly isAnalysing = computed(() => this.unsaved() !== undefined || this.value()?.status === 'analysing');
 
@@ -75,26 +75,26 @@ export class WatchedImport implements Loadable {
   async choose(body: ImportOptions): Promise<void> {
     this.unsaved.set(body);
     try {
-      await this.act((id) => this.api.invoke(setImportOptions, { id, body }));
+      await this.sendAction((id) => this.api.invoke(setImportOptions, { id, body }));
     } finally {
       if (this.unsaved() === body) this.unsaved.set(undefined);
     }
   }
 
   commit(onExisting: OnExisting): Promise<void> {
-    return this.act((id) => this.api.invoke(commitImport, { id, body: { onExisting } }));
+    return this.sendAction((id) => this.api.invoke(commitImport, { id, body: { onExisting } }));
   }
 
   cancel(): Promise<void> {
-    return this.act((id) => this.api.invoke(cancelImport, { id }));
+    return this.sendAction((id) => this.api.invoke(cancelImport, { id }));
   }
 
   undo(): Promise<void> {
-    return this.act((id) => this.api.invoke(undoImport, { id }));
+    return this.sendAction((id) => this.api.invoke(undoImport, { id }));
   }
 
-  /** A refusal mostly means that the import has moved on, so it is read again. */
-  private async act(request: (id: string) => Promise<ImportDetails>): Promise<void> {
+  /** A failure usually means that the import's status has changed, so it is loaded again. */
+  private async sendAction(request: (id: string) => Promise<ImportDetails>): Promise<void> {
     try {
       await this.send(request);
     } catch (error) {

@@ -15,7 +15,7 @@ import { Notice } from '../../shared/notice';
 import { SoloPage } from '../../shared/solo-page';
 import { Task } from '../../shared/task';
 
-/** Where an invitation or a reset link leads. */
+/** The page that an invitation or a password reset link opens. */
 @Component({
   selector: 'app-join-page',
   imports: [
@@ -35,12 +35,12 @@ import { Task } from '../../shared/task';
       @if (isDone()) {
         <app-notice tone="success">{{ 'join.done' | transloco }}</app-notice>
         <a matButton="filled" routerLink="/sign-in">{{ 'signIn.submit' | transloco }}</a>
-      } @else if (holder.value(); as holder) {
+      } @else if (invitee.value(); as invitee) {
         <form class="stack" [formGroup]="form" (ngSubmit)="submit()">
-          <p>{{ 'join.greeting' | transloco: { name: holder.name, tenant: holder.tenantName } }}</p>
+          <p>{{ 'join.greeting' | transloco: { name: invitee.name, tenant: invitee.tenantName } }}</p>
           <mat-form-field>
             <mat-label>{{ 'common.email' | transloco }}</mat-label>
-            <input matInput readonly autocomplete="username" [value]="holder.email" />
+            <input matInput readonly autocomplete="username" [value]="invitee.email" />
           </mat-form-field>
           <mat-form-field>
             <mat-label>{{ 'account.password.new' | transloco }}</mat-label>
@@ -51,8 +51,8 @@ import { Task } from '../../shared/task';
           <app-failure [error]="task.error()" />
           <button matButton="filled">{{ 'join.submit' | transloco }}</button>
         </form>
-      } @else if (holder.error()) {
-        <app-failure [error]="holder.error()" />
+      } @else if (invitee.error()) {
+        <app-failure [error]="invitee.error()" />
         <a matButton routerLink="/sign-in">{{ 'signIn.submit' | transloco }}</a>
       } @else {
         <mat-progress-bar mode="indeterminate" [attr.aria-label]="'common.loading' | transloco" />
@@ -65,7 +65,7 @@ export class JoinPage {
   private readonly api = inject(Api);
   private readonly token = new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
 
-  protected readonly holder = loaded(
+  protected readonly invitee = loaded(
     () => ({ token: this.token }),
     (body) => this.api.invoke(inspectLink, { body }),
   );

@@ -18,7 +18,7 @@ export class CallOutcome {
   protected readonly tones = TONES;
 }
 
-/** A call costs a fraction of a cent. */
+/** Shows dollars with extra decimals, because a call costs a fraction of a cent. */
 @Pipe({ name: 'dollars', pure: false })
 export class DollarsPipe implements PipeTransform {
   private readonly locale = inject(Locale);

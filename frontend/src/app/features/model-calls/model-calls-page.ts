@@ -53,7 +53,7 @@ export class ModelCallsPage {
     (request) => this.api.invoke(listModelCalls, request),
   );
 
-  protected narrow(name: 'prompt' | 'outcome', value: string): void {
+  protected setFilter(name: 'prompt' | 'outcome', value: string): void {
     void this.router.navigate([], { queryParams: { [name]: value || null }, queryParamsHandling: 'merge' });
   }
 }

@@ -3,7 +3,7 @@ interface Passage {
   text: string;
 }
 
-/** A block of either protocol, or a part of a logged reply. */
+/** A content block of a request in either provider protocol, or a part of a logged reply. */
 interface Block {
   type?: string;
   text?: string;

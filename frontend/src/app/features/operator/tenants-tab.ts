@@ -56,7 +56,7 @@ export class TenantsTab {
   );
 
   constructor() {
-    // Deleting is a job, so the list is watched until the municipality has gone.
+    // A background job does the deletion, so the list is polled until the municipality is gone.
     reloadWhile(this.list, () => this.list.items().some(({ status }) => status === 'deleting'), 1500);
   }
 

@@ -80,7 +80,7 @@ export class ChipEditor {
   protected readonly isExcluded = signal(this.choice?.isExcluded ?? false);
   protected readonly fault = signal<string | undefined>(undefined);
 
-  // Only suggestions: if they fail to load, typing still works.
+  // The places are only suggestions, so typing still works if they fail to load.
   private readonly places = loaded(
     () =>
       this.rows().some(

@@ -11,7 +11,10 @@ export interface Criterion {
   values: string[];
 }
 
-/** What the editor can show: any of several alternatives, each of which is all of its criteria. */
+/**
+ * The kind of filter that the editor can show: alternatives joined by "or", each made
+ * of criteria joined by "and".
+ */
 export interface Choice {
   alternatives: Criterion[][];
   isExcluded: boolean;

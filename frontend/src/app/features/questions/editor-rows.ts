@@ -50,7 +50,7 @@ export function rowsOf(alternatives: Criterion[][], language: Language): EditorR
   );
 }
 
-/** A year alone stands for its first day as a start, and for its last as an end. */
+/** A year alone means 1 January as a lower bound, and 31 December as an upper bound. */
 function boundOf({ field }: EditorRow, typed: string, dayOfYear: string): string {
   const text = typed.trim();
   if (!holdsDays(field)) return text;

@@ -41,7 +41,7 @@ export class FilterChips {
     this.parts().map((part) => ({ text: chipText(part, this.locale), choice: choiceOf(part) })),
   );
 
-  /** With no `choice` it adds a chip. */
+  /** Without a `choice`, this adds a new chip. */
   protected async edit(index: number, choice?: Choice): Promise<void> {
     const { ChipEditor } = await import('./chip-editor');
     const edited = await openDialog<Choice>(this.dialog, ChipEditor, choice, { width: '640px' });
@@ -49,7 +49,7 @@ export class FilterChips {
   }
 
   protected remove(index: number, count = 1): void {
-    // The pressed button is about to go, and the focus must not go with it.
+    // The pressed button is about to be removed, so the focus is moved first.
     this.addButton().nativeElement.focus();
     this.filterChange.emit(joinChips(this.parts().toSpliced(index, count)));
   }

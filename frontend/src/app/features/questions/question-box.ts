@@ -16,7 +16,7 @@ import { Task } from '../../shared/task';
 import { CreditWatch } from '../credits/credit-watch';
 import { chipsOf } from './chips';
 
-/** A sentence of which nothing was understood would otherwise pass for "everyone". */
+/** A sentence that was not understood at all gives an empty filter, which must not be shown as "everyone". */
 function isUsable({ filter, groupBy, columns, notUnderstood }: Interpretation): boolean {
   return notUnderstood.length === 0 || chipsOf(filter).length + groupBy.length + columns.length > 0;
 }

@@ -5,7 +5,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Session } from '../../core/session/session';
 import { EmptyState } from '../../shared/empty-state';
 
-/** Leads a municipality with no residents to its first import. */
+/** Invites a municipality that has no residents to make its first import. */
 @Component({
   selector: 'app-empty-register',
   imports: [EmptyState, MatButton, RouterLink, TranslocoPipe],

@@ -7,7 +7,7 @@ import { Can } from '../../core/session/can';
 import { EmptyState } from '../../shared/empty-state';
 import { Loadable, LoadState } from '../../shared/load-state';
 
-/** Stands in for a record that is loading, could not be loaded, or is gone. */
+/** Shown in place of a record that is loading, could not be loaded, or no longer exists. */
 @Component({
   selector: 'app-missing-record',
   imports: [Can, EmptyState, LoadState, MatButton, RouterLink, TranslocoPipe],

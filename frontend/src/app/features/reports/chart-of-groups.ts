@@ -4,7 +4,7 @@ import { ChartKind, ChartSeries } from '../../shared/chart/chart-data';
 
 const MAX_NAMED_BARS = 25;
 const MAX_SERIES = 5;
-// Upright bars skip labels when they are many, so age groups, each of which must be named, lie on their side.
+// A vertical chart skips labels when there are many. Every age group needs its label, so their bars are horizontal.
 const SCALES: Grouping[] = ['birthYear', 'birthDecade', 'createdMonth'];
 
 interface GroupChart {
@@ -12,12 +12,12 @@ interface GroupChart {
 
   labels: string[];
   series: ChartSeries[];
-  /** The group behind each value, by series and label. The series of the rest has none. */
+  /** The group that each value counts, by series and label. The "rest" series has no groups. */
   groups: (ReportGroup | undefined)[][];
   isCut: boolean;
 }
 
-/** The first grouping gives the bars, and the second their parts, of which the smallest are joined as `rest`. */
+/** The first grouping gives the bars, and the second their segments. The smallest segments are combined as `rest`. */
 export function chartOfGroups(
   groups: ReportGroup[],
   groupBy: Grouping[],
@@ -39,10 +39,10 @@ export function chartOfGroups(
     : allParts;
 
   const bars = labels.map((label) => groups.filter((group) => group.labels[0] === label));
-  const behind = parts.map((part) => bars.map((bar) => bar.find((group) => partOf(group) === part)));
+  const groupsBySeries = parts.map((part) => bars.map((bar) => bar.find((group) => partOf(group) === part)));
   const series = parts.map((label, index) => ({
     label,
-    values: behind[index]!.map((group) => group?.count ?? 0),
+    values: groupsBySeries[index]!.map((group) => group?.count ?? 0),
   }));
   if (hasRest) {
     series.push({
@@ -55,7 +55,7 @@ export function chartOfGroups(
 
     labels,
     series,
-    groups: behind,
+    groups: groupsBySeries,
     isCut: labels.length < allLabels.length,
   };
 }

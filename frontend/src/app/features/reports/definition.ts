@@ -3,7 +3,7 @@ import { Report } from '../../api/models/report';
 import { ReportColumn } from '../../api/models/report-column';
 import { CITIZEN_FIELDS, Filter } from '../../shared/register';
 
-/** What a report asks, without its name. */
+/** A report's query and view, without its name. */
 export type Definition = Pick<Report, 'filter' | 'columns' | 'groupBy' | 'sort' | 'view'>;
 
 export const COLUMNS: ReportColumn[] = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'];
@@ -38,7 +38,7 @@ export function definitionOf({ filter, columns, groupBy, sort, view }: Definitio
   return { filter, columns, groupBy, sort, view };
 }
 
-/** Enough of a check to draw chips safely. The server judges the rest. */
+/** Checks only what is needed to render the chips safely. The server validates the rest. */
 function isFilter(value: unknown): value is Filter {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   const { all, any, not, field, operator } = value as Record<string, unknown>;
@@ -56,7 +56,7 @@ export function linkedFilter(json = ''): Filter | null {
   }
 }
 
-/** The report that a link asks for. What it names wrongly is left out. */
+/** Builds a report from a link's query parameters, ignoring any that are invalid. */
 export function linkedDefinition(filter: Filter | null, groupBy = '', columns = ''): Definition {
   const known = <Name extends string>(list: string, names: Name[]): Name[] =>
     [...new Set(list.split(','))].filter((name): name is Name => names.includes(name as Name));

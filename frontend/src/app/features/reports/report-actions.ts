@@ -10,7 +10,7 @@ import { Toast } from '../../shared/toast';
 import { Definition, definitionOf } from './definition';
 import { ExportDialog, ExportSubject } from './export-dialog';
 
-/** What both the list of reports and a report's own page can do. */
+/** The actions that the list of reports and a report's own page share. */
 @Injectable({ providedIn: 'root' })
 export class ReportActions {
   private readonly api = inject(Api);
@@ -24,7 +24,7 @@ export class ReportActions {
     void openDialog(this.dialog, ExportDialog, data);
   }
 
-  /** Resolves with whether the report is gone. */
+  /** Resolves with whether the report was deleted. */
   async delete({ id, name }: Report): Promise<boolean> {
     const isConfirmed = await this.confirm.ask({
       title: this.locale.text('reports.deleteTitle'),

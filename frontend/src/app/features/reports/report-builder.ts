@@ -11,7 +11,7 @@ import { FilterChips } from '../questions/filter-chips';
 import { QuestionBox } from '../questions/question-box';
 import { COLUMNS, Definition, GROUPING_LABELS, GROUPINGS, WHOLE_RECORD } from './definition';
 
-/** Describes a report in words, or builds it by hand. Either way ends in the same controls. */
+/** Lets the user describe a report in words or build it by hand. Both fill in the same controls. */
 @Component({
   selector: 'app-report-builder',
   host: { class: 'card stack' },

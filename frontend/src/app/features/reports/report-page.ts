@@ -80,7 +80,7 @@ export class ReportPage {
 
   constructor() {
     const session = inject(Session);
-    // Neither a report that was never saved nor a switch between table and chart is work to lose.
+    // There is no warning for a report that was never saved, or for a mere switch between table and chart.
     guardUnsaved(() => {
       const [saved, current] = [this.saved(), this.definition()];
       if (!saved || !current || !session.can('citizens:write')) return false;

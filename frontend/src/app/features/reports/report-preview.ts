@@ -76,7 +76,7 @@ export class ReportPreview {
   readonly definition = input.required<Definition>();
   readonly viewChange = output<Definition['view']>();
 
-  // A change between table and chart asks nothing new of the server.
+  // Switching between table and chart needs no new request.
   private readonly request = computed(
     () => {
       const { view, ...body } = this.definition();
@@ -93,7 +93,7 @@ export class ReportPreview {
     const result = this.preview.value();
     if (!result?.groups.length || this.definition().view !== 'chart') return undefined;
     const names = { count: result.headers.at(-1)!, rest: this.locale.text('reports.rest') };
-    // Where the preview is cut, its last bar may lack some of its parts.
+    // If the preview is truncated, its last bar may be incomplete, so that bar is left out.
     const lastLabel = result.rowCount > result.groups.length ? result.groups.at(-1)!.labels[0] : undefined;
     const whole = result.groups.filter(({ labels }) => labels[0] !== lastLabel);
     return whole.length > 0 ? chartOfGroups(whole, result.asked.groupBy, names) : undefined;

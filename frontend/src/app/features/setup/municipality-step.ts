@@ -15,7 +15,7 @@ import { Failure } from '../../shared/failure';
 import { SoloPage } from '../../shared/solo-page';
 import { Task } from '../../shared/task';
 
-/** Enough to try the model's features, if a model is set. The operator's page adds more. */
+/** Enough credits to try the model's features. The operator can add more later. */
 const FIRST_CREDITS = 100;
 
 export interface NewMunicipality {

@@ -49,7 +49,7 @@ export class OpeningStep implements OnInit {
     void this.open();
   }
 
-  /** After a failure it goes on from the step that failed. */
+  /** After a failure, a retry continues from the step that failed. */
   protected async open(): Promise<void> {
     const { admin, isDemo } = this.municipality();
     await this.task.run(async () => {
@@ -59,7 +59,7 @@ export class OpeningStep implements OnInit {
     });
   }
 
-  /** Resolves with the page to show: the dashboard, or the import that did not end well. */
+  /** Resolves with the page to show: the dashboard, or the import's page if the import did not succeed. */
   private async loadDemo(): Promise<string> {
     const id = (this.importId ??= (await this.api.invoke(importDemo)).id);
     while (!this.lifetime.destroyed) {

@@ -11,7 +11,10 @@ import { MunicipalityStep, NewMunicipality } from './municipality-step';
 import { OpeningStep } from './opening-step';
 import { OperatorStep } from './operator-step';
 
-/** The first start's link leads here. The step follows from who is signed in, so a reload loses no progress. */
+/**
+ * The page that the first start's setup link opens. The step depends on who is signed
+ * in, so a reload loses nothing.
+ */
 @Component({
   selector: 'app-setup-page',
   imports: [

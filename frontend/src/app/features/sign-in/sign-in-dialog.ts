@@ -7,7 +7,7 @@ import { Session } from '../../core/session/session';
 import { SignInForm } from './sign-in-form';
 import { signInMethods, SINGLE_SIGN_ON_URL } from './sign-in-methods';
 
-/** Stands over the page when the sign-in has expired, so that what was typed there is still there afterwards. */
+/** Opens over the page when the sign-in has expired, so that nothing typed on the page is lost. */
 @Component({
   selector: 'app-sign-in-dialog',
   imports: [MatButton, MatDialogModule, SignInForm, TranslocoPipe],

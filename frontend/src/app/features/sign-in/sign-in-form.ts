@@ -31,7 +31,7 @@ export class SignInForm implements OnInit {
   private readonly session = inject(Session);
   private readonly codeInput = viewChild<ElementRef<HTMLInputElement>>('code');
 
-  /** Fixes the account, when the same user must sign in again. */
+  /** Locks the e-mail address, for when the same user must sign in again. */
   readonly email = input<string>();
   readonly signedIn = output();
 

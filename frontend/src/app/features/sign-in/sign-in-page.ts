@@ -32,7 +32,7 @@ const EXPLAINED_ERRORS = ['sso_no_account', 'tenant_suspended'];
 export class SignInPage {
   private readonly router = inject(Router);
 
-  /** The page that was asked for. The router can only lead within the console. */
+  /** The page to open after signing in. It goes through the router, so it cannot lead to another site. */
   readonly next = input<string>();
   /** Why single sign-on failed. */
   readonly error = input<string>();

@@ -75,7 +75,7 @@ export class UsersTab {
   protected async update({ id }: StaffMember, body: { role?: StaffRole; active?: boolean }): Promise<void> {
     if (!(await this.toast.attempt(() => this.api.invoke(updateUser, { id, body })))) return;
     if (id !== this.session.user()?.id) return this.list.reload();
-    // The admin has just given up the right to this page.
+    // The admin has changed their own account, and may no longer use this page.
     await (body.active === false
       ? this.session.signOut()
       : this.session.reload().then(() => this.router.navigateByUrl('/')));

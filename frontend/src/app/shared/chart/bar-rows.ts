@@ -7,7 +7,7 @@ interface Bar {
   total: number;
 }
 
-/** Bars that lie on their side, each with its figure at its end. */
+/** Horizontal bars, each with its total at its end. */
 @Component({
   selector: 'app-bar-rows',
   imports: [AmountPipe],
@@ -18,7 +18,7 @@ interface Bar {
         @for (bar of row.bars; track $index) {
           <div class="bar">
             @for (part of bar.parts; track part.series) {
-              <!-- The chart's table is the way for the keyboard. -->
+              <!-- Keyboard users reach these values through the chart's table. -->
               <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -->
               <span
                 class="part"

@@ -1,9 +1,9 @@
-/** `pyramid` takes two series, draws the first to the left, and stands on its first label. */
+/** `pyramid` takes two series, draws the first to the left, and puts the first label at the bottom. */
 export type ChartKind = 'bar' | 'horizontalBar' | 'line' | 'pyramid';
 
 export interface ChartSeries {
   label: string;
-  /** Only a line can show negative ones. */
+  /** Only a line chart can show negative values. */
   values: readonly (number | null)[];
 }
 

@@ -20,13 +20,13 @@ export class Chart {
   readonly kind = input<ChartKind>('bar');
   readonly labels = input.required<readonly string[]>();
   readonly series = input.required<readonly ChartSeries[]>();
-  /** The least height in pixels. A chart grows with its host. */
+  /** The minimum height in pixels. A chart grows with its host. */
   readonly height = input<number>();
-  /** For bars on their side. Upright ones are always stacked. */
+  /** Applies to horizontal bars. Vertical bars are always stacked. */
   readonly stacked = input(false, { transform: booleanAttribute });
   /** False lets a line's axis start near its lowest value. */
   readonly fromZero = input(true);
-  /** Makes each bar a way to its records, through `picked`. */
+  /** Makes each bar clickable. A click emits `picked`. */
   readonly pickable = input(false, { transform: booleanAttribute });
   /** False where the page already shows the same figures as a table. */
   readonly offersTable = input(true);

@@ -16,9 +16,9 @@ import { ChartPick, ChartSeries, colourOf } from './chart-data';
 
 const LETTER_WIDTH_PX = 8;
 const MARGINS_PX = 64;
-const MOST_DOTS = 40;
+const MAX_DOTS = 40;
 
-/** Stacked columns, or lines, over an axis. Pointing at a label's place shows its values. */
+/** Draws stacked columns or lines over an axis. Hovering over a column shows its values. */
 @Component({
   selector: 'app-plot',
   imports: [AmountPipe],
@@ -37,7 +37,7 @@ export class Plot {
 
   protected readonly colourOf = colourOf;
   protected readonly pointed = signal<number | undefined>(undefined);
-  protected readonly hasDots = computed(() => this.labels().length <= MOST_DOTS);
+  protected readonly hasDots = computed(() => this.labels().length <= MAX_DOTS);
 
   protected readonly axis = computed(() => {
     const values = this.isLine()
@@ -59,7 +59,7 @@ export class Plot {
     ),
   );
 
-  /** One label in so many is written, so that they do not run into each other. */
+  /** Only every nth label is shown, so that the labels do not overlap. */
   protected readonly labelStep = computed(() => {
     const letters = Math.max(...this.labels().map(({ length }) => length)) + 1;
     return Math.ceil((this.labels().length * letters * LETTER_WIDTH_PX) / this.width());

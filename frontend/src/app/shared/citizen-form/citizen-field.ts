@@ -43,7 +43,7 @@ const INPUT_MODES: Partial<Record<CitizenField, string>> = {
 export class CitizenFieldInput {
   readonly field = input.required<CitizenField>();
   readonly control = input.required<FormControl<string>>();
-  /** Offered, never enforced: a place that the list lacks can still be typed. */
+  /** These are only suggestions: a place that is not in the list can still be typed. */
   readonly suggestions = input<readonly string[]>();
   readonly hint = input<string>();
 

@@ -6,7 +6,7 @@ import { Language } from '../../core/i18n/locale';
 import { CITIZEN_FIELDS, CitizenField, CitizenValues } from '../register';
 import { parseTypedDay } from '../typed-day';
 
-/** A record as it stands in the form's inputs. */
+/** A record as the texts in the form's inputs. */
 type Draft = Record<CitizenField, string>;
 
 type Fault = 'idLength' | 'idChecksum' | 'noDay' | 'futureDay' | 'email';
@@ -33,7 +33,10 @@ export function valuesOf(draft: Draft): CitizenValues {
   ) as CitizenValues;
 }
 
-/** A value that is already stored has no fault here: an import's bad cell must not block another field's edit. */
+/**
+ * A value that is already stored is never an error, so that a bad imported cell does
+ * not block editing other fields.
+ */
 export function faultOf(
   field: CitizenField,
   typed: string,
@@ -62,7 +65,7 @@ function changedFields(before: CitizenValues, after: CitizenValues): CitizenFiel
   );
 }
 
-/** Only what was changed is sent, so a masked identity number never is. */
+/** Only changed fields are sent, so a masked identity number is never sent back. */
 export function changesOf(stored: CitizenValues, typed: CitizenValues): Partial<CitizenValues> {
   return Object.fromEntries(changedFields(stored, typed).map((field) => [field, typed[field]]));
 }

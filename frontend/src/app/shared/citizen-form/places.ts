@@ -6,11 +6,14 @@ import { listPlaces } from '../../api/fn/places/list-places';
 import { loaded } from '../loaded';
 import { CitizenField, CitizenValues } from '../register';
 
-const MOST_SUGGESTIONS = 100;
+const MAX_SUGGESTIONS = 100;
 
 const isSame = (name: string, typed: string | null): boolean => fold(name) === fold(typed ?? '');
 
-/** The names with a word that starts as typed, whatever the case or accents. A whole name's start comes first. */
+/**
+ * The names that have a word starting with the typed text, ignoring case and accents.
+ * Matches on the first word come first.
+ */
 export function matching(names: readonly string[], typed: string): string[] {
   const start = foldedWords(typed).join(' ');
   const position = (name: string): number => ` ${foldedWords(name).join(' ')}`.indexOf(` ${start}`);
@@ -18,7 +21,7 @@ export function matching(names: readonly string[], typed: string): string[] {
   return [
     ...distinct.filter((name) => position(name) === 0),
     ...distinct.filter((name) => position(name) > 0),
-  ].slice(0, MOST_SUGGESTIONS);
+  ].slice(0, MAX_SUGGESTIONS);
 }
 
 /** The places to offer, given those already typed. If they cannot be loaded, the fields are plain texts. */

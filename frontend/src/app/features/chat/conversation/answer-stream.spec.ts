@@ -9,7 +9,7 @@ Object.assign(globalThis, { TextDecoder });
 const token = (id: number, text: string) => `id: ${id}\ndata: ${JSON.stringify({ type: 'token', text })}\n\n`;
 const done = (id: number) => `id: ${id}\ndata: {"type":"done"}\n\n`;
 
-/** A response that comes a byte at a time, so that letters and events are split. */
+/** A response that arrives one byte at a time, so that characters and events are split across chunks. */
 function responseOf(text: string, end: 'close' | 'break' | 'hang' = 'close') {
   const bytes = [...Buffer.from(text)];
   const body = new ReadableStream(

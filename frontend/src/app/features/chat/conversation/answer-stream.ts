@@ -10,7 +10,7 @@ const FIRST_PAUSE_MS = 400;
 const LONGEST_PAUSE_MS = 8000;
 
 interface AnswerSource {
-  /** The reply to the question itself, if this tab asked it. */
+  /** The HTTP response to the question, if this tab asked it. */
   readonly first?: Response;
   resume(lastEventId: string | undefined, signal: AbortSignal): Promise<Response>;
   onConnection(isLost: boolean): void;
@@ -73,7 +73,7 @@ export function answerEvents(source: AnswerSource): Observable<ChatEvent> {
   return defer(connect).pipe(
     tap({ error: () => source.onConnection(true) }),
     retry({ count: RETRIES, delay: pauseAfter, resetOnSuccess: true }),
-    // A gap means that another tab has asked a newer question meanwhile.
+    // A gap in the event ids means that another tab has asked a newer question.
     takeWhile(({ id }) => lastId === undefined || Number(id) === Number(lastId) + 1),
     tap(({ id }) => (lastId = id)),
     map(({ data }) => JSON.parse(data) as ChatEvent),

@@ -5,7 +5,7 @@ import { Locale } from '../../../core/i18n/locale';
 import { Theme } from '../../../core/theme';
 import { listParams } from '../../../shared/register';
 
-/** The assistant's side of the page: what it can see of it, and do to it. */
+/** Tells the assistant which page is open, and performs the page actions that it asks for. */
 @Injectable({ providedIn: 'root' })
 export class BrowserActions {
   private readonly locale = inject(Locale);
@@ -16,7 +16,7 @@ export class BrowserActions {
     return /^\/citizens\/([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})/.exec(this.router.url)?.[1];
   }
 
-  async carryOut({ path, filter, language, theme }: BrowserAction): Promise<void> {
+  async perform({ path, filter, language, theme }: BrowserAction): Promise<void> {
     if (theme) this.theme.use(theme);
     if (language) await this.locale.use(language);
     if (path) await this.router.navigate([path], { queryParams: filter && listParams(filter) });

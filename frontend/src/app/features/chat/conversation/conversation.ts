@@ -22,7 +22,7 @@ function unanswered(text: string, position: number): ChatMessage {
   return { ...unknown, position, text, parts: [], status: 'running', createdAt: new Date().toISOString() };
 }
 
-/** The conversation that the drawer shows. It outlives the drawer, so closing that loses neither a draft nor an answer. */
+/** The conversation that the drawer shows. It outlives the drawer, so closing the drawer loses no draft or answer. */
 @Injectable({ providedIn: 'root' })
 export class Conversation {
   private readonly actions = inject(BrowserActions);
@@ -30,8 +30,8 @@ export class Conversation {
   private readonly credits = inject(CreditWatch);
   private readonly http = inject(AuthorisedFetch);
   private readonly memory = inject(TabMemory);
-  /** Replaced whenever another conversation is shown, which cancels what was under way for the last. */
-  private visit = new Subscription();
+  /** The pending work of the current conversation. Showing another conversation cancels it. */
+  private pendingWork = new Subscription();
 
   readonly id = signal<string | null>(null);
   readonly draft = signal('');
@@ -48,10 +48,10 @@ export class Conversation {
     void this.show(this.memory.read('chat'));
   }
 
-  /** Null starts a new conversation, which the server learns of with its first question. */
+  /** Null starts a new conversation, which is created on the server when its first question is asked. */
   async show(id: string | null): Promise<void> {
-    this.visit.unsubscribe();
-    const visit = (this.visit = new Subscription());
+    this.pendingWork.unsubscribe();
+    const pendingWork = (this.pendingWork = new Subscription());
     this.remember(id);
     this.messages.set([]);
     this.earlierCursor.set(null);
@@ -59,11 +59,11 @@ export class Conversation {
     this.isReconnecting.set(false);
     this.isLoading.set(false);
     await this.loadEarlier();
-    if (id && !visit.closed && this.isAnswering()) this.follow(id);
+    if (id && !pendingWork.closed && this.isAnswering()) this.follow(id);
   }
 
   async loadEarlier(): Promise<void> {
-    const [id, { visit }] = [this.id(), this];
+    const [id, { pendingWork }] = [this.id(), this];
     if (!id || this.isLoading()) return;
     this.isLoading.set(true);
     try {
@@ -72,37 +72,37 @@ export class Conversation {
         limit: PAGE_SIZE,
         cursor: this.earlierCursor() ?? undefined,
       });
-      if (visit.closed) return;
+      if (pendingWork.closed) return;
       this.messages.update((later) => [...page.items.reverse(), ...later]);
       this.earlierCursor.set(page.nextCursor);
     } catch (error) {
-      if (visit.closed) return;
+      if (pendingWork.closed) return;
       if (problemOf(error).status === 404) this.remember(null);
       else this.failure.set({ error, retry: () => this.show(id) });
     } finally {
-      if (!visit.closed) this.isLoading.set(false);
+      if (!pendingWork.closed) this.isLoading.set(false);
     }
   }
 
   async ask(text: string): Promise<void> {
-    const [before, { visit }] = [this.messages(), this];
+    const [before, { pendingWork }] = [this.messages(), this];
     if (this.isAnswering() || this.isLoading()) return;
     this.failure.set(null);
     this.messages.set([...before, unanswered(text, (before.at(-1)?.position ?? 0) + 1)]);
     try {
       const id = this.id() ?? (await this.api.invoke(createChat)).id;
-      if (!visit.closed) this.remember(id);
+      if (!pendingWork.closed) this.remember(id);
       const body = { text, openCitizenId: this.actions.openCitizenId() };
       const response = await this.http.fetch(`/chats/${id}/messages`, { body });
-      if (visit.closed) await response.body?.cancel();
+      if (pendingWork.closed) await response.body?.cancel();
       else this.follow(id, response);
     } catch (error) {
-      if (visit.closed) return;
+      if (pendingWork.closed) return;
       this.messages.update((messages) => messages.slice(0, -1));
       this.draft.update((draft) => draft || text);
       const { code, status } = problemOf(error);
       if (code === 'answer_in_progress') return this.show(this.id());
-      // Deleted in another tab: the retry starts a new one.
+      // The conversation was deleted in another tab, so a retry starts a new one.
       if (status === 404) await this.show(null);
       this.failure.set({ error, retry: () => this.sendDraft() });
     }
@@ -155,7 +155,7 @@ export class Conversation {
       onConnection: (isLost) => this.isReconnecting.set(isLost),
     });
     const following = events.subscribe({
-      // An answer that is replayed after a reload must not move the page again.
+      // An answer that is replayed after a reload must not repeat its page actions.
       next: (event) => this.take(event, first !== undefined),
       error: (error: unknown) => {
         this.isReconnecting.set(false);
@@ -165,12 +165,12 @@ export class Conversation {
         if (this.isAnswering()) void this.show(id);
       },
     });
-    this.visit.add(following);
+    this.pendingWork.add(following);
   }
 
   private take(event: ChatEvent, mayAct: boolean): void {
     this.messages.update((messages) => messages.with(-1, withEvent(messages.at(-1)!, event)));
-    if (event.type === 'tool_result' && event.action && mayAct) void this.actions.carryOut(event.action);
+    if (event.type === 'tool_result' && event.action && mayAct) void this.actions.perform(event.action);
     if (event.type !== 'done') return;
     this.answered.next(this.messages().at(-1)!);
     if (event.source === 'model' || event.notice) this.credits.refresh();

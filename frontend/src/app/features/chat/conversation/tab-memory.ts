@@ -3,7 +3,7 @@ import { Session } from '../../../core/session/session';
 
 type Key = 'open' | 'chat';
 
-/** Lets the drawer come back as it was after a reload. A browser that refuses storage just forgets. */
+/** Keeps the drawer's state in session storage, so that it survives a reload. Without storage, nothing is kept. */
 @Injectable({ providedIn: 'root' })
 export class TabMemory {
   private readonly session = inject(Session);

@@ -21,7 +21,7 @@ import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 import { Toast } from '../../../shared/toast';
 import { Conversation } from '../conversation/conversation';
-import { showLarge } from '../result/result-dialog';
+import { openResultDialog } from '../result/result-dialog';
 
 @Component({
   selector: 'app-query-log-page',
@@ -63,7 +63,9 @@ export class QueryLogPage {
   protected async run(id: string): Promise<void> {
     if (this.runningId()) return;
     this.runningId.set(id);
-    await this.toast.attempt(async () => showLarge(this.dialog, await this.api.invoke(rerunQuery, { id })));
+    await this.toast.attempt(async () =>
+      openResultDialog(this.dialog, await this.api.invoke(rerunQuery, { id })),
+    );
     this.runningId.set(null);
   }
 }

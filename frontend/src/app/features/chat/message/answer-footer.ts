@@ -13,7 +13,7 @@ import { Conversation } from '../conversation/conversation';
 
 type VoteValue = 'up' | 'down';
 
-/** Who answered and at what price, and the reader's vote. */
+/** Shows whether rules or a model answered, the credits that it cost, and the buttons to vote on it. */
 @Component({
   selector: 'app-answer-footer',
   imports: [MatIcon, MatIconButton, TranslocoPipe],

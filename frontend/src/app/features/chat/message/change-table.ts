@@ -7,7 +7,7 @@ import { CITIZEN_FIELDS } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 
-/** Before beside after. A side that is empty throughout, as in a new record, is left out. */
+/** Shows each field before and after a change. A column that is wholly empty, as for a new record, is left out. */
 @Component({
   selector: 'app-change-table',
   imports: [Column, DataTable, FieldValuePipe, TranslocoPipe],
@@ -53,7 +53,7 @@ export class ChangeTable {
   private readonly locale = inject(Locale);
 
   readonly changes = input.required<readonly ProposedChange[]>();
-  /** An edit shows both sides even where one is empty. */
+  /** An edit shows both columns, even if one is empty. */
   readonly isEdit = input(true);
 
   protected readonly sides = computed(() =>
@@ -63,7 +63,9 @@ export class ChangeTable {
   );
 
   protected labelOf(field: string): string {
-    const isCitizens = field.startsWith('extra.') || CITIZEN_FIELDS.some((name) => name === field);
-    return isCitizens ? fieldLabel(field, this.locale) : this.locale.text(`chat.proposal.fields.${field}`);
+    const isCitizenField = field.startsWith('extra.') || CITIZEN_FIELDS.some((name) => name === field);
+    return isCitizenField
+      ? fieldLabel(field, this.locale)
+      : this.locale.text(`chat.proposal.fields.${field}`);
   }
 }

@@ -19,7 +19,10 @@ import { ChangeTable } from './change-table';
 
 const TONES = { pending: 'info', applied: 'success', failed: 'danger', rejected: '', expired: '' };
 
-/** A change that the assistant proposes. The server holds it; the browser only says yes or no. */
+/**
+ * A change that the assistant proposes. The server stores the change, and the browser
+ * only approves or rejects it.
+ */
 @Component({
   selector: 'app-proposal-card',
   imports: [ChangeTable, Failure, MatButton, MomentPipe, RouterLink, TranslocoPipe],
@@ -49,7 +52,7 @@ export class ProposalCard {
   protected readonly heading = computed(() =>
     this.locale.text(`chat.proposal.tools.${this.proposal().tool}`),
   );
-  protected readonly destroys = computed(() => this.proposal().tool.startsWith('delete_'));
+  protected readonly isDestructive = computed(() => this.proposal().tool.startsWith('delete_'));
   protected readonly isEdit = computed(() => /^(update|edit|merge)_/.test(this.proposal().tool));
   protected readonly linkedId = computed(() => {
     const { tool, status, citizenIds } = this.proposal();
@@ -62,13 +65,13 @@ export class ProposalCard {
       const decided = await this.api
         .invoke(isApproved ? approveProposal : rejectProposal, { id })
         .catch(async (error: unknown) => {
-          // A refusal has usually settled the proposal, which then says why.
+          // After a failure the proposal is usually closed, and its new state says why.
           const current =
             problemOf(error).status >= 400 ? await this.api.invoke(getProposal, { id }) : undefined;
           if (!current || current.status === 'pending') throw error;
           return current;
         });
-      // The buttons are about to go, and the focus must not go with them.
+      // The buttons are about to be removed, so the focus is moved first.
       this.host.focus();
       this.conversation.noteProposal(decided);
       if (decided.status === 'applied') await this.refreshPage(decided);

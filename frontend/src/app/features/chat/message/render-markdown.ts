@@ -1,7 +1,10 @@
 import DOMPurify from 'dompurify';
 import { Marked } from 'marked';
 
-/** No link and no image: text inside a record could make a model write one that carries data away. */
+/**
+ * Links and images are not allowed: text in a record could make a model write one that
+ * leaks data to another site.
+ */
 const ALLOWED_TAGS = 'p br strong em del code pre blockquote ul ol li hr table thead tbody tr th td'.split(
   ' ',
 );
@@ -10,7 +13,7 @@ const escaped = (text: string): string => text.replace(/[&<>]/g, (sign) => `&#${
 
 const markdown = new Marked({
   breaks: true,
-  // HTML is not recognised at all, and so is shown as it was written.
+  // HTML is not parsed, so it is shown as plain text.
   tokenizer: { html: () => undefined, tag: () => undefined },
   renderer: {
     image: ({ text }) => escaped(text),

@@ -53,7 +53,7 @@ export class ChatPanel {
   private readonly answered = toSignal(this.conversation.answered);
   private readonly ownFocusRequests = signal(0);
 
-  /** Each rise puts the focus in the input. */
+  /** Each time this count increases, the input takes the focus. */
   readonly focusRequests = input.required<number>();
   readonly closed = output();
 
@@ -86,7 +86,10 @@ export class ChatPanel {
     this.returnToInput();
   }
 
-  /** The browser keeps the reader's place by itself, but not at the very top. */
+  /**
+   * The browser keeps the scroll position when content is added above, except at the very
+   * top, so it is restored here.
+   */
   protected async loadEarlier(content: HTMLElement): Promise<void> {
     const oldest = content.querySelector('app-chat-message');
     this.end()?.isFollowing.set(false);

@@ -12,7 +12,7 @@ export class FollowEnd {
 
   constructor() {
     const observer = new ResizeObserver(() => {
-      // A scroll of the reader's may not have been reported yet.
+      // The user may have scrolled without the scroll event having arrived yet.
       this.onScroll();
       if (this.isFollowing()) this.toEnd();
     });

@@ -10,7 +10,7 @@ interface ChartShape {
   /** Null stands for an unknown value. */
   readonly labels: readonly (string | null)[];
   readonly series: readonly ChartSeries[];
-  /** Only the first of the groups are drawn. */
+  /** True when there are too many groups, and only the first ones are drawn. */
   readonly isCut: boolean;
 }
 
@@ -23,8 +23,8 @@ const distinct = (rows: readonly Row[], column: number): (string | null)[] => [
   ...new Set(rows.map((row) => textOf(row[column]))),
 ];
 
-/** Two groupings and a count become a series for each value of the grouping that has fewer. */
-function crossed(rows: readonly Row[], unknown: string): Groups | undefined {
+/** Pivots rows of two groupings and a count. The grouping with fewer values becomes the series. */
+function pivot(rows: readonly Row[], unknown: string): Groups | undefined {
   const [across, along] = distinct(rows, 0).length < distinct(rows, 1).length ? [0, 1] : [1, 0];
   const [names, labels] = [distinct(rows, across), distinct(rows, along)];
   if (names.length > MAX_SERIES) return undefined;
@@ -51,13 +51,13 @@ function groupsOf(columns: readonly string[], rows: readonly Row[], unknown: str
   const figures = columns.slice(labelColumn + 1);
   if (figures.length === 0 || figures.length > MAX_SERIES) return undefined;
   if (distinct(rows, labelColumn).length < rows.length) {
-    return columns.length === 3 && labelColumn === 1 ? crossed(rows, unknown) : undefined;
+    return columns.length === 3 && labelColumn === 1 ? pivot(rows, unknown) : undefined;
   }
   const series = figures.map((label, index) => ({
     label,
     values: rows.map((row) => row[labelColumn + 1 + index] as number | null),
   }));
-  // A share beside a count would be a sliver, so only figures of the first one's size are drawn.
+  // A percentage would be invisible beside a count, so only columns of about the first one's magnitude are drawn.
   const sizeOf = ({ values }: ChartSeries): number =>
     Math.max(...values.map((value) => Math.abs(value ?? 0)));
   const isComparable = (one: ChartSeries): boolean =>
@@ -65,7 +65,7 @@ function groupsOf(columns: readonly string[], rows: readonly Row[], unknown: str
   return { labels: rows.map((row) => textOf(row[labelColumn])), series: series.filter(isComparable) };
 }
 
-/** How to draw a result, if it is a few figures for each of several groups. */
+/** Chooses a chart for a result that has a few figures for each of several groups. Other results get none. */
 export function chartShapeOf(
   { columns, rows, citizenIds }: Pick<ShownResult, 'columns' | 'rows' | 'citizenIds'>,
   unknown: string,

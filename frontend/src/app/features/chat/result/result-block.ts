@@ -4,10 +4,10 @@ import { MatDialog } from '@angular/material/dialog';
 import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ShownResult } from '../../../api/models/shown-result';
-import { showLarge } from './result-dialog';
+import { openResultDialog } from './result-dialog';
 import { ResultView } from './result-view';
 
-/** A query within an answer. While it is closed its table does not exist, which keeps long conversations light. */
+/** A query within an answer. Its table is rendered only while it is open, which keeps long conversations fast. */
 @Component({
   selector: 'app-result-block',
   imports: [MatButton, MatIcon, ResultView, TranslocoPipe],
@@ -61,12 +61,12 @@ export class ResultBlock implements OnInit {
   protected readonly isOpen = signal(false);
 
   ngOnInit(): void {
-    // A plain count is in the answer's words already.
+    // The answer's text already states a single count.
     const { sql, columns } = this.result();
     this.isOpen.set(this.startsOpen() && (sql !== undefined || columns.length > 1));
   }
 
   protected enlarge(): void {
-    showLarge(this.dialog, this.result());
+    openResultDialog(this.dialog, this.result());
   }
 }

@@ -36,6 +36,6 @@ export class ResultDialog {
   }
 }
 
-export function showLarge(dialog: MatDialog, data: ShownResult): void {
+export function openResultDialog(dialog: MatDialog, data: ShownResult): void {
   dialog.open(ResultDialog, { data, width: '1100px', maxWidth: '96vw', autoFocus: 'first-heading' });
 }

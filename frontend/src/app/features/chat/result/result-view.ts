@@ -49,7 +49,7 @@ export class ResultView {
     () => this.result().rowCount === 1 && this.result().columns.length === 1,
   );
 
-  /** The ids are in the rows' links, and mean nothing to a reader. */
+  /** The id column is hidden: it only provides each row's link. */
   protected readonly table = computed(() => {
     const { columns, rows, citizenIds } = this.result();
     const idColumn = columns.length > 1 && citizenIds?.[0] ? (rows[0]?.indexOf(citizenIds[0]) ?? -1) : -1;
@@ -61,15 +61,15 @@ export class ResultView {
     const unknown = this.locale.text('common.unknown');
     const shape = chartShapeOf(this.result(), unknown);
     if (!shape) return undefined;
-    const worded = (label: string): string =>
+    const translated = (label: string): string =>
       formatDay(
         fieldText(fieldText(label, 'gender', this.locale), 'status', this.locale),
         this.locale.language(),
       );
     return {
       ...shape,
-      labels: shape.labels.map((label) => (label === null ? unknown : worded(label))),
-      series: shape.series.map((one) => ({ ...one, label: worded(one.label) })),
+      labels: shape.labels.map((label) => (label === null ? unknown : translated(label))),
+      series: shape.series.map((one) => ({ ...one, label: translated(one.label) })),
     };
   });
 

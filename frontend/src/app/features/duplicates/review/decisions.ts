@@ -13,7 +13,7 @@ import { MergePlan, mergeRequest } from './merge-plan';
 
 type Undo = () => Promise<unknown>;
 
-/** Applies what the reviewer decides, one decision at a time, and remembers how to take each back. */
+/** Applies the reviewer's decisions one at a time, and remembers how to undo each. */
 @Injectable()
 export class Decisions {
   private readonly api = inject(Api);
@@ -56,7 +56,7 @@ export class Decisions {
       this.undos.push(undo);
       this.toast.undoable(message, undo);
     });
-    // After a failure too: someone else has probably decided on the pair or edited a record.
+    // Reload after a failure too: someone else has probably decided on the pair or edited one of its records.
     this.changes.announce();
     this.isBusy = false;
   }

@@ -6,7 +6,7 @@ import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 
 /** The scale never shrinks below this, so that weak evidence looks weak. */
-const SHORTEST_SCALE = { against: 6, for: 15 };
+const MIN_SCALE = { against: 6, for: 15 };
 
 /** How much each field counted for or against. It is a table, so that it can also be read aloud. */
 @Component({
@@ -99,8 +99,8 @@ export class EvidenceChart {
 
   protected readonly bars = computed(() => {
     const weights = this.evidence().map(({ weight }) => weight);
-    const against = Math.max(SHORTEST_SCALE.against, -Math.min(...weights));
-    const percent = 100 / (against + Math.max(SHORTEST_SCALE.for, ...weights));
+    const against = Math.max(MIN_SCALE.against, -Math.min(...weights));
+    const percent = 100 / (against + Math.max(MIN_SCALE.for, ...weights));
     return this.evidence().map(({ topic, weight }) => ({
       topic,
       weight,

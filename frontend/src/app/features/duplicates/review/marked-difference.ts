@@ -12,7 +12,7 @@ export function markDifference(text: string, other: string): MarkedText {
   while (start < shortest && letters[start] === others[start]) start++;
   let end = 0;
   while (start + end < shortest && letters.at(-1 - end) === others.at(-1 - end)) end++;
-  // A letter or two in common is chance, and marking round it would only confuse.
+  // One or two shared letters are a coincidence, and leaving them unmarked would only confuse.
   if (start + end < Math.min(3, shortest)) return { before: '', marked: text, after: '' };
   return {
     before: letters.slice(0, start).join(''),

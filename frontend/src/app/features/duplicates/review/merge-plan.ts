@@ -13,8 +13,8 @@ export interface MergePlan {
 
 export const otherSide = (side: Side): Side => (side === 'a' ? 'b' : 'a');
 
-/** A record number belongs to its record, so it follows the choice of which one stays. */
-export function keeping(plan: MergePlan, keep: Side, pair: PairReview): MergePlan {
+/** The record number always comes from the record that is kept. */
+export function withKeptSide(plan: MergePlan, keep: Side, pair: PairReview): MergePlan {
   const externalId = pair[keep].externalId === null ? plan.choices.externalId : keep;
   return { keep, choices: { ...plan.choices, externalId } };
 }

@@ -9,7 +9,7 @@ import { CITIZEN_FIELDS, CitizenField } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 import { markDifference } from './marked-difference';
-import { keeping, MergePlan, otherSide, Side, SIDES } from './merge-plan';
+import { withKeptSide, MergePlan, otherSide, Side, SIDES } from './merge-plan';
 
 interface FieldRow {
   kind: 'field';
@@ -49,7 +49,7 @@ export class RecordComparison {
   ]);
 
   protected keep(side: Side): void {
-    this.plan.update((plan) => keeping(plan, side, this.pair()));
+    this.plan.update((plan) => withKeptSide(plan, side, this.pair()));
   }
 
   protected choose(field: CitizenField, side: Side): void {

@@ -35,10 +35,10 @@ import { ScanWatch } from '../scan-watch';
 import { VerdictBadge } from '../verdict-badge';
 import { Decisions } from './decisions';
 import { EvidenceChart } from './evidence-chart';
-import { keeping, MergePlan, otherSide, Side } from './merge-plan';
+import { withKeptSide, MergePlan, otherSide, Side } from './merge-plan';
 import { RecordComparison } from './record-comparison';
 
-/** The pairs that wait for a decision, strongest first, beside the one that is being looked at. */
+/** Lists the pairs that await a decision, strongest first, beside a comparison of the selected pair. */
 @Component({
   selector: 'app-review-queue',
   imports: [
@@ -75,11 +75,14 @@ export class ReviewQueue {
 
   protected readonly canDecide = computed(() => this.session.can('citizens:write'));
   protected readonly verdict = signal<DuplicatePair['verdict'] | 'all'>('all');
-  protected readonly list = new PagedList(this.wanted.bind(this), (request) =>
+  protected readonly list = new PagedList(this.listParams.bind(this), (request) =>
     this.api.invoke(listDuplicates, request),
   );
 
-  /** Stays on its pair when the list is loaded again, or moves to the one that has taken its place. */
+  /**
+   * The selection stays on the same pair after a reload. If that pair is gone, it moves
+   * to the one in its position.
+   */
   protected readonly selected = linkedSignal<DuplicatePair[], DuplicatePair | undefined>({
     source: this.list.items,
     computation: (pairs, previous) => {
@@ -91,18 +94,18 @@ export class ReviewQueue {
   });
   protected readonly review = loaded(this.selected, ({ id }) => this.api.invoke(reviewDuplicate, { id }));
 
-  /** The user's choices outlive a reload of the pair, unless one of its records has changed. */
-  private readonly edition = computed(() => {
+  /** The user's choices are kept when the pair is reloaded, unless one of its records has changed. */
+  private readonly pairVersion = computed(() => {
     const pair = this.review.value();
     return pair && `${pair.id} ${pair.a.version} ${pair.b.version}`;
   });
   protected readonly plan = linkedSignal<string | undefined, MergePlan | undefined>({
-    source: this.edition,
+    source: this.pairVersion,
     computation: () => untracked(this.review.value)?.suggestion,
   });
 
   constructor() {
-    // The first value of each is no news, and every reading of the list is audited.
+    // The initial values are skipped: they are not changes, and each needless reload would add an audit event.
     const lastScan = computed(() => this.watch.summary.value() && (this.watch.scan()?.finishedAt ?? null));
     const scans = toObservable(lastScan).pipe(filter((finishedAt) => finishedAt !== undefined));
     merge(scans.pipe(skip(1)), toObservable(this.changes.count).pipe(skip(1))).subscribe(() =>
@@ -134,13 +137,13 @@ export class ReviewQueue {
     else if (decision) decision();
     else return;
     event.preventDefault();
-    // The control that had the focus may be about to go with its pair.
+    // The focused control may be removed together with its pair.
     (this.listbox()?.nativeElement ?? this.host).focus({ preventScroll: true });
   }
 
   protected async decide(decision: 'merge' | 'dismiss'): Promise<void> {
     const [pair, plan] = [this.review.value(), this.plan()];
-    // Nobody decides on a pair that they cannot see yet.
+    // A key press is ignored until the selected pair is on screen.
     if (!pair || !plan || pair.id !== this.selected()?.id || this.list.isLoading()) return;
     await (decision === 'merge' ? this.decisions.merge(pair, plan) : this.decisions.dismiss(pair));
     if (this.list.items().length === 1) this.host.focus({ preventScroll: true });
@@ -148,18 +151,18 @@ export class ReviewQueue {
 
   protected adopt(keep: Side, choices: Record<string, Side>): void {
     this.plan.update((plan) => plan && { keep, choices: { ...plan.choices, ...choices } });
-    // The advice may stand below the choices that it has just changed.
+    // The advice can be below the choices that it has just changed, so scroll up to them.
     this.host.scrollIntoView();
   }
 
-  private wanted(): { verdict?: DuplicatePair['verdict'] } {
+  private listParams(): { verdict?: DuplicatePair['verdict'] } {
     const verdict = this.verdict();
     return verdict === 'all' ? {} : { verdict };
   }
 
   private swap(): void {
     const pair = this.review.value();
-    this.plan.update((plan) => plan && pair && keeping(plan, otherSide(plan.keep), pair));
+    this.plan.update((plan) => plan && pair && withKeptSide(plan, otherSide(plan.keep), pair));
   }
 
   private step(by: number): void {

@@ -8,7 +8,7 @@ import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 import { RecordLink } from './record-link';
 
-/** The records that an undo left alone. */
+/** Lists the records that undoing the import did not remove or restore. */
 @Component({
   selector: 'app-kept-records',
   imports: [Column, DataTable, RecordLink, TranslocoPipe],

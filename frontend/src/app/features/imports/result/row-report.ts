@@ -26,7 +26,7 @@ const TONES = { created: 'warning', updated: 'info', skipped: '', rejected: 'dan
 /** The most rows that a sheet holds under its header. */
 const WORKBOOK_ROWS = 1_048_575;
 
-/** Each line that did not simply become a record, with the reason. */
+/** Lists the lines that were rejected, flagged, skipped, ignored or used for an update, each with the reason. */
 @Component({
   selector: 'app-row-report',
   imports: [

@@ -24,7 +24,7 @@ import { FileDrop } from './file-drop';
 
 const REFRESH_MS = 2000;
 
-const isAtWork = ({ status, isUndoing }: ImportSummary): boolean =>
+const isBusy = ({ status, isUndoing }: ImportSummary): boolean =>
   status === 'analysing' || status === 'running' || isUndoing;
 
 @Component({
@@ -133,12 +133,12 @@ export class ImportsPage {
     20,
   );
   protected readonly register = loaded(
-    () => (this.list.page() && !this.list.items().some(isAtWork) ? {} : undefined),
+    () => (this.list.page() && !this.list.items().some(isBusy) ? {} : undefined),
     () => this.api.invoke(getStatistics),
   );
 
   constructor() {
-    reloadWhile(this.list, () => this.list.items().some(isAtWork), REFRESH_MS);
+    reloadWhile(this.list, () => this.list.items().some(isBusy), REFRESH_MS);
   }
 
   protected open(id: string): Promise<boolean> {

@@ -16,7 +16,7 @@ export function destinationOf({ mapping, extraColumns }: Assignment, column: num
   return field ?? (extraColumns.includes(column) ? 'extra' : 'none');
 }
 
-/** A field has one column, so the column that had it before is left with none. */
+/** A field takes only one column, so the column that was mapped to it before becomes unmapped. */
 export function assign({ mapping, extraColumns }: Assignment, column: number, to: Destination): Assignment {
   const others = Object.entries(mapping).filter(([, mapped]) => mapped !== column);
   return {

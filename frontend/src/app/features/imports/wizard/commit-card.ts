@@ -11,7 +11,7 @@ import { CountFigures } from '../count-figures';
 import { namesPeople, OnExisting, WatchedImport } from '../watched-import';
 import { WorkProgress } from '../work-progress';
 
-/** What the import will do under each choice for known people, and the button that starts it. */
+/** Forecasts the import for each way of treating residents who are already registered, and starts it. */
 @Component({
   selector: 'app-commit-card',
   imports: [
@@ -82,7 +82,7 @@ import { WorkProgress } from '../work-progress';
       display: block;
       font-weight: 500;
     }
-    /* Two lines for every hint keep the buttons level. */
+    /* Every hint takes two lines, so that the buttons line up. */
     mat-radio-button span {
       display: block;
       min-height: 2lh;

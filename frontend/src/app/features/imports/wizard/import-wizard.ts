@@ -13,7 +13,7 @@ import { CommitCard } from './commit-card';
 import { FirstRecords } from './first-records';
 import { ReadingOptions } from './reading-options';
 
-/** All that is decided before a commit, on one page. Each change is analysed again by the server. */
+/** All the choices that precede a commit, on one page. The server analyses the file again after each change. */
 @Component({
   selector: 'app-import-wizard',
   imports: [ColumnTable, CommitCard, FirstRecords, MatButton, Notice, ReadingOptions, TranslocoPipe],
@@ -85,7 +85,7 @@ export class ImportWizard {
       : { key: 'imports.reading.rows', count: rows };
   });
 
-  /** Special-category data is kept only by a choice for that very column. */
+  /** A column of special-category data is kept only if the user chooses to keep that very column. */
   protected readonly unused = computed(() =>
     this.preview()
       .columns.filter(

@@ -12,7 +12,7 @@ const SEPARATOR_NAMES: Record<string, string | undefined> = {
   '|': 'bar',
   ' ': 'space',
 };
-/** Stands for "no header", as a select takes null for no choice at all. */
+/** The value of the "no header" option. It cannot be null, which a select treats as nothing selected. */
 const NO_HEADER = 0;
 
 /** Where the table is in the file, and how its text is read. */

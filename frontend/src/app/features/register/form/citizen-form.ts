@@ -74,7 +74,7 @@ export class CitizenForm {
   readonly saved = output<Citizen>();
   readonly cancelled = output();
 
-  /** The version that the typed changes are measured against. */
+  /** The stored version that the edit began from. Changes are found by comparing with it. */
   protected readonly stored = linkedSignal(this.citizen);
   protected readonly sections = SECTIONS;
   protected readonly saving = new Task();
@@ -119,7 +119,7 @@ export class CitizenForm {
   }
 
   protected async submit(): Promise<void> {
-    // Clears the server's refusals, which another field's change may have mended.
+    // Clears the server's errors on all fields, because a change to one field may have fixed another's error.
     for (const control of Object.values(this.form.controls)) control.updateValueAndValidity();
     if (this.form.valid && !(await this.saving.run(() => this.save()))) this.markRefusedFields();
     if (this.isSaved) return;

@@ -21,7 +21,7 @@ import { ListQuery, Sort } from './list-query';
     app-data-table {
       --cell-padding: 5px 4px 5px 8px;
     }
-    /* The link covers its row. */
+    /* The link is stretched over its row, so that a click anywhere in the row opens the record. */
     a::after {
       content: '';
       position: absolute;

@@ -1,7 +1,7 @@
 import { Injectable, signal } from '@angular/core';
 import { Params } from '@angular/router';
 
-/** Where the list stood, so that the way back from a record leads there. */
+/** Remembers the list's query, so that going back from a record returns to the same page of it. */
 @Injectable({ providedIn: 'root' })
 export class LastList {
   readonly params = signal<Params>({});

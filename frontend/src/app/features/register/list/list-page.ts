@@ -101,7 +101,7 @@ export class ListPage {
     () => ({ query: this.query(), changes: this.changes.count() }),
     async ({ query }) => ({ ...(await this.read(query)), query }),
   );
-  /** Only a filter that the server has accepted is shown, since anything can be typed into an address. */
+  /** Only a filter that the server has accepted is shown, because anything can be typed into the URL. */
   protected readonly filter = computed(() => JSON.parse(this.acceptedFilter() ?? 'null') as Filter | null);
   private readonly acceptedFilter = computed(() => this.result.value()?.query.filter);
   protected readonly reportParams = computed(() => {
@@ -136,7 +136,7 @@ export class ListPage {
     effect(() => {
       const query = this.query();
       lastList.params.set(writeQuery(query).queryParams);
-      // The address catches up with typing late, so only a search that came from elsewhere replaces the text.
+      // The URL lags behind typing, so the box's text is replaced only by a search that did not come from the box.
       if (query.q !== this.searched) untracked(() => this.typed.set((this.searched = query.q)));
     });
     this.keystrokes
@@ -151,7 +151,7 @@ export class ListPage {
 
   protected search(text: string): void {
     this.typed.set(text);
-    // A pause in typing must not call back someone who has just chosen a record.
+    // A delayed search must not navigate back to the list while the user is opening a record.
     if (text.trim() === this.searched || this.router.currentNavigation()) return;
     const isRefinement = this.searched !== '';
     this.searched = text.trim();

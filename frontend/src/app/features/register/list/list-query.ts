@@ -5,7 +5,7 @@ export type Sort = (typeof SORTS)[number];
 
 export interface ListQuery {
   q: string;
-  /** As JSON. One that cannot be read still goes to the server, whose refusal says why. */
+  /** The filter as JSON. An invalid one is still sent to the server, whose error says what is wrong. */
   filter: string | undefined;
   sort: Sort;
   order: 'asc' | 'desc';
@@ -13,7 +13,7 @@ export interface ListQuery {
   page: number;
 }
 
-/** What a history entry holds beside its address. */
+/** The part of the query that is kept in the browser's history state, and not in the URL. */
 interface HiddenState {
   q?: string;
 }
@@ -34,7 +34,10 @@ export function readQuery(params: Params, hidden: HiddenState): ListQuery {
   };
 }
 
-/** Leaves defaults out of the address, and an identity number too: addresses get copied, and browsers list them. */
+/**
+ * Leaves defaults out of the URL. An identity number is left out too, because URLs are
+ * copied and kept in the history.
+ */
 export function writeQuery({ q, filter, sort, order, cursor, page }: ListQuery): {
   queryParams: Params;
   state: HiddenState;
@@ -57,7 +60,10 @@ export function nextPage(query: ListQuery, cursor: string): ListQuery {
   return { ...query, cursor, page: query.page + 1 };
 }
 
-/** A cursor leads forwards only. Read in the opposite order from this page's, a page ends at the cursor of the last. */
+/**
+ * A cursor only leads forwards. Reading one page from it in the opposite order yields
+ * the cursor of the previous page.
+ */
 export async function previousPage(
   query: ListQuery,
   read: (query: ListQuery) => Promise<{ nextCursor: string | null }>,
@@ -67,7 +73,10 @@ export async function previousPage(
   return cursor ? { ...query, cursor, page: query.page - 1 } : { ...query, ...FIRST_PAGE };
 }
 
-/** The list's search and filter as one filter. There is none for a search by number, which no filter may hold. */
+/**
+ * Combines the search and the filter into one filter. A search by number gives none,
+ * because filters cannot hold one.
+ */
 export function asOneFilter(q: string, filter: Filter | null): Filter | undefined {
   if (/\d/.test(q)) return undefined;
   const words = q.split(/\s+/).filter(Boolean);

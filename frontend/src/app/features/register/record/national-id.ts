@@ -14,7 +14,7 @@ const PURPOSES = [
   'register.reveal.correction',
 ];
 
-/** The masked number, which those who may can reveal by giving a purpose. */
+/** The masked identity number. A user with the permission can reveal it by giving a purpose. */
 @Component({
   selector: 'app-national-id',
   imports: [Can, TranslocoPipe],

@@ -64,7 +64,7 @@ export class NoteEditor {
 
   readonly citizenId = input.required<string>();
   readonly note = input<Note>();
-  /** The stored notes differ from those shown. */
+  /** Emits when the stored notes have changed, and the list must be loaded again. */
   readonly outdated = output();
   readonly closed = output();
 

@@ -79,7 +79,7 @@ export class RecordPage {
     () => ({ id: this.id(), changes: this.changes.count() }),
     async ({ id }) => ({ askedId: id, citizen: await this.api.invoke(getCitizen, { id }) }),
   );
-  /** Never the last record under the next one's address. */
+  /** Hides the previous record while the record for a new URL is loading. */
   protected readonly citizen = computed(() => {
     const record = this.record.value();
     return record?.citizen.id === this.id().toLowerCase() ? record.citizen : undefined;
