@@ -19,8 +19,6 @@ const LABELS = [
   'nextYearLabel',
   'prevMultiYearLabel',
   'nextMultiYearLabel',
-  'switchToMonthViewLabel',
-  'switchToMultiYearViewLabel',
 ] as const;
 
 @Injectable()
@@ -42,6 +40,10 @@ class LocalDateAdapter extends NativeDateAdapter {
 
 @Injectable()
 class CalendarLabels extends MatDatepickerIntl {
+  // Without these labels, the period button is named by its visible text, as WCAG 2.5.3 requires.
+  override switchToMonthViewLabel = '';
+  override switchToMultiYearViewLabel = '';
+
   constructor() {
     super();
     const locale = inject(Locale);
