@@ -17,7 +17,7 @@ export type { HistoryEntry, ToolResult };
 
 export interface DialogueOptions<Input> {
   readonly input: Input;
-  /** Ends with the question. */
+  /** The conversation so far. Its last entry is the question. */
   readonly history: readonly HistoryEntry[];
   /** The names of the prompt's tools that this user may use. All of them by default. */
   readonly tools?: readonly string[];
@@ -35,7 +35,7 @@ export interface TurnOptions {
   readonly withoutTools?: boolean;
 }
 
-/** One answer in a conversation: streamed turns under one reservation. It must end in `settle` or `refund`. */
+/** One answer in a conversation, whose streamed turns share one reservation. End it with `settle` or `refund`. */
 export class Dialogue<Input = unknown> {
   private readonly tools: readonly ToolSpec[];
   /** What the model has seen and said, with its placeholders. */
@@ -44,7 +44,7 @@ export class Dialogue<Input = unknown> {
   private isFirstTurn = true;
 
   constructor(
-    private readonly errand: MeteredModelCall,
+    private readonly metered: MeteredModelCall,
     private readonly hidden: Placeholders,
     private readonly prompt: DialoguePrompt<Input>,
     private readonly options: DialogueOptions<Input>,
@@ -53,12 +53,12 @@ export class Dialogue<Input = unknown> {
     this.unsent = [...options.history];
   }
 
-  /** Holds personal values. Kept with the conversation, it gives each value the same placeholder next time. */
+  /** The hidden personal values. Store them with the conversation, so that each gets the same placeholder next time. */
   get placeholders(): SavedPlaceholders {
     return this.hidden.save();
   }
 
-  /** All that has been kept from the model so far, identity numbers too. Never store it. */
+  /** Every value that has been hidden from the model so far. It includes identity numbers, so never store it. */
   get hiddenValues(): string[] {
     return Array.from(this.hidden.entries(), ({ value }) => value);
   }
@@ -68,7 +68,7 @@ export class Dialogue<Input = unknown> {
     const { prompt, hidden, messages } = this;
     const situation = prompt.render(this.options.input);
     const [text, thinking] = [hidden.restoring(onText), hidden.restoring(onThinking ?? (() => undefined))];
-    const result = await this.errand.call({
+    const result = await this.metered.call({
       content: [situation, contentOf(this.unsent, prompt.tools)],
       compose: (redactor) => {
         messages.push(...this.unsent.map((entry) => composeMessage(entry, prompt.tools, redactor)));
@@ -86,7 +86,7 @@ export class Dialogue<Input = unknown> {
         messages.push({ role: 'assistant', parts: reply.parts });
         return turn;
       },
-      permit: this.isFirstTurn ? undefined : this.options.beforeLaterTurn,
+      beforeSend: this.isFirstTurn ? undefined : this.options.beforeLaterTurn,
       signal: this.options.signal,
       onText: (piece) => {
         thinking.flush();
@@ -107,10 +107,10 @@ export class Dialogue<Input = unknown> {
 
   /** Returns the credits used: fewer than asked if the balance has run out, and none if nothing was sent. */
   settle(credits: number = this.prompt.credits): Promise<number> {
-    return this.errand.settle(credits);
+    return this.metered.settle(credits);
   }
 
   async refund(): Promise<void> {
-    await this.errand.settle(0);
+    await this.metered.settle(0);
   }
 }

@@ -5,10 +5,11 @@ import { type Context, detached } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { Transaction } from '../platform/database/transaction.js';
-import { CallLogService } from './calls/call-log.service.js';
+import { ModelCallsRepository } from './calls/model-calls.repository.js';
 import { Dialogue, type DialogueOptions } from './dialogue.js';
-import { MeteredModelCall, type ErrandServices, modeOf } from './metered-model-call.js';
 import type { Fallback, FallbackReason } from './fallback.js';
+import { GatewayRepository } from './gateway.repository.js';
+import { MeteredModelCall, type MeteredCallServices } from './metered-model-call.js';
 import { composeQuestion } from './prompts/compose.js';
 import { PromptRegistryService } from './prompts/prompt-registry.service.js';
 import type { AnyPrompt, DialoguePrompt, Prompt } from './prompts/prompt.js';
@@ -17,7 +18,7 @@ import { ModelClient } from './providers/model-client.js';
 import { Placeholders } from './redaction/placeholders.js';
 
 export interface AskOptions {
-  /** Keeps the output for the same input, which is then free. Requests that come together share one call. */
+  /** Caches the output, so that the same input is free next time. Concurrent requests share one call. */
   readonly cacheSeconds?: number;
   readonly signal?: AbortSignal;
 }
@@ -28,22 +29,23 @@ export type Answer<Output> =
 /** The only way to a model. It redacts, charges, logs and checks; never call it within a transaction. */
 @Injectable()
 export class GatewayService {
-  private readonly services: ErrandServices;
-  private readonly asking = new Map<string, Promise<Answer<unknown>>>();
+  private readonly services: MeteredCallServices;
+  private readonly inFlight = new Map<string, Promise<Answer<unknown>>>();
 
   constructor(
     private readonly cache: CacheService,
     private readonly registry: PromptRegistryService,
     audit: AuditService,
-    callLog: CallLogService,
+    callLog: ModelCallsRepository,
     client: ModelClient,
     database: DatabaseService,
+    private readonly repository: GatewayRepository,
     reservations: ReservationsService,
   ) {
-    this.services = { audit, callLog, client, database, reservations };
+    this.services = { audit, callLog, client, database, repository, reservations };
   }
 
-  /** Whether the installation has a model at all. Costs nothing to ask. */
+  /** Whether the installation has a model at all. This reads nothing from the database. */
   get hasProvider(): boolean {
     return this.services.client.provider !== undefined;
   }
@@ -53,7 +55,7 @@ export class GatewayService {
     const { client, database, reservations } = this.services;
     if (!this.hasProvider) return 'no_provider';
     const obstacle = await database.transaction(ctx, async (tx) =>
-      (await modeOf(tx)) === 'off' ? 'mode_off' : reservations.obstacle(tx),
+      (await this.repository.aiMode(tx)) === 'off' ? 'mode_off' : reservations.obstacle(tx),
     );
     return obstacle ?? (client.breaker.isOpen ? 'provider_down' : null);
   }
@@ -66,7 +68,7 @@ export class GatewayService {
     { cacheSeconds, signal }: AskOptions = {},
   ): Promise<Answer<Output>> {
     if (!cacheSeconds || !this.hasProvider) return this.askModel(ctx, prompt, input, signal);
-    const mode = await this.services.database.transaction(ctx, modeOf);
+    const mode = await this.services.database.transaction(ctx, (tx) => this.repository.aiMode(tx));
     const key = JSON.stringify([
       ctx.tenantId,
       prompt.id,
@@ -76,25 +78,25 @@ export class GatewayService {
       input,
     ]);
     const entry = { name: 'model', key, ttlSeconds: cacheSeconds };
-    const shared = this.asking.get(key) as Promise<Answer<Output>> | undefined;
+    const shared = this.inFlight.get(key) as Promise<Answer<Output>> | undefined;
     if (shared) {
       const answer = await shared;
-      // Another user's cap, or their leaving, says nothing about this request.
+      // The other request may have hit its own user's cap, or been aborted. Neither applies to this one.
       if (answer.ok) return { ...answer, creditsUsed: 0 };
       return answer.reason === 'daily_cap' || answer.reason === 'aborted'
         ? this.askModel(ctx, prompt, input, signal)
         : answer;
     }
-    const recallOrAsk = async (): Promise<Answer<Output>> => {
+    const readCacheOrAsk = async (): Promise<Answer<Output>> => {
       const output = await this.cache.get<Output>(ctx, entry);
       if (output !== undefined) return { ok: true, output, creditsUsed: 0 };
       const answer = await this.askModel(ctx, prompt, input, signal);
       if (answer.ok) await this.cache.set(ctx, entry, answer.output);
       return answer;
     };
-    const asking = recallOrAsk().finally(() => this.asking.delete(key));
-    this.asking.set(key, asking);
-    return asking;
+    const inFlight = readCacheOrAsk().finally(() => this.inFlight.delete(key));
+    this.inFlight.set(key, inFlight);
+    return inFlight;
   }
 
   dialogue<Input>(
@@ -103,7 +105,7 @@ export class GatewayService {
     options: DialogueOptions<Input>,
   ): Dialogue<Input> {
     const placeholders = new Placeholders(options.placeholders);
-    return new Dialogue(this.errand(ctx, prompt, placeholders), placeholders, prompt, options);
+    return new Dialogue(this.meter(ctx, prompt, placeholders), placeholders, prompt, options);
   }
 
   private async askModel<Input, Output>(
@@ -113,23 +115,23 @@ export class GatewayService {
     signal?: AbortSignal,
   ): Promise<Answer<Output>> {
     const placeholders = new Placeholders();
-    const errand = this.errand(ctx, prompt, placeholders);
+    const metered = this.meter(ctx, prompt, placeholders);
     const content = prompt.render(input);
     try {
-      const result = await errand.call({
+      const result = await metered.call({
         content,
         compose: (redactor) => composeQuestion(prompt, content, redactor),
         read: (reply) => readOutput(prompt, input, reply, placeholders),
         signal,
       });
-      return result.ok ? { ...result, creditsUsed: await errand.settle(prompt.credits) } : result;
+      return result.ok ? { ...result, creditsUsed: await metered.settle(prompt.credits) } : result;
     } finally {
       // Refunds whatever was not settled above.
-      await errand.settle(0);
+      await metered.settle(0);
     }
   }
 
-  private errand(ctx: Context, prompt: AnyPrompt, placeholders: Placeholders): MeteredModelCall {
+  private meter(ctx: Context, prompt: AnyPrompt, placeholders: Placeholders): MeteredModelCall {
     if (ctx instanceof Transaction) throw new Error('A model was asked within a transaction');
     return new MeteredModelCall(
       this.services,

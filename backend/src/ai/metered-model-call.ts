@@ -1,14 +1,15 @@
-import { type AuditService, defineEvent } from '../audit/index.js';
+import type { AuditService } from '../audit/index.js';
 import type { Reservation, ReservationsService } from '../credits/index.js';
 import type { Context } from '../platform/access/context.js';
 import type { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { log } from '../platform/logging/log.js';
-import type { AiMode } from '../platform/tenancy/tenant.entity.js';
-import type { CallLogService, CallResult } from './calls/call-log.service.js';
+import { MODEL_CALLED } from './ai.events.js';
+import { callDuration, fallbacks, modelErrors, tokensUsed } from './ai.metrics.js';
+import type { CallResult, ModelCallsRepository } from './calls/model-calls.repository.js';
 import type { Fallback, FallbackReason } from './fallback.js';
-import { callDuration, fallbacks, modelErrors, tokensUsed } from './metrics.js';
-import type { Draft } from './prompts/compose.js';
+import type { GatewayRepository } from './gateway.repository.js';
+import type { DraftRequest } from './prompts/compose.js';
 import type { AnyPrompt } from './prompts/prompt.js';
 import type { ModelClient, SendOptions } from './providers/model-client.js';
 import {
@@ -19,16 +20,8 @@ import {
   type PreparedCall,
 } from './providers/provider.js';
 import type { Content } from './redaction/content.js';
-import { knownNames } from './redaction/known-names.js';
 import type { Placeholders } from './redaction/placeholders.js';
 import { Redactor, type SendingMode } from './redaction/redactor.js';
-
-export const MODEL_CALLED = defineEvent(
-  'model.called',
-  'read',
-  'yapay zekâ modeline başvurdu',
-  'consulted the model',
-);
 
 const REASONS: Partial<Record<ErrorCode, FallbackReason>> = {
   refused: 'refused',
@@ -38,40 +31,36 @@ const REASONS: Partial<Record<ErrorCode, FallbackReason>> = {
   failed_check: 'bad_reply',
 };
 
-export interface ErrandServices {
+export interface MeteredCallServices {
   readonly audit: AuditService;
-  readonly callLog: CallLogService;
+  readonly callLog: ModelCallsRepository;
   readonly client: ModelClient;
   readonly database: DatabaseService;
+  readonly repository: GatewayRepository;
   readonly reservations: ReservationsService;
 }
 
-export interface Step<Output> extends SendOptions {
-  /** All that `compose` will redact. */
+export interface CallRequest<Output> extends SendOptions {
+  /** Everything that `compose` will redact, so that its names can be looked up first. */
   readonly content: Content;
   /** Throws to keep the call from being logged and sent. */
-  readonly permit?: (tx: Transaction) => Promise<void>;
-  compose(redactor: Redactor): Draft;
+  readonly beforeSend?: (tx: Transaction) => Promise<void>;
+  compose(redactor: Redactor): DraftRequest;
   /** Throws a `ModelError` to reject the reply. */
   read(reply: ModelReply): Output;
 }
 
-export async function modeOf(tx: Transaction): Promise<AiMode> {
-  const sql = 'SELECT ai_mode AS mode FROM tenants WHERE id = current_tenant()';
-  return (await tx.queryOne<{ mode: AiMode }>(sql)).mode;
-}
-
-/** One paid use of the model: a reservation, the calls made under it, and its settlement. */
+/** Reserves credits, makes one or more logged requests to the model, and then charges or refunds the credits. */
 export class MeteredModelCall {
   private reservation?: Reservation;
   private redaction?: { mode: SendingMode; redactor: Redactor };
   private callId?: string;
-  /** Written with the next transaction, which saves one for each call. */
-  private unwritten?: CallResult;
-  private closing?: Promise<number>;
+  /** The last request's result. It is logged in the next transaction, so that it needs none of its own. */
+  private pendingResult?: CallResult;
+  private settlement?: Promise<number>;
 
   constructor(
-    private readonly services: ErrandServices,
+    private readonly services: MeteredCallServices,
     private readonly ctx: Context,
     private readonly prompt: Pick<AnyPrompt, 'id' | 'version' | 'credits'>,
     private readonly model: string,
@@ -79,11 +68,11 @@ export class MeteredModelCall {
   ) {}
 
   /** No transaction is open while the model works. */
-  async call<Output>(step: Step<Output>): Promise<{ ok: true; output: Output } | Fallback> {
-    if (this.closing) throw new Error('The errand has been settled');
+  async call<Output>(request: CallRequest<Output>): Promise<{ ok: true; output: Output } | Fallback> {
+    if (this.settlement) throw new Error('The call’s credits have already been settled');
     if (!this.services.client.provider) return this.fallBack('no_provider');
-    if (step.signal?.aborted) return this.fallBack('aborted');
-    const call = await this.services.database.transaction(this.ctx, (tx) => this.prepare(tx, step));
+    if (request.signal?.aborted) return this.fallBack('aborted');
+    const call = await this.services.database.transaction(this.ctx, (tx) => this.prepare(tx, request));
     if (typeof call === 'string') return this.fallBack(call);
 
     const labels = { prompt: this.prompt.id };
@@ -92,8 +81,8 @@ export class MeteredModelCall {
     let reply: ModelReply | undefined;
     let outcome: CallResult['outcome'] = 'ok';
     try {
-      reply = await this.services.client.send(call, { ...step, onRetry: countError });
-      return { ok: true, output: step.read(reply) };
+      reply = await this.services.client.send(call, { ...request, onRetry: countError });
+      return { ok: true, output: request.read(reply) };
     } catch (error) {
       outcome = error instanceof ModelError ? error.code : 'invalid_output';
       if (!(error instanceof ModelError)) throw error;
@@ -103,13 +92,13 @@ export class MeteredModelCall {
       const usage = reply?.usage ?? NO_USAGE;
       tokensUsed.inc({ ...labels, direction: 'input' }, usage.input + usage.cacheRead + usage.cacheWrite);
       tokensUsed.inc({ ...labels, direction: 'output' }, usage.output);
-      this.unwritten = { outcome, usage, model: this.model, parts: reply?.parts, seconds: stopClock() };
+      this.pendingResult = { outcome, usage, model: this.model, parts: reply?.parts, seconds: stopClock() };
     }
   }
 
   /** Charges this many credits, as far as the balance goes, and returns what was charged. Only the first call counts. */
   settle(credits: number): Promise<number> {
-    return (this.closing ??= this.close(credits));
+    return (this.settlement ??= this.chargeAndAudit(credits));
   }
 
   private fallBack(reason: FallbackReason): Fallback {
@@ -117,19 +106,22 @@ export class MeteredModelCall {
     return { ok: false, reason };
   }
 
-  private async prepare(tx: Transaction, step: Step<unknown>): Promise<PreparedCall | FallbackReason> {
-    const { callLog, client, reservations } = this.services;
-    await step.permit?.(tx);
+  private async prepare(
+    tx: Transaction,
+    request: CallRequest<unknown>,
+  ): Promise<PreparedCall | FallbackReason> {
+    const { callLog, client, repository, reservations } = this.services;
+    await request.beforeSend?.(tx);
     await this.writeResult(tx, 0);
-    const mode = await modeOf(tx);
+    const mode = await repository.aiMode(tx);
     // Earlier turns were redacted for the mode that held then, and must not be sent under another.
     if (mode === 'off' || mode !== (this.redaction?.mode ?? mode)) return 'mode_off';
     if (!this.reservation && client.breaker.isOpen)
       return (await reservations.obstacle(tx)) ?? 'provider_down';
 
     const { redactor } = (this.redaction ??= { mode, redactor: new Redactor(mode, this.placeholders) });
-    await redactor.study(step.content, (words) => knownNames(tx, words));
-    const call = client.provider!.prepare({ ...step.compose(redactor), model: this.model });
+    await redactor.learnNames(request.content, (words) => repository.knownNames(tx, words));
+    const call = client.provider!.prepare({ ...request.compose(redactor), model: this.model });
     const { id: prompt, version, credits } = this.prompt;
     const provider = client.provider!.name;
     const callId = await callLog.begin(tx, {
@@ -141,7 +133,7 @@ export class MeteredModelCall {
       body: call.body,
     });
     if (!this.reservation) {
-      // Last, because it locks the tenant's account until the commit.
+      // Reserving comes last, because it locks the tenant's credit account until the commit.
       const reserved = await reservations.reserve(tx, prompt, credits);
       if (typeof reserved === 'string') {
         await callLog.cancel(tx, callId);
@@ -154,11 +146,11 @@ export class MeteredModelCall {
   }
 
   private async writeResult(tx: Transaction, credits: number): Promise<void> {
-    if (this.callId && this.unwritten)
-      await this.services.callLog.finish(tx, this.callId, this.unwritten, credits);
+    if (this.callId && this.pendingResult)
+      await this.services.callLog.finish(tx, this.callId, this.pendingResult, credits);
   }
 
-  private async close(credits: number): Promise<number> {
+  private async chargeAndAudit(credits: number): Promise<number> {
     const { reservation, services } = this;
     if (!reservation) return 0;
     try {

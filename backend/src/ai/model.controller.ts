@@ -1,58 +1,42 @@
 import { Controller, Get, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import type { Page } from '../platform/http/paging.js';
 import { Id, Reply } from '../platform/http/route.decorators.js';
-import {
-  type ModelCall,
-  type ModelCallDetail,
-  modelCallDetailSchema,
-  modelCallPageSchema,
-  type ModelCallQuery,
-  modelCallQuerySchema,
-  type ModelStatus,
-  modelStatusSchema,
-} from './calls/model-call.schemas.js';
+import { ModelCallQueryDto } from './calls/dto/model-call-query.dto.js';
+import { ModelCallDetailDto, ModelCallPageDto } from './calls/dto/model-call.dto.js';
 import { ModelCallsService } from './calls/model-calls.service.js';
-import { GatewayService } from './gateway.service.js';
-import { PromptRegistryService } from './prompts/prompt-registry.service.js';
+import { ModelStatusDto } from './status/dto/model-status.dto.js';
+import { ModelStatusService } from './status/model-status.service.js';
 
 @Controller('model')
 export class ModelController {
   constructor(
     private readonly calls: ModelCallsService,
-    private readonly gateway: GatewayService,
-    private readonly registry: PromptRegistryService,
+    private readonly status: ModelStatusService,
   ) {}
 
   @Get()
+  @ApiOperation({ summary: 'Show whether the model can be used, and each prompt’s model and price' })
   @Allow('credits:read')
-  @Reply(modelStatusSchema)
-  async getModelStatus(@Ctx() ctx: Context): Promise<ModelStatus> {
-    const prompts = this.registry.list().map(({ id, label, version, credits }) => ({
-      id,
-      label: label[ctx.language],
-      version,
-      credits,
-      model: this.registry.modelOf(id),
-    }));
-    return { obstacle: (await this.gateway.obstacle(ctx)) ?? undefined, prompts };
+  @Reply(ModelStatusDto)
+  getModelStatus(@Ctx() ctx: Context): Promise<ModelStatusDto> {
+    return this.status.get(ctx);
   }
 
   @Get('calls')
+  @ApiOperation({ summary: 'List the calls to the model, newest first' })
   @Allow('audit:read')
-  @Reply(modelCallPageSchema)
-  listModelCalls(
-    @Ctx() ctx: Context,
-    @Query({ schema: modelCallQuerySchema }) query: ModelCallQuery,
-  ): Promise<Page<ModelCall>> {
+  @Reply(ModelCallPageDto)
+  listModelCalls(@Ctx() ctx: Context, @Query() query: ModelCallQueryDto): Promise<ModelCallPageDto> {
     return this.calls.list(ctx, query);
   }
 
   @Get('calls/:id')
+  @ApiOperation({ summary: 'Read what one call sent to the model, and the reply' })
   @Allow('audit:read')
-  @Reply(modelCallDetailSchema)
-  getModelCall(@Ctx() ctx: Context, @Id() id: string): Promise<ModelCallDetail> {
+  @Reply(ModelCallDetailDto)
+  getModelCall(@Ctx() ctx: Context, @Id() id: string): Promise<ModelCallDetailDto> {
     return this.calls.get(ctx, id);
   }
 }

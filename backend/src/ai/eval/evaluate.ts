@@ -1,4 +1,4 @@
-import { trialOf } from '../prompts/golden.js';
+import { prepareCase } from '../prompts/golden.js';
 import type { AnyPrompt } from '../prompts/prompt.js';
 import type { ModelClient } from '../providers/model-client.js';
 import { costOf } from '../providers/prices.js';
@@ -22,18 +22,18 @@ export async function evaluate(
 ): Promise<CaseResult[]> {
   const results: CaseResult[] = [];
   for (const index of prompt.golden.keys()) {
-    const trial = await trialOf(prompt, index, mode);
+    const prepared = await prepareCase(prompt, index, mode);
     let outcome: string;
     let usage = NO_USAGE;
     try {
-      const reply = await client.send(client.provider!.prepare({ ...trial.draft, model }));
+      const reply = await client.send(client.provider!.prepare({ ...prepared.draft, model }));
       usage = reply.usage;
-      outcome = trial.accepts(reply) ? 'passed' : 'wrong';
+      outcome = prepared.accepts(reply) ? 'passed' : 'wrong';
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
       outcome = error.code;
     }
-    results.push({ name: trial.name, outcome, usage, costUsd: costOf(model, usage) });
+    results.push({ name: prepared.name, outcome, usage, costUsd: costOf(model, usage) });
   }
   return results;
 }

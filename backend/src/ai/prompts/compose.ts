@@ -11,14 +11,14 @@ export interface ToolResult {
   readonly isError?: boolean;
 }
 
-/** An earlier message, with its real values. */
+/** An earlier message, before redaction. */
 export type HistoryEntry =
   | { readonly role: 'user'; readonly content: Content }
   | { readonly role: 'assistant'; readonly content: Content; readonly toolCalls?: readonly ToolCall[] }
   | { readonly role: 'tool'; readonly results: readonly ToolResult[] };
 
 /** A request before its model is chosen. */
-export type Draft = Omit<ModelRequest, 'model'>;
+export type DraftRequest = Omit<ModelRequest, 'model'>;
 
 const PLACEHOLDER_NOTE = `Personal values may have been replaced by placeholders: a kind and a number in square brackets, \
 where the kind is NAME (one word of a name), ID, NUMBER, PHONE, EMAIL, ADDRESS or VALUE. Wherever you need the value, \
@@ -46,7 +46,7 @@ export function composeQuestion<Input>(
   prompt: Prompt<Input, unknown>,
   content: Content,
   redactor: Redactor,
-): Draft {
+): DraftRequest {
   return {
     system: [systemOf(prompt)],
     messages: [{ role: 'user', parts: [{ type: 'text', text: redactor.redactToText(content) }] }],
@@ -115,7 +115,7 @@ export function composeDialogue<Input>(
   situation: string,
   messages: readonly Message[],
   tools: readonly ToolSpec[],
-): Draft {
+): DraftRequest {
   return {
     system: [systemOf(prompt), situation].filter(Boolean),
     messages,

@@ -3,19 +3,19 @@ import { readdir } from 'node:fs/promises';
 import type { ModelReply } from '../providers/provider.js';
 import { Placeholders } from '../redaction/placeholders.js';
 import { Redactor, type SendingMode } from '../redaction/redactor.js';
-import { composeDialogue, composeMessage, composeQuestion, type Draft } from './compose.js';
+import { composeDialogue, composeMessage, composeQuestion, type DraftRequest } from './compose.js';
 import { type AnyPrompt, declaredPrompts } from './prompt.js';
 import { readOutput, readTurn } from './read-reply.js';
 
 /** A golden case, made ready to be sent as the gateway would send it for a tenant with no residents. */
-export interface Trial {
+export interface PreparedCase {
   readonly name: string;
-  readonly draft: Draft;
+  readonly draft: DraftRequest;
   /** Throws a `ModelError` where the gateway would not use the reply. */
   accepts(reply: ModelReply): boolean;
 }
 
-/** Every prompt of the product, without starting it. */
+/** Imports every prompt of the product, without starting the application. */
 export async function loadPrompts(): Promise<AnyPrompt[]> {
   const root = new URL('../../', import.meta.url);
   const files = (await readdir(root, { recursive: true })).filter((file) => /\.prompt\.[jt]s$/.test(file));
@@ -23,11 +23,15 @@ export async function loadPrompts(): Promise<AnyPrompt[]> {
   return [...declaredPrompts().values()];
 }
 
-export async function trialOf(prompt: AnyPrompt, index: number, mode: SendingMode): Promise<Trial> {
+export async function prepareCase(
+  prompt: AnyPrompt,
+  index: number,
+  mode: SendingMode,
+): Promise<PreparedCase> {
   const placeholders = new Placeholders();
   const redactor = new Redactor(mode, placeholders);
   const content = prompt.render(prompt.golden[index]!.input);
-  await redactor.study(content, () => Promise.resolve([]));
+  await redactor.learnNames(content, () => Promise.resolve([]));
   if ('output' in prompt) {
     const golden = prompt.golden[index]!;
     return {
@@ -47,7 +51,7 @@ export async function trialOf(prompt: AnyPrompt, index: number, mode: SendingMod
 
 /** Changes with the system text, the schemas, the tools, and the wording around the first golden input. */
 export async function fingerprintOf(prompt: AnyPrompt): Promise<string> {
-  const { draft } = await trialOf(prompt, 0, 'full');
+  const { draft } = await prepareCase(prompt, 0, 'full');
   const { system, messages, outputSchema, tools } = draft;
   return createHash('sha256')
     .update(JSON.stringify([system, messages, outputSchema, tools]))

@@ -10,7 +10,7 @@ interface PromptBase<Input> {
   readonly lock: Readonly<Record<number, string>>;
   /** The feature's name on the pages of credits and model calls. */
   readonly label: Localized;
-  /** The price. A free prompt is still sent only while the tenant has credits. */
+  /** The price in credits. Even a free prompt is sent only while the tenant has credits. */
   readonly credits: number;
   readonly maxTokens: number;
   /** The same for every call, so that the provider can cache it. */
@@ -28,7 +28,7 @@ export interface GoldenCase<Input, Output> {
 export interface Prompt<Input, Output> extends PromptBase<Input> {
   /** An object that is not recursive, or a string for prose. */
   readonly output: z.ZodType<Output>;
-  /** What the schema cannot say. An output that fails is not used, and is refunded. */
+  /** Checks what the schema cannot express. An output that fails is discarded, and its credits are refunded. */
   check?(output: Output, input: Input): boolean;
   readonly golden: readonly GoldenCase<Input, Output>[];
 }
@@ -44,7 +44,7 @@ export interface ToolSpec {
 export interface ToolCall {
   readonly id: string;
   readonly name: string;
-  /** As the model wrote it: the tool must validate it. */
+  /** The input as the model wrote it. The tool must validate it. */
   readonly input: unknown;
 }
 

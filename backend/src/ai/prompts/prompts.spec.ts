@@ -1,5 +1,5 @@
 import { AnthropicProvider } from '../providers/anthropic.js';
-import { fingerprintOf, loadPrompts, trialOf } from './golden.js';
+import { fingerprintOf, loadPrompts, prepareCase } from './golden.js';
 
 const prompts = await loadPrompts();
 const provider = new AnthropicProvider('unused', 'http://127.0.0.1');
@@ -19,7 +19,7 @@ describe.each(prompts.map((prompt) => [prompt.id, prompt] as const))('the prompt
   it.each(['private', 'full'] as const)('makes a request of each golden case in %s mode', async (mode) => {
     expect(prompt.golden.length).toBeGreaterThan(0);
     for (const index of prompt.golden.keys()) {
-      const { draft } = await trialOf(prompt, index, mode);
+      const { draft } = await prepareCase(prompt, index, mode);
       const { body } = provider.prepare({ ...draft, model: 'any' }) as any;
       expect(body.messages).toHaveLength(1);
       // Structured output takes no recursive schema, and zod writes references for those.

@@ -2,7 +2,7 @@ const FAILURES_TO_OPEN = 5;
 const FIRST_PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 30_000;
 
-/** Spares users the wait for a provider that keeps failing. Each process judges for itself. */
+/** Fails fast while a provider keeps failing, so that users do not wait for it. Each process has its own. */
 export class CircuitBreaker {
   private failures = 0;
   private pauseMs = FIRST_PAUSE_MS;
@@ -14,7 +14,7 @@ export class CircuitBreaker {
     return this.failures >= FAILURES_TO_OPEN && this.now() < this.pausedUntil;
   }
 
-  /** The first call after a pause is a probe: it starts a longer pause for the others, which its success ends. */
+  /** The first call after a pause is a probe. Other calls get a longer pause, which ends if the probe succeeds. */
   attempting(): void {
     if (this.failures < FAILURES_TO_OPEN || this.isOpen) return;
     this.pauseMs = Math.min(this.pauseMs * 2, LONGEST_PAUSE_MS);

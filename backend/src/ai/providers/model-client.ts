@@ -7,14 +7,14 @@ import { type ErrorCode, ModelError, type ModelReply, type PreparedCall, type Pr
 const ATTEMPTS = 3;
 const FIRST_BACKOFF_MS = 300;
 
-const PASSING: readonly ErrorCode[] = [
+const RETRYABLE: readonly ErrorCode[] = [
   'rate_limited',
   'overloaded',
   'server_error',
   'unreachable',
   'broken_stream',
 ];
-const OUTAGES: readonly ErrorCode[] = [...PASSING, 'timeout', 'unauthorised'];
+const OUTAGES: readonly ErrorCode[] = [...RETRYABLE, 'timeout', 'unauthorised'];
 
 export interface SendOptions {
   readonly signal?: AbortSignal;
@@ -33,7 +33,7 @@ export class ModelClient {
     private readonly timeoutMs: number,
   ) {}
 
-  /** A municipality's own server wins, so that a key left in the settings sends nothing abroad. */
+  /** A self-hosted server takes precedence, so that an API key left in the settings sends nothing abroad. */
   static async create(settings: Settings): Promise<ModelClient> {
     const { OPENAI_BASE_URL, OPENAI_API_KEY, ANTHROPIC_API_KEY, ANTHROPIC_BASE_URL, AI_TIMEOUT_MS } =
       settings;
@@ -45,7 +45,7 @@ export class ModelClient {
     return new ModelClient(new AnthropicProvider(ANTHROPIC_API_KEY, ANTHROPIC_BASE_URL), AI_TIMEOUT_MS);
   }
 
-  /** The timeout covers all attempts together; once a stream runs, it is the longest silence. */
+  /** The timeout covers all attempts together. Once a stream has started, it limits the gap between two events. */
   async send(call: PreparedCall, options: SendOptions = {}): Promise<ModelReply> {
     const timeout = new AbortController();
     const timer = setTimeout(() => timeout.abort(), this.timeoutMs);
@@ -71,9 +71,9 @@ export class ModelClient {
     onActivity: () => void,
   ): Promise<ModelReply> {
     const deadline = Date.now() + this.timeoutMs;
-    let hasSpoken = false;
+    let hasEmitted = false;
     const passOn = (listener?: (text: string) => void) => (text: string) => {
-      hasSpoken = true;
+      hasEmitted = true;
       listener?.(text);
     };
     for (let attempt = 1; ; attempt++) {
@@ -84,8 +84,8 @@ export class ModelClient {
           onThinking: passOn(onThinking),
         });
       } catch (error) {
-        // Words that a reader has seen cannot be taken back, so a stream is repeated only before its first.
-        if (!(error instanceof ModelError && PASSING.includes(error.code)) || hasSpoken || signal.aborted)
+        // Text that a user has seen cannot be taken back, so a stream is retried only before its first text.
+        if (!(error instanceof ModelError && RETRYABLE.includes(error.code)) || hasEmitted || signal.aborted)
           throw error;
         const waitMs =
           error.retryAfterMs ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);

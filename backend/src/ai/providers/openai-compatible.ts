@@ -153,7 +153,7 @@ export class OpenAiCompatibleProvider implements Provider {
           ...(this.apiKey && { authorization: `Bearer ${this.apiKey}` }),
         },
         body: JSON.stringify(body),
-        // What is meant for the municipality's own server must not be led elsewhere.
+        // A redirect could send data that is meant for the municipality's own server somewhere else.
         redirect: 'error',
         signal,
       }).catch(() => Promise.reject(new ModelError('unreachable')));

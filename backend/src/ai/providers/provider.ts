@@ -12,7 +12,7 @@ export interface Message {
   readonly parts: readonly Part[];
 }
 
-/** A request in no provider's terms. Everything in it has been redacted. */
+/** A request that is independent of the provider. Everything in it has been redacted. */
 export interface ModelRequest {
   readonly model: string;
   readonly maxTokens: number;
@@ -27,7 +27,7 @@ export interface ModelRequest {
 }
 
 export interface Usage {
-  /** Those not read from the cache or written to it. */
+  /** The input tokens that were neither read from the cache nor written to it. */
   input: number;
   cacheRead: number;
   cacheWrite: number;
@@ -43,17 +43,17 @@ export interface ModelReply {
 }
 
 export interface StreamListener {
-  /** Called for every event, to show that the stream lives. */
+  /** Called for every event, so that the timeout can be restarted. */
   onActivity(): void;
   onText(text: string): void;
   onThinking(text: string): void;
 }
 
-/** A request in one provider's terms. */
+/** A request in one provider's format, ready to be sent. */
 export interface PreparedCall {
   /** Exactly what `send` posts. */
   readonly body: object;
-  /** Throws a `ModelError`. It neither retries nor keeps time. */
+  /** Throws a `ModelError` on failure. Retries and the timeout are left to `ModelClient`. */
   send(signal: AbortSignal, listener: StreamListener): Promise<ModelReply>;
 }
 
@@ -107,7 +107,7 @@ export function errorOfStatus(status: number, headers: Headers | undefined): Mod
   return new ModelError(codeOfStatus(status), retryAfterMs(headers));
 }
 
-/** Input that is no JSON becomes an empty one, which the tool's own validation answers. */
+/** Input that is not valid JSON becomes an empty object, which the tool then validates as usual. */
 export function parseToolInput(json: string): unknown {
   try {
     return JSON.parse(json);
@@ -116,7 +116,7 @@ export function parseToolInput(json: string): unknown {
   }
 }
 
-/** Providers refuse empty texts and messages, and some want the roles to take turns. */
+/** Drops empty texts and joins consecutive messages of one role, because providers may refuse both. */
 export function alternating(messages: readonly Message[]): Message[] {
   const merged: { role: Message['role']; parts: Part[] }[] = [];
   for (const { role, parts } of messages) {

@@ -28,7 +28,7 @@ export class SqlText {
   constructor(readonly sql: string) {}
 }
 
-/** The product's own words, aggregates and shapes. Only identity numbers are taken out of them. */
+/** Marks the product's own words and aggregates. Only identity numbers are removed from them. */
 export function verbatim(content: Content): Content {
   return new Verbatim(content);
 }
@@ -38,7 +38,7 @@ export function personal(kind: PlaceholderKind, text: string | null): Content {
   return text ? new Personal(kind, text) : text;
 }
 
-/** Rows and samples, which only a model in `full` mode may see. */
+/** Marks rows and samples that a model may see only in `full` mode. In `private` mode it gets `otherwise`. */
 export function onlyInFull(content: Content, otherwise?: Content): Content {
   return new OnlyInFull(content, otherwise);
 }

@@ -21,7 +21,7 @@ function firstWordOfStreet(words: readonly Word[], index: number): Word | undefi
     const [word, next] = [words[at]!, words[at + 1]!];
     const isNumber = /^\d+$/.test(word.folded);
     if (!isPlain(word) || !(isNumber ? /^[./]? ?$/ : /^ $/).test(next.gap)) break;
-    // "Hangi sokakta" names no street; "Yeni Sokak" does.
+    // "Yeni Sokak" is the name of a street, but "Hangi sokakta" (in which street) is not.
     const isProper = word.isCapitalised && (!word.opensSentence || next.isCapitalised);
     if (!(
       isNumber ||
@@ -33,7 +33,7 @@ function firstWordOfStreet(words: readonly Word[], index: number): Word | undefi
   return first;
 }
 
-/** Streets and buildings, with the door numbers after them. Neighbourhoods and districts stay. */
+/** Finds streets and buildings, with the door numbers after them. Neighbourhoods and districts are not hidden. */
 export function findAddresses(text: string, words: readonly Word[]): Span[] {
   const streets = words.flatMap((word, index): Span[] => {
     const match = STREET_KIND.exec(word.folded);

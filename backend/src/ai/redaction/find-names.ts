@@ -38,7 +38,7 @@ function kindOf(stem: string): Candidate['kind'] {
   return DISTRICT_NAMES.has(stem) ? 'district' : 'other';
 }
 
-/** Without its accents, "18 yaşın altında" holds the name Yasin. */
+/** "18 yaşın altında" (under 18) must not be read as the name Yasin, which "yaşın" is once it is folded. */
 function isAge({ folded, head }: Word, before: Word | undefined): boolean {
   return folded.startsWith('yasin') && (/^yaş/i.test(head) || /^\d+$/.test(before?.folded ?? ''));
 }
@@ -58,11 +58,11 @@ function identify(word: Word, before: Word | undefined, known: ReadonlySet<strin
   return { word, ...word.readings[0]!, kind: 'other', isListed: false, isName: false };
 }
 
-/** Whether nothing but spaces, or a colon and quotes after a label, parts a word from the one before it. */
+/** Whether a word follows the one before it with only spaces, or a colon and quotes, between them. */
 const adjoins = (candidate: Candidate | undefined): candidate is Candidate =>
   candidate !== undefined && /^[ \t]*[:=-]?[ \t"'“‘*]*$/.test(candidate.word.gap);
 
-const says = (candidate: Candidate | undefined, cue: RegExp): boolean =>
+const matchesCue = (candidate: Candidate | undefined, cue: RegExp): boolean =>
   candidate !== undefined && cue.test(candidate.word.folded);
 
 const couldBeName = ({ kind, isListed, word }: Candidate): boolean =>
@@ -74,8 +74,8 @@ function isUsedAsPlace(candidate: Candidate, before?: Candidate, after?: Candida
   if (candidate.isListed && !isPlace) return false;
   return (
     PLACE_SUFFIX.test(candidate.suffix) ||
-    says(before, PLACE_FOLLOWS) ||
-    (adjoins(after) && says(after, PLACE_PRECEDES)) ||
+    matchesCue(before, PLACE_FOLLOWS) ||
+    (adjoins(after) && matchesCue(after, PLACE_PRECEDES)) ||
     (isPlace && before?.kind === 'province' && !before.isName)
   );
 }
@@ -91,11 +91,11 @@ function isNameByItself({ kind, isListed, word, suffix }: Candidate, after?: Can
   return standsOut || (word.hasApostrophe && !CONTRACTION.test(suffix)) || leadsFullName;
 }
 
-function isAnnounced(candidates: Candidate[], index: number): boolean {
+function hasNameCue(candidates: Candidate[], index: number): boolean {
   const [candidate, before, after] = [candidates[index]!, candidates[index - 1], candidates[index + 1]];
   const label = before?.word.folded === 'is' ? candidates[index - 2] : before;
-  const isLabelled = adjoins(candidate) && says(label, NAME_FOLLOWS);
-  return couldBeName(candidate) && (isLabelled || (adjoins(after) && says(after, NAME_PRECEDES)));
+  const isLabelled = adjoins(candidate) && matchesCue(label, NAME_FOLLOWS);
+  return couldBeName(candidate) && (isLabelled || (adjoins(after) && matchesCue(after, NAME_PRECEDES)));
 }
 
 /** Whether a doubtful word beside a name is the rest of that name. */
@@ -123,17 +123,17 @@ export function findNames(words: readonly Word[], known: ReadonlySet<string>): S
   candidates.forEach((candidate, index) => {
     const [before, after] = [candidates[index - 1], candidates[index + 1]];
     if (isUsedAsPlace(candidate, before, after)) places.add(candidate);
-    else candidate.isName = isNameByItself(candidate, after) || isAnnounced(candidates, index);
+    else candidate.isName = isNameByItself(candidate, after) || hasNameCue(candidates, index);
   });
 
-  // Only the names found so far draw in a neighbour, so that one name cannot swallow a sentence.
+  // A name extends to its direct neighbours only, so that it cannot spread over a whole sentence.
   const neighbours = candidates.flatMap((name, index) => {
     if (!name.isName) return [];
     const [before, after] = [candidates[index - 1], candidates[index + 1]];
     const mayLead =
       before?.suffix === '' &&
       adjoins(name) &&
-      // In "1990'da doğan ayşe", what follows a case suffix is a verb.
+      // In "1990'da doğan ayşe" (Ayşe, born in 1990), "doğan" follows a case suffix, so it is a verb and not the name Doğan.
       (before.kind !== 'ordinary' || before.word.isCapitalised || !candidates[index - 2]?.suffix) &&
       (before.kind !== 'province' || isCommonGivenName(before.stem));
     return [mayLead && before, name.suffix === '' && adjoins(after) && after].filter(

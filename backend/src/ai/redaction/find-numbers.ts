@@ -10,16 +10,19 @@ const EMAIL = /(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]+@[\p{L}\p{N}-]+(?:\.[\p{L
 const TURKISH_PHONE =
   /(?<!\d)(?:(?:\+|00)?90[\s.-]?)?(?:\(?0[\s.-]?)?\(?[2-58]\d\d\)?[\s.-]{0,3}\d{3}[\s.-]?\d\d[\s.-]?\d\d(?!\d)/g;
 const OTHER_PHONE = /\+\d(?:[\s().-]{0,2}\d){7,14}|(?<![\d.,])[1-9]\d\d[ -]\d\d[ -]\d\d(?!\d)/g;
-/** Record, account and passport numbers. A round one is a quantity. */
+/** Matches record, account and passport numbers. A round number is taken for a quantity, and is not matched. */
 const LONG_NUMBER = /(?<![\p{Nd}])(?!\d{1,3}0{4,}(?!\d))(?<!\d[.,])\p{Nd}{7,}/gu;
 const DIGIT_GROUPS = /\d+(?:[\s.,_/\u200b-]{1,3}\d+)*/g;
 
-/** What looks like a number and is none of a person's: the handles of records, and days. */
+/** Finds UUIDs and dates, which hold long runs of digits but must not be hidden as personal numbers. */
 export function findHarmless(text: string): Span[] {
   return [...spansOf(text, UUID, null), ...spansOf(text, DATE, null)];
 }
 
-/** A mistyped number still gives a person away, so its length is enough. Grouped, it must add up or be alone. */
+/**
+ * A mistyped number can still identify a person, so eleven digits that stand alone are enough.
+ * Digits that are taken from a longer run of groups must have a valid checksum.
+ */
 function isIdentityNumber(digits: string, isAlone: boolean): boolean {
   return isAlone ? digits.length === ID_LENGTH && !digits.startsWith('0') : isValidNationalId(digits);
 }

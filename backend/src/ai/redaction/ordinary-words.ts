@@ -1,7 +1,7 @@
 import { fold } from '@kutuk/locale/text';
 
 // Words of questions about a register. Some are names too (doğan, yaşar, can), and some only look like a
-// name with a suffix (yaşında, altında, arası): those stand here whole, because the longest stem wins.
+// name with a suffix (yaşında, altında, arası): those are listed with their suffix, because the longest stem wins.
 const TURKISH = `
   acaba aç açık açıkla ad adet adında adlı adres ağustos aile ait aktar aktarılan aktarma aktif al alan alt
   altı altında altındaki altından altmış ama ana analiz anne apartman ara aralık arası arasında arasındaki

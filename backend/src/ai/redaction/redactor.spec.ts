@@ -9,7 +9,7 @@ const NUMBER = '10000000146';
 
 async function redact(content, mode = 'private', placeholders = new Placeholders()) {
   const redactor = new Redactor(mode as any, placeholders);
-  await redactor.study(content, async (words) => words.filter((word) => OWN_NAMES.includes(word)));
+  await redactor.learnNames(content, async (words) => words.filter((word) => OWN_NAMES.includes(word)));
   return redactor.redact(content) as any;
 }
 

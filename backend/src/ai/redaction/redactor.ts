@@ -10,7 +10,7 @@ import { type Word, wordsOf } from './words.js';
 
 export type SendingMode = 'private' | 'full';
 
-/** Those of the folded words that stand in the name of one of the tenant's residents. */
+/** Returns the folded words that occur in the name of one of the tenant's residents. */
 export type NameLookup = (words: string[]) => Promise<Iterable<string>>;
 
 interface Visitor {
@@ -25,11 +25,11 @@ const IDENTIFIER = /^[a-z][A-Za-z\d_]*$/;
 const SQL_FREE_TEXT = /'(?:[^']|'')*(?:'|$)|"[^"]*"|--.*|\/\*[^]*?\*\/|\$\w*\$[^]*|\d{7,}/g;
 const SHORTEST_REMEMBERED_VALUE = 4;
 
-/** Turns content into what may leave in a mode. One redactor serves one call or one conversation. */
+/** Turns content into what a model may see in the given mode. One redactor serves one call or one conversation. */
 export class Redactor {
   private readonly names = new Set<string>();
   private readonly lookedUp = new Set<string>();
-  private readonly studied = new Map<string, Word[]>();
+  private readonly wordsByText = new Map<string, Word[]>();
 
   constructor(
     private readonly mode: SendingMode,
@@ -37,7 +37,7 @@ export class Redactor {
   ) {}
 
   /** Learns which words of the content are names. Call it before `redact`. */
-  async study(content: Content, lookUp: NameLookup): Promise<void> {
+  async learnNames(content: Content, lookUp: NameLookup): Promise<void> {
     if (this.mode === 'full') return;
     const stems: string[] = [];
     const typed = (text: string): string => {
@@ -58,7 +58,7 @@ export class Redactor {
       this.replace(text, [...findHarmless(text), ...findIdentityNumbers(text)]);
     return this.walk(content, {
       verbatim,
-      // A placeholder that a model forgot to quote has left its value outside any literal.
+      // If a model forgot to quote a placeholder, the restored value stands outside any literal, and must be hidden there.
       query: (sql) => verbatim(this.mode === 'full' ? sql : this.hideUnquoted(sql)),
       typed: (text) => (this.mode === 'full' ? verbatim(text) : this.replace(text, this.findPersonal(text))),
       personal: (value) =>
@@ -66,15 +66,15 @@ export class Redactor {
     });
   }
 
-  /** A text as it is, and anything else as JSON. */
+  /** Redacts the content, and returns it as JSON unless it is a plain text. */
   redactToText(content: Content): string {
     const redacted = this.redact(content) ?? '';
     return typeof redacted === 'string' ? redacted : JSON.stringify(redacted);
   }
 
   private wordsOf(text: string): Word[] {
-    if (!this.studied.has(text)) this.studied.set(text, wordsOf(text));
-    return this.studied.get(text)!;
+    if (!this.wordsByText.has(text)) this.wordsByText.set(text, wordsOf(text));
+    return this.wordsByText.get(text)!;
   }
 
   private hide({ kind, text }: Personal): string {
@@ -95,8 +95,8 @@ export class Redactor {
   }
 
   /**
-   * Values that were hidden before. A name counts only where it is the whole text, as in a tool's input:
-   * in a sentence `findNames` tells Aydın the man from Aydın the place.
+   * Finds values that were hidden before. A name counts only where it is the whole text, as in a tool's input.
+   * Within a sentence, `findNames` decides whether a word such as Aydın is a person or a place.
    */
   private *findRemembered(text: string): Generator<Span> {
     const bare = text.replace(/^['%]{1,2}|['%]{1,2}$/g, '');

@@ -1,6 +1,6 @@
 import type { PlaceholderKind } from './placeholders.js';
 
-/** A stretch of text to hide or, with no kind, to keep from being hidden. */
+/** A range of text to hide. A span with no kind protects its range from being hidden. */
 export interface Span {
   readonly start: number;
   readonly end: number;

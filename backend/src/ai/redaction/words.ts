@@ -4,15 +4,15 @@ const WORD = /([\p{L}\p{N}\p{M}]+)(?:['’`´]([\p{L}\p{M}]+))?/gu;
 const SHORTEST_STEM = 2;
 const LONGEST_SUFFIX = 14;
 
-// Folded, so each suffix has two spellings: belonging, plural, possessive, case, and "is".
+// Matches folded suffixes in their Turkish order: derivation (-li, -siz, -gil), plural, possessive, case and copula.
 const SUFFIXES =
   /^(?:l[iu]|s[iu]z|gil)?(?:l[ae]r)?(?:s?[iu]|[iu]?m[iu]z)?(?:n?[dt][ae](?:n|ki(?:ler)?)?|[yn]?[aeiu]|n?[iu]n(?:ki)?|y?l[ae])?(?:[dt][iu]r)?$/;
 const SOFTENED: Record<string, string> = { g: 'k', b: 'p', d: 't' };
 
 export interface Reading {
-  /** Folded. */
+  /** The stem, folded. */
   readonly stem: string;
-  /** Folded, and empty for a bare word. */
+  /** The suffixes, folded. It is empty for a bare word. */
   readonly suffix: string;
 }
 
@@ -38,7 +38,7 @@ function readingsOf(folded: string): Reading[] {
     const [stem, suffix] = [folded.slice(0, length), folded.slice(length)];
     if (!SUFFIXES.test(suffix)) continue;
     readings.push({ stem, suffix });
-    // Speech softens a last consonant before a vowel, and hasty typing follows it: Zeynep, zeynebin.
+    // A final consonant softens before a vowel in speech, and people type it that way: Zeynep becomes "zeynebin".
     const hard = SOFTENED[stem.slice(-1)];
     if (hard && /^[aeiu]/.test(suffix)) readings.push({ stem: stem.slice(0, -1) + hard, suffix });
   }
@@ -46,7 +46,7 @@ function readingsOf(folded: string): Reading[] {
 }
 
 export function wordsOf(text: string): Word[] {
-  // Under caps lock a capital says nothing.
+  // In a text that is all capitals, a capital letter is no sign of a name.
   const hasLowerCase = /\p{Ll}/u.test(text);
   let previousEnd = 0;
   return Array.from(text.matchAll(WORD), ({ index: start, 0: typed, 1: head = '', 2: tail }) => {

@@ -16,7 +16,7 @@ export interface ModelCall {
   createdAt: string;
 
   /**
-   * An answer of several calls is charged with its last
+   * When an answer takes several calls, the last one carries the charge
    */
   credits: number;
   durationMs: number | null;

@@ -1,7 +1,7 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
-import type { ErrorCode } from '../providers/provider.js';
-import type { SendingMode } from '../redaction/redactor.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
+import type { ErrorCode } from '../../providers/provider.js';
+import type { SendingMode } from '../../redaction/redactor.js';
 
 @Entity('model_calls')
 export class ModelCallEntity extends TenantScopedEntity {
