@@ -81,7 +81,7 @@ export function EnumListField(
 ): PropertyDecorator {
   const isValid = (item: unknown): boolean => values.includes(item as string);
   return ListField(
-    { schema: { type: String, enum: [...values], enumName }, isValid, message: MESSAGES.oneOf(values) },
+    { schema: { type: 'string', enum: [...values], enumName }, isValid, message: MESSAGES.oneOf(values) },
     options,
   );
 }

@@ -105,7 +105,7 @@ export function EnumField(
   { enumName, ...options }: EnumOptions,
 ): PropertyDecorator {
   return Field(options, {
-    schema: { type: String, enum: [...values], enumName },
+    schema: { type: 'string', enum: [...values], enumName },
     checks: [IsIn(values, withMessage(options.label, MESSAGES.oneOf(values)))],
   });
 }
