@@ -4,7 +4,7 @@ import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { log } from '../platform/logging/log.js';
-import { JobsService } from '../platform/queue/jobs.service.js';
+import { AuditChainRepository } from './audit-chain.repository.js';
 import { type ChainHead, EMPTY_CHAIN, extendChain, signHead } from './signatures.js';
 
 const CHAIN_DELAY_MS = 500;
@@ -21,17 +21,13 @@ export class AuditChainService implements OnModuleDestroy {
   constructor(
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
-    jobs: JobsService,
-  ) {
-    jobs.forEachTenant('audit.chain', 60, (ctx) => this.catchUp(ctx), { withInstallation: true });
-  }
+    private readonly links: AuditChainRepository,
+  ) {}
 
+  /** Starts the empty chain of a new tenant. */
   async begin(tx: Transaction): Promise<void> {
     const key = (await this.keyring.cipher(tx)).keys.audit;
-    await tx.query('INSERT INTO audit_heads (position, hash, signature) VALUES (0, $1, $2)', [
-      EMPTY_CHAIN.hash,
-      signHead(key, EMPTY_CHAIN),
-    ]);
+    await this.links.insertHead(tx, { ...EMPTY_CHAIN, signature: signHead(key, EMPTY_CHAIN) });
   }
 
   catchUpSoon(tenantId: string): void {
@@ -54,34 +50,19 @@ export class AuditChainService implements OnModuleDestroy {
   }
 
   private async linkBatch(tx: Transaction): Promise<number> {
-    const [stored] = await tx.query<ChainHead & { signature: Buffer }>(
-      'SELECT position, hash, signature FROM audit_heads FOR UPDATE',
-    );
+    const stored = await this.links.lockHead(tx);
     if (!stored) return 0;
     const key = (await this.keyring.cipher(tx)).keys.audit;
     // Signing over a forged head would hide the forgery.
     if (!signHead(key, stored).equals(stored.signature)) return 0;
-    const events = await tx.query<{ id: string; signature: Buffer }>(
-      'SELECT event_id AS id, signature FROM audit_unchained ORDER BY event_id LIMIT $1',
-      [BATCH_SIZE],
-    );
+    const events = await this.links.oldestUnchained(tx, BATCH_SIZE);
     if (events.length === 0) return 0;
     let head: ChainHead = stored;
-    const links = events.map(({ signature }) => (head = extendChain(key, head, signature)));
-    await tx.query(
-      `WITH linked AS (
-         INSERT INTO audit_links (event_id, position, hash) SELECT * FROM unnest($1::uuid[], $2::bigint[], $3::bytea[])
-       ), unqueued AS (DELETE FROM audit_unchained WHERE event_id = ANY($1))
-       UPDATE audit_heads SET position = $4, hash = $5, signature = $6`,
-      [
-        events.map(({ id }) => id),
-        links.map(({ position }) => position),
-        links.map(({ hash }) => hash),
-        head.position,
-        head.hash,
-        signHead(key, head),
-      ],
-    );
+    const links = events.map(({ eventId, signature }) => {
+      head = extendChain(key, head, signature);
+      return { ...head, eventId };
+    });
+    await this.links.append(tx, links, { ...head, signature: signHead(key, head) });
     return events.length;
   }
 }

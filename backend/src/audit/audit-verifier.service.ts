@@ -3,35 +3,19 @@ import type { Context } from '../platform/access/context.js';
 import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import { AuditChainRepository, type LinkRow } from './audit-chain.repository.js';
 import { AuditChainService } from './audit-chain.service.js';
-import type { Verification } from './audit.schemas.js';
+import type { AuditFaultDto, AuditVerificationDto } from './dto/audit-verification.dto.js';
 import {
   type ChainHead,
   digestDetails,
   EMPTY_CHAIN,
   extendChain,
-  type SignedEvent,
   signEvent,
   signHead,
 } from './signatures.js';
 
-type Fault = NonNullable<Verification['fault']>;
-
-interface LinkRow extends ChainHead, SignedEvent {
-  isStored: boolean;
-  salt: Buffer | null;
-  details: string | null;
-}
-
-const LINKS_AFTER = `
-  SELECT l.position, l.hash, l.event_id AS id, e.id IS NOT NULL AS "isStored", e.type, e.actor_kind AS "actorKind",
-    e.actor_id AS "actorId", e.subject_id AS "subjectId", e.address, e.request_id AS "requestId", e.facts::text,
-    e.details_digest AS "detailsDigest", e.created_at AS "createdAt", d.salt, d.details::text
-  FROM (SELECT * FROM audit_links WHERE position > $1 ORDER BY position LIMIT 1000) l
-  LEFT JOIN audit_events e ON e.id = l.event_id LEFT JOIN audit_details d ON d.event_id = l.event_id
-  ORDER BY l.position`;
-
-function faultAt(key: Uint8Array, previous: ChainHead, link: LinkRow): Fault | undefined {
+function faultAt(key: Uint8Array, previous: ChainHead, link: LinkRow): AuditFaultDto | undefined {
   const { position, id: eventId } = link;
   if (position !== previous.position + 1)
     return { kind: 'removed', position: previous.position + 1, eventId: null };
@@ -41,50 +25,51 @@ function faultAt(key: Uint8Array, previous: ChainHead, link: LinkRow): Fault | u
   return detailsMatch && hashMatches ? undefined : { kind: 'changed', position, eventId };
 }
 
+/** Recomputes a tenant’s chain from its events, and reports the first place where the two differ. */
 @Injectable()
 export class AuditVerifierService {
   constructor(
     private readonly chain: AuditChainService,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
+    private readonly links: AuditChainRepository,
   ) {}
 
-  async verify(ctx: Context): Promise<Verification> {
+  async verify(ctx: Context): Promise<AuditVerificationDto> {
     await this.chain.catchUp(ctx);
     return this.database.transaction(ctx, (tx) => this.walk(tx), 'REPEATABLE READ');
   }
 
-  private async walk(tx: Transaction): Promise<Verification> {
+  private async walk(tx: Transaction): Promise<AuditVerificationDto> {
     const key = (await this.keyring.cipher(tx)).keys.audit;
     let head = EMPTY_CHAIN;
-    const ending = (fault?: Fault): Verification => ({
+    const resultWith = (fault?: AuditFaultDto): AuditVerificationDto => ({
       intact: !fault,
       checked: head.position,
       head: `${head.position}:${head.hash.toString('hex')}`,
       fault: fault ?? null,
     });
     for (;;) {
-      const links = await tx.query<LinkRow>(LINKS_AFTER, [head.position]);
-      if (links.length === 0) return ending(await this.faultAtEnd(tx, key, head));
+      const links = await this.links.linksAfter(tx, head.position);
+      if (links.length === 0) return resultWith(await this.faultAtEnd(tx, key, head));
       for (const link of links) {
         const fault = faultAt(key, head, link);
-        if (fault) return ending(fault);
+        if (fault) return resultWith(fault);
         head = link;
       }
     }
   }
 
-  private async faultAtEnd(tx: Transaction, key: Uint8Array, head: ChainHead): Promise<Fault | undefined> {
-    const [stored] = await tx.query<{ signature: Buffer }>('SELECT signature FROM audit_heads');
+  private async faultAtEnd(
+    tx: Transaction,
+    key: Uint8Array,
+    head: ChainHead,
+  ): Promise<AuditFaultDto | undefined> {
+    const stored = await this.links.findHead(tx);
     if (!stored?.signature.equals(signHead(key, head))) {
       return { kind: 'truncated', position: head.position + 1, eventId: null };
     }
-    const [stray] = await tx.query<{ id: string }>(
-      `SELECT id FROM audit_events e
-       WHERE NOT EXISTS (SELECT FROM audit_links WHERE event_id = e.id)
-         AND NOT EXISTS (SELECT FROM audit_unchained WHERE event_id = e.id)
-       LIMIT 1`,
-    );
-    return stray && { kind: 'unchained', position: null, eventId: stray.id };
+    const eventId = await this.links.findStrayEventId(tx);
+    return eventId ? { kind: 'unchained', position: null, eventId } : undefined;
   }
 }

@@ -11,7 +11,7 @@ export interface EventType {
 
 const eventTypes = new Map<string, EventType>();
 
-/** A feature declares its events beside its code. A released name never changes. */
+/** A module declares its events in its `*.events.ts` file. A released name must never change. */
 export function defineEvent(
   name: string,
   category: EventType['category'],

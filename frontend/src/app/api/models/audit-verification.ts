@@ -4,7 +4,8 @@
 import { AuditFault } from '../models/audit-fault';
 export interface AuditVerification {
   checked: number;
-  fault: AuditFault | null;
+  fault: (AuditFault & {
+}) | null;
 
   /**
    * Keep a copy elsewhere: it shows later that the chain was not rolled back.
