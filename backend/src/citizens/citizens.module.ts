@@ -6,6 +6,7 @@ import { AuditModule } from '../audit/index.js';
 import { BulkChangesService } from './bulk-changes.service.js';
 import { CitizensController } from './citizens.controller.js';
 import { CitizenHistoryService } from './history/citizen-history.service.js';
+import { ImportedCitizensRepository } from './imported/imported-citizens.repository.js';
 import { NotesController } from './notes/notes.controller.js';
 import { NotesRepository } from './notes/notes.repository.js';
 import { NotesService } from './notes/notes.service.js';
@@ -25,6 +26,7 @@ const services = [
   CitizensService,
   CitizenSearchService,
   CitizensRepository,
+  ImportedCitizensRepository,
   NotesService,
   PersonalDataService,
   RegisterStatisticsService,

@@ -4,6 +4,7 @@ export { ApiFilterProperty, IsFilter } from './filter/filter.decorators.js';
 export { filterSql, nameWordsSql } from './filter/filter-sql.js';
 export { CitizenHistoryService, type HistoryEntry } from './history/citizen-history.service.js';
 export { newVersionSql, revertChange } from './history/revert.js';
+export { ImportedCitizensRepository, type StagedValues } from './imported/imported-citizens.repository.js';
 export { NoteDto } from './notes/dto/note.dto.js';
 export { CreateNoteDto } from './notes/dto/write-note.dto.js';
 export { newNoteSchema } from './notes/note.schemas.js';

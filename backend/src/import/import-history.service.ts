@@ -3,41 +3,42 @@ import { actorNames } from '../audit/index.js';
 import { retentionDays } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
-import { newestFirst } from '../platform/database/newest-first.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Page, PageQuery } from '../platform/http/paging.js';
+import type { ImportDetailsDto, ImportSourceDto, ImportSummaryDto } from './dto/import.dto.js';
+import type { ImportEntity } from './entities/import.entity.js';
+import { ImportStateService } from './import-state.service.js';
 import { ImportsRepository } from './imports.repository.js';
-import { ImportEntity } from './import.entity.js';
-import type { ImportDetails, ImportSource, ImportSummary } from './import.schemas.js';
 import { presentDetails, presentSummary } from './present-import.js';
 
-/** Imports as people read them. */
+/** Reads imports for the history list and the import's own page. */
 @Injectable()
 export class ImportHistoryService {
   constructor(
     private readonly database: DatabaseService,
+    private readonly state: ImportStateService,
     private readonly store: ImportsRepository,
   ) {}
 
-  list(ctx: Context, query: PageQuery): Promise<Page<ImportSummary>> {
+  list(ctx: Context, query: PageQuery): Promise<Page<ImportSummaryDto>> {
     return this.database.transaction(ctx, async (tx) => {
-      const page = await newestFirst(tx.repository(ImportEntity), query);
+      const page = await this.store.page(tx, query);
       return { ...page, items: await this.summarise(tx, page.items) };
     });
   }
 
-  get(ctx: Context, id: string): Promise<ImportDetails> {
+  get(ctx: Context, id: string): Promise<ImportDetailsDto> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.get(tx, id);
       const [summary] = await this.summarise(tx, [row]);
-      const preview = await this.store.previewOf(tx, row);
+      const preview = await this.state.previewOf(tx, row);
       const { uploads: uploadDays } = await retentionDays(tx);
       return { ...summary!, ...presentDetails(row, preview, uploadDays, ctx.language) };
     });
   }
 
-  /** As much of an import as anyone who may read its records is told. */
-  source(ctx: Context, id: string): Promise<ImportSource> {
+  /** The part of an import that anyone who may read residents can see. */
+  source(ctx: Context, id: string): Promise<ImportSourceDto> {
     return this.database.transaction(ctx, async (tx) => {
       const [summary] = await this.summarise(tx, [await this.store.get(tx, id)]);
       const { fileName, createdByName, finishedAt } = summary!;
@@ -45,7 +46,7 @@ export class ImportHistoryService {
     });
   }
 
-  private async summarise(tx: Transaction, rows: ImportEntity[]): Promise<ImportSummary[]> {
+  private async summarise(tx: Transaction, rows: ImportEntity[]): Promise<ImportSummaryDto[]> {
     const names = await actorNames(
       tx,
       rows.map(({ createdBy }) => createdBy),

@@ -5,7 +5,7 @@ export interface ImportRef {
   revision: number;
 }
 
-/** Reads only a sample, and somebody is waiting for it. */
+/** The analysis is a light job, because it reads only a sample and a user is waiting for it. */
 export const ANALYSE_JOB = defineJob<ImportRef>('import.analyse', 'light');
 export const FORECAST_JOB = defineJob<ImportRef>('import.forecast', 'heavy');
 export const COMMIT_JOB = defineJob<ImportRef>('import.commit', 'heavy', 5);

@@ -3,10 +3,10 @@ import { type Person, PersonalDataService } from '../citizens/index.js';
 import type { Localized } from '@kutuk/locale/language';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { UPLOAD_ERASED, UPLOAD_EXPIRED } from './import-errors.js';
+import { UPLOAD_ERASED, UPLOAD_EXPIRED } from './import.messages.js';
 import { ImportsRepository } from './imports.repository.js';
 import { type ImportError, OPEN_STATUSES, WAITING_STATUSES } from './import-types.js';
-import { type Outcome, OUTCOME_LABELS, REPORT_HEADERS } from './report/report-texts.js';
+import { type Outcome, OUTCOME_LABELS, REPORT_HEADERS } from './report/report.messages.js';
 
 const HEADINGS = {
   file: { tr: 'Dosya', en: 'File' },

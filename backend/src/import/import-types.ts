@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import type { Localized } from '@kutuk/locale/language';
 
 export const IMPORT_STATUSES = [
@@ -12,7 +11,7 @@ export const IMPORT_STATUSES = [
 ] as const;
 export type ImportStatus = (typeof IMPORT_STATUSES)[number];
 
-/** Not yet committed. */
+/** The statuses of an import that has not been committed yet. */
 export const WAITING_STATUSES: readonly ImportStatus[] = ['analysing', 'ready'];
 /** An import has its upload and its preview only while it is in one of these. */
 export const OPEN_STATUSES: readonly ImportStatus[] = [...WAITING_STATUSES, 'running'];
@@ -20,18 +19,10 @@ export const OPEN_STATUSES: readonly ImportStatus[] = [...WAITING_STATUSES, 'run
 export const ON_EXISTING = ['skip', 'update', 'fill', 'add'] as const;
 export type OnExisting = (typeof ON_EXISTING)[number];
 
-export const countsSchema = z
-  .object({
-    rows: z.number().describe('Created, updated, skipped and rejected together'),
-    created: z.number(),
-    updated: z.number(),
-    skipped: z.number(),
-    rejected: z.number(),
-    flagged: z.number().describe('Rows with a cell that is unreadable or doubtful, whatever became of them'),
-    ignored: z.number().describe('Titles, totals and notes, which are no rows'),
-  })
-  .meta({ id: 'ImportCounts' });
-export type Counts = z.output<typeof countsSchema>;
+export type Counts = Record<
+  'rows' | 'created' | 'updated' | 'skipped' | 'rejected' | 'flagged' | 'ignored',
+  number
+>;
 
 export const NO_COUNTS: Counts = {
   rows: 0,
@@ -43,28 +34,25 @@ export const NO_COUNTS: Counts = {
   ignored: 0,
 };
 
-export const forecastSchema = z
-  .object({ skip: countsSchema, update: countsSchema, fill: countsSchema, add: countsSchema })
-  .meta({ id: 'ImportForecast' });
-export type Forecast = z.output<typeof forecastSchema>;
+export type Forecast = Record<OnExisting, Counts>;
 
-export const progressSchema = z
-  .object({
-    phase: z.enum(['reading', 'updating', 'finishing', 'undoing']),
-    rows: z.number().describe('How many this phase has dealt with'),
-    share: z.number().describe('Of this phase, from 0 to 1'),
-    secondsLeft: z.number().nullable(),
-  })
-  .meta({ id: 'ImportProgress' });
-export type Progress = z.output<typeof progressSchema>;
+export const PHASES = ['reading', 'updating', 'finishing', 'undoing'] as const;
 
-/** Told after each step of long work. It throws when the work is no longer wanted. */
+export interface Progress {
+  phase: (typeof PHASES)[number];
+  rows: number;
+  share: number;
+  secondsLeft: number | null;
+}
+
+/** Is called after each step of long work. It throws when the work is no longer wanted. */
 export type ReportProgress = (phase: Progress['phase'], rows: number, share: number) => void;
 
-export const undoCountsSchema = z
-  .object({ removed: z.number(), restored: z.number(), kept: z.number() })
-  .meta({ id: 'UndoCounts' });
-export type UndoCounts = z.output<typeof undoCountsSchema>;
+export type UndoCounts = Record<'removed' | 'restored' | 'kept', number>;
+
+/** Why an undo left a record as it was. */
+export const KEPT_REASONS = ['edited', 'merged', 'deleted', 'annotated', 'legal_hold'] as const;
+export type KeptReason = (typeof KEPT_REASONS)[number];
 
 export interface ImportError {
   code: string;

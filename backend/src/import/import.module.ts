@@ -1,39 +1,70 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { ImportEntity } from './import.entity.js';
 import { AiModule } from '../ai/index.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { DemoImportService } from './demo-import.service.js';
+import { ImportRowEntity } from './entities/import-row.entity.js';
+import { ImportEntity } from './entities/import.entity.js';
+import { KeptRecordEntity } from './entities/kept-record.entity.js';
+import { RememberedMappingEntity } from './entities/remembered-mapping.entity.js';
+import { UploadBlockEntity } from './entities/upload-block.entity.js';
 import { ImportHistoryService } from './import-history.service.js';
 import { ImportPrivacyService } from './import-privacy.service.js';
-import { ImportsRepository } from './imports.repository.js';
+import { ImportStateService } from './import-state.service.js';
 import { ImportsController } from './imports.controller.js';
+import { ImportsRepository } from './imports.repository.js';
 import { ImportsService } from './imports.service.js';
-import { AnalyserService } from './preview/analyser.service.js';
+import { AnalysisProcessor } from './preview/analysis.processor.js';
 import { PreviewsService } from './preview/previews.service.js';
-import { RememberedMappingsService } from './preview/remembered-mappings.service.js';
+import { RememberedMappingsRepository } from './preview/remembered-mappings.repository.js';
 import { ImportReportController } from './report/report.controller.js';
+import { RowReportRepository } from './report/row-report.repository.js';
 import { RowReportService } from './report/row-report.service.js';
 import { ReaderThreadsService } from './thread/reader-threads.service.js';
+import { UploadsRepository } from './upload/uploads.repository.js';
 import { UploadsService } from './upload/uploads.service.js';
-import { ImporterService } from './writer/importer.service.js';
+import { CommitProcessor } from './writer/commit.processor.js';
+import { RowWriterService } from './writer/row-writer.service.js';
+import { StagingRepository } from './writer/staging.repository.js';
+import { UndoRepository } from './writer/undo.repository.js';
+import { UndoService } from './writer/undo.service.js';
+import { UpdatesRepository } from './writer/updates.repository.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([ImportEntity]), AiModule, AuditModule, CitizensModule],
+  imports: [
+    TypeOrmModule.forFeature([
+      ImportEntity,
+      ImportRowEntity,
+      KeptRecordEntity,
+      RememberedMappingEntity,
+      UploadBlockEntity,
+    ]),
+    AiModule,
+    AuditModule,
+    CitizensModule,
+  ],
   controllers: [ImportsController, ImportReportController],
   providers: [
-    AnalyserService,
+    AnalysisProcessor,
+    CommitProcessor,
     DemoImportService,
-    ImporterService,
     ImportHistoryService,
     ImportPrivacyService,
-    ImportsService,
+    ImportStateService,
     ImportsRepository,
+    ImportsService,
     PreviewsService,
     ReaderThreadsService,
-    RememberedMappingsService,
+    RememberedMappingsRepository,
+    RowReportRepository,
     RowReportService,
+    RowWriterService,
+    StagingRepository,
+    UndoRepository,
+    UndoService,
+    UpdatesRepository,
+    UploadsRepository,
     UploadsService,
   ],
 })

@@ -1,17 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { AuditService } from '../audit/index.js';
-import type { Context } from '../platform/access/context.js';
-import { KeyringService } from '../platform/crypto/keyring.service.js';
-import { DatabaseService } from '../platform/database/database.service.js';
+import { newestFirst } from '../platform/database/newest-first.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import type { Page, PageQuery } from '../platform/http/paging.js';
 import { found } from '../platform/http/problem.js';
-import { IMPORT_FAILED } from './import-events.js';
+import { ImportEntity } from './entities/import.entity.js';
 import type { ImportRef } from './import-jobs.js';
-import { type ImportError, type ImportStatus, OPEN_STATUSES } from './import-types.js';
-import { ImportEntity } from './import.entity.js';
-import type { Preview } from './preview/preview.js';
-import { UploadsService } from './upload/uploads.service.js';
+import { type ImportStatus, OPEN_STATUSES } from './import-types.js';
+import { UploadsRepository } from './upload/uploads.repository.js';
 
 /** An import as a job expects to find it. Anything else means that the job is stale. */
 export interface Expected extends ImportRef {
@@ -28,15 +24,13 @@ const where = ({
   status,
 });
 
-/** Reads an import's row, and moves it from one status to the next. */
 @Injectable()
 export class ImportsRepository {
-  constructor(
-    private readonly audit: AuditService,
-    private readonly database: DatabaseService,
-    private readonly keyring: KeyringService,
-    private readonly uploads: UploadsService,
-  ) {}
+  constructor(private readonly uploads: UploadsRepository) {}
+
+  page(tx: Transaction, query: PageQuery): Promise<Page<ImportEntity>> {
+    return newestFirst(tx.repository(ImportEntity), query);
+  }
 
   async get(tx: Transaction, id: string): Promise<ImportEntity> {
     return found(await tx.repository(ImportEntity).findOneBy({ id }));
@@ -48,19 +42,36 @@ export class ImportsRepository {
     );
   }
 
-  find(ctx: Context, expected: Expected): Promise<ImportEntity | null> {
-    return this.database.transaction(ctx, (tx) => tx.repository(ImportEntity).findOneBy(where(expected)));
+  findExpected(tx: Transaction, expected: Expected): Promise<ImportEntity | null> {
+    return tx.repository(ImportEntity).findOneBy(where(expected));
   }
 
-  /** Changes the import if it is still as expected, and says whether it was. */
-  change(ctx: Context, expected: Expected, columns: Partial<ImportEntity>): Promise<boolean> {
-    return this.database.transaction(
-      ctx,
-      async (tx) => (await tx.repository(ImportEntity).update(where(expected), columns)).affected === 1,
-    );
+  isAnyRunning(tx: Transaction): Promise<boolean> {
+    return tx.repository(ImportEntity).existsBy({ status: 'running' });
   }
 
-  /** Ends those of the imports that are open, and removes their files. Returns the ids of those. */
+  async insert(tx: Transaction, file: Pick<ImportEntity, 'id' | 'fileName' | 'fileSize'>): Promise<void> {
+    await tx.repository(ImportEntity).insert({ ...file, createdBy: tx.actor.id, status: 'analysing' });
+  }
+
+  async update(tx: Transaction, id: string, columns: Partial<ImportEntity>): Promise<void> {
+    await tx.repository(ImportEntity).update({ id }, columns);
+  }
+
+  async updateExpected(
+    tx: Transaction,
+    expected: Expected,
+    columns: Partial<ImportEntity>,
+  ): Promise<boolean> {
+    return (await tx.repository(ImportEntity).update(where(expected), columns)).affected === 1;
+  }
+
+  async markRunning(tx: Transaction, id: string, columns: Partial<ImportEntity>): Promise<void> {
+    const started = { startedAt: () => 'now()', progress: null, error: null };
+    await tx.repository(ImportEntity).update({ id }, { ...columns, status: 'running', ...started });
+  }
+
+  /** Ends those of the imports that are open, and removes their files. Returns their ids. */
   async close(tx: Transaction, ids: readonly string[], columns: Partial<ImportEntity>): Promise<string[]> {
     const rows = await tx.query<{ id: string }>(
       'SELECT id FROM imports WHERE id = ANY($1) AND status = ANY($2) ORDER BY id FOR UPDATE',
@@ -77,26 +88,5 @@ export class ImportsRepository {
     await tx.repository(ImportEntity).update({ id: In(open) }, { ...ended, ...columns });
     await this.uploads.remove(tx, open);
     return open;
-  }
-
-  fail(ctx: Context, expected: Expected, { code, text }: ImportError): Promise<void> {
-    return this.database.transaction(ctx, async (tx) => {
-      if (!(await this.change(tx, expected, { progress: null }))) return;
-      await this.close(tx, [expected.importId], { status: 'failed', error: { code, text } });
-      await this.audit.record(tx, IMPORT_FAILED, { facts: { importId: expected.importId, code } });
-    });
-  }
-
-  async previewOf(ctx: Context, { previewSealed }: ImportEntity): Promise<Preview | null> {
-    return previewSealed && (JSON.parse((await this.keyring.cipher(ctx)).openText(previewSealed)) as Preview);
-  }
-
-  async columnsOf(ctx: Context, preview: Preview): Promise<Partial<ImportEntity>> {
-    const { mapping, notices } = preview.analysis;
-    return {
-      mapping,
-      notices,
-      previewSealed: (await this.keyring.cipher(ctx)).seal(JSON.stringify(preview)),
-    };
   }
 }

@@ -5,15 +5,16 @@ import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { invalidField } from '../platform/validation/invalid-request.js';
 import { JobsService } from '../platform/queue/jobs.service.js';
-import { wrongStatus } from './import-errors.js';
-import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import-events.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
+import type { CommitImportDto } from './dto/commit-import.dto.js';
+import type { ImportEntity } from './entities/import.entity.js';
 import { ANALYSE_JOB, COMMIT_JOB, UNDO_JOB } from './import-jobs.js';
-import { ImportsRepository } from './imports.repository.js';
+import { ImportStateService } from './import-state.service.js';
 import { type OnExisting, WAITING_STATUSES } from './import-types.js';
-import { ImportEntity } from './import.entity.js';
-import type { Commit } from './import.schemas.js';
+import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import.events.js';
+import { wrongStatus } from './import.messages.js';
+import { ImportsRepository } from './imports.repository.js';
 import { mappingFault } from './mapping/mapping.js';
 import type { Overrides } from './table/analysis.js';
 import { ReaderThreadsService } from './thread/reader-threads.service.js';
@@ -27,6 +28,7 @@ export class ImportsService {
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly jobs: JobsService,
+    private readonly state: ImportStateService,
     private readonly store: ImportsRepository,
     private readonly threads: ReaderThreadsService,
     private readonly uploads: UploadsService,
@@ -41,9 +43,7 @@ export class ImportsService {
       await this.database.transaction(ctx, async (tx) => {
         await this.uploads.requireWhole(tx, id, fileSize);
         const fileName = file.name || null;
-        await tx
-          .repository(ImportEntity)
-          .insert({ id, fileName, fileSize, createdBy: ctx.actor.id, status: 'analysing' });
+        await this.store.insert(tx, { id, fileName, fileSize });
         await this.audit.record(tx, IMPORT_UPLOADED, {
           facts: { importId: id, bytes: fileSize },
           details: { fileName },
@@ -53,35 +53,36 @@ export class ImportsService {
       });
       return id;
     } catch (error) {
-      // If the database is away, retention removes the blocks later.
+      // If the database is down, retention removes the blocks later.
       await this.uploads.remove(ctx, [id]).catch(() => undefined);
       throw error;
     }
   }
 
-  setOptions(ctx: Context, id: string, options: Overrides): Promise<void> {
+  setOptions(ctx: Context, id: string, sent: Overrides): Promise<void> {
+    const options = Object.fromEntries(Object.entries(sent).filter(([, value]) => value !== undefined));
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
       if (!WAITING_STATUSES.includes(row.status)) throw wrongStatus(row.status);
       const revision = row.revision + 1;
       const afresh = { forecast: null, progress: null, error: null };
-      await tx.repository(ImportEntity).update({ id }, { status: 'analysing', options, revision, ...afresh });
+      await this.store.update(tx, id, { status: 'analysing', options, revision, ...afresh });
       await this.audit.record(tx, IMPORT_CHANGED, { facts: { importId: id, options: Object.keys(options) } });
       await this.jobs.enqueue(tx, ANALYSE_JOB, { importId: id, revision });
     });
   }
 
-  commit(ctx: Context, id: string, { mapping: asked, onExisting }: Commit): Promise<void> {
+  commit(ctx: Context, id: string, { mapping: asked, onExisting }: CommitImportDto): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
       const mapping = asked ?? row.mapping;
       const isAsShown = isDeepStrictEqual(mapping, row.mapping);
       const hasStarted = row.status === 'running' || row.status === 'done';
-      // A double click, or a client that sends its request again.
+      // A double click or a retried request must not fail, and must not import twice.
       if (hasStarted && isAsShown && onExisting === row.onExisting) return;
       if (row.status !== 'ready') throw wrongStatus(row.status);
 
-      const { columns, extraColumns } = (await this.store.previewOf(tx, row))!.analysis;
+      const { columns, extraColumns } = (await this.state.previewOf(tx, row))!.analysis;
       const fault = mappingFault(mapping, columns.length);
       if (fault) throw invalidField('mapping', fault);
       const remapped = { mapping, options: { ...row.options, mapping, extraColumns }, forecast: null };
@@ -104,7 +105,7 @@ export class ImportsService {
       const { status, isUndoing, revision } = await this.store.lock(tx, id);
       if (status === 'undone' || isUndoing) return;
       if (status !== 'done') throw wrongStatus(status);
-      await tx.repository(ImportEntity).update({ id }, { isUndoing: true, error: null });
+      await this.store.update(tx, id, { isUndoing: true, error: null });
       await this.jobs.enqueue(tx, UNDO_JOB, { importId: id, revision });
     });
   }
@@ -114,8 +115,7 @@ export class ImportsService {
     { id, revision }: ImportEntity,
     columns: Partial<ImportEntity> & { onExisting: OnExisting },
   ): Promise<void> {
-    const started = { startedAt: () => 'now()', progress: null, error: null };
-    await tx.repository(ImportEntity).update({ id }, { ...columns, status: 'running', ...started });
+    await this.store.markRunning(tx, id, columns);
     await this.audit.record(tx, IMPORT_STARTED, { facts: { importId: id, onExisting: columns.onExisting } });
     await this.jobs.enqueue(tx, COMMIT_JOB, { importId: id, revision });
   }

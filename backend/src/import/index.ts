@@ -1,2 +1,2 @@
 export { ImportModule } from './import.module.js';
-export { isImporting } from './is-importing.js';
+export { isImporting } from './is-importing.repository.js';

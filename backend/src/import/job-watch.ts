@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { Progress, ReportProgress } from './import-types.js';
 
 const INTERVAL_MS = 300;
-/** Before this share is done, the pace says too little. */
+/** The time left is estimated only after this share is done, because the pace before it is unreliable. */
 const ESTIMATE_FROM = 0.02;
 
 /** The import was cancelled or changed, or another run of the job has finished it. */
@@ -39,7 +39,7 @@ export async function watched(
 
   async function keepSaving(): Promise<void> {
     while (await setTimeout(INTERVAL_MS, true, { signal }).catch(() => false)) {
-      // If the database is away, the work finds that out for itself.
+      // A failed save is ignored. If the database is down, the work itself will fail.
       if (!(await save(progress).catch(() => true))) controller.abort(new NoLongerWanted());
     }
   }

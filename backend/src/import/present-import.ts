@@ -1,8 +1,9 @@
-import { FALLBACK_TEXTS } from '../ai/index.js';
 import type { Language } from '@kutuk/locale/language';
+import { FALLBACK_TEXTS } from '../ai/index.js';
+import type { ImportPreviewDto } from './dto/import-preview.dto.js';
+import type { ImportDetailsDto, ImportSummaryDto } from './dto/import.dto.js';
+import type { ImportEntity } from './entities/import.entity.js';
 import { NO_COUNTS, WAITING_STATUSES } from './import-types.js';
-import type { ImportEntity } from './import.entity.js';
-import type { ImportDetails, ImportSummary, PreviewReply } from './import.schemas.js';
 import { SURE_CONFIDENCE } from './mapping/mapping.js';
 import type { Preview } from './preview/preview.js';
 import { SEPARATORS } from './readers/delimited.js';
@@ -14,7 +15,7 @@ export function presentSummary(
   row: ImportEntity,
   createdByName: string | null,
   language: Language,
-): ImportSummary {
+): ImportSummaryDto {
   const { id, status, fileName, fileSize, onExisting, progress, error, isUndoing, undoCounts } = row;
   return {
     id,
@@ -37,7 +38,7 @@ export function presentSummary(
 function presentPreview(
   { analysis, records, sources, source, fallback }: Preview,
   language: Language,
-): PreviewReply {
+): ImportPreviewDto {
   const { plan, signature, notices, mapping, columns, ...shown } = analysis;
   return {
     ...shown,
@@ -59,7 +60,7 @@ export function presentDetails(
   preview: Preview | null,
   uploadDays: number,
   language: Language,
-): Omit<ImportDetails, keyof ImportSummary> {
+): Omit<ImportDetailsDto, keyof ImportSummaryDto> {
   const isWaiting = WAITING_STATUSES.includes(row.status);
   return {
     mapping: row.mapping,

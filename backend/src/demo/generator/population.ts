@@ -19,7 +19,7 @@ interface Household {
   phone: string;
 }
 
-/** Makes true, complete people, a household at a time. */
+/** Makes people with complete and correct values, a household at a time. */
 export class Population {
   private people = 0;
   private nationalIdStem: number;

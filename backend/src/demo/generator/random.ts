@@ -1,4 +1,4 @@
-/** A small seeded source of chance: the same seed always gives the same draws. Not for secrets. */
+/** A small seeded random generator: the same seed always gives the same draws. It must not be used for secrets. */
 export class Random {
   private state: number;
 

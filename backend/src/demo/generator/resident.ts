@@ -3,7 +3,7 @@ import type { Day } from '@kutuk/locale/calendar';
 
 /** One fictional record, with its values as the register would store them. */
 export interface Resident {
-  /** The truth: records of one person share this number. */
+  /** Records of one person share this number, which is the ground truth for the duplicate search. */
   person: number;
   nationalId: string | null;
   givenName: string;

@@ -17,7 +17,7 @@ const LONGEST_EMPTY_WORD = 14;
 const MAY_BE_EMPTY =
   /^(?:yo|b[oiİıe]|g[iİı]|ta|me[cç]|se[cç]|n[/.aou]|un|emp|bl|m[iİı]s|[^a-z\d\xc0-\uffff]|[–—…])/i;
 const PUNCTUATION_ONLY = /^[-–—_.,?*/…\s]+$/;
-/** People are called these, and programs never write them so. */
+/** These are real names. A program that means "empty" does not write them with this capitalisation. */
 const NAMES = new Set(['Na', 'Nan', 'Nat', 'Null', 'Blank']);
 
 export function meansEmpty(text: string): boolean {
@@ -45,8 +45,8 @@ export function textOfCell(cell: string | undefined, isFromText: boolean): strin
 
 const MAX_REMEMBERED = 5000;
 
-/** Places and genders repeat a few spellings a million times. */
-export function remembering<Value>(compute: (text: string) => Value): (text: string) => Value {
+/** Caches a function's results, because places and genders repeat a few spellings a million times. */
+export function memoize<Value>(compute: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
   return (text) => {
     const remembered = known.get(text);

@@ -2,7 +2,7 @@ import { dayOf, REGISTER_TIME_ZONE, type Day } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
 import { dayOfSerial } from '../readers/typed-cells.js';
 import { UNREADABLE, type Cleaned } from './cell-text.js';
-import { plainDigits, undress } from './numbers.js';
+import { plainDigits, bareNumber } from './numbers.js';
 
 export const DATE_ORDERS = ['dayFirst', 'monthFirst'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -63,7 +63,7 @@ function monthOf(word: string): number {
 }
 
 function partsOfDigits(digits: string): Parts | undefined {
-  // The two cannot be confused: where one has its month, the other has its century.
+  // The two layouts cannot be confused, because one has its month where the other has its century.
   const [, year, month, day] = /^([12]\d{3})(0[1-9]|1[0-2])(\d\d)(?:\d{6})?$/.exec(digits) ?? [];
   if (year) return { day: Number(day), month: Number(month), year, isOrdered: true };
   const yearLast = /^(\d\d?)(\d\d)((?:18|19|20)\d\d)$/.exec(digits);
@@ -117,7 +117,7 @@ function partsOf(text: string): Parts | undefined {
   if (text.length > 80) return undefined;
   // A program that kept the birthday as midnight in Türkiye writes the evening before in UTC.
   const local = UTC_EVENING.test(text) && Date.parse(text) ? ISTANBUL_CLOCK.format(new Date(text)) : '';
-  return partsOfWords(local.endsWith(' 00:00') ? local : undress(text));
+  return partsOfWords(local.endsWith(' 00:00') ? local : bareNumber(text));
 }
 
 function dayOfParts({ day, month, year, isOrdered }: Parts, { order, today }: DateRules): Day | null {
@@ -142,7 +142,7 @@ export function cleanDate(text: string, rules: DateRules): Cleaned<Day> {
   // What databases and spreadsheets write for a date that was never set.
   if (NO_DATE.test(text)) return null;
   if (day) return day;
-  const number = /^\d\d[., ]\d{3}$/.test(text) ? undress(text) : plainDigits(text);
+  const number = /^\d\d[., ]\d{3}$/.test(text) ? bareNumber(text) : plainDigits(text);
   return (isSerial(number) && dayOfSerial(parseInt(number, 10), rules.date1904)) || UNREADABLE;
 }
 
@@ -170,7 +170,7 @@ export class DateEvidence {
     return this.monthFirst > this.dayFirst ? 'monthFirst' : 'dayFirst';
   }
 
-  /** True once the lead is more than a few slips of the hand could give. */
+  /** True once the lead is more than a few typing errors could explain. */
   get isDecisive(): boolean {
     return Math.abs(this.dayFirst - this.monthFirst) >= 20;
   }

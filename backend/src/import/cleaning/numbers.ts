@@ -18,7 +18,7 @@ export function plainDigits(text: string): string {
 }
 
 /** Takes off what a spreadsheet puts on a whole number: an apostrophe, `.0`, thousands marks. */
-export function undress(text: string): string {
+export function bareNumber(text: string): string {
   if (text.length > LONGEST_NUMBER || DIGITS.test(text)) return text;
   const bare = plainDigits(text).replace(/^['’`]|^="(.*)"$/, '$1');
   const whole = bare.replace(/(?<=^\d+|^\d{1,3}(?:[., ]\d{3})+)[.,]0{1,2}$/, '');
@@ -45,7 +45,7 @@ export const isMasked = (text: string): boolean => /^\d* ?(?:\*{2,}|[xX•]{4,})
 export function cleanNationalId(text: string): Cleaned {
   if (text.length === 11 && text[0] !== '0' && DIGITS.test(text)) return text;
   if (isMasked(text)) return null;
-  const bare = undress(text.replace(/^T\.? ?C\.? ?(?:(?:kimlik )?no)?[ :.]*(?=\d{11}$)/i, ''));
+  const bare = bareNumber(text.replace(/^T\.? ?C\.? ?(?:(?:kimlik )?no)?[ :.]*(?=\d{11}$)/i, ''));
   if (SCIENTIFIC.test(bare)) {
     // Some programs drop only final zeros. Those are the check digits, which prove that nothing else went.
     const number = expand(bare);
@@ -64,16 +64,16 @@ export function cleanNationalId(text: string): Cleaned {
 export function cleanPhone(text: string): Cleaned {
   const parsed = parsePhone(text);
   if (parsed) return parsed;
-  const bare = undress(text.replace(/^(?:tel|cep|gsm|ev)[ .:]*/i, ''));
+  const bare = bareNumber(text.replace(/^(?:tel|cep|gsm|ev)[ .:]*/i, ''));
   if (SCIENTIFIC.test(bare)) return UNREADABLE;
-  // An input mask that was left as it came.
+  // This is a form's input mask that nobody filled in.
   if (/^(?:\+90)?[0 ()_-]*$/.test(bare)) return null;
   return parsePhone(bare) ?? text;
 }
 
 /** `padZero` gives back the zero that Excel drops from the codes of the first nine provinces. */
 export function cleanPostalCode(text: string, padZero: boolean): Cleaned {
-  const bare = undress(text);
+  const bare = bareNumber(text);
   if (!DIGITS.test(bare)) return text;
   if (ZEROS.test(bare)) return null;
   return padZero && bare.length === 4 && bare[0] !== '0' ? `0${bare}` : bare;
@@ -81,6 +81,6 @@ export function cleanPostalCode(text: string, padZero: boolean): Cleaned {
 
 /** A record number may hold any marks, so only what is surely a spreadsheet's doing comes off. */
 export function cleanExternalId(text: string): Cleaned {
-  if (/^\d[.,]\d+E\+\d\d$/i.test(text)) return DIGITS.test(undress(text)) ? undress(text) : UNREADABLE;
+  if (/^\d[.,]\d+E\+\d\d$/i.test(text)) return DIGITS.test(bareNumber(text)) ? bareNumber(text) : UNREADABLE;
   return text;
 }

@@ -1,3 +1,5 @@
+import { today } from '@kutuk/locale/calendar';
+import { fold } from '@kutuk/locale/text';
 import {
   CITIZEN_FIELDS,
   type CitizenField,
@@ -5,21 +7,19 @@ import {
   FIELDS,
   type UnreadableCells,
 } from '../../catalogue/index.js';
-import { today } from '@kutuk/locale/calendar';
-import { fold } from '@kutuk/locale/text';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Row } from '../readers/workbook.js';
 import {
   isSpreadsheetError,
   meansEmpty,
   meansNoName,
-  remembering,
+  memoize,
   textOfCell,
   UNREADABLE,
   type Cleaned,
 } from './cell-text.js';
 import { cleanDate, type DateOrder, type DateRules } from './dates.js';
-import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, undress } from './numbers.js';
+import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, bareNumber } from './numbers.js';
 import { districtOf, GENDER_CODES, genderOf, placeOf, provinceOf, splitFullName, statusOf } from './words.js';
 
 /** All that is decided once for a table and then applied to each of its rows. */
@@ -56,21 +56,23 @@ const PLACE_AND_DATE = /^(\p{L}[\p{L} .]*?)[ ,/-]+(\d.*)$/u;
 export const unnamedColumn = (column: number): string => `Sütun ${column + 1}`;
 
 function cleanersFor(rules: CleaningRules, dates: DateRules): Partial<Record<CitizenField, Cleaner>> {
-  const province = remembering((text) => provinceOf(text) ?? text);
+  const province = memoize((text) => provinceOf(text) ?? text);
   return {
     externalId: cleanExternalId,
     nationalId: cleanNationalId,
     birthDate: (text) => cleanDate(text, dates),
-    gender: remembering(
+    gender: memoize(
       (text) =>
-        genderOf(text) ?? (rules.genderCodes ? GENDER_CODES[Number(undress(text))] : undefined) ?? UNREADABLE,
+        genderOf(text) ??
+        (rules.genderCodes ? GENDER_CODES[Number(bareNumber(text))] : undefined) ??
+        UNREADABLE,
     ),
     birthPlace: province,
     province,
     postalCode: (text) => cleanPostalCode(text, rules.turkishPostalCodes),
     phone: cleanPhone,
     email: (text) => text.replace(/^mailto:/i, ''),
-    status: remembering((text) => statusOf(text) ?? UNREADABLE),
+    status: memoize((text) => statusOf(text) ?? UNREADABLE),
   };
 }
 
@@ -107,10 +109,10 @@ export class RowCleaner {
     isEmpty: (text: string) => boolean;
     clean: Cleaner | undefined;
   }[];
-  private readonly districtsIn = remembering((province) =>
-    remembering((text) => districtOf(text, province || null) ?? text),
+  private readonly districtsIn = memoize((province) =>
+    memoize((text) => districtOf(text, province || null) ?? text),
   );
-  private readonly placeOf = remembering(placeOf);
+  private readonly placeOf = memoize(placeOf);
 
   constructor(private readonly rules: CleaningRules) {
     this.dates = { order: rules.dateOrder, date1904: rules.date1904, today: today() };

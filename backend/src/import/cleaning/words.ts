@@ -1,10 +1,10 @@
-import type { Gender, Status } from '../../catalogue/index.js';
 import { repairGarbled } from '@kutuk/locale/garbled-text';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { foldedWords } from '@kutuk/locale/text';
-import { undress } from './numbers.js';
+import type { Gender, Status } from '../../catalogue/index.js';
+import { bareNumber } from './numbers.js';
 
-/** From spellings parted by commas to the value that they stand for. */
+/** Maps each of the comma-separated spellings to the value that it stands for. */
 export function vocabulary<Value extends string>(
   spellings: Record<Value, string>,
 ): ReadonlyMap<string, Value> {
@@ -45,7 +45,7 @@ export const statusOf = (text: string): Status | undefined => STATUSES.get(words
 
 /** By name, by plate code, or by both, as in `06 - Ankara` and `TR-06`. */
 export function provinceOf(text: string): string | undefined {
-  const plain = repairGarbled(undress(text));
+  const plain = repairGarbled(bareNumber(text));
   const found = findProvince(plain.replace(/^TR-(?=\d\d$)/i, ''));
   if (found) return found.name;
   const byCode = findProvince(plain.replace(/\D/g, ''));

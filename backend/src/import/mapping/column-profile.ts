@@ -1,15 +1,15 @@
-import { FEMALE_NAMES, isCommonFamilyName, isCommonGivenName, MALE_NAMES } from '@kutuk/locale/common-names';
 import { addYears, today, type Day } from '@kutuk/locale/calendar';
+import { FEMALE_NAMES, isCommonFamilyName, isCommonGivenName, MALE_NAMES } from '@kutuk/locale/common-names';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
 import { fold, foldedWords } from '@kutuk/locale/text';
 import { meansEmpty } from '../cleaning/cell-text.js';
 import { cleanDate, DATE_ORDERS, isSerial } from '../cleaning/dates.js';
-import { cleanNationalId, cleanPhone, isMasked, undress } from '../cleaning/numbers.js';
+import { cleanNationalId, cleanPhone, isMasked, bareNumber } from '../cleaning/numbers.js';
 import { districtOf, genderOf, placeOf, provinceOf, statusOf } from '../cleaning/words.js';
 
 const PROFILED_VALUES = 200;
-/** Near enough to today for judging what a column holds. */
+/** An approximation of today, which is enough for judging what a column holds. */
 const STARTED_ON = today();
 const FEMALE = new Set(FEMALE_NAMES.map(fold));
 const MALE = new Set(MALE_NAMES.map(fold));
@@ -51,11 +51,11 @@ export const LOOKS = {
   province: (text) => /\p{L}/u.test(text) && (provinceOf(text) ?? placeOf(text)) !== undefined,
   plateCode: (text) => /^\d\d?$/.test(text) && provinceOf(text) !== undefined,
   district: (text) => districtOf(text, null) !== undefined,
-  postalCode: (text) => /^(0?[1-9]|[1-7]\d|8[01])\d{3}$/.test(undress(text)),
+  postalCode: (text) => /^(0?[1-9]|[1-7]\d|8[01])\d{3}$/.test(bareNumber(text)),
   address: (text) => text.includes(' ') && STREET_WORDS.test(fold(text)),
   neighbourhood: (text) => /. (mah|mh|mahalle|mahallesi|koyu)\.?$/.test(fold(text)),
   code: (text) => /^[A-Za-z]{1,4}[-/]?\d{3,}$/.test(text),
-  number: (text) => /^\d+$/.test(undress(text)),
+  number: (text) => /^\d+$/.test(bareNumber(text)),
   name: (text) => /^\p{L}[\p{L}\p{M} .,'’-]{1,60}$/u.test(text) && text.split(' ').length <= 5,
   severalWords: (text) => /\S[ ,]+\S/.test(text),
   givenName: (text) => isCommonGivenName(firstWord(text)),

@@ -58,12 +58,12 @@ function misspelt(words: string[]): HeaderMatch | undefined {
   return field && { field, confidence: MISSPELT };
 }
 
-/** The longest run of whole words that is a header by itself. In Turkish the last of equals says what a thing is. */
+/** The longest run of whole words that is a header by itself. Of two equally long runs the last wins, as Turkish puts the main noun last. */
 function contained(words: string[]): HeaderMatch | undefined {
   for (let length = words.length - 1; length >= 1; length--) {
     for (let start = words.length - length; start >= 0; start--) {
       const match = lookUp(words.slice(start, start + length), EXACT);
-      // Anything can have a name: `Sokak Adı`, `Proje Adı`.
+      // `Adı` after another word is often not a person's name, as in `Sokak Adı` or `Proje Adı`.
       const isBareName = match?.field === 'givenName' && length === 1;
       if (match?.confidence === EXACT && !isBareName) {
         const isCode = words.at(-1) === 'kodu' && start + length < words.length;

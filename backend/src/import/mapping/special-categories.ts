@@ -1,10 +1,8 @@
-import type { Localized } from '@kutuk/locale/language';
 import { foldedWords } from '@kutuk/locale/text';
 import type { ColumnProfile } from './column-profile.js';
 import { wordsOfHeader } from './header-match.js';
 
 interface Category {
-  label: Localized;
   header: RegExp;
   value?: RegExp;
 }
@@ -12,41 +10,33 @@ interface Category {
 /** The special categories of KVKK art. 6 and GDPR art. 9 and 10. Patterns match folded words. */
 export const SPECIAL_CATEGORIES = {
   religion: {
-    label: { tr: 'din veya inanç', en: 'religion or belief' },
     header: /\b(din|dini|mezhep|mezhebi|inanc|inanci|religion|religious|faith|sect|denomination)\b/,
     value:
       /^(islam|musluman|muslim|hristiyan|hiristiyan|christian|musevi|yahudi|jewish|alevi|sunni|hanefi|safii|ateist)$/,
   },
   health: {
-    label: { tr: 'sağlık', en: 'health' },
     header:
       /\b(saglik|hastali[kg]\w*|hasta|engel\w*|ozur\w*|kronik|tani|tanisi|teshis\w*|ilac\w*|kan ?grubu|gebe\w*|hamile\w*|alerji\w*|health|medical|disease|illness|diagnosis|disabilit\w+|disabled|blood|medication|pregnan\w+)\b/,
     value: /^(a|b|ab|0|o) ?rh\b|\b(diyabet|kanser|tansiyon|astim|koah|engelli|diabetes|cancer|asthma)\b/,
   },
   ethnicity: {
-    label: { tr: 'ırk veya etnik köken', en: 'race or ethnic origin' },
     header:
       /\b(irk|irki|etnik|etnisite|koken|kokeni|milliyet\w*|ana ?dil\w*|race|racial|ethnic\w*|mother tongue)\b/,
     value: /^(kurt kokenli|zaza|cerkes|cerkez|laz|roman|ermeni|rum|suryani|bosnak|kurdish|armenian|roma)$/,
   },
   politics: {
-    label: { tr: 'siyasi görüş', en: 'political opinion' },
     header: /\b(siyasi|parti|partisi|oy tercihi|political|party)\b/,
   },
   membership: {
-    label: { tr: 'dernek, vakıf veya sendika üyeliği', en: 'membership of an association or union' },
     header: /\b(sendika\w*|derne[kg]\w*|vakif|vakfi|union)\b/,
   },
   convictions: {
-    label: { tr: 'ceza mahkûmiyeti', en: 'criminal convictions' },
     header: /\b(sabika\w*|adli sicil\w*|mahkum\w*|hukumlu\w*|criminal|convictions?)\b/,
   },
   biometrics: {
-    label: { tr: 'biyometrik veya genetik veri', en: 'biometric or genetic data' },
     header: /\b(biyometri\w*|parmak izi|genetik|dna|biometric\w*|fingerprints?|genetic)\b/,
   },
   sexLife: {
-    label: { tr: 'cinsel hayat', en: 'sex life' },
     header: /\b(cinsel|sexual|sexuality)\b/,
   },
 } satisfies Record<string, Category>;

@@ -1,5 +1,5 @@
 import { findProvince } from '@kutuk/locale/places';
-import { undress } from '../cleaning/numbers.js';
+import { bareNumber } from '../cleaning/numbers.js';
 import { districtOf, genderOf, provinceOf } from '../cleaning/words.js';
 import type { ColumnProfile, Look } from './column-profile.js';
 import {
@@ -61,7 +61,7 @@ function byHeader(column: ColumnProfile): Suggestion[] {
 
   const fit = looks.reduce((sum, look) => sum + column.share(look), 0);
   if (fit >= 0.5) return suggest(Math.min(match.confidence + 0.05, 1));
-  // A clear header is believed against its values, which then become anomalies. "Durum" may be anything.
+  // A clear header wins even if its values do not fit; they become anomalies. "Durum" is too vague for that.
   if (match.confidence >= 0.9) return suggest(match.confidence - 0.2);
   return fit >= 0.2 ? suggest(match.confidence - 0.1) : [];
 }
@@ -74,7 +74,7 @@ function byValues(column: ColumnProfile): Suggestion[] {
   if (isAboutAnother(header) || namesAnotherFact(header) || (matchHeader(header)?.confidence ?? 0) >= 0.9)
     return [];
 
-  // A column of "E" may as well say "Evet".
+  // A column that holds only "E" may mean "Evet" (yes) and not "Erkek" (male).
   const isOneLetter = new Set(values.map(genderOf)).size === 1 && values.every(({ length }) => length === 1);
   return TELLING.filter(([, look]) => column.share(look) >= MOST)
     .filter(([field]) => field !== 'gender' || header === '' || !isOneLetter)
@@ -154,13 +154,13 @@ function placeByNeighbours(assignment: Assignment): void {
   assignment.give('birthPlace', birthPlace?.index, 0.55);
 }
 
-/** Bare numbers say little, so they are read only where there is no header to ask. */
+/** Bare numbers say little, so they are read only where the column has no header. */
 function numbersWithoutHeader(assignment: Assignment): void {
   const unnamed = (look: Look): ColumnProfile[] =>
     assignment.open.filter((column) => column.header === '' && column.share(look) >= MOST);
   const province = assignment.columnOf('province');
   const isCodeOf = (code: string, place: string): boolean =>
-    provinceOf(undress(code).slice(0, -3)) === provinceOf(place);
+    provinceOf(bareNumber(code).slice(0, -3)) === provinceOf(place);
   const postal =
     province && unnamed('postalCode').find((column) => shareOfRows(column, province, isCodeOf) >= MOST);
   assignment.give('postalCode', postal?.index, 0.8);

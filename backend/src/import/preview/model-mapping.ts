@@ -7,7 +7,7 @@ const MAX_ASKED_COLUMNS = 40;
 
 const isSure = ({ field, confidence }: Column): boolean => field !== null && confidence >= SURE_CONFIDENCE;
 
-/** A word above a column of numbers is no value of that column, whatever row it stands in. */
+/** A word above a column of numbers cannot be one of its values, so it is safe to treat as a header. */
 const standsAboveNumbers = ({ header, shape }: Column): boolean =>
   !/\d/.test(header) && /^[^a]*9[^a]*$/i.test(shape);
 

@@ -23,7 +23,7 @@ export interface Preview extends Sample {
   options: Overrides;
   /** Who chose each column's field. */
   sources: MappingSource[];
-  /** Who had the last word on the mapping as a whole. */
+  /** Who decided last on the mapping as a whole. */
   source: MappingSource;
   /** Why a model that was asked did not answer. */
   fallback?: FallbackReason;

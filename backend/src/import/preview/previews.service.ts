@@ -1,15 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
 import { identifiesPeople, SURE_CONFIDENCE } from '../mapping/mapping.js';
 import type { Overrides } from '../table/analysis.js';
 import { ReaderThreadsService, type Reading } from '../thread/reader-threads.service.js';
 import { COLUMN_MAPPING, type MappingQuestion } from './column-mapping.prompt.js';
 import { mappingQuestion, withAnswer } from './model-mapping.js';
 import type { MappingSource, Preview, Sample } from './preview.js';
-import { RememberedMappingsService } from './remembered-mappings.service.js';
+import { RememberedMappingsRepository } from './remembered-mappings.repository.js';
 
-/** Somebody is waiting, and has the rules' mapping to go on with. */
+/** The wait is short, because a user is waiting and the rules' mapping is good enough to continue with. */
 const MODEL_WAIT_MS = 10_000;
 const MODEL_CACHE_SECONDS = 24 * 3600;
 /** However sure a model is, its match is shown as one to check. */
@@ -37,8 +38,9 @@ function attributed(
 @Injectable()
 export class PreviewsService {
   constructor(
+    private readonly database: DatabaseService,
     private readonly gateway: GatewayService,
-    private readonly remembered: RememberedMappingsService,
+    private readonly remembered: RememberedMappingsRepository,
     private readonly threads: ReaderThreadsService,
   ) {}
 
@@ -46,13 +48,15 @@ export class PreviewsService {
     const sample = await this.threads.ask(reading, 'sample', options);
     if (options.mapping) return attributed(sample, 'user', options, before);
 
-    const remembered = await this.remembered.recall(reading.ctx, sample.analysis);
+    const remembered = await this.database.transaction(reading.ctx, (tx) =>
+      this.remembered.recall(tx, sample.analysis),
+    );
     if (!remembered) return attributed(sample, 'rules', options, null);
     const recalled = await this.threads.ask(reading, 'sample', { ...remembered, ...options });
     return attributed(recalled, 'remembered', options, null);
   }
 
-  /** What there is to ask a model about a preview, if anything and if there is one. */
+  /** The question for the model, or null when the rules are sure or no model is set up. */
   questionAbout({ source, analysis }: Preview): MappingQuestion | null {
     return source === 'rules' && this.gateway.hasProvider ? mappingQuestion(analysis) : null;
   }
@@ -79,7 +83,7 @@ export class PreviewsService {
     return preview;
   }
 
-  /** The preview for these options, with nothing left open. It may take a pass over the whole file. */
+  /** The preview for these options, with its date order decided. That may take a pass over the whole file. */
   async settled(reading: Reading, options: Overrides, stored: Preview | null): Promise<Preview> {
     const isCurrent = stored !== null && isDeepStrictEqual(stored.options, options);
     const preview = isCurrent ? stored : await this.make(reading, options, stored);

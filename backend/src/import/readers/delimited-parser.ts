@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.js';
-import { cellTooLong, tooManyColumns, unclosedQuote } from './read-error.js';
+import { cellTooLong, tooManyColumns, unclosedQuote } from './readers.messages.js';
 import type { Row } from './workbook.js';
 
 export interface Dialect {
@@ -29,7 +29,7 @@ class Finder {
 }
 
 /**
- * Reads CSV and its kin piece by piece. It forgives what people type, such as spaces around quotes and
+ * Reads CSV and similar text piece by piece. It accepts what people type, such as spaces around quotes and
  * quotes inside a cell, and refuses only a quote that would swallow the rows after it.
  */
 export class DelimitedParser {

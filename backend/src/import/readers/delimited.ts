@@ -37,14 +37,14 @@ function separatorOf(head: string): string {
   const lines = linesOf(head);
   const [best] = USUAL_SEPARATORS.map((separator) => {
     const { width, regular, split } = regularityOf(lines, separator);
-    // Two cells a line are as likely a stray character; from three on, width counts no further.
+    // Two cells in a line may come from a stray character. Any width from three up scores the same.
     return { separator, split, score: (regular + split) * (width > 2 ? 1 : 0.8) };
   }).sort((a, b) => b.score - a.score);
   if (best!.split >= 0.5) return best!.separator;
 
   const rare = RARE_SEPARATORS.find((separator) => {
     const { width, regular } = regularityOf(lines, separator);
-    // Spaces also part the words of a single column of names.
+    // Spaces also separate the words of a single column of names.
     return regular >= 0.9 && (separator !== ' ' || (width > 2 && /\d/.test(head)));
   });
   return rare ?? best!.separator;

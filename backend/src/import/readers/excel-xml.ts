@@ -1,9 +1,9 @@
 import { LIMITS } from './limits.js';
-import { cellTooLong } from './read-error.js';
+import { cellTooLong } from './readers.messages.js';
 import { isoDateCell, numberCell } from './typed-cells.js';
 import { setCell, type Row } from './workbook.js';
-import { localName, type Attributes, type RowCollector } from './xml.js';
 import type { XmlSheetFormat } from './xml-sheets.js';
+import { localName, type Attributes, type RowCollector } from './xml.js';
 
 const attribute = (attributes: Attributes, name: string): string | undefined =>
   attributes[`ss:${name}`] ?? attributes[name];

@@ -1,6 +1,6 @@
 import type { TextPiece } from './encoding.js';
 import { LIMITS } from './limits.js';
-import { cellTooLong } from './read-error.js';
+import { cellTooLong } from './readers.messages.js';
 import { setCell, type Row, type RowBatch } from './workbook.js';
 import { collectRows, spanOf, type Attributes, type RowCollector } from './xml.js';
 

@@ -1,9 +1,9 @@
 import { LIMITS } from './limits.js';
-import { cellTooLong, tooManyRows } from './read-error.js';
+import { cellTooLong, tooManyRows } from './readers.messages.js';
 import { isoDateCell, numberCell } from './typed-cells.js';
 import { setCell, type Row } from './workbook.js';
-import { spanOf, type Attributes, type RowCollector } from './xml.js';
 import type { XmlSheetFormat } from './xml-sheets.js';
+import { spanOf, type Attributes, type RowCollector } from './xml.js';
 
 const isCell = (name: string): boolean => name === 'table:table-cell' || name === 'table:covered-table-cell';
 
@@ -13,7 +13,7 @@ function valueOf(attributes: Attributes, shown: string): string {
   const number = attributes['office:value'];
   if (type === 'date' && date) return isoDateCell(date);
   if (type === 'boolean') return attributes['office:boolean-value']?.toUpperCase() ?? shown;
-  // What is shown may be rounded, but its leading zeros are meant.
+  // The displayed text may be rounded, so it is used only to keep leading zeros.
   if (number && type !== 'string' && !/^0\d+$/.test(shown))
     return numberCell(Number(number), undefined, false);
   return shown || (attributes['office:string-value'] ?? '');

@@ -6,7 +6,7 @@ import { EXCEL_XML } from './excel-xml.js';
 import { htmlRows } from './html.js';
 import { LIMITS } from './limits.js';
 import { ODS } from './ods.js';
-import { fileTooLarge, noRows, notATable, passwordProtected } from './read-error.js';
+import { FILE_KINDS, fileTooLarge, noRows, notATable, passwordProtected } from './readers.messages.js';
 import { withBlockCache, type Source } from './source.js';
 import { ONLY_SHEET, type Workbook } from './workbook.js';
 import { openXls } from './xls.js';
@@ -25,10 +25,10 @@ const XLS = /^(d0cf11e0a1b11ae1|09(00|02|04|08)(04|06|08|10)00)/;
 
 /** What people upload by mistake, by its first bytes in hexadecimal. */
 const OTHER_FILES: [RegExp, Localized][] = [
-  [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a)/, { tr: 'resim', en: 'a picture' }],
-  [/^255044462d/, { tr: 'PDF belgesi', en: 'a PDF document' }],
-  [/^7b5c727466/, { tr: 'RTF belgesi', en: 'an RTF document' }],
-  [/^(1f8b|526172211a07|377abcaf271c)/, { tr: 'sıkıştırılmış arşiv', en: 'a compressed archive' }],
+  [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a)/, FILE_KINDS.picture],
+  [/^255044462d/, FILE_KINDS.pdf],
+  [/^7b5c727466/, FILE_KINDS.rtf],
+  [/^(1f8b|526172211a07|377abcaf271c)/, FILE_KINDS.archive],
 ];
 
 /** Control characters, but for the NULs with which fixed-width exports pad, and a terminal's escapes. */
@@ -42,11 +42,11 @@ function isBinary(text: string): boolean {
 async function openZipped(source: Source): Promise<Workbook> {
   const archive = await Archive.open(source);
   const mainPart = await mainPartOf(archive);
-  if (mainPart?.endsWith('.bin')) throw notATable({ tr: 'XLSB', en: 'XLSB' });
+  if (mainPart?.endsWith('.bin')) throw notATable(FILE_KINDS.xlsb);
   if (mainPart && !/^(word|ppt)\//.test(mainPart)) return openXlsx(archive, mainPart);
-  if (mainPart) throw notATable({ tr: 'Word ya da PowerPoint belgesi', en: 'a Word or PowerPoint document' });
+  if (mainPart) throw notATable(FILE_KINDS.wordOrPowerPoint);
   if (archive.sizeOf('encrypted-package') !== undefined) throw passwordProtected();
-  if (archive.sizeOf('content.xml') === undefined) throw notATable({ tr: 'ZIP arşivi', en: 'a ZIP archive' });
+  if (archive.sizeOf('content.xml') === undefined) throw notATable(FILE_KINDS.zip);
   return { format: 'ods', ...(await openXmlSheets(() => archive.text('content.xml'), ODS)) };
 }
 
@@ -63,18 +63,15 @@ async function openText(source: Source, bytes: Buffer, options: OpenOptions): Pr
     if (/<office:document\b/.test(head))
       return { format: 'ods', encoding, ...(await openXmlSheets(text, ODS)) };
     if (/<frameset\b/i.test(head)) {
-      throw notATable({
-        tr: 'verisi ayrı bir klasörde duran web sayfası',
-        en: 'a web page with its data in a folder',
-      });
+      throw notATable(FILE_KINDS.frameset);
     }
     if (/<(!doctype html|html|table|tr)[\s>]/i.test(head)) {
       return { format: 'html', encoding, sheets: ONLY_SHEET, rows: () => htmlRows(text()) };
     }
-    if (/^\s*<(\?xml|svg)/.test(head)) throw notATable({ tr: 'XML belgesi', en: 'an XML document' });
+    if (/^\s*<(\?xml|svg)/.test(head)) throw notATable(FILE_KINDS.xml);
   }
-  if (/^\s*(\[\s*[{[]|\{\s*")/.test(head)) throw notATable({ tr: 'JSON belgesi', en: 'a JSON document' });
-  if (/^MIME-Version:/i.test(head)) throw notATable({ tr: 'web arşivi', en: 'a web archive' });
+  if (/^\s*(\[\s*[{[]|\{\s*")/.test(head)) throw notATable(FILE_KINDS.json);
+  if (/^MIME-Version:/i.test(head)) throw notATable(FILE_KINDS.webArchive);
 
   return { format: 'csv', encoding, sheets: ONLY_SHEET, ...readerOfLines(head, text, options.separator) };
 }
@@ -92,7 +89,7 @@ function readerOfLines(
   return { separator: dialect.separator, rows: () => delimitedRows(text(), dialect) };
 }
 
-/** Tells a file's format by its content. Its name is never asked for, since it so often lies. */
+/** Tells a file's format by its content. The file's name is ignored, because its extension is often wrong. */
 export async function openWorkbook(file: Source, options: OpenOptions = {}): Promise<Workbook> {
   if (file.size > LIMITS.fileBytes) throw fileTooLarge();
   if (file.size === 0) throw noRows();

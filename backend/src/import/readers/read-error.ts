@@ -1,5 +1,4 @@
-import { formatNumber, type Localized } from '@kutuk/locale/language';
-import { LIMITS, MEGABYTE } from './limits.js';
+import type { Localized } from '@kutuk/locale/language';
 
 type ReadErrorCode = 'malformed_file' | 'no_rows' | 'unsupported_format' | 'too_large' | 'invalid_option';
 
@@ -13,74 +12,3 @@ export class ReadError extends Error {
     this.name = 'ReadError';
   }
 }
-
-const tr = (value: number): string => formatNumber(value, 'tr');
-const en = (value: number): string => formatNumber(value, 'en');
-
-export const noRows = (): ReadError =>
-  new ReadError('no_rows', {
-    tr: 'Dosyada içe aktarılacak satır yok.',
-    en: 'The file has no rows to import.',
-  });
-
-export const unclosedQuote = (line: number): ReadError =>
-  new ReadError('malformed_file', {
-    tr: `${line}. satırda açılan tırnak işareti kapanmıyor; sonraki satırlar tek hücreye karışırdı. Tırnağı kapatın ya da silin.`,
-    en: `A quotation mark that opens on line ${line} never closes, and would swallow the rows after it. Close it or remove it.`,
-  });
-
-export const damagedWorkbook = (): ReadError =>
-  new ReadError('malformed_file', {
-    tr: 'Çalışma kitabı bozuk ya da eksik yüklenmiş. Dosyayı açıp yeniden kaydedin ve tekrar yükleyin.',
-    en: 'The workbook is damaged or incomplete. Open it, save it again and upload it once more.',
-  });
-
-export const passwordProtected = (): ReadError =>
-  new ReadError('unsupported_format', {
-    tr: 'Dosya parolayla korunuyor. Parolasız bir kopyasını kaydedip yükleyin.',
-    en: 'The file is protected by a password. Save a copy without one and upload that.',
-  });
-
-export const notATable = (kind: Localized = { tr: 'tanınmayan biçim', en: 'unknown format' }): ReadError =>
-  new ReadError('unsupported_format', {
-    tr: `Bu dosya okunabilen bir tablo değil (${kind.tr}). Listeyi XLSX, XLS, ODS ya da CSV olarak kaydedip yükleyin.`,
-    en: `This file is not a table that can be read (${kind.en}). Save the list as XLSX, XLS, ODS or CSV and upload that.`,
-  });
-
-export const invalidOption = (text: Localized): ReadError => new ReadError('invalid_option', text);
-
-export const fileTooLarge = (): ReadError =>
-  new ReadError('too_large', {
-    tr: `Dosya ${tr(LIMITS.fileBytes / MEGABYTE)} MB sınırını aşıyor. Listeyi birkaç dosyaya bölün.`,
-    en: `The file is over the limit of ${en(LIMITS.fileBytes / MEGABYTE)} MB. Split the list into several files.`,
-  });
-
-export const xlsTooLarge = (): ReadError =>
-  new ReadError('too_large', {
-    tr: `Eski Excel biçimindeki (XLS) dosyalar için sınır ${tr(LIMITS.xlsBytes / MEGABYTE)} MB. Dosyayı XLSX olarak kaydedin.`,
-    en: `The limit for the old Excel format (XLS) is ${en(LIMITS.xlsBytes / MEGABYTE)} MB. Save the file as XLSX.`,
-  });
-
-export const unpacksTooLarge = (limitBytes: number): ReadError =>
-  new ReadError('too_large', {
-    tr: `Çalışma kitabının açılmış boyutu ${tr(limitBytes / MEGABYTE)} MB sınırını aşıyor. Listeyi bölün ya da CSV olarak kaydedin.`,
-    en: `The workbook unpacks to more than the limit of ${en(limitBytes / MEGABYTE)} MB. Split the list or save it as CSV.`,
-  });
-
-export const tooManyRows = (): ReadError =>
-  new ReadError('too_large', {
-    tr: `Dosya ${tr(LIMITS.rows)} satır sınırını aşıyor. Listeyi birkaç dosyaya bölün.`,
-    en: `The file is over the limit of ${en(LIMITS.rows)} rows. Split the list into several files.`,
-  });
-
-export const tooManyColumns = (line: number): ReadError =>
-  new ReadError('too_large', {
-    tr: `${line}. satır ${tr(LIMITS.columns)} sütun sınırını aşıyor. Gerekmeyen sütunları silin.`,
-    en: `Line ${line} is over the limit of ${en(LIMITS.columns)} columns. Remove the columns that are not needed.`,
-  });
-
-export const cellTooLong = (line: number): ReadError =>
-  new ReadError('too_large', {
-    tr: `${line}. satırdaki bir hücre ${tr(LIMITS.cellLength)} karakter sınırını aşıyor. Hücreyi kısaltın.`,
-    en: `A cell on line ${line} is over the limit of ${en(LIMITS.cellLength)} characters. Shorten it.`,
-  });

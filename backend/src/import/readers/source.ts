@@ -8,7 +8,7 @@ export interface Source {
 /** The readers ask a source only for whole blocks of this size, but for the file's last. */
 export const BLOCK_BYTES = 1024 * 1024;
 const CACHED_BLOCKS = 4;
-/** Small enough that a piece's rows die young, which keeps the heap flat. */
+/** Pieces are small, so that their rows are garbage-collected early and the heap does not grow. */
 const PIECE_BYTES = 128 * 1024;
 
 export function bufferSource(bytes: Buffer): Source {

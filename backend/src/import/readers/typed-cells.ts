@@ -48,5 +48,5 @@ export function numberCell(value: number, style: NumberStyle, date1904: boolean)
   return typeof style === 'number' && value >= 0 ? String(value).padStart(style, '0') : String(value);
 }
 
-/** A date cell's ISO text without the midnight that it seldom means. */
+/** A date cell's ISO text. A time of midnight is dropped, because it usually means that no time was given. */
 export const isoDateCell = (text: string): string => text.replace(/T00:00(:00(\.0+)?)?Z?$/, '');

@@ -1,6 +1,6 @@
 import type { Encoding } from './encoding.js';
 import { LIMITS } from './limits.js';
-import { cellTooLong, tooManyColumns } from './read-error.js';
+import { cellTooLong, tooManyColumns } from './readers.messages.js';
 
 export const FORMATS = ['csv', 'xlsx', 'xls', 'ods', 'html', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,5 +1,5 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import { damagedWorkbook, notATable, passwordProtected } from './read-error.js';
+import { FILE_KINDS, damagedWorkbook, notATable, passwordProtected } from './readers.messages.js';
 import { errorCell, numberCell, styleOfFormat } from './typed-cells.js';
 import { setCell, type Row, type RowBatch, type Workbook } from './workbook.js';
 
@@ -19,7 +19,7 @@ async function parse(bytes: Buffer): Promise<WorkBook> {
     const reason = String(error);
     if (/password|encrypt/i.test(reason)) throw passwordProtected();
     if (!/Cannot find Workbook stream/.test(reason)) throw damagedWorkbook();
-    throw notATable({ tr: 'Excel dışı bir Office belgesi', en: 'an Office document other than a workbook' });
+    throw notATable(FILE_KINDS.otherOffice);
   }
 }
 

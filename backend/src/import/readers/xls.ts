@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.js';
-import { damagedWorkbook, passwordProtected, xlsTooLarge } from './read-error.js';
+import { damagedWorkbook, passwordProtected, xlsTooLarge } from './readers.messages.js';
 import type { Source } from './source.js';
 import { styleOfFormatId } from './typed-cells.js';
 import type { RowBatch, Sheet, Workbook } from './workbook.js';
@@ -18,7 +18,7 @@ interface Containers {
 
 /** Undefined for any file but a sound container with a workbook of Excel 97 or later. */
 async function workbookStream(bytes: Buffer): Promise<Buffer | undefined> {
-  // A megabyte of code, which the other formats do not need.
+  // The library is loaded only here, because it is a megabyte of code that the other formats do not need.
   const containers = (await import('@e965/xlsx')).CFB as Containers;
   try {
     const content = containers.find(containers.parse(bytes), '/Workbook')?.content ?? [];

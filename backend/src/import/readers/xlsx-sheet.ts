@@ -1,5 +1,5 @@
 import type { TextPiece } from './encoding.js';
-import { damagedWorkbook } from './read-error.js';
+import { damagedWorkbook } from './readers.messages.js';
 import { isoDateCell, numberCell, type NumberStyle } from './typed-cells.js';
 import { setCell, type Row, type RowBatch } from './workbook.js';
 import { textOfRuns, unescapeText, type SharedStrings } from './xlsx-strings.js';

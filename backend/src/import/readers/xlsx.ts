@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { LIMITS } from './limits.js';
-import { damagedWorkbook, unpacksTooLarge } from './read-error.js';
+import { damagedWorkbook, unpacksTooLarge } from './readers.messages.js';
 import { type NumberStyle, styleOfFormatId } from './typed-cells.js';
 import type { Sheet, Workbook } from './workbook.js';
 import { sheetRows } from './xlsx-sheet.js';

@@ -1,6 +1,6 @@
 import type { TextPiece } from './encoding.js';
 import { MEGABYTE } from './limits.js';
-import { noRows } from './read-error.js';
+import { noRows } from './readers.messages.js';
 import type { Sheet, Workbook } from './workbook.js';
 import { collectRows, decodeEntities, type RowCollector } from './xml.js';
 

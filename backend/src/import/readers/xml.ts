@@ -1,7 +1,7 @@
 import { Parser, type Handler, type ParserOptions } from 'htmlparser2';
 import type { TextPiece } from './encoding.js';
 import { MEGABYTE } from './limits.js';
-import { damagedWorkbook, unpacksTooLarge } from './read-error.js';
+import { damagedWorkbook, unpacksTooLarge } from './readers.messages.js';
 import type { Row, RowBatch } from './workbook.js';
 
 /** No row within the limits on columns and cells comes near this. */

@@ -4,7 +4,13 @@ import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl from 'yauzl';
 import type { TextPiece } from './encoding.js';
 import { LIMITS } from './limits.js';
-import { damagedWorkbook, notATable, passwordProtected, unpacksTooLarge } from './read-error.js';
+import {
+  FILE_KINDS,
+  damagedWorkbook,
+  notATable,
+  passwordProtected,
+  unpacksTooLarge,
+} from './readers.messages.js';
 import { piecesOf, type Source } from './source.js';
 
 const MAX_ENTRIES = 10_000;
@@ -51,7 +57,7 @@ export class Archive {
     } catch {
       throw reader.explain();
     }
-    if (entries.size === 0) throw notATable({ tr: 'ZIP arşivi', en: 'a ZIP archive' });
+    if (entries.size === 0) throw notATable(FILE_KINDS.zip);
     const parts = [...entries.values()];
     if (parts.some((entry) => entry.isEncrypted())) throw passwordProtected();
     if (parts.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > LIMITS.unpackedBytes) {

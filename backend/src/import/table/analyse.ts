@@ -8,13 +8,14 @@ import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';
 import { IMPORT_FIELDS, identifiesPeople, mappingFault, type Mapping } from '../mapping/mapping.js';
 import { specialCategoryOf } from '../mapping/special-categories.js';
 import { LIMITS } from '../readers/limits.js';
-import { invalidOption, noRows, tooManyRows } from '../readers/read-error.js';
+import { invalidOption, noRows, tooManyRows } from '../readers/readers.messages.js';
 import type { Row, Workbook } from '../readers/workbook.js';
 import type { Analysis, Column, Overrides, ReadPlan } from './analysis.js';
 import { columnRules } from './column-rules.js';
 import { DATE_NOTICES, dateNotices, noticesFor, specialCategoryNotice, type Notice } from './notices.js';
 import { weighDates } from './read-records.js';
 import { chooseSheet, mappingOf, sampleTable, type SampledTable } from './sample-table.js';
+import { missingSheet } from './table.messages.js';
 
 const SHOWN_SAMPLES = 5;
 const SHOWN_ROWS = 15;
@@ -107,12 +108,7 @@ export async function analyse(workbook: Workbook, overrides: Overrides = {}): Pr
   const { encoding, separator } = overrides;
   const { best, hasOtherLists } = await chooseSheet(workbook);
   const sheet = overrides.sheet ?? best;
-  if (sheet >= workbook.sheets.length) {
-    throw invalidOption({
-      tr: `Dosyada ${sheet + 1}. sayfa yok.`,
-      en: `The file has no sheet ${sheet + 1}.`,
-    });
-  }
+  if (sheet >= workbook.sheets.length) throw invalidOption(missingSheet(sheet));
   const table = await sampleTable(workbook, sheet, overrides.headerRow);
   if (table.rows.length === 0) throw noRows();
   if (table.estimatedRows > LIMITS.rows * 0.99) await refuseIfTooLong(workbook, sheet, table.firstLine);

@@ -1,32 +1,25 @@
-import { z } from 'zod';
-import { DATE_ORDERS, type DateOrder } from '../cleaning/dates.js';
+import type { DateOrder } from '../cleaning/dates.js';
 import type { CleaningRules } from '../cleaning/row-cleaner.js';
-import { columnIndexSchema, mappingSchema, type ImportField, type Mapping } from '../mapping/mapping.js';
+import type { ImportField, Mapping } from '../mapping/mapping.js';
 import type { SpecialCategory } from '../mapping/special-categories.js';
-import { SEPARATORS } from '../readers/delimited.js';
-import { ENCODINGS, type Encoding } from '../readers/encoding.js';
-import { LIMITS } from '../readers/limits.js';
+import type { SEPARATORS } from '../readers/delimited.js';
+import type { Encoding } from '../readers/encoding.js';
 import type { Format, Row, Sheet } from '../readers/workbook.js';
 import type { Notice } from './notices.js';
 import type { TableBounds } from './row-sieve.js';
 
-const MAX_HEADER_ROW = 1000;
-
 /** What a user may decide in place of the detection. */
-export const overridesSchema = z
-  .strictObject({
-    sheet: z.int().min(0),
-    /** A line from 1, or null for a table without a header. */
-    headerRow: z.int().min(1).max(MAX_HEADER_ROW).nullable(),
-    encoding: z.enum(ENCODINGS),
-    separator: z.enum(SEPARATORS),
-    dateOrder: z.enum(DATE_ORDERS),
-    /** Replaces the suggested mapping as a whole. */
-    mapping: mappingSchema,
-    extraColumns: z.array(columnIndexSchema).max(LIMITS.columns),
-  })
-  .partial();
-export type Overrides = z.infer<typeof overridesSchema>;
+export interface Overrides {
+  sheet?: number;
+  /** A line from 1, or null for a table without a header. */
+  headerRow?: number | null;
+  encoding?: Encoding;
+  separator?: (typeof SEPARATORS)[number];
+  dateOrder?: DateOrder;
+  /** Replaces the suggested mapping as a whole. */
+  mapping?: Mapping;
+  extraColumns?: number[];
+}
 
 /** All that a pass over the file needs. It is plain JSON, and holds no cell of the table's rows. */
 export interface ReadPlan extends TableBounds, CleaningRules {

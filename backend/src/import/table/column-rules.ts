@@ -1,5 +1,5 @@
 import { truncate } from '@kutuk/locale/text';
-import { undress } from '../cleaning/numbers.js';
+import { bareNumber } from '../cleaning/numbers.js';
 import { unnamedColumn, type CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ColumnProfile } from '../mapping/column-profile.js';
 import { addressPartOf, putsFamilyNameFirst } from '../mapping/header-match.js';
@@ -39,7 +39,7 @@ function addressPartsOf(
 export function columnRules(columns: ColumnProfile[], mapping: Mapping, extraColumns: number[]): ColumnRules {
   const columnOf = (field: ImportField): ColumnProfile | undefined => columns[mapping[field] ?? -1];
   const unmapped = columns.filter(({ index }) => !Object.values(mapping).includes(index));
-  const genders = columnOf('gender')?.values.map(undress) ?? [];
+  const genders = columnOf('gender')?.values.map(bareNumber) ?? [];
   const province = columnOf('province');
   return {
     mapping,

@@ -1,29 +1,13 @@
-import type { Localized } from '@kutuk/locale/language';
 import { textOfCell } from '../cleaning/cell-text.js';
 import { DateEvidence } from '../cleaning/dates.js';
 import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';
 import { LIMITS } from '../readers/limits.js';
-import { tooManyRows } from '../readers/read-error.js';
+import { tooManyRows } from '../readers/readers.messages.js';
 import type { Workbook } from '../readers/workbook.js';
 import type { ReadPlan } from './analysis.js';
-import { RowSieve, type IgnoredLine, type IgnoreReason, type Sifted } from './row-sieve.js';
+import { RowSieve, type IgnoredLine, type Sifted } from './row-sieve.js';
 
-type RejectReason = 'no_name_or_number';
-
-export const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells', Localized>> = {
-  no_name_or_number: {
-    tr: 'Satırda ne ad ne de okunabilen bir kimlik numarası var.',
-    en: 'The row has neither a name nor a readable identity number.',
-  },
-  surplus_cells: {
-    tr: 'Satırda sütun sayısından fazla hücre var; değerler kaymış olabilir. Fazlası ek bilgi olarak saklandı.',
-    en: 'The row has more cells than the table has columns, so its values may have shifted. The rest was kept as extra data.',
-  },
-  title: { tr: 'Tablonun üstündeki yazı.', en: 'A title above the table.' },
-  repeated_header: { tr: 'Yinelenen başlık satırı.', en: 'The header again.' },
-  total: { tr: 'Toplam satırı.', en: 'A total.' },
-  note: { tr: 'Kişi kaydı değil, not.', en: 'A note, not a person.' },
-};
+export type RejectReason = 'no_name_or_number';
 
 export interface RecordBatch {
   records: CleanRecord[];

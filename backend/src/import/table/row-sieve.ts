@@ -21,13 +21,13 @@ export interface TableBounds {
   mapping: Mapping;
 }
 
-/** `doubtful` is a thin row: a person when more people follow, but maybe a remark at the table's foot. */
+/** A `doubtful` row has few cells. It is a person if more people follow, and may be a remark at the table's end. */
 type Verdict = IgnoreReason | 'skip' | 'person' | 'doubtful';
 
 const MAX_DOUBTFUL_ROWS = 40;
 const MAX_REMEMBERED_TITLES = 100;
 
-/** Parts a sheet's people from its titles, repeated headers, totals and notes, in one pass. */
+/** Separates a sheet's people from its titles, repeated headers, totals and notes, in one pass. */
 export class RowSieve {
   private readonly above = new Map<string, IgnoreReason>();
   private readonly doubtful: { row: Row; place: FootPlace }[] = [];
@@ -61,7 +61,7 @@ export class RowSieve {
     return sifted;
   }
 
-  /** Decides on the thin rows at the table's foot. */
+  /** Decides on the doubtful rows at the table's end. */
   end(): Sifted {
     const { mapping } = this.bounds;
     const held = this.doubtful.splice(0);

@@ -21,7 +21,7 @@ const COMMENT = /^(?:#[^A-Z#]|```|\* )/;
 const LONG_NUMBER = /^ ?\+?\d[\d./-]{6}/;
 const MAY_BE_TOTAL = /toplam|total|yek[uüû]n|\bsum\b/i;
 
-/** Where a thin row at a table's foot stands: right under it, after a gap, or after a total or note. */
+/** Where a row with few cells stands at a table's end: right under it, after a gap, or after a total or note. */
 export type FootPlace = 'attached' | 'apart' | 'afterEnd';
 
 export const keyOf = (texts: string[]): string => foldedWords(texts.join(' ')).join(' ');
@@ -119,7 +119,7 @@ export class RowTraits {
     if (name === '') return place !== 'attached' || !texts.some(isFact);
     if (name.includes(':') || name.split(' ').length > 6) return texts.length <= 2;
     if (place === 'attached' || (this.text('givenName') && this.text('familyName'))) return false;
-    // Those who sign a list do so after its end.
+    // A name after the list's end is probably a signature.
     return place === 'afterEnd' || !this.hasKnownName;
   }
 

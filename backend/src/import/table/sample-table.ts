@@ -110,7 +110,7 @@ export async function chooseSheet(workbook: Workbook): Promise<{ best: number; h
     }
   }
   if (lists.length === 0 && failure) throw failure;
-  // Of sheets that are much alike, people expect the first.
+  // Where sheets score nearly the same, users expect the first.
   const highest = Math.max(...lists.map(({ score }) => score));
   const best = lists.find(({ score }) => score >= highest - 0.25)?.sheet ?? fallback ?? 0;
   return { best, hasOtherLists: lists.filter(({ score }) => score >= highest / 2).length > 1 };

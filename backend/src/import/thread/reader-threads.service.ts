@@ -4,13 +4,14 @@ import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { Installation } from '../../platform/installation.js';
-import type { ImportEntity } from '../import.entity.js';
+import type { ImportEntity } from '../entities/import.entity.js';
 import { ReadError } from '../readers/read-error.js';
+import { outOfMemory, uploadGone } from '../readers/readers.messages.js';
 import { UploadsService } from '../upload/uploads.service.js';
-import type { FromThread, ToThread } from './messages.js';
+import type { FromThread, ToThread } from './protocol.js';
 import type { TaskInput, TaskName, TaskOutput } from './tasks.js';
 
-/** Long enough to serve one sitting at the wizard. Ending the thread gives its memory back. */
+/** An idle thread is kept long enough to serve the wizard's next step. Ending the thread gives its memory back. */
 const IDLE_MS = 30_000;
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
 
@@ -18,21 +19,6 @@ export interface Reading {
   ctx: Context;
   file: Pick<ImportEntity, 'id' | 'fileSize'>;
   signal: AbortSignal;
-}
-
-function uploadGone(): ReadError {
-  return new ReadError('malformed_file', {
-    tr: 'Yüklenen dosya artık saklanmıyor. Dosyayı yeniden yükleyin.',
-    en: 'The uploaded file is no longer stored. Upload it again.',
-  });
-}
-
-function outOfMemory(): ReadError {
-  const limit = RESOURCE_LIMITS.maxOldGenerationSizeMb;
-  return new ReadError('too_large', {
-    tr: `Dosyayı okumak ${limit} MB bellek sınırını aşıyor. Listeyi bölün ya da CSV olarak kaydedin.`,
-    en: `Reading the file takes more than the limit of ${limit} MB of memory. Split the list or save it as CSV.`,
-  });
 }
 
 /** Reads uploads in worker threads, so that no file can hold up the requests of its process. */
@@ -51,7 +37,7 @@ export class ReaderThreadsService {
     if (this.installation.roles.worker) this.keep(this.take());
   }
 
-  /** For a task with one result. */
+  /** Runs a task that has one result. */
   async ask<Name extends TaskName>(
     reading: Reading,
     task: Name,
@@ -94,7 +80,9 @@ export class ReaderThreadsService {
       }
       isFinished = true;
     } catch (error) {
-      throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory() : error;
+      throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
+        ? outOfMemory(RESOURCE_LIMITS.maxOldGenerationSizeMb)
+        : error;
     } finally {
       await messages.return?.();
       if (isFinished && !this.idle) this.keep(worker);
@@ -126,7 +114,7 @@ export class ReaderThreadsService {
     const worker = new Worker(new URL('reader.worker.js', import.meta.url), {
       resourceLimits: RESOURCE_LIMITS,
     });
-    // A task hears of a failure through its own listener. This one is for the time between tasks.
+    // A running task has its own error listener. This one is for the time between tasks.
     return worker.on('error', () => void (this.idle?.worker === worker && this.take()));
   }
 

@@ -3,7 +3,7 @@ import { yieldToRequests } from '../../platform/background-priority.js';
 import { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { ReadError } from '../readers/read-error.js';
 import { BLOCK_BYTES, type Source, withBlockCache } from '../readers/source.js';
-import type { FromThread, ToThread } from './messages.js';
+import type { FromThread, ToThread } from './protocol.js';
 import { TASKS } from './tasks.js';
 
 yieldToRequests();

@@ -1,10 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
-import busboy, { type Busboy } from 'busboy';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { tidy, truncate } from '@kutuk/locale/text';
-import { Problem } from '../../platform/http/problem.js';
-import { invalidField } from '../../platform/validation/invalid-request.js';
+import busboy, { type Busboy } from 'busboy';
+import { cutShort, noFile } from '../import.messages.js';
 import { LIMITS, MEGABYTE } from '../readers/limits.js';
 import { type Bytes, uploadTooLarge } from './uploads.service.js';
 
@@ -16,18 +15,6 @@ export interface IncomingFile {
   name: string;
   bytes: Bytes;
 }
-
-const noFile = (): Problem =>
-  invalidField('file', {
-    tr: 'Dosyayı multipart/form-data gövdesinin "file" alanında gönderin.',
-    en: 'Send the file in the field "file" of a multipart/form-data body.',
-  });
-
-const cutShort = (): Problem =>
-  new Problem(400, 'malformed_request', {
-    tr: 'Yükleme yarıda kesildi. Dosyayı yeniden yükleyin.',
-    en: 'The upload broke off. Upload the file again.',
-  });
 
 function parserFor({ headers }: IncomingMessage): Busboy {
   if (Number(headers['content-length']) > LIMITS.fileBytes + ENVELOPE_BYTES) throw uploadTooLarge();

@@ -4,10 +4,11 @@ import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { Problem } from '../../platform/http/problem.js';
-import { UPLOAD_ERASED } from '../import-errors.js';
+import { UPLOAD_ERASED } from '../import.messages.js';
 import { LIMITS } from '../readers/limits.js';
-import { fileTooLarge } from '../readers/read-error.js';
+import { fileTooLarge } from '../readers/readers.messages.js';
 import { BLOCK_BYTES } from '../readers/source.js';
+import { UploadsRepository } from './uploads.repository.js';
 
 export type Bytes = AsyncIterable<Buffer> | Iterable<Buffer>;
 
@@ -32,6 +33,7 @@ async function* inBlocks(bytes: Bytes): AsyncGenerator<Buffer> {
 @Injectable()
 export class UploadsService {
   constructor(
+    private readonly blocks: UploadsRepository,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
   ) {}
@@ -58,35 +60,22 @@ export class UploadsService {
     return size;
   }
 
-  /** An erasure also takes the blocks of a file that is still arriving. */
+  /** Refuses a file that has lost blocks, as happens when a resident is erased while it arrives. */
   async requireWhole(tx: Transaction, importId: string, size: number): Promise<void> {
-    const blocks = await tx.query('SELECT FROM upload_blocks WHERE import_id = $1 FOR SHARE', [importId]);
-    if (blocks.length * BLOCK_BYTES < size) throw new Problem(409, UPLOAD_ERASED.code, UPLOAD_ERASED.text);
+    const count = await this.blocks.countAndLock(tx, importId);
+    if (count * BLOCK_BYTES < size) throw new Problem(409, UPLOAD_ERASED.code, UPLOAD_ERASED.text);
   }
 
-  /** Undefined once the file has been removed. */
-  async sealedBlock(ctx: Context, importId: string, position: number): Promise<Buffer | undefined> {
-    const [block] = await this.database.query<{ sealed: Buffer }>(
-      ctx,
-      'SELECT sealed FROM upload_blocks WHERE import_id = $1 AND position = $2',
-      [importId, position],
-    );
-    return block?.sealed;
+  /** Returns undefined once the file has been removed. */
+  sealedBlock(ctx: Context, importId: string, position: number): Promise<Buffer | undefined> {
+    return this.database.transaction(ctx, (tx) => this.blocks.sealedBlock(tx, importId, position));
   }
 
-  async remove(ctx: Context, importIds: readonly string[]): Promise<void> {
-    await this.database.query(ctx, 'DELETE FROM upload_blocks WHERE import_id = ANY($1)', [importIds]);
+  remove(ctx: Context, importIds: readonly string[]): Promise<void> {
+    return this.database.transaction(ctx, (tx) => this.blocks.remove(tx, importIds));
   }
 
-  /** It waits for no disk: the import's own commit counts the blocks, and makes them all durable. */
   private storeBlock(ctx: Context, importId: string, position: number, sealed: Buffer): Promise<void> {
-    return this.database.transaction(ctx, async (tx) => {
-      await tx.query('SET LOCAL synchronous_commit = off');
-      await tx.query('INSERT INTO upload_blocks (import_id, position, sealed) VALUES ($1, $2, $3)', [
-        importId,
-        position,
-        sealed,
-      ]);
-    });
+    return this.database.transaction(ctx, (tx) => this.blocks.insert(tx, importId, position, sealed));
   }
 }

@@ -25,3 +25,7 @@ export const STAGED_COLUMNS = [...RECORD_COLUMNS, 'first_id', 'first_line', 'fla
 export function asStored(row: string, column: string): string {
   return column === 'status' ? `coalesce(${row}.status, 'active')` : `${row}.${column}`;
 }
+
+export function asStoredList(row: string, columns: readonly string[]): string {
+  return columns.map((column) => asStored(row, column)).join(', ');
+}

@@ -4,13 +4,13 @@ import { maskedExtras } from './staged-batches.js';
 /** From this many records for each row, a lookup for each row is quicker than reading them all. */
 const LOOK_UP_FROM = 4;
 
-/** What the search for a file's rows in the register goes by. */
+/** The settings with which a file's rows are looked for in the register. */
 export interface Matching {
   importId: string;
   /** The keys of `extra` that the file fills. */
   extraKeys: string[];
   hasMaskedNumbers: boolean;
-  /** Beside the file. */
+  /** Whether the register has several times as many records as the file has rows. */
   isRegisterLarge: boolean;
 }
 

@@ -1,9 +1,9 @@
-import { v7 as timeOrderedId } from 'uuid';
-import { nameColumns } from '../../catalogue/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { wellFormedStrings } from '@kutuk/locale/text';
+import { v7 as timeOrderedId } from 'uuid';
+import { nameColumns } from '../../catalogue/index.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import { openWorkbook } from '../readers/open-workbook.js';
@@ -23,10 +23,10 @@ const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '
 
 export interface StagingOrder {
   plan: ReadPlan;
-  /** A record's id is this and its line: in order, and with no id to look up for a repeat. */
+  /** A record's id is this prefix and its line, so ids are in file order and a line's id needs no lookup. */
   recordPrefix: string;
-  /** The rows are only to be counted, so what is merely stored need not be made. */
-  isRehearsal: boolean;
+  /** The rows are only counted, so the encrypted number and the sort keys are left out. */
+  isForecast: boolean;
 }
 
 export interface StagedBatch extends Omit<RecordBatch, 'records'> {
@@ -34,7 +34,7 @@ export interface StagedBatch extends Omit<RecordBatch, 'records'> {
   text: Uint8Array;
   records: number;
   flagged: number;
-  /** Whether a row has no valid number, and so must be told by its values. */
+  /** Whether a row has no valid number, and so must be matched by its values. */
   hasNumberless: boolean;
 }
 
@@ -43,11 +43,11 @@ export function maskedExtras({ extras }: ReadPlan): ReadPlan['extras'] {
   return extras.map(({ column, key }) => ({ column, key: maskValidNumbers(key) }));
 }
 
-export function stagingOrder({ plan }: Analysis, purpose: 'rehearsal' | 'commit'): StagingOrder {
+export function stagingOrder({ plan }: Analysis, purpose: 'forecast' | 'commit'): StagingOrder {
   return {
     plan: { ...plan, extras: maskedExtras(plan) },
     recordPrefix: timeOrderedId().slice(0, -LINE_DIGITS),
-    isRehearsal: purpose === 'rehearsal',
+    isForecast: purpose === 'forecast',
   };
 }
 
@@ -77,7 +77,7 @@ class RowEncoder {
     const { line, values } = record;
     const hasValidNumber = values.nationalId !== null && isValidNationalId(values.nationalId);
     const flags = this.flagsOf(record, hasValidNumber);
-    // Before the masking, which can make the rows of two people equal.
+    // This comes before the masking, which can make the rows of two people equal.
     const firstLine = this.repeats.firstLineOf(record, hasValidNumber);
     if (maskStrayNumbers(record)) flags.push('number_masked');
     batch.records++;
@@ -107,12 +107,12 @@ class RowEncoder {
 
   private numberColumns(nationalId: string | null, isValid: boolean): string {
     if (nationalId === null) return `${NULL}\t${NULL}\t${NULL}`;
-    const sealed = this.order.isRehearsal ? NULL : copyBytes(this.cipher.seal(nationalId));
+    const sealed = this.order.isForecast ? NULL : copyBytes(this.cipher.seal(nationalId));
     return `${sealed}\t${copyBytes(this.cipher.lookupHash(nationalId))}\t${isValid ? 't' : 'f'}`;
   }
 
   private nameKeys({ values }: CleanRecord): string {
-    if (this.order.isRehearsal) return '\t\t';
+    if (this.order.isForecast) return '\t\t';
     const { nameKey, familySort, givenSort } = nameColumns(values.givenName, values.familyName);
     return `${nameKey}\t${copyText(familySort)}\t${copyText(givenSort)}`;
   }

@@ -10,7 +10,7 @@ export interface ImportCounts {
   flagged: number;
 
   /**
-   * Titles, totals and notes, which are no rows
+   * Titles, totals and notes, which are not counted as rows
    */
   ignored: number;
   rejected: number;

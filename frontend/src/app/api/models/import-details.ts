@@ -4,6 +4,7 @@
 import { ImportCounts } from '../models/import-counts';
 import { ImportForecast } from '../models/import-forecast';
 import { ImportMessage } from '../models/import-message';
+import { ImportNotice } from '../models/import-notice';
 import { ImportOptions } from '../models/import-options';
 import { ImportPreview } from '../models/import-preview';
 import { ImportProgress } from '../models/import-progress';
@@ -11,16 +12,17 @@ import { UndoCounts } from '../models/undo-counts';
 export interface ImportDetails {
 
   /**
-   * What happened; before that, what is expected to, or zeros while that is being counted
+   * The result. Before the commit it is the forecast, or zeros until that is counted
    */
   counts: ImportCounts;
   createdAt: string;
   createdByName: string | null;
 
   /**
-   * Why it ended, or why the last options or undo did not take
+   * Why it ended, or why the last options or undo had no effect
    */
-  error: ImportMessage | null;
+  error: (ImportMessage & {
+}) | null;
 
   /**
    * When the upload is removed unless it is committed before
@@ -33,30 +35,30 @@ export interface ImportDetails {
   /**
    * The counts under each choice of `onExisting`, once counted
    */
-  forecast: ImportForecast | null;
+  forecast: (ImportForecast & {
+}) | null;
   id: string;
   isUndoing: boolean;
   mapping: {
 [key: string]: number;
 };
-  notices: Array<{
-'code': string;
-'message': string;
-'column'?: number;
-}>;
+  notices: Array<ImportNotice>;
   onExisting: ('skip' | 'update' | 'fill' | 'add') | null;
   options: ImportOptions;
 
   /**
-   * Until the import ends
+   * Null once the import has ended
    */
-  preview: ImportPreview | null;
+  preview: (ImportPreview & {
+}) | null;
 
   /**
-   * Null too while the work waits for its turn
+   * Also null while the work waits for its turn
    */
-  progress: ImportProgress | null;
+  progress: (ImportProgress & {
+}) | null;
   status: 'analysing' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled' | 'undone';
-  undoCounts: UndoCounts | null;
+  undoCounts: (UndoCounts & {
+}) | null;
   undoneAt: string | null;
 }

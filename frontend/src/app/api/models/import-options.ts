@@ -5,7 +5,15 @@ export interface ImportOptions {
   dateOrder?: 'dayFirst' | 'monthFirst';
   encoding?: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1254' | 'cp857' | 'macturkish' | 'windows-1252' | 'windows-1251' | 'windows-1256';
   extraColumns?: Array<number>;
+
+  /**
+   * Null for a table without a header
+   */
   headerRow?: number | null;
+
+  /**
+   * Replaces the suggested mapping as a whole
+   */
   mapping?: {
 [key: string]: number;
 };

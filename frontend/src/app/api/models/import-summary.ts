@@ -8,16 +8,17 @@ import { UndoCounts } from '../models/undo-counts';
 export interface ImportSummary {
 
   /**
-   * What happened; before that, what is expected to, or zeros while that is being counted
+   * The result. Before the commit it is the forecast, or zeros until that is counted
    */
   counts: ImportCounts;
   createdAt: string;
   createdByName: string | null;
 
   /**
-   * Why it ended, or why the last options or undo did not take
+   * Why it ended, or why the last options or undo had no effect
    */
-  error: ImportMessage | null;
+  error: (ImportMessage & {
+}) | null;
   fileName: string | null;
   fileSize: number;
   finishedAt: string | null;
@@ -26,10 +27,12 @@ export interface ImportSummary {
   onExisting: ('skip' | 'update' | 'fill' | 'add') | null;
 
   /**
-   * Null too while the work waits for its turn
+   * Also null while the work waits for its turn
    */
-  progress: ImportProgress | null;
+  progress: (ImportProgress & {
+}) | null;
   status: 'analysing' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled' | 'undone';
-  undoCounts: UndoCounts | null;
+  undoCounts: (UndoCounts & {
+}) | null;
   undoneAt: string | null;
 }

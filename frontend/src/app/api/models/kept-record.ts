@@ -5,5 +5,6 @@ import { ImportedRecord } from '../models/imported-record';
 export interface KeptRecord {
   citizenId: string;
   reason: 'edited' | 'merged' | 'deleted' | 'annotated' | 'legal_hold';
-  record: ImportedRecord | null;
+  record: (ImportedRecord & {
+}) | null;
 }

@@ -7,20 +7,12 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { CommitImport } from '../../models/commit-import';
 import { ImportDetails } from '../../models/import-details';
 
 export interface CommitImport$Params {
   id: string;
-      body: {
-
-/**
- * Replaces the suggested mapping as a whole
- */
-'mapping'?: {
-[key: string]: number;
-};
-'onExisting'?: 'skip' | 'update' | 'fill' | 'add';
-}
+      body: CommitImport
 }
 
 export function commitImport(http: HttpClient, rootUrl: string, params: CommitImport$Params, context?: HttpContext): Observable<StrictHttpResponse<ImportDetails>> {

@@ -1,23 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import type { Context } from '../../platform/access/context.js';
-import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { RememberedMappingEntity } from '../entities/remembered-mapping.entity.js';
 import type { Analysis } from '../table/analysis.js';
 
 type RememberedMapping = Pick<Analysis, 'mapping' | 'extraColumns'>;
 
-/** The mapping with which a tenant last imported each set of headers. Only a hash of the headers is kept. */
 @Injectable()
-export class RememberedMappingsService {
-  constructor(private readonly database: DatabaseService) {}
-
-  async recall(ctx: Context, { signature }: Analysis): Promise<RememberedMapping | undefined> {
-    const [remembered] = await this.database.query<RememberedMapping>(
-      ctx,
-      'SELECT mapping, extra_columns AS "extraColumns" FROM remembered_mappings WHERE signature = $1',
-      [signature],
-    );
-    return remembered;
+export class RememberedMappingsRepository {
+  async recall(tx: Transaction, { signature }: Analysis): Promise<RememberedMapping | null> {
+    if (signature === null) return null;
+    const row = await tx.repository(RememberedMappingEntity).findOneBy({ signature });
+    return row && { mapping: row.mapping, extraColumns: row.extraColumns };
   }
 
   async remember(
@@ -33,8 +26,8 @@ export class RememberedMappingsService {
     );
   }
 
-  /** A wrong mapping is the commonest reason for an undo. */
+  /** An undo forgets its import's mapping, because a wrong mapping is the commonest reason to undo. */
   async forget(tx: Transaction, importId: string): Promise<void> {
-    await tx.query('DELETE FROM remembered_mappings WHERE import_id = $1', [importId]);
+    await tx.repository(RememberedMappingEntity).delete({ importId });
   }
 }

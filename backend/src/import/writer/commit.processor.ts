@@ -1,26 +1,27 @@
 import { Injectable } from '@nestjs/common';
 import { Counter } from 'prom-client';
 import { AuditService } from '../../audit/index.js';
-import { BulkChangesService, TalliesService } from '../../citizens/index.js';
+import { BulkChangesService, ImportedCitizensRepository, TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { registry } from '../../platform/metrics/registry.js';
 import { JobsService } from '../../platform/queue/jobs.service.js';
-import { INTERRUPTED, WHY_NO_RETRY } from '../import-errors.js';
-import { IMPORT_COMMITTED, IMPORT_UNDONE } from '../import-events.js';
+import type { ImportEntity } from '../entities/import.entity.js';
 import { COMMIT_JOB, UNDO_JOB } from '../import-jobs.js';
+import { ImportStateService } from '../import-state.service.js';
+import { IMPORT_COMMITTED, IMPORT_UNDONE } from '../import.events.js';
+import { INTERRUPTED, WHY_NO_RETRY } from '../import.messages.js';
 import { type Expected, ImportsRepository } from '../imports.repository.js';
-import type { ImportEntity } from '../import.entity.js';
 import { NoLongerWanted, type Watch, watched } from '../job-watch.js';
-import { RememberedMappingsService } from '../preview/remembered-mappings.service.js';
 import { PreviewsService } from '../preview/previews.service.js';
+import { RememberedMappingsRepository } from '../preview/remembered-mappings.repository.js';
 import { ReadError } from '../readers/read-error.js';
 import { ReaderThreadsService } from '../thread/reader-threads.service.js';
 import { matchingFor } from './matching.js';
+import { RowWriterService } from './row-writer.service.js';
 import { stagingOrder } from './staged-batches.js';
-import { undoRows } from './undo-rows.js';
-import { writeRows } from './write-rows.js';
+import { UndoService } from './undo.service.js';
 
 const OUTCOMES = ['created', 'updated', 'skipped', 'rejected'] as const;
 /** Fewer changed records than this, or a smaller share of the register, cannot mislead the planner by much. */
@@ -36,27 +37,31 @@ for (const outcome of OUTCOMES) importedRows.inc({ outcome }, 0);
 
 /** The jobs that change the register: a commit and its undo. Each is one transaction, so it is all or nothing. */
 @Injectable()
-export class ImporterService {
+export class CommitProcessor {
   constructor(
     private readonly audit: AuditService,
     private readonly bulkChanges: BulkChangesService,
+    private readonly citizens: ImportedCitizensRepository,
     private readonly database: DatabaseService,
     private readonly previews: PreviewsService,
-    private readonly remembered: RememberedMappingsService,
+    private readonly remembered: RememberedMappingsRepository,
+    private readonly state: ImportStateService,
     private readonly store: ImportsRepository,
     private readonly tallies: TalliesService,
     private readonly threads: ReaderThreadsService,
+    private readonly undoing: UndoService,
+    private readonly writer: RowWriterService,
     jobs: JobsService,
   ) {
     jobs.handle(COMMIT_JOB, {
       run: (ctx, ref, signal) => this.commit(ctx, { ...ref, status: 'running' }, signal),
-      giveUp: (ctx, ref) => store.fail(ctx, { ...ref, status: 'running' }, INTERRUPTED),
+      giveUp: (ctx, ref) => state.fail(ctx, { ...ref, status: 'running' }, INTERRUPTED),
       whyNoRetry: WHY_NO_RETRY,
     });
     jobs.handle(UNDO_JOB, {
       run: (ctx, ref, signal) => this.undo(ctx, { ...ref, status: 'done' }, signal),
       giveUp: async (ctx, ref) => {
-        await store.change(
+        await state.change(
           ctx,
           { ...ref, status: 'done' },
           { isUndoing: false, progress: null, error: INTERRUPTED },
@@ -73,12 +78,12 @@ export class ImporterService {
         const { analysis } = await this.previews.settled(
           reading,
           row.options,
-          await this.store.previewOf(tx, row),
+          await this.state.previewOf(tx, row),
         );
         const batches = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
         const onExisting = row.onExisting!;
         const matching = matchingFor(importId, analysis, await this.tallies.total(tx));
-        const counts = await writeRows(tx, matching, onExisting, batches, report);
+        const counts = await this.writer.write(tx, matching, onExisting, batches, report);
         await this.followChange(tx, counts.created + counts.updated);
         await this.remembered.remember(tx, importId, analysis);
         await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });
@@ -90,19 +95,19 @@ export class ImporterService {
       });
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
-      await this.store.fail(ctx, expected, error);
+      await this.state.fail(ctx, expected, error);
     }
   }
 
   private undo(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
     const { importId } = expected;
     return this.exclusively(ctx, expected, stopping, async (tx, row, { report }) => {
-      const undoCounts = await undoRows(tx, row, report);
+      const undoCounts = await this.undoing.undo(tx, row, report);
       await this.followChange(tx, undoCounts.removed + undoCounts.restored);
       await this.remembered.forget(tx, importId);
       await this.audit.record(tx, IMPORT_UNDONE, { facts: { importId, ...undoCounts } });
       const ended = { isUndoing: false, progress: null, error: null, undoneAt: new Date() };
-      await this.store.change(tx, expected, { status: 'undone', undoCounts, ...ended });
+      await this.state.change(tx, expected, { status: 'undone', undoCounts, ...ended });
     });
   }
 
@@ -118,11 +123,11 @@ export class ImporterService {
   ): Promise<void> {
     return watched(
       stopping,
-      (progress) => this.store.change(ctx, expected, { progress }),
+      (progress) => this.state.change(ctx, expected, { progress }),
       (watch) =>
         this.database.transaction(ctx, async (tx) => {
           await tx.lock('import');
-          const row = await this.store.find(tx, expected);
+          const row = await this.state.find(tx, expected);
           if (row) await work(tx, row, watch);
         }),
     );
@@ -134,7 +139,7 @@ export class ImporterService {
     if (changedRecords < ANALYSE_FROM.records) return;
     await this.tallies.compact(tx);
     if (changedRecords < ANALYSE_FROM.share * (await this.tallies.total(tx))) return;
-    // Within the transaction, so that the first search after it is already planned for the new size.
-    await tx.query('SELECT refresh_citizen_statistics()');
+    // This runs within the transaction, so that the first search after it is already planned for the new size.
+    await this.citizens.refreshStatistics(tx);
   }
 }

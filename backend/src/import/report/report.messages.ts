@@ -1,6 +1,7 @@
-import { type CitizenField, FIELDS, type UnreadableCells } from '../../catalogue/index.js';
 import type { Language, Localized } from '@kutuk/locale/language';
-import { ROW_REASONS } from '../table/read-records.js';
+import { type CitizenField, FIELDS, type UnreadableCells } from '../../catalogue/index.js';
+import type { RejectReason } from '../table/read-records.js';
+import type { IgnoreReason } from '../table/row-sieve.js';
 import type { PlainFlag, RowFlag } from '../writer/row-flags.js';
 
 export const OUTCOMES = ['created', 'updated', 'skipped', 'rejected', 'ignored'] as const;
@@ -14,6 +15,8 @@ export const OUTCOME_LABELS: Readonly<Record<Outcome, Localized>> = {
   ignored: { tr: 'Tablo dışı', en: 'Not a row' },
 };
 
+export const REPORT_NAME: Localized = { tr: 'İçe aktarma raporu', en: 'Import report' };
+
 export const REPORT_HEADERS = {
   line: { tr: 'Satır', en: 'Line' },
   outcome: { tr: 'Sonuç', en: 'Outcome' },
@@ -21,6 +24,21 @@ export const REPORT_HEADERS = {
   record: { tr: 'Kütükteki kayıt', en: 'Record in the register' },
   code: { tr: 'Kod', en: 'Code' },
 } satisfies Record<string, Localized>;
+
+const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells', Localized>> = {
+  no_name_or_number: {
+    tr: 'Satırda ne ad ne de okunabilen bir kimlik numarası var.',
+    en: 'The row has neither a name nor a readable identity number.',
+  },
+  surplus_cells: {
+    tr: 'Satırda sütun sayısından fazla hücre var; değerler kaymış olabilir. Fazlası ek bilgi olarak saklandı.',
+    en: 'The row has more cells than the table has columns, so its values may have shifted. The rest was kept as extra data.',
+  },
+  title: { tr: 'Tablonun üstündeki yazı.', en: 'A title above the table.' },
+  repeated_header: { tr: 'Yinelenen başlık satırı.', en: 'The header again.' },
+  total: { tr: 'Toplam satırı.', en: 'A total.' },
+  note: { tr: 'Kişi kaydı değil, not.', en: 'A note, not a person.' },
+};
 
 /** `{line}` stands for the line that a row repeats. */
 const REASONS = {

@@ -1,5 +1,5 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../platform/database/tenant-scoped.entity.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type {
   Counts,
   Forecast,
@@ -8,10 +8,10 @@ import type {
   OnExisting,
   Progress,
   UndoCounts,
-} from './import-types.js';
-import type { Mapping } from './mapping/mapping.js';
-import type { Overrides } from './table/analysis.js';
-import type { Notice } from './table/notices.js';
+} from '../import-types.js';
+import type { Mapping } from '../mapping/mapping.js';
+import type { Overrides } from '../table/analysis.js';
+import type { Notice } from '../table/notices.js';
 
 @Entity('imports')
 export class ImportEntity extends TenantScopedEntity {

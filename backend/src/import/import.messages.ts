@@ -1,5 +1,6 @@
 import type { Localized } from '@kutuk/locale/language';
 import { Problem } from '../platform/http/problem.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
 import type { ImportError, ImportStatus } from './import-types.js';
 
 export const INTERRUPTED: ImportError = {
@@ -46,3 +47,43 @@ export function wrongStatus(status: ImportStatus): Problem {
   const text = { tr: `${tr} Bu durumda bu işlem yapılamaz.`, en: `${en} That cannot be done now.` };
   return new Problem(409, 'wrong_import_status', text, { extra: { importStatus: status } });
 }
+
+export const noFile = (): Problem =>
+  invalidField('file', {
+    tr: 'Dosyayı multipart/form-data gövdesinin "file" alanında gönderin.',
+    en: 'Send the file in the field "file" of a multipart/form-data body.',
+  });
+
+export const cutShort = (): Problem =>
+  new Problem(400, 'malformed_request', {
+    tr: 'Yükleme yarıda kesildi. Dosyayı yeniden yükleyin.',
+    en: 'The upload broke off. Upload the file again.',
+  });
+
+export const registerNotEmpty = (): Problem =>
+  new Problem(409, 'register_not_empty', {
+    tr: 'Örnek sakinler gerçek kayıtlarla karışmasın diye yalnızca boş bir kütüğe yüklenir.',
+    en: 'Demo residents go only into an empty register, so that they never mix with real ones.',
+  });
+
+export const DEMO_FILE_NAME: Localized = { tr: 'örnek-sakinler.csv', en: 'demo-residents.csv' };
+export const TEMPLATE_NAME: Localized = { tr: 'Sakin listesi şablonu', en: 'Resident list template' };
+
+export const LABELS = {
+  sheet: { tr: 'Sayfa', en: 'The sheet' },
+  headerRow: { tr: 'Başlık satırı', en: 'The header row' },
+  encoding: { tr: 'Karakter kodlaması', en: 'The encoding' },
+  separator: { tr: 'Ayırıcı', en: 'The separator' },
+  dateOrder: { tr: 'Gün ve ay sırası', en: 'The order of day and month' },
+  mapping: { tr: 'Sütun eşleştirmesi', en: 'The column mapping' },
+  extraColumns: { tr: 'Ek bilgi sütunları', en: 'The list of extra columns' },
+  onExisting: { tr: 'Kütükte olan kişiler için seçim', en: 'The choice for people who are in the register' },
+  outcome: { tr: 'Gösterilecek satırlar', en: 'The choice of rows' },
+} satisfies Record<string, Localized>;
+
+export const notAColumn =
+  (last: number) =>
+  (label: Localized): Localized => ({
+    tr: `${label.tr} yalnızca 0 ile ${last} arasındaki sütun numaralarını içerebilir`,
+    en: `${label.en} can hold only column numbers from 0 to ${last}`,
+  });

@@ -3,17 +3,18 @@ import { TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { JobsService } from '../../platform/queue/jobs.service.js';
-import { INTERRUPTED, WHY_NO_RETRY } from '../import-errors.js';
+import type { ImportEntity } from '../entities/import.entity.js';
 import { ANALYSE_JOB, FORECAST_JOB, type ImportRef } from '../import-jobs.js';
-import { type Expected, ImportsRepository } from '../imports.repository.js';
+import { ImportStateService } from '../import-state.service.js';
 import type { ImportError, ReportProgress } from '../import-types.js';
-import type { ImportEntity } from '../import.entity.js';
+import { INTERRUPTED, WHY_NO_RETRY } from '../import.messages.js';
+import type { Expected } from '../imports.repository.js';
 import { watched } from '../job-watch.js';
 import { identifiesPeople } from '../mapping/mapping.js';
 import { ReadError } from '../readers/read-error.js';
 import { ReaderThreadsService, type Reading } from '../thread/reader-threads.service.js';
 import { matchingFor } from '../writer/matching.js';
-import { forecastRows } from '../writer/write-rows.js';
+import { RowWriterService } from '../writer/row-writer.service.js';
 import { stagingOrder } from '../writer/staged-batches.js';
 import type { Preview } from './preview.js';
 import { PreviewsService } from './previews.service.js';
@@ -23,14 +24,15 @@ const QUICK_COUNT = { rows: 2000, records: 100_000 };
 
 /** The jobs that prepare an import for its commit: the preview, and then the exact counts. */
 @Injectable()
-export class AnalyserService {
+export class AnalysisProcessor {
   constructor(
     private readonly database: DatabaseService,
     private readonly jobs: JobsService,
     private readonly previews: PreviewsService,
-    private readonly store: ImportsRepository,
+    private readonly state: ImportStateService,
     private readonly tallies: TalliesService,
     private readonly threads: ReaderThreadsService,
+    private readonly writer: RowWriterService,
   ) {
     jobs.handle(ANALYSE_JOB, {
       run: (ctx, ref, signal) => this.analyse(ctx, { ...ref, status: 'analysing' }, signal),
@@ -39,18 +41,18 @@ export class AnalyserService {
     });
     jobs.handle(FORECAST_JOB, {
       run: (ctx, ref, signal) => this.countLater(ctx, { ...ref, status: 'ready' }, signal),
-      giveUp: (ctx, ref) => store.fail(ctx, { ...ref, status: 'ready' }, INTERRUPTED),
+      giveUp: (ctx, ref) => state.fail(ctx, { ...ref, status: 'ready' }, INTERRUPTED),
       whyNoRetry: WHY_NO_RETRY,
     });
   }
 
   private async analyse(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
     const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
-      let preview = await this.previews.make(reading, row.options, await this.store.previewOf(ctx, row));
+      let preview = await this.previews.make(reading, row.options, await this.state.previewOf(ctx, row));
       const question = this.previews.questionAbout(preview);
       if (question) {
         // The rules' preview is shown while the model is asked.
-        await this.store.change(ctx, expected, await this.store.columnsOf(ctx, preview));
+        await this.state.change(ctx, expected, await this.state.columnsOf(ctx, preview));
         preview = await this.previews.askModel(reading, preview, question);
       }
       const isQuick =
@@ -58,7 +60,7 @@ export class AnalyserService {
         (await this.tallies.total(ctx)) <= QUICK_COUNT.records;
       const columns = isQuick
         ? await this.count(reading, preview, report)
-        : await this.store.columnsOf(ctx, preview);
+        : await this.state.columnsOf(ctx, preview);
       await this.makeReady(ctx, expected, columns);
     });
     if (unreadable) await this.refuse(ctx, expected, unreadable);
@@ -66,10 +68,10 @@ export class AnalyserService {
 
   private async countLater(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
     const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
-      const columns = await this.count(reading, (await this.store.previewOf(ctx, row))!, report);
-      await this.store.change(ctx, expected, { ...columns, progress: null });
+      const columns = await this.count(reading, (await this.state.previewOf(ctx, row))!, report);
+      await this.state.change(ctx, expected, { ...columns, progress: null });
     });
-    if (unreadable) await this.store.fail(ctx, expected, unreadable);
+    if (unreadable) await this.state.fail(ctx, expected, unreadable);
   }
 
   /** Does nothing for a stale job. Returns the reason when the file cannot be read. */
@@ -79,12 +81,12 @@ export class AnalyserService {
     stopping: AbortSignal,
     work: (reading: Reading, row: ImportEntity, report: ReportProgress) => Promise<void>,
   ): Promise<ImportError | undefined> {
-    const row = await this.store.find(ctx, expected);
+    const row = await this.state.find(ctx, expected);
     if (!row) return undefined;
     try {
       await watched(
         stopping,
-        (progress) => this.store.change(ctx, expected, { progress }),
+        (progress) => this.state.change(ctx, expected, { progress }),
         ({ signal, report }) => work({ ctx, file: row, signal }, row, report),
       );
       return undefined;
@@ -100,18 +102,18 @@ export class AnalyserService {
     report: ReportProgress,
   ): Promise<Partial<ImportEntity>> {
     const preview = await this.previews.settled(reading, sampled.options, sampled);
-    const order = stagingOrder(preview.analysis, 'rehearsal');
+    const order = stagingOrder(preview.analysis, 'forecast');
     const matching = matchingFor(reading.file.id, preview.analysis, await this.tallies.total(reading.ctx));
     const forecast = await this.database.transaction(reading.ctx, (tx) =>
-      forecastRows(tx, matching, this.threads.stream(reading, 'stage', order), report),
+      this.writer.forecast(tx, matching, this.threads.stream(reading, 'stage', order), report),
     );
-    return { ...(await this.store.columnsOf(reading.ctx, preview)), forecast };
+    return { ...(await this.state.columnsOf(reading.ctx, preview)), forecast };
   }
 
   private makeReady(ctx: Context, expected: Expected, columns: Partial<ImportEntity>): Promise<void> {
     const ref: ImportRef = { importId: expected.importId, revision: expected.revision };
     return this.database.transaction(ctx, async (tx) => {
-      const isChanged = await this.store.change(tx, expected, {
+      const isChanged = await this.state.change(tx, expected, {
         ...columns,
         status: 'ready',
         progress: null,
@@ -124,9 +126,9 @@ export class AnalyserService {
 
   /** Options under which the file cannot be read are dropped, so that a wrong try does not cost the upload. */
   private async refuse(ctx: Context, expected: Expected, error: ImportError): Promise<void> {
-    const row = await this.store.find(ctx, expected);
-    const before = row && (await this.store.previewOf(ctx, row));
+    const row = await this.state.find(ctx, expected);
+    const before = row && (await this.state.previewOf(ctx, row));
     if (before) await this.makeReady(ctx, expected, { options: before.options, mapping: row.mapping, error });
-    else await this.store.fail(ctx, expected, error);
+    else await this.state.fail(ctx, expected, error);
   }
 }

@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { newVersionSql } from '../history/revert.js';
+
+/** Values for columns of `citizens`, as SQL expressions over the rows of a temporary table. */
+export interface StagedValues {
+  readonly table: string;
+  readonly columns: readonly string[];
+  /** One expression for each column, in which `m` is the staged row and, in an update, `c` is the record. */
+  readonly expressions: string;
+}
+
+export interface RenamedRecord {
+  id: string;
+  nameKey: string;
+  familySort: string;
+  givenSort: string;
+}
+
+/** The writes of an import. Its rows are already in temporary tables, so no value passes through this process. */
+@Injectable()
+export class ImportedCitizensRepository {
+  async insert(
+    tx: Transaction,
+    importId: string,
+    { table, columns, expressions }: StagedValues,
+  ): Promise<void> {
+    await tx.query(
+      `INSERT INTO citizens (${columns.join(', ')}, source_import_id, change_kind, change_id, changed_by)
+       SELECT ${expressions}, $1, 'import', $1, $2 FROM ${table} m`,
+      [importId, tx.actor.id],
+    );
+  }
+
+  async lock(tx: Transaction, ids: readonly string[]): Promise<void> {
+    await tx.query(
+      'SELECT count(*) FROM (SELECT FROM citizens WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE) c',
+      [ids],
+    );
+  }
+
+  /** Gives each of the live records a new version. A staged row names its record in the column `target`. */
+  async update(
+    tx: Transaction,
+    importId: string,
+    ids: readonly string[],
+    { table, columns, expressions }: StagedValues,
+    renamed: readonly RenamedRecord[],
+  ): Promise<void> {
+    await tx.query(
+      `UPDATE citizens c SET (${columns.join(', ')}) = (${expressions}),
+         name_key = coalesce(n."nameKey", c.name_key), family_sort = coalesce(n."familySort", c.family_sort),
+         given_sort = coalesce(n."givenSort", c.given_sort), ${newVersionSql(`'import'`, '$3', '$4')}
+       FROM ${table} m
+       LEFT JOIN json_to_recordset($2) n (id uuid, "nameKey" text, "familySort" text, "givenSort" text) ON n.id = m.target
+       WHERE c.id = m.target AND c.id = ANY($1) AND m.target = ANY($1) AND c.deleted_at IS NULL`,
+      [ids, JSON.stringify(renamed), importId, tx.actor.id],
+    );
+  }
+
+  /** Deletes records for good, without the bin, and returns how many there were. */
+  remove(tx: Transaction, ids: readonly string[]): Promise<number> {
+    return tx.execute('DELETE FROM citizens WHERE id = ANY($1)', [ids]);
+  }
+
+  /** Updates the query planner's statistics of the register. */
+  async refreshStatistics(tx: Transaction): Promise<void> {
+    await tx.query('SELECT refresh_citizen_statistics()');
+  }
+}

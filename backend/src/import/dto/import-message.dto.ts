@@ -1,0 +1,10 @@
+import { ApiProperty } from '@nestjs/swagger';
+
+export class ImportMessageDto {
+  @ApiProperty() code!: string;
+  @ApiProperty() message!: string;
+}
+
+export class ImportNoticeDto extends ImportMessageDto {
+  @ApiProperty({ required: false }) column?: number;
+}

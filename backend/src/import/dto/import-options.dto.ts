@@ -1,0 +1,40 @@
+import { EnumField, IntegerField } from '../../platform/validation/index.js';
+import { DATE_ORDERS, type DateOrder } from '../cleaning/dates.js';
+import { LABELS } from '../import.messages.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { SEPARATORS } from '../readers/delimited.js';
+import { type Encoding, ENCODINGS } from '../readers/encoding.js';
+import type { Overrides } from '../table/analysis.js';
+import { ExtraColumnsField, MappingField } from './mapping.decorators.js';
+
+const MAX_HEADER_ROW = 1000;
+
+export class ImportOptionsDto implements Overrides {
+  @IntegerField({ label: LABELS.sheet, min: 0, optional: true })
+  sheet?: number;
+
+  @IntegerField({
+    label: LABELS.headerRow,
+    min: 1,
+    max: MAX_HEADER_ROW,
+    optional: true,
+    nullable: true,
+    description: 'Null for a table without a header',
+  })
+  headerRow?: number | null;
+
+  @EnumField(ENCODINGS, { label: LABELS.encoding, optional: true })
+  encoding?: Encoding;
+
+  @EnumField(SEPARATORS, { label: LABELS.separator, optional: true })
+  separator?: (typeof SEPARATORS)[number];
+
+  @EnumField(DATE_ORDERS, { label: LABELS.dateOrder, optional: true })
+  dateOrder?: DateOrder;
+
+  @MappingField()
+  mapping?: Mapping;
+
+  @ExtraColumnsField()
+  extraColumns?: number[];
+}

@@ -1,0 +1,127 @@
+import { Injectable } from '@nestjs/common';
+import { nameColumns } from '../../catalogue/index.js';
+import { ImportedCitizensRepository, tallyingOnce } from '../../citizens/index.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import {
+  type Counts,
+  type Forecast,
+  NO_COUNTS,
+  type OnExisting,
+  type ReportProgress,
+} from '../import-types.js';
+import { noRows } from '../readers/readers.messages.js';
+import { RowReportRepository } from '../report/row-report.repository.js';
+import type { Matching } from './matching.js';
+import { RowMatcher } from './row-matcher.js';
+import type { StagedBatch } from './staged-batches.js';
+import { NEW_RECORDS, StagingRepository } from './staging.repository.js';
+import type { UpdateMode } from './update-sql.js';
+import { changedValues, UpdatesRepository } from './updates.repository.js';
+
+type Batches = AsyncIterable<StagedBatch>;
+
+function withUpdates(counts: Counts, updated: number): Counts {
+  return { ...counts, updated, skipped: counts.skipped - updated };
+}
+
+/** Takes a file's rows into the register, or counts what that would do. */
+@Injectable()
+export class RowWriterService {
+  constructor(
+    private readonly citizens: ImportedCitizensRepository,
+    private readonly rowReport: RowReportRepository,
+    private readonly staging: StagingRepository,
+    private readonly updates: UpdatesRepository,
+  ) {}
+
+  /** Writes a file's rows to the register, and its report. The caller holds the tenant's import lock. */
+  async write(
+    tx: Transaction,
+    matching: Matching,
+    onExisting: OnExisting,
+    batches: Batches,
+    report: ReportProgress,
+  ): Promise<Counts> {
+    const { importId } = matching;
+    const insertAll = (): Promise<Counts> =>
+      this.matchRows(tx, batches, { matching, isAllNew: onExisting === 'add', report }, async (batch) => {
+        await this.citizens.insert(tx, importId, NEW_RECORDS);
+        await this.rowReport.addBatch(tx, importId, batch);
+      });
+    const counts = await (matching.isRegisterLarge ? insertAll() : tallyingOnce(tx, importId, insertAll));
+    // Existing records are changed last, so that their editors are kept waiting for the shortest time.
+    const isUpdating = counts.skipped > 0 && (onExisting === 'update' || onExisting === 'fill');
+    if (isUpdating) await this.update(tx, matching, onExisting, report);
+    report('finishing', counts.rows, 0);
+    return withUpdates(counts, await this.rowReport.addMatched(tx, importId, isUpdating));
+  }
+
+  /** What `write` would do under each choice. It takes the same steps, but writes to temporary tables only. */
+  async forecast(
+    tx: Transaction,
+    matching: Matching,
+    batches: Batches,
+    report: ReportProgress,
+  ): Promise<Forecast> {
+    await this.updates.startForecast(tx);
+    const skip = await this.matchRows(tx, batches, { matching, isAllNew: false, report }, () =>
+      this.updates.keepForForecast(tx),
+    );
+    const under = async (mode: UpdateMode): Promise<Counts> => {
+      if (skip.skipped === 0) return skip;
+      report('finishing', skip.rows, 0);
+      return withUpdates(skip, await this.updates.forecastUpdated(tx, matching, mode));
+    };
+    const add = { ...skip, created: skip.created + skip.skipped, skipped: 0 };
+    return { skip, update: await under('update'), fill: await under('fill'), add };
+  }
+
+  /** Calls `takeNew` with each batch's new rows in `import_batch`. The others count as skipped so far. */
+  private async matchRows(
+    tx: Transaction,
+    batches: Batches,
+    { matching, isAllNew, report }: { matching: Matching; isAllNew: boolean; report: ReportProgress },
+    takeNew: (batch: StagedBatch) => Promise<unknown>,
+  ): Promise<Counts> {
+    await this.staging.createTables(tx);
+    const matcher = new RowMatcher(tx, this.staging, matching);
+    const counts = { ...NO_COUNTS };
+    report('reading', 0, 0);
+    for await (const batch of batches) {
+      await this.staging.load(tx, batch);
+      const matched = isAllNew ? 0 : await matcher.keepNew(batch);
+      await takeNew(batch);
+      counts.rows += batch.records + batch.rejected.length;
+      counts.created += batch.records - matched;
+      counts.skipped += matched;
+      counts.rejected += batch.rejected.length;
+      counts.flagged += batch.flagged;
+      counts.ignored += batch.ignored.length;
+      report('reading', counts.rows, batch.progress);
+    }
+    if (counts.rows === 0) throw noRows();
+    await this.staging.analyseMatched(tx);
+    return counts;
+  }
+
+  /** Gives each record that the matched rows change one new version. */
+  private async update(
+    tx: Transaction,
+    matching: Matching,
+    mode: UpdateMode,
+    report: ReportProgress,
+  ): Promise<void> {
+    report('updating', 0, 0);
+    const total = await this.updates.findChanges(tx, matching, mode);
+    let done = 0;
+    for await (const ids of this.updates.changedIds(tx)) {
+      await this.citizens.lock(tx, ids);
+      // A row may give one name and its record the other, so the keys of a changed name can only be made now.
+      const names = await this.updates.newNames(tx, mode, ids);
+      const renamed = names.map(({ id, given, family }) => ({ id, ...nameColumns(given, family) }));
+      await this.citizens.update(tx, matching.importId, ids, changedValues(mode), renamed);
+      done += ids.length;
+      report('updating', done, done / total);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import type { StagedValues } from '../../citizens/index.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { dropAtCommit, idChunks } from './bulk.repository.js';
+import { asStoredList, VALUE_COLUMNS } from './columns.js';
+import { type Matching, targetsSql } from './matching.js';
+import { changesSql, mergedSql, mergedValue, type UpdateMode } from './update-sql.js';
+
+const FORECAST_COLUMNS = ['id', ...VALUE_COLUMNS];
+
+/** The values that the records in `import_changes` get. */
+export function changedValues(mode: UpdateMode): StagedValues {
+  return { table: 'import_changes', columns: VALUE_COLUMNS, expressions: mergedSql(mode) };
+}
+
+/**
+ * Works out what the matched rows change. `import_changes` holds one row for each record that changes.
+ * A forecast creates no records, so it keeps those that it would create in `import_new`.
+ */
+@Injectable()
+export class UpdatesRepository {
+  /** Fills `import_changes`, and returns how many records change. */
+  async findChanges(tx: Transaction, matching: Matching, mode: UpdateMode): Promise<number> {
+    await tx.query(dropAtCommit('import_changes', changesSql(mode, targetsSql(matching))));
+    await tx.query('CREATE INDEX ON import_changes (target); ANALYZE import_changes');
+    return (await tx.queryOne<{ total: number }>('SELECT count(*) AS total FROM import_changes')).total;
+  }
+
+  changedIds(tx: Transaction): AsyncGenerator<string[]> {
+    return idChunks(tx, 'SELECT target AS id FROM import_changes ORDER BY target');
+  }
+
+  /** The new names of those of the records whose given or family name changes. */
+  newNames(
+    tx: Transaction,
+    mode: UpdateMode,
+    ids: string[],
+  ): Promise<{ id: string; given: string | null; family: string | null }[]> {
+    const [given, family] = [mergedValue('given_name', mode), mergedValue('family_name', mode)];
+    return tx.query(
+      `SELECT c.id, ${given} AS given, ${family} AS family FROM citizens c, import_changes m
+       WHERE c.id = m.target AND c.id = ANY($1) AND m.target = ANY($1) AND c.deleted_at IS NULL
+         AND (${given}, ${family}) IS DISTINCT FROM (c.given_name, c.family_name)`,
+      [ids],
+    );
+  }
+
+  async startForecast(tx: Transaction): Promise<void> {
+    await tx.query(
+      dropAtCommit('import_new', `SELECT ${FORECAST_COLUMNS.join(', ')} FROM citizens WITH NO DATA`),
+    );
+  }
+
+  /** Keeps the batch's new rows that a later row could update. */
+  async keepForForecast(tx: Transaction): Promise<void> {
+    await tx.query(
+      `INSERT INTO import_new SELECT ${asStoredList('b', FORECAST_COLUMNS)} FROM import_batch b WHERE national_id_valid`,
+    );
+  }
+
+  /** How many rows would change a record. */
+  async forecastUpdated(tx: Transaction, matching: Matching, mode: UpdateMode): Promise<number> {
+    const records = `(SELECT ${FORECAST_COLUMNS.join(', ')} FROM ${targetsSql(matching)} c UNION ALL TABLE import_new)`;
+    const { updated } = await tx.queryOne<{ updated: number }>(
+      `SELECT coalesce(sum(cardinality(lines)), 0) AS updated FROM (${changesSql(mode, records)}) changes`,
+    );
+    return updated;
+  }
+}
