@@ -5,6 +5,8 @@ export type Day = string;
 export const REGISTER_TIME_ZONE = 'Europe/Istanbul';
 
 const MILLISECONDS_A_DAY = 86_400_000;
+const FIRST_DAY = Date.parse('0001-01-01');
+const LAST_DAY = Date.parse('9999-12-31');
 const DAY_FORMAT = new Intl.DateTimeFormat('sv-SE', { timeZone: REGISTER_TIME_ZONE });
 
 function daysInMonth(year: number, month: number): number {
@@ -35,8 +37,10 @@ export function today(now: Date = new Date()): Day {
   return DAY_FORMAT.format(now);
 }
 
+/** Stops at the ends of the calendar, because a day beyond them cannot be written as `YYYY-MM-DD`. */
 export function addDays(day: Day, days: number): Day {
-  return new Date(Date.parse(day) + days * MILLISECONDS_A_DAY).toISOString().slice(0, 10);
+  const time = Date.parse(day) + days * MILLISECONDS_A_DAY;
+  return new Date(Math.min(Math.max(time, FIRST_DAY), LAST_DAY)).toISOString().slice(0, 10);
 }
 
 /** The same day in another year; 29 February becomes the 28th where it must. */

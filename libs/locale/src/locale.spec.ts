@@ -88,6 +88,7 @@ describe('calendar', () => {
 
   it('reckons in days and years', () => {
     expect(addDays('1999-12-31', 60)).toBe('2000-02-29');
+    expect([addDays('9999-12-31', 1), addDays('0001-01-01', -1)]).toEqual(['9999-12-31', '0001-01-01']);
     expect(addYears('2000-02-29', 1)).toBe('2001-02-28');
     expect([ageOn('2020-04-02', '1985-04-03'), ageOn('2020-04-03', '1985-04-03')]).toEqual([34, 35]);
   });

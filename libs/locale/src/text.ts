@@ -54,9 +54,12 @@ export function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, '\ufffd');
 }
 
-/** A replacer or reviver for JSON. */
+/** A replacer or reviver for JSON, which mends keys as well as values. */
 export function wellFormedStrings(_key: string, value: unknown): unknown {
-  return typeof value === 'string' ? wellFormed(value) : value;
+  if (typeof value === 'string') return wellFormed(value);
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  if (Object.keys(value).every((key) => key === wellFormed(key))) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [wellFormed(key), item]));
 }
 
 /** At most `length` UTF-16 units of the text, never ending within a character. */

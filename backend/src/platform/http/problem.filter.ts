@@ -8,6 +8,7 @@ import { contextOf } from './request-context.js';
 import { invalidField, InvalidRequest } from '../validation/invalid-request.js';
 
 const UNSTORABLE_TEXT = ['22021', '22P05'];
+const NUMBER_OR_DAY_OUT_OF_RANGE = ['22003', '22007', '22008'];
 const LOST_RACE = ['40001', '40P01', '55P03'];
 
 function httpStatusOf(error: unknown): number | undefined {
@@ -36,6 +37,12 @@ export function toProblem(error: unknown): Problem {
   }
   if (UNSTORABLE_TEXT.includes(sqlState)) {
     return invalidField('', { tr: 'Metin NUL karakteri içeremez.', en: 'Text cannot hold a NUL character.' });
+  }
+  if (NUMBER_OR_DAY_OUT_OF_RANGE.includes(sqlState)) {
+    return invalidField('', {
+      tr: 'İstekteki bir sayı ya da tarih, saklanabilecek aralığın dışında.',
+      en: 'A number or a day in the request is outside the range that can be stored.',
+    });
   }
   if (LOST_RACE.includes(sqlState)) {
     return new Problem(409, 'busy', {

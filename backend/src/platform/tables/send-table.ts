@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { create as contentDisposition } from 'content-disposition';
 import { foldedWords, tidy } from '@kutuk/locale/text';
 import { writeDelimited } from './delimited-writer.js';
-import type { Table, TableFormat } from './table.js';
+import type { Row, Table, TableFormat } from './table.js';
 import { writeWorkbook } from './workbook-writer.js';
 
 const TABLE_MEDIA_TYPES: Readonly<Record<TableFormat, string>> = {
@@ -24,11 +24,19 @@ function attachment(name: string, format: TableFormat): string {
   return contentDisposition(`${stem}.${format}`, { fallback: `${plainStem.join('-') || 'kutuk'}.${format}` });
 }
 
+async function* concat(...parts: Table['rows'][]): AsyncGenerator<Row, void> {
+  for (const part of parts) yield* part;
+}
+
 /**
- * Streams the table as a download. Check and audit first: from here on a failure can only break
+ * Streams the table as a download. Check and audit first: after the first row a failure can only break
  * the connection, which tells the client that the file is incomplete. A client that leaves is no error.
  */
 export async function sendTable(response: ServerResponse, table: Table, format: TableFormat): Promise<void> {
+  // The first row is read at once, so that a query which fails does so before the reply has begun.
+  const rest = concat(table.rows);
+  const first = await rest.next();
+  const rows = concat(first.done ? [] : [first.value], rest);
   response.statusCode = 200;
   response.setHeader('Content-Type', TABLE_MEDIA_TYPES[format]);
   response.setHeader('Content-Disposition', attachment(table.name, format));
@@ -36,9 +44,11 @@ export async function sendTable(response: ServerResponse, table: Table, format: 
   // Otherwise nginx would spool residents' data to its own disk.
   response.setHeader('X-Accel-Buffering', 'no');
   try {
-    await pipeline(writeTable(table, format), response);
+    await pipeline(writeTable({ ...table, rows }, format), response);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'ERR_STREAM_PREMATURE_CLOSE' && code !== 'ERR_STREAM_UNABLE_TO_PIPE') throw error;
+  } finally {
+    await rest.return();
   }
 }
