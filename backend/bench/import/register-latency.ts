@@ -1,4 +1,4 @@
-import { SORTS } from '../../src/citizens/search/search.schemas.js';
+import { SORTS } from '../../src/citizens/search/sorts.js';
 import type { Kutuk, TestTenant } from '../../test/support/index.js';
 import { figure, latencies, percentile } from '../support/index.js';
 

@@ -7,7 +7,7 @@ export const STATUSES = ['active', 'moved', 'deceased'] as const;
 export type Status = (typeof STATUSES)[number];
 
 export const MAX_TEXT_LENGTH = 10_000;
-/** For values that stand in a b-tree, whose entries are limited in size. */
+/** The limit for indexed columns, because a b-tree entry is limited in size. */
 const MAX_INDEXED_LENGTH = 200;
 
 interface FieldDefinition {

@@ -22,7 +22,7 @@ export interface Condition {
   field: FilterField;
   operator: Operator;
   value?: string | number | string[];
-  /** What a day was reckoned from. Only `value` filters; a saved report reckons it anew whenever it is read. */
+  /** The relative period that `value` came from. A saved report recomputes `value` from it whenever it is read. */
   period?: Period;
 }
 

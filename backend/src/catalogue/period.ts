@@ -26,7 +26,7 @@ function firstOfMonth(year: number, month: number): Day {
   return dayOf(Math.floor(months / 12), (months % 12) + 1, 1)!;
 }
 
-/** A month outside 1 to 12 lies in another year. */
+/** The first and last day of a month. A month outside 1 to 12 counts on into another year. */
 export function daysOfMonth(year: number, month: number): Days {
   return { low: firstOfMonth(year, month), high: addDays(firstOfMonth(year, month + 1), -1) };
 }
@@ -39,7 +39,7 @@ function goBack(day: Day, { unit, back }: Period): Day {
   return sameDay < high ? sameDay : high;
 }
 
-/** Weeks start on Monday. */
+/** The first and last day of a period. Weeks start on Monday. */
 export function daysOfPeriod(period: Period, today: Day): Days {
   const day = goBack(today, period);
   if (period.isRolling) return { low: addDays(day, 1), high: today };

@@ -3,7 +3,7 @@ import type { Transaction } from '../platform/database/transaction.js';
 
 type Listener = (tx: Transaction) => Promise<unknown>;
 
-/** Lets features follow an import, or its undo, without the importer knowing them. */
+/** Notifies other features of an import, a bulk fix or an undo, so that the writer need not import them. */
 @Injectable()
 export class BulkChangesService {
   private readonly listeners: Listener[] = [];

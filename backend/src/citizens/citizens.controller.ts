@@ -1,21 +1,18 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
-import { z } from 'zod';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
 import { Id, Reply } from '../platform/http/route.decorators.js';
-import {
-  CitizenHistoryService,
-  type HistoryEntry,
-  historyEntrySchema,
-} from './history/citizen-history.service.js';
-import { CitizenDto, CitizenPageDto } from './record/dto/citizen.dto.js';
+import { CitizenDto, CitizenPageDto, RevealedNationalIdDto } from './record/dto/citizen.dto.js';
 import { CitizenEditDto, CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
 import { CitizensService } from './record/citizens.service.js';
 import { BinService } from './search/bin.service.js';
 import { CitizenSearchService } from './search/citizen-search.service.js';
 import { CitizenQueryDto, CitizenSearchResultDto } from './search/dto/search.dto.js';
 import { PurposeDto } from '../platform/http/purpose.dto.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
+import { CitizenHistoryService } from './history/citizen-history.service.js';
+import { HistoryPageDto } from './history/dto/history.dto.js';
 
 @Controller('citizens')
 export class CitizensController {
@@ -27,6 +24,7 @@ export class CitizensController {
   ) {}
 
   @Get()
+  @ApiOperation({ summary: 'List, search and filter residents' })
   @Allow('citizens:read')
   @Reply(CitizenSearchResultDto)
   listCitizens(@Ctx() ctx: Context, @Query() query: CitizenQueryDto): Promise<CitizenSearchResultDto> {
@@ -34,6 +32,7 @@ export class CitizensController {
   }
 
   @Post()
+  @ApiOperation({ summary: 'Add a resident' })
   @Allow('citizens:write')
   @Reply(CitizenDto, 201)
   createCitizen(@Ctx() ctx: Context, @Body() fields: CitizenFieldsDto): Promise<CitizenDto> {
@@ -41,16 +40,15 @@ export class CitizensController {
   }
 
   @Get('bin')
+  @ApiOperation({ summary: 'List the deleted records, the most recently deleted first' })
   @Allow('citizens:write')
   @Reply(CitizenPageDto)
-  listBin(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<CitizenDto>> {
+  listBin(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<CitizenPageDto> {
     return this.bin.list(ctx, query);
   }
 
   @Get(':id')
+  @ApiOperation({ summary: 'Read a resident’s record' })
   @Allow('citizens:read')
   @Reply(CitizenDto)
   getCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<CitizenDto> {
@@ -58,6 +56,7 @@ export class CitizensController {
   }
 
   @Patch(':id')
+  @ApiOperation({ summary: 'Change a resident’s record' })
   @Allow('citizens:write')
   @Reply(CitizenDto)
   updateCitizen(@Ctx() ctx: Context, @Id() id: string, @Body() edit: CitizenEditDto): Promise<CitizenDto> {
@@ -65,6 +64,7 @@ export class CitizensController {
   }
 
   @Delete(':id')
+  @ApiOperation({ summary: 'Move a record to the bin' })
   @Allow('citizens:write')
   @Reply(CitizenDto)
   deleteCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<CitizenDto> {
@@ -72,6 +72,7 @@ export class CitizensController {
   }
 
   @Post(':id/restore')
+  @ApiOperation({ summary: 'Restore a record from the bin' })
   @Allow('citizens:write')
   @Reply(CitizenDto)
   restoreCitizen(@Ctx() ctx: Context, @Id() id: string): Promise<CitizenDto> {
@@ -79,24 +80,26 @@ export class CitizensController {
   }
 
   @Post(':id/reveal')
+  @ApiOperation({ summary: 'Show a resident’s full identity number, for a stated purpose' })
   @Allow('citizens:reveal')
-  @Reply(z.object({ nationalId: z.string().nullable() }))
+  @Reply(RevealedNationalIdDto)
   revealNationalId(
     @Ctx() ctx: Context,
     @Id() id: string,
     @Body() { purpose }: PurposeDto,
-  ): Promise<{ nationalId: string | null }> {
+  ): Promise<RevealedNationalIdDto> {
     return this.citizens.reveal(ctx, id, purpose);
   }
 
   @Get(':id/history')
+  @ApiOperation({ summary: 'List the changes to a record, newest first' })
   @Allow('citizens:read')
-  @Reply(pageSchema(historyEntrySchema).meta({ id: 'HistoryPage' }))
+  @Reply(HistoryPageDto)
   listCitizenHistory(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<HistoryEntry>> {
+    @Query() query: PageQueryDto,
+  ): Promise<HistoryPageDto> {
     return this.history.list(ctx, id, query);
   }
 }

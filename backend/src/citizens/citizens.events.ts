@@ -18,6 +18,18 @@ export const CITIZEN_VIEWED = defineEvent(
   'bir kaydı görüntüledi',
   'viewed a record',
 );
+export const HISTORY_VIEWED = defineEvent(
+  'citizen.history_viewed',
+  'read',
+  'bir kaydın geçmişini görüntüledi',
+  'viewed a record’s history',
+);
+export const NOTES_VIEWED = defineEvent(
+  'notes.viewed',
+  'read',
+  'bir kaydın notlarını görüntüledi',
+  'viewed a record’s notes',
+);
 export const CITIZEN_REVEALED = defineEvent(
   'citizen.revealed',
   'read',

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { NoteEntity } from './notes/entities/note.entity.js';
-import { CitizenEntity } from './record/citizen.entity.js';
+import { CitizenEntity } from './record/entities/citizen.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { BulkChangesService } from './bulk-changes.service.js';
 import { CitizensController } from './citizens.controller.js';
@@ -19,6 +19,13 @@ import { CitizenSearchService } from './search/citizen-search.service.js';
 import { RegisterStatisticsService } from './statistics/register-statistics.service.js';
 import { StatisticsController } from './statistics/statistics.controller.js';
 import { TalliesService } from './statistics/tallies.service.js';
+import { CitizenVersionsRepository } from './history/citizen-versions.repository.js';
+import { CitizenVersionEntity } from './history/entities/citizen-version.entity.js';
+import { BinRepository } from './search/bin.repository.js';
+import { CitizenSearchRepository } from './search/citizen-search.repository.js';
+import { NameVocabularyRepository } from './search/name-vocabulary.repository.js';
+import { TalliesProcessor } from './statistics/tallies.processor.js';
+import { TalliesRepository } from './statistics/tallies.repository.js';
 
 const services = [
   BulkChangesService,
@@ -34,9 +41,19 @@ const services = [
 ];
 
 @Module({
-  imports: [TypeOrmModule.forFeature([NoteEntity, CitizenEntity]), AuditModule],
+  imports: [TypeOrmModule.forFeature([NoteEntity, CitizenEntity, CitizenVersionEntity]), AuditModule],
   controllers: [CitizensController, NotesController, PlacesController, StatisticsController],
-  providers: [...services, BinService, NotesRepository],
+  providers: [
+    ...services,
+    BinRepository,
+    BinService,
+    CitizenSearchRepository,
+    CitizenVersionsRepository,
+    NameVocabularyRepository,
+    TalliesProcessor,
+    TalliesRepository,
+    NotesRepository,
+  ],
   exports: services,
 })
 export class CitizensModule {}

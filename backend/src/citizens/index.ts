@@ -1,9 +1,10 @@
 export { BulkChangesService } from './bulk-changes.service.js';
 export { CitizensModule } from './citizens.module.js';
 export { ApiFilterProperty, IsFilter } from './filter/filter.decorators.js';
-export { filterSql, nameWordsSql } from './filter/filter-sql.js';
-export { CitizenHistoryService, type HistoryEntry } from './history/citizen-history.service.js';
-export { newVersionSql, revertChange } from './history/revert.js';
+export { filterSql, nameWordsSql, tenantFilterSql } from './filter/filter-sql.js';
+export { CitizenHistoryService } from './history/citizen-history.service.js';
+export type { HistoryEntryDto as HistoryEntry } from './history/dto/history.dto.js';
+export { newVersionSql, revertChange } from './history/citizen-versions.repository.js';
 export { ImportedCitizensRepository, type StagedValues } from './imported/imported-citizens.repository.js';
 export { NoteDto } from './notes/dto/note.dto.js';
 export { CreateNoteDto } from './notes/dto/write-note.dto.js';
@@ -18,7 +19,7 @@ export {
   retentionDays,
 } from './personal-data/personal-data.service.js';
 export { applyPatch, NO_VALUES } from './record/apply-patch.js';
-export { CitizenEntity } from './record/citizen.entity.js';
+export { CitizenEntity } from './record/entities/citizen.entity.js';
 export {
   citizenFieldsSchema,
   citizenPageSchema,
@@ -34,6 +35,7 @@ export { changesBetween, maskUnreadable, presentCitizen, valuesOf } from './reco
 export { requireVersion } from './record/require-version.js';
 export { CitizenSearchService } from './search/citizen-search.service.js';
 export { ORDERINGS } from './search/keyset.js';
-export { SORTS } from './search/search.schemas.js';
+export { type Sort, SORTS } from './search/sorts.js';
 export { RegisterStatisticsService } from './statistics/register-statistics.service.js';
-export { TalliesService, tallyingOnce } from './statistics/tallies.service.js';
+export { tallyingOnce } from './statistics/tallies.repository.js';
+export { TalliesService } from './statistics/tallies.service.js';

@@ -33,7 +33,12 @@ export function filterSql(filter: Filter, sql: SqlParameters, tenantId: string, 
   return `(${conditionSql(filter, sql, tenantId, on)})`;
 }
 
-/** Holds for records whose name has, from each group, one of the folded words or a word that starts so. */
+/** `filterSql` with the tenant named, so that the planner compares it once and the view need not look it up for each row. */
+export function tenantFilterSql(filter: Filter, sql: SqlParameters, tenantId: string, on?: Day): string {
+  return `tenant_id = ${sql.add(tenantId)} AND ${filterSql(filter, sql, tenantId, on)}`;
+}
+
+/** Matches the records whose name has one folded word from each group, either whole or as the start of a word. */
 export function nameWordsSql(
   groups: readonly (readonly string[])[],
   match: 'whole' | 'prefix',
@@ -122,7 +127,7 @@ function officialForm(field: FilterField, value: string): string | null | undefi
   return field === 'phone' ? parsePhone(value) : undefined;
 }
 
-/** Folding is slow, so a row's length and first letter are tried before it, and a value as typed spares it. */
+/** Folding is slow, so the length, the exact text and the first letter are compared before it. */
 function textSql(column: string, operator: Operator, value: string, sql: SqlParameters): string {
   if (operator === 'contains') return `fold(${column}) LIKE fold(${sql.add(`%${escapeLike(value)}%`)})`;
   const typed = `${sql.add(value)}::text`;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { newVersionSql } from '../history/revert.js';
+import { newVersionSql } from '../history/citizen-versions.repository.js';
 
 /** Values for columns of `citizens`, as SQL expressions over the rows of a temporary table. */
 export interface StagedValues {

@@ -17,7 +17,7 @@ export class NotesController {
   @Allow('citizens:read')
   @Reply(NotePageDto)
   listNotes(@Ctx() ctx: Context, @Id() id: string, @Query() query: PageQueryDto): Promise<NotePageDto> {
-    return this.notes.list(ctx, id, query);
+    return this.notes.view(ctx, id, query);
   }
 
   @Post('citizens/:id/notes')

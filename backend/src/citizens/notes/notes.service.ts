@@ -5,7 +5,7 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Page, PageQuery } from '../../platform/http/paging.js';
 import { found } from '../../platform/http/problem.js';
-import { NOTE_ADDED, NOTE_DELETED, NOTE_EDITED, NOTE_RESTORED } from '../citizens.events.js';
+import { NOTE_ADDED, NOTE_DELETED, NOTE_EDITED, NOTE_RESTORED, NOTES_VIEWED } from '../citizens.events.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import { requireVersion } from '../record/require-version.js';
 import type { NoteDto } from './dto/note.dto.js';
@@ -22,6 +22,18 @@ export class NotesService {
     private readonly notes: NotesRepository,
   ) {}
 
+  view(ctx: Context, citizenId: string, query: PageQuery): Promise<Page<NoteDto>> {
+    return this.database.transaction(ctx, async (tx) => {
+      const page = await this.list(tx, citizenId, query);
+      const subjectId = page.items[0]?.citizenId;
+      // An empty page shows nothing about the resident.
+      if (subjectId)
+        await this.audit.record(tx, NOTES_VIEWED, { subjectId, facts: { shown: page.items.length } });
+      return page;
+    });
+  }
+
+  /** The same page as `view` gives, for callers that write their own audit event. */
   list(ctx: Context, citizenId: string, query: PageQuery): Promise<Page<NoteDto>> {
     return this.database.transaction(ctx, async (tx) => {
       const { id } = await this.citizens.resolve(tx, citizenId);

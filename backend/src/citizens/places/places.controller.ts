@@ -1,29 +1,25 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { z } from 'zod';
-import { neighbourhoodsOf, type Province, PROVINCES } from '@kutuk/locale/places';
+import { ApiOperation } from '@nestjs/swagger';
+import { neighbourhoodsOf, PROVINCES } from '@kutuk/locale/places';
 import { Allow } from '../../platform/access/access.decorators.js';
 import { Reply } from '../../platform/http/route.decorators.js';
-
-const provinceSchema = z
-  .object({ plateCode: z.string(), name: z.string(), districts: z.array(z.string()) })
-  .meta({ id: 'Province' });
-const districtSchema = z.object({ province: z.string().max(200), district: z.string().max(200) });
+import { DistrictQueryDto, NeighbourhoodListDto, ProvinceListDto } from './dto/place.dto.js';
 
 @Controller('places')
 export class PlacesController {
   @Get()
+  @ApiOperation({ summary: 'List Türkiye’s provinces and their districts' })
   @Allow('citizens:read')
-  @Reply(z.object({ provinces: z.array(provinceSchema) }))
-  listPlaces(): { provinces: readonly Province[] } {
+  @Reply(ProvinceListDto)
+  listPlaces(): ProvinceListDto {
     return { provinces: PROVINCES };
   }
 
   @Get('neighbourhoods')
+  @ApiOperation({ summary: 'List a district’s neighbourhoods' })
   @Allow('citizens:read')
-  @Reply(z.object({ neighbourhoods: z.array(z.string()) }))
-  listNeighbourhoods(
-    @Query({ schema: districtSchema }) { province, district }: z.output<typeof districtSchema>,
-  ): { neighbourhoods: string[] } {
+  @Reply(NeighbourhoodListDto)
+  listNeighbourhoods(@Query() { province, district }: DistrictQueryDto): NeighbourhoodListDto {
     return { neighbourhoods: neighbourhoodsOf(province, district) };
   }
 }

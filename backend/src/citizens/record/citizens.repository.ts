@@ -11,9 +11,10 @@ import {
   nationalIdColumns,
   type UnreadableCells,
 } from '../../catalogue/index.js';
-import { type ChangeKind, CitizenEntity } from './citizen.entity.js';
+import { type ChangeKind, CitizenEntity } from './entities/citizen.entity.js';
 import type { CitizenDto } from './dto/citizen.dto.js';
 import { presentCitizen } from './present-citizen.js';
+import { MESSAGES } from '../citizens.messages.js';
 
 export interface Change {
   readonly kind: ChangeKind;
@@ -21,7 +22,7 @@ export interface Change {
   readonly id?: string;
 }
 
-/** A long import may hold a record; its editor is told so, and not left waiting. */
+/** A long import may have locked a record. After this time its editor gets an error instead of waiting. */
 const LOCK_TIMEOUT = '3s';
 
 function stillUnreadable(
@@ -36,7 +37,7 @@ function stillUnreadable(
   return left.length > 0 ? Object.fromEntries(left.map((field) => [field, cells![field]])) : null;
 }
 
-/** Reads and writes single records, keeping derived columns and history right. Callers check and audit. */
+/** Reads and writes single records, keeping derived columns and history right. Callers validate and audit. */
 @Injectable()
 export class CitizensRepository {
   constructor(private readonly keyring: KeyringService) {}
@@ -49,7 +50,7 @@ export class CitizensRepository {
     return ids.flatMap((id) => byId.get(id) ?? []);
   }
 
-  /** The live record that an id leads to: its own, or the one that it was merged into. Else a 404. */
+  /** The live record with this id, or the one that it was merged into. Throws a 404 if there is none. */
   async resolve(tx: Transaction, id: string): Promise<CitizenEntity> {
     const row = found((await this.read(tx, 'id = $1', id))[0]);
     return row.mergedInto ? this.resolve(tx, row.mergedInto) : found(row.deletedAt ? null : row);
@@ -66,7 +67,7 @@ export class CitizensRepository {
     return rows.map((row) => row.id);
   }
 
-  /** Locks a record for a change. Lock several in the order of their ids. */
+  /** Locks a record for a change. To avoid deadlocks, lock several in the order of their ids. */
   async lock(tx: Transaction, id: string, where: 'live' | 'bin' = 'live'): Promise<CitizenEntity> {
     await tx.query(`SET LOCAL lock_timeout = '${LOCK_TIMEOUT}'`);
     const deletedAt = where === 'live' ? IsNull() : Not(IsNull());
@@ -78,7 +79,7 @@ export class CitizensRepository {
     );
   }
 
-  /** Refuses a number that a live record has, other than the excepted ones. */
+  /** Throws a 409 if a live record outside `exceptIds` has the number, and locks the number until the commit. */
   async claimNationalId(
     tx: Transaction,
     nationalId: string,
@@ -92,11 +93,21 @@ export class CitizensRepository {
       [hash, exceptIds],
     );
     if (!holder) return;
-    const text = {
-      tr: 'Bu T.C. kimlik numarası başka bir kayıtta kullanılıyor.',
-      en: 'Another record has this identity number.',
-    };
-    throw new Problem(409, 'national_id_in_use', text, { extra: { citizenId: holder.id } });
+    throw new Problem(409, 'national_id_in_use', MESSAGES.nationalIdInUse, {
+      extra: { citizenId: holder.id },
+    });
+  }
+
+  /** The ids of the live records that already had this deleted record's number when it was deleted. */
+  async holdersBeforeDelete(
+    tx: Transaction,
+    { nationalIdHash, deletedAt }: CitizenEntity,
+  ): Promise<string[]> {
+    const rows = await tx.query<{ id: string }>(
+      'SELECT id FROM live_citizens WHERE national_id_hash = $1 AND updated_at <= $2',
+      [nationalIdHash, deletedAt],
+    );
+    return rows.map(({ id }) => id);
   }
 
   async insert(tx: Transaction, values: CitizenValues): Promise<CitizenEntity> {
@@ -124,7 +135,7 @@ export class CitizensRepository {
     );
   }
 
-  /** Changes columns of a locked record from which nothing is derived, as a new version. */
+  /** Changes a locked record as a new version. It does not update derived columns; `setValues` does. */
   async setColumns(
     tx: Transaction,
     row: CitizenEntity,
@@ -148,7 +159,7 @@ export class CitizensRepository {
     return rows.map((row) => presentCitizen(row, cipher));
   }
 
-  /** In plain SQL, because these are the busiest reads and the repository's way is slower. */
+  /** These are the most frequent reads, and plain SQL is faster than TypeORM's `find`. */
   private read(tx: Transaction, condition: string, value: unknown): Promise<CitizenEntity[]> {
     return tx.query(`SELECT ${tx.selectList(CitizenEntity)} FROM citizens WHERE ${condition}`, [value]);
   }

@@ -19,36 +19,34 @@ import type { CitizenDto } from './dto/citizen.dto.js';
 import type { CitizenFieldsDto } from './dto/citizen-fields.dto.js';
 import { changesBetween, type FieldChange, presentCitizen, valuesOf } from './present-citizen.js';
 import { requireVersion } from './require-version.js';
+import { MESSAGES } from '../citizens.messages.js';
 
 export function requireNameOrNumber({ givenName, familyName, nationalId }: CitizenValues): void {
   if (givenName || familyName || nationalId) return;
-  throw invalidField('givenName', {
-    tr: 'Bir kayıtta ad, soyad veya T.C. kimlik numarası bulunmalıdır',
-    en: 'A record needs a name or an identity number',
-  });
+  throw invalidField('givenName', MESSAGES.needsNameOrNumber);
 }
 
 export function auditedChanges(subjectId: string, changes: FieldChange[]): EventContent {
   const side = (name: 'before' | 'after'): object =>
     Object.fromEntries(changes.map((c) => [c.field, c[name]]));
-  // The names of extra columns are typed text, so they stay out of the chained facts.
+  // The names of extra columns are typed text, so they stay out of the facts, which can never be erased.
   const fields = [...new Set(changes.map(({ field }) => field.replace(/\..*/s, '')))];
   return { subjectId, facts: { fields }, details: { before: side('before'), after: side('after') } };
 }
 
-/** What a person can do to one record. Each step is checked and audited. */
+/** Views, creates, edits, deletes and restores single records, and audits each of these. */
 @Injectable()
 export class CitizensService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
-    private readonly store: CitizensRepository,
+    private readonly citizens: CitizensRepository,
   ) {}
 
   view(ctx: Context, id: string): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.store.resolve(tx, id);
+      const row = await this.citizens.resolve(tx, id);
       await this.audit.record(tx, CITIZEN_VIEWED, { subjectId: row.id });
       return presentCitizen(row, await this.keyring.cipher(tx));
     });
@@ -56,7 +54,7 @@ export class CitizensService {
 
   reveal(ctx: Context, id: string, purpose: string): Promise<{ nationalId: string | null }> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.store.resolve(tx, id);
+      const row = await this.citizens.resolve(tx, id);
       await this.audit.record(tx, CITIZEN_REVEALED, { subjectId: row.id, details: { purpose } });
       return { nationalId: valuesOf(row, await this.keyring.cipher(tx)).nationalId };
     });
@@ -66,14 +64,11 @@ export class CitizensService {
     return this.database.transaction(ctx, async (tx) => {
       const values = applyPatch(NO_VALUES, fields);
       if (fields.nationalId && !values.nationalId) {
-        throw invalidField('nationalId', {
-          tr: 'Maskeli numara kaydedilemez',
-          en: 'A masked number cannot be stored',
-        });
+        throw invalidField('nationalId', MESSAGES.maskedNationalId);
       }
       requireNameOrNumber(values);
-      if (values.nationalId) await this.store.claimNationalId(tx, values.nationalId);
-      const row = await this.store.insert(tx, values);
+      if (values.nationalId) await this.citizens.claimNationalId(tx, values.nationalId);
+      const row = await this.citizens.insert(tx, values);
       await this.audit.record(tx, CITIZEN_CREATED, auditedChanges(row.id, changesBetween({}, values)));
       return presentCitizen(row, await this.keyring.cipher(tx));
     });
@@ -82,17 +77,18 @@ export class CitizensService {
   update(ctx: Context, id: string, version: number, patch: CitizenFieldsDto): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const cipher = await this.keyring.cipher(tx);
-      const row = await this.store.lock(tx, id);
+      const row = await this.citizens.lock(tx, id);
       requireVersion(row, version);
       const before = valuesOf(row, cipher);
       const after = applyPatch(before, patch);
       const changes = changesBetween(before, after);
-      if (changes.length === 0) return presentCitizen(row, cipher);
+      // An edit that changes nothing still returns the record, so it counts as a view.
+      if (changes.length === 0) return this.view(tx, id);
       requireNameOrNumber(after);
       if (after.nationalId && after.nationalId !== before.nationalId) {
-        await this.store.claimNationalId(tx, after.nationalId);
+        await this.citizens.claimNationalId(tx, after.nationalId);
       }
-      const updated = await this.store.setValues(tx, row, after, { kind: 'edit' });
+      const updated = await this.citizens.setValues(tx, row, after, { kind: 'edit' });
       await this.audit.record(tx, CITIZEN_UPDATED, auditedChanges(id, changes));
       return presentCitizen(updated, cipher);
     });
@@ -100,9 +96,9 @@ export class CitizensService {
 
   moveToBin(ctx: Context, id: string, version?: number): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.store.lock(tx, id);
+      const row = await this.citizens.lock(tx, id);
       requireVersion(row, version);
-      const deleted = await this.store.setColumns(tx, row, { deletedAt: new Date() }, { kind: 'delete' });
+      const deleted = await this.citizens.setColumns(tx, row, { deletedAt: new Date() }, { kind: 'delete' });
       await this.audit.record(tx, CITIZEN_DELETED, { subjectId: id });
       return presentCitizen(deleted, await this.keyring.cipher(tx));
     });
@@ -110,21 +106,14 @@ export class CitizensService {
 
   restore(ctx: Context, id: string): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.store.lock(tx, id, 'bin');
-      // Holders from before the delete shared the number already, and a delete must be undoable.
-      const earlierHolders = await tx.query<{ id: string }>(
-        'SELECT id FROM live_citizens WHERE national_id_hash = $1 AND updated_at <= $2',
-        [row.nationalIdHash, row.deletedAt],
-      );
+      const row = await this.citizens.lock(tx, id, 'bin');
       const cipher = await this.keyring.cipher(tx);
       const { nationalId } = valuesOf(row, cipher);
-      if (nationalId)
-        await this.store.claimNationalId(
-          tx,
-          nationalId,
-          earlierHolders.map((holder) => holder.id),
-        );
-      const restored = await this.store.setColumns(tx, row, { deletedAt: null }, { kind: 'restore' });
+      if (nationalId) {
+        // Records that shared the number before the delete do not block the restore, or it could never be undone.
+        await this.citizens.claimNationalId(tx, nationalId, await this.citizens.holdersBeforeDelete(tx, row));
+      }
+      const restored = await this.citizens.setColumns(tx, row, { deletedAt: null }, { kind: 'restore' });
       await this.audit.record(tx, CITIZEN_RESTORED, { subjectId: id });
       return presentCitizen(restored, cipher);
     });

@@ -7,7 +7,7 @@ import {
   type CitizenValues,
   type UnreadableCells,
 } from '../../catalogue/index.js';
-import type { CitizenEntity } from './citizen.entity.js';
+import type { CitizenEntity } from './entities/citizen.entity.js';
 import type { CitizenDto } from './dto/citizen.dto.js';
 
 /** The record's values, with the identity number in the clear. */
@@ -17,7 +17,7 @@ export function valuesOf(row: CitizenEntity, cipher: TenantCipher): CitizenValue
   return { ...Object.fromEntries(entries), extra: row.extra } as CitizenValues;
 }
 
-/** An unreadable cell may hold most of a real number. */
+/** Masks an unreadable identity number, because it may hold most of a real one. */
 export function maskUnreadable(cells: UnreadableCells | null): UnreadableCells {
   return cells?.nationalId ? { ...cells, nationalId: maskLongNumbers(cells.nationalId) } : (cells ?? {});
 }

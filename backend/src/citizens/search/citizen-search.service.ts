@@ -9,42 +9,27 @@ import { CacheService } from '../../platform/cache/cache.service.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { type Page, toPage } from '../../platform/http/paging.js';
 import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizens.events.js';
-import { filterSql } from '../filter/filter-sql.js';
 import { EVERYONE, type Filter, nameWords } from '../../catalogue/index.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import type { CitizenDto } from '../record/dto/citizen.dto.js';
 import { TalliesService } from '../statistics/tallies.service.js';
-import { keysetSql, ORDERINGS } from './keyset.js';
-import { findNameRanges, nameRangeSql } from './name-matches.js';
-import { nearSpellings } from './near-spellings.js';
+import { ORDERINGS } from './keyset.js';
+import { nameRangesOf } from './name-ranges.js';
 import type { CitizenQueryDto, CitizenSearchResultDto } from './dto/search.dto.js';
-
-const SMALL_REGISTER = 10_000;
+import { CitizenSearchRepository, type Matches, type TypedNumber } from './citizen-search.repository.js';
+import { NameVocabularyRepository } from './name-vocabulary.repository.js';
 
 type ListQuery = Partial<CitizenQueryDto> & Pick<CitizenQueryDto, 'limit'>;
 
-interface Matches {
-  total: number;
-  ids: string[];
-}
-
-function numberSql(text: string, cipher: TenantCipher, sql: SqlParameters): string {
-  return `(national_id_hash = ${sql.add(cipher.lookupHash(text.replace(/[ .-]/g, '')))}
-    OR phone = ${sql.add(parsePhone(text) ?? text)}
-    OR external_id = ANY(${sql.add([text, text.toUpperCase()])}))`;
-}
-
-/**
- * While an import runs, a sort index is full of rows that nobody can see yet, and a small register's page
- * would be sought among all of them. In the order of their ids, its records come before the import's.
- */
-function recordsSql(registerSize: number, sql: SqlParameters): string {
-  if (registerSize > SMALL_REGISTER) return 'live_citizens';
-  return `(SELECT * FROM live_citizens ORDER BY id LIMIT ${sql.add(registerSize)}) records`;
+function readAsNumber(text: string, cipher: TenantCipher): TypedNumber {
+  return {
+    nationalIdHash: cipher.lookupHash(text.replace(/[ .-]/g, '')),
+    phone: parsePhone(text) ?? text,
+    externalIds: [text, text.toUpperCase()],
+  };
 }
 
 @Injectable()
@@ -52,13 +37,15 @@ export class CitizenSearchService {
   constructor(
     private readonly audit: AuditService,
     private readonly cache: CacheService,
+    private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
-    private readonly store: CitizensRepository,
+    private readonly matches: CitizenSearchRepository,
     private readonly tallies: TalliesService,
+    private readonly vocabulary: NameVocabularyRepository,
   ) {}
 
-  /** A page of the list as a person asked for it: audited, and with near spellings when it is empty. */
+  /** Returns a page of the list and audits the request. An empty result comes with near spellings. */
   search(ctx: Context, query: ListQuery): Promise<CitizenSearchResultDto> {
     return this.database.transaction(ctx, async (tx) => {
       const { q, filter } = query;
@@ -68,7 +55,10 @@ export class CitizenSearchService {
         facts: { total: page.total, shown: page.items.length },
         details,
       });
-      return { ...page, suggestions: q && page.total === 0 ? await nearSpellings(tx, q) : [] };
+      return {
+        ...page,
+        suggestions: q && page.total === 0 ? await this.vocabulary.nearSpellings(tx, q) : [],
+      };
     });
   }
 
@@ -79,12 +69,12 @@ export class CitizenSearchService {
     return this.database.transaction(ctx, async (tx) => {
       const { total, ids } = text ? await this.matchText(tx, text, query) : await this.matchFilter(tx, query);
       const page = toPage(
-        await this.store.findMany(tx, ids),
+        await this.citizens.findMany(tx, ids),
         total,
         query.limit,
         ORDERINGS[query.sort].keyOf,
       );
-      return { ...page, items: await this.store.present(tx, page.items) };
+      return { ...page, items: await this.citizens.present(tx, page.items) };
     });
   }
 
@@ -92,50 +82,21 @@ export class CitizenSearchService {
     return this.database.transaction(ctx, async (tx) => {
       if ('all' in filter && filter.all.length === 0) return this.tallies.total(tx);
       const key = [await this.tallies.version(tx), today(), filter];
-      return this.cache.remember(tx, { name: 'count', key, ttlSeconds: 600 }, async () => {
-        const sql = new SqlParameters();
-        const statement = `SELECT count(*) AS total FROM live_citizens WHERE ${liveSql(tx, filter, sql)}`;
-        return (await tx.queryOne<{ total: number }>(statement, sql.values)).total;
-      });
+      return this.cache.remember(tx, { name: 'count', key, ttlSeconds: 600 }, () =>
+        this.matches.count(tx, filter),
+      );
     });
   }
 
   private async matchFilter(tx: Transaction, query: CitizenQueryDto): Promise<Matches> {
     const total = await this.count(tx, query.filter);
     if (total === 0) return { total, ids: [] };
-    const sql = new SqlParameters();
-    const records = recordsSql(await this.tallies.total(tx), sql);
-    const { after, orderBy } = keysetSql(query, sql);
-    const rows = await tx.query<{ id: string }>(
-      `SELECT id FROM ${records} WHERE ${liveSql(tx, query.filter, sql)} AND ${after}
-       ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}`,
-      sql.values,
-    );
-    return { total, ids: rows.map(({ id }) => id) };
+    return { total, ids: await this.matches.pageOfFilter(tx, query, await this.tallies.total(tx)) };
   }
 
-  /** Materialised, or the planner may walk a whole sort index in the hope of an early match. */
   private async matchText(tx: Transaction, text: string, query: CitizenQueryDto): Promise<Matches> {
-    const sql = new SqlParameters();
-    const { after, orderBy } = keysetSql(query, sql);
-    const ranges = await findNameRanges(tx, nameWords(text));
-    const conditions = ranges.map((range) => nameRangeSql(range, sql));
-    const mayBeNumber = /\d/.test(text);
-    if (mayBeNumber) conditions.push(numberSql(text, await this.keyring.cipher(tx), sql));
-    if (conditions.length === 0) return { total: 0, ids: [] };
-
-    const records = `SELECT ${ORDERINGS[query.sort].columns} FROM live_citizens WHERE ${liveSql(tx, query.filter, sql)}`;
-    const selects = conditions.map((condition) => `${records} AND ${condition}`);
-    return tx.queryOne<Matches>(
-      `WITH matches AS MATERIALIZED (${selects.join(mayBeNumber ? ' UNION ' : ' UNION ALL ')})
-       SELECT (SELECT count(*) FROM matches) AS total,
-         ARRAY(SELECT id FROM matches WHERE ${after} ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}) AS ids`,
-      sql.values,
-    );
+    const names = nameRangesOf(await this.vocabulary.namesWith(tx, nameWords(text)));
+    const number = /\d/.test(text) ? readAsNumber(text, await this.keyring.cipher(tx)) : undefined;
+    return this.matches.pageOfText(tx, query, names, number);
   }
-}
-
-/** Naming the tenant lets the planner compare it once, where the view alone would look it up for each row. */
-function liveSql({ tenantId }: Context, filter: Filter | undefined, sql: SqlParameters): string {
-  return `tenant_id = ${sql.add(tenantId)} AND ${filterSql(filter ?? EVERYONE, sql, tenantId)}`;
 }

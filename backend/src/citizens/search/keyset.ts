@@ -1,42 +1,47 @@
-import { z } from 'zod';
 import { isDay } from '@kutuk/locale/calendar';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
-import { readCursor } from '../../platform/http/paging.js';
-import { idSchema } from '../../platform/http/route.decorators.js';
-import type { CitizenEntity } from '../record/citizen.entity.js';
-import type { Sort } from './search.schemas.js';
+import type { CitizenEntity } from '../record/entities/citizen.entity.js';
+import type { Sort } from './sorts.js';
+import { isText, isTuple, type KeyCheck, readCursor } from '../../platform/http/paging.js';
+import { isId } from '../../platform/ids.js';
 
 interface Ordering {
-  /** The key of an index on `citizens`. */
+  /** The columns to sort by, which are the key of an index on `citizens`. */
+  readonly columns: readonly string[];
+  /** The same key as SQL expressions that are never null. */
   readonly expressions: readonly string[];
-  /** Those that the expressions read. */
-  readonly columns: string;
   readonly keyOf: (row: CitizenEntity) => string[];
-  readonly keySchema: z.ZodType<string[]>;
+  readonly isKey: KeyCheck<string[]>;
 }
 
-const nameKeySchema = z.tuple([z.string(), z.string(), idSchema]);
+function ordering(columns: string[], keyOf: Ordering['keyOf'], isKey: Ordering['isKey']): Ordering {
+  const expressions = columns.map((column) =>
+    column === 'birth_date' ? `coalesce(birth_date, 'infinity')` : column,
+  );
+  return { columns, expressions, keyOf, isKey };
+}
+
+const isNameKey = isTuple(isText, isText, isId);
+const isBirthDate = (value: unknown): value is string =>
+  isText(value) && (value === 'infinity' || isDay(value));
 
 export const ORDERINGS: Readonly<Record<Sort, Ordering>> = {
-  familyName: {
-    expressions: ['family_sort', 'given_sort', 'id'],
-    columns: 'family_sort, given_sort, id',
-    keyOf: (row) => [row.familySort, row.givenSort, row.id],
-    keySchema: nameKeySchema,
-  },
-  givenName: {
-    expressions: ['given_sort', 'family_sort', 'id'],
-    columns: 'given_sort, family_sort, id',
-    keyOf: (row) => [row.givenSort, row.familySort, row.id],
-    keySchema: nameKeySchema,
-  },
-  birthDate: {
-    expressions: [`coalesce(birth_date, 'infinity')`, 'id'],
-    columns: 'birth_date, id',
-    keyOf: (row) => [row.birthDate ?? 'infinity', row.id],
-    keySchema: z.tuple([z.string().refine((day) => day === 'infinity' || isDay(day)), idSchema]),
-  },
-  createdAt: { expressions: ['id'], columns: 'id', keyOf: (row) => [row.id], keySchema: z.tuple([idSchema]) },
+  familyName: ordering(
+    ['family_sort', 'given_sort', 'id'],
+    (row) => [row.familySort, row.givenSort, row.id],
+    isNameKey,
+  ),
+  givenName: ordering(
+    ['given_sort', 'family_sort', 'id'],
+    (row) => [row.givenSort, row.familySort, row.id],
+    isNameKey,
+  ),
+  birthDate: ordering(
+    ['birth_date', 'id'],
+    (row) => [row.birthDate ?? 'infinity', row.id],
+    isTuple(isBirthDate, isId),
+  ),
+  createdAt: ordering(['id'], (row) => [row.id], isTuple(isId)),
 };
 
 /** The `WHERE` condition and `ORDER BY` list of the page that follows the cursor. */
@@ -44,8 +49,8 @@ export function keysetSql(
   { sort, order, cursor }: { sort: Sort; order: 'asc' | 'desc'; cursor?: string },
   sql: SqlParameters,
 ): { after: string; orderBy: string } {
-  const { expressions, keySchema } = ORDERINGS[sort];
-  const key = readCursor(cursor, keySchema)?.map((part) => sql.add(part));
+  const { expressions, isKey } = ORDERINGS[sort];
+  const key = readCursor(cursor, isKey)?.map((part) => sql.add(part));
   return {
     after: key ? `(${expressions.join(', ')}) ${order === 'asc' ? '>' : '<'} (${key.join(', ')})` : 'true',
     orderBy: expressions.map((expression) => `${expression} ${order}`).join(', '),

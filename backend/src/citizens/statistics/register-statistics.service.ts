@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
 import type { Context } from '../../platform/access/context.js';
-import { type Statistics, summarise } from './statistics.js';
+import { summarise } from './statistics.js';
 import { TalliesService } from './tallies.service.js';
+import type { StatisticsDto } from './dto/statistics.dto.js';
 
 @Injectable()
 export class RegisterStatisticsService {
   constructor(private readonly tallies: TalliesService) {}
 
-  async read(ctx: Context): Promise<Statistics> {
+  async read(ctx: Context): Promise<StatisticsDto> {
     return summarise(await this.tallies.all(ctx), today());
   }
 }

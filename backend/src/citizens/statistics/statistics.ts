@@ -1,50 +1,20 @@
-import { z } from 'zod';
 import { type Day, partsOf } from '@kutuk/locale/calendar';
-import type { Tally } from './tallies.service.js';
+import type { Tally } from './tallies.repository.js';
+import type { AgeBandDto, GenderCountsDto, StatisticsDto } from './dto/statistics.dto.js';
 
 const BAND_YEARS = 5;
 const OLDEST_BAND = 90;
-
-const count = z.number();
-
-export const statisticsSchema = z
-  .object({
-    total: count,
-    byStatus: z.object({ active: count, moved: count, deceased: count }),
-    byGender: z.object({ female: count, male: count, unknown: count }),
-    missingBirthDate: count,
-    byProvince: z.array(z.object({ province: z.string().nullable(), count })),
-    byDistrict: z.array(
-      z.object({ province: z.string().nullable(), district: z.string().nullable(), count }),
-    ),
-    ageBands: z
-      .array(
-        z.object({
-          fromAge: z.number(),
-          toAge: z.number().nullable(),
-          bornFrom: z.string().nullable(),
-          bornTo: z.string(),
-          female: count,
-          male: count,
-          unknown: count,
-        }),
-      )
-      .describe('By the age reached this calendar year, as official population statistics count it'),
-    addedByMonth: z.array(z.object({ month: z.string(), count })),
-  })
-  .meta({ id: 'Statistics' });
-export type Statistics = z.output<typeof statisticsSchema>;
 
 function sum(tallies: Tally[], where: (tally: Tally) => boolean = () => true): number {
   return tallies.reduce((total, tally) => total + (where(tally) ? tally.n : 0), 0);
 }
 
-function byGender(births: Tally[]): Statistics['byGender'] {
+function byGender(births: Tally[]): GenderCountsDto {
   const of = (gender: string): number => sum(births, ({ subkey }) => subkey === gender);
   return { female: of('female'), male: of('male'), unknown: of('') };
 }
 
-function ageBands(births: Tally[], thisYear: number): Statistics['ageBands'] {
+function ageBands(births: Tally[], thisYear: number): AgeBandDto[] {
   return Array.from({ length: OLDEST_BAND / BAND_YEARS + 1 }, (_, index) => {
     const fromAge = index * BAND_YEARS;
     const toAge = fromAge === OLDEST_BAND ? null : fromAge + BAND_YEARS - 1;
@@ -57,7 +27,7 @@ function ageBands(births: Tally[], thisYear: number): Statistics['ageBands'] {
   });
 }
 
-export function summarise(tallies: Tally[], today: Day): Statistics {
+export function summarise(tallies: Tally[], today: Day): StatisticsDto {
   const of = (dimension: Tally['dimension']): Tally[] =>
     tallies.filter((tally) => tally.dimension === dimension);
   const withStatus = (status: string): number => sum(of('status'), ({ key }) => key === status);

@@ -44,3 +44,7 @@ export class CitizenDto {
 }
 
 export class CitizenPageDto extends PageOf(CitizenDto) {}
+
+export class RevealedNationalIdDto {
+  @ApiProperty(TEXT) nationalId!: string | null;
+}

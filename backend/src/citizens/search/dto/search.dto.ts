@@ -5,7 +5,7 @@ import { EnumField, TextField } from '../../../platform/validation/index.js';
 import { LABELS } from '../../citizens.messages.js';
 import { IsFilter } from '../../filter/filter.decorators.js';
 import { CitizenPageDto } from '../../record/dto/citizen.dto.js';
-import { type Sort, SORTS } from '../search.schemas.js';
+import { type Sort, SORTS } from '../sorts.js';
 
 export class CitizenQueryDto extends PageQueryDto {
   @TextField({

@@ -1,46 +1,30 @@
-// The vocabulary turns typed words into whole names, and those are the keys of the two sort indexes. So matches
-// are counted and sorted in the indexes alone, where reading a common name's records takes ten times as long.
+// The name vocabulary turns typed words into whole names, which are the keys of the two sort indexes. Matches are
+// therefore counted and sorted in the indexes alone. Reading a common name's records would take ten times as long.
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
-import type { Transaction } from '../../platform/database/transaction.js';
 
-/** Sort keys, each with about the number of records that bear the name. */
+/** The sort keys of names, each with the approximate number of records that have the name. */
 type Names = Map<string, number>;
 
 /** The register's given and family names in which some word starts with a typed one. */
-interface NamesWithWord {
+export interface NamesWithWord {
   given: Names;
   family: Names;
 }
 
 /** The records with one of the `family` names, none of the `exceptFamily` ones, and one of the `given` names. */
-interface NameRange {
+export interface NameRange {
   family?: Names;
   exceptFamily?: Names;
   given?: Names;
-}
-
-async function namesWith(tx: Transaction, words: readonly string[]): Promise<NamesWithWord[]> {
-  const rows = await tx.query<Record<keyof NamesWithWord, [string, number][] | null>>(
-    `SELECT json_agg(name) FILTER (WHERE subkey LIKE 'g%') AS given,
-       json_agg(name) FILTER (WHERE subkey LIKE 'f%') AS family
-     FROM unnest($1::text[], $2::text[]) words (word, past_word) LEFT JOIN LATERAL (
-       SELECT subkey, json_build_array(substr(subkey, 2), sum(n)) AS name FROM register_tallies
-       WHERE dimension = 'name' AND key >= word AND key < past_word GROUP BY subkey
-     ) names ON true GROUP BY word`,
-    // Under row-level security, the index would not be used for a bound that SQL computes.
-    [words, words.map((word) => `${word}\u{10ffff}`)],
-  );
-  return rows.map(({ given, family }) => ({ given: new Map(given), family: new Map(family) }));
 }
 
 function givenNamesWithAll([first, ...others]: NamesWithWord[]): Names | undefined {
   return first && new Map([...first.given].filter(([name]) => others.every(({ given }) => given.has(name))));
 }
 
-/** The records in whose name each of the words starts a word, as ranges that do not overlap. */
-export async function findNameRanges(tx: Transaction, typed: readonly string[]): Promise<NameRange[]> {
-  if (typed.length === 0) return [];
-  const words = await namesWith(tx, [...new Set(typed)]);
+/** The records whose name has a word starting with each typed word, as ranges that do not overlap. */
+export function nameRangesOf(words: NamesWithWord[]): NameRange[] {
+  if (words.length === 0) return [];
   const families: Names = new Map(words.flatMap(({ family }) => [...family]));
 
   // A family name accounts for some of the words, and the given name must hold the rest.

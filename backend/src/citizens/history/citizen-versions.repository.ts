@@ -1,5 +1,7 @@
 import type { Transaction } from '../../platform/database/transaction.js';
 import { FIELDS } from '../../catalogue/index.js';
+import { Injectable } from '@nestjs/common';
+import { CitizenEntity } from '../record/entities/citizen.entity.js';
 
 const RESTORED_COLUMNS = [
   ...Object.values(FIELDS).map(({ column }) => column),
@@ -15,7 +17,7 @@ const RESTORED_COLUMNS = [
   ...['source_import_id', 'source_line', 'deleted_at', 'merged_into', 'change_id'],
 ].join(', ');
 
-/** The `SET` assignments with which a bulk `UPDATE citizens c` makes a new version. Takes SQL expressions. */
+/** The `SET` assignments with which a bulk `UPDATE citizens c` makes a new version. The arguments are SQL. */
 export function newVersionSql(kind: string, changeId: string, actorId: string): string {
   return `version = c.version + 1, updated_at = now(), change_kind = ${kind}, change_id = ${changeId}, changed_by = ${actorId}`;
 }
@@ -30,9 +32,9 @@ const EARLIER_SNAPSHOT = `(
   ))`;
 
 /**
- * Gives back their earlier values to the records that still hold a change's, as a new version, and returns
- * how many there were. Records that the change created have no earlier values and are left as they are.
- * Naming the `ids` spares a scan of the register.
+ * Undoes a change by giving its records their earlier values as a new version, and returns how many it restored.
+ * It skips records that were edited since, and records that the change created.
+ * Passing `ids` avoids a scan of the register.
  */
 export function revertChange(tx: Transaction, changeId: string, ids?: readonly string[]): Promise<number> {
   return tx.execute(
@@ -42,4 +44,22 @@ export function revertChange(tx: Transaction, changeId: string, ids?: readonly s
      WHERE c.change_id = $1 AND ($3::uuid[] IS NULL OR c.id = ANY($3)) AND ${EARLIER_SNAPSHOT} IS NOT NULL`,
     [changeId, tx.actor.id, ids ?? null],
   );
+}
+
+export type VersionRow = CitizenEntity & { actorName: string | null };
+
+@Injectable()
+export class CitizenVersionsRepository {
+  ofRecords(tx: Transaction, ids: readonly string[]): Promise<VersionRow[]> {
+    return tx.query<VersionRow>(
+      `SELECT ${tx.selectList(CitizenEntity)}, (SELECT name FROM actors WHERE actors.id = changed_by) AS "actorName"
+       FROM (
+         SELECT * FROM citizens WHERE id = ANY($1)
+         UNION ALL
+         SELECT old.* FROM citizen_versions v, jsonb_populate_record(NULL::citizens, v.snapshot) old
+         WHERE v.citizen_id = ANY($1)
+       ) versions ORDER BY id, version`,
+      [ids],
+    );
+  }
 }

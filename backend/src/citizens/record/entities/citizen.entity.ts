@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
-import type { Gender, Status, UnreadableCells } from '../../catalogue/index.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
+import type { Gender, Status, UnreadableCells } from '../../../catalogue/index.js';
 
 export const CHANGE_KINDS = [
   'create',
@@ -51,7 +51,7 @@ export class CitizenEntity extends TenantScopedEntity {
   @Column('integer') version!: number;
   @Column('timestamptz') updatedAt!: Date;
   @Column('text') changeKind!: ChangeKind;
-  /** The import, fix or merge whose values these are. An undo puts the earlier one back. */
+  /** The import, fix or merge that wrote these values. An undo restores the previous id. */
   @Column('uuid', { nullable: true }) changeId!: string | null;
   @Column('uuid', { nullable: true }) changedBy!: string | null;
 
