@@ -1,25 +1,14 @@
 import { Body, Controller, Delete, Get, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import type { Page } from '../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
 import { AnomaliesService } from './anomalies.service.js';
-import {
-  anomalyPageSchema,
-  anomalyQuerySchema,
-  anomalySummarySchema,
-  dismissalSchema,
-  newDismissalSchema,
-  qualityTrendSchema,
-  type Anomaly,
-  type AnomalyQuery,
-  type AnomalySummary,
-  type Dismissal,
-  type NewDismissal,
-  type QualityDay,
-} from './anomaly.schemas.js';
 import { DismissalsService } from './dismissals/dismissals.service.js';
 import { DataQualityService } from './summary/data-quality.service.js';
+import { AnomalyDismissalDto, NewAnomalyDismissalDto } from './dismissals/dto/dismissal.dto.js';
+import { AnomalyPageDto, AnomalyQueryDto } from './dto/anomaly.dto.js';
+import { AnomalySummaryDto, QualityHistoryDto } from './summary/dto/summary.dto.js';
 
 @Controller()
 export class AnomaliesController {
@@ -30,48 +19,51 @@ export class AnomaliesController {
   ) {}
 
   @Get('anomalies/summary')
+  @ApiOperation({ summary: 'Count the data problems, and score the register’s quality' })
   @Allow('citizens:read')
-  @Reply(anomalySummarySchema)
-  getAnomalySummary(@Ctx() ctx: Context): Promise<AnomalySummary> {
+  @Reply(AnomalySummaryDto)
+  getAnomalySummary(@Ctx() ctx: Context): Promise<AnomalySummaryDto> {
     return this.quality.summary(ctx);
   }
 
   @Get('anomalies/trend')
+  @ApiOperation({ summary: 'List the daily quality scores of the past year' })
   @Allow('citizens:read')
-  @Reply(qualityTrendSchema)
-  async getQualityTrend(@Ctx() ctx: Context): Promise<{ days: QualityDay[] }> {
-    return { days: await this.quality.trend(ctx) };
+  @Reply(QualityHistoryDto)
+  getQualityTrend(@Ctx() ctx: Context): Promise<QualityHistoryDto> {
+    return this.quality.trend(ctx);
   }
 
   @Get('anomalies')
+  @ApiOperation({ summary: 'List the records that have one kind of data problem' })
   @Allow('citizens:read')
-  @Reply(anomalyPageSchema)
-  listAnomalies(
-    @Ctx() ctx: Context,
-    @Query({ schema: anomalyQuerySchema }) query: AnomalyQuery,
-  ): Promise<Page<Anomaly>> {
+  @Reply(AnomalyPageDto)
+  listAnomalies(@Ctx() ctx: Context, @Query() query: AnomalyQueryDto): Promise<AnomalyPageDto> {
     return this.anomalies.list(ctx, query);
   }
 
   @Get('citizens/:id/anomalies')
+  @ApiOperation({ summary: 'List a record’s data problems, including the dismissed ones' })
   @Allow('citizens:read')
-  @Reply(anomalyPageSchema)
-  listRecordAnomalies(@Ctx() ctx: Context, @Id() id: string): Promise<Page<Anomaly>> {
+  @Reply(AnomalyPageDto)
+  listRecordAnomalies(@Ctx() ctx: Context, @Id() id: string): Promise<AnomalyPageDto> {
     return this.anomalies.ofRecord(ctx, id);
   }
 
   @Post('citizens/:id/anomaly-dismissals')
+  @ApiOperation({ summary: 'Dismiss a record’s data problem until the value changes' })
   @Allow('citizens:write')
-  @Reply(dismissalSchema, 201)
+  @Reply(AnomalyDismissalDto, 201)
   dismissAnomaly(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: newDismissalSchema }) dismissal: NewDismissal,
-  ): Promise<Dismissal> {
+    @Body() dismissal: NewAnomalyDismissalDto,
+  ): Promise<AnomalyDismissalDto> {
     return this.dismissals.dismiss(ctx, id, dismissal);
   }
 
   @Delete('anomaly-dismissals/:id')
+  @ApiOperation({ summary: 'Reopen a dismissed data problem' })
   @Allow('citizens:write')
   @NoReply()
   reopenAnomaly(@Ctx() ctx: Context, @Id() id: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { BulkFixEntity } from './fixes/bulk-fix.entity.js';
+import { BulkFixEntity } from './fixes/entities/bulk-fix.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { AnomaliesController } from './anomalies.controller.js';
@@ -8,13 +8,47 @@ import { AnomaliesService } from './anomalies.service.js';
 import { DismissalsService } from './dismissals/dismissals.service.js';
 import { BulkFixesController } from './fixes/bulk-fixes.controller.js';
 import { BulkFixesService } from './fixes/bulk-fixes.service.js';
-import { FixRunnerService } from './fixes/fix-runner.service.js';
+import { BulkFixesProcessor } from './fixes/bulk-fixes.processor.js';
 import { DataQualityService } from './summary/data-quality.service.js';
+import { AnomaliesRepository } from './anomalies.repository.js';
+import { DismissalsRepository } from './dismissals/dismissals.repository.js';
+import { AnomalyDismissalEntity } from './dismissals/entities/anomaly-dismissal.entity.js';
+import { BulkFixesRepository } from './fixes/bulk-fixes.repository.js';
+import { FixProposalsRepository } from './fixes/fix-proposals.repository.js';
+import { DataQualityProcessor } from './summary/data-quality.processor.js';
+import { FlaggedRecordEntity } from './summary/entities/flagged-record.entity.js';
+import { FlaggingRulesEntity } from './summary/entities/flagging-rules.entity.js';
+import { QualityDayEntity } from './summary/entities/quality-day.entity.js';
+import { FlaggedRecordsRepository } from './summary/flagged-records.repository.js';
+import { QualityDaysRepository } from './summary/quality-days.repository.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([BulkFixEntity]), AuditModule, CitizensModule],
+  imports: [
+    TypeOrmModule.forFeature([
+      AnomalyDismissalEntity,
+      BulkFixEntity,
+      FlaggedRecordEntity,
+      FlaggingRulesEntity,
+      QualityDayEntity,
+    ]),
+    AuditModule,
+    CitizensModule,
+  ],
   controllers: [AnomaliesController, BulkFixesController],
-  providers: [AnomaliesService, BulkFixesService, DataQualityService, DismissalsService, FixRunnerService],
+  providers: [
+    AnomaliesRepository,
+    BulkFixesRepository,
+    DataQualityProcessor,
+    DismissalsRepository,
+    FixProposalsRepository,
+    FlaggedRecordsRepository,
+    QualityDaysRepository,
+    AnomaliesService,
+    BulkFixesService,
+    DataQualityService,
+    DismissalsService,
+    BulkFixesProcessor,
+  ],
   exports: [DataQualityService],
 })
 export class AnomaliesModule {}

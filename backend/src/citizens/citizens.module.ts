@@ -26,6 +26,7 @@ import { CitizenSearchRepository } from './search/citizen-search.repository.js';
 import { NameVocabularyRepository } from './search/name-vocabulary.repository.js';
 import { TalliesProcessor } from './statistics/tallies.processor.js';
 import { TalliesRepository } from './statistics/tallies.repository.js';
+import { TextCorrectionsRepository } from './record/text-corrections.repository.js';
 
 const services = [
   BulkChangesService,
@@ -38,6 +39,7 @@ const services = [
   PersonalDataService,
   RegisterStatisticsService,
   TalliesService,
+  TextCorrectionsRepository,
 ];
 
 @Module({

@@ -33,6 +33,7 @@ export { CitizensRepository } from './record/citizens.repository.js';
 export { auditedChanges, CitizensService, requireNameOrNumber } from './record/citizens.service.js';
 export { changesBetween, maskUnreadable, presentCitizen, valuesOf } from './record/present-citizen.js';
 export { requireVersion } from './record/require-version.js';
+export { TextCorrectionsRepository } from './record/text-corrections.repository.js';
 export { CitizenSearchService } from './search/citizen-search.service.js';
 export { ORDERINGS } from './search/keyset.js';
 export { type Sort, SORTS } from './search/sorts.js';

@@ -1,39 +1,7 @@
-import {
-  type Condition,
-  FIELDS,
-  type Filter,
-  type FilterField,
-  type Operator,
-  VALUE_LABELS,
-} from '../catalogue/index.js';
+import { type Condition, FIELDS, type Filter, type FilterField, VALUE_LABELS } from '../catalogue/index.js';
 import type { Language, Localized } from '@kutuk/locale/language';
 import { isCondition, partsOfAll, valuesOf } from './conditions.js';
-
-const OTHER_LABELS: Record<Exclude<FilterField, keyof typeof FIELDS>, Localized> = {
-  name: { tr: 'Ad veya Soyad', en: 'Name' },
-  age: { tr: 'Yaş', en: 'Age' },
-  createdAt: { tr: 'Eklenme Tarihi', en: 'Date added' },
-  updatedAt: { tr: 'Son Değişiklik', en: 'Last changed' },
-  importId: { tr: 'İçe Aktarma', en: 'Import' },
-};
-
-/** `%` stands for the value. */
-const PHRASES = {
-  is: { tr: '%', en: '%' },
-  isNot: { tr: '% değil', en: 'not %' },
-  contains: { tr: '“%” içeriyor', en: 'contains “%”' },
-  startsWith: { tr: '“%” ile başlıyor', en: 'starts with “%”' },
-  atLeast: { tr: '% ve üzeri', en: '% or over' },
-  atMost: { tr: '% ve altı', en: '% or under' },
-  atLeastDay: { tr: '% ve sonrası', en: '% or later' },
-  atMostDay: { tr: '% ve öncesi', en: '% or earlier' },
-  missing: { tr: 'boş', en: 'missing' },
-  present: { tr: 'dolu', en: 'present' },
-  except: { tr: '(%) hariç', en: 'except (%)' },
-  or: { tr: ' veya ', en: ' or ' },
-  everyone: { tr: 'Tüm sakinler', en: 'All residents' },
-  nobody: { tr: 'Hiç kimse', en: 'Nobody' },
-} satisfies Record<Operator, Localized> & Record<string, Localized>;
+import { OTHER_LABELS, PHRASES } from './questions.messages.js';
 
 const holdsDays = (field: FilterField): boolean => ['birthDate', 'createdAt', 'updatedAt'].includes(field);
 

@@ -4,13 +4,16 @@ import { foldedWords } from '@kutuk/locale/text';
 import { allOf, anyOf, conditionsIn, partsOfAll, valuesOf } from './conditions.js';
 import { GROUPINGS, INTENTS, MAX_GROUPINGS, type Question } from './question.js';
 
+/** The groupings, where a model writes them. */
+export const groupBySchema = z.array(z.enum(GROUPINGS).meta({ id: 'Grouping' })).max(MAX_GROUPINGS);
+
 const conditionSchema = z.object({
   field: z.enum(FILTER_FIELDS).exclude(['importId']),
   operator: z.enum(OPERATORS),
   values: z.array(z.string()),
 });
 
-/** What a model makes of a sentence. Providers refuse recursive schemas, so the filter has a fixed depth. */
+/** A model's reading of a sentence. Providers refuse recursive schemas, so the filter has a fixed depth. */
 export const readingSchema = z.object({
   requirements: z.array(
     z.object({
@@ -45,7 +48,7 @@ export function filterOf({ requirements }: Reading): Filter {
   return { all: parts.flatMap(partsOfAll) };
 }
 
-function gistOf({ filter, intent, groupBy, columns }: Question): string {
+function canonicalForm({ filter, intent, groupBy, columns }: Question): string {
   const conditions = conditionsIn(filter).map(
     (one) => `${one.field} ${one.operator} ${valuesOf(one).sort().join()}`,
   );
@@ -54,8 +57,8 @@ function gistOf({ filter, intent, groupBy, columns }: Question): string {
 }
 
 /**
- * The model's reading as a question. A model may pass over a word without saying so. So a word that the
- * rules left counts as used only if the model claims it, and its reading differs from that of the rules.
+ * The model's reading as a question. A model may skip a word without saying so. A word that the rules did
+ * not understand therefore counts as used only if the model claims it and its reading differs from the rules'.
  */
 export function questionOf(reading: Reading, byRules: Question, text: string): Question {
   const groupBy = [...new Set(reading.groupBy)];
@@ -67,16 +70,18 @@ export function questionOf(reading: Reading, byRules: Question, text: string): Q
     notUnderstood: [],
     isAboutResidents: byRules.isAboutResidents || reading.requirements.length + groupBy.length > 0,
   };
-  const claimed = new Set(gistOf(question) === gistOf(byRules) ? [] : foldedWords(reading.understood));
+  const claimed = new Set(
+    canonicalForm(question) === canonicalForm(byRules) ? [] : foldedWords(reading.understood),
+  );
   const typed = new Set(foldedWords(text));
-  const standsIn = (word: string, words: Set<string>): boolean =>
+  const occursIn = (word: string, words: Set<string>): boolean =>
     foldedWords(word).length > 0 && foldedWords(word).every((part) => words.has(part));
 
-  const unclaimed = byRules.notUnderstood.filter((word) => !standsIn(word, claimed));
+  const unclaimed = byRules.notUnderstood.filter((word) => !occursIn(word, claimed));
   const reported = new Set(unclaimed.flatMap(foldedWords));
   // Only the user's own words are shown back, never the model's prose.
   const admitted = reading.notUnderstood
     .flatMap((phrase) => phrase.split(/\s+/))
-    .filter((word) => standsIn(word, typed) && !standsIn(word, reported));
+    .filter((word) => occursIn(word, typed) && !occursIn(word, reported));
   return { ...question, notUnderstood: [...unclaimed, ...new Set(admitted)] };
 }

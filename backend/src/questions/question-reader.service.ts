@@ -9,9 +9,9 @@ import { fieldsIn, isOneOf, mapConditions, valuesOf } from './conditions.js';
 import { questionOf } from './model-reading.js';
 import { parseQuestion } from './parser/parse-question.js';
 import type { Question } from './question.js';
-import type { Interpretation } from './question.schemas.js';
 import { READ_QUESTION } from './read-question.prompt.js';
 import { neighbourhoodKey, RegisterWordsService } from './register-words.service.js';
+import type { InterpretationDto } from './dto/question.dto.js';
 
 const MAX_SPELLINGS = 200;
 /** Long enough that paging through an answer, or asking again, costs no further credit. */
@@ -37,14 +37,14 @@ export class QuestionReaderService {
     private readonly words: RegisterWordsService,
   ) {}
 
-  /** Rules first; a model gets only the sentences that they do not fully understand. */
-  async read(ctx: Context, text: string): Promise<Interpretation> {
+  /** Tries the rules first, and asks a model only about a sentence that they do not fully understand. */
+  async read(ctx: Context, text: string): Promise<InterpretationDto> {
     const byRules = await this.byRules(ctx, text);
     const mayAsk = this.gateway.hasProvider && can(ctx, 'assistant:use') && /\p{L}/u.test(text);
     if (byRules.notUnderstood.length === 0 || !mayAsk)
       return { ...byRules, source: 'rules', fallback: null, notice: null };
 
-    // The gateway would put a number back into the reading, which is cached and may become a saved filter.
+    // Mask here, because the gateway would restore a number in the reply, which is cached and may become a saved filter.
     const sentence = { text: maskValidNumbers(text), today: today() };
     const answer = await this.gateway.ask(ctx, READ_QUESTION, sentence, { cacheSeconds: READING_SECONDS });
     if (!answer.ok) {
@@ -57,7 +57,7 @@ export class QuestionReaderService {
     return { ...question, filter, source: 'model', fallback: null, notice: null };
   }
 
-  /** The rules alone, helped by the register's own words where the built-in ones do not suffice. */
+  /** Reads by rules alone. The register's names and neighbourhoods are loaded only if the built-in words are not enough. */
   async byRules(ctx: Context, text: string, previous?: Question): Promise<Question> {
     const plain = parseQuestion(text, { previous, isLiteral: true });
     if (plain.notUnderstood.length === 0 && !fieldsIn(plain.filter).includes('neighbourhood')) return plain;

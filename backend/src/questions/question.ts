@@ -1,24 +1,7 @@
-import { type CitizenField, FIELDS, type Filter } from '../catalogue/index.js';
-import type { Localized } from '@kutuk/locale/language';
+import type { CitizenField, Filter } from '../catalogue/index.js';
+import { GROUPING_LABELS } from './questions.messages.js';
 
 export const MAX_QUESTION_LENGTH = 500;
-
-/** What residents can be counted by. */
-export const GROUPING_LABELS = {
-  gender: FIELDS.gender.label,
-  ageGroup: { tr: 'Yaş Grubu', en: 'Age group' },
-  birthYear: { tr: 'Doğum Yılı', en: 'Birth year' },
-  birthDecade: { tr: 'Doğum Dönemi', en: 'Birth decade' },
-  province: FIELDS.province.label,
-  district: FIELDS.district.label,
-  neighbourhood: FIELDS.neighbourhood.label,
-  birthPlace: FIELDS.birthPlace.label,
-  occupation: FIELDS.occupation.label,
-  status: FIELDS.status.label,
-  createdMonth: { tr: 'Eklendiği Ay', en: 'Month added' },
-  givenName: FIELDS.givenName.label,
-  familyName: FIELDS.familyName.label,
-} as const satisfies Record<string, Localized>;
 
 export type Grouping = keyof typeof GROUPING_LABELS;
 export const GROUPINGS = Object.keys(GROUPING_LABELS) as [Grouping, ...Grouping[]];
@@ -38,7 +21,7 @@ export interface Question {
   groupBy: Grouping[];
   /** Empty unless the sentence names columns. */
   columns: CitizenField[];
-  /** The words, as typed, that had no part in the above. */
+  /** The words, as typed, that were not used. */
   notUnderstood: string[];
   /** False for a sentence in which nothing concerns the register, such as a greeting. */
   isAboutResidents: boolean;

@@ -1,52 +1,37 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
-import { CitizenSearchService } from '../citizens/index.js';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import { type PageQuery, pageQuerySchema } from '../platform/http/paging.js';
 import { Reply } from '../platform/http/route.decorators.js';
 import { QuestionReaderService } from './question-reader.service.js';
-import {
-  type Answer,
-  answerSchema,
-  type Asked,
-  askedSchema,
-  type Interpretation,
-  interpretationSchema,
-  type Search,
-  searchSchema,
-} from './question.schemas.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
+import { InterpretationDto, QuestionDto, SearchAnswerDto, SearchRequestDto } from './dto/question.dto.js';
+import { QuestionSearchService } from './question-search.service.js';
 
 @Controller()
 export class QuestionsController {
   constructor(
-    private readonly citizens: CitizenSearchService,
     private readonly reader: QuestionReaderService,
+    private readonly search: QuestionSearchService,
   ) {}
 
   @Post('search')
+  @ApiOperation({ summary: 'Find the residents that a Turkish or English sentence describes' })
   @Allow('citizens:read')
-  @Reply(answerSchema)
-  async searchInWords(
+  @Reply(SearchAnswerDto)
+  searchInWords(
     @Ctx() ctx: Context,
-    @Body({ schema: searchSchema }) { text, limit, cursor }: Search,
-    @Query({ schema: pageQuerySchema }) page: PageQuery,
-  ): Promise<Answer> {
-    const interpretation = await this.reader.read(ctx, text);
-    const { items, total, nextCursor } = await this.citizens.search(ctx, {
-      filter: interpretation.filter,
-      limit: limit ?? page.limit,
-      cursor: cursor ?? page.cursor,
-    });
-    return { items, total, nextCursor, ...interpretation };
+    @Body() request: SearchRequestDto,
+    @Query() page: PageQueryDto,
+  ): Promise<SearchAnswerDto> {
+    return this.search.search(ctx, request, page);
   }
 
   @Post('search/interpret')
+  @ApiOperation({ summary: 'Turn a sentence into a filter, without running it' })
   @Allow('citizens:read')
-  @Reply(interpretationSchema)
-  interpretQuestion(
-    @Ctx() ctx: Context,
-    @Body({ schema: askedSchema }) { text }: Asked,
-  ): Promise<Interpretation> {
+  @Reply(InterpretationDto)
+  interpretQuestion(@Ctx() ctx: Context, @Body() { text }: QuestionDto): Promise<InterpretationDto> {
     return this.reader.read(ctx, text);
   }
 }

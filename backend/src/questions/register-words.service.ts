@@ -4,6 +4,7 @@ import { fold, foldedWords } from '@kutuk/locale/text';
 import type { Context } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
+import { NeighbourhoodsRepository } from './neighbourhoods.repository.js';
 
 const MAX_NEIGHBOURHOODS = 5000;
 
@@ -14,12 +15,13 @@ export function neighbourhoodKey(spelling: string): string {
     .replace(/ (mahalle(si)?|mah|mh)$/, '');
 }
 
-/** The words that a register has taught: its residents' names and its neighbourhoods. */
+/** The words that the parser takes from a register: its residents' names and its neighbourhoods. */
 @Injectable()
 export class RegisterWordsService {
   constructor(
     private readonly cache: CacheService,
     private readonly database: DatabaseService,
+    private readonly stored: NeighbourhoodsRepository,
     private readonly tallies: TalliesService,
   ) {}
 
@@ -31,17 +33,11 @@ export class RegisterWordsService {
 
   /** Every stored spelling, the commonest first, by `neighbourhoodKey`. */
   async neighbourhoods(ctx: Context): Promise<Map<string, string[]>> {
-    // The list takes a whole scan, so it outlives edits; a change in the number of records renews it.
+    // The list needs a full scan, so it is cached across edits and reloaded when the number of records changes.
     const entry = { name: 'neighbourhoods', key: await this.tallies.total(ctx), ttlSeconds: 600 };
-    const spellings = await this.cache.remember(ctx, entry, async () => {
-      const rows = await this.database.query<{ neighbourhood: string }>(
-        ctx,
-        `SELECT neighbourhood FROM live_citizens WHERE tenant_id = $1 AND octet_length(neighbourhood) <= 200
-         GROUP BY neighbourhood ORDER BY count(*) DESC LIMIT $2`,
-        [ctx.tenantId, MAX_NEIGHBOURHOODS],
-      );
-      return rows.map(({ neighbourhood }) => neighbourhood);
-    });
+    const spellings = await this.cache.remember(ctx, entry, () =>
+      this.database.transaction(ctx, (tx) => this.stored.commonest(tx, MAX_NEIGHBOURHOODS)),
+    );
     const byKey = new Map<string, string[]>();
     for (const spelling of spellings) {
       const key = neighbourhoodKey(spelling);

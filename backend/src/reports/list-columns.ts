@@ -4,7 +4,7 @@ import type { Language } from '@kutuk/locale/language';
 import type { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Column } from '../platform/tables/table.js';
 import { labelOf } from '../questions/index.js';
-import type { ReportColumn } from './report.schemas.js';
+import type { ReportColumn } from './report-definition.js';
 
 export interface ListColumn extends Column {
   readonly selectSql: (sql: SqlParameters) => string;

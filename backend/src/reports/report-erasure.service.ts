@@ -7,8 +7,8 @@ import { foldedWords } from '@kutuk/locale/text';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { mapConditions, valuesOf } from '../questions/index.js';
-import { ReportEntity } from './report.entity.js';
-import type { ReportDefinition } from './report.schemas.js';
+import { ReportEntity } from './entities/report.entity.js';
+import type { ReportDefinition } from './report-definition.js';
 
 const ERASED = '[…]';
 /** The date alone goes in an access file, since a report's title may name other people too. */

@@ -1,29 +1,21 @@
 import { Body, Controller, Delete, Get, Post, Put, Query, Res } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema } from '../platform/http/paging.js';
 import { FileReply, Id, NoReply, Reply } from '../platform/http/route.decorators.js';
 import { sendTable } from '../platform/tables/send-table.js';
 import { ReportResultsService } from './report-results.service.js';
-import {
-  definitionSchema,
-  type ExportOptions,
-  exportOptionsSchema,
-  type ExportRequest,
-  exportSchema,
-  type NewReport,
-  newReportSchema,
-  type Preview,
-  previewSchema,
-  type Report,
-  type ReportDefinition,
-  type ReportEdit,
-  reportEditSchema,
-  reportPageSchema,
-  reportSchema,
-} from './report.schemas.js';
 import { ReportsService } from './reports.service.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
+import {
+  CreateReportDto,
+  ExportOptionsDto,
+  ExportReportDto,
+  ReplaceReportDto,
+  ReportDefinitionDto,
+} from './dto/report-request.dto.js';
+import { ReportDto, ReportPageDto, ReportPreviewDto } from './dto/report.dto.js';
 
 @Controller('reports')
 export class ReportsController {
@@ -33,62 +25,59 @@ export class ReportsController {
   ) {}
 
   @Post('preview')
+  @ApiOperation({ summary: 'Show a report’s first rows or its counts' })
   @Allow('citizens:read')
-  @Reply(previewSchema)
-  previewReport(
-    @Ctx() ctx: Context,
-    @Body({ schema: definitionSchema }) definition: ReportDefinition,
-  ): Promise<Preview> {
+  @Reply(ReportPreviewDto)
+  previewReport(@Ctx() ctx: Context, @Body() definition: ReportDefinitionDto): Promise<ReportPreviewDto> {
     return this.results.preview(ctx, definition);
   }
 
   @Post('export')
+  @ApiOperation({ summary: 'Download a report that is not saved' })
   @Allow('citizens:export')
   @FileReply()
   async exportReport(
     @Ctx() ctx: Context,
-    @Body({ schema: exportSchema }) request: ExportRequest,
+    @Body() request: ExportReportDto,
     @Res() response: Response,
   ): Promise<void> {
     await sendTable(response, await this.results.export(ctx, request), request.format);
   }
 
   @Get()
+  @ApiOperation({ summary: 'List the saved reports, newest first' })
   @Allow('citizens:read')
-  @Reply(reportPageSchema)
-  listReports(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<Report>> {
+  @Reply(ReportPageDto)
+  listReports(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<ReportPageDto> {
     return this.reports.list(ctx, query);
   }
 
   @Post()
+  @ApiOperation({ summary: 'Save a report' })
   @Allow('citizens:write')
-  @Reply(reportSchema, 201)
-  createReport(@Ctx() ctx: Context, @Body({ schema: newReportSchema }) report: NewReport): Promise<Report> {
+  @Reply(ReportDto, 201)
+  createReport(@Ctx() ctx: Context, @Body() report: CreateReportDto): Promise<ReportDto> {
     return this.reports.create(ctx, report);
   }
 
   @Get(':id')
+  @ApiOperation({ summary: 'Read a saved report’s definition' })
   @Allow('citizens:read')
-  @Reply(reportSchema)
-  getReport(@Ctx() ctx: Context, @Id() id: string): Promise<Report> {
+  @Reply(ReportDto)
+  getReport(@Ctx() ctx: Context, @Id() id: string): Promise<ReportDto> {
     return this.reports.get(ctx, id);
   }
 
   @Put(':id')
+  @ApiOperation({ summary: 'Replace a saved report' })
   @Allow('citizens:write')
-  @Reply(reportSchema)
-  replaceReport(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: reportEditSchema }) edit: ReportEdit,
-  ): Promise<Report> {
+  @Reply(ReportDto)
+  replaceReport(@Ctx() ctx: Context, @Id() id: string, @Body() edit: ReplaceReportDto): Promise<ReportDto> {
     return this.reports.replace(ctx, id, edit);
   }
 
   @Delete(':id')
+  @ApiOperation({ summary: 'Delete a saved report' })
   @Allow('citizens:write')
   @NoReply()
   deleteReport(@Ctx() ctx: Context, @Id() id: string): Promise<void> {
@@ -96,15 +85,15 @@ export class ReportsController {
   }
 
   @Post(':id/export')
+  @ApiOperation({ summary: 'Download a saved report' })
   @Allow('citizens:export')
   @FileReply()
   async exportSavedReport(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: exportOptionsSchema }) options: ExportOptions,
+    @Body() options: ExportOptionsDto,
     @Res() response: Response,
   ): Promise<void> {
-    const request = { ...(await this.reports.get(ctx, id)), ...options };
-    await sendTable(response, await this.results.export(ctx, request, id), options.format);
+    await sendTable(response, await this.results.exportSaved(ctx, id, options), options.format);
   }
 }

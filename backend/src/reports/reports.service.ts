@@ -3,23 +3,19 @@ import { actorNames, AuditService } from '../audit/index.js';
 import { today } from '@kutuk/locale/calendar';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
-import { newestFirst } from '../platform/database/newest-first.js';
-import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Page, PageQuery } from '../platform/http/paging.js';
 import { found, Problem } from '../platform/http/problem.js';
-import { parseOrRefuse } from '../platform/validation/zod-schema.js';
 import { describeFilter } from '../questions/index.js';
-import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './report-events.js';
-import { ReportEntity } from './report.entity.js';
-import {
-  type NewReport,
-  newReportSchema,
-  type Report,
-  type ReportDefinition,
-  type ReportEdit,
-} from './report.schemas.js';
-import { rollPeriods, withTruePeriods } from './roll-periods.js';
+import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './reports.events.js';
+import type { ReportEntity } from './entities/report.entity.js';
+import { rollPeriods, dropEditedPeriods } from './roll-periods.js';
+import { validateDto } from '../platform/validation/index.js';
+import { CreateReportDto, type ReplaceReportDto } from './dto/report-request.dto.js';
+import type { ReportDto } from './dto/report.dto.js';
+import { definitionOf, type ReportDefinition } from './report-definition.js';
+import { MESSAGES } from './reports.messages.js';
+import { ReportsRepository } from './reports.repository.js';
 
 const contentOf = ({ name, definition }: Pick<ReportEntity, 'name' | 'definition'>): object => ({
   name,
@@ -27,38 +23,38 @@ const contentOf = ({ name, definition }: Pick<ReportEntity, 'name' | 'definition
 });
 
 function toSave(definition: ReportDefinition): ReportDefinition {
-  return { ...definition, filter: withTruePeriods(definition.filter, today()) };
+  return { ...definitionOf(definition), filter: dropEditedPeriods(definition.filter, today()) };
 }
 
-/** Saved reports. They hold a question, never its answer, and all of a tenant's staff share them. */
+/** Saved reports. Only the definition is stored, never the results, and all of a tenant's staff share them. */
 @Injectable()
 export class ReportsService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
+    private readonly reports: ReportsRepository,
   ) {}
 
-  list(ctx: Context, query: PageQuery): Promise<Page<Report>> {
+  list(ctx: Context, query: PageQuery): Promise<Page<ReportDto>> {
     return this.database.transaction(ctx, async (tx) => {
-      const page = await newestFirst(tx.repository(ReportEntity), query);
+      const page = await this.reports.page(tx, query);
       return { ...page, items: await this.present(tx, page.items) };
     });
   }
 
-  get(ctx: Context, id: string): Promise<Report> {
+  get(ctx: Context, id: string): Promise<ReportDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const [report] = await this.present(tx, await tx.repository(ReportEntity).findBy({ id }));
-      return found(report);
+      const [report] = await this.present(tx, [found(await this.reports.find(tx, id))]);
+      return report!;
     });
   }
 
-  /** Whatever `report` leaves out takes its default. */
-  create(ctx: Context, report: NewReport): Promise<Report> {
+  /** Validates `report` and fills in its defaults, because the assistant saves reports too. */
+  create(ctx: Context, report: Partial<CreateReportDto>): Promise<ReportDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const { name, ...asked } = parseOrRefuse(newReportSchema, report);
+      const { name, ...asked } = await validateDto(CreateReportDto, report);
       const definition = toSave(asked);
-      const id = newId();
-      await tx.repository(ReportEntity).insert({ id, name, definition, authorId: ctx.actor.id });
+      const id = await this.reports.insert(tx, name, definition);
       await this.audit.record(tx, REPORT_CREATED, {
         subjectId: id,
         details: { after: { name, ...definition } },
@@ -67,19 +63,12 @@ export class ReportsService {
     });
   }
 
-  replace(ctx: Context, id: string, { name, version, ...asked }: ReportEdit): Promise<Report> {
+  replace(ctx: Context, id: string, { name, version, ...asked }: ReplaceReportDto): Promise<ReportDto> {
     const definition = toSave(asked);
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.lock(tx, id);
-      if (row.version !== version) {
-        throw new Problem(409, 'stale_version', {
-          tr: 'Bu raporu siz açtıktan sonra başkası değiştirdi. Sayfayı yenileyin ya da yeni bir rapor olarak kaydedin.',
-          en: 'Somebody changed this report after you opened it. Reload the page, or save it as a new report.',
-        });
-      }
-      await tx
-        .repository(ReportEntity)
-        .update({ id }, { name, definition, version: version + 1, updatedAt: new Date() });
+      const row = found(await this.reports.lock(tx, id));
+      if (row.version !== version) throw new Problem(409, 'stale_version', MESSAGES.staleVersion);
+      await this.reports.replace(tx, row, name, definition);
       const details = { before: contentOf(row), after: contentOf({ name, definition }) };
       await this.audit.record(tx, REPORT_UPDATED, { subjectId: id, details });
       return this.get(tx, id);
@@ -88,19 +77,13 @@ export class ReportsService {
 
   delete(ctx: Context, id: string): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.lock(tx, id);
-      await tx.repository(ReportEntity).delete({ id });
+      const row = found(await this.reports.lock(tx, id));
+      await this.reports.delete(tx, id);
       await this.audit.record(tx, REPORT_DELETED, { subjectId: id, details: { before: contentOf(row) } });
     });
   }
 
-  private async lock(tx: Transaction, id: string): Promise<ReportEntity> {
-    return found(
-      await tx.repository(ReportEntity).findOne({ where: { id }, lock: { mode: 'pessimistic_write' } }),
-    );
-  }
-
-  private async present(tx: Transaction, rows: ReportEntity[]): Promise<Report[]> {
+  private async present(tx: Transaction, rows: ReportEntity[]): Promise<ReportDto[]> {
     const authors = await actorNames(
       tx,
       rows.map(({ authorId }) => authorId),

@@ -1,8 +1,9 @@
 import { describeFilter, parseQuestion } from '../questions/index.js';
-import { rollPeriods, withTruePeriods } from './roll-periods.js';
+import { rollPeriods, dropEditedPeriods } from './roll-periods.js';
 
 const SAVED_ON = '2026-06-17';
-const later = (filter) => describeFilter(rollPeriods(withTruePeriods(filter, SAVED_ON), '2027-03-02'), 'en');
+const later = (filter) =>
+  describeFilter(rollPeriods(dropEditedPeriods(filter, SAVED_ON), '2027-03-02'), 'en');
 
 describe('a report that was saved in June, in the next March', () => {
   it.each([

@@ -6,16 +6,19 @@ function dayFor({ operator }: Condition, period: Period, on: Day): Day {
   return daysOfPeriod(period, on)[operator === 'atMost' ? 'high' : 'low'];
 }
 
-/** Drops each period that its day does not come from, as the day is what the author saw. It may be from before midnight. */
-export function withTruePeriods(filter: Filter, on: Day): Filter {
+/**
+ * Drops a condition's period if it no longer gives the condition's day, which means that the author edited the day.
+ * Yesterday counts too, because the form may have been opened before midnight.
+ */
+export function dropEditedPeriods(filter: Filter, on: Day): Filter {
   return mapConditions(filter, ({ period, ...condition }) => {
-    const isTrue =
+    const isUnedited =
       period && [on, addDays(on, -1)].some((day) => dayFor(condition, period, day) === condition.value);
-    return isTrue ? { ...condition, period } : condition;
+    return isUnedited ? { ...condition, period } : condition;
   });
 }
 
-/** "Added this month" with the dates of the month that it is now. */
+/** Recomputes the days of relative periods, so that "added this month" always means the present month. */
 export function rollPeriods(filter: Filter, on: Day): Filter {
   return mapConditions(filter, (condition) =>
     condition.period ? { ...condition, value: dayFor(condition, condition.period, on) } : condition,

@@ -1,138 +1,35 @@
-import type { Localized } from '@kutuk/locale/language';
+import type { Language } from '@kutuk/locale/language';
+import { ANOMALY_TEXTS } from '../anomalies.messages.js';
 
 export const SEVERITIES = ['high', 'medium', 'low'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-interface Description {
-  readonly severity: Severity;
-  readonly label: Localized;
-  /** What to do about it. */
-  readonly advice: Localized;
+/** Every type of anomaly, the most severe first. */
+export const SEVERITY_OF = {
+  shared_national_id: 'high',
+  invalid_national_id: 'high',
+  future_birth_date: 'high',
+  implausible_birth_date: 'high',
+  unreadable_value: 'medium',
+  odd_name_characters: 'medium',
+  district_not_in_province: 'medium',
+  unknown_place: 'medium',
+  active_over_110: 'medium',
+  missing_national_id: 'medium',
+  missing_birth_date: 'low',
+  missing_gender: 'low',
+  missing_province: 'low',
+  invalid_phone: 'low',
+  invalid_email: 'low',
+} as const satisfies Record<string, Severity>;
+
+export type AnomalyType = keyof typeof SEVERITY_OF;
+export const ANOMALY_TYPES = Object.keys(SEVERITY_OF) as [AnomalyType, ...AnomalyType[]];
+
+export function describeType(
+  type: AnomalyType,
+  language: Language,
+): { type: AnomalyType; severity: Severity; label: string; advice: string } {
+  const { label, advice } = ANOMALY_TEXTS[type];
+  return { type, severity: SEVERITY_OF[type], label: label[language], advice: advice[language] };
 }
-
-/** The most severe come first. */
-export const ANOMALIES = {
-  shared_national_id: {
-    severity: 'high',
-    label: { tr: 'Aynı kimlik numarası birden fazla kayıtta', en: 'Identity number on several records' },
-    advice: {
-      tr: 'Kayıtlar aynı kişiye aitse birleştirin; değilse yanlış olan numarayı düzeltin.',
-      en: 'Merge the records if they are one person; otherwise correct the wrong number.',
-    },
-  },
-  invalid_national_id: {
-    severity: 'high',
-    label: { tr: 'Geçersiz kimlik numarası', en: 'Invalid identity number' },
-    advice: {
-      tr: 'Numara 11 haneli değil ya da kontrol haneleri tutmuyor. Kimlik belgesiyle karşılaştırın.',
-      en: 'The number lacks 11 digits or fails its checksum. Compare it with the identity card.',
-    },
-  },
-  future_birth_date: {
-    severity: 'high',
-    label: { tr: 'İleri tarihli doğum tarihi', en: 'Birth date in the future' },
-    advice: {
-      tr: 'Doğum tarihi bugünden sonra. Çoğunlukla yıl yanlış yazılmıştır.',
-      en: 'The birth date is after today. Mostly the year was mistyped.',
-    },
-  },
-  implausible_birth_date: {
-    severity: 'high',
-    label: { tr: 'Olağan dışı doğum tarihi', en: 'Implausible birth date' },
-    advice: {
-      tr: 'Doğum 1900’den önce ya da kişi 120 yaşından büyük görünüyor. Yıl yanlış veya Rumi takvimle yazılmış olabilir.',
-      en: 'The birth is before 1900, or the person would be over 120. The year may be mistyped, or of the Rumi calendar.',
-    },
-  },
-  unreadable_value: {
-    severity: 'medium',
-    label: { tr: 'Okunamayan değer', en: 'Unreadable value' },
-    advice: {
-      tr: 'İçe aktarılan hücre okunamadı; alan boş bırakıldı, hücredeki metin saklandı. Doğru değeri girin.',
-      en: 'An imported cell could not be read, so the field is empty and the text was kept. Enter the right value.',
-    },
-  },
-  odd_name_characters: {
-    severity: 'medium',
-    label: { tr: 'Adda hatalı karakter', en: 'Odd characters in a name' },
-    advice: {
-      tr: 'Adda rakam, simge ya da bozulmuş harf var. Bozulmuş Türkçe harfler toplu olarak düzeltilebilir.',
-      en: 'A name holds digits, symbols or garbled letters. Garbled Turkish letters can be fixed in bulk.',
-    },
-  },
-  district_not_in_province: {
-    severity: 'medium',
-    label: { tr: 'İlçe bu ile bağlı değil', en: 'District not in its province' },
-    advice: {
-      tr: 'İl ile ilçeden biri yanlış. Adrese bakarak doğrusunu seçin.',
-      en: 'Either the province or the district is wrong. Look at the address and choose.',
-    },
-  },
-  unknown_place: {
-    severity: 'medium',
-    label: { tr: 'Tanınmayan il veya ilçe', en: 'Unknown province or district' },
-    advice: {
-      tr: 'Bu ad resmî il ve ilçe listesinde yok. Yazımı düzeltin; yurt dışı adresiyse yok sayın.',
-      en: 'The name is not on the official list. Correct its spelling, or dismiss it for an address abroad.',
-    },
-  },
-  active_over_110: {
-    severity: 'medium',
-    label: { tr: '110 yaşından büyük aktif sakin', en: 'Active resident older than 110' },
-    advice: {
-      tr: 'Vefat kütüğe işlenmemiş ya da doğum yılı yanlış olabilir.',
-      en: 'A death may not have been entered, or the birth year may be wrong.',
-    },
-  },
-  missing_national_id: {
-    severity: 'medium',
-    label: { tr: 'Kimlik numarası eksik', en: 'No identity number' },
-    advice: {
-      tr: 'Numarası olmayan kayıt mükerrer kayda yol açabilir. Numarayı girin.',
-      en: 'A record without a number is easily entered twice. Enter the number.',
-    },
-  },
-  missing_birth_date: {
-    severity: 'low',
-    label: { tr: 'Doğum tarihi eksik', en: 'No birth date' },
-    advice: {
-      tr: 'Bu kayıtlar yaşa göre sayımlara girmez. Doğum tarihini girin.',
-      en: 'These records are left out of counts by age. Enter the birth date.',
-    },
-  },
-  missing_gender: {
-    severity: 'low',
-    label: { tr: 'Cinsiyet eksik', en: 'No gender' },
-    advice: {
-      tr: 'Bu kayıtlar cinsiyete göre sayımlara girmez. Cinsiyeti seçin.',
-      en: 'These records are left out of counts by gender. Choose the gender.',
-    },
-  },
-  missing_province: {
-    severity: 'low',
-    label: { tr: 'İlçe var, il eksik', en: 'District without a province' },
-    advice: {
-      tr: 'İlçe tek bir ile bağlıysa il toplu olarak doldurulabilir.',
-      en: 'Where the district lies in one province only, it can be filled in bulk.',
-    },
-  },
-  invalid_phone: {
-    severity: 'low',
-    label: { tr: 'Geçersiz telefon', en: 'Invalid phone' },
-    advice: {
-      tr: 'Alan koduyla birlikte tek bir numara yazın. Yurt dışı numaraları ülke koduyla (+49) başlamalıdır.',
-      en: 'Write one number with its area code. A number abroad starts with its country code (+49).',
-    },
-  },
-  invalid_email: {
-    severity: 'low',
-    label: { tr: 'Geçersiz e-posta', en: 'Invalid e-mail' },
-    advice: {
-      tr: 'ad@ornek.com biçiminde tek bir adres yazın.',
-      en: 'Write one address, in the form name@example.com.',
-    },
-  },
-} as const satisfies Record<string, Description>;
-
-export type AnomalyType = keyof typeof ANOMALIES;
-export const ANOMALY_TYPES = Object.keys(ANOMALIES) as [AnomalyType, ...AnomalyType[]];

@@ -15,7 +15,7 @@ export const REPAIRED_FIELDS = [
   'address',
   'occupation',
 ] as const satisfies CitizenField[];
-type RepairedField = (typeof REPAIRED_FIELDS)[number];
+export type RepairedField = (typeof REPAIRED_FIELDS)[number];
 
 export type Texts = Record<RepairedField, string | null>;
 /** New values for some fields of a record. Empty when there is nothing to correct. */
@@ -48,7 +48,7 @@ export function implyProvince({ district }: Pick<Texts, 'district'>): Correction
   return province ? { province } : {};
 }
 
-/** What a person is offered for one record. Against a wrong province it is likely, but not certain enough for bulk. */
+/** The correction to suggest for one record. Replacing a wrong province is not certain enough for a bulk fix. */
 export function suggestionFor(type: AnomalyType, texts: Texts): Correction {
   if (type === 'odd_name_characters') return repairLetters(texts);
   const isAboutPlace =

@@ -1,5 +1,5 @@
-import { ANOMALIES, ANOMALY_TYPES, type AnomalyType, type Severity } from '../rules/anomaly-types.js';
-import { typesIn } from '../rules/rules.js';
+import { ANOMALY_TYPES, type AnomalyType, type Severity, SEVERITY_OF } from '../rules/anomaly-types.js';
+import { bitOf, typesIn } from '../rules/rules-sql.js';
 
 /** How many records have exactly these anomalies. A negative number takes records away from another group. */
 export interface Group {
@@ -23,8 +23,30 @@ export interface Quality {
 /** What a record loses of its 100 points for its most severe anomaly. */
 const PENALTIES: Readonly<Record<Severity, number>> = { high: 100, medium: 50, low: 20 };
 
-export const noCounts = (): Record<AnomalyType, number> =>
+const noCounts = (): Record<AnomalyType, number> =>
   Object.fromEntries(ANOMALY_TYPES.map((type) => [type, 0])) as Record<AnomalyType, number>;
+
+/** Records that have the same anomalies and dismissals of the same `types`. */
+export interface DismissedGroup extends Group {
+  types: AnomalyType[];
+}
+
+/** The groups that take dismissed anomalies out of the counts, and the number of dismissals of each type. */
+export function applyDismissals(groups: readonly DismissedGroup[]): {
+  adjustments: Group[];
+  dismissed: Record<AnomalyType, number>;
+} {
+  const dismissed = noCounts();
+  const adjustments = groups.flatMap(({ bits, types, records, unreadableCells }) => {
+    const valid = typesIn(bits).filter((type) => types.includes(type));
+    for (const type of valid) dismissed[type] += records;
+    return [
+      { bits, records: -records, unreadableCells: -unreadableCells },
+      { bits: valid.reduce((open, type) => open - bitOf(type), bits), records, unreadableCells },
+    ];
+  });
+  return { adjustments, dismissed };
+}
 
 export function summarise(groups: readonly Group[]): Quality {
   const recordsByType = noCounts();
@@ -35,7 +57,7 @@ export function summarise(groups: readonly Group[]): Quality {
     records += group.records;
     if (types.length > 0) affected += group.records;
     if (types.includes('unreadable_value')) unreadableCells += group.unreadableCells;
-    penalty += group.records * Math.max(0, ...types.map((type) => PENALTIES[ANOMALIES[type].severity]));
+    penalty += group.records * Math.max(0, ...types.map((type) => PENALTIES[SEVERITY_OF[type]]));
   }
   // Rounded down, so that only a register without any anomaly shows 100.
   const score = records > 0 ? Math.floor(((100 * records - penalty) * 10) / records) / 10 : null;

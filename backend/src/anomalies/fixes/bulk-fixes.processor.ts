@@ -1,61 +1,58 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import { BulkChangesService, revertChange } from '../../citizens/index.js';
-import type { Localized } from '@kutuk/locale/language';
+import { BulkChangesService, revertChange, TextCorrectionsRepository } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { defineJob } from '../../platform/queue/job.js';
 import { JobsService } from '../../platform/queue/jobs.service.js';
-import { FIX_APPLIED, FIX_UNDONE } from '../anomaly-events.js';
-import { BulkFixEntity } from './bulk-fix.entity.js';
-import { applyProposals, nextProposals } from './fix-batches.js';
-import type { FixStatus } from './fix.schemas.js';
+import { FIX_APPLIED, FIX_UNDONE } from '../anomalies.events.js';
+import { FixProposalsRepository } from './fix-proposals.repository.js';
+import { MESSAGES } from '../anomalies.messages.js';
+import { REPAIRED_FIELDS } from '../rules/corrections.js';
+import { BulkFixesRepository } from './bulk-fixes.repository.js';
+import type { BulkFixEntity, FixStatus } from './entities/bulk-fix.entity.js';
 
 export const APPLY_FIX = defineJob<{ id: string }>('anomalies.apply-fix', 'heavy');
 export const UNDO_FIX = defineJob<{ id: string }>('anomalies.undo-fix', 'heavy');
 
-const WHY_NO_RETRY: Localized = {
-  tr: 'Toplu düzeltme başarısız olarak kapatıldı. Kullanıcı, Veri sorunları sayfasından yeniden başlatabilir ya da geri alabilir.',
-  en: 'The bulk fix was closed as failed. The user can start it again, or undo it, on the page of data problems.',
-};
-
 /** Runs bulk fixes and their undos in a worker. */
 @Injectable()
-export class FixRunnerService {
+export class BulkFixesProcessor {
   constructor(
     private readonly audit: AuditService,
     private readonly bulkChanges: BulkChangesService,
+    private readonly corrections: TextCorrectionsRepository,
     private readonly database: DatabaseService,
+    private readonly fixes: BulkFixesRepository,
+    private readonly proposals: FixProposalsRepository,
     jobs: JobsService,
   ) {
     jobs.handle(APPLY_FIX, {
       run: async (ctx, { id }, signal) => {
-        while (await this.whileIn('running', ctx, id, (tx, fix) => this.applyBatch(tx, fix)))
+        while (await this.stepIfStill('running', ctx, id, (tx, fix) => this.applyBatch(tx, fix)))
           signal.throwIfAborted();
       },
       giveUp: (ctx, { id }) => this.giveUp('running', ctx, id),
-      whyNoRetry: WHY_NO_RETRY,
+      whyNoRetry: MESSAGES.fixNotRetried,
     });
     jobs.handle(UNDO_FIX, {
       run: async (ctx, { id }) =>
-        void (await this.whileIn('undoing', ctx, id, (tx, fix) => this.undo(tx, fix))),
+        void (await this.stepIfStill('undoing', ctx, id, (tx, fix) => this.undo(tx, fix))),
       giveUp: (ctx, { id }) => this.giveUp('undoing', ctx, id),
-      whyNoRetry: WHY_NO_RETRY,
+      whyNoRetry: MESSAGES.fixNotRetried,
     });
   }
 
-  /** Does a step under the fix's lock, unless an earlier run of the job has got past it. */
-  private whileIn(
+  /** Locks the fix and runs a step, if the fix still has this status. Returns whether the step ran. */
+  private stepIfStill(
     status: FixStatus,
     ctx: Context,
     id: string,
     step: (tx: Transaction, fix: BulkFixEntity) => Promise<unknown>,
   ): Promise<boolean> {
     return this.database.transaction(ctx, async (tx) => {
-      const fix = await tx
-        .repository(BulkFixEntity)
-        .findOne({ where: { id, status }, lock: { mode: 'pessimistic_write' } });
+      const fix = await this.fixes.lock(tx, id, status);
       if (fix) await step(tx, fix);
       return fix !== null;
     });
@@ -66,11 +63,14 @@ export class FixRunnerService {
     tx: Transaction,
     { id, kind, changed, lastCitizenId }: BulkFixEntity,
   ): Promise<void> {
-    const { proposals, lastId } = await nextProposals(tx, kind, lastCitizenId);
-    const total = changed + (await applyProposals(tx, id, proposals));
-    await tx
-      .repository(BulkFixEntity)
-      .update({ id }, { changed: total, lastCitizenId: lastId, status: lastId ? 'running' : 'done' });
+    const { proposals, lastId } = await this.proposals.nextBatch(tx, kind, lastCitizenId);
+    const corrected = proposals.map(({ record, correction }) => ({ ...record, ...correction }));
+    const total = changed + (await this.corrections.write(tx, id, REPAIRED_FIELDS, corrected));
+    await this.fixes.update(tx, id, {
+      changed: total,
+      lastCitizenId: lastId,
+      status: lastId ? 'running' : 'done',
+    });
     // The first batch writes the event, so no change is ever without one.
     if (lastCitizenId === null) await this.audit.record(tx, FIX_APPLIED, { subjectId: id, facts: { kind } });
     if (lastId === null) await this.bulkChanges.announce(tx);
@@ -78,7 +78,7 @@ export class FixRunnerService {
 
   private async undo(tx: Transaction, { id, kind, changed }: BulkFixEntity): Promise<void> {
     const restored = await revertChange(tx, id);
-    await tx.repository(BulkFixEntity).update({ id }, { restored, status: 'undone' });
+    await this.fixes.update(tx, id, { restored, status: 'undone' });
     await this.audit.record(tx, FIX_UNDONE, {
       subjectId: id,
       facts: { kind, restored, left: changed - restored },
@@ -87,8 +87,6 @@ export class FixRunnerService {
   }
 
   private async giveUp(status: FixStatus, ctx: Context, id: string): Promise<void> {
-    await this.whileIn(status, ctx, id, (tx) =>
-      tx.repository(BulkFixEntity).update({ id }, { status: 'failed' }),
-    );
+    await this.stepIfStill(status, ctx, id, (tx) => this.fixes.update(tx, id, { status: 'failed' }));
   }
 }

@@ -21,7 +21,7 @@ const NAME_FIELDS = ['givenName', 'familyName', 'motherName', 'fatherName'] as c
 const ODD_CHARACTERS = `[!-&*+/-@\\[-\`{-~\x80-\xbf×÷\u2020-\u2bff\ufffd\u{1f000}-\u{1faff}]|${GARBLED_PATTERN}`;
 const ODD_NAME = new RegExp(ODD_CHARACTERS, 'u');
 
-/** Phones are stored in E.164 where they parse, so this need only tell that form. */
+/** Phones are stored in E.164 where they parse, so this pattern only has to recognise that form. */
 const PHONE = String.raw`^\+(90[2-58][0-9]{9}|([1-8][0-9]|9[1-9])[0-9]{5,13})$`;
 const EMAIL = String.raw`^[A-Za-z0-9_%+'-]+(\.[A-Za-z0-9_%+'-]+)*@([^ @.,;:/]+\.)+[A-Za-z]{2,}$`;
 
@@ -32,12 +32,12 @@ const PLACES = PROVINCES.flatMap(({ name, districts }) => districts.map((distric
 const columnOf = (field: CitizenField): string =>
   `c.${field === 'nationalId' ? 'national_id_hash' : FIELDS[field].column}`;
 
-// PostgreSQL builds a pattern's automaton anew for each row, so small tests settle the usual values first.
+// Large regular expressions are slow in PostgreSQL, so these cheap tests rule out the usual values first.
 const BEYOND_TURKISH = '[^a-zA-Z çğıöşüÇĞİÖŞÜ]';
 const IS_MOBILE_SQL = `starts_with(c.phone, '+905') AND octet_length(c.phone) = 13 AND rtrim(c.phone, '0123456789') = '+'`;
 const NAMES_SQL = `concat_ws(' ', ${NAME_FIELDS.map(columnOf).join(', ')})`;
 
-/** An empty field whose cell was unreadable is counted as that, and not twice. */
+/** A field that is empty because its cell was unreadable counts as unreadable, and not also as missing. */
 export const isMissingSql = (field: CitizenField): string =>
   `${columnOf(field)} IS NULL AND (c.unreadable IS NULL OR NOT c.unreadable ? '${field}')`;
 

@@ -1,5 +1,5 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../platform/database/tenant-scoped.entity.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 @Entity('reports')
 export class ReportEntity extends TenantScopedEntity {

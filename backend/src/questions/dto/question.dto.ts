@@ -1,0 +1,48 @@
+import { ApiProperty, IntersectionType } from '@nestjs/swagger';
+import { FALLBACK_TEXTS, type FallbackReason } from '../../ai/index.js';
+import { CITIZEN_FIELDS, type CitizenField, type Filter } from '../../catalogue/index.js';
+import { ApiFilterProperty, CitizenPageDto } from '../../citizens/index.js';
+import { IntegerField, LABELS as COMMON_LABELS, TextField, trim } from '../../platform/validation/index.js';
+import { type Grouping, GROUPINGS, type Intent, INTENTS, MAX_QUESTION_LENGTH } from '../question.js';
+import { LABELS } from '../questions.messages.js';
+
+export class QuestionDto {
+  @TextField({ label: LABELS.question, minLength: 1, maxLength: MAX_QUESTION_LENGTH, clean: trim })
+  text!: string;
+}
+
+/** The page may be named in the body as well as in the query. The body wins. */
+export class SearchRequestDto extends QuestionDto {
+  @IntegerField({ label: COMMON_LABELS.limit, min: 1, max: 500, optional: true, fromText: true })
+  limit?: number;
+
+  @TextField({ label: COMMON_LABELS.cursor, maxLength: 2000, optional: true, nullable: true })
+  cursor?: string | null;
+}
+
+export class InterpretationDto {
+  @ApiProperty({ type: String, enum: INTENTS }) intent!: Intent;
+  @ApiFilterProperty() filter!: Filter;
+
+  @ApiProperty({ type: String, enum: GROUPINGS, enumName: 'Grouping', isArray: true })
+  groupBy!: Grouping[];
+
+  @ApiProperty({ type: String, enum: CITIZEN_FIELDS, isArray: true }) columns!: CitizenField[];
+  @ApiProperty({ type: [String], description: 'The words that were not used' }) notUnderstood!: string[];
+  @ApiProperty() isAboutResidents!: boolean;
+  @ApiProperty({ type: String, enum: ['rules', 'model'] }) source!: 'rules' | 'model';
+
+  @ApiProperty({
+    type: String,
+    enum: Object.keys(FALLBACK_TEXTS),
+    enumName: 'FallbackReason',
+    nullable: true,
+    description: 'Why the model was not used for the words that the rules did not understand',
+  })
+  fallback!: FallbackReason | null;
+
+  @ApiProperty({ type: String, nullable: true, description: 'That reason as a sentence' })
+  notice!: string | null;
+}
+
+export class SearchAnswerDto extends IntersectionType(CitizenPageDto, InterpretationDto) {}

@@ -1,0 +1,33 @@
+import { formatNumber, type Localized } from '@kutuk/locale/language';
+
+/** What requests' fields are called in validation messages. */
+export const LABELS = {
+  name: { tr: 'Rapor adı', en: 'The report’s name' },
+  columns: { tr: 'Sütunlar', en: 'The list of columns' },
+  groupBy: { tr: 'Gruplama', en: 'The grouping' },
+  sort: { tr: 'Sıralama alanı', en: 'The sort field' },
+  view: { tr: 'Görünüm', en: 'The view' },
+  reveal: { tr: 'Kimlik numaralarını açma seçeneği', en: 'The choice to reveal identity numbers' },
+} as const satisfies Record<string, Localized>;
+
+export const MESSAGES = {
+  unnamedReport: { tr: 'Sakinler', en: 'Residents' },
+  unknownGroup: { tr: 'Bilinmiyor', en: 'Unknown' },
+  countHeading: { tr: 'Kişi Sayısı', en: 'Residents' },
+  staleVersion: {
+    tr: 'Bu raporu siz açtıktan sonra başkası değiştirdi. Sayfayı yenileyin ya da yeni bir rapor olarak kaydedin.',
+    en: 'Somebody changed this report after you opened it. Reload the page, or save it as a new report.',
+  },
+  needsPurpose: {
+    tr: 'Kimlik numaralarını açık aktarmak için bir amaç yazılmalıdır',
+    en: 'Exporting full identity numbers needs a purpose',
+  },
+  tooManyGroups: (max: number): Localized => ({
+    tr: `Raporda ${formatNumber(max, 'tr')} adetten fazla grup var. Filtreyi daraltın ya da tek alana göre gruplayın.`,
+    en: `The report has over ${formatNumber(max, 'en')} groups. Narrow the filter, or group by one field.`,
+  }),
+  tooManyExtraColumns: (max: number): Localized => ({
+    tr: `Bu kayıtlarda ${max} adetten fazla ek sütun var. Filtreyi daraltın ya da ek bilgileri çıkarın`,
+    en: `These records have over ${max} extra columns. Narrow the filter, or leave them out`,
+  }),
+} as const;
