@@ -9,7 +9,7 @@ export interface BulkFix {
   kind: 'garbled_letters' | 'implied_province';
 
   /**
-   * By an undo, which leaves alone the records that were changed since
+   * The records that an undo restored. It skips those that were changed since
    */
   restored: number;
   status: 'running' | 'done' | 'failed' | 'undoing' | 'undone';

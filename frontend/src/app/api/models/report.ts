@@ -14,10 +14,6 @@ export interface Report {
    */
   description: string;
   filter: Filter;
-
-  /**
-   * With any, the report counts instead of listing
-   */
   groupBy: Array<Grouping>;
   id: string;
   name: string;

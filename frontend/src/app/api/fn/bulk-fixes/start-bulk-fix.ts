@@ -8,11 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { BulkFix } from '../../models/bulk-fix';
+import { BulkFixRequest } from '../../models/bulk-fix-request';
 
 export interface StartBulkFix$Params {
-      body: {
-'kind': 'garbled_letters' | 'implied_province';
-}
+      body: BulkFixRequest
 }
 
 export function startBulkFix(http: HttpClient, rootUrl: string, params: StartBulkFix$Params, context?: HttpContext): Observable<StrictHttpResponse<BulkFix>> {

@@ -8,15 +8,14 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { Purpose } from '../../models/purpose';
+import { RevealedNationalId } from '../../models/revealed-national-id';
 
 export interface RevealNationalId$Params {
   id: string;
       body: Purpose
 }
 
-export function revealNationalId(http: HttpClient, rootUrl: string, params: RevealNationalId$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'nationalId': string | null;
-}>> {
+export function revealNationalId(http: HttpClient, rootUrl: string, params: RevealNationalId$Params, context?: HttpContext): Observable<StrictHttpResponse<RevealedNationalId>> {
   const rb = new RequestBuilder(rootUrl, revealNationalId.PATH, 'post');
   if (params) {
     rb.path('id', params.id, {});
@@ -28,9 +27,7 @@ export function revealNationalId(http: HttpClient, rootUrl: string, params: Reve
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'nationalId': string | null;
-      }>;
+      return r as StrictHttpResponse<RevealedNationalId>;
     })
   );
 }

@@ -7,15 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { NeighbourhoodList } from '../../models/neighbourhood-list';
 
 export interface ListNeighbourhoods$Params {
   province: string;
   district: string;
 }
 
-export function listNeighbourhoods(http: HttpClient, rootUrl: string, params: ListNeighbourhoods$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'neighbourhoods': Array<string>;
-}>> {
+export function listNeighbourhoods(http: HttpClient, rootUrl: string, params: ListNeighbourhoods$Params, context?: HttpContext): Observable<StrictHttpResponse<NeighbourhoodList>> {
   const rb = new RequestBuilder(rootUrl, listNeighbourhoods.PATH, 'get');
   if (params) {
     rb.query('province', params.province, {});
@@ -27,9 +26,7 @@ export function listNeighbourhoods(http: HttpClient, rootUrl: string, params: Li
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'neighbourhoods': Array<string>;
-      }>;
+      return r as StrictHttpResponse<NeighbourhoodList>;
     })
   );
 }

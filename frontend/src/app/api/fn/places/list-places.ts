@@ -7,14 +7,12 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { Province } from '../../models/province';
+import { ProvinceList } from '../../models/province-list';
 
 export interface ListPlaces$Params {
 }
 
-export function listPlaces(http: HttpClient, rootUrl: string, params?: ListPlaces$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'provinces': Array<Province>;
-}>> {
+export function listPlaces(http: HttpClient, rootUrl: string, params?: ListPlaces$Params, context?: HttpContext): Observable<StrictHttpResponse<ProvinceList>> {
   const rb = new RequestBuilder(rootUrl, listPlaces.PATH, 'get');
   if (params) {
   }
@@ -24,9 +22,7 @@ export function listPlaces(http: HttpClient, rootUrl: string, params?: ListPlace
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'provinces': Array<Province>;
-      }>;
+      return r as StrictHttpResponse<ProvinceList>;
     })
   );
 }

@@ -8,11 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { Interpretation } from '../../models/interpretation';
+import { Question } from '../../models/question';
 
 export interface InterpretQuestion$Params {
-      body: {
-'text': string;
-}
+      body: Question
 }
 
 export function interpretQuestion(http: HttpClient, rootUrl: string, params: InterpretQuestion$Params, context?: HttpContext): Observable<StrictHttpResponse<Interpretation>> {

@@ -8,15 +8,12 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { SearchAnswer } from '../../models/search-answer';
+import { SearchRequest } from '../../models/search-request';
 
 export interface SearchInWords$Params {
   limit?: number;
   cursor?: string;
-      body: {
-'text': string;
-'limit'?: number;
-'cursor'?: string | null;
-}
+      body: SearchRequest
 }
 
 export function searchInWords(http: HttpClient, rootUrl: string, params: SearchInWords$Params, context?: HttpContext): Observable<StrictHttpResponse<SearchAnswer>> {

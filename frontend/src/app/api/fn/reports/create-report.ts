@@ -7,28 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { Filter } from '../../models/filter';
-import { Grouping } from '../../models/grouping';
+import { CreateReport } from '../../models/create-report';
 import { Report } from '../../models/report';
-import { ReportColumn } from '../../models/report-column';
 
 export interface CreateReport$Params {
-      body: {
-'filter'?: Filter;
-
-/**
- * None means the whole record
- */
-'columns'?: Array<ReportColumn>;
-
-/**
- * With any, the report counts instead of listing
- */
-'groupBy'?: Array<Grouping>;
-'sort'?: 'familyName' | 'givenName' | 'birthDate' | 'createdAt';
-'view'?: 'table' | 'chart';
-'name': string;
-}
+      body: CreateReport
 }
 
 export function createReport(http: HttpClient, rootUrl: string, params: CreateReport$Params, context?: HttpContext): Observable<StrictHttpResponse<Report>> {

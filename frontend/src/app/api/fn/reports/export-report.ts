@@ -7,34 +7,10 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { Filter } from '../../models/filter';
-import { Grouping } from '../../models/grouping';
-import { ReportColumn } from '../../models/report-column';
+import { ExportReport } from '../../models/export-report';
 
 export interface ExportReport$Params {
-      body: {
-'filter'?: Filter;
-
-/**
- * None means the whole record
- */
-'columns'?: Array<ReportColumn>;
-
-/**
- * With any, the report counts instead of listing
- */
-'groupBy'?: Array<Grouping>;
-'sort'?: 'familyName' | 'givenName' | 'birthDate' | 'createdAt';
-'view'?: 'table' | 'chart';
-'format'?: 'csv' | 'tsv' | 'xlsx';
-'revealNationalIds'?: boolean;
-
-/**
- * Needed with revealNationalIds, and kept in the audit trail
- */
-'purpose'?: string;
-'name'?: string;
-}
+      body: ExportReport
 }
 
 export function exportReport(http: HttpClient, rootUrl: string, params: ExportReport$Params, context?: HttpContext): Observable<StrictHttpResponse<Blob>> {

@@ -7,18 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { ExportOptions } from '../../models/export-options';
 
 export interface ExportSavedReport$Params {
   id: string;
-      body: {
-'format'?: 'csv' | 'tsv' | 'xlsx';
-'revealNationalIds'?: boolean;
-
-/**
- * Needed with revealNationalIds, and kept in the audit trail
- */
-'purpose'?: string;
-}
+      body: ExportOptions
 }
 
 export function exportSavedReport(http: HttpClient, rootUrl: string, params: ExportSavedReport$Params, context?: HttpContext): Observable<StrictHttpResponse<Blob>> {

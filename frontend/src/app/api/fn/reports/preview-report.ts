@@ -7,27 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { Filter } from '../../models/filter';
-import { Grouping } from '../../models/grouping';
-import { ReportColumn } from '../../models/report-column';
+import { ReportDefinition } from '../../models/report-definition';
 import { ReportPreview } from '../../models/report-preview';
 
 export interface PreviewReport$Params {
-      body: {
-'filter'?: Filter;
-
-/**
- * None means the whole record
- */
-'columns'?: Array<ReportColumn>;
-
-/**
- * With any, the report counts instead of listing
- */
-'groupBy'?: Array<Grouping>;
-'sort'?: 'familyName' | 'givenName' | 'birthDate' | 'createdAt';
-'view'?: 'table' | 'chart';
-}
+      body: ReportDefinition
 }
 
 export function previewReport(http: HttpClient, rootUrl: string, params: PreviewReport$Params, context?: HttpContext): Observable<StrictHttpResponse<ReportPreview>> {

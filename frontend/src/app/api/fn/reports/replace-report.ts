@@ -7,30 +7,12 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { Filter } from '../../models/filter';
-import { Grouping } from '../../models/grouping';
+import { ReplaceReport } from '../../models/replace-report';
 import { Report } from '../../models/report';
-import { ReportColumn } from '../../models/report-column';
 
 export interface ReplaceReport$Params {
   id: string;
-      body: {
-'filter'?: Filter;
-
-/**
- * None means the whole record
- */
-'columns'?: Array<ReportColumn>;
-
-/**
- * With any, the report counts instead of listing
- */
-'groupBy'?: Array<Grouping>;
-'sort'?: 'familyName' | 'givenName' | 'birthDate' | 'createdAt';
-'view'?: 'table' | 'chart';
-'name': string;
-'version': number;
-}
+      body: ReplaceReport
 }
 
 export function replaceReport(http: HttpClient, rootUrl: string, params: ReplaceReport$Params, context?: HttpContext): Observable<StrictHttpResponse<Report>> {
