@@ -4,7 +4,7 @@ export { ApiFilterProperty, IsFilter } from './filter/filter.decorators.js';
 export { filterSql, nameWordsSql, tenantFilterSql } from './filter/filter-sql.js';
 export { CitizenHistoryService } from './history/citizen-history.service.js';
 export type { HistoryEntryDto as HistoryEntry } from './history/dto/history.dto.js';
-export { newVersionSql, revertChange } from './history/citizen-versions.repository.js';
+export { revertChange } from './history/citizen-versions.repository.js';
 export { ImportedCitizensRepository, type StagedValues } from './imported/imported-citizens.repository.js';
 export { NoteDto } from './notes/dto/note.dto.js';
 export { CreateNoteDto } from './notes/dto/write-note.dto.js';

@@ -27,7 +27,11 @@ export function describeZodSchema(schema: z.ZodType): typeof NO_TYPE & { allOf: 
     io: 'input',
     target: 'openapi-3.0',
     unrepresentable: 'any',
-    override: ({ jsonSchema }) => delete jsonSchema.id,
+    override: ({ jsonSchema }) => {
+      delete jsonSchema.id;
+      // Replies use the same schemas, and a reply may gain fields.
+      if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
+    },
   });
   const withPaths = <T>(value: T): T =>
     JSON.parse(JSON.stringify(value).replaceAll('#/definitions/', '#/components/schemas/')) as T;
