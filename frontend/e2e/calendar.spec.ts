@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, test } from './support/index.js';
+import { button, choose, expect, expectAccessible, test } from './support/index.js';
 
 // The browser of the other tests is west of Greenwich, and a day can slip in either direction.
 for (const timezoneId of ['America/Los_Angeles', 'Pacific/Kiritimati']) {
@@ -16,6 +16,7 @@ for (const timezoneId of ['America/Los_Angeles', 'Pacific/Kiritimati']) {
       await expectAccessible(page);
 
       await button(page, 'Önceki ay').click();
+      await expect(button(page, 'ŞUB 1990')).toBeVisible();
       await button(page, '28 Şubat 1990').click();
       await expect(birthDate).toHaveValue('28.02.1990');
       await button(page, 'Kaydet').click();
@@ -32,4 +33,17 @@ test('filters the audit trail by a day from the English calendar', async ({ page
   await expect(page.getByRole('dialog').getByRole('columnheader').first()).toContainText('Monday');
   await button(page, '29 February 2020').click();
   await expect(page).toHaveURL('/audit?to=2020-02-29');
+});
+
+test('takes a day for a filter from a calendar inside the dialog', async ({ page, tenant }) => {
+  await tenant.admin.post('/citizens', { givenName: 'Ayşe', birthDate: '1990-03-01' });
+  await tenant.admin.post('/citizens', { givenName: 'Berna', birthDate: '1990-03-02' });
+  await page.goto('/citizens');
+  await button(page, 'Filtre ekle').click();
+  await choose(page, 'Alan', 'Doğum Tarihi');
+  await page.getByRole('textbox', { name: 'Başlangıç' }).fill('01.03.1990');
+  await button(page, 'Takvimi aç').first().click();
+  await button(page, '2 Mart 1990').click();
+  await button(page, 'Uygula').click();
+  await expect(page.getByRole('rowheader')).toHaveText(['Berna']);
 });

@@ -82,7 +82,7 @@ firstStart(
     );
 
     await page.getByRole('button', { name: /^Asistan/ }).click();
-    const drawer = page.locator('app-chat-drawer');
+    const drawer = page.getByRole('dialog', { name: 'Asistan' });
     await drawer.getByRole('textbox').fill("Ankara'da kaç kadın var?");
     await page.keyboard.press('Enter');
     await expect(drawer).toContainText(new RegExp(`\\b${women}\\b`));

@@ -40,10 +40,6 @@ class LocalDateAdapter extends NativeDateAdapter {
 
 @Injectable()
 class CalendarLabels extends MatDatepickerIntl {
-  // Without these labels, the period button is named by its visible text, as WCAG 2.5.3 requires.
-  override switchToMonthViewLabel = '';
-  override switchToMultiYearViewLabel = '';
-
   constructor() {
     super();
     const locale = inject(Locale);

@@ -8,6 +8,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { dayOf, partsOf } from '@kutuk/locale/calendar';
 import { formatDay } from '../core/i18n/formats';
 import { Locale } from '../core/i18n/locale';
+import { CalendarHeader } from './calendar-header';
 import { CALENDAR_PROVIDERS } from './calendar-providers';
 import { parseTypedDay } from './typed-day';
 
@@ -31,7 +32,7 @@ import { parseTypedDay } from './typed-day';
     </button>
     <!-- Material's datepicker needs an input of its own, which would replace the typed text with a Date. -->
     <input hidden [matDatepicker]="calendar" (dateChange)="enter($event.value)" />
-    <mat-datepicker #calendar />
+    <mat-datepicker #calendar [calendarHeaderComponent]="header" />
   `,
   styles: ':host { display: flex; margin-inline-end: 2px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -42,6 +43,8 @@ export class DayPicker {
   private readonly locale = inject(Locale);
   private readonly calendar = viewChild.required<MatDatepicker<Date>>(MatDatepicker);
   private readonly selection = viewChild.required<MatDatepickerInput<Date>>(MatDatepickerInput);
+
+  protected readonly header = CalendarHeader;
 
   protected open(event: Event): void {
     // The form field would answer the click by moving the focus to its input.
