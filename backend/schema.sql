@@ -25,7 +25,9 @@ CREATE TABLE account_links (
   secret_hash bytea NOT NULL,
   expires_at timestamp with time zone NOT NULL,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
+  created_by uuid,
   CONSTRAINT account_links_pkey PRIMARY KEY (id),
+  CONSTRAINT account_links_created_by_fkey FOREIGN KEY (created_by) REFERENCES users(id) ON DELETE SET NULL,
   CONSTRAINT account_links_secret_hash_key UNIQUE (secret_hash),
   CONSTRAINT account_links_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE,
   CONSTRAINT account_links_user_id_key UNIQUE (user_id)
@@ -61,7 +63,9 @@ CREATE TABLE api_keys (
   revoked_at timestamp with time zone,
   last_used_at timestamp with time zone,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
+  created_by uuid,
   CONSTRAINT api_keys_pkey PRIMARY KEY (id),
+  CONSTRAINT api_keys_created_by_fkey FOREIGN KEY (created_by) REFERENCES users(id) ON DELETE SET NULL,
   CONSTRAINT api_keys_secret_hash_key UNIQUE (secret_hash)
 );
 ALTER TABLE api_keys ENABLE ROW LEVEL SECURITY;

@@ -4,31 +4,25 @@ import type { Response } from 'express';
 import { ACCESS, type Access } from '../platform/access/access.decorators.js';
 import { type Context, requirePermission, type UserContext } from '../platform/access/context.js';
 import { RateLimiterService } from '../platform/cache/rate-limiter.service.js';
-import { DatabaseService } from '../platform/database/database.service.js';
-import { forbidden, Problem } from '../platform/http/problem.js';
+import { forbidden } from '../platform/http/problem.js';
 import { askedLanguage, contextOf, setContext } from '../platform/http/request-context.js';
 import { Installation } from '../platform/installation.js';
 import { API_KEY_PREFIX, ApiKeysService } from './api-keys/api-keys.service.js';
-import { tenantSuspended, unauthenticated } from './auth-problems.js';
+import { tenantSuspended, totpEnrolmentRequired, unauthenticated } from './auth.messages.js';
 import { SignedTokensService } from './sign-in/signed-tokens.service.js';
-import type { UserEntity } from './user.entity.js';
+import { UsersRepository } from './users.repository.js';
 import { actingAs } from './users.service.js';
 
-type SignedInUser = Pick<UserEntity, 'id' | 'tenantId' | 'role' | 'language'> & {
-  isSuspended: boolean;
-  mustEnrol: boolean;
-};
-
-/** Guards every route. It reads the account anew for each request, so a change of role bites at once. */
+/** Guards every route. It reads the account for each request, so that a change of role applies at once. */
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly apiKeys: ApiKeysService,
-    private readonly database: DatabaseService,
     private readonly installation: Installation,
     private readonly limiter: RateLimiterService,
     private readonly reflector: Reflector,
     private readonly tokens: SignedTokensService,
+    private readonly users: UsersRepository,
   ) {}
 
   async canActivate(execution: ExecutionContext): Promise<boolean> {
@@ -58,18 +52,10 @@ export class AccessGuard implements CanActivate {
     const anonymous: Context = contextOf(response);
     const claims = await this.tokens.verify('access', bearer);
     if (!claims) throw unauthenticated();
-    const user = await this.database.call<SignedInUser>('signed_in_user', [
-      claims.tenantId,
-      claims.sessionId,
-    ]);
+    const user = await this.users.findSignedIn(claims.tenantId, claims.sessionId);
     if (!user) throw unauthenticated();
     if (user.isSuspended) throw tenantSuspended();
-    if (user.mustEnrol && access !== 'signed-in') {
-      throw new Problem(403, 'totp_enrolment_required', {
-        tr: 'Belediyeniz iki adımlı doğrulamayı zorunlu tutuyor. Hesabım sayfasından açın.',
-        en: 'Your municipality requires two-step sign-in. Turn it on under My account.',
-      });
-    }
+    if (user.mustEnrol && access !== 'signed-in') throw totpEnrolmentRequired();
     const language = askedLanguage(response.req) ?? user.language;
     return { ...actingAs(anonymous, user), language, userId: user.id, sessionId: claims.sessionId };
   }

@@ -1,9 +1,12 @@
-export { profileEditSchema } from './account/account.schemas.js';
 export { AccountService } from './account/account.service.js';
+export { UpdateProfileDto } from './account/dto/write-account.dto.js';
 export { AuthModule } from './auth.module.js';
-export { nameSchema, newAccountSchema, normaliseEmail } from './auth.schemas.js';
+export { nameSchema, profileEditSchema } from './auth.schemas.js';
+export { NewAccountDto } from './dto/new-account.dto.js';
+export { normaliseEmail } from './normalise-email.js';
 export { SetupService } from './setup/setup.service.js';
+export { deleteEverySession } from './sign-in/sessions.repository.js';
 export { LINK_HOURS } from './staff/password-links.service.js';
 export { StaffService } from './staff/staff.service.js';
-export { UserEntity } from './user.entity.js';
-export { lockUser, UsersService } from './users.service.js';
+export { UsersRepository } from './users.repository.js';
+export { UsersService } from './users.service.js';

@@ -8,7 +8,7 @@ export function hashPassword(password: string): Promise<string> {
   return hash(password.normalize('NFC'));
 }
 
-/** Takes as long without a hash as with one, so that time does not tell whether an account exists. */
+/** Takes as long without a hash as with one, so that the response time does not show whether an account exists. */
 export async function passwordMatches(
   storedHash: string | null | undefined,
   password: string,

@@ -1,5 +1,5 @@
 import { hashSecret, randomSecret } from '../platform/crypto/tokens.js';
-import { idSchema } from '../platform/http/route.decorators.js';
+import { isId } from '../platform/ids.js';
 
 export interface TenantToken {
   readonly tenantId: string;
@@ -14,7 +14,5 @@ export function issueTenantToken(tenantId: string): TenantToken & { token: strin
 
 export function readTenantToken(token: string): TenantToken | undefined {
   const [tenantId = '', secret] = token.split('.');
-  return secret && idSchema.safeParse(tenantId).success
-    ? { tenantId, secretHash: hashSecret(secret) }
-    : undefined;
+  return secret && isId(tenantId) ? { tenantId, secretHash: hashSecret(secret) } : undefined;
 }

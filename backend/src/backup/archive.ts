@@ -65,7 +65,7 @@ export async function* writeArchive(
 
 export interface Archive {
   readonly header: Header;
-  /** The frames before the end. Throws on reaching any damage. */
+  /** Yields every frame but the end marker, and throws when it reaches a damaged one. */
   frames(masterKey: MasterKey): AsyncGenerator<Frame>;
 }
 

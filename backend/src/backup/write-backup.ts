@@ -2,12 +2,11 @@ import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
-import { to as copyTo } from 'pg-copy-streams';
 import type { MasterKey } from '../platform/crypto/master-key.js';
 import { appliedMigrations } from '../platform/database/prepare-database.js';
 import { VERSION } from '../platform/version.js';
 import { type Frame, writeArchive } from './archive.js';
-import { COPY_SETTINGS, listSequences, listTables } from './catalogue.js';
+import { BackupRepository, type TableSection } from './backup.repository.js';
 
 const FRAME_BYTES = 1024 * 1024;
 
@@ -16,18 +15,19 @@ export interface Totals {
   rows: number;
 }
 
-/** Writes every table as of one moment, and stops no writer. The file appears only when it is whole. */
+/** Writes every table as of one moment, without blocking writers. The file appears only when it is complete. */
 export async function writeBackup(owner: pg.Client, masterKey: MasterKey, path: string): Promise<Totals> {
   const totals = { tables: 0, rows: 0 };
   const draft = `${path}.${process.pid}.partial`;
-  await owner.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${COPY_SETTINGS}`);
+  const repository = new BackupRepository(owner);
+  const tables = await repository.beginSnapshot();
   try {
     const about = { version: VERSION, migrations: await appliedMigrations(owner) };
     await pipeline(
-      writeArchive(masterKey, about, dump(owner, totals)),
+      writeArchive(masterKey, about, dump(repository, tables, totals)),
       createWriteStream(draft, { flags: 'wx', mode: 0o600, flush: true }),
     );
-    await owner.query('COMMIT');
+    await repository.endSnapshot();
     await rename(draft, path);
   } finally {
     await rm(draft, { force: true });
@@ -35,20 +35,22 @@ export async function writeBackup(owner: pg.Client, masterKey: MasterKey, path: 
   return totals;
 }
 
-async function* dump(owner: pg.Client, totals: Totals): AsyncGenerator<Frame> {
+async function* dump(
+  repository: BackupRepository,
+  tables: TableSection[],
+  totals: Totals,
+): AsyncGenerator<Frame> {
   const section = (about: object): Frame => ({
     kind: 'section',
     content: Buffer.from(JSON.stringify(about)),
   });
-  const tables = await listTables(owner);
-  await owner.query(`LOCK ${tables.map(({ table }) => table).join(', ')} IN ACCESS SHARE MODE`);
-  for (const { table, columns } of tables) {
-    yield section({ table, columns });
-    const copy = owner.query(copyTo(`COPY ${table} (${columns}) TO STDOUT`));
+  for (const table of tables) {
+    yield section(table);
+    const copy = repository.copyOut(table);
     for await (const content of inLargePieces(copy, totals)) yield { kind: 'data', content };
     totals.tables++;
   }
-  for (const sequence of await listSequences(owner)) yield section(sequence);
+  for (const sequence of await repository.listSequences()) yield section(sequence);
 }
 
 async function* inLargePieces(chunks: AsyncIterable<Buffer>, totals: Totals): AsyncGenerator<Buffer> {

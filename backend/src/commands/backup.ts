@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { writeBackup } from '../backup/index.js';
 import { secretPath } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
+import { recordBackup } from '../platform/database/installation.repository.js';
 import { connectAsOwner, requireKey } from '../platform/database/prepare-database.js';
 import { Refusal } from '../platform/refusal.js';
 import { configuredKey, fileRefusal, requireInstallation, say, withDatabase } from './maintenance.js';
@@ -21,8 +22,7 @@ export async function backup(settings: Settings, target = '.'): Promise<void> {
       const installation = await requireInstallation(owner);
       requireKey(installation, key);
       const { tables, rows } = await writeBackup(owner, key, path).catch(fileRefusal(`Cannot write ${path}`));
-      if ('last_backup_at' in installation)
-        await owner.query('UPDATE installation SET last_backup_at = now()');
+      if ('last_backup_at' in installation) await recordBackup(owner);
       const place = settings.MASTER_KEY
         ? 'the setting MASTER_KEY'
         : secretPath(settings.DATA_DIR, 'master-key');

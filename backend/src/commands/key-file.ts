@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { readSecret, secretPath } from '../platform/config/secrets.js';
 import { MasterKey } from '../platform/crypto/master-key.js';
 
-/** Makes this the folder's master key. The former one still opens its backups, so it is kept; returns where. */
+/** Makes this the folder's master key. The former key is kept for earlier backups, and its new path is returned. */
 export function installMasterKey(dataDir: string, hex: string): string | undefined {
   const path = secretPath(dataDir, 'master-key');
   const former = readSecret(dataDir, 'master-key');

@@ -3,6 +3,7 @@ import { readSecret } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
 import { MasterKey } from '../platform/crypto/master-key.js';
 import { type Claim, openDatabaseServer } from '../platform/database/database-server.js';
+import { isRoleConnected } from '../platform/database/installation.repository.js';
 import { type InstallationRow, readInstallation } from '../platform/database/prepare-database.js';
 import { Refusal } from '../platform/refusal.js';
 
@@ -10,7 +11,7 @@ export function say(...lines: string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
-/** The configured key. Unlike a start, a maintenance command never makes one up. */
+/** The configured key. Unlike a start, a maintenance command never generates one. */
 export function configuredKey({ MASTER_KEY, DATA_DIR }: Settings): MasterKey | undefined {
   const hex = MASTER_KEY ?? readSecret(DATA_DIR, 'master-key');
   return hex ? new MasterKey(hex) : undefined;
@@ -37,11 +38,8 @@ export async function requireInstallation(owner: pg.Client): Promise<Installatio
 
 /** Every running instance keeps at least one connection as the application's role. */
 export async function requireStopped(owner: pg.Client, { app_role }: InstallationRow): Promise<void> {
-  const { rowCount } = await owner.query(
-    'SELECT FROM pg_stat_activity WHERE datname = current_database() AND usename = $1',
-    [app_role],
-  );
-  if (rowCount) throw new Refusal('Kütük is running on this database. Stop every instance first.');
+  if (await isRoleConnected(owner, app_role))
+    throw new Refusal('Kütük is running on this database. Stop every instance first.');
 }
 
 /** Turns the file system's error into one line that names what could not be done. */

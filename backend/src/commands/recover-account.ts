@@ -1,15 +1,7 @@
 import { NestFactory } from '@nestjs/core';
-import {
-  AuthModule,
-  LINK_HOURS,
-  normaliseEmail,
-  StaffService,
-  UserEntity,
-  UsersService,
-} from '../auth/index.js';
+import { AuthModule, LINK_HOURS, normaliseEmail, StaffService, UsersService } from '../auth/index.js';
 import { systemContext } from '../platform/access/context.js';
 import type { Settings } from '../platform/config/settings.js';
-import { DatabaseService } from '../platform/database/database.service.js';
 import { openInstallation } from '../platform/open-installation.js';
 import { PlatformModule } from '../platform/platform.module.js';
 import { Refusal } from '../platform/refusal.js';
@@ -17,7 +9,7 @@ import { say } from './maintenance.js';
 
 type RecoverableRole = 'operator' | 'admin';
 
-/** For those whom nobody in the console can let back in: an operator, or a municipality's only admin. */
+/** Lets an operator, or a municipality's only admin, back in. Nobody in the console can do that for them. */
 export async function recoverAccount(
   settings: Settings,
   role: RecoverableRole,
@@ -35,7 +27,7 @@ export async function recoverAccount(
     const app = await NestFactory.createApplicationContext({ module: class Recovery {}, imports }, options);
     try {
       const user = await app.get(UsersService).findByEmail(systemContext(), normaliseEmail(email));
-      if (user?.role !== role) throw await noSuchAccount(app.get(DatabaseService), role);
+      if (user?.role !== role) throw await noSuchAccount(app.get(UsersService), role);
       const link = await app.get(StaffService).recover(systemContext(user.tenantId), user.id);
       say(
         `The password, two-step sign-in and all sign-ins of this ${role} have been cleared.`,
@@ -49,10 +41,9 @@ export async function recoverAccount(
   }
 }
 
-async function noSuchAccount(database: DatabaseService, role: RecoverableRole): Promise<Refusal> {
+async function noSuchAccount(users: UsersService, role: RecoverableRole): Promise<Refusal> {
   if (role === 'admin')
     return new Refusal('No admin has this address. Other staff get a reset link from their admin.');
-  const operators = await database.transaction(systemContext(), (tx) => tx.repository(UserEntity).find());
-  const known = operators.map(({ email }) => email).join(', ') || 'none yet; a start prints the setup link';
+  const known = (await users.operatorEmails()).join(', ') || 'none yet; a start prints the setup link';
   return new Refusal(`No operator has this address. The operators are: ${known}.`);
 }

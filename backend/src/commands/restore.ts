@@ -1,10 +1,14 @@
 import { open, readFile } from 'node:fs/promises';
 import type pg from 'pg';
 import { type Archive, loadBackup, readArchive, type Totals } from '../backup/index.js';
-import { INSTALLATION_TENANT } from '../platform/access/context.js';
 import { SECRET_PATTERN } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
 import { MasterKey } from '../platform/crypto/master-key.js';
+import {
+  hasMunicipalities,
+  inOwnerTransaction,
+  setKeyFingerprint,
+} from '../platform/database/installation.repository.js';
 import { loadMigrations } from '../platform/database/migration.js';
 import {
   appliedMigrations,
@@ -46,7 +50,9 @@ export async function restore(settings: Settings, path: string, options: Restore
     if (options.check) return say(`The backup of ${createdAt} is whole, and this key opens it.`);
 
     const { tables, rows } = await withDatabase(settings, 'own', async (url) => {
-      const totals = await whileOthersWait(url, (owner) => fill(owner, url, archive, key, settings));
+      const totals = await whileOthersWait(url, (owner) =>
+        migrateAndLoad(owner, url, archive, key, settings),
+      );
       if (givenKey && !settings.MASTER_KEY) installMasterKey(settings.DATA_DIR, givenKey);
       await prepareDatabase(url, key, settings);
       return totals;
@@ -63,8 +69,8 @@ async function readKeyFile(path: string): Promise<string> {
   return hex;
 }
 
-/** Builds the schema as the backup knew it, and loads it. Later migrations then run on the restored data. */
-async function fill(
+/** Builds the schema as it was when the backup was taken, and loads the backup. Later migrations then run on the restored data. */
+async function migrateAndLoad(
   owner: pg.Client,
   url: string,
   archive: Archive,
@@ -74,10 +80,7 @@ async function fill(
   const wanted = archive.header.migrations;
   const applied = await appliedMigrations(owner);
   const installation = await ensureInstallation(owner, key, settings);
-  if (
-    applied.length > 0 &&
-    (await owner.query('SELECT FROM tenants WHERE id <> $1', [INSTALLATION_TENANT])).rowCount
-  ) {
+  if (applied.length > 0 && (await hasMunicipalities(owner))) {
     throw new Refusal(
       'This installation holds municipalities. Restore into a new DATA_DIR or an empty database.',
     );
@@ -94,9 +97,9 @@ async function fill(
     (await loadMigrations()).filter(({ name }) => wanted.includes(name)),
   );
 
-  await owner.query('BEGIN');
-  const totals = await loadBackup(owner, archive.frames(key));
-  await owner.query('UPDATE installation SET key_fingerprint = $1', [key.fingerprint]);
-  await owner.query('COMMIT');
-  return totals;
+  return inOwnerTransaction(owner, async () => {
+    const totals = await loadBackup(owner, archive.frames(key));
+    await setKeyFingerprint(owner, key.fingerprint);
+    return totals;
+  });
 }

@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
-import { rotateKeys } from '../operations/index.js';
+import { deleteEverySession } from '../auth/index.js';
 import { secretPath, storedSecret } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
+import { rotateKeys } from '../platform/crypto/key-rotation.js';
 import { MasterKey } from '../platform/crypto/master-key.js';
 import { ensureRoles, requireKey, whileOthersWait } from '../platform/database/prepare-database.js';
 import { Refusal } from '../platform/refusal.js';
@@ -31,7 +32,8 @@ export async function rotateKey(settings: Settings): Promise<void> {
       }
       if (installation.key_fingerprint !== next.fingerprint) {
         requireKey(installation, former);
-        await rotateKeys(owner, former, next);
+        // Sign-ins end, because their tokens were signed with the former key.
+        await rotateKeys(owner, former, next, () => deleteEverySession(owner));
       }
       await ensureRoles(owner, url, next, settings);
 

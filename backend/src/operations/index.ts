@@ -1,2 +1,1 @@
-export { rotateKeys } from './key-rotation.js';
 export { OperationsModule } from './operations.module.js';

@@ -1,25 +1,26 @@
 import { Controller, Delete, Get, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
-import { type FailedJob, FailedJobsService, failedJobSchema } from './failed-jobs.service.js';
+import { FailedJobPageDto } from './dto/failed-job.dto.js';
+import { FailedJobsService } from './failed-jobs.service.js';
 
 @Controller('failed-jobs')
 export class OperationsController {
   constructor(private readonly failedJobs: FailedJobsService) {}
 
   @Get()
+  @ApiOperation({ summary: 'List the jobs that have used up their attempts' })
   @Allow('installation:manage')
-  @Reply(pageSchema(failedJobSchema))
-  listFailedJobs(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<FailedJob>> {
+  @Reply(FailedJobPageDto)
+  listFailedJobs(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<FailedJobPageDto> {
     return this.failedJobs.list(ctx, query);
   }
 
   @Post(':id/retry')
+  @ApiOperation({ summary: 'Run a failed job again' })
   @Allow('installation:manage')
   @NoReply(202)
   retryFailedJob(@Ctx() ctx: Context, @Id() id: string): Promise<void> {
@@ -27,6 +28,7 @@ export class OperationsController {
   }
 
   @Delete(':id')
+  @ApiOperation({ summary: 'Remove a failed job from the list' })
   @Allow('installation:manage')
   @NoReply()
   discardFailedJob(@Ctx() ctx: Context, @Id() id: string): Promise<void> {

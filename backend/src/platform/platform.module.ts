@@ -6,17 +6,20 @@ import { MemoryStore } from './cache/memory-store.js';
 import { RateLimiterService } from './cache/rate-limiter.service.js';
 import { RedisStore } from './cache/redis-store.js';
 import { KeyringService } from './crypto/keyring.service.js';
+import { TenantKeyEntity } from './crypto/tenant-key.entity.js';
 import { dataSourceOptions } from './database/data-source.js';
 import { DatabaseService } from './database/database.service.js';
 import { HealthController } from './health/health.controller.js';
 import { Installation } from './installation.js';
 import { InstallationMetricsService } from './metrics/installation-metrics.service.js';
 import { MetricsController } from './metrics/metrics.controller.js';
+import { FailedJobsRepository } from './queue/failed-jobs.repository.js';
 import { JobRunnerService } from './queue/job-runner.service.js';
+import { JobEntity } from './queue/job.entity.js';
 import { JobsService } from './queue/jobs.service.js';
 import { QueuesService } from './queue/queues.service.js';
-import { JobEntity } from './queue/job.entity.js';
 import { TenantEntity } from './tenancy/tenant.entity.js';
+import { TenantsRepository } from './tenancy/tenants.repository.js';
 
 @Module({})
 export class PlatformModule {
@@ -31,12 +34,14 @@ export class PlatformModule {
       },
       CacheService,
       DatabaseService,
+      FailedJobsRepository,
       InstallationMetricsService,
       JobRunnerService,
       JobsService,
       KeyringService,
       QueuesService,
       RateLimiterService,
+      TenantsRepository,
     ];
     return {
       module: PlatformModule,
@@ -51,7 +56,7 @@ export class PlatformModule {
             toRetry: () => false,
           }),
         }),
-        TypeOrmModule.forFeature([JobEntity, TenantEntity]),
+        TypeOrmModule.forFeature([JobEntity, TenantEntity, TenantKeyEntity]),
       ],
       controllers: [HealthController, MetricsController],
       providers,

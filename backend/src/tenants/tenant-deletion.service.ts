@@ -1,69 +1,51 @@
 import { Injectable } from '@nestjs/common';
-import { AuditService, defineEvent } from '../audit/index.js';
+import { AuditService } from '../audit/index.js';
 import { type Context, inTenant } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
-import { Problem } from '../platform/http/problem.js';
-import { invalidField } from '../platform/validation/invalid-request.js';
 import { defineJob, NotYet } from '../platform/queue/job.js';
 import { JobsService } from '../platform/queue/jobs.service.js';
-import { TenantEntity } from '../platform/tenancy/tenant.entity.js';
-import { lockTenant } from './tenants.service.js';
+import { TenantsRepository } from '../platform/tenancy/tenants.repository.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
+import { TenantDeletionRepository } from './tenant-deletion.repository.js';
+import { TENANT_DELETED } from './tenants.events.js';
+import { hasLegalHold, NAME_MISMATCH } from './tenants.messages.js';
 
-const TENANT_DELETED = defineEvent(
-  'tenant.deleted',
-  'privacy',
-  'bir belediyeyi sildi',
-  'deleted a municipality',
-);
-const DELETE_TENANT = defineJob<{ tenantId: string }>('tenants.delete', 'heavy');
+export const DELETE_TENANT = defineJob<{ tenantId: string }>('tenants.delete', 'heavy');
 
-/** Removes all that a municipality has stored, its keys and its audit trail too. */
+/** Removes everything that a municipality has stored, including its keys and its audit trail. */
 @Injectable()
 export class TenantDeletionService {
   constructor(
     private readonly audit: AuditService,
     private readonly cache: CacheService,
     private readonly database: DatabaseService,
+    private readonly deletion: TenantDeletionRepository,
     private readonly jobs: JobsService,
-  ) {
-    jobs.handle(DELETE_TENANT, { run: (ctx, { tenantId }) => this.delete(ctx, tenantId) });
-  }
+    private readonly tenants: TenantsRepository,
+  ) {}
 
   async request(ctx: Context, id: string, confirmName: string): Promise<void> {
-    const held = await this.database.query(
-      inTenant(ctx, id),
-      'SELECT FROM citizens WHERE legal_hold IS NOT NULL LIMIT 1',
+    const isHeld = await this.database.transaction(inTenant(ctx, id), (tx) =>
+      this.deletion.hasRecordUnderHold(tx),
     );
     await this.database.transaction(ctx, async (tx) => {
-      const { name } = await lockTenant(tx, id);
-      if (confirmName.trim() !== name) {
-        throw invalidField('confirmName', {
-          tr: 'Belediyenin adıyla aynı olmalıdır',
-          en: 'Must be the municipality’s name',
-        });
-      }
-      if (held.length > 0) {
-        throw new Problem(409, 'legal_hold', {
-          tr: 'Bu belediyede hukuki saklama altında kayıt var. Önce yöneticisi saklamayı kaldırmalıdır.',
-          en: 'This municipality has a record under legal hold. Its admin must lift the hold first.',
-        });
-      }
-      await tx.repository(TenantEntity).update({ id }, { status: 'deleting' });
+      const { name } = await this.tenants.lockMunicipality(tx, id);
+      if (confirmName.trim() !== name) throw invalidField('confirmName', NAME_MISMATCH);
+      if (isHeld) throw hasLegalHold();
+      await this.tenants.update(tx, id, { status: 'deleting' });
       await this.audit.record(tx, TENANT_DELETED, { subjectId: id, details: { name } });
       await this.jobs.enqueue(tx, DELETE_TENANT, { tenantId: id });
     });
   }
 
-  private async delete(ctx: Context, tenantId: string): Promise<void> {
-    // An import that is still running would commit its records after the tenant had gone.
-    const working = await this.database.query(
-      ctx,
-      'SELECT FROM jobs WHERE tenant_id = $1 AND failed_at IS NULL LIMIT 1',
-      [tenantId],
-    );
-    if (working.length > 0) throw new NotYet('The tenant still has jobs to finish');
-    await this.database.query(ctx, 'SELECT delete_tenant($1)', [tenantId]);
+  async delete(ctx: Context, tenantId: string): Promise<void> {
+    await this.database.transaction(ctx, async (tx) => {
+      // An import that is still running would commit its records after the tenant had gone.
+      if (await this.deletion.hasUnfinishedJobs(tx, tenantId))
+        throw new NotYet('The tenant still has jobs to finish');
+      await this.deletion.deleteEverything(tx, tenantId);
+    });
     await this.cache.forgetTenant(inTenant(ctx, tenantId));
   }
 }

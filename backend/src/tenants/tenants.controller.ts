@@ -1,22 +1,17 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
-import type { TenantEntity } from '../platform/tenancy/tenant.entity.js';
-import { TenantDeletionService } from './tenant-deletion.service.js';
+import { TenantDto, TenantPageDto } from './dto/tenant.dto.js';
 import {
-  deletionSchema,
-  type NewTenant,
-  newTenantSchema,
-  type OperatorEdit,
-  operatorEditSchema,
-  type SettingsEdit,
-  settingsEditSchema,
-  type TenantOverview,
-  tenantOverviewSchema,
-  tenantSchema,
-} from './tenant.schemas.js';
+  CreateTenantDto,
+  DeleteTenantDto,
+  UpdateSettingsDto,
+  UpdateTenantDto,
+} from './dto/write-tenant.dto.js';
+import { TenantDeletionService } from './tenant-deletion.service.js';
 import { TenantsService } from './tenants.service.js';
 
 @Controller()
@@ -27,54 +22,46 @@ export class TenantsController {
   ) {}
 
   @Get('tenants')
+  @ApiOperation({ summary: 'List the municipalities, with their counts of residents and users' })
   @Allow('installation:manage')
-  @Reply(pageSchema(tenantOverviewSchema))
-  listTenants(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<TenantOverview>> {
+  @Reply(TenantPageDto)
+  listTenants(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<TenantPageDto> {
     return this.tenants.list(ctx, query);
   }
 
   @Post('tenants')
+  @ApiOperation({ summary: 'Create a municipality and its first admin' })
   @Allow('installation:manage')
-  @Reply(tenantSchema, 201)
-  createTenant(
-    @Ctx() ctx: Context,
-    @Body({ schema: newTenantSchema }) tenant: NewTenant,
-  ): Promise<TenantEntity> {
+  @Reply(TenantDto, 201)
+  createTenant(@Ctx() ctx: Context, @Body() tenant: CreateTenantDto): Promise<TenantDto> {
     return this.tenants.create(ctx, tenant);
   }
 
   @Patch('tenants/:id')
+  @ApiOperation({ summary: 'Rename, suspend or resume a municipality' })
   @Allow('installation:manage')
-  @Reply(tenantSchema)
-  updateTenant(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: operatorEditSchema }) edit: OperatorEdit,
-  ): Promise<TenantEntity> {
+  @Reply(TenantDto)
+  updateTenant(@Ctx() ctx: Context, @Id() id: string, @Body() edit: UpdateTenantDto): Promise<TenantDto> {
     return this.tenants.update(ctx, id, edit);
   }
 
   @Delete('tenants/:id')
+  @ApiOperation({ summary: 'Delete a municipality and everything that it has stored' })
   @Allow('installation:manage')
   @NoReply(202)
   deleteTenant(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: deletionSchema }) { confirmName }: { confirmName: string },
+    @Body() { confirmName }: DeleteTenantDto,
   ): Promise<void> {
     return this.deletion.request(ctx, id, confirmName);
   }
 
   @Patch('settings')
+  @ApiOperation({ summary: 'Change your municipality’s settings' })
   @Allow('staff:manage')
-  @Reply(tenantSchema)
-  updateSettings(
-    @Ctx() ctx: Context,
-    @Body({ schema: settingsEditSchema }) edit: SettingsEdit,
-  ): Promise<TenantEntity> {
+  @Reply(TenantDto)
+  updateSettings(@Ctx() ctx: Context, @Body() edit: UpdateSettingsDto): Promise<TenantDto> {
     return this.tenants.update(ctx, ctx.tenantId, edit);
   }
 }

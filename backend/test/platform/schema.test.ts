@@ -1,15 +1,21 @@
-import { readdirSync } from 'node:fs';
+import { getRepositoryToken } from '@nestjs/typeorm';
 import pg from 'pg';
 import 'reflect-metadata';
 import { getMetadataArgsStorage } from 'typeorm';
 import { createDataSource } from '../../src/platform/database/data-source.js';
 import { sharedKutuk } from '../support/index.js';
+import { declaredByModules } from '../support/modules.js';
 
 const kutuk = sharedKutuk();
 
 const TENANT_TABLES = `
   SELECT c.oid, c.relname AS name, c.relrowsecurity FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid
   WHERE a.attname = 'tenant_id' AND c.relkind IN ('r', 'p') AND c.relpersistence <> 't'`;
+
+const TABLES_WITHOUT_ENTITY = {
+  installation: 'Its one row is read and written by the owner, before the data source exists.',
+  migrations: 'TypeORM manages it.',
+};
 
 async function asApplication(tenantId: string, statements: (client: pg.Client) => Promise<void>) {
   const client = new pg.Client(kutuk.databaseUrl);
@@ -74,12 +80,26 @@ it('lets the application append to the trail and the ledger, and never change th
   });
 });
 
+/** `forFeature` gives its module one provider for each entity. */
+function declaredEntities() {
+  const tokens = declaredByModules<{ provide?: unknown }>('providers').map(({ provide }) => provide);
+  return getMetadataArgsStorage().tables.filter(({ target }) =>
+    tokens.includes(getRepositoryToken(target as never)),
+  );
+}
+
+it('has an entity, declared by a module, for every table but the listed ones', async () => {
+  const declared = declaredEntities().map(({ name }) => name);
+  const tables = await kutuk.sql(
+    `SELECT tablename AS name FROM pg_tables WHERE schemaname !~ '^(pg_|information_schema$|bullmq$)' ORDER BY 1`,
+  );
+  expect(tables.map(({ name }) => name).filter((name) => !declared.includes(name))).toEqual(
+    Object.keys(TABLES_WITHOUT_ENTITY).sort(),
+  );
+});
+
 it('has entities that agree with the migrations', async () => {
-  const source = new URL('../../src/', import.meta.url);
-  for (const file of readdirSync(source, { recursive: true, encoding: 'utf8' })) {
-    if (/\.entit(y|ies)\.ts$/.test(file)) await import(new URL(file, source).pathname);
-  }
-  const entities = getMetadataArgsStorage().tables.map(({ target }) => target);
+  const entities = declaredEntities().map(({ target }) => target);
   const dataSource = await createDataSource(kutuk.databaseUrl, { entities }).initialize();
   const declared = dataSource.entityMetadatas.flatMap(({ tableName, columns }) =>
     columns.map((column) => {

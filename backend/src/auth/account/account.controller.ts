@@ -1,24 +1,15 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Ctx, SignedIn } from '../../platform/access/access.decorators.js';
 import type { UserContext } from '../../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../../platform/http/paging.js';
+import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import { type Session, SessionsService, sessionSchema } from '../sign-in/sessions.service.js';
+import { SignInSessionPageDto } from '../sign-in/dto/session.dto.js';
+import { SessionsService } from '../sign-in/sessions.service.js';
 import { AccountService } from './account.service.js';
-import {
-  type Code,
-  codeSchema,
-  type Enrolment,
-  enrolmentSchema,
-  type Me,
-  meSchema,
-  type PasswordChange,
-  passwordChangeSchema,
-  type ProfileEdit,
-  profileEditSchema,
-  type RecoveryCodes,
-  recoveryCodesSchema,
-} from './account.schemas.js';
+import { MeDto } from './dto/me.dto.js';
+import { RecoveryCodesDto, TotpCodeDto, TotpEnrolmentDto } from './dto/two-step.dto.js';
+import { ChangePasswordDto, UpdateProfileDto } from './dto/write-account.dto.js';
 import { TwoStepService } from './two-step.service.js';
 
 @Controller('me')
@@ -30,43 +21,39 @@ export class AccountController {
   ) {}
 
   @Get()
+  @ApiOperation({ summary: 'Get your account, municipality and permissions' })
   @SignedIn()
-  @Reply(meSchema)
-  getMe(@Ctx() ctx: UserContext): Promise<Me> {
+  @Reply(MeDto)
+  getMe(@Ctx() ctx: UserContext): Promise<MeDto> {
     return this.account.describe(ctx, ctx.userId);
   }
 
   @Patch()
+  @ApiOperation({ summary: 'Change your name or language' })
   @SignedIn()
-  @Reply(meSchema)
-  updateProfile(
-    @Ctx() ctx: UserContext,
-    @Body({ schema: profileEditSchema }) edit: ProfileEdit,
-  ): Promise<Me> {
+  @Reply(MeDto)
+  updateProfile(@Ctx() ctx: UserContext, @Body() edit: UpdateProfileDto): Promise<MeDto> {
     return this.account.updateProfile(ctx, ctx.userId, edit);
   }
 
   @Post('password')
+  @ApiOperation({ summary: 'Change your password, and end your other sign-ins' })
   @SignedIn()
   @NoReply()
-  changePassword(
-    @Ctx() ctx: UserContext,
-    @Body({ schema: passwordChangeSchema }) change: PasswordChange,
-  ): Promise<void> {
+  changePassword(@Ctx() ctx: UserContext, @Body() change: ChangePasswordDto): Promise<void> {
     return this.account.changePassword(ctx, change);
   }
 
   @Get('sessions')
+  @ApiOperation({ summary: 'List your sign-ins' })
   @SignedIn()
-  @Reply(pageSchema(sessionSchema))
-  listSessions(
-    @Ctx() ctx: UserContext,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<Session>> {
+  @Reply(SignInSessionPageDto)
+  listSessions(@Ctx() ctx: UserContext, @Query() query: PageQueryDto): Promise<SignInSessionPageDto> {
     return this.sessions.list(ctx, query);
   }
 
   @Delete('sessions/:id')
+  @ApiOperation({ summary: 'End one of your sign-ins' })
   @SignedIn()
   @NoReply()
   endSession(@Ctx() ctx: UserContext, @Id() id: string): Promise<void> {
@@ -74,23 +61,26 @@ export class AccountController {
   }
 
   @Post('totp')
+  @ApiOperation({ summary: 'Make a secret for two-step sign-in' })
   @SignedIn()
-  @Reply(enrolmentSchema)
-  beginTotp(@Ctx() ctx: UserContext): Promise<Enrolment> {
+  @Reply(TotpEnrolmentDto)
+  beginTotp(@Ctx() ctx: UserContext): Promise<TotpEnrolmentDto> {
     return this.twoStep.begin(ctx);
   }
 
   @Post('totp/confirm')
+  @ApiOperation({ summary: 'Turn on two-step sign-in, and get recovery codes' })
   @SignedIn()
-  @Reply(recoveryCodesSchema)
-  confirmTotp(@Ctx() ctx: UserContext, @Body({ schema: codeSchema }) { code }: Code): Promise<RecoveryCodes> {
+  @Reply(RecoveryCodesDto)
+  confirmTotp(@Ctx() ctx: UserContext, @Body() { code }: TotpCodeDto): Promise<RecoveryCodesDto> {
     return this.twoStep.confirm(ctx, code);
   }
 
   @Post('totp/disable')
+  @ApiOperation({ summary: 'Turn off two-step sign-in' })
   @SignedIn()
   @NoReply()
-  disableTotp(@Ctx() ctx: UserContext, @Body({ schema: codeSchema }) { code }: Code): Promise<void> {
+  disableTotp(@Ctx() ctx: UserContext, @Body() { code }: TotpCodeDto): Promise<void> {
     return this.twoStep.disable(ctx, code);
   }
 }

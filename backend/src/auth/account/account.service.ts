@@ -3,16 +3,17 @@ import { AuditService } from '../../audit/index.js';
 import type { Context, UserContext } from '../../platform/access/context.js';
 import { ROLE_PERMISSIONS } from '../../platform/access/permissions.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { invalidField } from '../../platform/validation/invalid-request.js';
 import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
-import { PASSWORD_CHANGED, PROFILE_UPDATED } from '../auth-events.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
+import { PASSWORD_CHANGED, PROFILE_UPDATED } from '../auth.events.js';
+import { WRONG_CURRENT_PASSWORD } from '../auth.messages.js';
 import { hashPassword, passwordMatches } from '../passwords.js';
 import { GuessLimiterService } from '../sign-in/guess-limiter.service.js';
 import { SessionsService } from '../sign-in/sessions.service.js';
 import { PasswordLinksService } from '../staff/password-links.service.js';
-import { UserEntity } from '../user.entity.js';
-import { lockUser } from '../users.service.js';
-import type { Me, PasswordChange, ProfileEdit } from './account.schemas.js';
+import { UsersRepository } from '../users.repository.js';
+import type { MeDto } from './dto/me.dto.js';
+import type { ChangePasswordDto, UpdateProfileDto } from './dto/write-account.dto.js';
 
 /** A person's own account. */
 @Injectable()
@@ -23,11 +24,12 @@ export class AccountService {
     private readonly guesses: GuessLimiterService,
     private readonly links: PasswordLinksService,
     private readonly sessions: SessionsService,
+    private readonly users: UsersRepository,
   ) {}
 
-  describe(ctx: Context, userId: string): Promise<Me> {
+  describe(ctx: Context, userId: string): Promise<MeDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const user = await tx.repository(UserEntity).findOneByOrFail({ id: userId });
+      const user = await this.users.get(tx, userId);
       const { id, name, email, role, language, totpEnabled } = user;
       const { name: tenantName, aiMode, requiresTotp } = await ownTenant(tx);
       const [hasPassword, recoveryCodesLeft] = [user.passwordHash !== null, user.recoveryCodeHashes.length];
@@ -40,28 +42,25 @@ export class AccountService {
     });
   }
 
-  updateProfile(ctx: Context, userId: string, edit: ProfileEdit): Promise<Me> {
+  updateProfile(ctx: Context, userId: string, edit: UpdateProfileDto): Promise<MeDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const user = await lockUser(tx, userId);
+      const user = await this.users.lock(tx, userId);
       const before = { name: user.name, language: user.language };
       const after = { name: edit.name ?? user.name, language: edit.language ?? user.language };
-      await tx.repository(UserEntity).update({ id: userId }, after);
+      await this.users.update(tx, userId, after);
       await this.audit.record(tx, PROFILE_UPDATED, { subjectId: userId, details: { before, after } });
       return this.describe(tx, userId);
     });
   }
 
   /** Ends the user's other sign-ins and any reset link, since someone else may hold one. */
-  changePassword(ctx: UserContext, { currentPassword, newPassword }: PasswordChange): Promise<void> {
+  changePassword(ctx: UserContext, { currentPassword, newPassword }: ChangePasswordDto): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
-      const { id, email, passwordHash } = await lockUser(tx, ctx.userId);
-      if (!(await this.guesses.judge(tx, email, () => passwordMatches(passwordHash, currentPassword)))) {
-        throw invalidField('currentPassword', {
-          tr: 'Geçerli parola yanlış',
-          en: 'The current password is wrong',
-        });
+      const { id, email, passwordHash } = await this.users.lock(tx, ctx.userId);
+      if (!(await this.guesses.attempt(tx, email, () => passwordMatches(passwordHash, currentPassword)))) {
+        throw invalidField('currentPassword', WRONG_CURRENT_PASSWORD);
       }
-      await tx.repository(UserEntity).update({ id }, { passwordHash: await hashPassword(newPassword) });
+      await this.users.update(tx, id, { passwordHash: await hashPassword(newPassword) });
       await this.sessions.endAll(tx, id, ctx.sessionId);
       await this.links.revoke(tx, id);
       await this.audit.record(tx, PASSWORD_CHANGED, { subjectId: id });

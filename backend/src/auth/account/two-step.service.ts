@@ -7,13 +7,12 @@ import type { Context, UserContext } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { Problem } from '../../platform/http/problem.js';
-import { TOTP_DISABLED, TOTP_ENABLED } from '../auth-events.js';
-import { invalidTotp } from '../auth-problems.js';
+import { TOTP_DISABLED, TOTP_ENABLED } from '../auth.events.js';
+import { invalidTotp, totpAlreadyEnabled } from '../auth.messages.js';
+import type { UserEntity } from '../entities/user.entity.js';
 import { GuessLimiterService } from '../sign-in/guess-limiter.service.js';
-import { UserEntity } from '../user.entity.js';
-import { lockUser } from '../users.service.js';
-import type { Enrolment, RecoveryCodes } from './account.schemas.js';
+import { UsersRepository } from '../users.repository.js';
+import type { RecoveryCodesDto, TotpEnrolmentDto } from './dto/two-step.dto.js';
 
 const RECOVERY_CODES = 10;
 
@@ -28,11 +27,7 @@ function compact(code: string): string {
 }
 
 function requireNotEnrolled(user: UserEntity): void {
-  if (!user.totpEnabled) return;
-  throw new Problem(409, 'totp_already_enabled', {
-    tr: 'İki adımlı doğrulama zaten açık.',
-    en: 'Two-step sign-in is on already.',
-  });
+  if (user.totpEnabled) throw totpAlreadyEnabled();
 }
 
 /** Time-based codes from an authenticator app, and recovery codes for when the app is lost. */
@@ -43,28 +38,29 @@ export class TwoStepService {
     private readonly database: DatabaseService,
     private readonly guesses: GuessLimiterService,
     private readonly keyring: KeyringService,
+    private readonly users: UsersRepository,
   ) {}
 
-  /** Makes a secret, which counts only once `confirm` has seen a code from it. */
-  begin(ctx: UserContext): Promise<Enrolment> {
+  /** Makes a secret. Two-step sign-in stays off until `confirm` is given a code from it. */
+  begin(ctx: UserContext): Promise<TotpEnrolmentDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const user = await lockUser(tx, ctx.userId);
+      const user = await this.users.lock(tx, ctx.userId);
       requireNotEnrolled(user);
       const secret = new Secret();
       const totpSecret = (await this.keyring.cipher(tx)).seal(secret.base32);
-      await tx.repository(UserEntity).update({ id: user.id }, { totpSecret, totpLastStep: 0 });
+      await this.users.update(tx, user.id, { totpSecret, totpLastStep: 0 });
       const uri = new TOTP({ issuer: 'Kütük', label: user.email, secret }).toString();
       return { secret: secret.base32, uri, qrCode: await QRCode.toDataURL(uri) };
     });
   }
 
-  confirm(ctx: UserContext, code: string): Promise<RecoveryCodes> {
+  confirm(ctx: UserContext, code: string): Promise<RecoveryCodesDto> {
     return this.database.transaction(ctx, async (tx) => {
-      requireNotEnrolled(await lockUser(tx, ctx.userId));
+      requireNotEnrolled(await this.users.lock(tx, ctx.userId));
       if (!(await this.spendCode(tx, ctx.userId, code))) throw invalidTotp(400);
       const recoveryCodes = Array.from({ length: RECOVERY_CODES }, newRecoveryCode);
       const recoveryCodeHashes = await Promise.all(recoveryCodes.map((one) => this.hashOf(tx, one)));
-      await tx.repository(UserEntity).update({ id: ctx.userId }, { totpEnabled: true, recoveryCodeHashes });
+      await this.users.update(tx, ctx.userId, { totpEnabled: true, recoveryCodeHashes });
       await this.audit.record(tx, TOTP_ENABLED, { subjectId: ctx.userId });
       return { recoveryCodes };
     });
@@ -72,28 +68,27 @@ export class TwoStepService {
 
   disable(ctx: UserContext, code: string): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
-      const { id, email } = await lockUser(tx, ctx.userId);
-      if (!(await this.guesses.judge(tx, email, () => this.spendCode(tx, id, code)))) throw invalidTotp(400);
+      const { id, email } = await this.users.lock(tx, ctx.userId);
+      if (!(await this.guesses.attempt(tx, email, () => this.spendCode(tx, id, code))))
+        throw invalidTotp(400);
       await this.clear(tx, id);
     });
   }
 
   async clear(tx: Transaction, userId: string): Promise<void> {
-    await tx
-      .repository(UserEntity)
-      .update({ id: userId }, { totpEnabled: false, totpSecret: null, recoveryCodeHashes: [] });
+    await this.users.update(tx, userId, { totpEnabled: false, totpSecret: null, recoveryCodeHashes: [] });
     await this.audit.record(tx, TOTP_DISABLED, { subjectId: userId });
   }
 
-  /** Whether the code is right and unused. If so, it is used from now on. */
+  /** Returns whether the code is right and unused, and if so marks it as used. */
   spendCode(ctx: Context, userId: string, code: string): Promise<boolean> {
     return this.database.transaction(ctx, async (tx) => {
-      const user = await lockUser(tx, userId);
+      const user = await this.users.lock(tx, userId);
       if (!user.totpSecret) return false;
       const hash = await this.hashOf(tx, code);
       if (user.recoveryCodeHashes.includes(hash)) {
         const recoveryCodeHashes = user.recoveryCodeHashes.filter((other) => other !== hash);
-        await tx.repository(UserEntity).update({ id: userId }, { recoveryCodeHashes });
+        await this.users.update(tx, userId, { recoveryCodeHashes });
         return true;
       }
       if (!/^\d{6}$/.test(compact(code))) return false;
@@ -102,7 +97,7 @@ export class TwoStepService {
       const drift = totp.validate({ token: compact(code), timestamp, window: 1 });
       const step = totp.counter({ timestamp }) + (drift ?? -Infinity);
       if (step <= user.totpLastStep) return false;
-      await tx.repository(UserEntity).update({ id: userId }, { totpLastStep: step });
+      await this.users.update(tx, userId, { totpLastStep: step });
       return true;
     });
   }

@@ -1,43 +1,34 @@
 import { Body, Controller, Delete, Get, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import {
-  type ApiKey,
-  apiKeySchema,
-  type IssuedApiKey,
-  issuedApiKeySchema,
-  type NewApiKey,
-  newApiKeySchema,
-} from './api-key.schemas.js';
 import { ApiKeysService } from './api-keys.service.js';
+import { ApiKeyQueryDto, CreateApiKeyDto } from './dto/api-key-request.dto.js';
+import { ApiKeyPageDto, IssuedApiKeyDto } from './dto/api-key.dto.js';
 
 @Controller('api-keys')
 export class ApiKeysController {
   constructor(private readonly keys: ApiKeysService) {}
 
   @Get()
+  @ApiOperation({ summary: 'List the API keys and who made them' })
   @Allow('staff:manage')
-  @Reply(pageSchema(apiKeySchema))
-  listApiKeys(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<ApiKey>> {
+  @Reply(ApiKeyPageDto)
+  listApiKeys(@Ctx() ctx: Context, @Query() query: ApiKeyQueryDto): Promise<ApiKeyPageDto> {
     return this.keys.list(ctx, query);
   }
 
   @Post()
+  @ApiOperation({ summary: 'Create an API key' })
   @Allow('staff:manage')
-  @Reply(issuedApiKeySchema, 201)
-  createApiKey(
-    @Ctx() ctx: Context,
-    @Body({ schema: newApiKeySchema }) key: NewApiKey,
-  ): Promise<IssuedApiKey> {
+  @Reply(IssuedApiKeyDto, 201)
+  createApiKey(@Ctx() ctx: Context, @Body() key: CreateApiKeyDto): Promise<IssuedApiKeyDto> {
     return this.keys.create(ctx, key);
   }
 
   @Delete(':id')
+  @ApiOperation({ summary: 'Revoke an API key' })
   @Allow('staff:manage')
   @NoReply()
   revokeApiKey(@Ctx() ctx: Context, @Id() id: string): Promise<void> {

@@ -1,18 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, MoreThan } from 'typeorm';
-import { AuditService } from '../../audit/index.js';
+import { actorNames, AuditService } from '../../audit/index.js';
 import { type Context, inTenant } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { newestFirst } from '../../platform/database/newest-first.js';
-import { newId } from '../../platform/database/tenant-scoped.entity.js';
-import { mapPage, type Page, type PageQuery } from '../../platform/http/paging.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import type { Page } from '../../platform/http/paging.js';
 import { notFound } from '../../platform/http/problem.js';
 import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
-import { API_KEY_CREATED, API_KEY_REVOKED } from '../auth-events.js';
-import { tenantSuspended, unauthenticated } from '../auth-problems.js';
+import { API_KEY_CREATED, API_KEY_REVOKED } from '../auth.events.js';
+import { tenantSuspended, unauthenticated } from '../auth.messages.js';
 import { issueTenantToken, readTenantToken } from '../tenant-token.js';
-import { ApiKeyEntity } from './api-key.entity.js';
-import { type ApiKey, apiKeySchema, type IssuedApiKey, type NewApiKey } from './api-key.schemas.js';
+import { UsersService } from '../users.service.js';
+import { ApiKeysRepository } from './api-keys.repository.js';
+import type { ApiKeyQueryDto, CreateApiKeyDto } from './dto/api-key-request.dto.js';
+import type { ApiKeyDto, IssuedApiKeyDto } from './dto/api-key.dto.js';
+import type { ApiKeyEntity } from './entities/api-key.entity.js';
 
 export const API_KEY_PREFIX = 'kutuk_';
 const LAST_USE_PRECISION_MS = 60_000;
@@ -22,63 +23,70 @@ export class ApiKeysService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
+    private readonly keys: ApiKeysRepository,
+    private readonly users: UsersService,
   ) {}
 
-  list(ctx: Context, query: PageQuery): Promise<Page<ApiKey>> {
-    return this.database.transaction(ctx, async (tx) =>
-      mapPage(await newestFirst(tx.repository(ApiKeyEntity), query, { revokedAt: IsNull() }), (row) =>
-        apiKeySchema.parse(row),
-      ),
-    );
+  list(ctx: Context, query: ApiKeyQueryDto): Promise<Page<ApiKeyDto>> {
+    return this.database.transaction(ctx, async (tx) => {
+      const page = await this.keys.page(tx, query);
+      return { ...page, items: await this.present(tx, page.items) };
+    });
   }
 
-  create(ctx: Context, { name, scopes, expiresInDays }: NewApiKey): Promise<IssuedApiKey> {
+  create(ctx: Context, { name, scopes, expiresInDays }: CreateApiKeyDto): Promise<IssuedApiKeyDto> {
     return this.database.transaction(ctx, async (tx) => {
+      await this.users.requireStillAdmin(tx);
       const { token, secretHash } = issueTenantToken(tx.tenantId);
       const expiresAt = new Date(Date.now() + expiresInDays * 86_400_000);
-      const key = {
-        id: newId(),
-        name,
-        scopes: [...new Set(scopes)],
-        expiresAt,
-        lastUsedAt: null,
-        createdAt: new Date(),
-      };
-      await tx.repository(ApiKeyEntity).insert({ ...key, secretHash });
+      const key = await this.keys.insert(tx, { name, scopes: [...new Set(scopes)], secretHash, expiresAt });
       await this.audit.record(tx, API_KEY_CREATED, { subjectId: key.id, facts: { scopes, expiresInDays } });
-      return { ...key, key: API_KEY_PREFIX + token };
+      const [shown] = await this.present(tx, [key]);
+      return { ...shown!, key: API_KEY_PREFIX + token };
     });
   }
 
   revoke(ctx: Context, id: string): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
-      const { affected } = await tx
-        .repository(ApiKeyEntity)
-        .update({ id, revokedAt: IsNull() }, { revokedAt: new Date() });
-      if (!affected) throw notFound();
+      if (!(await this.keys.revoke(tx, id))) throw notFound();
       await this.audit.record(tx, API_KEY_REVOKED, { subjectId: id });
     });
+  }
+
+  async revokeCreatedBy(tx: Transaction, userId: string): Promise<void> {
+    for (const id of await this.keys.revokeCreatedBy(tx, userId)) {
+      await this.audit.record(tx, API_KEY_REVOKED, { subjectId: id });
+    }
   }
 
   async authenticate(anonymous: Context, bearer: string): Promise<Context> {
     const token = readTenantToken(bearer.slice(API_KEY_PREFIX.length));
     if (!token) throw unauthenticated();
     return this.database.transaction(inTenant(anonymous, token.tenantId), async (tx) => {
-      const now = new Date();
-      const keys = tx.repository(ApiKeyEntity);
-      const key = await keys.findOneBy({
-        secretHash: token.secretHash,
-        revokedAt: IsNull(),
-        expiresAt: MoreThan(now),
-      });
+      const key = await this.keys.findValid(tx, token.secretHash);
       if (!key) throw unauthenticated();
       if ((await ownTenant(tx)).status !== 'active') throw tenantSuspended();
-      if (+now - Number(key.lastUsedAt) > LAST_USE_PRECISION_MS)
-        await keys.update({ id: key.id }, { lastUsedAt: now });
+      if (Date.now() - Number(key.lastUsedAt) > LAST_USE_PRECISION_MS) await this.keys.recordUse(tx, key.id);
       return {
         ...inTenant(anonymous, key.tenantId),
         actor: { kind: 'apiKey', id: key.id, permissions: key.scopes },
       };
     });
+  }
+
+  private async present(tx: Transaction, keys: ApiKeyEntity[]): Promise<ApiKeyDto[]> {
+    const names = await actorNames(
+      tx,
+      keys.map((key) => key.createdBy),
+    );
+    return keys.map(({ id, name, scopes, expiresAt, lastUsedAt, createdAt, createdBy }) => ({
+      id,
+      name,
+      scopes,
+      expiresAt,
+      lastUsedAt,
+      createdAt,
+      createdBy: createdBy === null ? null : { id: createdBy, name: names.get(createdBy)! },
+    }));
   }
 }

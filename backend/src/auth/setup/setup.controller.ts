@@ -1,15 +1,14 @@
 import { Body, Controller, Post, Res } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { z } from 'zod';
 import { Ctx, Public } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Reply } from '../../platform/http/route.decorators.js';
-import { type AccessToken, accessTokenSchema, newAccountSchema } from '../auth.schemas.js';
-import { handOver } from '../sign-in/auth-cookies.js';
+import { sendTokens } from '../sign-in/auth-cookies.js';
+import { AccessTokenDto } from '../sign-in/dto/sign-in.dto.js';
 import { SessionsService } from '../sign-in/sessions.service.js';
+import { SetupDto } from './dto/setup.dto.js';
 import { SetupService } from './setup.service.js';
-
-const setupSchema = newAccountSchema.extend({ token: z.string().max(200) });
 
 @Controller('setup')
 export class SetupController {
@@ -19,15 +18,16 @@ export class SetupController {
   ) {}
 
   @Post()
+  @ApiOperation({ summary: 'Create the first operator through the setup link' })
   @Public()
-  @Reply(accessTokenSchema, 201)
+  @Reply(AccessTokenDto, 201)
   async createFirstOperator(
     @Ctx() ctx: Context,
-    @Body({ schema: setupSchema }) { token, ...account }: z.output<typeof setupSchema>,
+    @Body() { token, ...account }: SetupDto,
     @Res({ passthrough: true }) response: Response,
-  ): Promise<AccessToken> {
+  ): Promise<AccessTokenDto> {
     const operator = await this.setup.runFromLink(ctx, token, account);
-    return handOver(
+    return sendTokens(
       response,
       await this.sessions.start(ctx, operator, 'setup', response.req.get('user-agent')),
     );

@@ -2,10 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { type Context, systemContext } from '../../platform/access/context.js';
 import { secretsMatch } from '../../platform/crypto/tokens.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { Problem } from '../../platform/http/problem.js';
 import { Installation } from '../../platform/installation.js';
-import { type NewAccount, normaliseEmail } from '../auth.schemas.js';
-import { UserEntity } from '../user.entity.js';
+import { invalidSetupLink } from '../auth.messages.js';
+import type { NewAccountDto } from '../dto/new-account.dto.js';
+import type { UserEntity } from '../entities/user.entity.js';
+import { normaliseEmail } from '../normalise-email.js';
+import { UsersRepository } from '../users.repository.js';
 import { UsersService } from '../users.service.js';
 
 /** Creates the first operator, from the settings or through a link that works until there is one. */
@@ -15,6 +17,7 @@ export class SetupService {
     private readonly database: DatabaseService,
     private readonly installation: Installation,
     private readonly users: UsersService,
+    private readonly usersRepository: UsersRepository,
   ) {}
 
   get link(): string {
@@ -22,7 +25,7 @@ export class SetupService {
   }
 
   isNeeded(ctx: Context = systemContext()): Promise<boolean> {
-    return this.database.transaction(ctx, async (tx) => !(await tx.repository(UserEntity).exists()));
+    return this.database.transaction(ctx, async (tx) => !(await this.usersRepository.hasAny(tx)));
   }
 
   async runFromSettings(): Promise<void> {
@@ -35,20 +38,17 @@ export class SetupService {
     });
   }
 
-  async runFromLink(ctx: Context, token: string, account: NewAccount): Promise<UserEntity> {
+  async runFromLink(ctx: Context, token: string, account: NewAccountDto): Promise<UserEntity> {
     const operator = secretsMatch(token, this.token) && (await this.createFirstOperator(ctx, account));
     if (operator) return operator;
-    throw new Problem(403, 'invalid_setup_link', {
-      tr: 'Kurulum bağlantısı geçersiz veya kullanılmış. Sunucunun açılışta yazdığı bağlantıyı kullanın ya da oturum açın.',
-      en: 'The setup link is wrong or has been used. Use the link that the server printed, or sign in.',
-    });
+    throw invalidSetupLink();
   }
 
   private get token(): string {
     return this.installation.masterKey.derive('setup').toString('base64url');
   }
 
-  private createFirstOperator(ctx: Context, account: NewAccount): Promise<UserEntity | undefined> {
+  private createFirstOperator(ctx: Context, account: NewAccountDto): Promise<UserEntity | undefined> {
     return this.database.transaction(ctx, async (tx) => {
       await tx.lock('setup');
       return (await this.isNeeded(tx)) ? this.users.create(tx, { ...account, role: 'operator' }) : undefined;

@@ -4,17 +4,17 @@ import { type Limit, RateLimiterService } from '../../platform/cache/rate-limite
 import { hashSecret } from '../../platform/crypto/tokens.js';
 
 const WINDOW_SECONDS = 15 * 60;
-const FAILURES_AN_ACCOUNT = 10;
-const FAILURES_AN_ADDRESS = 100;
+const MAX_FAILURES_PER_ACCOUNT = 10;
+const MAX_FAILURES_PER_ADDRESS = 100;
 
 function limitsFor({ address }: Context, email: string): Limit[] {
   return [
     {
       key: `account:${hashSecret(email).toString('hex')}`,
-      max: FAILURES_AN_ACCOUNT,
+      max: MAX_FAILURES_PER_ACCOUNT,
       windowSeconds: WINDOW_SECONDS,
     },
-    { key: `address:${address}`, max: FAILURES_AN_ADDRESS, windowSeconds: WINDOW_SECONDS },
+    { key: `address:${address}`, max: MAX_FAILURES_PER_ADDRESS, windowSeconds: WINDOW_SECONDS },
   ];
 }
 
@@ -23,12 +23,12 @@ function limitsFor({ address }: Context, email: string): Limit[] {
 export class GuessLimiterService {
   constructor(private readonly limiter: RateLimiterService) {}
 
-  /** Returns whether the guess was right. Only wrong ones count. */
-  async judge(ctx: Context, email: string, isRight: () => Promise<boolean>): Promise<boolean> {
+  /** Returns whether the guess was right. Only wrong guesses count towards the limits. */
+  async attempt(ctx: Context, email: string, isRight: () => Promise<boolean>): Promise<boolean> {
     const limits = limitsFor(ctx, email);
     await Promise.all(limits.map((limit) => this.limiter.check(limit)));
     const right = await isRight();
-    // Checked again, or guesses sent together would all be judged before the first had counted.
+    // The limits are checked again, or guesses sent together would all pass before the first was counted.
     await Promise.all(
       limits.map((limit) => (right ? this.limiter.check(limit) : this.limiter.consume(limit))),
     );

@@ -1,23 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
 import { AuditService } from '../../audit/index.js';
 import { type Context, inTenant } from '../../platform/access/context.js';
-import { Problem } from '../../platform/http/problem.js';
 import { TwoStepService } from '../account/two-step.service.js';
-import { SIGN_IN_FAILED } from '../auth-events.js';
-import { invalidTotp } from '../auth-problems.js';
-import { normaliseEmail } from '../auth.schemas.js';
+import { SIGN_IN_FAILED } from '../auth.events.js';
+import { invalidCredentials, invalidTotp, totpRequired } from '../auth.messages.js';
+import type { UserEntity } from '../entities/user.entity.js';
 import { passwordMatches } from '../passwords.js';
-import type { UserEntity } from '../user.entity.js';
 import { actingAs, UsersService } from '../users.service.js';
+import type { CredentialsDto } from './dto/sign-in.dto.js';
 import { GuessLimiterService } from './guess-limiter.service.js';
-
-export const credentialsSchema = z.object({
-  email: z.string().max(254).overwrite(normaliseEmail),
-  password: z.string().max(1000),
-  totp: z.string().max(40).optional().describe('A code from the app, or a recovery code'),
-});
-export type Credentials = z.output<typeof credentialsSchema>;
 
 @Injectable()
 export class PasswordSignInService {
@@ -28,33 +19,27 @@ export class PasswordSignInService {
     private readonly users: UsersService,
   ) {}
 
-  async identify(ctx: Context, { email, password, totp }: Credentials): Promise<UserEntity> {
+  async identify(ctx: Context, { email, password, totp }: CredentialsDto): Promise<UserEntity> {
     const user = await this.users.findByEmail(ctx, email);
     const hash = user?.active ? user.passwordHash : null;
-    const knowsPassword = await this.guesses.judge(ctx, email, () => passwordMatches(hash, password));
+    const knowsPassword = await this.guesses.attempt(ctx, email, () => passwordMatches(hash, password));
     if (!user || !knowsPassword) {
       await this.recordFailure(ctx, user, 'password');
-      throw new Problem(401, 'invalid_credentials', {
-        tr: 'E-posta adresi veya parola yanlış.',
-        en: 'The e-mail address or the password is wrong.',
-      });
+      throw invalidCredentials();
     }
     if (!user.totpEnabled) return user;
     if (!totp) {
-      throw new Problem(401, 'totp_required', {
-        tr: 'Doğrulama uygulamanızdaki kodu girin.',
-        en: 'Enter the code from your authenticator app.',
-      });
+      throw totpRequired();
     }
     if (
-      await this.guesses.judge(ctx, email, () => this.twoStep.spendCode(actingAs(ctx, user), user.id, totp))
+      await this.guesses.attempt(ctx, email, () => this.twoStep.spendCode(actingAs(ctx, user), user.id, totp))
     )
       return user;
     await this.recordFailure(ctx, user, 'totp');
     throw invalidTotp(401);
   }
 
-  /** A failure for no account goes to the installation's trail, so that both kinds take the same time. */
+  /** A failure for an unknown address is recorded too, in the installation's trail, so that it takes as long. */
   private recordFailure(ctx: Context, user: UserEntity | null, step: string): Promise<void> {
     return this.audit.record(inTenant(ctx, user?.tenantId ?? ctx.tenantId), SIGN_IN_FAILED, {
       subjectId: user?.id,

@@ -10,10 +10,10 @@ interface ClaimsByPurpose {
 }
 type Purpose = keyof ClaimsByPurpose;
 
-/** JSON Web Tokens, with a key for each purpose so that none can stand in for another. */
+/** JSON Web Tokens, with a key for each purpose so that a token is valid for its own purpose only. */
 @Injectable()
 export class SignedTokensService {
-  /** A token comes with many requests, and checking its signature takes a trip to the thread pool. */
+  /** Verified tokens are cached, because one token comes with many requests and its signature is slow to check. */
   private readonly verified = new LRUCache<string, JWTPayload>({ max: 10_000 });
 
   constructor(private readonly installation: Installation) {}
@@ -25,7 +25,7 @@ export class SignedTokensService {
       .sign(this.key(purpose));
   }
 
-  /** Undefined for a token that is forged, damaged or expired. */
+  /** Returns undefined for a token that is forged, damaged or expired. */
   async verify<P extends Purpose>(
     purpose: P,
     token: string | undefined,

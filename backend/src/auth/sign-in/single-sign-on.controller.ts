@@ -1,11 +1,12 @@
 import { Controller, Get, Res } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { Ctx, Public } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Problem } from '../../platform/http/problem.js';
 import { NoReply } from '../../platform/http/route.decorators.js';
 import { log } from '../../platform/logging/log.js';
-import { cookieOptions, handOver, readCookie } from './auth-cookies.js';
+import { cookieOptions, readCookie, sendTokens } from './auth-cookies.js';
 import { SessionsService } from './sessions.service.js';
 import { SingleSignOnService } from './single-sign-on.service.js';
 
@@ -31,6 +32,7 @@ export class SingleSignOnController {
   ) {}
 
   @Get()
+  @ApiOperation({ summary: 'Send the browser to the identity provider' })
   @Public()
   @NoReply(302)
   beginSingleSignOn(@Res() response: Response): Promise<void> {
@@ -43,6 +45,7 @@ export class SingleSignOnController {
   }
 
   @Get('callback')
+  @ApiOperation({ summary: 'Sign in a user who comes back from the identity provider' })
   @Public()
   @NoReply(302)
   finishSingleSignOn(@Ctx() ctx: Context, @Res() response: Response): Promise<void> {
@@ -51,7 +54,7 @@ export class SingleSignOnController {
       response.clearCookie(ATTEMPT_COOKIE, cookieOptions(request));
       const { search } = new URL(request.originalUrl, 'http://localhost');
       const user = await this.sso.identify(ctx, search, readCookie(request, ATTEMPT_COOKIE));
-      handOver(response, await this.sessions.start(ctx, user, 'sso', request.get('user-agent')));
+      sendTokens(response, await this.sessions.start(ctx, user, 'sso', request.get('user-agent')));
       return '/';
     });
   }

@@ -4,11 +4,13 @@ import { AuditService } from '../../audit/index.js';
 import { type Context, inTenant } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { API_PREFIX } from '../../platform/http/openapi.js';
-import { notFound, Problem } from '../../platform/http/problem.js';
+import { notFound } from '../../platform/http/problem.js';
 import { Installation } from '../../platform/installation.js';
-import { SIGN_IN_FAILED } from '../auth-events.js';
-import { normaliseEmail } from '../auth.schemas.js';
-import { UserEntity } from '../user.entity.js';
+import { SIGN_IN_FAILED } from '../auth.events.js';
+import { ssoNoAccount } from '../auth.messages.js';
+import type { UserEntity } from '../entities/user.entity.js';
+import { normaliseEmail } from '../normalise-email.js';
+import { UsersRepository } from '../users.repository.js';
 import { actingAs, UsersService } from '../users.service.js';
 import { SignedTokensService } from './signed-tokens.service.js';
 
@@ -26,13 +28,14 @@ export class SingleSignOnService {
     private readonly installation: Installation,
     private readonly tokens: SignedTokensService,
     private readonly users: UsersService,
+    private readonly usersRepository: UsersRepository,
   ) {}
 
   get isOffered(): boolean {
     return this.installation.settings.OIDC_ISSUER !== undefined;
   }
 
-  /** Where to send the browser, and what it must bring back. */
+  /** Returns the provider’s URL, and a signed token that the browser must bring back in a cookie. */
   async begin(): Promise<{ url: string; attempt: string }> {
     const checks = {
       state: oidc.randomState(),
@@ -59,7 +62,7 @@ export class SingleSignOnService {
     // The first sign-in binds the account to the subject, so a reassigned address does not inherit it.
     if (user?.active && (user.ssoSubject ?? subject) === subject) {
       await this.database.transaction(actingAs(ctx, user), (tx) =>
-        tx.repository(UserEntity).update({ id: user.id }, { ssoSubject: subject }),
+        this.usersRepository.update(tx, user.id, { ssoSubject: subject }),
       );
       return user;
     }
@@ -67,10 +70,7 @@ export class SingleSignOnService {
       subjectId: user?.id,
       facts: { step: 'sso' },
     });
-    throw new Problem(403, 'sso_no_account', {
-      tr: 'Doğrulanmış e-posta adresinizle etkin bir hesap yok. Yöneticinizden davet isteyin.',
-      en: 'No active account has your verified e-mail address. Ask your admin for an invitation.',
-    });
+    throw ssoNoAccount();
   }
 
   private async redeem(

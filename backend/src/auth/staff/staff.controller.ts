@@ -1,27 +1,20 @@
 import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx, Public } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../../platform/http/paging.js';
+import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
+import {
+  InspectLinkDto,
+  IssuedLinkDto,
+  IssueResetLinkDto,
+  LinkHolderDto,
+  RedeemLinkDto,
+} from './dto/password-link.dto.js';
+import { StaffMemberDto, StaffPageDto } from './dto/staff-member.dto.js';
+import { InviteUserDto, UpdateUserDto } from './dto/write-staff.dto.js';
 import { PasswordLinksService } from './password-links.service.js';
 import { StaffService } from './staff.service.js';
-import {
-  type Invitation,
-  invitationSchema,
-  type IssuedLink,
-  issuedLinkSchema,
-  type LinkHolder,
-  linkHolderSchema,
-  linkTokenSchema,
-  type Redemption,
-  redemptionSchema,
-  type Reset,
-  resetSchema,
-  type StaffEdit,
-  staffEditSchema,
-  type StaffMember,
-  staffMemberSchema,
-} from './staff.schemas.js';
 
 @Controller()
 export class StaffController {
@@ -31,61 +24,54 @@ export class StaffController {
   ) {}
 
   @Get('users')
+  @ApiOperation({ summary: 'List the municipality’s staff' })
   @Allow('staff:manage')
-  @Reply(pageSchema(staffMemberSchema))
-  listUsers(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<StaffMember>> {
+  @Reply(StaffPageDto)
+  listUsers(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<StaffPageDto> {
     return this.staff.list(ctx, query);
   }
 
   @Post('users')
+  @ApiOperation({ summary: 'Invite a colleague with a one-time link' })
   @Allow('staff:manage')
-  @Reply(issuedLinkSchema, 201)
-  inviteUser(
-    @Ctx() ctx: Context,
-    @Body({ schema: invitationSchema }) invitation: Invitation,
-  ): Promise<IssuedLink> {
+  @Reply(IssuedLinkDto, 201)
+  inviteUser(@Ctx() ctx: Context, @Body() invitation: InviteUserDto): Promise<IssuedLinkDto> {
     return this.staff.invite(ctx, invitation);
   }
 
   @Patch('users/:id')
+  @ApiOperation({ summary: 'Change a user’s role, or deactivate or reactivate them' })
   @Allow('staff:manage')
-  @Reply(staffMemberSchema)
-  updateUser(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: staffEditSchema }) edit: StaffEdit,
-  ): Promise<StaffMember> {
+  @Reply(StaffMemberDto)
+  updateUser(@Ctx() ctx: Context, @Id() id: string, @Body() edit: UpdateUserDto): Promise<StaffMemberDto> {
     return this.staff.update(ctx, id, edit);
   }
 
   @Post('users/:id/reset-link')
+  @ApiOperation({ summary: 'Make a link with which a user sets a new password' })
   @Allow('staff:manage')
-  @Reply(issuedLinkSchema, 201)
+  @Reply(IssuedLinkDto, 201)
   issueResetLink(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: resetSchema }) reset: Reset,
-  ): Promise<IssuedLink> {
+    @Body() reset: IssueResetLinkDto,
+  ): Promise<IssuedLinkDto> {
     return this.staff.reset(ctx, id, reset);
   }
 
   @Post('auth/links/inspect')
+  @ApiOperation({ summary: 'Tell whose password a link sets' })
   @Public()
-  @Reply(linkHolderSchema)
-  inspectLink(
-    @Ctx() ctx: Context,
-    @Body({ schema: linkTokenSchema }) { token }: { token: string },
-  ): Promise<LinkHolder> {
+  @Reply(LinkHolderDto)
+  inspectLink(@Ctx() ctx: Context, @Body() { token }: InspectLinkDto): Promise<LinkHolderDto> {
     return this.links.inspect(ctx, token);
   }
 
   @Post('auth/links/redeem')
+  @ApiOperation({ summary: 'Set a password through an invitation or reset link' })
   @Public()
   @NoReply()
-  redeemLink(@Ctx() ctx: Context, @Body({ schema: redemptionSchema }) redemption: Redemption): Promise<void> {
+  redeemLink(@Ctx() ctx: Context, @Body() redemption: RedeemLinkDto): Promise<void> {
     return this.links.redeem(ctx, redemption);
   }
 }

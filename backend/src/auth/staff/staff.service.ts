@@ -1,22 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, Not } from 'typeorm';
 import { AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { newestFirst } from '../../platform/database/newest-first.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { mapPage, type Page, type PageQuery } from '../../platform/http/paging.js';
-import { Problem } from '../../platform/http/problem.js';
 import { TwoStepService } from '../account/two-step.service.js';
-import { ACCOUNT_RECOVERED, ROLE_CHANGED, USER_DEACTIVATED, USER_REACTIVATED } from '../auth-events.js';
+import { ApiKeysService } from '../api-keys/api-keys.service.js';
+import { ACCOUNT_RECOVERED, ROLE_CHANGED, USER_DEACTIVATED, USER_REACTIVATED } from '../auth.events.js';
+import { lastAdmin, userInactive } from '../auth.messages.js';
+import type { UserEntity } from '../entities/user.entity.js';
 import { SessionsService } from '../sign-in/sessions.service.js';
-import { UserEntity } from '../user.entity.js';
-import { lockUser, UsersService } from '../users.service.js';
+import { UsersRepository } from '../users.repository.js';
+import { STAFF_LOCK, UsersService } from '../users.service.js';
+import type { IssuedLinkDto, IssueResetLinkDto } from './dto/password-link.dto.js';
+import type { StaffMemberDto } from './dto/staff-member.dto.js';
+import type { InviteUserDto, UpdateUserDto } from './dto/write-staff.dto.js';
 import { LinkMailerService } from './link-mailer.service.js';
 import { LINK_HOURS, PasswordLinksService } from './password-links.service.js';
-import type { Invitation, IssuedLink, Reset, StaffEdit, StaffMember } from './staff.schemas.js';
 
-function present(user: UserEntity): StaffMember {
+function present(user: UserEntity): StaffMemberDto {
   const { id, name, email, role, active, totpEnabled, lastSignInAt } = user;
   return {
     id,
@@ -30,52 +32,39 @@ function present(user: UserEntity): StaffMember {
   };
 }
 
-/** An admin who was invited and never came could not let anyone back in, so does not count. */
-async function requireAnotherAdmin(tx: Transaction, exceptId: string): Promise<void> {
-  const admin = { id: Not(exceptId), role: 'admin', active: true } as const;
-  const where = [
-    { ...admin, passwordHash: Not(IsNull()) },
-    { ...admin, lastSignInAt: Not(IsNull()) },
-  ];
-  if (await tx.repository(UserEntity).existsBy(where)) return;
-  throw new Problem(409, 'last_admin', {
-    tr: 'Son yönetici kaldırılamaz. Önce başka birini yönetici yapın.',
-    en: 'The last admin cannot be removed. Make someone else an admin first.',
-  });
+function isActiveAdmin({ role, active }: Pick<UserEntity, 'role' | 'active'>): boolean {
+  return role === 'admin' && active;
 }
 
 /** What an admin does to colleagues' accounts. */
 @Injectable()
 export class StaffService {
   constructor(
+    private readonly apiKeys: ApiKeysService,
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly links: PasswordLinksService,
     private readonly mailer: LinkMailerService,
     private readonly sessions: SessionsService,
     private readonly twoStep: TwoStepService,
+    private readonly usersRepository: UsersRepository,
     private readonly users: UsersService,
   ) {}
 
-  list(ctx: Context, query: PageQuery): Promise<Page<StaffMember>> {
+  list(ctx: Context, query: PageQuery): Promise<Page<StaffMemberDto>> {
     return this.database.transaction(ctx, async (tx) =>
-      mapPage(await newestFirst(tx.repository(UserEntity), query), present),
+      mapPage(await this.usersRepository.page(tx, query), present),
     );
   }
 
-  invite(ctx: Context, invitation: Invitation): Promise<IssuedLink> {
+  invite(ctx: Context, invitation: InviteUserDto): Promise<IssuedLinkDto> {
     return this.sendLink(ctx, (tx) => this.users.create(tx, invitation));
   }
 
-  reset(ctx: Context, id: string, { clearTotp }: Reset): Promise<IssuedLink> {
+  reset(ctx: Context, id: string, { clearTotp }: IssueResetLinkDto): Promise<IssuedLinkDto> {
     return this.sendLink(ctx, async (tx) => {
-      const user = await lockUser(tx, id);
-      if (!user.active) {
-        throw new Problem(409, 'user_inactive', {
-          tr: 'Önce kullanıcıyı yeniden etkinleştirin.',
-          en: 'Reactivate the user first.',
-        });
-      }
+      const user = await this.usersRepository.lock(tx, id);
+      if (!user.active) throw userInactive();
       if (!clearTotp || !user.totpEnabled) return user;
       await this.twoStep.clear(tx, id);
       return { ...user, totpEnabled: false };
@@ -85,8 +74,8 @@ export class StaffService {
   /** Clears every way into the account, and returns a link that sets a password. Only a command on the server does this. */
   recover(ctx: Context, id: string): Promise<string> {
     return this.database.transaction(ctx, async (tx) => {
-      const user = await lockUser(tx, id);
-      await tx.repository(UserEntity).update({ id }, { active: true, passwordHash: null });
+      const user = await this.usersRepository.lock(tx, id);
+      await this.usersRepository.update(tx, id, { active: true, passwordHash: null });
       if (user.totpSecret) await this.twoStep.clear(tx, id);
       await this.sessions.endAll(tx, id);
       await this.audit.record(tx, ACCOUNT_RECOVERED, { subjectId: id });
@@ -94,15 +83,15 @@ export class StaffService {
     });
   }
 
-  update(ctx: Context, id: string, edit: StaffEdit): Promise<StaffMember> {
+  update(ctx: Context, id: string, edit: UpdateUserDto): Promise<StaffMemberDto> {
     return this.database.transaction(ctx, async (tx) => {
       // Two admins who remove each other at once must not both succeed.
-      await tx.lock('staff');
-      const user = await lockUser(tx, id);
+      await tx.lock(STAFF_LOCK);
+      const user = await this.usersRepository.lock(tx, id);
       const { role = user.role, active = user.active } = edit;
-      if (user.role === 'admin' && user.active && (role !== 'admin' || !active))
-        await requireAnotherAdmin(tx, id);
-      await tx.repository(UserEntity).update({ id }, { role, active });
+      const stopsBeingAdmin = isActiveAdmin(user) && !isActiveAdmin({ role, active });
+      if (stopsBeingAdmin && !(await this.usersRepository.hasOtherAdmin(tx, id))) throw lastAdmin();
+      await this.usersRepository.update(tx, id, { role, active });
       if (role !== user.role)
         await this.audit.record(tx, ROLE_CHANGED, { subjectId: id, facts: { from: user.role, to: role } });
       if (active !== user.active)
@@ -111,6 +100,8 @@ export class StaffService {
         await this.sessions.endAll(tx, id);
         await this.links.revoke(tx, id);
       }
+      if (stopsBeingAdmin) await this.links.revokeCreatedBy(tx, id);
+      if (edit.revokeApiKeys) await this.apiKeys.revokeCreatedBy(tx, id);
       return present({ ...user, role, active });
     });
   }
@@ -118,8 +109,9 @@ export class StaffService {
   private async sendLink(
     ctx: Context,
     prepare: (tx: Transaction) => Promise<UserEntity>,
-  ): Promise<IssuedLink> {
+  ): Promise<IssuedLinkDto> {
     const { user, link, expiresAt } = await this.database.transaction(ctx, async (tx) => {
+      await this.users.requireStillAdmin(tx);
       const prepared = await prepare(tx);
       return { user: prepared, ...(await this.links.issue(tx, prepared.id)) };
     });

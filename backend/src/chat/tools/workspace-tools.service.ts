@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { AccountService, lockUser, profileEditSchema } from '../../auth/index.js';
+import { AccountService, profileEditSchema, UsersRepository } from '../../auth/index.js';
 import { forbidden } from '../../platform/http/problem.js';
 import { describeFilter, GROUPING_LABELS, labelOf } from '../../questions/index.js';
 import { newReportSchema, ReportsService } from '../../reports/index.js';
@@ -28,7 +28,12 @@ export const WORKSPACE_TOOLS = [SAVE_REPORT, UPDATE_PROFILE];
 /** Proposals about the staff's own things, and not about residents. */
 @Injectable()
 export class WorkspaceToolsService {
-  constructor(account: AccountService, reports: ReportsService, tools: ProposingToolsService) {
+  constructor(
+    account: AccountService,
+    reports: ReportsService,
+    tools: ProposingToolsService,
+    users: UsersRepository,
+  ) {
     tools.handle(SAVE_REPORT, {
       prepare: ({ language }, report) => {
         const [field, labels] =
@@ -61,7 +66,7 @@ export class WorkspaceToolsService {
         };
       },
       apply: async (tx, { before, edit }) => {
-        const user = await lockUser(tx, tx.actor.id!);
+        const user = await users.lock(tx, tx.actor.id!);
         if (PROFILE_FIELDS.some((field) => user[field] !== before[field])) throw changedSince();
         await account.updateProfile(tx, user.id, edit);
       },

@@ -6,15 +6,9 @@ import { DatabaseService } from '../database/database.service.js';
 import type { Transaction } from '../database/transaction.js';
 import { Installation } from '../installation.js';
 import { TenantCipher } from './tenant-cipher.js';
+import { KEY_PURPOSES, TenantKeyEntity } from './tenant-key.entity.js';
 
-const PURPOSES = ['data', 'lookup', 'audit'] as const;
-
-interface StoredKey {
-  purpose: (typeof PURPOSES)[number];
-  version: number;
-  wrapped: Buffer;
-}
-
+/** Creates a tenant's keys, and keeps them decrypted in memory for a minute at a time. */
 @Injectable()
 export class KeyringService {
   private readonly ciphers = new LRUCache<string, TenantCipher>({ max: 5000, ttl: 60_000 });
@@ -25,22 +19,20 @@ export class KeyringService {
   ) {}
 
   async createKeys(tx: Transaction): Promise<void> {
-    for (const purpose of PURPOSES) {
-      await tx.query('INSERT INTO tenant_keys (purpose, version, wrapped) VALUES ($1, 1, $2)', [
-        purpose,
-        this.installation.masterKey.wrap(randomBytes(32)),
-      ]);
-    }
+    const keys = KEY_PURPOSES.map((purpose) => ({
+      tenantId: tx.tenantId,
+      purpose,
+      version: 1,
+      wrapped: this.installation.masterKey.wrap(randomBytes(32)),
+    }));
+    await tx.repository(TenantKeyEntity).insert(keys);
   }
 
   async cipher(ctx: Context): Promise<TenantCipher> {
     const cached = this.ciphers.get(ctx.tenantId);
     if (cached) return cached;
-    const stored = await this.database.query<StoredKey>(
-      ctx,
-      'SELECT purpose, version, wrapped FROM tenant_keys',
-    );
-    const keysFor = (purpose: StoredKey['purpose']): Record<number, Buffer> =>
+    const stored = await this.database.transaction(ctx, (tx) => tx.repository(TenantKeyEntity).find());
+    const keysFor = (purpose: TenantKeyEntity['purpose']): Record<number, Buffer> =>
       Object.fromEntries(
         stored
           .filter((key) => key.purpose === purpose)

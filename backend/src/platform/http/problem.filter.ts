@@ -3,9 +3,17 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '
 import type { Response } from 'express';
 import { isConnectionFault, sqlStateOf } from '../database/database-errors.js';
 import { log } from '../logging/log.js';
+import {
+  DATABASE_UNAVAILABLE,
+  INTERNAL_ERROR,
+  MALFORMED_REQUEST,
+  NUL_IN_TEXT,
+  RECORD_BUSY,
+  TOO_LARGE,
+} from '../platform.messages.js';
+import { invalidField, InvalidRequest } from '../validation/invalid-request.js';
 import { notFound, Problem } from './problem.js';
 import { contextOf } from './request-context.js';
-import { invalidField, InvalidRequest } from '../validation/invalid-request.js';
 
 const UNSTORABLE_TEXT = ['22021', '22P05'];
 const NUMBER_OR_DAY_OUT_OF_RANGE = ['22003', '22007', '22008'];
@@ -24,19 +32,13 @@ export function toProblem(error: unknown): Problem {
   const sqlState = sqlStateOf(error) ?? '';
   if (status === 404) return notFound();
   if (status === 413) {
-    return new Problem(413, 'too_large', {
-      tr: 'İstek 1 MB sınırını aşıyor.',
-      en: 'The request is over 1 MB.',
-    });
+    return new Problem(413, 'too_large', TOO_LARGE);
   }
   if (status < 500) {
-    return new Problem(status, 'malformed_request', {
-      tr: 'İstek okunamadı. Adres geçerli, gövde UTF-8 JSON olmalıdır.',
-      en: 'The request could not be read. Its path must be well formed, and its body UTF-8 JSON.',
-    });
+    return new Problem(status, 'malformed_request', MALFORMED_REQUEST);
   }
   if (UNSTORABLE_TEXT.includes(sqlState)) {
-    return invalidField('', { tr: 'Metin NUL karakteri içeremez.', en: 'Text cannot hold a NUL character.' });
+    return invalidField('', NUL_IN_TEXT);
   }
   if (NUMBER_OR_DAY_OUT_OF_RANGE.includes(sqlState)) {
     return invalidField('', {
@@ -45,22 +47,12 @@ export function toProblem(error: unknown): Problem {
     });
   }
   if (LOST_RACE.includes(sqlState)) {
-    return new Problem(409, 'busy', {
-      tr: 'Bu kayıt şu anda başka bir işlemde kullanılıyor. Hiçbir şey değişmedi; biraz sonra yeniden deneyin.',
-      en: 'Other work is using this record. Nothing was changed; try again in a moment.',
-    });
+    return new Problem(409, 'busy', RECORD_BUSY);
   }
   if (isConnectionFault(error)) {
-    const text = {
-      tr: 'Veritabanına şu anda ulaşılamıyor. Biraz sonra yeniden deneyin.',
-      en: 'The database cannot be reached just now. Try again in a moment.',
-    };
-    return new Problem(503, 'unavailable', text, { retryAfterSeconds: 2 });
+    return new Problem(503, 'unavailable', DATABASE_UNAVAILABLE, { retryAfterSeconds: 2 });
   }
-  return new Problem(500, 'internal_error', {
-    tr: 'Beklenmeyen bir hata oluştu. Sürerse istek numarasını işletmeciye iletin.',
-    en: 'Something went wrong. If it goes on, give the request id to the operator.',
-  });
+  return new Problem(500, 'internal_error', INTERNAL_ERROR);
 }
 
 @Catch()

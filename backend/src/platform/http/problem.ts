@@ -1,4 +1,5 @@
 import type { Localized } from '@kutuk/locale/language';
+import { FORBIDDEN, NOT_FOUND, tryAgainIn } from '../platform.messages.js';
 
 interface ProblemOptions {
   /** More members for the problem document. */
@@ -19,25 +20,15 @@ export class Problem extends Error {
 }
 
 export function notFound(): Problem {
-  return new Problem(404, 'not_found', {
-    tr: 'Aradığınız kayıt bulunamadı.',
-    en: 'There is no such record.',
-  });
+  return new Problem(404, 'not_found', NOT_FOUND);
 }
 
 export function forbidden(): Problem {
-  return new Problem(403, 'forbidden', {
-    tr: 'Bu işlem için yetkiniz yok.',
-    en: 'You do not have permission to do this.',
-  });
+  return new Problem(403, 'forbidden', FORBIDDEN);
 }
 
 export function tooManyRequests(retryAfterSeconds: number): Problem {
-  const text = {
-    tr: `Çok fazla istek gönderildi. ${retryAfterSeconds} saniye sonra yeniden deneyin.`,
-    en: `Too many requests. Try again in ${retryAfterSeconds} seconds.`,
-  };
-  return new Problem(429, 'too_many_requests', text, { retryAfterSeconds });
+  return new Problem(429, 'too_many_requests', tryAgainIn(retryAfterSeconds), { retryAfterSeconds });
 }
 
 /** The value, or a 404 when a lookup found nothing. */

@@ -1,10 +1,11 @@
 import { Controller, Get, Req, Res } from '@nestjs/common';
-import { ApiExcludeEndpoint } from '@nestjs/swagger';
+import { ApiExcludeEndpoint, ApiOperation } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { Public } from '../access/access.decorators.js';
 import { secretsMatch } from '../crypto/tokens.js';
 import { Problem } from '../http/problem.js';
 import { Installation } from '../installation.js';
+import { METRICS_TOKEN_REQUIRED } from '../platform.messages.js';
 import { InstallationMetricsService } from './installation-metrics.service.js';
 import { registry } from './registry.js';
 
@@ -30,16 +31,14 @@ export class MetricsController {
   ) {}
 
   @Get()
+  @ApiOperation({ summary: 'Get the metrics in the Prometheus text format' })
   @Public()
   @ApiExcludeEndpoint()
   async getMetrics(@Req() request: Request, @Res() response: Response): Promise<void> {
     const token = this.installation.settings.METRICS_TOKEN;
     const bearer = /^Bearer (.+)$/i.exec(request.get('authorization') ?? '')?.[1] ?? '';
     if (!(token ? secretsMatch(bearer, token) : isLocalAndDirect(request))) {
-      throw new Problem(token ? 401 : 403, 'metrics_token_required', {
-        tr: 'Ölçümleri okumak için METRICS_TOKEN ayarındaki anahtar gerekir.',
-        en: 'Reading the metrics needs the token in METRICS_TOKEN.',
-      });
+      throw new Problem(token ? 401 : 403, 'metrics_token_required', METRICS_TOKEN_REQUIRED);
     }
     const text = await this.metrics.render();
     response.set({ 'Content-Type': registry.contentType, 'Cache-Control': 'no-store' }).end(text);

@@ -7,12 +7,10 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { ChangePassword } from '../../models/change-password';
 
 export interface ChangePassword$Params {
-      body: {
-'currentPassword': string;
-'newPassword': string;
-}
+      body: ChangePassword
 }
 
 export function changePassword(http: HttpClient, rootUrl: string, params: ChangePassword$Params, context?: HttpContext): Observable<StrictHttpResponse<void>> {

@@ -7,16 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { RecoveryCodes } from '../../models/recovery-codes';
+import { TotpCode } from '../../models/totp-code';
 
 export interface ConfirmTotp$Params {
-      body: {
-'code': string;
-}
+      body: TotpCode
 }
 
-export function confirmTotp(http: HttpClient, rootUrl: string, params: ConfirmTotp$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'recoveryCodes': Array<string>;
-}>> {
+export function confirmTotp(http: HttpClient, rootUrl: string, params: ConfirmTotp$Params, context?: HttpContext): Observable<StrictHttpResponse<RecoveryCodes>> {
   const rb = new RequestBuilder(rootUrl, confirmTotp.PATH, 'post');
   if (params) {
     rb.body(params.body, 'application/json');
@@ -27,9 +25,7 @@ export function confirmTotp(http: HttpClient, rootUrl: string, params: ConfirmTo
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'recoveryCodes': Array<string>;
-      }>;
+      return r as StrictHttpResponse<RecoveryCodes>;
     })
   );
 }

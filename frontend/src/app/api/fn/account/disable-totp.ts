@@ -7,11 +7,10 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { TotpCode } from '../../models/totp-code';
 
 export interface DisableTotp$Params {
-      body: {
-'code': string;
-}
+      body: TotpCode
 }
 
 export function disableTotp(http: HttpClient, rootUrl: string, params: DisableTotp$Params, context?: HttpContext): Observable<StrictHttpResponse<void>> {

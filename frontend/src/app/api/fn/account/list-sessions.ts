@@ -7,18 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { SignInSession } from '../../models/sign-in-session';
+import { SignInSessionPage } from '../../models/sign-in-session-page';
 
 export interface ListSessions$Params {
   limit?: number;
   cursor?: string;
 }
 
-export function listSessions(http: HttpClient, rootUrl: string, params?: ListSessions$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'items': Array<SignInSession>;
-'total': number;
-'nextCursor': string | null;
-}>> {
+export function listSessions(http: HttpClient, rootUrl: string, params?: ListSessions$Params, context?: HttpContext): Observable<StrictHttpResponse<SignInSessionPage>> {
   const rb = new RequestBuilder(rootUrl, listSessions.PATH, 'get');
   if (params) {
     rb.query('limit', params.limit, {});
@@ -30,11 +26,7 @@ export function listSessions(http: HttpClient, rootUrl: string, params?: ListSes
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'items': Array<SignInSession>;
-      'total': number;
-      'nextCursor': string | null;
-      }>;
+      return r as StrictHttpResponse<SignInSessionPage>;
     })
   );
 }

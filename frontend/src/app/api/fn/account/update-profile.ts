@@ -8,12 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { Me } from '../../models/me';
+import { UpdateProfile } from '../../models/update-profile';
 
 export interface UpdateProfile$Params {
-      body: {
-'name'?: string;
-'language'?: 'tr' | 'en';
-}
+      body: UpdateProfile
 }
 
 export function updateProfile(http: HttpClient, rootUrl: string, params: UpdateProfile$Params, context?: HttpContext): Observable<StrictHttpResponse<Me>> {

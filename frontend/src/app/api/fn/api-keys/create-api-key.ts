@@ -7,29 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { ApiKeyScope } from '../../models/api-key-scope';
+import { CreateApiKey } from '../../models/create-api-key';
+import { IssuedApiKey } from '../../models/issued-api-key';
 
 export interface CreateApiKey$Params {
-      body: {
-'name': string;
-'scopes': Array<ApiKeyScope>;
-'expiresInDays': number;
-}
+      body: CreateApiKey
 }
 
-export function createApiKey(http: HttpClient, rootUrl: string, params: CreateApiKey$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'id': string;
-'name': string;
-'scopes': Array<ApiKeyScope>;
-'expiresAt': string;
-'lastUsedAt': string | null;
-'createdAt': string;
-
-/**
- * Shown this once
- */
-'key': string;
-}>> {
+export function createApiKey(http: HttpClient, rootUrl: string, params: CreateApiKey$Params, context?: HttpContext): Observable<StrictHttpResponse<IssuedApiKey>> {
   const rb = new RequestBuilder(rootUrl, createApiKey.PATH, 'post');
   if (params) {
     rb.body(params.body, 'application/json');
@@ -40,19 +25,7 @@ export function createApiKey(http: HttpClient, rootUrl: string, params: CreateAp
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'id': string;
-      'name': string;
-      'scopes': Array<ApiKeyScope>;
-      'expiresAt': string;
-      'lastUsedAt': string | null;
-      'createdAt': string;
-      
-      /**
-       * Shown this once
-       */
-      'key': string;
-      }>;
+      return r as StrictHttpResponse<IssuedApiKey>;
     })
   );
 }

@@ -7,22 +7,24 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { ApiKey } from '../../models/api-key';
+import { ApiKeyPage } from '../../models/api-key-page';
 
 export interface ListApiKeys$Params {
   limit?: number;
   cursor?: string;
+
+/**
+ * Only the keys that this user made
+ */
+  createdBy?: string;
 }
 
-export function listApiKeys(http: HttpClient, rootUrl: string, params?: ListApiKeys$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'items': Array<ApiKey>;
-'total': number;
-'nextCursor': string | null;
-}>> {
+export function listApiKeys(http: HttpClient, rootUrl: string, params?: ListApiKeys$Params, context?: HttpContext): Observable<StrictHttpResponse<ApiKeyPage>> {
   const rb = new RequestBuilder(rootUrl, listApiKeys.PATH, 'get');
   if (params) {
     rb.query('limit', params.limit, {});
     rb.query('cursor', params.cursor, {});
+    rb.query('createdBy', params.createdBy, {});
   }
 
   return http.request(
@@ -30,11 +32,7 @@ export function listApiKeys(http: HttpClient, rootUrl: string, params?: ListApiK
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'items': Array<ApiKey>;
-      'total': number;
-      'nextCursor': string | null;
-      }>;
+      return r as StrictHttpResponse<ApiKeyPage>;
     })
   );
 }

@@ -8,17 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { AccessToken } from '../../models/access-token';
+import { Credentials } from '../../models/credentials';
 
 export interface Login$Params {
-      body: {
-'email': string;
-'password': string;
-
-/**
- * A code from the app, or a recovery code
- */
-'totp'?: string;
-}
+      body: Credentials
 }
 
 export function login(http: HttpClient, rootUrl: string, params: Login$Params, context?: HttpContext): Observable<StrictHttpResponse<AccessToken>> {

@@ -7,18 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { FailedJob } from '../../models/failed-job';
+import { FailedJobPage } from '../../models/failed-job-page';
 
 export interface ListFailedJobs$Params {
   limit?: number;
   cursor?: string;
 }
 
-export function listFailedJobs(http: HttpClient, rootUrl: string, params?: ListFailedJobs$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'items': Array<FailedJob>;
-'total': number;
-'nextCursor': string | null;
-}>> {
+export function listFailedJobs(http: HttpClient, rootUrl: string, params?: ListFailedJobs$Params, context?: HttpContext): Observable<StrictHttpResponse<FailedJobPage>> {
   const rb = new RequestBuilder(rootUrl, listFailedJobs.PATH, 'get');
   if (params) {
     rb.query('limit', params.limit, {});
@@ -30,11 +26,7 @@ export function listFailedJobs(http: HttpClient, rootUrl: string, params?: ListF
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'items': Array<FailedJob>;
-      'total': number;
-      'nextCursor': string | null;
-      }>;
+      return r as StrictHttpResponse<FailedJobPage>;
     })
   );
 }

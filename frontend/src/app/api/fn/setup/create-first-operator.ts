@@ -8,14 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { AccessToken } from '../../models/access-token';
+import { Setup } from '../../models/setup';
 
 export interface CreateFirstOperator$Params {
-      body: {
-'name': string;
-'email': string;
-'password': string;
-'token': string;
-}
+      body: Setup
 }
 
 export function createFirstOperator(http: HttpClient, rootUrl: string, params: CreateFirstOperator$Params, context?: HttpContext): Observable<StrictHttpResponse<AccessToken>> {

@@ -7,12 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { InspectLink } from '../../models/inspect-link';
 import { LinkHolder } from '../../models/link-holder';
 
 export interface InspectLink$Params {
-      body: {
-'token': string;
-}
+      body: InspectLink
 }
 
 export function inspectLink(http: HttpClient, rootUrl: string, params: InspectLink$Params, context?: HttpContext): Observable<StrictHttpResponse<LinkHolder>> {

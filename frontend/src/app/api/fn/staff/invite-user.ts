@@ -7,14 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { InviteUser } from '../../models/invite-user';
 import { IssuedLink } from '../../models/issued-link';
 
 export interface InviteUser$Params {
-      body: {
-'name': string;
-'email': string;
-'role': 'admin' | 'editor' | 'viewer';
-}
+      body: InviteUser
 }
 
 export function inviteUser(http: HttpClient, rootUrl: string, params: InviteUser$Params, context?: HttpContext): Observable<StrictHttpResponse<IssuedLink>> {

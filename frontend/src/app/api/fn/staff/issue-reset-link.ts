@@ -8,12 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { IssuedLink } from '../../models/issued-link';
+import { IssueResetLink } from '../../models/issue-reset-link';
 
 export interface IssueResetLink$Params {
   id: string;
-      body: {
-'clearTotp'?: boolean;
-}
+      body: IssueResetLink
 }
 
 export function issueResetLink(http: HttpClient, rootUrl: string, params: IssueResetLink$Params, context?: HttpContext): Observable<StrictHttpResponse<IssuedLink>> {

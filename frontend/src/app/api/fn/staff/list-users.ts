@@ -7,18 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { StaffMember } from '../../models/staff-member';
+import { StaffPage } from '../../models/staff-page';
 
 export interface ListUsers$Params {
   limit?: number;
   cursor?: string;
 }
 
-export function listUsers(http: HttpClient, rootUrl: string, params?: ListUsers$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'items': Array<StaffMember>;
-'total': number;
-'nextCursor': string | null;
-}>> {
+export function listUsers(http: HttpClient, rootUrl: string, params?: ListUsers$Params, context?: HttpContext): Observable<StrictHttpResponse<StaffPage>> {
   const rb = new RequestBuilder(rootUrl, listUsers.PATH, 'get');
   if (params) {
     rb.query('limit', params.limit, {});
@@ -30,11 +26,7 @@ export function listUsers(http: HttpClient, rootUrl: string, params?: ListUsers$
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'items': Array<StaffMember>;
-      'total': number;
-      'nextCursor': string | null;
-      }>;
+      return r as StrictHttpResponse<StaffPage>;
     })
   );
 }

@@ -7,12 +7,10 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { RedeemLink } from '../../models/redeem-link';
 
 export interface RedeemLink$Params {
-      body: {
-'token': string;
-'password': string;
-}
+      body: RedeemLink
 }
 
 export function redeemLink(http: HttpClient, rootUrl: string, params: RedeemLink$Params, context?: HttpContext): Observable<StrictHttpResponse<void>> {

@@ -8,13 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { StaffMember } from '../../models/staff-member';
+import { UpdateUser } from '../../models/update-user';
 
 export interface UpdateUser$Params {
   id: string;
-      body: {
-'role'?: 'admin' | 'editor' | 'viewer';
-'active'?: boolean;
-}
+      body: UpdateUser
 }
 
 export function updateUser(http: HttpClient, rootUrl: string, params: UpdateUser$Params, context?: HttpContext): Observable<StrictHttpResponse<StaffMember>> {

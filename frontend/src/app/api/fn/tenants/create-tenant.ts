@@ -7,19 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { CreateTenant } from '../../models/create-tenant';
 import { Tenant } from '../../models/tenant';
 
 export interface CreateTenant$Params {
-      body: {
-'name': string;
-'credits'?: number;
-'aiMode'?: 'off' | 'private' | 'full';
-'admin': {
-'name': string;
-'email': string;
-'password': string;
-};
-}
+      body: CreateTenant
 }
 
 export function createTenant(http: HttpClient, rootUrl: string, params: CreateTenant$Params, context?: HttpContext): Observable<StrictHttpResponse<Tenant>> {

@@ -7,16 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { DeleteTenant } from '../../models/delete-tenant';
 
 export interface DeleteTenant$Params {
   id: string;
-      body: {
-
-/**
- * The municipality’s name, typed again
- */
-'confirmName': string;
-}
+      body: DeleteTenant
 }
 
 export function deleteTenant(http: HttpClient, rootUrl: string, params: DeleteTenant$Params, context?: HttpContext): Observable<StrictHttpResponse<void>> {

@@ -7,18 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { TenantOverview } from '../../models/tenant-overview';
+import { TenantPage } from '../../models/tenant-page';
 
 export interface ListTenants$Params {
   limit?: number;
   cursor?: string;
 }
 
-export function listTenants(http: HttpClient, rootUrl: string, params?: ListTenants$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'items': Array<TenantOverview>;
-'total': number;
-'nextCursor': string | null;
-}>> {
+export function listTenants(http: HttpClient, rootUrl: string, params?: ListTenants$Params, context?: HttpContext): Observable<StrictHttpResponse<TenantPage>> {
   const rb = new RequestBuilder(rootUrl, listTenants.PATH, 'get');
   if (params) {
     rb.query('limit', params.limit, {});
@@ -30,11 +26,7 @@ export function listTenants(http: HttpClient, rootUrl: string, params?: ListTena
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'items': Array<TenantOverview>;
-      'total': number;
-      'nextCursor': string | null;
-      }>;
+      return r as StrictHttpResponse<TenantPage>;
     })
   );
 }

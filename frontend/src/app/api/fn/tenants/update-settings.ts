@@ -8,13 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { Tenant } from '../../models/tenant';
+import { UpdateSettings } from '../../models/update-settings';
 
 export interface UpdateSettings$Params {
-      body: {
-'name'?: string;
-'aiMode'?: 'off' | 'private' | 'full';
-'requiresTotp'?: boolean;
-}
+      body: UpdateSettings
 }
 
 export function updateSettings(http: HttpClient, rootUrl: string, params: UpdateSettings$Params, context?: HttpContext): Observable<StrictHttpResponse<Tenant>> {

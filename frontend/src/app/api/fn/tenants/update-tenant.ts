@@ -8,13 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { Tenant } from '../../models/tenant';
+import { UpdateTenant } from '../../models/update-tenant';
 
 export interface UpdateTenant$Params {
   id: string;
-      body: {
-'name'?: string;
-'status'?: 'active' | 'suspended';
-}
+      body: UpdateTenant
 }
 
 export function updateTenant(http: HttpClient, rootUrl: string, params: UpdateTenant$Params, context?: HttpContext): Observable<StrictHttpResponse<Tenant>> {

@@ -1,7 +1,7 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 
-/** One sign-in, and so one family of refresh tokens. Ending it deletes the row. */
+/** One sign-in, with the refresh tokens that follow from it. Signing out deletes the row. */
 @Entity('sessions')
 export class SessionEntity extends TenantScopedEntity {
   @Column('uuid') userId!: string;

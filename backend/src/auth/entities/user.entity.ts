@@ -1,7 +1,7 @@
-import { Column, Entity } from 'typeorm';
 import type { Language } from '@kutuk/locale/language';
-import type { Role } from '../platform/access/permissions.js';
-import { TenantScopedEntity } from '../platform/database/tenant-scoped.entity.js';
+import { Column, Entity } from 'typeorm';
+import type { Role } from '../../platform/access/permissions.js';
+import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 @Entity('users')
 export class UserEntity extends TenantScopedEntity {
@@ -12,7 +12,7 @@ export class UserEntity extends TenantScopedEntity {
   @Column('boolean') active!: boolean;
   /** Null until an invited user chooses a password. */
   @Column('text', { nullable: true }) passwordHash!: string | null;
-  /** Sealed with the tenant's key. */
+  /** Encrypted with the tenant's key. */
   @Column('bytea', { nullable: true }) totpSecret!: Buffer | null;
   @Column('boolean') totpEnabled!: boolean;
   /** The time step of the last code that was accepted, so that none works twice. */

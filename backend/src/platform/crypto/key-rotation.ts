@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type pg from 'pg';
-import type { MasterKey } from '../platform/crypto/master-key.js';
+import { setKeyFingerprint } from '../database/installation.repository.js';
+import type { MasterKey } from './master-key.js';
 
 interface StoredKey {
   tenant_id: string;
@@ -11,9 +12,14 @@ interface StoredKey {
 
 /**
  * In one transaction, wraps every tenant's keys with the new master key and gives each tenant a new data key.
- * Values name the version that sealed them, so no resident's row is rewritten.
+ * Each stored value names the key version that encrypted it, so no resident's row is rewritten.
  */
-export async function rotateKeys(owner: pg.Client, former: MasterKey, next: MasterKey): Promise<void> {
+export async function rotateKeys(
+  owner: pg.Client,
+  former: MasterKey,
+  next: MasterKey,
+  beforeCommit: () => Promise<void>,
+): Promise<void> {
   await owner.query('BEGIN; LOCK tenant_keys');
   const { rows } = await owner.query<StoredKey>('SELECT * FROM tenant_keys ORDER BY version');
   const newestDataVersions = new Map<string, number>();
@@ -30,9 +36,8 @@ export async function rotateKeys(owner: pg.Client, former: MasterKey, next: Mast
       [tenantId, version + 1, next.wrap(randomBytes(32))],
     );
   }
-  await owner.query('UPDATE installation SET key_fingerprint = $1', [next.fingerprint]);
-  // Their tokens were signed with the former key.
-  await owner.query('DELETE FROM sessions');
+  await setKeyFingerprint(owner, next.fingerprint);
+  await beforeCommit();
   await owner.query('COMMIT');
   // The table's file would otherwise keep the old rows, which the former key still opens.
   await owner.query('VACUUM FULL tenant_keys');

@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
-import type { Scope } from './api-key.schemas.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
+import type { Scope } from '../scopes.js';
 
 /** A revoked key's row stays, so that the audit trail can still name it. */
 @Entity('api_keys')
@@ -11,4 +11,6 @@ export class ApiKeyEntity extends TenantScopedEntity {
   @Column('timestamptz') expiresAt!: Date;
   @Column('timestamptz', { nullable: true }) revokedAt!: Date | null;
   @Column('timestamptz', { nullable: true }) lastUsedAt!: Date | null;
+  /** Null only for a key from before this was stored, if the audit trail did not name its creator. */
+  @Column('uuid', { nullable: true }) createdBy!: string | null;
 }

@@ -1,0 +1,30 @@
+import { type Language, LANGUAGES } from '@kutuk/locale/language';
+import { ApiProperty } from '@nestjs/swagger';
+import { type Permission, PERMISSIONS, type Role, ROLES } from '../../../platform/access/permissions.js';
+import { AI_MODES, type AiMode } from '../../../platform/tenancy/tenant.entity.js';
+
+class OwnUserDto {
+  @ApiProperty() id!: string;
+  @ApiProperty() name!: string;
+  @ApiProperty() email!: string;
+  @ApiProperty({ enum: ROLES }) role!: Role;
+  @ApiProperty({ enum: LANGUAGES }) language!: Language;
+  @ApiProperty() hasPassword!: boolean;
+  @ApiProperty() totpEnabled!: boolean;
+  @ApiProperty() recoveryCodesLeft!: number;
+}
+
+class OwnTenantDto {
+  @ApiProperty() id!: string;
+  @ApiProperty() name!: string;
+  @ApiProperty({ enum: AI_MODES }) aiMode!: AiMode;
+  @ApiProperty() requiresTotp!: boolean;
+}
+
+export class MeDto {
+  @ApiProperty() user!: OwnUserDto;
+  @ApiProperty({ type: OwnTenantDto, nullable: true, description: 'Null for an operator' })
+  tenant!: OwnTenantDto | null;
+  @ApiProperty({ enum: PERMISSIONS, isArray: true }) permissions!: Permission[];
+  @ApiProperty() mustEnrolTotp!: boolean;
+}

@@ -1,0 +1,53 @@
+import type { Localized } from '@kutuk/locale/language';
+
+export const NOT_FOUND: Localized = {
+  tr: 'Aradığınız kayıt bulunamadı.',
+  en: 'There is no such record.',
+};
+
+export const FORBIDDEN: Localized = {
+  tr: 'Bu işlem için yetkiniz yok.',
+  en: 'You do not have permission to do this.',
+};
+
+export const TOO_LARGE: Localized = {
+  tr: 'İstek 1 MB sınırını aşıyor.',
+  en: 'The request is over 1 MB.',
+};
+
+export const MALFORMED_REQUEST: Localized = {
+  tr: 'İstek okunamadı. Adres geçerli, gövde UTF-8 JSON olmalıdır.',
+  en: 'The request could not be read. Its path must be well formed, and its body UTF-8 JSON.',
+};
+
+export const NUL_IN_TEXT: Localized = {
+  tr: 'Metin NUL karakteri içeremez.',
+  en: 'Text cannot hold a NUL character.',
+};
+
+export const RECORD_BUSY: Localized = {
+  tr: 'Bu kayıt şu anda başka bir işlemde kullanılıyor. Hiçbir şey değişmedi; biraz sonra yeniden deneyin.',
+  en: 'Other work is using this record. Nothing was changed; try again in a moment.',
+};
+
+export const DATABASE_UNAVAILABLE: Localized = {
+  tr: 'Veritabanına şu anda ulaşılamıyor. Biraz sonra yeniden deneyin.',
+  en: 'The database cannot be reached just now. Try again in a moment.',
+};
+
+export const INTERNAL_ERROR: Localized = {
+  tr: 'Beklenmeyen bir hata oluştu. Sürerse istek numarasını işletmeciye iletin.',
+  en: 'Something went wrong. If it goes on, give the request id to the operator.',
+};
+
+export const METRICS_TOKEN_REQUIRED: Localized = {
+  tr: 'Ölçümleri okumak için METRICS_TOKEN ayarındaki anahtar gerekir.',
+  en: 'Reading the metrics needs the token in METRICS_TOKEN.',
+};
+
+export function tryAgainIn(seconds: number): Localized {
+  return {
+    tr: `Çok fazla istek gönderildi. ${seconds} saniye sonra yeniden deneyin.`,
+    en: `Too many requests. Try again in ${seconds} seconds.`,
+  };
+}
