@@ -46,6 +46,9 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
           }
         </div>
       </ng-template>
+      <ng-template appColumn="createdBy" [of]="list" [header]="'staff.keys.createdBy' | transloco" let-key>
+        {{ key.createdBy?.name ?? '—' }}
+      </ng-template>
       <ng-template
         appColumn="lastUsed"
         [of]="list"

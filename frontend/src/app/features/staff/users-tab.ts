@@ -6,6 +6,7 @@ import { MatMenuModule } from '@angular/material/menu';
 import { Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
+import { listApiKeys } from '../../api/fn/api-keys/list-api-keys';
 import { issueResetLink } from '../../api/fn/staff/issue-reset-link';
 import { listUsers } from '../../api/fn/staff/list-users';
 import { updateUser } from '../../api/fn/staff/update-user';
@@ -20,6 +21,7 @@ import { MomentPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
+import { DeactivateDialog, Deactivation } from './deactivate-dialog';
 import { InviteDialog, STAFF_ROLES, StaffRole } from './invite-dialog';
 import { SecretDialog, ShownSecret } from './secret-dialog';
 
@@ -68,17 +70,26 @@ export class UsersTab {
   }
 
   protected async deactivate(user: StaffMember): Promise<void> {
-    const message = this.locale.text('staff.users.deactivateHint', { name: user.name });
-    if (await this.ask('staff.users.deactivate', message)) await this.update(user, { active: false });
+    await this.toast.attempt(async () => {
+      const { items: keys } = await this.api.invoke(listApiKeys, { createdBy: user.id, limit: 500 });
+      const changed = await openDialog<StaffMember>(this.dialog, DeactivateDialog, {
+        user,
+        keys,
+      } satisfies Deactivation);
+      if (changed) await this.showChange(changed);
+    });
   }
 
   protected async update({ id }: StaffMember, body: { role?: StaffRole; active?: boolean }): Promise<void> {
-    if (!(await this.toast.attempt(() => this.api.invoke(updateUser, { id, body })))) return;
+    await this.toast.attempt(async () => this.showChange(await this.api.invoke(updateUser, { id, body })));
+  }
+
+  private async showChange({ id, active }: StaffMember): Promise<void> {
     if (id !== this.session.user()?.id) return this.list.reload();
     // The admin has changed their own account, and may no longer use this page.
-    await (body.active === false
-      ? this.session.signOut()
-      : this.session.reload().then(() => this.router.navigateByUrl('/')));
+    await (active
+      ? this.session.reload().then(() => this.router.navigateByUrl('/'))
+      : this.session.signOut());
   }
 
   private ask(titleKey: string, message: string): Promise<boolean> {
