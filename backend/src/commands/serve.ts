@@ -32,7 +32,7 @@ export async function serve(settings: Settings, roles: ProcessRoles): Promise<vo
     try {
       await runUntilStopped(app, installation);
     } finally {
-      // Also after a refusal: its connections must end before the embedded database does.
+      // Even after a failed start, the application's connections must close before the embedded database stops.
       await settlesWithin(CLOSE_GRACE_MS, app.close());
     }
   } finally {
@@ -66,7 +66,7 @@ async function listen(app: NestExpressApplication, installation: Installation): 
   await app.get(SetupService).runFromSettings();
 
   const server: Server = app.getHttpServer();
-  // Longer than a proxy's own limit, or the proxy would send requests on connections that are just closing.
+  // This must exceed a proxy's idle timeout, or the proxy would send requests on connections that are closing.
   server.keepAliveTimeout = 75_000;
   // A large upload on a slow line takes longer than Node's five minutes.
   server.requestTimeout = 3_600_000;

@@ -1,5 +1,5 @@
-// When all processors are busy, requests go before jobs. Otherwise none of this has any effect.
-// It works on Linux alone, which keeps a priority for each thread and shows its processes in /proc.
+// Lowers the priority of jobs, so that requests go first when all processors are busy.
+// This works only on Linux, which keeps a priority for each thread and shows its processes in /proc.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
@@ -10,7 +10,7 @@ const BACKGROUND = 15;
 
 const background = new AsyncLocalStorage<true>();
 
-/** Marks all that `work` starts as a job's. */
+/** Marks everything that `work` starts as background work. */
 export function inBackground<T>(work: () => T): T {
   return background.run(true, work);
 }
@@ -25,13 +25,13 @@ export function yieldToRequests(): void {
   try {
     setPriority(Math.max(BACKGROUND, getPriority()));
   } catch {
-    // A sandbox may forbid it, and the work is as right without.
+    // A container may forbid changing the priority. The work then runs at the normal priority.
   }
 }
 
 /**
  * Lowers the priority of the PostgreSQL process behind a connection, if that runs on this machine and may be
- * changed, as the embedded server's may. There is no way back up, so the connection must be ended after use.
+ * changed, as the embedded server's may. The priority cannot be raised again, so end the connection after use.
  */
 export function yieldDatabaseProcess(client: pg.ClientBase): boolean {
   const { processID, connection } = client as unknown as {
@@ -40,7 +40,7 @@ export function yieldDatabaseProcess(client: pg.ClientBase): boolean {
   };
   const { localAddress, localPort } = connection.stream;
   try {
-    // A remote server's process id names some other process here. The title shows whom a process serves.
+    // A remote server's process id belongs to an unrelated process here, so check that its title names our socket.
     if (!readFileSync(`/proc/${processID}/cmdline`, 'utf8').includes(` ${localAddress}(${localPort})`))
       return false;
     setPriority(processID, Math.max(BACKGROUND, getPriority(processID)));
@@ -48,10 +48,10 @@ export function yieldDatabaseProcess(client: pg.ClientBase): boolean {
     return false;
   }
   try {
-    // Each PostgreSQL process is a session of its own, and Linux may share time out by session first.
+    // Linux may divide processor time between sessions first, and each PostgreSQL process is its own session.
     writeFileSync(`/proc/${processID}/autogroup`, String(BACKGROUND));
   } catch {
-    // Then this kernel does not.
+    // This kernel does not group processes by session, so the priority set above is enough.
   }
   return true;
 }

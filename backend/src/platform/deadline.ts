@@ -1,4 +1,4 @@
-/** Whether `work` settled in time. It goes on either way, and its outcome is ignored. */
+/** Returns whether `work` settled in time. The work is not cancelled, and its outcome is ignored. */
 export async function settlesWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, ms, false)));

@@ -5,7 +5,7 @@ import type { MasterKey } from './crypto/master-key.js';
 export interface DatabaseUrls {
   /** Owns the schema. Only migrations and maintenance commands use it. */
   readonly owner: string;
-  /** Bound by row-level security. Everything else uses it. */
+  /** The application connects as this role, to which row-level security applies. */
   readonly app: string;
   /** May read one view. SQL that a model wrote runs as this role. */
   readonly sandbox: string;

@@ -23,7 +23,7 @@ import { TenantsRepository } from './tenancy/tenants.repository.js';
 
 @Module({})
 export class PlatformModule {
-  /** Takes a function because describing the API builds no provider, and so needs no installation. */
+  /** Takes a function, because generating the OpenAPI document creates no providers and has no installation. */
   static register(installation: () => Installation): DynamicModule {
     const providers = [
       { provide: Installation, useFactory: installation },

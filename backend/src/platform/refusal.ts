@@ -1,4 +1,4 @@
-/** A reason not to start or go on that an operator can mend. The command prints its one line, and no stack. */
+/** An error that an operator can fix. The command prints its message as one line, without a stack trace. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
 }

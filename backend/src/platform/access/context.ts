@@ -34,7 +34,7 @@ export function systemContext(tenantId: string = INSTALLATION_TENANT): Context {
   return { tenantId, actor, requestId: randomUUID(), address: null, language: 'tr' };
 }
 
-/** The context alone, as plain data, without the transaction that may carry it. */
+/** Copies the context's fields into a plain object, leaving behind any open transaction. */
 export function detached({ tenantId, actor, requestId, address, language }: Context): Context {
   return { tenantId, actor, requestId, address, language };
 }

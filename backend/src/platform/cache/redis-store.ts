@@ -10,10 +10,10 @@ const INCREMENT = `
   if redis.call('PTTL', KEYS[1]) < 0 then redis.call('EXPIRE', KEYS[1], ARGV[2]) end
   return { count, redis.call('PTTL', KEYS[1]) }`;
 
-/** The store that instances share. While Redis is away nothing is cached, and each process counts for itself. */
+/** The store that instances share. While Redis is down, nothing is cached and each process keeps its own counters. */
 export class RedisStore extends CacheStore {
   private readonly localCounters = new MemoryStore();
-  /** Deletions that Redis missed. It may come back with its data, so they are made up for. */
+  /** Deletions that failed while Redis was down. They are repeated, because it may come back with its data. */
   private readonly owedDeletions = new Set<string>();
 
   constructor(private readonly redis: RedisLink) {

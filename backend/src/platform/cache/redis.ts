@@ -6,11 +6,11 @@ export const reconnectPause = (attempt: number): number => Math.min(attempt * 10
 
 export interface RedisLink {
   readonly client: Redis;
-  /** Leads every key, so that installations can share a server. */
+  /** Every key starts with this, so that installations can share a server. */
   readonly prefix: string;
 }
 
-/** A connection whose commands fail at once while the server is away, so that no request waits for it. */
+/** A connection whose commands fail at once while the server is unreachable, so that no request waits for it. */
 export async function connectRedis(url: string): Promise<Redis> {
   const { Redis } = await import('ioredis');
   const client = new Redis(url, {
@@ -18,7 +18,7 @@ export async function connectRedis(url: string): Promise<Redis> {
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
     connectTimeout: 5000,
-    // A server that hangs is dropped, and then counts as away.
+    // A connection that hangs is closed, so that the server counts as unreachable.
     socketTimeout: 3000,
     retryStrategy: reconnectPause,
   });

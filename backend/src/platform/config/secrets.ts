@@ -39,7 +39,7 @@ function generateSecret(dataDir: string, path: string): void {
   const draft = `${path}.${randomBytes(4).toString('hex')}`;
   writeFileSync(draft, `${randomBytes(32).toString('hex')}\n`, { mode: 0o600, flush: true });
   try {
-    // A link never overwrites, so processes that start together agree on one whole secret.
+    // Creating a hard link fails if the file exists, so processes that start together all read the same secret.
     linkSync(draft, path);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;

@@ -9,7 +9,7 @@ export class MasterKey {
     this.#key = Buffer.from(hex, 'hex');
   }
 
-  /** Tells keys apart without giving one away. */
+  /** Identifies the key without revealing it. */
   get fingerprint(): string {
     return this.derive('fingerprint').toString('hex').slice(0, 16);
   }

@@ -3,7 +3,7 @@ import { decrypt, encrypt } from './aead.js';
 
 /** A tenant's keys as plain data, so that they can be handed to a worker thread. */
 export interface TenantKeys {
-  /** By version. The highest seals; the others still open what they sealed. */
+  /** The data keys by version. The newest encrypts, and the older ones still decrypt older values. */
   readonly data: Readonly<Record<number, Uint8Array>>;
   readonly lookup: Uint8Array;
   readonly audit: Uint8Array;
@@ -27,7 +27,7 @@ export class TenantCipher {
     this.#lookupKey = createSecretKey(keys.lookup);
   }
 
-  /** AES-256-GCM, led by the key's version. */
+  /** Encrypts with AES-256-GCM. The result starts with the key's version. */
   seal(plain: Uint8Array | string): Buffer {
     return encrypt(this.#sealingKey, plain, this.#versionPrefix);
   }
@@ -41,7 +41,7 @@ export class TenantCipher {
     return this.open(sealed).toString();
   }
 
-  /** Finds an equal value within the tenant, and says nothing about it to anyone without the key. */
+  /** A keyed hash for finding equal values within the tenant. Without the key it reveals nothing about the value. */
   lookupHash(value: string): Buffer {
     return createHmac('sha256', this.#lookupKey).update(value).digest().subarray(0, LOOKUP_HASH_BYTES);
   }

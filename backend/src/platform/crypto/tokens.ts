@@ -4,7 +4,7 @@ export function randomSecret(): string {
   return randomBytes(32).toString('base64url');
 }
 
-/** For secrets that are random, and so need no slow hash. */
+/** Hashes a random secret. Unlike a password it cannot be guessed, so a fast hash is enough. */
 export function hashSecret(secret: string): Buffer {
   return createHash('sha256').update(secret).digest();
 }

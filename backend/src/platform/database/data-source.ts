@@ -20,8 +20,8 @@ export function dataSourceOptions(url: string, options: Choices): DataSourceOpti
     namingStrategy: new SnakeCaseNames(),
     connectTimeoutMS: 30_000,
     poolErrorHandler: logLostConnection,
-    // One connection always stays: by it, maintenance commands know that an instance runs.
-    // The others stay long, because a new one is slow until it has touched the database's memory.
+    // One connection always stays open, which is how maintenance commands detect a running instance.
+    // Idle ones are kept for ten minutes, because the first queries of a new connection are slow.
     extra: { min: 1, keepAlive: true, idleTimeoutMillis: 600_000 },
     ...options,
   };

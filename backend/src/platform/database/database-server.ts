@@ -7,7 +7,7 @@ import { Refusal } from '../refusal.js';
 import { type EmbeddedServer, reachEmbeddedServer, startEmbeddedServer } from './embedded/embedded-server.js';
 
 /**
- * How a command stands to the embedded server. `own` runs it, and refuses when another process does.
+ * How a command uses the embedded server. `own` runs it, and refuses when another process does.
  * `share` joins a running one or else runs it. `visit` does the same, but never makes a new one.
  */
 export type Claim = 'own' | 'share' | 'visit';

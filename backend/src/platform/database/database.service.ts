@@ -62,16 +62,16 @@ export class DatabaseService {
   }
 }
 
-/** One round trip where TypeORM's own way takes two; round trips are most of what a small request costs. */
+/** Begins and sets the tenant in one round trip, because round trips are most of what a small request costs. */
 async function begin(runner: QueryRunner, tenantId: string, isolation = 'READ COMMITTED'): Promise<void> {
   await runner.query(
     `BEGIN ISOLATION LEVEL ${isolation}; SET LOCAL kutuk.tenant = ${pg.escapeLiteral(tenantId)}`,
   );
-  // Or a repository's `save` would open, and commit, a transaction of its own.
+  // Without this flag, a repository's `save` would open, and commit, a transaction of its own.
   Object.assign(runner, { isTransactionActive: true });
 }
 
-/** Lets requests go before a job's transaction once it has proved long. Returns what to call when it is over. */
+/** Lowers the priority of a job's transaction once it has run for a while. Returns the function to call at its end. */
 function yieldOnceLong(client: pg.PoolClient): () => Promise<void> {
   let hasYielded = false;
   const timer = setTimeout(() => (hasYielded = yieldDatabaseProcess(client)), LONG_TRANSACTION_MS);
@@ -82,7 +82,7 @@ function yieldOnceLong(client: pg.PoolClient): () => Promise<void> {
   };
 }
 
-/** The change is committed, so an effect that fails must not make it look as if it were not. */
+/** A failed effect is only logged. Throwing would tell the caller that a committed change had failed. */
 async function runEffects(effects: (() => unknown)[]): Promise<void> {
   for (const effect of effects) {
     try {

@@ -97,7 +97,7 @@ export async function ensureInstallation(
   await owner.query(
     'CREATE TABLE IF NOT EXISTS installation (app_role text NOT NULL, sandbox_role text NOT NULL, key_fingerprint text NOT NULL)',
   );
-  // Until a migration has run nothing is bound to the row, and a first start that was refused may be mended.
+  // Nothing depends on this row before the first migration, so a failed first start can be repeated with other settings.
   if ((await appliedMigrations(owner)).length === 0) await owner.query('DELETE FROM installation');
   await owner.query(
     `INSERT INTO installation

@@ -23,7 +23,7 @@ async function canSignIn(url: string): Promise<boolean> {
   }
 }
 
-/** Whether the role exists. Refuses one that row-level security would not bind. */
+/** Whether the role exists. Refuses a role that could bypass row-level security. */
 async function checkRole(owner: pg.Client, name: string): Promise<boolean> {
   const { rows } = await owner.query<{ bypasses: boolean }>(
     `SELECT rolsuper OR rolbypassrls OR pg_has_role(oid, current_user, 'MEMBER') AS bypasses
@@ -50,7 +50,7 @@ function urlAs(ownerUrl: string, user: string, password: string): string {
   return url.href;
 }
 
-/** Makes sure of a login role with no powers of its own, and returns its connection string. */
+/** Creates or repairs a login role without special privileges, and returns its connection string. */
 export async function ensureRole(
   owner: pg.Client,
   ownerUrl: string,

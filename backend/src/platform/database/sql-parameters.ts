@@ -20,7 +20,7 @@ export class SqlParameters {
   }
 }
 
-/** Makes text stand for itself in a `LIKE` pattern. */
+/** Escapes the wildcards of a `LIKE` pattern. */
 export function escapeLike(text: string): string {
   return text.replace(/[\\%_]/g, '\\$&');
 }

@@ -3,7 +3,7 @@ import type { EntityTarget, ObjectLiteral, QueryRunner, Repository } from 'typeo
 import type { Language } from '@kutuk/locale/language';
 import type { Actor, Context } from '../access/context.js';
 
-/** A context with an open transaction, in which the database shows the context's tenant alone. */
+/** A context with an open transaction, in which the database shows only the rows of the context's tenant. */
 export class Transaction implements Context {
   readonly tenantId: string;
   readonly actor: Actor;

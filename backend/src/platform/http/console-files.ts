@@ -9,7 +9,7 @@ const CONSOLE_FOLDER = fileURLToPath(new URL('../../../../frontend/dist/browser/
 const SERVER_PATH = /^\/(api|health|metrics)(\/|$)/;
 const HASHED_FILE = /-[A-Z0-9]{8}\.\w+(\.(br|gz))?$/;
 const PAGE_PART = /\.(js|css|woff2)(\.(br|gz))?$/;
-/** These bind a page alone. Repeated on each of its parts, they would be a tenth of the first load. */
+/** These headers matter only on the HTML page. On every script and font they would be a tenth of the first load. */
 const PAGE_HEADERS = [
   'Content-Security-Policy',
   'Cross-Origin-Opener-Policy',

@@ -5,7 +5,7 @@ type JsonSchema = Record<string, unknown>;
 /** The named schemas that `describeZodSchema` has met. The OpenAPI document adds them to its components. */
 export const zodComponents: Record<string, JsonSchema> = {};
 
-/** `@ApiProperty` insists on a type. This stands in where the schema has none, and is taken out again. */
+/** `@ApiProperty` insists on a type. This placeholder is used where the schema has none, and is removed later. */
 const NO_TYPE = { type: Object, 'x-untyped': true } as const;
 
 /** A reviver for the OpenAPI document that removes the stand-in type. */

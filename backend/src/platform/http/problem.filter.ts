@@ -25,7 +25,7 @@ function httpStatusOf(error: unknown): number | undefined {
   return expose || error instanceof URIError ? status : undefined;
 }
 
-/** What the caller is told about an error. Anything unforeseen becomes a 500 that gives nothing away. */
+/** What the caller is told about an error. Anything unforeseen becomes a 500 that reveals no details. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
   const status = httpStatusOf(error) ?? 500;

@@ -7,7 +7,7 @@ interface ProblemOptions {
   readonly retryAfterSeconds?: number;
 }
 
-/** A refusal that the caller can act on. It is sent as an RFC 9457 document in the caller's language. */
+/** An error that the caller can act on. It is sent as an RFC 9457 document in the caller's language. */
 export class Problem extends Error {
   constructor(
     readonly status: number,

@@ -21,7 +21,7 @@ export function securityHeaders(): RequestHandler {
         scriptSrc: ["'self'"],
         styleSrc: [
           "'self'",
-          // The API page brings inline styles of its own, and shows no stored text.
+          // Swagger UI needs inline styles. That is safe, because it shows no text that users stored.
           (request, response) =>
             request.url?.startsWith(DOCS_PATH) ? "'unsafe-inline'" : `'nonce-${styleNonce(response)}'`,
         ],

@@ -3,7 +3,7 @@ import pino from 'pino';
 
 const requestIds = new AsyncLocalStorage<string>();
 
-/** An error's kind and place. Messages quote the values that caused them, so those are cut out. */
+/** Describes an error for the log. Quoted values are removed from its message, because they may be personal. */
 export function describeError(error: unknown): {
   type: string;
   code?: string;
@@ -31,7 +31,7 @@ export const log = pino(
     mixin: () => ({ requestId: requestIds.getStore() }),
     serializers: { error: describeError },
   },
-  // Handing each line to the thread pool costs more than writing it.
+  // Lines are written synchronously, because handing each to the thread pool costs more than writing it.
   pino.destination({ dest: 2, sync: true }),
 );
 

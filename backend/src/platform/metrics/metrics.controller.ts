@@ -13,7 +13,7 @@ const LOOPBACK_ADDRESS = /^((::ffff:)?127\.[\d.]+|::1)$/;
 const LOOPBACK_HOST = /^(localhost|127\.[\d.]+|\[::1\])(:\d+)?$/i;
 const PROXY_HEADER = /^(forwarded|via|x-real-ip|x-forwarded-.*)$/;
 
-/** A default nginx adds no header at all, but gives itself away by speaking HTTP/1.0. */
+/** By default nginx adds no proxy header, but it can be recognised because it uses HTTP/1.0. */
 function isLocalAndDirect({ socket, headers, httpVersion }: Request): boolean {
   return (
     LOOPBACK_ADDRESS.test(socket.remoteAddress ?? '') &&

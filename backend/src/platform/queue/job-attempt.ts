@@ -35,7 +35,7 @@ export interface Attempt {
 export async function attemptJob(database: DatabaseService, attempt: Attempt): Promise<void> {
   const { row, type, handler, stopping } = attempt;
   const { id, context, payload } = row;
-  // Counted before the run, so that a job which kills its worker is given up in the end too.
+  // The attempt is counted before the run, so that a job which crashes its worker also runs out of attempts.
   const [counted] = await database.query<{ attempts: number }>(
     context,
     'UPDATE jobs SET attempts = attempts + 1 WHERE id = $1 AND failed_at IS NULL RETURNING attempts',
@@ -69,7 +69,7 @@ async function giveUp(database: DatabaseService, { row, handler }: Attempt, caus
   try {
     await handler.giveUp?.(row.context, row.payload);
   } catch (error) {
-    // An outage passes, and the user is told afterwards. Any other fault would come back for ever.
+    // After a database outage this is tried again. Any other error would only repeat, so it is just logged.
     if (isConnectionFault(error)) throw error;
     log.error({ error, job: row.name, jobId: row.id }, 'a failed job could not be wound up');
   }
@@ -79,7 +79,7 @@ async function giveUp(database: DatabaseService, { row, handler }: Attempt, caus
   ]);
 }
 
-/** `AbortSignal.any` would leave a trace of every job on these long-lived signals. */
+/** Used in place of `AbortSignal.any`, which would leak memory for every job on these long-lived signals. */
 async function withEitherSignal(
   first: AbortSignal,
   second: AbortSignal,

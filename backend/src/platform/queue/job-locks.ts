@@ -9,9 +9,9 @@ interface Session {
   turn: Promise<unknown>;
 }
 
-/** Locks that hold across all workers, and end with their process: PostgreSQL's, on one connection. */
+/** PostgreSQL advisory locks on one connection. They apply to all workers, and are released if the process dies. */
 export class JobLocks {
-  /** A session may take its own lock twice, so the process keeps its own list too. */
+  /** PostgreSQL lets a session take the same lock twice, so the process also tracks which locks it holds. */
   private readonly held = new Set<string>();
   private session?: Promise<Session>;
 

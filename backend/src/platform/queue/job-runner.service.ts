@@ -47,7 +47,7 @@ export class JobRunnerService {
   start(): void {
     for (const name of [...this.jobs.handlers.keys(), ...this.jobs.schedules.keys()])
       jobFailures.inc({ name }, 0);
-    this.upkeep = repeat(RECONCILE_EVERY_MS, 'jobs could not be reconciled', () => this.keepUp());
+    this.upkeep = repeat(RECONCILE_EVERY_MS, 'jobs could not be reconciled', () => this.maintain());
   }
 
   /** Takes no new job, gives the running ones this long, and then hands them back for another worker. */
@@ -62,7 +62,7 @@ export class JobRunnerService {
     if (this.running.size === 0) await this.locks.close();
   }
 
-  private async keepUp(): Promise<void> {
+  private async maintain(): Promise<void> {
     this.queues.ensureWorker('light', LIGHT_SLOTS, (job) => this.track(job));
     this.queues.ensureWorker('heavy', this.installation.settings.HEAVY_JOBS, (job) => this.track(job));
     if (this.queues.isReachable) await this.locks.whileHolding('reconcile', () => this.reconcile());
@@ -93,7 +93,7 @@ export class JobRunnerService {
     try {
       await run;
     } catch (error) {
-      // BullMQ stores what is thrown, so it gets the message with the values cut out.
+      // BullMQ stores the error that is thrown, so personal values are removed from its message.
       throw error instanceof DelayedError ? error : new Error(describeError(error).message);
     } finally {
       this.running.delete(run);

@@ -10,7 +10,7 @@ export interface JobType<Payload> {
   /** A tenant runs one `heavy` job of a kind at a time, so that it cannot fill the queue. */
   readonly queue: QueueName;
   readonly attempts: number;
-  /** Never set; it only carries the type. */
+  /** This is never set. It exists so that TypeScript can infer the payload's type. */
   readonly payload?: Payload;
 }
 
@@ -29,7 +29,7 @@ export function defineJob<Payload extends object>(
   return { name, queue, attempts };
 }
 
-/** A handler throws this to run again in a moment. It uses no attempt, and is no failure. */
+/** A handler throws this to run again in a moment. It does not count as an attempt or a failure. */
 export class NotYet extends Error {}
 
 export interface JobHandler<Payload> {
@@ -40,7 +40,7 @@ export interface JobHandler<Payload> {
   run(ctx: Context, payload: Payload, signal: AbortSignal): Promise<void>;
   /** Called once the last attempt has failed, to tell the user. */
   giveUp?(ctx: Context, payload: Payload): Promise<void>;
-  /** Set where `giveUp` leaves nothing to retry. The operator is told this instead. */
+  /** Set this if `giveUp` leaves nothing to retry. The operator then sees this text, and cannot retry the job. */
   readonly whyNoRetry?: Localized;
 }
 

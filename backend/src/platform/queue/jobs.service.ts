@@ -6,7 +6,7 @@ import { JobEntity } from './job.entity.js';
 import { definedJobNames, type JobHandler, type JobType, type QueueName, type Schedule } from './job.js';
 import { QueuesService } from './queues.service.js';
 
-/** The outbox row decides when a job is given up. BullMQ only delivers, until the runner accepts. */
+/** Attempts are counted in the outbox row, so BullMQ keeps delivering a job until the runner is done with it. */
 const DELIVERY = {
   attempts: 1000,
   backoff: { type: 'fixed', delay: 1000 },
@@ -14,7 +14,7 @@ const DELIVERY = {
   removeOnFail: true,
 };
 
-/** What features use: they register handlers and schedules in their constructors, and enqueue jobs. */
+/** Enqueues jobs. Processors register their handlers and schedules here, in their constructors. */
 @Injectable()
 export class JobsService implements OnApplicationBootstrap {
   readonly handlers = new Map<string, { type: JobType<object>; handler: JobHandler<object> }>();

@@ -14,7 +14,7 @@ import { Installation } from '../installation.js';
 import { log } from '../logging/log.js';
 import type { QueueName } from './job.js';
 
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 const REPEAT_WARNINGS_AFTER_MS = 10_000;
 
 /** BullMQ's queues and workers, on whichever server holds them. */
@@ -45,19 +45,20 @@ export class QueuesService implements OnApplicationShutdown {
     return !redis || redis.client.status === 'ready';
   }
 
-  /** Fails soon when the server does not answer. The outbox makes up for what is then left undone. */
+  /** Fails soon when the server does not answer. The job runner later dispatches such jobs from the outbox. */
   use<T>(name: QueueName, work: (queue: Queue) => Promise<T>): Promise<T> {
     const queue = this.queues.get(name) ?? this.adopt(this.queues, name, new Queue(name, this.queueOptions));
-    return within(PATIENCE_MS, work(queue));
+    return within(TIMEOUT_MS, work(queue));
   }
 
-  /** Starts the queue's worker, unless it runs. */
+  /** Starts the queue's worker, unless it is running already. */
   ensureWorker(name: QueueName, concurrency: number, processor: Processor): void {
     if (this.workers.has(name)) return;
     const worker = new Worker(name, processor, {
       ...this.workerOptions,
       concurrency,
-      // Short, so that a killed worker's job is soon taken up. One taken up too early finds its lock held.
+      // The lock is short, so that a killed worker's job soon runs again.
+      // If that happens too early, `JobLocks` stops a second run.
       lockDuration: 5000,
       stalledInterval: 2000,
       runRetryDelay: 1000,
@@ -73,7 +74,7 @@ export class QueuesService implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await settlesWithin(PATIENCE_MS, Promise.all([...this.queues.values()].map((queue) => queue.close())));
+    await settlesWithin(TIMEOUT_MS, Promise.all([...this.queues.values()].map((queue) => queue.close())));
   }
 
   private adopt<Client extends Queue | Worker>(
@@ -83,7 +84,7 @@ export class QueuesService implements OnApplicationShutdown {
   ): Client {
     all.set(name, client);
     (client as Worker).on('error', (error) => this.warn(name, error));
-    // BullMQ remembers a failed first connection for good, so such a client makes way for a new one.
+    // A BullMQ client never recovers from a failed first connection, so it is dropped and created again later.
     client.waitUntilReady().catch(() => {
       all.delete(name);
       return client.close().catch(() => undefined);

@@ -1,9 +1,9 @@
 import { guardFormula } from './formula-guard.js';
 import { type Cell, inChunks, type Row, type Table } from './table.js';
 
-// Without it Excel reads the file in the system's code page.
+// Without a byte order mark, Excel reads the file in the system's code page.
 const BYTE_ORDER_MARK = '\ufeff';
-// Every usual separator is quoted: an Excel in another language splits on its own.
+// A cell with any common separator is quoted, because Excel's separator depends on its language.
 const NEEDS_QUOTES = /[";,\t\r\n]/;
 
 function writeCell(cell: Cell): string {

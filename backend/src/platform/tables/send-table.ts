@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { create as contentDisposition } from 'content-disposition';
-import { foldedWords, tidy } from '@kutuk/locale/text';
+import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
 import { writeDelimited } from './delimited-writer.js';
 import type { Row, Table, TableFormat } from './table.js';
 import { writeWorkbook } from './workbook-writer.js';
@@ -19,7 +19,7 @@ export function writeTable(table: Table, format: TableFormat): AsyncGenerator<Bu
 
 function attachment(name: string, format: TableFormat): string {
   const allowed = tidy(name.replace(/[\\/:*?"<>|%\p{Cf}\p{Cs}]/gu, ' '));
-  const stem = [...allowed].slice(0, 100).join('') || 'kutuk';
+  const stem = truncate(allowed, 100) || 'kutuk';
   const plainStem = foldedWords(stem).filter((word) => /^\w+$/.test(word));
   return contentDisposition(`${stem}.${format}`, { fallback: `${plainStem.join('-') || 'kutuk'}.${format}` });
 }

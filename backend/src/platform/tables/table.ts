@@ -22,7 +22,7 @@ export interface Table {
   readonly rows: AsyncIterable<Row> | Iterable<Row>;
 }
 
-// Other requests wait for one chunk at each of their steps, so chunks are small.
+// Chunks are small, because building one blocks the event loop for every other request.
 const CHUNK_LENGTH = 16 * 1024;
 
 /** Joins the rows' texts into chunks, and lets other requests run after each. */

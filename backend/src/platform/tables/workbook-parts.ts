@@ -25,7 +25,7 @@ const STYLES = `${DECLARATION}<styleSheet xmlns="${MAIN}">
 
 const MAX_CELL_LENGTH = 32_767;
 const MAX_SHEET_NAME_LENGTH = 31;
-// Excel counts a 29 February 1900 that never was, so earlier days have no dependable serial.
+// Excel wrongly treats 1900 as a leap year, so days before March 1900 have no reliable serial number.
 const FIRST_SERIAL_DAY = '1900-03-01';
 const SERIAL_OF_1970 = 25_569;
 

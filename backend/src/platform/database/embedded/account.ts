@@ -8,7 +8,7 @@ export interface Account {
   gid: number;
 }
 
-/** PostgreSQL will not run as root, so root lends it another account. Anyone else runs it as themselves. */
+/** PostgreSQL will not run as root, so root runs it as another user. Other users run it as themselves. */
 export function serverAccount(candidates = ['postgres', 'nobody', 'daemon']): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string, name: string): number =>

@@ -27,10 +27,10 @@ export class Cluster {
   private readonly account = serverAccount();
   private readonly binaries = prepareBinaries(this.account);
   private readonly home: string;
-  /** `home` as the programs are told it. A descriptor leads past folders that their account may not enter. */
+  /** The path to `home` that PostgreSQL is given. It may use a file descriptor, to skip folders that it cannot enter. */
   private readonly homeForServer: string;
   private readonly logFile: string;
-  /** Stands in the title of each of the server's processes, and differs for a copy of the folder. */
+  /** Appears in the title of each of the server's processes. A copy of the folder gets a different one. */
   private readonly name: string;
 
   constructor(dataDir: string) {
@@ -47,7 +47,7 @@ export class Cluster {
     }
   }
 
-  /** Builds a new cluster beside its final place, so that an interrupted first start leaves no half of one. */
+  /** Builds a new cluster beside its final place, so that an interrupted first start leaves no partial cluster. */
   async initialise(password: string, durable: boolean): Promise<void> {
     if (existsSync(join(this.home, 'data'))) return;
     for (const entry of readdirSync(this.home).filter((name) => name.startsWith('draft-'))) {
@@ -94,7 +94,7 @@ export class Cluster {
       for (const pid of pids) signal(pid, 'SIGQUIT');
       await sleep(50);
     }
-    // By now the number in it may belong to a stranger, which PostgreSQL would take for a running server.
+    // The id in the pid file may now belong to another process, which PostgreSQL would mistake for a running server.
     rmSync(pidFile, { force: true });
   }
 
@@ -131,7 +131,7 @@ export class Cluster {
         cwd: this.binaries,
         env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' },
         stdio: ['ignore', log, log, ...home],
-        // In a group of its own the server misses the terminal's Ctrl-C, and outlasts the application's drain.
+        // In its own process group the server does not get the terminal's Ctrl-C, so it runs until the application has stopped.
         detached: program === 'postgres',
         windowsHide: true,
       });

@@ -16,7 +16,7 @@ export interface EmbeddedServerOptions {
   password: string;
   /** False turns fsync off, for tests. */
   durable?: boolean;
-  /** Told when the server has died and is started again. */
+  /** Called when the server has died and is started again. */
   onTrouble?: (message: string) => void;
 }
 

@@ -23,7 +23,7 @@ export class FolderInUse extends Refusal {
 }
 
 /**
- * Makes this process the folder's only owner, and returns the function that lets go.
+ * Makes this process the folder's only owner, and returns the function that releases it.
  * The lock is a listening socket: unlike a pid file, it ends with its process however that dies.
  */
 export async function claimFolder(dataDir: string, port: number): Promise<() => Promise<void>> {
@@ -38,7 +38,7 @@ export async function claimFolder(dataDir: string, port: number): Promise<() => 
       if (owner) throw new FolderInUse(dataDir, owner);
       rmSync(address.path, { force: true });
     }
-    // Two starts can both clear a dead owner's socket. The one that answers a moment later has won.
+    // Two starts can both replace a dead owner's socket. The owner is the one that answers on it a moment later.
     await sleep(25);
     const winner = await askOwner(address.path);
     if (winner && winner.port !== port) throw new FolderInUse(dataDir, winner);
@@ -54,7 +54,7 @@ export async function claimFolder(dataDir: string, port: number): Promise<() => 
 
 function socketAddress(folder: string): { path: string; close(): void } {
   if (process.platform === 'linux') {
-    // A socket's path may have only about a hundred bytes; through a descriptor it is always short.
+    // A socket's path is limited to about a hundred bytes. A path through a file descriptor is always short.
     const descriptor = openSync(folder, 'r');
     return { path: `/proc/self/fd/${descriptor}/owner.sock`, close: () => closeSync(descriptor) };
   }

@@ -24,14 +24,14 @@ export function serverSettings(durable: boolean, memory = usableMemory()): Recor
     maintenance_work_mem: share(32, 32, 512),
     random_page_cost: '1.1',
     jit: 'off',
-    // Tallies and queues turn over quickly, and a fresh import wants its statistics soon.
+    // Autovacuum runs often, because tallies and queues change quickly and an import needs new statistics soon.
     autovacuum_naptime: '10s',
     // Containers have a small /dev/shm, on which parallel queries would fail.
     ...(process.platform === 'linux' && { dynamic_shared_memory_type: 'sysv' }),
     // A killed worker's long statement must not go on holding its locks.
     ...(process.platform !== 'win32' && { client_connection_check_interval: '1s' }),
 
-    // Without replicas the minimal log is enough, and a large one spares an import its checkpoints.
+    // Without replicas, minimal WAL is enough. A large WAL avoids checkpoints during an import.
     wal_level: 'minimal',
     max_wal_senders: '0',
     wal_buffers: share(256, 4, 64),
