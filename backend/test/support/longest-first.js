@@ -1,4 +1,4 @@
-const LONG_FILES = /with-model|embedded|access/;
+const LONG_FILES = /with-model|embedded|release\/requests|hostile-input|access/;
 
 /** Jest starts the largest source first. These short ones run longest, and would be left to run alone at the end. */
 export default class LongestFirst {
