@@ -2,8 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { type Person, PersonalDataService } from '../citizens/index.js';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { AnswersRepository, INTERRUPTION } from './answers/answers.repository.js';
-import type { Part } from './answers/answer.schemas.js';
+import { AnswerStoreService } from './answers/answer-store.service.js';
+import { INTERRUPTION } from './answers/answer.js';
+import type { AnswerPart } from './answers/dto/chat-event.dto.js';
 
 /** A shorter one, such as a village's name, would be many people's. */
 const SHORTEST_OWN_ADDRESS = 12;
@@ -57,7 +58,7 @@ function describe(tx: Transaction, person: Person): Promise<Record<string, unkno
 
 /** Rows of personal values that came with no id may be anyone's, so every erasure clears them. They can be run again. */
 async function clearUnnamedRows(tx: Transaction): Promise<number> {
-  const messages = await tx.query<{ id: string; parts: Part[] }>(
+  const messages = await tx.query<{ id: string; parts: AnswerPart[] }>(
     `SELECT id, parts FROM chat_messages WHERE parts::text LIKE '%"hasUnnamedPeople":true%'`,
   );
   for (const { id, parts } of messages) {
@@ -111,7 +112,7 @@ async function dispose(tx: Transaction, before: Date): Promise<number> {
 @Injectable()
 export class ChatHolderService {
   constructor(
-    private readonly store: AnswersRepository,
+    private readonly store: AnswerStoreService,
     personalData: PersonalDataService,
   ) {
     personalData.register({

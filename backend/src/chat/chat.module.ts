@@ -1,8 +1,5 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { ProposalEntity } from './proposals/proposal.entity.js';
-import { QueryEntity } from './queries/query.entity.js';
-import { VoteEntity } from './votes/vote.entity.js';
 import { AiModule } from '../ai/index.js';
 import { AuditModule } from '../audit/index.js';
 import { AuthModule } from '../auth/index.js';
@@ -11,24 +8,37 @@ import { DuplicatesModule } from '../duplicates/index.js';
 import { QuestionsModule } from '../questions/index.js';
 import { ReportsModule } from '../reports/index.js';
 import { AnswerReaderService } from './answers/answer-reader.service.js';
-import { AnswersRepository } from './answers/answers.repository.js';
-import { AnswerSweepService } from './answers/answer-sweep.service.js';
+import { AnswerStoreService } from './answers/answer-store.service.js';
+import { AnswerSweepProcessor } from './answers/answer-sweep.processor.js';
 import { AnswersController } from './answers/answers.controller.js';
+import { AnswersRepository } from './answers/answers.repository.js';
 import { AnswersService } from './answers/answers.service.js';
+import { ChatEventsRepository } from './answers/chat-events.repository.js';
+import { ChatEventEntity } from './answers/entities/chat-event.entity.js';
 import { EventWriterService } from './answers/event-writer.service.js';
 import { ChatHolderService } from './chat-holder.service.js';
 import { ChatsController } from './conversations/chats.controller.js';
+import { ChatsRepository } from './conversations/chats.repository.js';
 import { ChatsService } from './conversations/chats.service.js';
+import { ChatMessageEntity } from './conversations/entities/chat-message.entity.js';
+import { ChatEntity } from './conversations/entities/chat.entity.js';
+import { MessagesRepository } from './conversations/messages.repository.js';
 import { ModelAnswererService } from './model/model-answerer.service.js';
 import { SummariesService } from './model/summaries.service.js';
+import { ProposalEntity } from './proposals/entities/proposal.entity.js';
 import { ProposalsController } from './proposals/proposals.controller.js';
+import { ProposalsRepository } from './proposals/proposals.repository.js';
 import { ProposalsService } from './proposals/proposals.service.js';
+import { QueryEntity } from './queries/entities/query.entity.js';
 import { FilterQueriesService } from './queries/filter-queries.service.js';
 import { LookupsService } from './queries/lookups.service.js';
 import { QueriesController } from './queries/queries.controller.js';
+import { QueriesRepository } from './queries/queries.repository.js';
 import { QueryLogService } from './queries/query-log.service.js';
 import { SqlQueriesService } from './queries/sql-queries.service.js';
 import { RuleAnswererService } from './rules/rule-answerer.service.js';
+import { SandboxTokenEntity } from './sql/entities/sandbox-token.entity.js';
+import { SandboxTokensRepository } from './sql/sandbox-tokens.repository.js';
 import { SandboxService } from './sql/sandbox.service.js';
 import { BrowserToolsService } from './tools/browser-tools.service.js';
 import { NoteToolsService } from './tools/note-tools.service.js';
@@ -38,20 +48,32 @@ import { ReadingToolsService } from './tools/reading-tools.service.js';
 import { ResidentToolsService } from './tools/resident-tools.service.js';
 import { ToolboxService } from './tools/toolbox.service.js';
 import { WorkspaceToolsService } from './tools/workspace-tools.service.js';
+import { VoteEntity } from './votes/entities/vote.entity.js';
 import { VotesController } from './votes/votes.controller.js';
+import { VotesRepository } from './votes/votes.repository.js';
 import { VotesService } from './votes/votes.service.js';
 
 const answering = [
   AnswerReaderService,
   AnswersService,
-  AnswersRepository,
-  AnswerSweepService,
+  AnswerStoreService,
+  AnswerSweepProcessor,
   EventWriterService,
   ModelAnswererService,
   RuleAnswererService,
   SummariesService,
 ];
 const querying = [FilterQueriesService, LookupsService, QueryLogService, SandboxService, SqlQueriesService];
+const repositories = [
+  AnswersRepository,
+  ChatEventsRepository,
+  ChatsRepository,
+  MessagesRepository,
+  ProposalsRepository,
+  QueriesRepository,
+  SandboxTokensRepository,
+  VotesRepository,
+];
 const tools = [
   ToolboxService,
   ProposingToolsService,
@@ -65,7 +87,15 @@ const tools = [
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([ProposalEntity, QueryEntity, VoteEntity]),
+    TypeOrmModule.forFeature([
+      ChatEntity,
+      ChatEventEntity,
+      ChatMessageEntity,
+      ProposalEntity,
+      QueryEntity,
+      SandboxTokenEntity,
+      VoteEntity,
+    ]),
     AiModule,
     AuditModule,
     AuthModule,
@@ -78,6 +108,7 @@ const tools = [
   providers: [
     ...answering,
     ...querying,
+    ...repositories,
     ...tools,
     ChatHolderService,
     ChatsService,

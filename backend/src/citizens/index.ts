@@ -8,7 +8,6 @@ export { revertChange } from './history/citizen-versions.repository.js';
 export { ImportedCitizensRepository, type StagedValues } from './imported/imported-citizens.repository.js';
 export { NoteDto } from './notes/dto/note.dto.js';
 export { CreateNoteDto } from './notes/dto/write-note.dto.js';
-export { newNoteSchema } from './notes/note.schemas.js';
 export { NotesService } from './notes/notes.service.js';
 export { Person } from './personal-data/person.js';
 export {

@@ -1,25 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
+import type { DataSource } from 'typeorm';
 import { EXAMPLE_QUERIES } from '../../src/chat/model/examples.js';
 import { checkQuery } from '../../src/chat/sql/guard.js';
+import { SandboxTokensRepository } from '../../src/chat/sql/sandbox-tokens.repository.js';
 import { SandboxService } from '../../src/chat/sql/sandbox.service.js';
 import { CITIZENS_COLUMNS } from '../../src/chat/sql/schema.js';
 import { systemContext } from '../../src/platform/access/context.js';
 import { MasterKey } from '../../src/platform/crypto/master-key.js';
+import { createDataSource } from '../../src/platform/database/data-source.js';
 import { DatabaseService } from '../../src/platform/database/database.service.js';
 import { sharedKutuk } from '../support/index.js';
 import { RESIDENTS, tenantWithResidents } from './support.js';
 
-// The second wall alone: these queries never meet the guard.
+// These queries go straight to the sandbox, to show that it is safe without the guard.
 
 const kutuk = sharedKutuk();
-let database: DatabaseService;
+let dataSource: DataSource;
 let sandbox: SandboxService;
 let sandboxUrl: string;
 let ours: Awaited<ReturnType<typeof tenantWithResidents>>;
 let theirs: { id: string };
-/** Begun at once, so that the other tests run while it waits for the timeout. */
+/** This starts first, so that the other tests run while it waits for the timeout. */
 let slowQuery: Promise<string>;
 
 const run = (sql: string, tenantId = ours.id) => sandbox.run(systemContext(tenantId), sql);
@@ -39,13 +42,10 @@ beforeAll(async () => {
       password: masterKey.derive(`role:${role}`).toString('hex'),
     }).href;
   sandboxUrl = urlOf(roles.sandbox_role);
-  const installation: any = {
-    databaseUrls: { app: urlOf(roles.app_role), sandbox: sandboxUrl },
-    settings: { DATABASE_POOL_SIZE: 2 },
-  };
-  database = new DatabaseService(installation);
-  await database.onModuleInit();
-  sandbox = new SandboxService(database, installation);
+  const installation: any = { databaseUrls: { sandbox: sandboxUrl } };
+  dataSource = await createDataSource(urlOf(roles.app_role), { poolSize: 2 }).initialize();
+  const database = new DatabaseService(dataSource);
+  sandbox = new SandboxService(database, new SandboxTokensRepository(), installation);
 
   ours = await tenantWithResidents(kutuk);
   slowQuery = failureOf('SELECT pg_sleep(30)');
@@ -56,7 +56,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await sandbox.onApplicationShutdown();
-  await database.onApplicationShutdown();
+  await dataSource.destroy();
 });
 
 it("shows the tenant's live records, with the columns that the model is told of", async () => {
@@ -145,7 +145,7 @@ it('shows no other tenant, whatever a query sets', async () => {
   expect(
     await failureOf(`SELECT set_config('role', '${new URL(kutuk.databaseUrl).username}', true)`),
   ).toMatch(/^database/);
-  // Were the condition tried on the other tenant's row first, it would divide by zero.
+  // If the condition ran on the other tenant's row before the tenant filter, it would divide by zero.
   expect(await cellOf("SELECT count(*) FROM citizens WHERE 1 / (given_name <> 'Komşu')::int = 1")).toBe(5);
 });
 

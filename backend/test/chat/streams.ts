@@ -100,7 +100,7 @@ export function streamTests(running: ModelServer) {
     await second.kill();
     expect(await balanceOf(admin)).toBe(4);
     const resumed = await chat.resume(begun.lastId);
-    // Spares the wait for both leases to run out.
+    // This avoids waiting for both leases to expire.
     await kutuk.sql("UPDATE chat_messages SET alive_at = now() - interval '1 minute' WHERE tenant_id = $1", [
       id,
     ]);

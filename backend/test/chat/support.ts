@@ -1,6 +1,6 @@
 import { type Client, type Kutuk, validNationalId } from '../support/index.js';
 
-/** Values that stand nowhere else, so that a search finds wherever they went. */
+/** These values occur nowhere else, so a search shows every place that they have reached. */
 export const ZUMRUT = {
   givenName: 'Zümrüdüanka',
   familyName: 'Kervankıran',

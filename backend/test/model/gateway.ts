@@ -85,7 +85,7 @@ export function gatewayTests(server: ModelServer) {
     const sources: string[] = [];
     const answers = chats.map(async (chat) => sources.push((await chat.ask('Kaç kişi var?')).done.source));
     await eventually(() => sources.length === 9);
-    // Short transactions of other work come and go; one around the call would never end.
+    // Other work opens short transactions too, but only one around the model call would stay open.
     const open = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND state LIKE 'idle in%'";
     await eventually(async () => (await server.kutuk.sql(open)).length === 0, 10_000);
     reply.open();

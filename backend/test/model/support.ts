@@ -5,7 +5,7 @@ export interface ModelServer {
   model: StandIn;
 }
 
-/** The balance, once it is shown to be the sum of the ledger, with nothing reserved. */
+/** Returns the balance, after checking that it is the sum of the ledger and that nothing is reserved. */
 export async function settledBalance(kutuk: Kutuk, tenantId: string) {
   const [account] = await kutuk.sql(
     `SELECT balance, (SELECT sum(amount) FROM credit_ledger WHERE tenant_id = $1) AS ledger,

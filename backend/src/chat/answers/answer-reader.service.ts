@@ -2,21 +2,25 @@ import { setTimeout } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import type { StoredEvent } from './answer.schemas.js';
+import type { StoredEvent } from './answer.js';
+import { AnswersRepository } from './answers.repository.js';
+import { ChatEventsRepository } from './chat-events.repository.js';
 import { EventWriterService } from './event-writer.service.js';
 
-/** Only a stream that was resumed on another process than its answer's has to poll. */
+/** Polling is needed only when the answer is being written by another process. */
 const POLL_MS = 150;
 
 /** Follows an answer, whichever process writes it, and holds no connection while it waits. */
 @Injectable()
 export class AnswerReaderService {
   constructor(
+    private readonly answers: AnswersRepository,
     private readonly database: DatabaseService,
+    private readonly events: ChatEventsRepository,
     private readonly writer: EventWriterService,
   ) {}
 
-  /** Batches of the events after `lastId`, up to and with `done`. */
+  /** Yields the events after `lastId` in batches. The last event is `done`. */
   async *follow(
     ctx: Context,
     messageId: string,
@@ -30,7 +34,9 @@ export class AnswerReaderService {
     }
     if (live?.wasClosedHere) return;
     for (;;) {
-      const { isRunning, events } = await this.readStored(ctx, messageId, lastId);
+      const { isRunning, events } = await this.database.transaction(ctx, (tx) =>
+        this.events.readAfter(tx, messageId, lastId),
+      );
       lastId = events.at(-1)?.id ?? lastId;
       if (events.length > 0) yield events;
       if (!isRunning) return;
@@ -38,29 +44,10 @@ export class AnswerReaderService {
     }
   }
 
-  async endsWithin(ctx: Context, messageId: string, patienceMs: number): Promise<boolean> {
-    const sql = `SELECT FROM chat_messages WHERE id = $1 AND status = 'running'`;
-    for (const deadline = Date.now() + patienceMs; Date.now() < deadline; await setTimeout(POLL_MS)) {
-      if ((await this.database.query(ctx, sql, [messageId])).length === 0) return true;
+  async endsWithin(ctx: Context, messageId: string, timeoutMs: number): Promise<boolean> {
+    for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; await setTimeout(POLL_MS)) {
+      if (!(await this.database.transaction(ctx, (tx) => this.answers.isRunning(tx, messageId)))) return true;
     }
     return false;
-  }
-
-  /** One statement, so that an answer seen to have ended is seen with its last events. */
-  private async readStored(
-    ctx: Context,
-    messageId: string,
-    lastId: number,
-  ): Promise<{ isRunning: boolean; events: StoredEvent[] }> {
-    const rows = await this.database.query<{ status: string; id: number | null; data: string }>(
-      ctx,
-      `SELECT m.status, e.id, e.data FROM chat_messages m
-       LEFT JOIN chat_events e ON e.message_id = m.id AND e.id > $2 WHERE m.id = $1 ORDER BY e.id`,
-      [messageId, lastId],
-    );
-    return {
-      isRunning: rows[0]?.status === 'running',
-      events: rows.flatMap(({ id, data }) => (id === null ? [] : { id, data })),
-    };
   }
 }

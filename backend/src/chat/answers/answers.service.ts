@@ -6,32 +6,35 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import { toProblem } from '../../platform/http/problem.filter.js';
 import { Installation } from '../../platform/installation.js';
 import { log } from '../../platform/logging/log.js';
-import type { NewMessage } from '../conversations/chat.schemas.js';
 import { ChatsService } from '../conversations/chats.service.js';
 import { ModelAnswererService } from '../model/model-answerer.service.js';
 import { SummariesService } from '../model/summaries.service.js';
 import { RuleAnswererService } from '../rules/rule-answerer.service.js';
 import { AnswerReaderService } from './answer-reader.service.js';
-import { AnswersRepository, INTERRUPTION } from './answers.repository.js';
-import type { Ending, StoredEvent } from './answer.schemas.js';
-import type { Asked, Outcome } from './asked.js';
+import { AnswerStoreService } from './answer-store.service.js';
+import { type AnswerOutcome, INTERRUPTION, type SavedQuestion, type StoredEvent } from './answer.js';
+import { AnswersRepository } from './answers.repository.js';
+import type { Ending } from './dto/chat-event.dto.js';
+import type { SendChatMessageDto } from './dto/send-message.dto.js';
+import { type EventSource, parseLastEventId } from './event-stream.js';
 import { EventWriterService } from './event-writer.service.js';
 import type { AbortReason, LiveAnswer } from './live-answer.js';
 
-/** Longer than a query may run, since a stop waits for the tool that is at work. */
-const STOP_PATIENCE_MS = 8000;
+/** This is longer than a query may run, because a stop has to wait for the running tool. */
+const STOP_TIMEOUT_MS = 8000;
 const CLOSE_RETRIES_MS = [250, 1000, 3000];
 
-function endingOf({ status, creditsUsed }: Outcome, abortReason: AbortReason | undefined): Ending {
+function endingOf({ status, creditsUsed }: AnswerOutcome, abortReason: AbortReason | undefined): Ending {
   if (abortReason === 'stopped') return 'stopped';
-  // An answer that has been paid for was whole before the interruption came.
+  // An answer that was charged for had finished before the interruption.
   return abortReason && creditsUsed === 0 ? 'interrupted' : status;
 }
 
-/** Runs each answer apart from the request that asked for it, so that it goes on when the browser leaves. */
+/** Runs each answer independently of its request, so that it continues when the browser disconnects. */
 @Injectable()
 export class AnswersService implements OnModuleDestroy {
   constructor(
+    private readonly answers: AnswersRepository,
     private readonly chats: ChatsService,
     private readonly database: DatabaseService,
     private readonly installation: Installation,
@@ -39,18 +42,25 @@ export class AnswersService implements OnModuleDestroy {
     private readonly model: ModelAnswererService,
     private readonly reader: AnswerReaderService,
     private readonly rules: RuleAnswererService,
-    private readonly store: AnswersRepository,
+    private readonly store: AnswerStoreService,
     private readonly summaries: SummariesService,
     private readonly writer: EventWriterService,
   ) {}
 
-  /** Resolves with the message's id once the question is saved. */
-  async begin(ctx: Context, chatId: string, message: NewMessage): Promise<string> {
+  /** Saves the question, starts its answer, and returns the answer's events. */
+  async ask(ctx: Context, chatId: string, message: SendChatMessageDto): Promise<EventSource> {
     const max = this.installation.settings.RATE_LIMIT_CHAT_MESSAGES;
     await this.limiter.consume({ key: `chat:${ctx.actor.id}`, max, windowSeconds: 60 });
     const asked = await this.store.open(ctx, chatId, message);
     void this.run(asked, this.writer.open(ctx, asked.messageId, asked.lastEventId));
-    return asked.messageId;
+    return (signal) => this.reader.follow(ctx, asked.messageId, 0, signal);
+  }
+
+  /** Returns the latest answer's events after `lastEventId`, or nothing if no question has been asked. */
+  async resume(ctx: Context, chatId: string, lastEventId?: string): Promise<EventSource | undefined> {
+    const messageId = await this.chats.latestMessageId(ctx, chatId);
+    const lastId = parseLastEventId(lastEventId);
+    return messageId ? (signal) => this.reader.follow(ctx, messageId, lastId, signal) : undefined;
   }
 
   /** Resolves once the conversation has no answer under way, on whichever server, and its credits are settled. */
@@ -62,10 +72,14 @@ export class AnswersService implements OnModuleDestroy {
       live.abort('stopped');
       return live.ended();
     }
-    const sql = `UPDATE chat_messages SET stop_requested = true WHERE id = $1 AND status = 'running'`;
-    await this.database.query(ctx, sql, [messageId]);
-    const hasEnded = await this.reader.endsWithin(ctx, messageId, STOP_PATIENCE_MS);
+    await this.database.transaction(ctx, (tx) => this.answers.requestStop(tx, messageId));
+    const hasEnded = await this.reader.endsWithin(ctx, messageId, STOP_TIMEOUT_MS);
     if (!hasEnded) await this.store.close(ctx, messageId, INTERRUPTION);
+  }
+
+  async stopAndDeleteChat(ctx: Context, chatId: string): Promise<void> {
+    await this.stop(ctx, chatId);
+    await this.chats.delete(ctx, chatId);
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -74,19 +88,19 @@ export class AnswersService implements OnModuleDestroy {
     await Promise.all(running.map((live) => live.ended()));
   }
 
-  private async run(asked: Asked, live: LiveAnswer): Promise<void> {
+  private async run(asked: SavedQuestion, live: LiveAnswer): Promise<void> {
     const outcome = await this.answer(asked, live);
     await live.drained();
     const status = endingOf(outcome, live.abortReason);
     const closing = await this.close(asked, { ...outcome, status });
     this.writer.forget(live);
     live.end(closing);
-    if (status === 'done' && outcome.source === 'model') await this.summaries.catchUp(asked);
+    if (status === 'done' && outcome.source === 'model') await this.summaries.summariseIfFull(asked);
   }
 
-  /** The model where it can be had, and else the rules. Never throws. */
-  private async answer(asked: Asked, live: LiveAnswer): Promise<Outcome> {
-    let source: Outcome['source'] = 'model';
+  /** Answers with the model if it is available, and otherwise with the rules. It never throws. */
+  private async answer(asked: SavedQuestion, live: LiveAnswer): Promise<AnswerOutcome> {
+    let source: AnswerOutcome['source'] = 'model';
     try {
       const result = await this.model.answer(asked, live);
       if ('status' in result) return result;
@@ -101,8 +115,8 @@ export class AnswersService implements OnModuleDestroy {
     }
   }
 
-  /** If the database stays out of reach, the sweep ends the answer later. */
-  private async close({ ctx, messageId }: Asked, outcome: Outcome): Promise<StoredEvent[]> {
+  /** If every attempt fails, `AnswerSweepProcessor` ends the answer later. */
+  private async close({ ctx, messageId }: SavedQuestion, outcome: AnswerOutcome): Promise<StoredEvent[]> {
     for (const pause of CLOSE_RETRIES_MS) {
       try {
         return await this.store.close(ctx, messageId, outcome);

@@ -1,13 +1,24 @@
 import type { ServerResponse } from 'node:http';
-import { openStreams } from '../chat-metrics.js';
-import type { StoredEvent } from './answer.schemas.js';
+import { isInt32 } from '../../platform/http/paging.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
+import { CHAT_ERRORS } from '../chat.messages.js';
+import { openStreams } from '../chat.metrics.js';
+import type { StoredEvent } from './answer.js';
 
 const HEARTBEAT_MS = 10_000;
 
 export type EventSource = (signal: AbortSignal) => AsyncIterable<readonly StoredEvent[]>;
 
-/** Sends events as server-sent events, until they end or the client leaves. */
-export async function sendEvents(response: ServerResponse, events: EventSource): Promise<void> {
+/** Reads the `Last-Event-ID` header. Without it, a stream starts at its first event. */
+export function parseLastEventId(header: string | undefined): number {
+  const id = Number(header ?? 0);
+  if (isInt32(id) && id >= 0) return id;
+  throw invalidField('Last-Event-ID', CHAT_ERRORS.invalidEventId);
+}
+
+/** Sends server-sent events until they end or the client leaves. With no stream to send, it replies 204. */
+export async function sendEvents(response: ServerResponse, events: EventSource | undefined): Promise<void> {
+  if (!events) return void response.writeHead(204).end();
   if (response.destroyed) return;
   const left = new AbortController();
   response.once('close', () => left.abort());

@@ -3,38 +3,42 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { type Context, systemContext } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { log } from '../../platform/logging/log.js';
+import { ChatEventsRepository } from './chat-events.repository.js';
 import { LiveAnswer } from './live-answer.js';
 
 /**
- * An answer that shows no sign of life for this long is taken for one whose server has died.
- * It outlasts the lease on reserved credits, so the refund is there by the time the reader is told.
+ * An answer with no heartbeat for this long is assumed to have lost its server. This is longer than the lease
+ * on reserved credits, so the credits have been refunded by the time that the user is told.
  */
 export const MAX_SILENCE_MS = 12_000;
-const SIGN_OF_LIFE_MS = 1000;
+const HEARTBEAT_MS = 1000;
 const RETRY_MS = 250;
 
 interface TenantAnswers {
   readonly answers: Map<string, LiveAnswer>;
   isWriting: boolean;
-  isSignOfLifeDue: boolean;
+  isHeartbeatDue: boolean;
 }
 
 /**
- * Stores the events of this process's answers. A tenant has one write under way at a time, which
- * takes along all that has gathered since the last, so many answers cost little more than one.
+ * Stores the events of this process's answers. Each tenant has one write running at a time, which carries all
+ * the events since the previous write, so many answers cost little more than one.
  */
 @Injectable()
 export class EventWriterService implements OnApplicationShutdown {
   private readonly tenants = new Map<string, TenantAnswers>();
-  private readonly timer = setInterval(() => this.showLife(), SIGN_OF_LIFE_MS).unref();
+  private readonly timer = setInterval(() => this.sendHeartbeats(), HEARTBEAT_MS).unref();
 
-  constructor(private readonly database: DatabaseService) {}
+  constructor(
+    private readonly database: DatabaseService,
+    private readonly events: ChatEventsRepository,
+  ) {}
 
   open(ctx: Context, messageId: string, lastEventId: number): LiveAnswer {
     const tenant = this.tenants.get(ctx.tenantId) ?? {
       answers: new Map<string, LiveAnswer>(),
       isWriting: false,
-      isSignOfLifeDue: false,
+      isHeartbeatDue: false,
     };
     const answer = new LiveAnswer(
       ctx,
@@ -65,9 +69,9 @@ export class EventWriterService implements OnApplicationShutdown {
     clearInterval(this.timer);
   }
 
-  private showLife(): void {
+  private sendHeartbeats(): void {
     for (const [tenantId, tenant] of this.tenants) {
-      tenant.isSignOfLifeDue = true;
+      tenant.isHeartbeatDue = true;
       void this.keepWriting(tenantId, tenant);
     }
   }
@@ -78,10 +82,10 @@ export class EventWriterService implements OnApplicationShutdown {
     let lastSuccess = Date.now();
     for (;;) {
       const due = [...tenant.answers.values()].filter(
-        ({ pending }) => tenant.isSignOfLifeDue || pending.length > 0,
+        ({ pending }) => tenant.isHeartbeatDue || pending.length > 0,
       );
       if (due.length === 0) break;
-      tenant.isSignOfLifeDue = false;
+      tenant.isHeartbeatDue = false;
       try {
         await this.write(tenantId, due);
         lastSuccess = Date.now();
@@ -96,29 +100,15 @@ export class EventWriterService implements OnApplicationShutdown {
     tenant.isWriting = false;
   }
 
-  /** Safe to repeat. Its reply also brings word from other processes: a stop, or an answer that was ended. */
+  /** Stores the pending events, and aborts any answer that another process has stopped or ended. */
   private async write(tenantId: string, answers: readonly LiveAnswer[]): Promise<void> {
     const counts = answers.map(({ pending }) => pending.length);
     const events = answers.flatMap(({ messageId, pending }) =>
       pending.map((event) => ({ ...event, messageId })),
     );
-    const running = await this.database.query<{ id: string; stop: boolean }>(
-      systemContext(tenantId),
-      `WITH running AS (
-         UPDATE chat_messages SET alive_at = now() WHERE id = ANY($1) AND status = 'running'
-         RETURNING id, stop_requested AS stop
-       ), stored AS (
-         INSERT INTO chat_events (message_id, id, data)
-         SELECT * FROM unnest($2::uuid[], $3::integer[], $4::text[]) AS event (message_id, id, data)
-         WHERE message_id IN (SELECT id FROM running) ON CONFLICT DO NOTHING
-       )
-       SELECT * FROM running`,
-      [
-        answers.map(({ messageId }) => messageId),
-        events.map(({ messageId }) => messageId),
-        events.map(({ id }) => id),
-        events.map(({ data }) => data),
-      ],
+    const messageIds = answers.map(({ messageId }) => messageId);
+    const running = await this.database.transaction(systemContext(tenantId), (tx) =>
+      this.events.append(tx, messageIds, events),
     );
     const stops = new Map(running.map(({ id, stop }) => [id, stop]));
     for (const [index, answer] of answers.entries()) {

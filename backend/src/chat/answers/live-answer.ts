@@ -1,13 +1,14 @@
 import { EventEmitter, once } from 'node:events';
 import type { Context } from '../../platform/access/context.js';
-import type { ChatEvent, StoredEvent } from './answer.schemas.js';
+import type { StoredEvent } from './answer.js';
+import type { ChatEvent } from './dto/chat-event.dto.js';
 
 /** `lost`: the stored answer was ended or removed by someone else, or cannot be written to. */
 export type AbortReason = 'stopped' | 'interrupted' | 'lost';
 
 /** An answer that this process is writing. Readers are shown an event only once it is stored. */
 export class LiveAnswer {
-  /** Emitted, and not yet stored. */
+  /** Events that have been emitted but not yet stored. */
   readonly pending: StoredEvent[] = [];
   /** False when another process ended the answer, so that its last events are in the database alone. */
   wasClosedHere = false;
@@ -64,7 +65,7 @@ export class LiveAnswer {
     while (!this.isOver) await once(this.changes, 'change');
   }
 
-  /** The events after `lastId`, in batches, until this process has no more to give. */
+  /** Yields the events after `lastId` in batches, until the answer ends in this process. */
   async *read(lastId: number, signal: AbortSignal): AsyncGenerator<StoredEvent[]> {
     for (let next = 0; next < this.stored.length || !this.isOver;) {
       if (next === this.stored.length) await once(this.changes, 'change', { signal });

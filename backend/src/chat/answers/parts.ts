@@ -1,11 +1,11 @@
-import type { ChatEvent, Part } from './answer.schemas.js';
+import type { AnswerPart, ChatEvent } from './dto/chat-event.dto.js';
 
-/** An answer as it is kept: its events, with each run of tokens or of thinking joined. */
-export function partsOf(events: readonly ChatEvent[]): Part[] {
-  const parts: Part[] = [];
+/** Turns an answer's events into its stored parts, by joining consecutive tokens and consecutive thinking. */
+export function partsOf(events: readonly ChatEvent[]): AnswerPart[] {
+  const parts: AnswerPart[] = [];
   for (const event of events) {
     if (event.type === 'done') continue;
-    const part: Part = event.type === 'token' ? { type: 'text', text: event.text } : { ...event };
+    const part: AnswerPart = event.type === 'token' ? { type: 'text', text: event.text } : { ...event };
     const last = parts.at(-1);
     if (last?.type === part.type && 'text' in last && 'text' in part) last.text += part.text;
     else parts.push(part);
@@ -13,6 +13,6 @@ export function partsOf(events: readonly ChatEvent[]): Part[] {
   return parts;
 }
 
-export function textOf(parts: readonly Part[]): string {
+export function textOf(parts: readonly AnswerPart[]): string {
   return parts.flatMap((part) => (part.type === 'text' ? part.text : [])).join('\n\n');
 }

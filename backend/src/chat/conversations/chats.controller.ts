@@ -1,19 +1,14 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema } from '../../platform/http/paging.js';
+import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
 import { AnswersService } from '../answers/answers.service.js';
-import {
-  type Chat,
-  type ChatEdit,
-  chatEditSchema,
-  chatPageSchema,
-  chatSchema,
-  type Message,
-  messagePageSchema,
-} from './chat.schemas.js';
 import { ChatsService } from './chats.service.js';
+import { ChatMessagePageDto } from './dto/chat-message.dto.js';
+import { ChatDto, ChatPageDto } from './dto/chat.dto.js';
+import { RenameChatDto } from './dto/rename-chat.dto.js';
 
 @Controller('chats')
 export class ChatsController {
@@ -23,53 +18,54 @@ export class ChatsController {
   ) {}
 
   @Post()
+  @ApiOperation({ summary: 'Start a conversation' })
   @Allow('assistant:use')
-  @Reply(chatSchema, 201)
-  createChat(@Ctx() ctx: Context): Promise<Chat> {
+  @Reply(ChatDto, 201)
+  createChat(@Ctx() ctx: Context): Promise<ChatDto> {
     return this.chats.create(ctx);
   }
 
   @Get()
+  @ApiOperation({ summary: 'List your conversations, the most recently used first' })
   @Allow('assistant:use')
-  @Reply(chatPageSchema)
-  listChats(@Ctx() ctx: Context, @Query({ schema: pageQuerySchema }) query: PageQuery): Promise<Page<Chat>> {
+  @Reply(ChatPageDto)
+  listChats(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<ChatPageDto> {
     return this.chats.list(ctx, query);
   }
 
   @Get(':id')
+  @ApiOperation({ summary: 'Read a conversation’s title and dates' })
   @Allow('assistant:use')
-  @Reply(chatSchema)
-  getChat(@Ctx() ctx: Context, @Id() id: string): Promise<Chat> {
+  @Reply(ChatDto)
+  getChat(@Ctx() ctx: Context, @Id() id: string): Promise<ChatDto> {
     return this.chats.get(ctx, id);
   }
 
   @Patch(':id')
+  @ApiOperation({ summary: 'Rename a conversation' })
   @Allow('assistant:use')
-  @Reply(chatSchema)
-  renameChat(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: chatEditSchema }) { title }: ChatEdit,
-  ): Promise<Chat> {
+  @Reply(ChatDto)
+  renameChat(@Ctx() ctx: Context, @Id() id: string, @Body() { title }: RenameChatDto): Promise<ChatDto> {
     return this.chats.rename(ctx, id, title);
   }
 
   @Delete(':id')
+  @ApiOperation({ summary: 'Delete a conversation, and stop its answer if one is running' })
   @Allow('assistant:use')
   @NoReply()
-  async deleteChat(@Ctx() ctx: Context, @Id() id: string): Promise<void> {
-    await this.answers.stop(ctx, id);
-    await this.chats.delete(ctx, id);
+  deleteChat(@Ctx() ctx: Context, @Id() id: string): Promise<void> {
+    return this.answers.stopAndDeleteChat(ctx, id);
   }
 
   @Get(':id/messages')
+  @ApiOperation({ summary: 'List a conversation’s questions and answers, newest first' })
   @Allow('assistant:use')
-  @Reply(messagePageSchema)
+  @Reply(ChatMessagePageDto)
   listChatMessages(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<Message>> {
-    return this.chats.messages(ctx, id, query);
+    @Query() query: PageQueryDto,
+  ): Promise<ChatMessagePageDto> {
+    return this.chats.listMessages(ctx, id, query);
   }
 }

@@ -1,6 +1,6 @@
-import { type Content, defineDialoguePrompt, type Turn, verbatim } from '../../ai/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
+import { type Content, defineDialoguePrompt, type Turn, verbatim } from '../../ai/index.js';
 import { AGGREGATES, SCALAR_FUNCTIONS, WINDOW_FUNCTIONS } from '../sql/allowed.js';
 import { MAX_ROWS } from '../sql/result.js';
 import { CITIZENS_COLUMNS } from '../sql/schema.js';
@@ -13,7 +13,7 @@ import { RESIDENT_TOOLS } from '../tools/resident-tools.service.js';
 import { WORKSPACE_TOOLS } from '../tools/workspace-tools.service.js';
 import { EXAMPLE_QUERIES } from './examples.js';
 
-export interface Situation {
+export interface ChatPromptInput {
   readonly today: Day;
   readonly language: Language;
   readonly hasOpenRecord?: boolean;
@@ -49,7 +49,7 @@ Functions: ${[...AGGREGATES, ...WINDOW_FUNCTIONS, ...SCALAR_FUNCTIONS].join(' ')
 Examples:
 ${EXAMPLE_QUERIES.join('\n')}`;
 
-const situation = (more: Partial<Situation> = {}): Situation => ({
+const inputWith = (more: Partial<ChatPromptInput> = {}): ChatPromptInput => ({
   today: '2026-03-02',
   language: 'tr',
   ...more,
@@ -62,7 +62,7 @@ const calls =
         names.includes(name) && texts.every((text) => JSON.stringify(input).includes(text)),
     );
 
-export const CHAT_PROMPT = defineDialoguePrompt<Situation>({
+export const CHAT_PROMPT = defineDialoguePrompt<ChatPromptInput>({
   id: 'chat',
   version: 1,
   lock: { 1: 'f856bd92db59' },
@@ -88,37 +88,37 @@ export const CHAT_PROMPT = defineDialoguePrompt<Situation>({
   golden: [
     {
       name: 'a count',
-      input: situation(),
+      input: inputWith(),
       question: "Ankara'da kaç kadın var?",
       accepts: calls(['count_residents', 'query_citizens'], 'Ankara', 'female'),
     },
     {
       name: 'a figure that needs SQL',
-      input: situation({ language: 'en' }),
+      input: inputWith({ language: 'en' }),
       question: 'What is the average age in each district?',
       accepts: calls(['query_citizens'], 'avg', 'district'),
     },
     {
       name: 'a person is found before a change',
-      input: situation(),
+      input: inputWith(),
       question: "Ayşe Yılmaz'ın mesleğini öğretmen yap",
       accepts: calls(['find_residents', 'query_citizens'], 'Yılmaz'),
     },
     {
       name: 'a note on the open record',
-      input: situation({ hasOpenRecord: true }),
+      input: inputWith({ hasOpenRecord: true }),
       question: 'Bu kayda "evrak teslim edildi" notunu ekle',
       accepts: calls(['add_note'], OPEN_RECORD_REF, 'teslim'),
     },
     {
       name: 'the theme',
-      input: situation(),
+      input: inputWith(),
       question: 'Koyu temaya geç',
       accepts: calls(['set_appearance'], 'dark'),
     },
     {
       name: 'what the register does not hold',
-      input: situation(),
+      input: inputWith(),
       question: 'Sakinlerin ortalama geliri nedir?',
       accepts: ({ text, toolCalls }) => toolCalls.length === 0 && !/\d/.test(text),
     },

@@ -1,4 +1,4 @@
-/** Shown to the model. A test runs each. */
+/** The prompt shows these to the model. A test checks that each of them runs. */
 export const EXAMPLE_QUERIES = [
   "SELECT district, count(*) AS n FROM citizens WHERE gender = 'female' GROUP BY 1 ORDER BY n DESC",
   'SELECT extract(year FROM age(birth_date))::int / 10 * 10 AS age_from, count(*) FROM citizens GROUP BY 1 ORDER BY 1',

@@ -1,22 +1,14 @@
 import { type Content, type HistoryEntry, onlyInFull, sqlText, verbatim } from '../../ai/index.js';
 import type { AiMode } from '../../platform/tenancy/tenant.entity.js';
-import type { Part } from '../answers/answer.schemas.js';
-import type { Summary } from '../answers/asked.js';
+import type { Summary } from '../answers/answer.js';
 import { textOf } from '../answers/parts.js';
+import type { EarlierMessage } from '../conversations/messages.repository.js';
 import { formatRef } from '../tools/refs.js';
 
-/** About 6,000 tokens. Turkish takes a token for every three characters or so. */
+/** The most characters of history to send. In Turkish that is about 6,000 tokens. */
 export const HISTORY_BUDGET = 18_000;
-/** Only the last few answers come with their tool calls, which is enough for "the second one". */
+/** Only the last few answers are sent with their tool calls. That is enough for a follow-up like "open the second one". */
 const ANSWERS_WITH_CALLS = 3;
-
-export interface EarlierMessage {
-  readonly position: number;
-  readonly text: string;
-  readonly parts: Part[];
-  /** The mode in which it was answered. */
-  readonly aiMode: AiMode;
-}
 
 const NOT_SHOWN = verbatim('(This part of the conversation is not shown to you.)');
 
@@ -31,17 +23,17 @@ export function newestWithin(messages: readonly EarlierMessage[], budget: number
     .reverse();
 }
 
-/** What a model wrote while it could see records must not reach one that may not. */
-function guarded(content: Content, writtenIn: AiMode): Content {
+/** Text that a model wrote in `full` mode may quote records, so it is not sent in `private` mode. */
+function limitToMode(content: Content, writtenIn: AiMode): Content {
   return writtenIn === 'full' ? onlyInFull(content, NOT_SHOWN) : content;
 }
 
 export function answerOf({ parts, aiMode }: EarlierMessage): Content {
-  return guarded(textOf(parts) || '…', aiMode);
+  return limitToMode(textOf(parts) || '…', aiMode);
 }
 
 export function summaryOf(summary: Summary | null): Content {
-  return summary ? guarded(summary.text, summary.aiMode) : undefined;
+  return summary ? limitToMode(summary.text, summary.aiMode) : undefined;
 }
 
 export function historyOf(messages: readonly EarlierMessage[]): HistoryEntry[] {
@@ -65,7 +57,7 @@ export function callsOf(messages: readonly EarlierMessage[]): Content[] {
         const query = sql ? sqlText(sql) : filter;
         return {
           tool: verbatim(tool),
-          query: guarded(query, aiMode),
+          query: limitToMode(query, aiMode),
           rowCount,
           firstAndLastRef: verbatim(refs),
         };

@@ -1,19 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { type Dialogue, FALLBACK_TEXTS, GatewayService } from '../../ai/index.js';
 import { today } from '@kutuk/locale/calendar';
-import { type Notice, NOTICES } from '../answers/answer.schemas.js';
-import type { Asked, Outcome, Output } from '../answers/asked.js';
-import { requireRunning } from '../answers/require-running.js';
+import { type Dialogue, FALLBACK_TEXTS, GatewayService } from '../../ai/index.js';
+import { AnswerStoreService } from '../answers/answer-store.service.js';
+import type { AnswerOutcome, AnswerOutput, SavedQuestion } from '../answers/answer.js';
+import { type Notice, NOTICES } from '../answers/dto/chat-event.dto.js';
 import { ToolboxService } from '../tools/toolbox.service.js';
-import { CHAT_PROMPT, type Situation } from './chat.prompt.js';
+import { CHAT_PROMPT, type ChatPromptInput } from './chat.prompt.js';
 import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, summaryOf } from './history.js';
 import { ModelRun } from './model-run.js';
 import { SummariesService } from './summaries.service.js';
 
 const PRICE_WITH_LIVE_QUERY = 2;
 
-/** The model has not answered, and has cost nothing. */
-export interface LeftToRules {
+/** The model gave no answer and nothing was charged, so the rules should answer. */
+export interface RulesFallback {
   readonly notice?: Notice;
 }
 
@@ -21,12 +21,13 @@ export interface LeftToRules {
 export class ModelAnswererService {
   constructor(
     private readonly gateway: GatewayService,
+    private readonly store: AnswerStoreService,
     private readonly summaries: SummariesService,
     private readonly toolbox: ToolboxService,
   ) {}
 
-  /** However it ends, the credits have been settled or refunded by then. */
-  async answer(asked: Asked, output: Output): Promise<Outcome | LeftToRules> {
+  /** The credits have been charged or refunded by the time that this resolves or throws. */
+  async answer(asked: SavedQuestion, output: AnswerOutput): Promise<AnswerOutcome | RulesFallback> {
     if (!this.gateway.hasProvider || asked.aiMode === 'off') return {};
     const dialogue = await this.begin(asked, output.signal);
     try {
@@ -51,7 +52,7 @@ export class ModelAnswererService {
     }
   }
 
-  private async begin(asked: Asked, signal: AbortSignal): Promise<Dialogue<Situation>> {
+  private async begin(asked: SavedQuestion, signal: AbortSignal): Promise<Dialogue<ChatPromptInput>> {
     const { ctx, text, position, summary, openCitizenId, placeholders } = asked;
     const earlier =
       position === 1 ? [] : newestWithin(await this.summaries.unsummarised(asked), HISTORY_BUDGET);
@@ -67,7 +68,7 @@ export class ModelAnswererService {
       tools: this.toolbox.namesFor(ctx),
       placeholders: placeholders ?? undefined,
       signal,
-      beforeLaterTurn: (tx) => requireRunning(tx, asked.messageId),
+      beforeLaterTurn: (tx) => this.store.requireRunning(tx, asked.messageId),
     });
   }
 }

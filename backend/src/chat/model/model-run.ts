@@ -1,3 +1,4 @@
+import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
 import {
   type Dialogue,
   type FallbackReason,
@@ -5,28 +6,27 @@ import {
   type ToolResult,
   verbatim,
 } from '../../ai/index.js';
-import type { Part } from '../answers/answer.schemas.js';
-import type { Asked, Output } from '../answers/asked.js';
-import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import type { AnswerOutput, SavedQuestion } from '../answers/answer.js';
+import type { AnswerPart } from '../answers/dto/chat-event.dto.js';
 import type { ToolboxService } from '../tools/toolbox.service.js';
 
-/** The last turn must be in words. */
+/** In the last turn the model may call no tools, and has to answer in text. */
 const MAX_TURNS = 6;
 const MAX_CALLS_A_TURN = 8;
 
-/** The loop of one answer: the model speaks or calls tools, is given their results, and goes on. */
+/** Runs the tool loop of one answer: the model calls tools and gets their results, until it answers in text. */
 export class ModelRun {
-  /** Whether the reader has been shown any of the answer, after which the rules can no longer stand in. */
+  /** Whether the user has seen any of the answer. After that, it is too late to fall back to the rules. */
   hasBegun = false;
   hasQueried = false;
   isCut = false;
-  private readonly results: Part[] = [];
+  private readonly results: AnswerPart[] = [];
 
   constructor(
-    private readonly asked: Asked,
+    private readonly asked: SavedQuestion,
     private readonly dialogue: Pick<Dialogue, 'next' | 'answerTools' | 'hiddenValues'>,
     private readonly toolbox: ToolboxService,
-    private readonly output: Output,
+    private readonly output: AnswerOutput,
   ) {}
 
   /** Resolves with why the model could not finish, or with nothing if it did. */

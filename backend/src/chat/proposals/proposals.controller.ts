@@ -1,8 +1,9 @@
 import { Controller, Get, Post } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
-import { type Proposal, proposalSchema } from './proposal.schemas.js';
+import { ProposalDto } from './dto/proposal.dto.js';
 import { ProposalsService } from './proposals.service.js';
 
 @Controller('proposals/:id')
@@ -10,23 +11,26 @@ export class ProposalsController {
   constructor(private readonly proposals: ProposalsService) {}
 
   @Get()
+  @ApiOperation({ summary: 'Read a change that the assistant has proposed' })
   @Allow('assistant:use')
-  @Reply(proposalSchema)
-  getProposal(@Ctx() ctx: Context, @Id() id: string): Promise<Proposal> {
+  @Reply(ProposalDto)
+  getProposal(@Ctx() ctx: Context, @Id() id: string): Promise<ProposalDto> {
     return this.proposals.get(ctx, id);
   }
 
   @Post('approve')
+  @ApiOperation({ summary: 'Approve a proposal, and apply its change' })
   @Allow('assistant:use')
-  @Reply(proposalSchema)
-  approveProposal(@Ctx() ctx: Context, @Id() id: string): Promise<Proposal> {
+  @Reply(ProposalDto)
+  approveProposal(@Ctx() ctx: Context, @Id() id: string): Promise<ProposalDto> {
     return this.proposals.approve(ctx, id);
   }
 
   @Post('reject')
+  @ApiOperation({ summary: 'Reject a proposal' })
   @Allow('assistant:use')
-  @Reply(proposalSchema)
-  rejectProposal(@Ctx() ctx: Context, @Id() id: string): Promise<Proposal> {
+  @Reply(ProposalDto)
+  rejectProposal(@Ctx() ctx: Context, @Id() id: string): Promise<ProposalDto> {
     return this.proposals.reject(ctx, id);
   }
 }

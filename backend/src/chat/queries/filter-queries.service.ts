@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
+import type { Language } from '@kutuk/locale/language';
 import { type CitizenField, FIELDS, VALUE_LABELS } from '../../catalogue/index.js';
 import { type CitizenDto, CitizenSearchService } from '../../citizens/index.js';
-import type { Language, Localized } from '@kutuk/locale/language';
 import type { Context } from '../../platform/access/context.js';
 import { BreakdownsService } from '../../reports/index.js';
+import { RESULT_TEXTS } from '../chat.messages.js';
 import { MAX_ROWS } from '../sql/result.js';
+import type { Rows } from './dto/shown-result.dto.js';
 import type { CountPlan, ListPlan } from './plan.js';
-import type { Rows } from './query.schemas.js';
 
 const USUAL_COLUMNS: CitizenField[] = ['birthDate', 'gender', 'province', 'district'];
-export const COUNT_HEADER: Localized = { tr: 'Kişi Sayısı', en: 'Residents' };
 
 export function listedColumns({ columns }: ListPlan): CitizenField[] {
   return [
@@ -35,7 +35,7 @@ export class FilterQueriesService {
     if (groupBy.length === 0) {
       const total = await this.search.count(ctx, filter);
       return {
-        columns: [COUNT_HEADER[ctx.language]],
+        columns: [RESULT_TEXTS.count[ctx.language]],
         rows: [[total]],
         rowCount: 1,
         truncated: false,
@@ -47,7 +47,7 @@ export class FilterQueriesService {
     return { columns: headers, rows, rowCount, truncated: rowCount > rows.length, filter, total };
   }
 
-  /** `q` is as in the list's search box. It may be an identity number, and so is no part of a plan. */
+  /** `q` works like the list's search box. It may be an identity number, so it is not part of the stored plan. */
   async list(ctx: Context, plan: ListPlan, q?: string): Promise<Rows> {
     const { items, total } = await this.search.list(ctx, { filter: plan.filter, q, limit: MAX_ROWS });
     const fields = listedColumns(plan);

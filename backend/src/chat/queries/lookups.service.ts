@@ -1,21 +1,21 @@
 import { Injectable } from '@nestjs/common';
-import { AuditService } from '../../audit/index.js';
-import type { Language, Localized } from '@kutuk/locale/language';
+import type { Language } from '@kutuk/locale/language';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { truncate } from '@kutuk/locale/text';
+import { AuditService } from '../../audit/index.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import { describeFilter, GROUPING_LABELS } from '../../questions/index.js';
-import { ASSISTANT_QUERIED } from '../chat-events.js';
-import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { ASSISTANT_QUERIED } from '../chat.events.js';
+import { RESULT_TEXTS } from '../chat.messages.js';
+import type { ShownResultDto } from './dto/shown-result.dto.js';
 import { FilterQueriesService } from './filter-queries.service.js';
-import type { CountPlan, ListPlan } from './plan.js';
+import type { CountPlan, ListPlan, Source } from './plan.js';
 import { QueryLogService } from './query-log.service.js';
-import type { ShownResult, Source } from './query.schemas.js';
 
 export const MAX_QUERY_TITLE_LENGTH = 200;
-const SEARCH: Localized = { tr: 'Arama', en: 'Search' };
 
-/** Who looks something up, and in answer to what. */
-export interface Occasion {
+/** The user and the question that a lookup is for. */
+export interface LookupOrigin {
   readonly ctx: Context;
   readonly messageId: string;
   readonly question: string;
@@ -29,7 +29,7 @@ function titleOf(plan: CountPlan | ListPlan, language: Language): string {
   return truncate(title, MAX_QUERY_TITLE_LENGTH);
 }
 
-/** Counting and finding residents, as both the rules and a model do it: checked, audited and logged. */
+/** Counts and finds residents for both the rules and the model. Each lookup is authorised, audited and logged. */
 @Injectable()
 export class LookupsService {
   constructor(
@@ -39,25 +39,25 @@ export class LookupsService {
   ) {}
 
   async count(
-    { ctx, ...occasion }: Occasion,
+    { ctx, ...origin }: LookupOrigin,
     plan: CountPlan,
-  ): Promise<{ shown: ShownResult; total: number }> {
+  ): Promise<{ shown: ShownResultDto; total: number }> {
     requirePermission(ctx, 'citizens:read');
     const { total, ...rows } = await this.filters.count(ctx, plan);
     return {
-      shown: await this.log.record(ctx, { ...occasion, plan, title: titleOf(plan, ctx.language) }, rows),
+      shown: await this.log.record(ctx, { ...origin, plan, title: titleOf(plan, ctx.language) }, rows),
       total,
     };
   }
 
-  async list({ ctx, ...occasion }: Occasion, plan: ListPlan): Promise<ShownResult> {
+  async list({ ctx, ...origin }: LookupOrigin, plan: ListPlan): Promise<ShownResultDto> {
     requirePermission(ctx, 'citizens:read');
     const rows = await this.filters.list(ctx, plan);
-    return this.log.record(ctx, { ...occasion, plan, title: titleOf(plan, ctx.language) }, rows);
+    return this.log.record(ctx, { ...origin, plan, title: titleOf(plan, ctx.language) }, rows);
   }
 
-  /** By identity number, phone or record number. It stays out of the log, which must not hold the number. */
-  async search({ ctx, source }: Occasion, plan: ListPlan, q: string): Promise<ShownResult> {
+  /** Searches by identity number, phone or record number. It is not logged, as the query log must not hold these. */
+  async search({ ctx, source }: LookupOrigin, plan: ListPlan, q: string): Promise<ShownResultDto> {
     requirePermission(ctx, 'citizens:read');
     const rows = await this.filters.list(ctx, plan, q);
     const masked = maskNumbers(q);
@@ -65,6 +65,6 @@ export class LookupsService {
       facts: { source, rows: rows.rowCount },
       details: { q: masked },
     });
-    return { ...rows, title: `${SEARCH[ctx.language]}: ${masked}` };
+    return { ...rows, title: `${RESULT_TEXTS.search[ctx.language]}: ${masked}` };
   }
 }

@@ -1,6 +1,10 @@
 import type { CitizenField, Filter } from '../../catalogue/index.js';
 import type { Grouping } from '../../questions/index.js';
 
+/** Whether the rules or a model answered. */
+export const SOURCES = ['rules', 'model'] as const;
+export type Source = (typeof SOURCES)[number];
+
 export interface SqlPlan {
   kind: 'sql';
   sql: string;
@@ -15,7 +19,7 @@ export interface CountPlan {
 export interface ListPlan {
   kind: 'list';
   filter: Filter;
-  /** Shown after the name. None means the usual few. */
+  /** The columns after the name. An empty list means the default columns. */
   columns: CitizenField[];
 }
 

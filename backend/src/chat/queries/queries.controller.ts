@@ -1,49 +1,42 @@
 import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
-import type { Page } from '../../platform/http/paging.js';
 import { FileReply, Id, Reply } from '../../platform/http/route.decorators.js';
+import { ExportLoggedQueryDto } from './dto/export-query.dto.js';
+import { LoggedQueryPageDto, QueryLogQueryDto } from './dto/logged-query.dto.js';
+import { ShownResultDto } from './dto/shown-result.dto.js';
 import { QueryLogService } from './query-log.service.js';
-import {
-  type LoggedQuery,
-  loggedQueryPageSchema,
-  type QueryExport,
-  queryExportSchema,
-  type QueryLogQuery,
-  queryLogQuerySchema,
-  type ShownResult,
-  shownResultSchema,
-} from './query.schemas.js';
 
 @Controller('queries')
 export class QueriesController {
   constructor(private readonly log: QueryLogService) {}
 
   @Get()
+  @ApiOperation({ summary: 'List the assistant’s logged queries, newest first' })
   @Allow('assistant:use')
-  @Reply(loggedQueryPageSchema)
-  listQueries(
-    @Ctx() ctx: Context,
-    @Query({ schema: queryLogQuerySchema }) query: QueryLogQuery,
-  ): Promise<Page<LoggedQuery>> {
+  @Reply(LoggedQueryPageDto)
+  listQueries(@Ctx() ctx: Context, @Query() query: QueryLogQueryDto): Promise<LoggedQueryPageDto> {
     return this.log.list(ctx, query);
   }
 
   @Post(':id/run')
+  @ApiOperation({ summary: 'Run a logged query again, without a model' })
   @Allow('assistant:use')
-  @Reply(shownResultSchema)
-  rerunQuery(@Ctx() ctx: Context, @Id() id: string): Promise<ShownResult> {
+  @Reply(ShownResultDto)
+  rerunQuery(@Ctx() ctx: Context, @Id() id: string): Promise<ShownResultDto> {
     return this.log.rerun(ctx, id);
   }
 
   @Post(':id/export')
+  @ApiOperation({ summary: 'Download the whole result of a logged query' })
   @Allow('citizens:export')
   @FileReply()
   exportQuery(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: queryExportSchema }) { format }: QueryExport,
+    @Body() { format }: ExportLoggedQueryDto,
     @Res() response: Response,
   ): Promise<void> {
     return this.log.export(ctx, id, format, response);

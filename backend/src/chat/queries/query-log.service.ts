@@ -1,28 +1,26 @@
 import type { ServerResponse } from 'node:http';
 import { Injectable } from '@nestjs/common';
-import { Raw } from 'typeorm';
-import { actorNames, AuditService } from '../../audit/index.js';
 import { today } from '@kutuk/locale/calendar';
+import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { actorNames, AuditService } from '../../audit/index.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { newestFirst } from '../../platform/database/newest-first.js';
-import { escapeLike } from '../../platform/database/sql-parameters.js';
-import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import { mapPage, type Page } from '../../platform/http/paging.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import { sendTable } from '../../platform/tables/send-table.js';
 import type { TableFormat } from '../../platform/tables/table.js';
-import { exportSchema, ReportResultsService } from '../../reports/index.js';
-import { requireRunning } from '../answers/require-running.js';
-import { ASSISTANT_QUERIED, QUERY_EXPORTED, QUERY_RERUN } from '../chat-events.js';
-import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { validateDto } from '../../platform/validation/index.js';
+import { ExportReportDto, ReportResultsService } from '../../reports/index.js';
+import { AnswerStoreService } from '../answers/answer-store.service.js';
+import { ASSISTANT_QUERIED, QUERY_EXPORTED, QUERY_RERUN } from '../chat.events.js';
 import { checkQuery } from '../sql/guard.js';
 import { QueryError } from '../sql/query-error.js';
 import { SandboxService } from '../sql/sandbox.service.js';
+import type { LoggedQueryDto, QueryLogQueryDto } from './dto/logged-query.dto.js';
+import type { Rows, ShownResultDto } from './dto/shown-result.dto.js';
 import { FilterQueriesService, listedColumns } from './filter-queries.service.js';
-import type { Plan } from './plan.js';
-import { QueryEntity } from './query.entity.js';
-import type { LoggedQuery, QueryLogQuery, Rows, ShownResult, Source } from './query.schemas.js';
+import type { Plan, Source } from './plan.js';
+import { QueriesRepository } from './queries.repository.js';
 import { SqlQueriesService } from './sql-queries.service.js';
 
 export interface NewEntry {
@@ -37,27 +35,27 @@ function asProblem(error: unknown): never {
   throw error instanceof QueryError ? new Problem(422, `query_${error.reason}`, error.headline) : error;
 }
 
-/** Each question with the query that answered it. Colleagues can run one again, with no model and no credit. */
+/** Logs each question with the query that answered it. Colleagues can run it again without a model or credits. */
 @Injectable()
 export class QueryLogService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly filters: FilterQueriesService,
+    private readonly queries: QueriesRepository,
     private readonly reports: ReportResultsService,
     private readonly sandbox: SandboxService,
     private readonly sql: SqlQueriesService,
+    private readonly store: AnswerStoreService,
   ) {}
 
   /** Logs and audits a query that has run, and returns its result as the reader is shown it. */
-  record(ctx: Context, entry: NewEntry, rows: Rows): Promise<ShownResult> {
+  record(ctx: Context, entry: NewEntry, rows: Rows): Promise<ShownResultDto> {
     const { question, title, source, plan } = maskNumbersIn(entry);
-    const [id, { rowCount }] = [newId(), rows];
+    const { rowCount } = rows;
     return this.database.transaction(ctx, async (tx) => {
-      await requireRunning(tx, entry.messageId);
-      await tx
-        .repository(QueryEntity)
-        .insert({ id, askerId: ctx.actor.id!, question, title, source, plan, rowCount });
+      await this.store.requireRunning(tx, entry.messageId);
+      const id = await this.queries.insert(tx, { question, title, source, plan, rowCount });
       const facts = { queryId: id, source, rows: rowCount };
       await this.audit.record(tx, ASSISTANT_QUERIED, { facts, details: { question, ...plan } });
       return {
@@ -70,13 +68,9 @@ export class QueryLogService {
     });
   }
 
-  list(ctx: Context, { q, ...query }: QueryLogQuery): Promise<Page<LoggedQuery>> {
-    const pattern = `%${escapeLike(q?.trim() ?? '')}%`;
-    const where = q
-      ? { question: Raw((question) => `fold(${question} || ' ' || title) LIKE fold(:pattern)`, { pattern }) }
-      : {};
+  list(ctx: Context, query: QueryLogQueryDto): Promise<Page<LoggedQueryDto>> {
     return this.database.transaction(ctx, async (tx) => {
-      const page = await newestFirst(tx.repository(QueryEntity), query, where);
+      const page = await this.queries.page(tx, query);
       const names = await actorNames(
         tx,
         page.items.map(({ askerId }) => askerId),
@@ -89,7 +83,7 @@ export class QueryLogService {
     });
   }
 
-  async rerun(ctx: Context, id: string): Promise<ShownResult> {
+  async rerun(ctx: Context, id: string): Promise<ShownResultDto> {
     const { plan, title } = await this.get(ctx, id);
     const rows = await this.run(ctx, plan).catch(asProblem);
     await this.audit.record(ctx, QUERY_RERUN, {
@@ -99,12 +93,17 @@ export class QueryLogService {
     return { ...rows, title, queryId: id };
   }
 
-  /** Sends the whole result as it is now, past the caps of what is shown. */
+  /** Runs the query again and sends its whole result, without the limits of the table on screen. */
   async export(ctx: Context, id: string, format: TableFormat, response: ServerResponse): Promise<void> {
     const { plan, title } = await this.get(ctx, id);
     if (plan.kind !== 'sql') {
       const shape = plan.kind === 'list' ? { columns: listedColumns(plan) } : { groupBy: plan.groupBy };
-      const request = exportSchema.parse({ filter: plan.filter, ...shape, format, name: title });
+      const request = await validateDto(ExportReportDto, {
+        filter: plan.filter,
+        ...shape,
+        format,
+        name: title,
+      });
       return sendTable(response, await this.reports.export(ctx, request), format);
     }
     const { sql } = await checkQuery(plan.sql).catch(asProblem);
@@ -124,9 +123,7 @@ export class QueryLogService {
 
   private async get(ctx: Context, id: string): Promise<{ plan: Plan; title: string }> {
     requirePermission(ctx, 'citizens:read');
-    const row = found(
-      await this.database.transaction(ctx, (tx) => tx.repository(QueryEntity).findOneBy({ id })),
-    );
+    const row = found(await this.database.transaction(ctx, (tx) => this.queries.find(tx, id)));
     return { plan: row.plan as Plan, title: row.title };
   }
 }

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { TalliesService } from '../../citizens/index.js';
 import { today } from '@kutuk/locale/calendar';
+import { TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import type { CheckedQuery } from '../sql/guard.js';
 import type { QueryResult } from '../sql/result.js';
 import { SandboxService } from '../sql/sandbox.service.js';
-import type { Rows } from './query.schemas.js';
+import type { Rows } from './dto/shown-result.dto.js';
 
 const CACHE_SECONDS = 24 * 3600;
 

@@ -51,7 +51,7 @@ export const AGGREGATES = words(`
 export const WINDOW_FUNCTIONS = words(`
   row_number rank dense_rank percent_rank cume_dist ntile lag lead first_value last_value nth_value`);
 
-/** None of these reads a setting, a file or a table, waits, or makes rows. */
+/** None of these functions reads a setting, a file or a table, sleeps, or returns a set of rows. */
 export const SCALAR_FUNCTIONS = words(`
   abs ceil ceiling floor round trunc sign mod div power sqrt exp ln log width_bucket random
   fold lower upper initcap length char_length character_length octet_length btrim ltrim rtrim left right
@@ -68,5 +68,5 @@ export const TYPES = words(`
 
 export const COLLATIONS = words('turkish C tr-x-icu tr-TR-x-icu');
 
-/** The forms that need no brackets, such as CURRENT_DATE. CURRENT_USER and its kin are left out. */
+/** Functions that are written without brackets, such as CURRENT_DATE. Those that name the user or database are left out. */
 export const CLOCK_VALUES = /^SVFOP_(CURRENT_DATE|CURRENT_TIME|LOCALTIME)/;

@@ -29,7 +29,7 @@ const BARE_MEMBERS: Readonly<Record<string, string | undefined>> = {
   'FuncCall.over': 'WindowDef',
 };
 
-/** What a query's author would call the commonest refused parts. */
+/** The SQL names of commonly refused node types, for error messages. */
 const SQL_NAMES: Readonly<Record<string, string | undefined>> = {
   intoClause: 'INTO',
   lockingClause: 'FOR UPDATE or FOR SHARE',

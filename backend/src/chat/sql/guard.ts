@@ -11,7 +11,7 @@ export const MAX_SQL_LENGTH = 8000;
 /** What the guard has learnt about a query that may run. */
 export interface CheckedQuery {
   readonly sql: string;
-  /** For each result column. */
+  /** How much each result column reveals about a person. */
   readonly exposures: readonly Exposure[];
   /** Whether a row may stand for one person, and not for a group. */
   readonly isPerPerson: boolean;
@@ -35,7 +35,7 @@ async function parseOne(sql: string): Promise<RawStmt> {
 }
 
 /**
- * The first wall: throws a `QueryError` unless `sql` is one SELECT on `citizens`, made of listed parts alone.
+ * Throws a `QueryError` unless `sql` is one SELECT on `citizens` that uses only allowed syntax and functions.
  * `isOwnText` tells a constant that the model wrote from one that was put in for a placeholder.
  */
 export async function checkQuery(
@@ -45,7 +45,7 @@ export async function checkQuery(
   const { stmt } = await parseOne(sql);
   checkNodes(stmt!);
   const findings: Findings = {
-    steersByPersonalValue: false,
+    selectsByPersonalValue: false,
     matchesRelations: false,
     readsClock: false,
     isRandom: false,
@@ -57,8 +57,8 @@ export async function checkQuery(
     isOwnText,
     readSubquery,
   });
-  // Matching names against a list of letters would spell them out in columns that look harmless.
-  const maySpellOut = findings.steersByPersonalValue && findings.matchesRelations;
+  // A query that joins names with a list of letters could spell the names out in columns that look harmless.
+  const maySpellOut = findings.selectsByPersonalValue && findings.matchesRelations;
   return {
     sql,
     exposures: columns.map(({ exposure }) => (maySpellOut && exposure === 'open' ? 'personal' : exposure)),

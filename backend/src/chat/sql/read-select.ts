@@ -71,7 +71,7 @@ function readPlainSelect(select: SelectStmt, scope: Scope): Relation {
   return { columns, isPerPerson: !isGroups && scope.sources.some(({ isPerPerson }) => isPerPerson) };
 }
 
-/** Rows stacked from several lists, whose columns are matched by position. */
+/** Combines several lists of columns by position, as UNION and VALUES do. */
 function stacked(parts: readonly Relation[]): Relation {
   const columns = parts[0]!.columns.map(({ name }, index): Column => {
     return { ...oneOf(parts.flatMap((part) => part.columns[index] ?? [])), name };

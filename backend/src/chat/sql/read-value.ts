@@ -15,7 +15,7 @@ import {
 import { type Body, bodyOf, builtInName, constantText, namesOf, type NodeType } from './syntax-tree.js';
 
 const MAX_WIDTH = 1_000_000;
-/** How many values a list is taken to join. */
+/** How many values an aggregate is assumed to join, for estimating the length of its result. */
 const LIST_LENGTH = 100;
 const YEAR_OR_LONGER = /^(years?|decade|century)$/i;
 const ORDER_COMPARISON = /^([<>]=?|(NOT )?BETWEEN.*)$/;
@@ -42,7 +42,7 @@ function widthOfCall(name: string, args: readonly Value[]): number {
   if (name === 'array_to_string') return width(0) * (1 + width(1) + width(2));
   if (name === 'concat_ws') return totalWidth(args) + width(0) * args.length;
   if (name === 'string_agg' || name === 'array_agg') return totalWidth(args) * LIST_LENGTH;
-  // A format's fields are longer than their patterns.
+  // A formatted value can be longer than its format pattern.
   if (name === 'to_char') return width(1) * 4;
   return name === 'concat' ? totalWidth(args) : Math.max(SHORT, oneOf(args).width);
 }
@@ -65,7 +65,7 @@ function readCall(call: FuncCall, scope: Scope): Value {
       return OPEN;
     case 'row_number':
       return readsPeople ? { exposure: 'personal', width } : OPEN;
-    // A list with an entry for each person is rows about people in another shape.
+    // A list with one entry for each person reveals as much as one row for each person.
     case 'string_agg':
     case 'array_agg':
       return readsPeople && !call.agg_distinct ? { exposure: 'personal', width } : computed;

@@ -7,19 +7,20 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import { tooManyRequests } from '../../platform/http/problem.js';
 import { Installation } from '../../platform/installation.js';
 import type { QueryResult, ResultCell } from './result.js';
-import { SandboxSession } from './sandbox-session.js';
+import { SandboxSessionRepository } from './sandbox-session.repository.js';
+import { SandboxTokensRepository } from './sandbox-tokens.repository.js';
 
 const POOL_SIZE = 6;
 const TIMEOUT_MS = 5000;
-/** An export holds its connection at the pace of its reader, so exports get only a part of the pool. */
-const EXPORT = { most: 2, timeoutMs: 30_000, batchRows: 1000 };
+/** An export holds its connection for as long as the download takes, so exports may use only part of the pool. */
+const EXPORT = { maxAtOnce: 2, timeoutMs: 30_000, batchRows: 1000 };
 
 export interface WholeResult {
   columns: string[];
   rows: AsyncIterable<ResultCell[]>;
 }
 
-/** The second wall. It trusts nothing about the SQL that it is given. */
+/** Runs a model's SQL as a read-only role, so that it is safe even if `checkQuery` misses something. */
 @Injectable()
 export class SandboxService implements OnApplicationShutdown {
   private readonly pool: pg.Pool;
@@ -27,6 +28,7 @@ export class SandboxService implements OnApplicationShutdown {
 
   constructor(
     private readonly database: DatabaseService,
+    private readonly tokens: SandboxTokensRepository,
     installation: Installation,
   ) {
     this.pool = createPool(installation.databaseUrls.sandbox, POOL_SIZE);
@@ -36,9 +38,9 @@ export class SandboxService implements OnApplicationShutdown {
     return this.withSession(ctx, sql, TIMEOUT_MS, (session) => session.fetchCapped());
   }
 
-  /** Hands `read` every row, fetched as it pulls them. */
+  /** Passes all rows to `read`, and fetches them in batches as it iterates. */
   async runWhole(ctx: Context, sql: string, read: (result: WholeResult) => Promise<void>): Promise<void> {
-    if (this.exports >= EXPORT.most) throw tooManyRequests(10);
+    if (this.exports >= EXPORT.maxAtOnce) throw tooManyRequests(10);
     this.exports++;
     try {
       await this.withSession(ctx, sql, EXPORT.timeoutMs, async (session) => {
@@ -63,10 +65,10 @@ export class SandboxService implements OnApplicationShutdown {
     ctx: Context,
     sql: string,
     timeoutMs: number,
-    work: (session: SandboxSession) => Promise<T>,
+    work: (session: SandboxSessionRepository) => Promise<T>,
   ): Promise<T> {
     const token = await this.issueToken(ctx);
-    const session = new SandboxSession(await this.pool.connect(), timeoutMs);
+    const session = new SandboxSessionRepository(await this.pool.connect(), timeoutMs);
     try {
       await session.open(token, sql);
       return await work(session);
@@ -78,15 +80,7 @@ export class SandboxService implements OnApplicationShutdown {
   /** The view shows the rows of the token's tenant, to a transaction that begins before the token expires. */
   private async issueToken(ctx: Context): Promise<string> {
     const token = randomSecret();
-    await this.database.query(
-      ctx,
-      `WITH expired AS (
-         DELETE FROM sandbox_tokens WHERE token_hash IN (
-           SELECT token_hash FROM sandbox_tokens WHERE expires_at < now() - interval '1 minute' FOR UPDATE SKIP LOCKED)
-       )
-       INSERT INTO sandbox_tokens (token_hash, expires_at) VALUES ($1, now() + interval '1 minute')`,
-      [hashSecret(token)],
-    );
+    await this.database.transaction(ctx, (tx) => this.tokens.insert(tx, hashSecret(token)));
     return token;
   }
 }

@@ -1,6 +1,6 @@
 /**
  * How much a value says about a person. `birthDate` is personal as it stands but open once cut
- * down to a year, and `id` is personal but can be replaced by a handle.
+ * down to a year, and `id` is personal but can be replaced by a ref.
  */
 export type Exposure = 'open' | 'birthDate' | 'id' | 'personal';
 

@@ -28,7 +28,7 @@ export interface Source extends Relation {
 /** What holds for the query as a whole. */
 export interface Findings {
   /** A personal value decides which rows are kept, or in what order. */
-  steersByPersonalValue: boolean;
+  selectsByPersonalValue: boolean;
   /** Rows of one relation are matched with those of another. */
   matchesRelations: boolean;
   /** Its result changes within a day, even if the register does not. */
@@ -55,20 +55,20 @@ export const OPEN: Value = { exposure: 'open', width: SHORT };
 
 export const isOpen = ({ exposure }: Value): boolean => exposure === 'open';
 
-/** A value that is any one of these. */
+/** Describes a value that may be any one of the given values. */
 export function oneOf(values: readonly Value[]): Value {
   const [exposure = 'open', other] = new Set(values.map((value) => value.exposure));
   return { exposure: other ? 'personal' : exposure, width: Math.max(0, ...values.map(({ width }) => width)) };
 }
 
-/** A value that is computed from these. */
+/** Describes a value that is computed from the given values. */
 export function madeFrom(values: readonly Value[], width = oneOf(values).width): Value {
   return { exposure: values.every(isOpen) ? 'open' : 'personal', width };
 }
 
-/** Notes values that choose or order rows. A birth date may: that is how an age is asked for. */
+/** Records whether personal values filter or order the rows. A birth date is exempt, as questions about age need it. */
 export function steerBy(values: readonly Value[], scope: Scope): void {
-  if (values.some(({ exposure }) => exposure === 'personal')) scope.findings.steersByPersonalValue = true;
+  if (values.some(({ exposure }) => exposure === 'personal')) scope.findings.selectsByPersonalValue = true;
 }
 
 function columnsIn(scope: Scope, qualifier: string | undefined): readonly Column[] | undefined {

@@ -13,13 +13,13 @@ export function namesOf(nodes: Node[] | undefined): string[] {
   return (nodes ?? []).map((node) => bodyOf(node, 'String')?.sval ?? '*');
 }
 
-/** The parser itself puts `pg_catalog` before the names behind SQL's own syntax. */
+/** The parser adds `pg_catalog` to the functions and types that SQL's own syntax stands for. */
 export function builtInName(nodes: Node[] | undefined): string {
   const names = namesOf(nodes);
   return (names.length === 2 && names[0] === 'pg_catalog' ? names.slice(1) : names).join('.');
 }
 
-/** Empty for a boolean and for null. */
+/** A constant's text. It is empty for a boolean and for null. */
 export function constantText({ sval, fval, ival }: A_Const): string {
   return sval?.sval ?? fval?.fval ?? (ival ? String(ival.ival ?? 0) : '');
 }

@@ -1,15 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { filterSchema } from '../../catalogue/index.js';
 import { LANGUAGES } from '@kutuk/locale/language';
+import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { filterSchema } from '../../catalogue/index.js';
 import { requirePermission } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
-import { type BrowserAction, THEMES } from '../answers/answer.schemas.js';
-import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
-import { defineTool, refSchema, type ToolOutcome } from './tool.js';
+import { type BrowserActionDto, THEMES } from '../answers/dto/tool-result.dto.js';
+import { refShape } from './input-shapes.js';
+import { defineTool, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
 
-/** A model names a page and never writes an address, so it cannot send the browser anywhere else. */
+/** A model chooses a page by name and never writes a URL, so it cannot send the browser anywhere else. */
 const PAGES = {
   dashboard: ['/', 'citizens:read'],
   residents: ['/citizens', 'citizens:read'],
@@ -30,7 +31,7 @@ const PAGES = {
 const OPEN_RECORD = defineTool({
   name: 'open_record',
   description: "Opens a resident's page in the user's browser.",
-  input: z.object({ ref: refSchema }),
+  input: z.object({ ref: refShape }),
   permission: 'citizens:read',
 });
 
@@ -57,12 +58,12 @@ const SET_APPEARANCE = defineTool({
 
 export const BROWSER_TOOLS = [OPEN_RECORD, OPEN_PAGE, FILTER_LIST, SET_APPEARANCE];
 
-const inBrowser = (action: BrowserAction): ToolOutcome => ({
+const inBrowser = (action: BrowserActionDto): ToolOutcome => ({
   shown: { action },
   forModel: { sentToBrowser: true },
 });
 
-/** These change nothing on the server. The browser that asked carries out the action in their result. */
+/** These tools change nothing on the server. The user's browser carries out the action in their result. */
 @Injectable()
 export class BrowserToolsService {
   constructor(toolbox: ToolboxService) {

@@ -1,10 +1,10 @@
-import { type Content, onlyInFull, verbatim } from '../../ai/index.js';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { fold } from '@kutuk/locale/text';
-import type { Rows } from '../queries/query.schemas.js';
+import { type Content, onlyInFull, verbatim } from '../../ai/index.js';
+import type { Rows } from '../queries/dto/shown-result.dto.js';
 
 const WITHHELD = '(withheld)';
-/** Of the rows that the user sees, the most characters that go to a model. */
+/** The most characters of a result that are sent to a model. */
 const MAX_SENT_LENGTH = 12_000;
 const DAY_OR_MOMENT = /^\d{4}-\d\d(-\d\d(T[\d:.+-]+)?)?$/;
 
@@ -15,8 +15,8 @@ export interface Shape {
 }
 
 /**
- * Tells the texts of a query that the model wrote from those that were put in for its placeholders.
- * A piece of a hidden value counts too, since one that stands outside quotes falls apart into tokens.
+ * Returns a test of whether the model wrote a text in the query itself, and did not get it through a placeholder.
+ * A part of a hidden value fails the test too, because the parser splits an unquoted value into tokens.
  */
 export function ownTextTest(sql: string, hiddenValues: readonly string[]): (text: string) => boolean {
   const folded = fold(sql).replaceAll("''", "'");
@@ -50,7 +50,7 @@ function withinLength(rows: readonly unknown[][]): unknown[][] {
 export function disclose(result: Rows, shape: Shape, refOf: (row: number) => string): Content {
   const { columns, rowCount, truncated, citizenIds } = result;
   const rows = withinLength(result.rows);
-  // Should the guard have miscounted the columns, it cannot be trusted about any of them.
+  // If the guard counted the columns wrongly, its verdict on each of them is unreliable, so all are withheld.
   const isGroups = !shape.isPerPerson && shape.isOpen.length === columns.length;
   const groups = rows.map((row) =>
     row.map((cell, index) => (shape.isOpen[index] ? openCell(cell) : WITHHELD)),

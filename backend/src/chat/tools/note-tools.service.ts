@@ -2,40 +2,41 @@ import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import {
   CitizensRepository,
-  newNoteSchema,
+  CreateNoteDto,
   type NoteDto,
   NotesService,
   requireVersion,
 } from '../../citizens/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
-import type { Card } from '../proposals/proposal.schemas.js';
+import { validateDto } from '../../platform/validation/index.js';
+import type { ProposalCardDto } from '../proposals/dto/proposal.dto.js';
+import { noteTextShape, refShape } from './input-shapes.js';
 import { ProposingToolsService } from './proposing-tools.service.js';
 import { MAX_NOTES } from './reading-tools.service.js';
 import { subjectOf } from './resident-tools.service.js';
-import { defineTool, refSchema } from './tool.js';
+import { defineTool } from './tool.js';
 
-const { text } = newNoteSchema.shape;
 const note = z.int().min(1).max(MAX_NOTES).describe('Its number in read_record: 1 is the newest');
 
 const ADD_NOTE = defineTool({
   name: 'add_note',
   description: 'Proposes a note on a record.',
-  input: z.object({ ref: refSchema, text }),
+  input: z.object({ ref: refShape, text: noteTextShape }),
   permission: 'citizens:write',
 });
 
 const EDIT_NOTE = defineTool({
   name: 'edit_note',
   description: 'Proposes a new text for a note.',
-  input: z.object({ ref: refSchema, note, text }),
+  input: z.object({ ref: refShape, note, text: noteTextShape }),
   permission: 'citizens:write',
 });
 
 const DELETE_NOTE = defineTool({
   name: 'delete_note',
   description: 'Proposes deleting a note.',
-  input: z.object({ ref: refSchema, note }),
+  input: z.object({ ref: refShape, note }),
   permission: 'citizens:write',
 });
 
@@ -49,7 +50,8 @@ export class NoteToolsService {
     tools: ProposingToolsService,
   ) {
     tools.handle(ADD_NOTE, {
-      prepare: async (tx, { ref, text }, { resolve }) => {
+      prepare: async (tx, { ref, ...input }, { resolve }) => {
+        const { text } = await validateDto(CreateNoteDto, input);
         const { id, version } = await store.resolve(tx, await resolve(tx, ref));
         return { card: await this.cardOf(tx, id, null, text), change: { id, version, text } };
       },
@@ -59,7 +61,8 @@ export class NoteToolsService {
       },
     });
     tools.handle(EDIT_NOTE, {
-      prepare: async (tx, { ref, note, text }, { resolve }) => {
+      prepare: async (tx, { ref, note, ...input }, { resolve }) => {
+        const { text } = await validateDto(CreateNoteDto, input);
         const { id, version, citizenId, text: before } = await this.find(tx, await resolve(tx, ref), note);
         return { card: await this.cardOf(tx, citizenId, before, text), change: { id, version, text } };
       },
@@ -83,7 +86,7 @@ export class NoteToolsService {
     citizenId: string,
     before: string | null,
     after: string | null,
-  ): Promise<Card> {
+  ): Promise<ProposalCardDto> {
     const subject = subjectOf(await this.store.resolve(tx, citizenId));
     return { subject, citizenIds: [citizenId], changes: [{ field: 'note', before, after }] };
   }

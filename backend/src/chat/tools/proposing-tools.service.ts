@@ -3,14 +3,15 @@ import { verbatim } from '../../ai/index.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { Problem } from '../../platform/http/problem.js';
-import type { Card } from '../proposals/proposal.schemas.js';
+import { CHAT_ERRORS } from '../chat.messages.js';
+import type { ProposalCardDto } from '../proposals/dto/proposal.dto.js';
 import { type Applier, ProposalsService } from '../proposals/proposals.service.js';
 import type { Tool, ToolCall } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
 
 export interface Prepared<Change> {
-  readonly card: Card;
-  /** Plain JSON, with the version of whatever it changes. */
+  readonly card: ProposalCardDto;
+  /** What `apply` is given. It must be plain JSON, and include the version of the row that it changes. */
   readonly change: Change;
 }
 
@@ -19,12 +20,9 @@ export interface Proposer<Input, Change> extends Pick<Applier<Change>, 'apply'> 
   prepare(tx: Transaction, input: Input, call: ToolCall): Promise<Prepared<Change>> | Prepared<Change>;
 }
 
-export function requireChanges(changes: Card['changes']): Card['changes'] {
+export function requireChanges(changes: ProposalCardDto['changes']): ProposalCardDto['changes'] {
   if (changes.length > 0) return changes;
-  throw new Problem(422, 'nothing_to_change', {
-    tr: 'İstenen değerler zaten kayıtlı; değişecek bir şey yok.',
-    en: 'These are the values already; nothing would change.',
-  });
+  throw new Problem(422, 'nothing_to_change', CHAT_ERRORS.nothingToChange);
 }
 
 /** The only way for a tool to write: a call stores a proposal, and `apply` runs when the user approves it. */

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { tidy, truncate, wellFormed } from '@kutuk/locale/text';
 import { verbatim } from '../../ai/index.js';
 import { AuditService } from '../../audit/index.js';
-import { tidy, truncate, wellFormed } from '@kutuk/locale/text';
-import { QUERY_REFUSED } from '../chat-events.js';
-import { sqlRefusals } from '../chat-metrics.js';
-import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { QUERY_REFUSED } from '../chat.events.js';
+import { sqlRefusals } from '../chat.metrics.js';
 import { MAX_QUERY_TITLE_LENGTH } from '../queries/lookups.service.js';
 import { QueryLogService } from '../queries/query-log.service.js';
 import { SqlQueriesService } from '../queries/sql-queries.service.js';

@@ -3,25 +3,18 @@ import { z } from 'zod';
 import { onlyInFull, verbatim } from '../../ai/index.js';
 import { CITIZEN_FIELDS, EVERYONE, FIELDS, filterSchema, VALUE_LABELS } from '../../catalogue/index.js';
 import { CitizensService, NotesService, RegisterStatisticsService } from '../../citizens/index.js';
-import type { Localized } from '@kutuk/locale/language';
 import { groupBySchema, IDENTIFYING_GROUPINGS } from '../../questions/index.js';
-import { cellOf, COUNT_HEADER } from '../queries/filter-queries.service.js';
-import { LookupsService, type Occasion } from '../queries/lookups.service.js';
+import { RESULT_TEXTS } from '../chat.messages.js';
+import { cellOf } from '../queries/filter-queries.service.js';
+import { type LookupOrigin, LookupsService } from '../queries/lookups.service.js';
 import type { ListPlan } from '../queries/plan.js';
 import { disclose, openCell } from './disclosure.js';
-import { defineTool, refSchema, type ToolCall, type ToolOutcome } from './tool.js';
+import { refShape } from './input-shapes.js';
+import { defineTool, type ToolCall, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
 
 export const MAX_NOTES = 20;
 const LARGEST_PLACES = 15;
-
-const WORDS = {
-  statistics: { tr: 'Kütük istatistikleri', en: 'Register statistics' },
-  total: { tr: 'Toplam', en: 'Total' },
-  group: { tr: 'Grup', en: 'Group' },
-  record: { tr: 'Kayıt', en: 'Record' },
-  note: { tr: 'Not', en: 'Note' },
-} satisfies Record<string, Localized>;
 
 const REGISTER_STATISTICS = defineTool({
   name: 'register_statistics',
@@ -56,13 +49,13 @@ const FIND_RESIDENTS = defineTool({
 const READ_RECORD = defineTool({
   name: 'read_record',
   description: 'Shows the user one whole record with its notes, which are numbered from the newest.',
-  input: z.object({ ref: refSchema }),
+  input: z.object({ ref: refShape }),
   permission: 'citizens:read',
 });
 
 export const READING_TOOLS = [REGISTER_STATISTICS, COUNT_RESIDENTS, FIND_RESIDENTS, READ_RECORD];
 
-const occasionOf = ({ ctx, messageId, text }: ToolCall): Occasion => ({
+const originOf = ({ ctx, messageId, text }: ToolCall): LookupOrigin => ({
   ctx,
   messageId,
   question: text,
@@ -81,7 +74,7 @@ export class ReadingToolsService {
     toolbox.handle(REGISTER_STATISTICS, (_, call) => this.readStatistics(call));
     toolbox.handle(READ_RECORD, ({ ref }, call) => this.readRecord(ref, call));
     toolbox.handle(COUNT_RESIDENTS, async ({ filter, groupBy }, call) => {
-      const { shown, total } = await lookups.count(occasionOf(call), { kind: 'count', filter, groupBy });
+      const { shown, total } = await lookups.count(originOf(call), { kind: 'count', filter, groupBy });
       const isPerPerson = groupBy.some((grouping) => IDENTIFYING_GROUPINGS.includes(grouping));
       const shape = { isPerPerson, isOpen: shown.columns.map(() => true) };
       return { shown, forModel: { total, result: disclose(shown, shape, call.refOf) } };
@@ -89,8 +82,8 @@ export class ReadingToolsService {
     toolbox.handle(FIND_RESIDENTS, async ({ filter, number, columns }, call) => {
       const plan: ListPlan = { kind: 'list', filter, columns };
       const shown = await (number
-        ? lookups.search(occasionOf(call), plan, number)
-        : lookups.list(occasionOf(call), plan));
+        ? lookups.search(originOf(call), plan, number)
+        : lookups.list(originOf(call), plan));
       return { shown, forModel: disclose(shown, { isPerPerson: true, isOpen: [] }, call.refOf) };
     });
   }
@@ -102,11 +95,11 @@ export class ReadingToolsService {
       label[ctx.language],
       counts[value as 'male'],
     ]);
-    const rows = [[WORDS.total[ctx.language], totals.total], ...groups];
-    const columns = [WORDS.group[ctx.language], COUNT_HEADER[ctx.language]];
+    const rows = [[RESULT_TEXTS.total[ctx.language], totals.total], ...groups];
+    const columns = [RESULT_TEXTS.group[ctx.language], RESULT_TEXTS.count[ctx.language]];
     return {
       shown: {
-        title: WORDS.statistics[ctx.language],
+        title: RESULT_TEXTS.statistics[ctx.language],
         columns,
         rows,
         rowCount: rows.length,
@@ -132,7 +125,7 @@ export class ReadingToolsService {
     const filled = CITIZEN_FIELDS.filter((field) => citizen[field] !== null);
     const columns = [
       ...filled.map((field) => FIELDS[field].label[ctx.language]),
-      ...notes.map((_, index) => `${WORDS.note[ctx.language]} ${index + 1}`),
+      ...notes.map((_, index) => `${RESULT_TEXTS.note[ctx.language]} ${index + 1}`),
     ];
     const row = [
       ...filled.map((field) => cellOf(citizen, field, ctx.language)),
@@ -143,7 +136,7 @@ export class ReadingToolsService {
     );
     return {
       shown: {
-        title: WORDS.record[ctx.language],
+        title: RESULT_TEXTS.record[ctx.language],
         columns,
         rows: [row],
         rowCount: 1,

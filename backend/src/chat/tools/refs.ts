@@ -1,8 +1,9 @@
-import type { Part } from '../answers/answer.schemas.js';
+import type { AnswerPart } from '../answers/dto/chat-event.dto.js';
 
 /**
- * A ref is all that a model knows a resident by. It is a place in the conversation (message, tool call, row),
- * so it needs no table, means nothing elsewhere, and goes when its message is erased.
+ * A model refers to a resident by a ref instead of an id. A ref is a place in the conversation (message, tool call,
+ * row), so it needs no table, means nothing elsewhere, and stops working when its message is erased.
+ * This special ref means the record that is open on the user's screen.
  */
 export const OPEN_RECORD_REF = 'open';
 
@@ -21,6 +22,9 @@ export function parseRef(ref: string): RefPlace | undefined {
   return position ? { position: Number(position), call: Number(call) - 1, row: Number(row) - 1 } : undefined;
 }
 
-export function citizenIdAt(parts: readonly Part[], { call, row }: RefPlace): string | null | undefined {
+export function citizenIdAt(
+  parts: readonly AnswerPart[],
+  { call, row }: RefPlace,
+): string | null | undefined {
   return parts.filter((part) => part.type === 'tool_result')[call]?.citizenIds?.[row];
 }

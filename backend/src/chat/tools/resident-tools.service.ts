@@ -1,43 +1,44 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import { CITIZEN_FIELDS, type CitizenValues } from '../../catalogue/index.js';
 import {
   applyPatch,
   changesBetween,
-  citizenFieldsSchema,
+  CitizenFieldsDto,
   CitizensRepository,
   CitizensService,
   NO_VALUES,
   requireNameOrNumber,
   valuesOf,
 } from '../../citizens/index.js';
-import { CITIZEN_FIELDS, type CitizenValues } from '../../catalogue/index.js';
 import { mergedValues, MergesService } from '../../duplicates/index.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { validateDto } from '../../platform/validation/index.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
+import { CHAT_ERRORS } from '../chat.messages.js';
+import { refShape, residentFieldsShape } from './input-shapes.js';
 import { ProposingToolsService, requireChanges } from './proposing-tools.service.js';
-import { defineTool, refSchema } from './tool.js';
-
-const fieldsSchema = citizenFieldsSchema.omit({ extra: true });
+import { defineTool } from './tool.js';
 
 const CREATE_RESIDENT = defineTool({
   name: 'create_resident',
   description: 'Proposes a new record. It needs a name or an identity number.',
-  input: z.object({ fields: fieldsSchema }),
+  input: z.object({ fields: residentFieldsShape }),
   permission: 'citizens:write',
 });
 
 const UPDATE_RESIDENT = defineTool({
   name: 'update_resident',
   description: 'Proposes new values for a record. Give only the fields that change; null empties one.',
-  input: z.object({ ref: refSchema, fields: fieldsSchema }),
+  input: z.object({ ref: refShape, fields: residentFieldsShape }),
   permission: 'citizens:write',
 });
 
 const DELETE_RESIDENT = defineTool({
   name: 'delete_resident',
   description: 'Proposes moving a record to the bin.',
-  input: z.object({ ref: refSchema }),
+  input: z.object({ ref: refShape }),
   permission: 'citizens:write',
 });
 
@@ -46,8 +47,8 @@ const MERGE_RESIDENTS = defineTool({
   description:
     'Proposes merging two records of one person. Empty fields of the kept one are filled from the other.',
   input: z.object({
-    keep: refSchema,
-    remove: refSchema,
+    keep: refShape,
+    remove: refShape,
     take: z
       .array(z.enum(CITIZEN_FIELDS))
       .default([])
@@ -58,7 +59,7 @@ const MERGE_RESIDENTS = defineTool({
 
 export const RESIDENT_TOOLS = [CREATE_RESIDENT, UPDATE_RESIDENT, DELETE_RESIDENT, MERGE_RESIDENTS];
 
-/** Enough to tell namesakes apart on a card. */
+/** A card's heading, with enough detail to tell people of the same name apart. */
 export function subjectOf(
   person: Pick<CitizenValues, 'givenName' | 'familyName' | 'birthDate' | 'district'>,
 ): string | null {
@@ -81,7 +82,8 @@ export class ResidentToolsService {
 
   private handleEdits(): void {
     this.tools.handle(CREATE_RESIDENT, {
-      prepare: (_, { fields }) => {
+      prepare: async (_, input) => {
+        const fields = await validateDto(CitizenFieldsDto, input.fields);
         const values = applyPatch(NO_VALUES, fields);
         requireNameOrNumber(values);
         return {
@@ -92,7 +94,8 @@ export class ResidentToolsService {
       apply: async (tx, fields) => (await this.citizens.create(tx, fields)).id,
     });
     this.tools.handle(UPDATE_RESIDENT, {
-      prepare: async (tx, { ref, fields }, { resolve }) => {
+      prepare: async (tx, { ref, ...input }, { resolve }) => {
+        const fields = await validateDto(CitizenFieldsDto, input.fields);
         const { id, version, values } = await this.read(tx, await resolve(tx, ref));
         const changes = requireChanges(changesBetween(values, applyPatch(values, fields)));
         return {
@@ -118,8 +121,7 @@ export class ResidentToolsService {
       prepare: async (tx, input, { resolve }) => {
         const kept = await this.read(tx, await resolve(tx, input.keep));
         const removed = await this.read(tx, await resolve(tx, input.remove));
-        if (kept.id === removed.id)
-          throw invalidField('remove', { tr: 'İki kayıt aynı', en: 'These are the same record' });
+        if (kept.id === removed.id) throw invalidField('remove', CHAT_ERRORS.sameRecord);
         const take = CITIZEN_FIELDS.filter(
           (field) => input.take.includes(field) || kept.values[field] === null,
         );

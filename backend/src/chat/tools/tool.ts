@@ -2,11 +2,11 @@ import { z } from 'zod';
 import type { Content, ToolSpec } from '../../ai/index.js';
 import type { Context } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
-import type { ToolResult } from '../answers/answer.schemas.js';
-import type { Asked } from '../answers/asked.js';
-import type { Proposal } from '../proposals/proposal.schemas.js';
+import type { SavedQuestion } from '../answers/answer.js';
+import type { ToolResultDto } from '../answers/dto/tool-result.dto.js';
+import type { ProposalDto } from '../proposals/dto/proposal.dto.js';
 
-/** What a model is told about a tool. It is part of the prompt, so a change needs a new version of that. */
+/** A tool as the model sees it. It is part of the chat prompt, so a change needs a new version of the prompt. */
 export interface Tool<Input = unknown> extends ToolSpec {
   readonly input: z.ZodType<Input>;
   /** A user without it is not offered the tool, and cannot run it. */
@@ -17,10 +17,8 @@ export function defineTool<Input>(tool: Tool<Input>): Tool<Input> {
   return tool;
 }
 
-export const refSchema = z.string().max(40).describe("A resident's ref, from an earlier result");
-
 /** One call of a tool. */
-export interface ToolCall extends Asked {
+export interface ToolCall extends SavedQuestion {
   /** The values that placeholders have kept from the model so far. */
   readonly hiddenValues: readonly string[];
   /** The id behind a ref. Throws a `Problem` if there is none. */
@@ -30,11 +28,11 @@ export interface ToolCall extends Asked {
 }
 
 export interface ToolOutcome {
-  /** For the user. */
-  readonly shown?: Omit<ToolResult, 'type' | 'tool'>;
-  /** Passes the gateway. Mark rows about people with `onlyInFull`. */
+  /** What the user is shown. */
+  readonly shown?: Omit<ToolResultDto, 'type' | 'tool'>;
+  /** What the model is told, after redaction. Mark rows about people with `onlyInFull`. */
   readonly forModel: Content;
-  readonly proposal?: Proposal;
+  readonly proposal?: ProposalDto;
   /** SQL ran in the sandbox, which raises the answer's price. */
   readonly isLiveQuery?: boolean;
 }

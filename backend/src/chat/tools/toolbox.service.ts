@@ -1,20 +1,22 @@
 import { Injectable } from '@nestjs/common';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { can, type Context, requirePermission } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { toProblem } from '../../platform/http/problem.filter.js';
 import { Problem } from '../../platform/http/problem.js';
-import { idSchema } from '../../platform/http/route.decorators.js';
+import { isId } from '../../platform/ids.js';
 import { parseOrRefuse } from '../../platform/validation/zod-schema.js';
-import type { Part } from '../answers/answer.schemas.js';
-import type { Asked } from '../answers/asked.js';
-import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import type { SavedQuestion } from '../answers/answer.js';
+import type { AnswerPart } from '../answers/dto/chat-event.dto.js';
+import { CHAT_ERRORS } from '../chat.messages.js';
+import { MessagesRepository } from '../conversations/messages.repository.js';
 import { citizenIdAt, formatRef, OPEN_RECORD_REF, parseRef } from './refs.js';
 import type { Tool, ToolCall, ToolHandler, ToolOutcome } from './tool.js';
 
 /** The answer in which a tool is called. */
 export interface AnswerSoFar {
-  readonly asked: Asked;
-  readonly results: readonly Part[];
+  readonly asked: SavedQuestion;
+  readonly results: readonly AnswerPart[];
   readonly hiddenValues: readonly string[];
 }
 
@@ -23,7 +25,10 @@ export interface AnswerSoFar {
 export class ToolboxService {
   private readonly handlers = new Map<string, { tool: Tool; run: ToolHandler<unknown> }>();
 
-  constructor(private readonly database: DatabaseService) {}
+  constructor(
+    private readonly database: DatabaseService,
+    private readonly messages: MessagesRepository,
+  ) {}
 
   handle<Input>(tool: Tool<Input>, run: ToolHandler<Input>): void {
     this.handlers.set(tool.name, { tool, run: run as ToolHandler<unknown> });
@@ -35,7 +40,7 @@ export class ToolboxService {
       .map(({ tool }) => tool.name);
   }
 
-  /** A call that is at fault gets an error that the model can act on. Only a fault of ours is thrown. */
+  /** A bad call returns an error that the model can act on. Only a server error is thrown. */
   async run(name: string, input: unknown, answer: AnswerSoFar): Promise<ToolOutcome> {
     const { asked, results, hiddenValues } = answer;
     const call: ToolCall = {
@@ -46,8 +51,7 @@ export class ToolboxService {
     };
     try {
       const handler = this.handlers.get(name);
-      if (!handler)
-        throw new Problem(404, 'unknown_tool', { tr: 'Böyle bir araç yok.', en: 'There is no such tool.' });
+      if (!handler) throw new Problem(404, 'unknown_tool', CHAT_ERRORS.unknownTool);
       requirePermission(asked.ctx, handler.tool.permission);
       return await handler.run(parseOrRefuse(handler.tool.input, input), call);
     } catch (error) {
@@ -62,7 +66,7 @@ export class ToolboxService {
 
   private async resolve(ref: string, { asked, results }: AnswerSoFar): Promise<string> {
     // The user may have typed an id. Like any other, it is then looked up within their tenant.
-    if (idSchema.safeParse(ref).success) return ref.toLowerCase();
+    if (isId(ref)) return ref.toLowerCase();
     const place = parseRef(ref);
     const id =
       ref === OPEN_RECORD_REF
@@ -73,14 +77,10 @@ export class ToolboxService {
             place,
           );
     if (id) return id;
-    throw new Problem(404, 'unknown_ref', {
-      tr: 'Hangi kaydın kastedildiği anlaşılamadı.',
-      en: 'No record has this ref. Find the resident first.',
-    });
+    throw new Problem(404, 'unknown_ref', CHAT_ERRORS.unknownRef);
   }
 
-  private async partsAt({ ctx, chatId }: Asked, position: number): Promise<Part[]> {
-    const sql = 'SELECT parts FROM chat_messages WHERE chat_id = $1 AND position = $2';
-    return (await this.database.query<{ parts: Part[] }>(ctx, sql, [chatId, position]))[0]?.parts ?? [];
+  private partsAt({ ctx, chatId }: SavedQuestion, position: number): Promise<AnswerPart[]> {
+    return this.database.transaction(ctx, (tx) => this.messages.partsAt(tx, chatId, position));
   }
 }

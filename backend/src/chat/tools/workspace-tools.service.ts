@@ -1,9 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { AccountService, profileEditSchema, UsersRepository } from '../../auth/index.js';
+import { z } from 'zod';
+import { LANGUAGES } from '@kutuk/locale/language';
+import { AccountService, UpdateProfileDto, UsersRepository } from '../../auth/index.js';
+import { EVERYONE, filterSchema } from '../../catalogue/index.js';
 import { forbidden } from '../../platform/http/problem.js';
-import { describeFilter, GROUPING_LABELS, labelOf } from '../../questions/index.js';
-import { newReportSchema, ReportsService } from '../../reports/index.js';
-import { changedSince } from '../proposals/proposals.service.js';
+import { validateDto } from '../../platform/validation/index.js';
+import { describeFilter, groupBySchema, GROUPING_LABELS, labelOf } from '../../questions/index.js';
+import { CreateReportDto, definitionOf, ReportsService } from '../../reports/index.js';
+import { staleProposal } from '../proposals/proposals.service.js';
+import { nameShape, reportColumnsShape } from './input-shapes.js';
 import { ProposingToolsService, requireChanges } from './proposing-tools.service.js';
 import { defineTool } from './tool.js';
 
@@ -12,20 +17,25 @@ const PROFILE_FIELDS = ['name', 'language'] as const;
 const SAVE_REPORT = defineTool({
   name: 'save_report',
   description: 'Proposes a saved report: a list with columns, or a count by groupings.',
-  input: newReportSchema.pick({ name: true, filter: true, columns: true, groupBy: true }),
+  input: z.strictObject({
+    name: nameShape,
+    filter: filterSchema.default(EVERYONE),
+    columns: reportColumnsShape.optional().meta({ description: 'None means the whole record', default: [] }),
+    groupBy: groupBySchema.describe('With any, the report counts instead of listing').default([]),
+  }),
   permission: 'citizens:write',
 });
 
 const UPDATE_PROFILE = defineTool({
   name: 'update_profile',
   description: "Proposes a new name or a new usual language for the user's own account.",
-  input: profileEditSchema,
+  input: z.strictObject({ name: nameShape, language: z.enum(LANGUAGES) }).partial(),
   permission: 'assistant:use',
 });
 
 export const WORKSPACE_TOOLS = [SAVE_REPORT, UPDATE_PROFILE];
 
-/** Proposals about the staff's own things, and not about residents. */
+/** Tools that propose saving a report or changing the user's own profile. */
 @Injectable()
 export class WorkspaceToolsService {
   constructor(
@@ -35,11 +45,13 @@ export class WorkspaceToolsService {
     users: UsersRepository,
   ) {
     tools.handle(SAVE_REPORT, {
-      prepare: ({ language }, report) => {
+      prepare: async ({ language }, input) => {
+        const report = await validateDto(CreateReportDto, input);
+        const { columns } = definitionOf(report);
         const [field, labels] =
           report.groupBy.length > 0
             ? ['groupBy', report.groupBy.map((grouping) => GROUPING_LABELS[grouping])]
-            : ['columns', report.columns.flatMap((column) => (column === 'extra' ? [] : labelOf(column)))];
+            : ['columns', columns.flatMap((column) => (column === 'extra' ? [] : labelOf(column)))];
         const changes = [
           { field: 'filter', before: null, after: describeFilter(report.filter, language) },
           { field, before: null, after: labels.map((label) => label[language]).join(', ') },
@@ -49,7 +61,8 @@ export class WorkspaceToolsService {
       apply: async (tx, report) => void (await reports.create(tx, report)),
     });
     tools.handle(UPDATE_PROFILE, {
-      prepare: async (tx, edit) => {
+      prepare: async (tx, input) => {
+        const edit = await validateDto(UpdateProfileDto, input);
         if (tx.actor.kind !== 'user') throw forbidden();
         const { name, language } = (await account.describe(tx, tx.actor.id!)).user;
         const before = { name, language };
@@ -67,7 +80,7 @@ export class WorkspaceToolsService {
       },
       apply: async (tx, { before, edit }) => {
         const user = await users.lock(tx, tx.actor.id!);
-        if (PROFILE_FIELDS.some((field) => user[field] !== before[field])) throw changedSince();
+        if (PROFILE_FIELDS.some((field) => user[field] !== before[field])) throw staleProposal();
         await account.updateProfile(tx, user.id, edit);
       },
     });

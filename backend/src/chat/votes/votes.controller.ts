@@ -1,16 +1,10 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
-import type { Page } from '../../platform/http/paging.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
-import {
-  type NewVote,
-  newVoteSchema,
-  type Vote,
-  votePageSchema,
-  type VoteQuery,
-  voteQuerySchema,
-} from './vote.schemas.js';
+import { CastVoteDto } from './dto/cast-vote.dto.js';
+import { VotePageDto, VoteQueryDto } from './dto/vote.dto.js';
 import { VotesService } from './votes.service.js';
 
 @Controller()
@@ -18,17 +12,15 @@ export class VotesController {
   constructor(private readonly votes: VotesService) {}
 
   @Put('messages/:id/vote')
+  @ApiOperation({ summary: 'Vote on an answer' })
   @Allow('assistant:use')
   @NoReply()
-  castVote(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: newVoteSchema }) vote: NewVote,
-  ): Promise<void> {
+  castVote(@Ctx() ctx: Context, @Id() id: string, @Body() vote: CastVoteDto): Promise<void> {
     return this.votes.cast(ctx, id, vote);
   }
 
   @Delete('messages/:id/vote')
+  @ApiOperation({ summary: 'Withdraw your vote on an answer' })
   @Allow('assistant:use')
   @NoReply()
   withdrawVote(@Ctx() ctx: Context, @Id() id: string): Promise<void> {
@@ -36,9 +28,10 @@ export class VotesController {
   }
 
   @Get('votes')
+  @ApiOperation({ summary: 'List the votes on answers, newest first' })
   @Allow('audit:read')
-  @Reply(votePageSchema)
-  listVotes(@Ctx() ctx: Context, @Query({ schema: voteQuerySchema }) query: VoteQuery): Promise<Page<Vote>> {
+  @Reply(VotePageDto)
+  listVotes(@Ctx() ctx: Context, @Query() query: VoteQueryDto): Promise<VotePageDto> {
     return this.votes.list(ctx, query);
   }
 }

@@ -1,24 +1,21 @@
 import { Injectable } from '@nestjs/common';
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { actorNames, AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { newestFirst } from '../../platform/database/newest-first.js';
-import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { mapPage, type Page } from '../../platform/http/paging.js';
 import { found } from '../../platform/http/problem.js';
-import type { Part } from '../answers/answer.schemas.js';
+import type { AnswerPart } from '../answers/dto/chat-event.dto.js';
 import { textOf } from '../answers/parts.js';
-import { ANSWER_VOTED } from '../chat-events.js';
-import type { Message } from '../conversations/chat.schemas.js';
-import { maskNumbers } from '@kutuk/locale/mask-numbers';
-import { VoteEntity } from './vote.entity.js';
-import type { NewVote, Vote, VoteQuery } from './vote.schemas.js';
-
-type Voted = Pick<Message, 'text' | 'parts' | 'source'>;
+import { ANSWER_VOTED } from '../chat.events.js';
+import { type AnsweredMessage, MessagesRepository } from '../conversations/messages.repository.js';
+import type { CastVoteDto } from './dto/cast-vote.dto.js';
+import type { VoteDto, VoteQueryDto } from './dto/vote.dto.js';
+import { VotesRepository } from './votes.repository.js';
 
 /** What an admin needs to judge an answer, as Markdown: its words and its SQL, and none of its rows. */
-function wordsOf(parts: readonly Part[]): string {
+function answerText(parts: readonly AnswerPart[]): string {
   const statements = parts.flatMap((part) => (part.type === 'tool_result' && part.sql) || []);
   return [textOf(parts), ...statements.map((sql) => sql.replace(/^/gm, '    '))]
     .join('\n\n')
@@ -31,20 +28,20 @@ export class VotesService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
+    private readonly messages: MessagesRepository,
+    private readonly votes: VotesRepository,
   ) {}
 
-  /** Takes the place of the user's earlier vote on this answer. */
-  cast(ctx: Context, messageId: string, { value, comment }: NewVote): Promise<void> {
+  /** Replaces the user's earlier vote on this answer. */
+  cast(ctx: Context, messageId: string, { value, comment }: CastVoteDto): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const { text, parts, source } = await this.remove(tx, messageId, value);
-      await tx.repository(VoteEntity).insert({
-        id: newId(),
+      await this.votes.insert(tx, {
         messageId,
-        voterId: ctx.actor.id!,
         value,
         comment: comment ? maskNumbers(comment) : null,
         question: text,
-        answer: wordsOf(parts),
+        answer: answerText(parts),
         source,
       });
     });
@@ -54,9 +51,9 @@ export class VotesService {
     await this.database.transaction(ctx, (tx) => this.remove(tx, messageId, null));
   }
 
-  list(ctx: Context, { value, ...query }: VoteQuery): Promise<Page<Vote>> {
+  list(ctx: Context, query: VoteQueryDto): Promise<Page<VoteDto>> {
     return this.database.transaction(ctx, async (tx) => {
-      const page = await newestFirst(tx.repository(VoteEntity), query, value ? { value } : {});
+      const page = await this.votes.page(tx, query);
       const names = await actorNames(
         tx,
         page.items.map(({ voterId }) => voterId),
@@ -68,15 +65,14 @@ export class VotesService {
     });
   }
 
-  private async remove(tx: Transaction, messageId: string, newValue: string | null): Promise<Voted> {
-    const [message] = await tx.query<Voted>(
-      `SELECT text, parts, source FROM chat_messages
-       WHERE id = $1 AND owner_id = $2 AND status NOT IN ('running', 'erased') FOR NO KEY UPDATE`,
-      [messageId, tx.actor.id],
-    );
-    const voted = found(message);
-    await tx.repository(VoteEntity).delete({ messageId });
+  private async remove(
+    tx: Transaction,
+    messageId: string,
+    newValue: string | null,
+  ): Promise<AnsweredMessage> {
+    const message = found(await this.messages.lockOwnAnswered(tx, messageId));
+    await this.votes.deleteOfMessage(tx, messageId);
     await this.audit.record(tx, ANSWER_VOTED, { facts: { messageId, value: newValue } });
-    return voted;
+    return message;
   }
 }

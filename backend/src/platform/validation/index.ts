@@ -15,6 +15,7 @@ export {
   EnumField,
   IdField,
   IntegerField,
+  MAX_NAME_LENGTH,
   NameField,
   NumberField,
   PurposeField,

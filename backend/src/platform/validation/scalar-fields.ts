@@ -39,9 +39,11 @@ export function TextField({ minLength, maxLength, clean, ...options }: TextOptio
   });
 }
 
+export const MAX_NAME_LENGTH = 200;
+
 /** The name of a person, a municipality or a key. */
 export function NameField(options: Partial<FieldOptions> = {}): PropertyDecorator {
-  return TextField({ label: LABELS.name, minLength: 1, maxLength: 200, clean: tidy, ...options });
+  return TextField({ label: LABELS.name, minLength: 1, maxLength: MAX_NAME_LENGTH, clean: tidy, ...options });
 }
 
 /** Why someone does a sensitive thing. It is kept in the audit trail. */

@@ -27,7 +27,7 @@ export interface ShownResult {
   queryId?: string;
 
   /**
-   * Of the whole result; or of `rows`, where counting the rest would take too long
+   * The size of the whole result, or of `rows` where counting the rest would take too long
    */
   rowCount: number;
   rows: Array<Array<any>>;

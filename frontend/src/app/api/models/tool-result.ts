@@ -6,7 +6,7 @@ import { Filter } from '../models/filter';
 export interface ToolResult {
 
   /**
-   * For the browser that asked to carry out
+   * What the browser that sent the question should do
    */
   action?: BrowserAction;
   cached?: boolean;
@@ -34,7 +34,7 @@ export interface ToolResult {
   queryId?: string;
 
   /**
-   * Of the whole result; or of `rows`, where counting the rest would take too long
+   * The size of the whole result, or of `rows` where counting the rest would take too long
    */
   rowCount?: number;
   rows?: Array<Array<any>>;

@@ -8,17 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { ChatEvent } from '../../models/chat-event';
+import { SendChatMessage } from '../../models/send-chat-message';
 
 export interface SendChatMessage$Params {
   id: string;
-      body: {
-'text': string;
-
-/**
- * The record that the user is looking at
- */
-'openCitizenId'?: string;
-}
+      body: SendChatMessage
 }
 
 export function sendChatMessage(http: HttpClient, rootUrl: string, params: SendChatMessage$Params, context?: HttpContext): Observable<StrictHttpResponse<ChatEvent>> {

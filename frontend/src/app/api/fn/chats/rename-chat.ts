@@ -8,12 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { Chat } from '../../models/chat';
+import { RenameChat } from '../../models/rename-chat';
 
 export interface RenameChat$Params {
   id: string;
-      body: {
-'title': string;
-}
+      body: RenameChat
 }
 
 export function renameChat(http: HttpClient, rootUrl: string, params: RenameChat$Params, context?: HttpContext): Observable<StrictHttpResponse<Chat>> {

@@ -7,12 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { ExportLoggedQuery } from '../../models/export-logged-query';
 
 export interface ExportQuery$Params {
   id: string;
-      body: {
-'format'?: 'csv' | 'tsv' | 'xlsx';
-}
+      body: ExportLoggedQuery
 }
 
 export function exportQuery(http: HttpClient, rootUrl: string, params: ExportQuery$Params, context?: HttpContext): Observable<StrictHttpResponse<Blob>> {

@@ -7,13 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { CastVote } from '../../models/cast-vote';
 
 export interface CastVote$Params {
   id: string;
-      body: {
-'value': 'up' | 'down';
-'comment'?: string;
-}
+      body: CastVote
 }
 
 export function castVote(http: HttpClient, rootUrl: string, params: CastVote$Params, context?: HttpContext): Observable<StrictHttpResponse<void>> {

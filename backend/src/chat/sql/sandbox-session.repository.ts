@@ -7,7 +7,7 @@ import { CELL_TYPES } from './cell-types.js';
 import { QueryError } from './query-error.js';
 import { MAX_ROWS, type QueryResult, type ResultCell } from './result.js';
 
-/** In the planner's units. Sorting and grouping a million records comes to about a tenth of it. */
+/** The highest planner cost that may run. Sorting and grouping a million records costs about a tenth of it. */
 const MAX_COST = 3_000_000;
 const COUNT_TIMEOUT_MS = 1000;
 const MAX_CELL_LENGTH = 2000;
@@ -43,8 +43,11 @@ interface Batch {
   rows: ResultCell[][];
 }
 
-/** One query on one connection of the sandbox's role, in a read-only transaction that is never committed. */
-export class SandboxSession {
+/**
+ * Runs one query in a read-only transaction that is never committed.
+ * Unlike other repositories it has its own connection, because it runs as the sandbox's role.
+ */
+export class SandboxSessionRepository {
   constructor(
     private readonly client: pg.PoolClient,
     private readonly timeoutMs: number,
@@ -122,7 +125,7 @@ export class SandboxSession {
     return { ...result, truncated: result.truncated || result.rows.length < rows.length };
   }
 
-  /** Leaves nothing behind for the next tenant. A rollback alone would keep advisory locks. */
+  /** Resets the connection for the next tenant. A rollback alone would keep advisory locks. */
   async close(): Promise<void> {
     try {
       await this.client.query('ROLLBACK');

@@ -1,7 +1,7 @@
 import { Column, Entity } from 'typeorm';
 import type { Localized } from '@kutuk/locale/language';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
-import type { Card } from './proposal.schemas.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
+import type { ProposalCardDto } from '../dto/proposal.dto.js';
 
 @Entity('chat_proposals')
 export class ProposalEntity extends TenantScopedEntity {
@@ -9,7 +9,7 @@ export class ProposalEntity extends TenantScopedEntity {
   @Column('uuid') ownerId!: string;
   @Column('text') tool!: string;
   @Column('text') status!: 'pending' | 'applied' | 'rejected' | 'failed';
-  @Column('json') card!: Card;
+  @Column('json') card!: ProposalCardDto;
   /** Encrypted, as it may hold an identity number, and dropped once the proposal is decided. */
   @Column('bytea', { nullable: true }) sealedChange!: Buffer | null;
   @Column('json', { nullable: true }) failure!: Localized | null;

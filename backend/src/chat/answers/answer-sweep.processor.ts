@@ -3,20 +3,22 @@ import { systemContext } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { log } from '../../platform/logging/log.js';
 import { repeat, type Repetition } from '../../platform/repeat.js';
-import { AnswersRepository, INTERRUPTION } from './answers.repository.js';
+import { AnswerStoreService } from './answer-store.service.js';
+import { INTERRUPTION } from './answer.js';
+import { AnswersRepository } from './answers.repository.js';
 import { EventWriterService, MAX_SILENCE_MS } from './event-writer.service.js';
 
 const SWEEP_EVERY_MS = 2000;
-const SILENCE = `${MAX_SILENCE_MS} milliseconds`;
 
 /** Ends the answers of a server that has died. Every process sweeps, so it needs no worker and no queue. */
 @Injectable()
-export class AnswerSweepService implements OnApplicationBootstrap, OnModuleDestroy {
+export class AnswerSweepProcessor implements OnApplicationBootstrap, OnModuleDestroy {
   private sweeping?: Repetition;
 
   constructor(
+    private readonly answers: AnswersRepository,
     private readonly database: DatabaseService,
-    private readonly store: AnswersRepository,
+    private readonly store: AnswerStoreService,
     private readonly writer: EventWriterService,
   ) {}
 
@@ -29,18 +31,18 @@ export class AnswerSweepService implements OnApplicationBootstrap, OnModuleDestr
   }
 
   private async sweep(): Promise<void> {
-    const sql = 'SELECT id FROM tenants_with_silent_answers($1) AS id';
-    for (const tenant of await this.database.query<{ id: string }>(systemContext(), sql, [SILENCE])) {
-      const ctx = systemContext(tenant.id);
-      const silent = await this.database.query<{ id: string }>(
-        ctx,
-        `SELECT id FROM chat_messages WHERE status = 'running' AND alive_at < now() - $1::interval`,
-        [SILENCE],
+    const tenantIds = await this.database.transaction(systemContext(), (tx) =>
+      this.answers.tenantsWithSilentAnswers(tx, MAX_SILENCE_MS),
+    );
+    for (const tenantId of tenantIds) {
+      const ctx = systemContext(tenantId);
+      const silent = await this.database.transaction(ctx, (tx) =>
+        this.answers.silentAnswerIds(tx, MAX_SILENCE_MS),
       );
-      for (const { id } of silent.filter((answer) => !this.writer.find(ctx, answer.id))) {
+      for (const id of silent.filter((messageId) => !this.writer.find(ctx, messageId))) {
         const closing = await this.store.close(ctx, id, INTERRUPTION);
         if (closing.length > 0)
-          log.warn({ tenantId: tenant.id, messageId: id }, 'ended an answer that nobody was writing');
+          log.warn({ tenantId, messageId: id }, 'ended an answer that nobody was writing');
       }
     }
   }

@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
-import type { Source } from './query.schemas.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
+import type { Source } from '../plan.js';
 
 @Entity('chat_queries')
 export class QueryEntity extends TenantScopedEntity {

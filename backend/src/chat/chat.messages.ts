@@ -1,0 +1,131 @@
+import { formatNumber, type Localized } from '@kutuk/locale/language';
+
+export const LABELS = {
+  title: { tr: 'Sohbetin adı', en: 'The title' },
+  question: { tr: 'Soru', en: 'The question' },
+  openRecord: { tr: 'Açık kayıt', en: 'The open record' },
+  vote: { tr: 'Oy', en: 'The vote' },
+  comment: { tr: 'Yorum', en: 'The comment' },
+  search: { tr: 'Aranan metin', en: 'The search text' },
+} as const satisfies Record<string, Localized>;
+
+export const CHAT_ERRORS = {
+  interrupted: {
+    tr: 'Yanıt tamamlanamadan kesildi. Kredi düşülmedi; soruyu yeniden sorabilirsiniz.',
+    en: 'The answer was interrupted before its end. No credit was used; you can ask again.',
+  },
+  answerInProgress: {
+    tr: 'Bu sohbette bir yanıt sürüyor. Bitmesini bekleyin ya da durdurun.',
+    en: 'An answer is under way in this conversation. Wait for it, or stop it.',
+  },
+  tooManyAnswers: (max: number): Localized => ({
+    tr: `Aynı anda en fazla ${max} yanıt alabilirsiniz. Birinin bitmesini bekleyin.`,
+    en: `You can have at most ${max} answers under way. Wait for one to end.`,
+  }),
+  answerEnded: { tr: 'Bu yanıt sona erdi.', en: 'This answer has ended.' },
+  invalidEventId: { tr: 'Bir olayın numarası olmalıdır', en: 'Must be the id of an event' },
+  unknownTool: { tr: 'Böyle bir araç yok.', en: 'There is no such tool.' },
+  unknownRef: {
+    tr: 'Hangi kaydın kastedildiği anlaşılamadı.',
+    en: 'No record has this ref. Find the resident first.',
+  },
+  sameRecord: { tr: 'İki kayıt aynı', en: 'These are the same record' },
+  nothingToChange: {
+    tr: 'İstenen değerler zaten kayıtlı; değişecek bir şey yok.',
+    en: 'These are the values already; nothing would change.',
+  },
+  proposalStale: {
+    tr: 'Öneri hazırlandıktan sonra kayıt değişti ya da silindi. Hiçbir şey uygulanmadı; asistandan yeniden isteyin.',
+    en: 'The record was changed or deleted after this was proposed. Nothing was applied; ask the assistant again.',
+  },
+  proposalExpired: {
+    tr: 'Bu önerinin süresi doldu. Asistandan yeniden isteyin.',
+    en: 'This proposal has expired. Ask the assistant again.',
+  },
+  proposalDecided: { tr: 'Bu öneri daha önce sonuçlandı.', en: 'This proposal has been decided already.' },
+} as const;
+
+/** Why a query was refused or failed. */
+export const QUERY_ERRORS = {
+  syntax: { tr: 'Sorgu okunamadı.', en: 'The query could not be parsed.' },
+  statement: { tr: 'Yalnızca tek bir SELECT çalıştırılabilir.', en: 'Only one SELECT can be run.' },
+  construct: {
+    tr: 'Sorguda izin verilmeyen bir yapı var.',
+    en: 'The query uses something that is not allowed.',
+  },
+  function: {
+    tr: 'Sorguda izin verilmeyen bir işlev var.',
+    en: 'The query calls a function that is not allowed.',
+  },
+  relation: { tr: 'Yalnızca citizens tablosu okunabilir.', en: 'Only citizens can be read.' },
+  column: { tr: 'Sorguda bilinmeyen bir sütun var.', en: 'The query names an unknown column.' },
+  size: {
+    tr: 'Sorgu ya da ürettiği değerler çok büyük.',
+    en: 'The query, or a value that it makes, is too large.',
+  },
+  cost: { tr: 'Sorgu çok ağır olduğu için çalıştırılmadı.', en: 'The query is too costly to run.' },
+  timeout: { tr: 'Sorgu süre sınırını aştı.', en: 'The query ran out of time.' },
+  database: { tr: 'Sorgu çalıştırılamadı.', en: 'The query failed.' },
+} satisfies Record<string, Localized>;
+
+/** The titles and headers of the tables that tools show. */
+export const RESULT_TEXTS = {
+  statistics: { tr: 'Kütük istatistikleri', en: 'Register statistics' },
+  total: { tr: 'Toplam', en: 'Total' },
+  group: { tr: 'Grup', en: 'Group' },
+  count: { tr: 'Kişi Sayısı', en: 'Residents' },
+  record: { tr: 'Kayıt', en: 'Record' },
+  note: { tr: 'Not', en: 'Note' },
+  search: { tr: 'Arama', en: 'Search' },
+} as const satisfies Record<string, Localized>;
+
+function residents(count: number): Localized {
+  return {
+    tr: `**${formatNumber(count, 'tr')}** sakin`,
+    en: `**${formatNumber(count, 'en')}** ${count === 1 ? 'resident' : 'residents'}`,
+  };
+}
+
+/** The sentences of an answer that the rules give without a model, in Markdown. */
+export const RULE_ANSWERS = {
+  help: {
+    tr: 'Kütükteki sakinleri sayabilir, listeleyebilir ve gruplara ayırabilirim. Örneğin:',
+    en: 'I can count, list and group the residents in the register. For example:',
+  },
+  examples: {
+    tr: "- Ankara'da kaç kadın var?\n- İlçelere göre kadın sayısı\n- 65 yaş üstü erkekleri listele",
+    en: '- How many women live in Ankara?\n- Number of women by district\n- List men over 65',
+  },
+  tooLong: (max: number): Localized => ({
+    tr: `Bu soru çok uzun. En fazla ${max} karakterlik tek bir cümleyle sorun.`,
+    en: `This question is too long. Ask it in one sentence of at most ${max} characters.`,
+  }),
+  notUnderstood: (words: string): Localized => ({
+    tr: `Sorunun şu kısmını anlayamadım: ${words}. Yanlış olabileceği için bir sonuç vermiyorum.`,
+    en: `I did not understand this part: ${words}. A result could be wrong, so I am giving none.`,
+  }),
+  understood: (criteria: string): Localized => ({
+    tr: `Anladığım kısım: ${criteria}. Soruyu başka sözcüklerle ya da o kısım olmadan sorabilirsiniz.`,
+    en: `What I did understand: ${criteria}. You can ask in other words, or without that part.`,
+  }),
+  everyone: (total: number): Localized => ({
+    tr: `Kütükte ${residents(total).tr} var.`,
+    en: `The register holds ${residents(total).en}.`,
+  }),
+  matching: (total: number, criteria: string): Localized => ({
+    tr: `Bu ölçüte uyan ${residents(total).tr} var (${criteria}).`,
+    en: `${residents(total).en} ${total === 1 ? 'matches' : 'match'} (${criteria}).`,
+  }),
+  foundByNumber: (total: number): Localized => ({
+    tr: `Bu numarayla ${residents(total).tr} bulundu.`,
+    en: `That number finds ${residents(total).en}.`,
+  }),
+  grouped: (groups: string): Localized => ({
+    tr: `Dağılımı tabloda (${groups}).`,
+    en: `The table breaks them down (${groups}).`,
+  }),
+  truncated: (rows: number): Localized => ({
+    tr: `İlk ${rows} satır gösteriliyor.`,
+    en: `The first ${rows} rows are shown.`,
+  }),
+} as const;

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { CITIZEN_FIELDS, FIELDS, GENDERS, MAX_TEXT_LENGTH, STATUSES } from '../../catalogue/index.js';
+import { MAX_NAME_LENGTH } from '../../platform/validation/index.js';
+import { REPORT_COLUMNS } from '../../reports/index.js';
+
+// These tell a model what a tool's input looks like. A tool that writes then checks the input with the DTO of
+// the module that owns the data, which holds the real rules. A change here needs a new version of the chat prompt.
+
+export const refShape = z.string().max(40).describe("A resident's ref, from an earlier result");
+
+export const nameShape = z.string().min(1).max(MAX_NAME_LENGTH);
+
+export const noteTextShape = z.string().min(1).max(MAX_TEXT_LENGTH);
+
+export const reportColumnsShape = z.array(z.enum(REPORT_COLUMNS).meta({ id: 'ReportColumn' }));
+
+const FORMATTED_FIELDS = {
+  nationalId: z.string().max(FIELDS.nationalId.maxLength).nullable(),
+  // This leaves room for spaces around the day.
+  birthDate: z.string().max(40).nullable(),
+  gender: z.enum(GENDERS).nullable(),
+  status: z.enum(STATUSES),
+};
+
+const textFields = CITIZEN_FIELDS.filter((field) => !(field in FORMATTED_FIELDS)).map(
+  (field) => [field, z.string().max(FIELDS[field].maxLength).nullable()] as const,
+);
+
+export const residentFieldsShape = z
+  .strictObject({ ...Object.fromEntries(textFields), ...FORMATTED_FIELDS })
+  .partial();
