@@ -1,40 +1,15 @@
 import {
-  type Client,
   generatedCsv,
-  eventually,
   importFile,
-  type ImportChoices,
   previewFile,
   sharedKutuk,
   validNationalId,
   waitForImport,
 } from '../support/index.js';
-import { file } from './support.js';
+import { file, importAsForecast, register } from './support.js';
 
 const kutuk = sharedKutuk();
 const [ALI, NUR, OYA] = [1, 2, 3].map(validNationalId);
-
-async function register(client: Client) {
-  return (await client.all('/citizens?sort=createdAt')).map((one) =>
-    [one.givenName, one.familyName, one.birthDate, one.occupation, one.status]
-      .map((value) => value ?? '')
-      .join(';'),
-  );
-}
-
-/** Imports a file, and checks on the way that the preview foretold the counts. */
-async function importAsForecast(
-  client: Client,
-  text: string,
-  onExisting: ImportChoices['onExisting'] = 'skip',
-) {
-  const { id } = await previewFile(client, text);
-  const forecast = await eventually(async () => (await client.get(`/imports/${id}`)).forecast);
-  await client.post(`/imports/${id}/commit`, { onExisting });
-  const { counts } = await waitForImport(client, id);
-  expect(counts).toEqual(forecast[onExisting]);
-  return counts;
-}
 
 describe('a row whose number is known', () => {
   const before = file(`${ALI};Ali;Er;01.02.1980;;Taşındı`, `${NUR};Nur;Ak;03.04.1990;Terzi;`);

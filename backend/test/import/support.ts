@@ -1,5 +1,13 @@
 import pg from 'pg';
-import { eventually, type Kutuk } from '../support/index.js';
+import {
+  type Client,
+  eventually,
+  type ImportChoices,
+  type Kutuk,
+  previewFile,
+  type TestFile,
+  waitForImport,
+} from '../support/index.js';
 
 export const HEADER = 'TC Kimlik No;Ad;Soyad;Doğum Tarihi;Meslek;Durum';
 export const file = (...rows: string[]) => [HEADER, ...rows].join('\n');
@@ -29,4 +37,26 @@ export function jobsEnd(kutuk: Kutuk, tenantId: string) {
 export async function storedBlocks(kutuk: Kutuk, tenantId: string) {
   const blocks = await kutuk.sql('SELECT sealed FROM upload_blocks WHERE tenant_id = $1', [tenantId]);
   return blocks.map(({ sealed }) => sealed as Buffer);
+}
+
+export async function register(client: Client) {
+  return (await client.all('/citizens?sort=createdAt')).map((one) =>
+    [one.givenName, one.familyName, one.birthDate, one.occupation, one.status]
+      .map((value) => value ?? '')
+      .join(';'),
+  );
+}
+
+/** Imports a file, and checks on the way that the preview foretold the counts. */
+export async function importAsForecast(
+  client: Client,
+  text: TestFile,
+  onExisting: ImportChoices['onExisting'] = 'skip',
+) {
+  const { id } = await previewFile(client, text);
+  const forecast = await eventually(async () => (await client.get(`/imports/${id}`)).forecast);
+  await client.post(`/imports/${id}/commit`, { onExisting });
+  const { counts } = await waitForImport(client, id);
+  expect(counts).toEqual(forecast[onExisting]);
+  return counts;
 }

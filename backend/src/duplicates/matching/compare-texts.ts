@@ -1,6 +1,7 @@
+import { editDistance } from '@kutuk/locale/edit-distance';
 import type { Dictionary } from './dictionary.js';
 import { DIFFERENT, EQUAL, LOOKALIKE, MISSING, PARTIAL, SIMILAR, TYPO } from './levels.js';
-import { countBits, editDistance, overlap } from './similarity.js';
+import { countBits, overlap } from './similarity.js';
 
 const { max, min } = Math;
 

@@ -1,3 +1,4 @@
+import { editDistance } from '@kutuk/locale/edit-distance';
 import { CLUE_COUNT, NAME_ORDER, WOMANS_FAMILY_NAME } from './clues.js';
 import { compareDates } from './compare-dates.js';
 import { compareCodes, compareDoors, compareNames, comparePhrases } from './compare-texts.js';
@@ -34,7 +35,6 @@ import {
   type RecordTable,
   STREET,
 } from './record-table.js';
-import { editDistance } from './similarity.js';
 
 /** How a pair compares, clue by clue. */
 export class Comparison {

@@ -1,5 +1,6 @@
+import { LONGEST_COMPARED } from '@kutuk/locale/edit-distance';
 import { hashText } from './hashing.js';
-import { letterSet, LONGEST_COMPARED } from './similarity.js';
+import { letterSet } from './similarity.js';
 
 /** Gives each distinct value a small number, so that records are rows of integers. 0 is "unknown". */
 export class Dictionary {

@@ -1,5 +1,5 @@
 import type { CitizenValues } from '../../catalogue/index.js';
-import { isValidNationalId } from '@kutuk/locale/national-id';
+import { isStandInNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
 import { splitAddress, withoutKindWords } from './address.js';
 import { Dictionary } from './dictionary.js';
@@ -67,7 +67,7 @@ export class RecordTable {
       this.cells = wider;
     }
     const { cells, dictionary } = this;
-    const nationalId = values.nationalId ?? '';
+    const nationalId = values.nationalId && !isStandInNationalId(values.nationalId) ? values.nationalId : '';
     const { street, door } = splitAddress(values.address ?? '');
     cells[at + NATIONAL_ID] = dictionary.idOf(nationalId);
     cells[at + HAS_VALID_ID] = Number(isValidNationalId(nationalId));

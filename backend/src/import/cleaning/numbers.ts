@@ -1,4 +1,4 @@
-import { isValidNationalId } from '@kutuk/locale/national-id';
+import { isMaskedNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
 import { UNREADABLE, type Cleaned } from './cell-text.js';
 
@@ -39,7 +39,8 @@ function expand(text: string): { digits: string; missingDigits: number } | undef
 }
 
 /** Such as `*********18`, in our own exports and in published lists. */
-export const isMasked = (text: string): boolean => /^\d* ?(?:\*{2,}|[xX•]{4,}) ?\d*$/.test(text);
+export const isMasked = (text: string): boolean =>
+  /^\d* ?(?:\*{2,}|[xX•]{4,}) ?\d*$/.test(text) || isMaskedNationalId(text);
 
 /** A number that fails its checksum, or is another country's, stays: the register flags it. */
 export function cleanNationalId(text: string): Cleaned {

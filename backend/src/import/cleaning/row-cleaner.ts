@@ -19,7 +19,14 @@ import {
   type Cleaned,
 } from './cell-text.js';
 import { cleanDate, type DateOrder, type DateRules } from './dates.js';
-import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, bareNumber } from './numbers.js';
+import {
+  cleanExternalId,
+  cleanNationalId,
+  cleanPhone,
+  cleanPostalCode,
+  isMasked,
+  bareNumber,
+} from './numbers.js';
 import { districtOf, GENDER_CODES, genderOf, placeOf, provinceOf, splitFullName, statusOf } from './words.js';
 
 /** All that is decided once for a table and then applied to each of its rows. */
@@ -36,6 +43,8 @@ export interface CleaningRules {
   familyNameFirst: boolean;
   genderCodes: boolean;
   turkishPostalCodes: boolean;
+  /** The table has the columns of the register's own export. */
+  isExport?: boolean;
 }
 
 export interface CleanRecord {
@@ -46,6 +55,9 @@ export interface CleanRecord {
   hasStatus: boolean;
   /** The row had more cells than the table has columns. They are in `extra`, and its values may have shifted. */
   hasSurplusCells: boolean;
+  hasMaskedNumber: boolean;
+  /** The cells as they were written. They are kept for an export only. */
+  exportedCells: string[] | null;
 }
 
 type Cleaner = (text: string) => Cleaned;
@@ -130,7 +142,15 @@ export class RowCleaner {
     const { rules } = this;
     const cells = written.length > rules.columnCount ? this.rejoined(written) : written;
     const values = emptyValues();
-    const record: CleanRecord = { line, values, unreadable: null, hasStatus: false, hasSurplusCells: false };
+    const record: CleanRecord = {
+      line,
+      values,
+      unreadable: null,
+      hasStatus: false,
+      hasSurplusCells: false,
+      hasMaskedNumber: false,
+      exportedCells: rules.isExport ? cells : null,
+    };
 
     for (const { field, column, maxLength, isEmpty, clean } of this.steps) {
       const text = this.textAt(cells, column);
@@ -146,6 +166,8 @@ export class RowCleaner {
       }
     }
 
+    if (values.nationalId === null && rules.mapping.nationalId !== undefined)
+      record.hasMaskedNumber = isMasked(this.textAt(cells, rules.mapping.nationalId));
     if (rules.mapping.fullName !== undefined)
       this.takeFullName(record, this.textAt(cells, rules.mapping.fullName));
     if (rules.addressParts.length > 0) this.joinAddress(record, cells);

@@ -73,6 +73,14 @@ export type Reason = keyof typeof REASONS;
 
 const FLAGS: Readonly<Record<PlainFlag, Localized>> = {
   invalid_national_id: { tr: 'T.C. kimlik numarası geçersiz.', en: 'The identity number is not valid.' },
+  stand_in_number: {
+    tr: 'T.C. kimlik numarası yerine, numara bilinmediğinde yazılan bir sayı girilmiş. Bu sayı kişileri eşleştirmede kullanılmaz; gerçek numarayı girin.',
+    en: 'The identity number is a stand-in that is typed when the real one is not known. It is not used to match people; enter the real number.',
+  },
+  shared_number: {
+    tr: 'Bu T.C. kimlik numarası başka bir kişiye de yazılmış. Satır ayrı bir kayıt olarak eklendi; numaranın kime ait olduğunu kontrol edin.',
+    en: 'Another person is entered under this identity number too. The row became a record of its own; check whose number it is.',
+  },
   future_birth_date: { tr: 'Doğum tarihi gelecekte.', en: 'The birth date is in the future.' },
   implausible_birth_date: {
     tr: 'Doğum tarihi olağan dışı eski.',

@@ -2,6 +2,7 @@ import { truncate } from '@kutuk/locale/text';
 import { bareNumber } from '../cleaning/numbers.js';
 import { unnamedColumn, type CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ColumnProfile } from '../mapping/column-profile.js';
+import { hasExportLayout } from '../mapping/export-layout.js';
 import { addressPartOf, putsFamilyNameFirst } from '../mapping/header-match.js';
 import type { ImportField, Mapping } from '../mapping/mapping.js';
 
@@ -44,6 +45,7 @@ export function columnRules(columns: ColumnProfile[], mapping: Mapping, extraCol
   return {
     mapping,
     columnCount: columns.length,
+    isExport: hasExportLayout(columns.map(({ header }) => header)),
     extras: extrasOf(unmapped.filter(({ index }) => extraColumns.includes(index))),
     addressParts: addressPartsOf(
       columnOf('address'),

@@ -1,6 +1,7 @@
 import { tidy } from '@kutuk/locale/text';
 import { textOfCell } from '../cleaning/cell-text.js';
 import { ColumnProfile } from '../mapping/column-profile.js';
+import { exportSuggestions, hasExportLayout } from '../mapping/export-layout.js';
 import { identifiesPeople, type Mapping } from '../mapping/mapping.js';
 import { suggestMapping, type Suggestion } from '../mapping/suggest-mapping.js';
 import { ReadError } from '../readers/read-error.js';
@@ -77,7 +78,11 @@ export async function sampleTable(
       const cells = rows.map((row) => textOfCell(row.cells[index], isFromText));
       return new ColumnProfile(index, start.headers[index] ?? '', cells);
     });
-    return { rows, columns, suggestions: suggestMapping(columns) };
+    return {
+      rows,
+      columns,
+      suggestions: hasExportLayout(start.headers) ? exportSuggestions() : suggestMapping(columns),
+    };
   };
   // Telling people from notes takes a mapping, and a good mapping takes a sample without notes.
   const table = describe(mappingOf(describe({}).suggestions));

@@ -19,7 +19,14 @@ export const RECORD_COLUMNS = [
 ];
 
 /** The columns of a staged row, in the order of its `COPY` text. */
-export const STAGED_COLUMNS = [...RECORD_COLUMNS, 'first_id', 'first_line', 'flags'];
+export const STAGED_COLUMNS = [
+  ...RECORD_COLUMNS,
+  'number_identifies',
+  'export_key',
+  'first_id',
+  'first_line',
+  'flags',
+];
 
 /** A staged row has no status where its file gives none, so that an update leaves the record's. */
 export function asStored(row: string, column: string): string {

@@ -9,7 +9,7 @@ export interface Matching {
   importId: string;
   /** The keys of `extra` that the file fills. */
   extraKeys: string[];
-  hasMaskedNumbers: boolean;
+  isExport: boolean;
   /** Whether the register has several times as many records as the file has rows. */
   isRegisterLarge: boolean;
 }
@@ -18,7 +18,7 @@ export function matchingFor(importId: string, analysis: Analysis, registerSize: 
   return {
     importId,
     extraKeys: maskedExtras(analysis.plan).map(({ key }) => key),
-    hasMaskedNumbers: analysis.notices.some(({ code }) => code === 'masked_national_ids'),
+    isExport: analysis.plan.isExport ?? false,
     isRegisterLarge: registerSize >= analysis.estimatedRows * LOOK_UP_FROM,
   };
 }

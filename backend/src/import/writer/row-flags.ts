@@ -1,6 +1,6 @@
-import type { CitizenField } from '../../catalogue/index.js';
 import { addYears, type Day } from '@kutuk/locale/calendar';
 import { PROVINCES } from '@kutuk/locale/places';
+import type { CitizenField } from '../../catalogue/index.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 
 const OLDEST_AGE = 120;
@@ -8,6 +8,8 @@ const EARLIEST_BIRTH = '1900-01-01';
 
 export type PlainFlag =
   | 'invalid_national_id'
+  | 'stand_in_number'
+  | 'shared_number'
   | 'future_birth_date'
   | 'implausible_birth_date'
   | 'district_not_in_province'

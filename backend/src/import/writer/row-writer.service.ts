@@ -1,6 +1,8 @@
+import { VALID_STAND_INS } from '@kutuk/locale/national-id';
 import { Injectable } from '@nestjs/common';
 import { nameColumns } from '../../catalogue/index.js';
 import { ImportedCitizensRepository, tallyingOnce } from '../../citizens/index.js';
+import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import {
   type Counts,
@@ -29,6 +31,7 @@ function withUpdates(counts: Counts, updated: number): Counts {
 export class RowWriterService {
   constructor(
     private readonly citizens: ImportedCitizensRepository,
+    private readonly keyring: KeyringService,
     private readonly rowReport: RowReportRepository,
     private readonly staging: StagingRepository,
     private readonly updates: UpdatesRepository,
@@ -84,18 +87,20 @@ export class RowWriterService {
     takeNew: (batch: StagedBatch) => Promise<unknown>,
   ): Promise<Counts> {
     await this.staging.createTables(tx);
-    const matcher = new RowMatcher(tx, this.staging, matching);
+    const cipher = await this.keyring.cipher(tx);
+    const standInHashes = VALID_STAND_INS.map((number) => cipher.lookupHash(number));
+    const matcher = new RowMatcher(tx, this.staging, matching, standInHashes, isAllNew);
     const counts = { ...NO_COUNTS };
     report('reading', 0, 0);
     for await (const batch of batches) {
       await this.staging.load(tx, batch);
-      const matched = isAllNew ? 0 : await matcher.keepNew(batch);
+      const { matched, flagged } = await matcher.keepNew(batch);
       await takeNew(batch);
       counts.rows += batch.records + batch.rejected.length;
       counts.created += batch.records - matched;
       counts.skipped += matched;
       counts.rejected += batch.rejected.length;
-      counts.flagged += batch.flagged;
+      counts.flagged += batch.flagged + flagged;
       counts.ignored += batch.ignored.length;
       report('reading', counts.rows, batch.progress);
     }

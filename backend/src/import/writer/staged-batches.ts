@@ -1,6 +1,6 @@
 import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
-import { isValidNationalId } from '@kutuk/locale/national-id';
+import { isStandInNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { wellFormedStrings } from '@kutuk/locale/text';
 import { v7 as timeOrderedId } from 'uuid';
 import { nameColumns } from '../../catalogue/index.js';
@@ -11,8 +11,10 @@ import type { Source } from '../readers/source.js';
 import type { Analysis, ReadPlan } from '../table/analysis.js';
 import { readRecords, type RecordBatch } from '../table/read-records.js';
 import { PLAIN_FIELDS } from './columns.js';
+import { exportKey } from './export-key.js';
 import { Repeats } from './repeats.js';
 import { rowFlagger } from './row-flags.js';
+import type { Traits } from './same-person.js';
 import { maskStrayNumbers } from './stray-numbers.js';
 
 /** Large enough to dwarf a statement's own cost, and small enough for the session's temporary buffers. */
@@ -34,8 +36,11 @@ export interface StagedBatch extends Omit<RecordBatch, 'records'> {
   text: Uint8Array;
   records: number;
   flagged: number;
-  /** Whether a row has no valid number, and so must be matched by its values. */
+  /** Whether a row has no number that identifies it, and so must be matched by its values. */
   hasNumberless: boolean;
+  hasMaskedNumbers: boolean;
+  /** By line, the rows that first had a number which this batch repeats. */
+  firstRows: Map<number, Traits>;
 }
 
 /** A person's row may have been taken for the header, so the keys are masked too. */
@@ -75,14 +80,21 @@ class RowEncoder {
   /** Returns the row's line of `COPY` text, and counts it in the batch. */
   encode(record: CleanRecord, batch: Omit<StagedBatch, 'text'>): string {
     const { line, values } = record;
-    const hasValidNumber = values.nationalId !== null && isValidNationalId(values.nationalId);
+    const { nationalId } = values;
+    const hasValidNumber = nationalId !== null && isValidNationalId(nationalId);
+    const numberIdentifies = hasValidNumber && !isStandInNationalId(nationalId);
+    const numberHash = nationalId === null ? null : this.cipher.lookupHash(nationalId);
     const flags = this.flagsOf(record, hasValidNumber);
+    if (hasValidNumber && !numberIdentifies) flags.push('stand_in_number');
     // This comes before the masking, which can make the rows of two people equal.
-    const firstLine = this.repeats.firstLineOf(record, hasValidNumber);
+    const first = this.repeats.firstOf(record, numberIdentifies);
+    if (first && numberIdentifies) batch.firstRows.set(first.line, first.traits);
     if (maskStrayNumbers(record)) flags.push('number_masked');
     batch.records++;
     if (flags.length > 0) batch.flagged++;
-    batch.hasNumberless ||= !hasValidNumber;
+    batch.hasNumberless ||= !numberIdentifies;
+    batch.hasMaskedNumbers ||= record.hasMaskedNumber;
+    const exported = numberIdentifies ? null : record.exportedCells;
 
     // Joined at once: text that is added up piece by piece keeps every piece alive until the batch is sent.
     return [
@@ -93,10 +105,12 @@ class RowEncoder {
       ),
       copyJson(values.extra),
       copyJson(record.unreadable),
-      this.numberColumns(values.nationalId, hasValidNumber),
+      this.numberColumns(nationalId, numberHash, hasValidNumber),
       this.nameKeys(record),
-      firstLine === null ? NULL : this.idOf(firstLine),
-      firstLine ?? NULL,
+      numberIdentifies ? 't' : 'f',
+      exported ? copyBytes(exportKey(record, exported, numberHash, this.order.plan.isFromText)) : NULL,
+      first ? this.idOf(first.line) : NULL,
+      first?.line ?? NULL,
       flags.length > 0 ? `{${flags.join(',')}}\n` : `${NULL}\n`,
     ].join('\t');
   }
@@ -105,10 +119,10 @@ class RowEncoder {
     return this.order.recordPrefix + line.toString(16).padStart(LINE_DIGITS, '0');
   }
 
-  private numberColumns(nationalId: string | null, isValid: boolean): string {
-    if (nationalId === null) return `${NULL}\t${NULL}\t${NULL}`;
+  private numberColumns(nationalId: string | null, hash: Buffer | null, isValid: boolean): string {
+    if (nationalId === null || hash === null) return `${NULL}\t${NULL}\t${NULL}`;
     const sealed = this.order.isForecast ? NULL : copyBytes(this.cipher.seal(nationalId));
-    return `${sealed}\t${copyBytes(this.cipher.lookupHash(nationalId))}\t${isValid ? 't' : 'f'}`;
+    return `${sealed}\t${copyBytes(hash)}\t${isValid ? 't' : 'f'}`;
   }
 
   private nameKeys({ values }: CleanRecord): string {
@@ -119,7 +133,16 @@ class RowEncoder {
 }
 
 function emptyBatch(): Omit<StagedBatch, 'text'> {
-  return { records: 0, flagged: 0, hasNumberless: false, rejected: [], ignored: [], progress: 0 };
+  return {
+    records: 0,
+    flagged: 0,
+    hasNumberless: false,
+    hasMaskedNumbers: false,
+    firstRows: new Map(),
+    rejected: [],
+    ignored: [],
+    progress: 0,
+  };
 }
 
 /** The file's rows, cleaned, sealed and ready for `COPY`. No identity number is in them in the clear. */

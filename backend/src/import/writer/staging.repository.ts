@@ -3,10 +3,14 @@ import { Injectable } from '@nestjs/common';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { StagedValues } from '../../citizens/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import type { Reason } from '../report/report.messages.js';
 import { dropAtCommit, planForBulk } from './bulk.repository.js';
 import { asStoredList, RECORD_COLUMNS, STAGED_COLUMNS } from './columns.js';
-import { contentKeysSql, numberKeysSql, ROW_KEY } from './key-sql.js';
+import { contentKeysSql, numberKeysSql, CAN_MATCH, rowKeysSql } from './key-sql.js';
 import type { Matching } from './matching.js';
+import type { Holder } from './number-holders.js';
+import type { RowFlag } from './row-flags.js';
+import type { Traits } from './same-person.js';
 import type { StagedBatch } from './staged-batches.js';
 
 /** The rows that are left in the batch, as values of new records. */
@@ -16,16 +20,30 @@ export const NEW_RECORDS: StagedValues = {
   expressions: asStoredList('m', RECORD_COLUMNS),
 };
 
-/** Moves to `import_matched` the batch's rows that the register or an earlier line has. */
-const SET_MATCHED_ASIDE = `
-  INSERT INTO import_matched
-  SELECT b.*, coalesce(k.id, b.first_id),
-    coalesce(k.reason, CASE WHEN b.national_id_valid THEN 'repeated_number' ELSE 'repeated_row' END)
-  FROM import_batch b LEFT JOIN LATERAL (
-    SELECT id, reason FROM import_known WHERE key = ${ROW_KEY} LIMIT 1
-  ) k ON true
-  WHERE k.id IS NOT NULL OR b.first_id IS NOT NULL
-  RETURNING source_line`;
+/**
+ * Whether the row `b` may be another person than the holder `k` of its number. `compareTraits` never says so of an
+ * equal name, or of an equal birth date and gender, so nearly every row of a usual file is settled here.
+ */
+const NEEDS_COMPARING = `b.number_identifies AND (b.first_id IS NOT NULL OR k.is_shared
+  OR (b.given_name <> k.given_name AND (b.birth_date IS DISTINCT FROM k.birth_date OR b.gender <> k.gender))) IS TRUE`;
+
+/** A row whose number the register or an earlier row has, and that may be another person. */
+export interface UnsettledRow extends Traits {
+  id: string;
+  line: number;
+  /** The number's hash, in hexadecimal. */
+  hash: string;
+  firstId: string | null;
+  firstLine: number | null;
+  isFlagged: boolean;
+}
+
+export interface RowMatch {
+  line: number;
+  target: string;
+  reason: Reason;
+  firstLine: number | null;
+}
 
 /**
  * The temporary tables that rows pass on their way in, as `COPY` is refused under row-level security.
@@ -36,11 +54,12 @@ const SET_MATCHED_ASIDE = `
 export class StagingRepository {
   async createTables(tx: Transaction): Promise<void> {
     await planForBulk(tx);
-    const batch = `SELECT ${RECORD_COLUMNS.join(', ')}, id AS first_id, 0 AS first_line, '{}'::text[] AS flags FROM citizens`;
+    const batch = `SELECT ${RECORD_COLUMNS.join(', ')}, true AS number_identifies, ''::bytea AS export_key,
+      id AS first_id, 0 AS first_line, '{}'::text[] AS flags FROM citizens`;
     await tx.query(`
       ${dropAtCommit('import_batch', `${batch} WITH NO DATA`)};
       ${dropAtCommit('import_matched', `SELECT *, id AS target, '' AS reason FROM import_batch`)};
-      ${dropAtCommit('import_known', `SELECT ''::bytea AS key, id, '' AS reason FROM import_batch`)};
+      ${dropAtCommit('import_known', `SELECT ''::bytea AS key, id, '' AS reason, given_name, birth_date, gender, true AS is_shared FROM import_batch`)};
       CREATE INDEX ON import_known (key)`);
   }
 
@@ -56,29 +75,88 @@ export class StagingRepository {
     return this.addKeys(tx, numberKeysSql(matching), [matching.importId]);
   }
 
-  addContentKeys(tx: Transaction, { importId, extraKeys, hasMaskedNumbers }: Matching): Promise<void> {
-    return this.addKeys(tx, contentKeysSql(hasMaskedNumbers), [importId, extraKeys]);
+  addContentKeys(
+    tx: Transaction,
+    matching: Matching,
+    hasMaskedNumbers: boolean,
+    standInHashes: Buffer[],
+  ): Promise<void> {
+    const values = [matching.importId, matching.extraKeys, standInHashes];
+    return this.addKeys(tx, contentKeysSql(matching, hasMaskedNumbers), values);
   }
 
-  /** Takes the rows that are not new out of the batch, and returns how many there were. */
-  setMatchedAside(tx: Transaction): Promise<number> {
-    return tx.execute(
-      `WITH matched AS (${SET_MATCHED_ASIDE})
-       DELETE FROM import_batch WHERE source_line IN (SELECT source_line FROM matched)`,
+  /**
+   * Moves to `import_matched` the rows that are plainly in the register or on an earlier line, and counts them.
+   * It returns the rows that need a closer look. With `isAllNew` it moves nothing.
+   */
+  setMatchedAside(
+    tx: Transaction,
+    matching: Matching,
+    isAllNew: boolean,
+  ): Promise<{ matched: number; unsettled: UnsettledRow[] }> {
+    return tx.queryOne(
+      `WITH found AS MATERIALIZED (
+         SELECT b.*, coalesce(k.id, b.first_id) AS target, coalesce(k.reason, 'repeated_row') AS reason,
+           ${NEEDS_COMPARING} AS is_unsettled
+         FROM import_batch b LEFT JOIN LATERAL (
+           SELECT * FROM import_known WHERE key IN (${rowKeysSql(matching)}) LIMIT 1
+         ) k ON true
+         WHERE (k.id IS NOT NULL OR b.first_id IS NOT NULL) AND (b.number_identifies OR NOT $1)
+       ), matched AS (
+         INSERT INTO import_matched SELECT ${STAGED_COLUMNS.join(', ')}, target, reason FROM found
+         WHERE NOT is_unsettled AND NOT $1 RETURNING source_line
+       ), removed AS (
+         DELETE FROM import_batch WHERE source_line IN (SELECT source_line FROM matched)
+       )
+       SELECT (SELECT count(*) FROM matched) AS matched, coalesce(json_agg(r ORDER BY line), '[]') AS unsettled FROM (
+         SELECT id, source_line AS line, encode(national_id_hash, 'hex') AS hash, given_name AS "givenName",
+           birth_date AS "birthDate", gender, first_id AS "firstId", first_line AS "firstLine",
+           flags IS NOT NULL AS "isFlagged"
+         FROM found WHERE is_unsettled
+       ) r`,
+      [isAllNew],
     );
+  }
+
+  /** The records that hold the numbers, the oldest first. */
+  holdersOf(tx: Transaction, importId: string, hashes: string[]): Promise<(Holder & { hash: string })[]> {
+    return tx.query(
+      `SELECT hash, c.id, NULL AS line, c.given_name AS "givenName", c.birth_date AS "birthDate", c.gender,
+         c.merged_into IS NOT NULL AS "isMerged"
+       FROM unnest($2::text[]) hash,
+         LATERAL (SELECT * FROM citizens WHERE national_id_hash = decode(hash, 'hex') OFFSET 0) c
+       WHERE ${CAN_MATCH} ORDER BY c.id`,
+      [importId, hashes],
+    );
+  }
+
+  /** Moves these rows of the batch to `import_matched`. */
+  async setAside(tx: Transaction, matches: RowMatch[]): Promise<void> {
+    const columns = STAGED_COLUMNS.map((column) =>
+      column === 'first_line' ? 'm."firstLine"' : `b.${column}`,
+    );
+    await tx.query(
+      `WITH removed AS (
+         DELETE FROM import_batch b USING json_to_recordset($1) m (line integer, target uuid, reason text, "firstLine" integer)
+         WHERE b.source_line = m.line RETURNING ${columns.join(', ')}, m.target, m.reason
+       ) INSERT INTO import_matched TABLE removed`,
+      [JSON.stringify(matches)],
+    );
+  }
+
+  async flag(tx: Transaction, lines: number[], flag: RowFlag): Promise<void> {
+    await tx.query('UPDATE import_batch SET flags = array_append(flags, $2) WHERE source_line = ANY($1)', [
+      lines,
+      flag,
+    ]);
   }
 
   async analyseMatched(tx: Transaction): Promise<void> {
-    await tx.query('ANALYZE import_matched (target, source_line, national_id_valid)');
+    await tx.query('ANALYZE import_matched (target, source_line, number_identifies)');
   }
 
-  /** Keeps one record for each key, so that a number which thousands share is still one step to look up. */
   private async addKeys(tx: Transaction, select: string, values: unknown[]): Promise<void> {
-    const added = await tx.execute(
-      `INSERT INTO import_known SELECT DISTINCT ON (key) key, id, reason FROM (${select}) r
-       ORDER BY key, reason IN ('merged', 'edited_since'), id`,
-      values,
-    );
+    const added = await tx.execute(`INSERT INTO import_known ${select}`, values);
     if (added > 0) await tx.query('ANALYZE import_known');
   }
 }

@@ -60,10 +60,10 @@ export function changesSql(mode: UpdateMode, records: string): string {
     WITH differing AS MATERIALIZED (
       SELECT m.target, array_agg(m.source_line) AS lines
       FROM import_matched m JOIN ${records} c ON c.id = m.target
-      WHERE m.national_id_valid AND ${changesRecord(mode)} GROUP BY m.target
+      WHERE m.number_identifies AND ${changesRecord(mode)} GROUP BY m.target
     ), combined AS MATERIALIZED (
       SELECT target, ${combinedSql(mode)} FROM import_matched
-      WHERE national_id_valid AND target IN (SELECT target FROM differing) GROUP BY target
+      WHERE number_identifies AND target IN (SELECT target FROM differing) GROUP BY target
     )
     SELECT m.*, d.lines FROM combined m JOIN differing d USING (target) JOIN ${records} c ON c.id = m.target
     WHERE ${changesRecord(mode)}`;

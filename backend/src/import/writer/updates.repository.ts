@@ -54,7 +54,7 @@ export class UpdatesRepository {
   /** Keeps the batch's new rows that a later row could update. */
   async keepForForecast(tx: Transaction): Promise<void> {
     await tx.query(
-      `INSERT INTO import_new SELECT ${asStoredList('b', FORECAST_COLUMNS)} FROM import_batch b WHERE national_id_valid`,
+      `INSERT INTO import_new SELECT ${asStoredList('b', FORECAST_COLUMNS)} FROM import_batch b WHERE number_identifies`,
     );
   }
 
