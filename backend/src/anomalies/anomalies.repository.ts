@@ -42,14 +42,18 @@ export class AnomaliesRepository {
     );
   }
 
-  /** A few of the other records that have the same identity number as each of these. */
-  otherHolders(tx: Transaction, ids: string[]): Promise<{ of: string; holder: NumberHolderDto }[]> {
+  /** A few of the other records that have the same identity number as each of these. A stand-in links nobody. */
+  otherHolders(
+    tx: Transaction,
+    ids: string[],
+    standIns: Buffer[],
+  ): Promise<{ of: string; holder: NumberHolderDto }[]> {
     return tx.query(
       `SELECT c.id AS of, json_build_object('id', o.id, 'givenName', o.given_name, 'familyName', o.family_name) AS holder
        FROM live_citizens c, LATERAL (
          SELECT * FROM live_citizens WHERE national_id_hash = c.national_id_hash AND id <> c.id LIMIT ${SHOWN_HOLDERS}
-       ) o WHERE c.id = ANY($1) ORDER BY o.id`,
-      [ids],
+       ) o WHERE c.id = ANY($1) AND c.national_id_hash <> ALL($2) ORDER BY o.id`,
+      [ids, standIns],
     );
   }
 }

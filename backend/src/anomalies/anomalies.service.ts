@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
+import { standInHashes } from '../catalogue/index.js';
 import { type CitizenEntity, CitizensRepository } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
+import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { toPage, type Page } from '../platform/http/paging.js';
@@ -22,6 +24,7 @@ export class AnomaliesService {
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly dismissals: DismissalsRepository,
+    private readonly keyring: KeyringService,
     private readonly quality: DataQualityService,
     private readonly citizens: CitizensRepository,
   ) {}
@@ -63,7 +66,9 @@ export class AnomaliesService {
     const ids = rows.map(({ id }) => id);
     const citizens = await this.citizens.present(tx, rows);
     const dismissals = await this.dismissals.findValid(tx, ids);
-    const holders = types.includes('shared_national_id') ? await this.anomalies.otherHolders(tx, ids) : [];
+    const holders = types.includes('shared_national_id')
+      ? await this.anomalies.otherHolders(tx, ids, standInHashes(await this.keyring.cipher(tx)))
+      : [];
     return rows.flatMap((row, index) =>
       types.map((type) => ({
         ...describeType(type, tx.language),

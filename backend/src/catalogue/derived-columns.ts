@@ -1,4 +1,4 @@
-import { isValidNationalId } from '@kutuk/locale/national-id';
+import { isValidNationalId, VALID_STAND_INS } from '@kutuk/locale/national-id';
 import { sortKey } from '@kutuk/locale/sort-key';
 import { foldedWords } from '@kutuk/locale/text';
 import type { TenantCipher } from '../platform/crypto/tenant-cipher.js';
@@ -40,4 +40,9 @@ export function nationalIdColumns(nationalId: string | null, cipher: TenantCiphe
     nationalIdHash: cipher.lookupHash(nationalId),
     nationalIdValid: isValidNationalId(nationalId),
   };
+}
+
+/** The values of `national_id_hash` that pass the checksum and still identify nobody. */
+export function standInHashes(cipher: TenantCipher): Buffer[] {
+  return VALID_STAND_INS.map((number) => cipher.lookupHash(number));
 }

@@ -11,7 +11,7 @@ export {
   type UnreadableCells,
   VALUE_LABELS,
 } from './citizen-fields.js';
-export { nameColumns, nameWords, nationalIdColumns } from './derived-columns.js';
+export { nameColumns, nameWords, nationalIdColumns, standInHashes } from './derived-columns.js';
 export {
   type Condition,
   EVERYONE,

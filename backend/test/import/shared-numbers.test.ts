@@ -141,10 +141,13 @@ describe('a well-known stand-in', () => {
     expect(await importAsForecast(admin, list, mode)).toMatchObject({ skipped: 6 });
   });
 
-  it('is never in use for the form', async () => {
+  it('is never in use for the form, and links no records as an anomaly', async () => {
     const admin = await newAdmin();
     for (const givenName of ['Ali', 'Oya'])
       await admin.post('/citizens', { nationalId: '22222222220', givenName });
-    expect((await admin.get('/citizens')).total).toBe(2);
+    expect(await admin.all('/anomalies?type=shared_national_id')).toMatchObject([
+      { sharedWith: [] },
+      { sharedWith: [] },
+    ]);
   });
 });

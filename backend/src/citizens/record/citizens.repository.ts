@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { IsNull, Not } from 'typeorm';
+import { isStandInNationalId } from '@kutuk/locale/national-id';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -85,6 +86,8 @@ export class CitizensRepository {
     nationalId: string,
     exceptIds: readonly string[] = [],
   ): Promise<void> {
+    // A stand-in belongs to nobody, so any number of records may have it.
+    if (isStandInNationalId(nationalId)) return;
     const hash = (await this.keyring.cipher(tx)).lookupHash(nationalId);
     // There is no unique index, because an import may add a second record with a number on purpose.
     await tx.lock(`national-id:${hash.toString('hex')}`);

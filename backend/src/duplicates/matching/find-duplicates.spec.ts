@@ -111,6 +111,11 @@ describe('a register of a few records', () => {
     expect(verdictOn(a, b)).not.toBe('likely');
   });
 
+  it('takes a stand-in number as no evidence for or against a pair', () => {
+    expect(verdictOn({ nationalId: '12345678950' }, { nationalId: '12345678950' })).toBe('none');
+    expect(verdictOn(ayse, { ...ayse, nationalId: '11111111110' })).toBe(verdictOn(ayse, unnumbered));
+  });
+
   it('does not list twins who each have a valid number', () => {
     expect(verdictOn(ayse, { ...ayse, givenName: 'Zeynep', nationalId: valid('384950570') })).toBe('none');
   });

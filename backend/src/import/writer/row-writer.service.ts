@@ -1,6 +1,5 @@
-import { VALID_STAND_INS } from '@kutuk/locale/national-id';
 import { Injectable } from '@nestjs/common';
-import { nameColumns } from '../../catalogue/index.js';
+import { nameColumns, standInHashes } from '../../catalogue/index.js';
 import { ImportedCitizensRepository, tallyingOnce } from '../../citizens/index.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -87,9 +86,8 @@ export class RowWriterService {
     takeNew: (batch: StagedBatch) => Promise<unknown>,
   ): Promise<Counts> {
     await this.staging.createTables(tx);
-    const cipher = await this.keyring.cipher(tx);
-    const standInHashes = VALID_STAND_INS.map((number) => cipher.lookupHash(number));
-    const matcher = new RowMatcher(tx, this.staging, matching, standInHashes, isAllNew);
+    const standIns = standInHashes(await this.keyring.cipher(tx));
+    const matcher = new RowMatcher(tx, this.staging, matching, standIns, isAllNew);
     const counts = { ...NO_COUNTS };
     report('reading', 0, 0);
     for await (const batch of batches) {
