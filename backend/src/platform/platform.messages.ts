@@ -45,6 +45,16 @@ export const METRICS_TOKEN_REQUIRED: Localized = {
   en: 'Reading the metrics needs the token in METRICS_TOKEN.',
 };
 
+export const OUT_OF_RANGE: Localized = {
+  tr: 'İstekteki bir sayı ya da tarih, saklanabilecek aralığın dışında.',
+  en: 'A number or a day in the request is outside the range that can be stored.',
+};
+
+export const TOO_MANY_VALUES: Localized = {
+  tr: 'Süzgeçte çok fazla değer var. Daha az koşulla deneyin.',
+  en: 'The filter has too many values. Try fewer conditions.',
+};
+
 export function tryAgainIn(seconds: number): Localized {
   return {
     tr: `Çok fazla istek gönderildi. ${seconds} saniye sonra yeniden deneyin.`,

@@ -1,4 +1,5 @@
 import { REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
+import { TOO_MANY_VALUES } from '../platform.messages.js';
 import { invalidField } from '../validation/invalid-request.js';
 
 /** PostgreSQL's protocol counts a statement's values in 16 bits. */
@@ -11,10 +12,7 @@ export class SqlParameters {
   /** Returns the value's placeholder. */
   add(value: unknown): string {
     if (this.values.length === MAX_VALUES) {
-      throw invalidField('', {
-        tr: 'Süzgeçte çok fazla değer var. Daha az koşulla deneyin.',
-        en: 'The filter has too many values. Try fewer conditions.',
-      });
+      throw invalidField('', TOO_MANY_VALUES);
     }
     return `$${this.values.push(value)}`;
   }

@@ -8,6 +8,7 @@ import {
   INTERNAL_ERROR,
   MALFORMED_REQUEST,
   NUL_IN_TEXT,
+  OUT_OF_RANGE,
   RECORD_BUSY,
   TOO_LARGE,
 } from '../platform.messages.js';
@@ -41,10 +42,7 @@ export function toProblem(error: unknown): Problem {
     return invalidField('', NUL_IN_TEXT);
   }
   if (NUMBER_OR_DAY_OUT_OF_RANGE.includes(sqlState)) {
-    return invalidField('', {
-      tr: 'İstekteki bir sayı ya da tarih, saklanabilecek aralığın dışında.',
-      en: 'A number or a day in the request is outside the range that can be stored.',
-    });
+    return invalidField('', OUT_OF_RANGE);
   }
   if (LOST_RACE.includes(sqlState)) {
     return new Problem(409, 'busy', RECORD_BUSY);
