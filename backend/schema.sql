@@ -343,6 +343,7 @@ CREATE TABLE citizens (
   changed_by uuid,
   merged_into uuid,
   legal_hold text,
+  custom jsonb,
   CONSTRAINT citizens_pkey PRIMARY KEY (tenant_id, id),
   CONSTRAINT citizens_gender_check CHECK (gender = ANY (ARRAY['female'::text, 'male'::text])),
   CONSTRAINT citizens_status_check CHECK (status = ANY (ARRAY['active'::text, 'moved'::text, 'deceased'::text]))
@@ -680,6 +681,29 @@ ALTER TABLE notes ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON notes USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON notes TO kutuk_app;
 
+CREATE TABLE own_fields (
+  id uuid NOT NULL,
+  tenant_id uuid NOT NULL DEFAULT current_tenant(),
+  key text NOT NULL,
+  label text NOT NULL,
+  type text NOT NULL,
+  slot text NOT NULL,
+  choices jsonb NOT NULL,
+  former_slots jsonb NOT NULL,
+  sensitive boolean NOT NULL,
+  "position" integer NOT NULL,
+  retired_at timestamp with time zone,
+  created_at timestamp with time zone NOT NULL DEFAULT now(),
+  CONSTRAINT own_fields_pkey PRIMARY KEY (id),
+  CONSTRAINT own_fields_slot_check CHECK (slot ~ '^f[0-9]+$'::text),
+  CONSTRAINT own_fields_tenant_id_key_key UNIQUE (tenant_id, key),
+  CONSTRAINT own_fields_tenant_id_slot_key UNIQUE (tenant_id, slot),
+  CONSTRAINT own_fields_type_check CHECK (type = ANY (ARRAY['text'::text, 'number'::text, 'date'::text, 'boolean'::text, 'choice'::text, 'choices'::text]))
+);
+ALTER TABLE own_fields ENABLE ROW LEVEL SECURITY;
+CREATE POLICY own_tenant ON own_fields USING ((tenant_id = current_tenant()));
+GRANT DELETE, INSERT, SELECT, UPDATE ON own_fields TO kutuk_app;
+
 CREATE TABLE privacy_requests (
   id uuid NOT NULL,
   tenant_id uuid NOT NULL DEFAULT current_tenant(),
@@ -921,7 +945,8 @@ CREATE VIEW live_citizens AS
     change_id,
     changed_by,
     merged_into,
-    legal_hold
+    legal_hold,
+    custom
    FROM citizens
   WHERE tenant_id = current_tenant() AND deleted_at IS NULL;
 GRANT SELECT ON live_citizens TO kutuk_app;

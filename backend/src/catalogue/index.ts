@@ -23,3 +23,24 @@ export {
   OPERATORS,
 } from './filter.js';
 export { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from './period.js';
+export {
+  type Choice,
+  FIELD_TYPES,
+  type FieldType,
+  isOwnKey,
+  MAX_CHOICES,
+  MAX_OWN_FIELDS,
+  newOwnKey,
+  newSlot,
+  type OwnField,
+  type Slot,
+} from './own-field.js';
+export {
+  findChoice,
+  idsOf,
+  type OwnValue,
+  presentOwnValues,
+  presentValue,
+  type StoredValue,
+  type StoredValues,
+} from './own-values.js';

@@ -10,6 +10,8 @@ import { ImportedCitizensRepository } from './imported/imported-citizens.reposit
 import { NotesController } from './notes/notes.controller.js';
 import { NotesRepository } from './notes/notes.repository.js';
 import { NotesService } from './notes/notes.service.js';
+import { OwnFieldEntity } from './own-fields/entities/own-field.entity.js';
+import { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
 import { PersonalDataService } from './personal-data/personal-data.service.js';
 import { PlacesController } from './places/places.controller.js';
 import { CitizensRepository } from './record/citizens.repository.js';
@@ -36,6 +38,7 @@ const services = [
   CitizensRepository,
   ImportedCitizensRepository,
   NotesService,
+  OwnFieldsRepository,
   PersonalDataService,
   RegisterStatisticsService,
   TalliesService,
@@ -43,7 +46,10 @@ const services = [
 ];
 
 @Module({
-  imports: [TypeOrmModule.forFeature([NoteEntity, CitizenEntity, CitizenVersionEntity]), AuditModule],
+  imports: [
+    TypeOrmModule.forFeature([OwnFieldEntity, NoteEntity, CitizenEntity, CitizenVersionEntity]),
+    AuditModule,
+  ],
   controllers: [CitizensController, NotesController, PlacesController, StatisticsController],
   providers: [
     ...services,

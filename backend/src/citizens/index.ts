@@ -9,6 +9,7 @@ export { ImportedCitizensRepository, type StagedValues } from './imported/import
 export { NoteDto } from './notes/dto/note.dto.js';
 export { CreateNoteDto } from './notes/dto/write-note.dto.js';
 export { NotesService } from './notes/notes.service.js';
+export { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
 export { Person } from './personal-data/person.js';
 export {
   type PersonalDataHolder,

@@ -12,6 +12,7 @@ const RESTORED_COLUMNS = [
     'family_sort',
     'given_sort',
     'extra',
+    'custom',
     'unreadable',
   ],
   ...['source_import_id', 'source_line', 'deleted_at', 'merged_into', 'change_id'],

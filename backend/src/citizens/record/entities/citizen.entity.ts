@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
-import type { Gender, Status, UnreadableCells } from '../../../catalogue/index.js';
+import type { Gender, Status, StoredValues, UnreadableCells } from '../../../catalogue/index.js';
 
 export const CHANGE_KINDS = [
   'create',
@@ -35,6 +35,7 @@ export class CitizenEntity extends TenantScopedEntity {
   @Column('text', { nullable: true }) occupation!: string | null;
   @Column('text') status!: Status;
   @Column('jsonb', { nullable: true }) extra!: Record<string, string> | null;
+  @Column('jsonb', { nullable: true }) custom!: StoredValues | null;
   @Column('jsonb', { nullable: true }) unreadable!: UnreadableCells | null;
 
   @Column('bytea', { nullable: true }) nationalIdSealed!: Buffer | null;
