@@ -62,6 +62,33 @@ test('invites a colleague, who chooses a password and must turn on two-step sign
   await expect(page.getByRole('link', { name: 'Sakinler' })).toBeVisible();
 });
 
+test('deactivates an admin, and revokes their API keys unless told not to', async ({ page, tenant }) => {
+  for (const name of ['Muhasebe', 'Sosyal yardım']) {
+    const { client } = await tenant.addUser('admin');
+    await client.patch('/me', { name: `${name} Müdürü` });
+    await client.post('/api-keys', { name, scopes: ['citizens:read'], expiresInDays: 30 });
+  }
+  await page.goto('/staff');
+  for (const [name, revoke] of [
+    ['Muhasebe', true],
+    ['Sosyal yardım', false],
+  ] as const) {
+    const row = page.getByRole('row', { name: `${name} Müdürü` });
+    await row.getByRole('button').click();
+    await page.getByRole('menuitem', { name: 'Devre dışı bırak' }).click();
+    await expect(page.getByRole('dialog').getByText(name, { exact: true })).toBeVisible();
+    const offer = page.getByRole('checkbox', { name: 'API anahtarlarını da iptal et' });
+    await expect(offer).toBeChecked();
+    await expectAccessible(page);
+    await offer.setChecked(revoke);
+    await inDialog(page, 'Devre dışı bırak').click();
+    await expect(row).toContainText('Devre dışı');
+  }
+
+  await page.getByRole('tab', { name: 'API anahtarları' }).click();
+  await expect(page.getByRole('row', { name: 'Kayıtları okuma' })).toHaveText([/Sosyal yardım Müdürü/]);
+});
+
 test('answers a resident’s request by erasing them, and the trail still verifies', async ({
   page,
   tenant,
