@@ -6,13 +6,19 @@ import { normaliseEmail } from '../normalise-email.js';
 
 const EMAIL_PATTERN = /^[^\s@,;<>"]+@[^\s@,;<>"]+$/;
 
-export const MAX_EMAIL_LENGTH = 254;
+const MAX_EMAIL_LENGTH = 254;
 export const MAX_PASSWORD_LENGTH = 1000;
 export const MAX_CODE_LENGTH = 40;
 
+/** An address of any form, as typed at sign-in. The length limit applies before it is trimmed. */
+export function EmailTextField(): PropertyDecorator {
+  const clean = (text: string): string => (text.length > MAX_EMAIL_LENGTH ? text : normaliseEmail(text));
+  return TextField({ label: LABELS.email, maxLength: MAX_EMAIL_LENGTH, clean });
+}
+
 export function EmailField(): PropertyDecorator {
   return applyDecorators(
-    TextField({ label: LABELS.email, maxLength: MAX_EMAIL_LENGTH, clean: normaliseEmail }),
+    EmailTextField(),
     Satisfies((email: string) => EMAIL_PATTERN.test(email), NOT_AN_EMAIL),
   );
 }

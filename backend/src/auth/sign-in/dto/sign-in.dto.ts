@@ -1,12 +1,11 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { IgnoresUnknownFields, TextField } from '../../../platform/validation/index.js';
 import { LABELS } from '../../auth.messages.js';
-import { MAX_CODE_LENGTH, MAX_EMAIL_LENGTH, MAX_PASSWORD_LENGTH } from '../../dto/account-fields.js';
-import { normaliseEmail } from '../../normalise-email.js';
+import { EmailTextField, MAX_CODE_LENGTH, MAX_PASSWORD_LENGTH } from '../../dto/account-fields.js';
 
 @IgnoresUnknownFields()
 export class CredentialsDto {
-  @TextField({ label: LABELS.email, maxLength: MAX_EMAIL_LENGTH, clean: normaliseEmail })
+  @EmailTextField()
   email!: string;
 
   @TextField({ label: LABELS.password, maxLength: MAX_PASSWORD_LENGTH })
