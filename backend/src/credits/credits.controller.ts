@@ -1,24 +1,14 @@
 import { Body, Controller, Get, Put, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import type { Page } from '../platform/http/paging.js';
 import { Reply } from '../platform/http/route.decorators.js';
 import { CreditReportsService } from './credit-reports.service.js';
-import {
-  type CreditSummary,
-  creditSummarySchema,
-  type CreditUsage,
-  creditUsageSchema,
-  type DailyCap,
-  dailyCapSchema,
-  type LedgerEntry,
-  ledgerPageSchema,
-  type LedgerQuery,
-  ledgerQuerySchema,
-  type UsageQuery,
-  usageQuerySchema,
-} from './credit.schemas.js';
 import { CreditsService } from './credits.service.js';
+import { SetDailyCapDto } from './dto/change-credits.dto.js';
+import { CreditSummaryDto } from './dto/credit-summary.dto.js';
+import { CreditUsageDto, CreditUsageQueryDto } from './dto/credit-usage.dto.js';
+import { LedgerPageDto, LedgerQueryDto } from './dto/ledger.dto.js';
 
 @Controller('credits')
 export class CreditsController {
@@ -28,40 +18,34 @@ export class CreditsController {
   ) {}
 
   @Get()
+  @ApiOperation({ summary: 'Get the balance, the plan and the daily cap' })
   @Allow('credits:read')
-  @Reply(creditSummarySchema)
-  getCredits(@Ctx() ctx: Context): Promise<CreditSummary> {
-    return this.reports.summary(ctx);
+  @Reply(CreditSummaryDto)
+  getCredits(@Ctx() ctx: Context): Promise<CreditSummaryDto> {
+    return this.credits.summary(ctx);
   }
 
   @Get('usage')
+  @ApiOperation({ summary: 'Get the credits spent, by day and feature' })
   @Allow('credits:read')
-  @Reply(creditUsageSchema)
-  getCreditUsage(
-    @Ctx() ctx: Context,
-    @Query({ schema: usageQuerySchema }) { days }: UsageQuery,
-  ): Promise<CreditUsage> {
+  @Reply(CreditUsageDto)
+  getCreditUsage(@Ctx() ctx: Context, @Query() { days }: CreditUsageQueryDto): Promise<CreditUsageDto> {
     return this.reports.usage(ctx, days);
   }
 
   @Get('ledger')
+  @ApiOperation({ summary: 'List the ledger’s entries, newest first' })
   @Allow('credits:read')
-  @Reply(ledgerPageSchema)
-  listLedgerEntries(
-    @Ctx() ctx: Context,
-    @Query({ schema: ledgerQuerySchema }) query: LedgerQuery,
-  ): Promise<Page<LedgerEntry>> {
+  @Reply(LedgerPageDto)
+  listLedgerEntries(@Ctx() ctx: Context, @Query() query: LedgerQueryDto): Promise<LedgerPageDto> {
     return this.reports.ledger(ctx, query);
   }
 
   @Put('daily-cap')
+  @ApiOperation({ summary: 'Set or lift the most that one user may spend in a day' })
   @Allow('staff:manage')
-  @Reply(creditSummarySchema)
-  async setDailyCap(
-    @Ctx() ctx: Context,
-    @Body({ schema: dailyCapSchema }) { dailyCap }: DailyCap,
-  ): Promise<CreditSummary> {
-    await this.credits.setDailyCap(ctx, dailyCap);
-    return this.reports.summary(ctx);
+  @Reply(CreditSummaryDto)
+  setDailyCap(@Ctx() ctx: Context, @Body() { dailyCap }: SetDailyCapDto): Promise<CreditSummaryDto> {
+    return this.credits.setDailyCap(ctx, dailyCap);
   }
 }

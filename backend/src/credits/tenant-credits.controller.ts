@@ -1,23 +1,15 @@
 import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import { type Context, inTenant } from '../platform/access/context.js';
 import { Id, Reply } from '../platform/http/route.decorators.js';
 import { CreditReportsService } from './credit-reports.service.js';
-import {
-  type CreditSummary,
-  creditSummarySchema,
-  type CreditUsage,
-  creditUsageSchema,
-  type Plan,
-  planSchema,
-  type TopUp,
-  topUpSchema,
-  type UsageQuery,
-  usageQuerySchema,
-} from './credit.schemas.js';
 import { CreditsService } from './credits.service.js';
+import { SetPlanDto, TopUpDto } from './dto/change-credits.dto.js';
+import { CreditSummaryDto } from './dto/credit-summary.dto.js';
+import { CreditUsageDto, CreditUsageQueryDto } from './dto/credit-usage.dto.js';
 
-/** The operator's side. Each change goes into the municipality's own audit trail. */
+/** The operator's routes. Each change goes into the municipality's own audit trail. */
 @Controller('tenants/:id')
 export class TenantCreditsController {
   constructor(
@@ -26,52 +18,46 @@ export class TenantCreditsController {
   ) {}
 
   @Get('credits')
+  @ApiOperation({ summary: 'Get a municipality’s balance and plan' })
   @Allow('installation:manage')
-  @Reply(creditSummarySchema)
-  getTenantCredits(@Ctx() ctx: Context, @Id() id: string): Promise<CreditSummary> {
-    return this.reports.summary(inTenant(ctx, id));
+  @Reply(CreditSummaryDto)
+  getTenantCredits(@Ctx() ctx: Context, @Id() id: string): Promise<CreditSummaryDto> {
+    return this.credits.summary(inTenant(ctx, id));
   }
 
   @Get('credits/usage')
+  @ApiOperation({ summary: 'Get the credits that a municipality spent, by day and feature' })
   @Allow('installation:manage')
-  @Reply(creditUsageSchema)
+  @Reply(CreditUsageDto)
   getTenantCreditUsage(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Query({ schema: usageQuerySchema }) { days }: UsageQuery,
-  ): Promise<CreditUsage> {
+    @Query() { days }: CreditUsageQueryDto,
+  ): Promise<CreditUsageDto> {
     return this.reports.usage(inTenant(ctx, id), days);
   }
 
   @Post('credits')
+  @ApiOperation({ summary: 'Add credits to a municipality’s balance' })
   @Allow('installation:manage')
-  @Reply(creditSummarySchema)
-  async topUpCredits(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: topUpSchema }) topUp: TopUp,
-  ): Promise<CreditSummary> {
-    await this.credits.topUp(inTenant(ctx, id), topUp);
-    return this.getTenantCredits(ctx, id);
+  @Reply(CreditSummaryDto)
+  topUpCredits(@Ctx() ctx: Context, @Id() id: string, @Body() topUp: TopUpDto): Promise<CreditSummaryDto> {
+    return this.credits.topUp(inTenant(ctx, id), topUp);
   }
 
   @Put('plan')
+  @ApiOperation({ summary: 'Set a municipality’s monthly allowance' })
   @Allow('installation:manage')
-  @Reply(creditSummarySchema)
-  async setPlan(
-    @Ctx() ctx: Context,
-    @Id() id: string,
-    @Body({ schema: planSchema }) plan: Plan,
-  ): Promise<CreditSummary> {
-    await this.credits.setPlan(inTenant(ctx, id), plan);
-    return this.getTenantCredits(ctx, id);
+  @Reply(CreditSummaryDto)
+  setPlan(@Ctx() ctx: Context, @Id() id: string, @Body() plan: SetPlanDto): Promise<CreditSummaryDto> {
+    return this.credits.setPlan(inTenant(ctx, id), plan);
   }
 
   @Delete('plan')
+  @ApiOperation({ summary: 'End a municipality’s monthly allowance' })
   @Allow('installation:manage')
-  @Reply(creditSummarySchema)
-  async endPlan(@Ctx() ctx: Context, @Id() id: string): Promise<CreditSummary> {
-    await this.credits.setPlan(inTenant(ctx, id), null);
-    return this.getTenantCredits(ctx, id);
+  @Reply(CreditSummaryDto)
+  endPlan(@Ctx() ctx: Context, @Id() id: string): Promise<CreditSummaryDto> {
+    return this.credits.setPlan(inTenant(ctx, id), null);
   }
 }
