@@ -60,7 +60,8 @@ export class ProblemFilter implements ExceptionFilter {
     const { language, requestId } = contextOf(response);
     const problem = toProblem(error);
     const { status, code, text, options } = problem;
-    if (status >= 500) log.error({ error, requestId }, 'request failed');
+    // A `Problem` is a deliberate answer, even with a 503 that says that no model is set up.
+    if (status >= 500 && !(error instanceof Problem)) log.error({ error, requestId }, 'request failed');
     // Cutting the connection is the only way left to say that a streamed reply is incomplete.
     if (response.headersSent) return void response.destroy();
     if (options.retryAfterSeconds) response.setHeader('Retry-After', options.retryAfterSeconds);
