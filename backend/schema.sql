@@ -704,6 +704,19 @@ ALTER TABLE own_fields ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON own_fields USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON own_fields TO kutuk_app;
 
+CREATE TABLE pending_bulk_merges (
+  id uuid NOT NULL,
+  tenant_id uuid NOT NULL DEFAULT current_tenant(),
+  requested integer NOT NULL,
+  planned jsonb NOT NULL,
+  attempted integer NOT NULL DEFAULT 0,
+  created_at timestamp with time zone NOT NULL DEFAULT now(),
+  CONSTRAINT pending_bulk_merges_pkey PRIMARY KEY (id)
+);
+ALTER TABLE pending_bulk_merges ENABLE ROW LEVEL SECURITY;
+CREATE POLICY own_tenant ON pending_bulk_merges USING ((tenant_id = current_tenant()));
+GRANT DELETE, INSERT, SELECT, UPDATE ON pending_bulk_merges TO kutuk_app;
+
 CREATE TABLE privacy_requests (
   id uuid NOT NULL,
   tenant_id uuid NOT NULL DEFAULT current_tenant(),

@@ -26,8 +26,8 @@ const NUMBER_WORDS: Record<Language, ReadonlyMap<string, number>> = {
   ]),
 };
 
-/** "One" and "two" are as often grammar as they are counts: bir kayıt, the two records. */
-const LARGEST_FIGURE_OF_SPEECH = 2;
+/** The words for one and two are not checked, because they are often no count: "bir kayıt", "the two records". */
+const LARGEST_UNCHECKED_WORD = 2;
 
 const FIGURE = /\d+(?:[.,:/]\d+)*/g;
 const DAY = /^\d\d?[./]\d\d[./]\d{4}$/;
@@ -54,7 +54,7 @@ function valueOf(parts: readonly number[]): number {
 /** Numbers that are spelled out, wholly or in part: "on iki", "3 bin". */
 function spelledNumbers(text: string, language: Language): number[] {
   const numbers: number[] = [];
-  // "Yaş altı" means under that age, and "ön" would fold to "on".
+  // "Yaş altı" (under that age) must not be read as six, nor "ön" (front) as "on" (ten).
   const prose = fold(text.replace(/yaş\p{L}* altı|(?<!\p{L})ön(?!\p{L})/giu, '.'));
   let [parts, lead]: [number[], number | undefined] = [[], undefined];
   for (const token of [...(prose.match(/\d+(?:[.,]\d+)*|\p{L}+|[^\s-]/gu) ?? []), '.']) {
@@ -66,7 +66,7 @@ function spelledNumbers(text: string, language: Language): number[] {
     if (parts.length > 0) numbers.push(valueOf(parts));
     [parts, lead] = [[], readingsOf(token)[0]];
   }
-  return numbers.filter((number) => number > LARGEST_FIGURE_OF_SPEECH);
+  return numbers.filter((number) => number > LARGEST_UNCHECKED_WORD);
 }
 
 /** Whether every number, day and time in the text stands in the facts that the model was given. */
@@ -77,7 +77,7 @@ export function inventsNoNumber(text: string, facts: unknown, language: Language
     if (typeof value === 'number') numbers.add(value);
     if (typeof value !== 'string') return value;
     for (const figure of value.match(FIGURE) ?? []) {
-      // Turkish writes 14.05 as often as 14:05, and a day may be put into words around its numbers.
+      // Turkish writes 14.05 as often as 14:05, and "3.04.2026" may be written as "3 Nisan 2026".
       figures.add(figure).add(figure.replace(':', '.'));
       const parts = DAY.test(figure) ? figure.split(/[./]/).map(Number) : readingsOf(figure);
       parts.forEach((number) => numbers.add(number));

@@ -1,19 +1,10 @@
 import { z } from 'zod';
-import { type Answer, fallbackReasonSchema } from '../ai/index.js';
-import { formatNumber, type Language } from '@kutuk/locale/language';
-
-/** Says who wrote a text, so that a template is never taken for a model's words. */
-export const sourceFields = {
-  source: z.enum(['rules', 'model']),
-  fallback: fallbackReasonSchema.optional().describe('Why the rules answered although a model was asked for'),
-  creditsUsed: z.number(),
-};
-
-export const explanationSchema = z.object({ text: z.string(), ...sourceFields }).meta({ id: 'Explanation' });
-export type Explanation = z.output<typeof explanationSchema>;
+import type { Language } from '@kutuk/locale/language';
+import type { Answer } from '../ai/index.js';
+import type { ExplanationDto } from './dto/explanation.dto.js';
 
 /** The model's text if it gave one that passed its checks, and otherwise the template. */
-export function explanationOf(template: string, answer?: Answer<string>): Explanation {
+export function explanationOf(template: string, answer?: Answer<string>): ExplanationDto {
   if (answer?.ok) return { text: answer.output, source: 'model', creditsUsed: answer.creditsUsed };
   return { text: template, source: 'rules', fallback: answer?.reason, creditsUsed: 0 };
 }
@@ -26,11 +17,6 @@ list, Markdown or greeting. Use only what the input says. Write numbers in digit
 round or work out any number, share or duration of your own.`;
 
 export const proseSchema = z.string().trim().min(1).max(1500);
-
-/** In English: "1 record", "1,200 records". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count, 'en')} ${count === 1 ? one : many}`;
-}
 
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');

@@ -7,6 +7,7 @@ import { BulkChangesService } from './bulk-changes.service.js';
 import { CitizensController } from './citizens.controller.js';
 import { CitizenHistoryService } from './history/citizen-history.service.js';
 import { ImportedCitizensRepository } from './imported/imported-citizens.repository.js';
+import { NoteMovesRepository } from './notes/note-moves.repository.js';
 import { NotesController } from './notes/notes.controller.js';
 import { NotesRepository } from './notes/notes.repository.js';
 import { NotesService } from './notes/notes.service.js';
@@ -37,6 +38,7 @@ const services = [
   CitizenSearchService,
   CitizensRepository,
   ImportedCitizensRepository,
+  NoteMovesRepository,
   NotesService,
   OwnFieldsRepository,
   PersonalDataService,

@@ -8,6 +8,7 @@ export { revertChange } from './history/citizen-versions.repository.js';
 export { ImportedCitizensRepository, type StagedValues } from './imported/imported-citizens.repository.js';
 export { NoteDto } from './notes/dto/note.dto.js';
 export { CreateNoteDto } from './notes/dto/write-note.dto.js';
+export { NoteMovesRepository } from './notes/note-moves.repository.js';
 export { NotesService } from './notes/notes.service.js';
 export { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
 export { Person } from './personal-data/person.js';

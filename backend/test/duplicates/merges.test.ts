@@ -1,5 +1,5 @@
 import { sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
-import { addAll, ayse, queueOf, stranger } from './residents.js';
+import { addAll, asBulkPair, ayse, nevzat, queueOf, stranger } from './residents.js';
 
 const kutuk = sharedKutuk();
 let admin: TestTenant['admin'];
@@ -14,7 +14,7 @@ const numberOf = async ({ id }) =>
   (await admin.post(`/citizens/${id}/reveal`, { purpose: 'test' })).nationalId;
 const notesOf = ({ id }) => admin.all(`/citizens/${id}/notes`);
 
-/** Every live record with its notes, but for what any change moves on. */
+/** Every live record with its notes, without the fields that every change updates. */
 async function register() {
   const records = await admin.all('/citizens?sort=givenName');
   return Promise.all(
@@ -167,28 +167,14 @@ describe('erasure', () => {
 });
 
 describe('bulk approval', () => {
-  const asRequest = ({ keep, remove }) => ({
-    keepId: keep.id,
-    keepVersion: keep.version,
-    removeId: remove.id,
-    removeVersion: remove.version,
-  });
-
   it('merges only the conflict-free pairs that are still as previewed, and undoes them together', async () => {
-    const other = {
-      ...stranger,
-      givenName: 'Nevzat',
-      familyName: 'Erim',
-      birthDate: '1960-05-27',
-      address: 'Kale Yolu 3',
-    };
     const records = await addAll(admin, [
       { ...ayse, nationalId: validNationalId(1) },
       { ...ayse, givenName: 'AYSE', phone: '05321234567' },
       stranger,
       stranger,
-      other,
-      { ...other, birthDate: '1961-05-27' },
+      nevzat,
+      { ...nevzat, birthDate: '1961-05-27' },
     ]);
     const { items, hasMore } = await admin.get('/merges/bulk/preview');
     expect([items.map(({ keep, take }) => `${keep.externalId} ${take}`).sort(), hasMore]).toEqual([
@@ -198,8 +184,8 @@ describe('bulk approval', () => {
 
     await admin.patch(`/citizens/${records[3].id}`, { occupation: 'Terzi', version: 1 });
     const before = await register();
-    const conflicting = asRequest({ keep: records[4], remove: records[5] });
-    const batch = await admin.post('/merges/bulk', { pairs: [...items.map(asRequest), conflicting] });
+    const conflicting = asBulkPair({ keep: records[4], remove: records[5] });
+    const batch = await admin.post('/merges/bulk', { pairs: [...items.map(asBulkPair), conflicting] });
     expect(batch).toMatchObject({ merged: 1, skipped: 2 });
     expect((await admin.get('/merges')).items).toMatchObject([{ batchId: batch.id }]);
     expect(await admin.get(`/citizens/${records[1].id}`)).toMatchObject({

@@ -24,6 +24,22 @@ export const stranger = {
   address: '1453. Sokak No:2',
 };
 
+export const nevzat = {
+  ...stranger,
+  givenName: 'Nevzat',
+  familyName: 'Erim',
+  birthDate: '1960-05-27',
+  address: 'Kale Yolu 3',
+};
+
+/** Turns an item of the bulk preview into a pair of the request. */
+export const asBulkPair = ({ keep, remove }) => ({
+  keepId: keep.id,
+  keepVersion: keep.version,
+  removeId: remove.id,
+  removeVersion: remove.version,
+});
+
 /** Adds the records in order. Each gets its place in the list as its record number. */
 export async function addAll(client: Client, records: object[]) {
   const added: any[] = [];

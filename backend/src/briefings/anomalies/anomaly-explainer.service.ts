@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
 import { DataQualityService } from '../../anomalies/index.js';
 import type { Context } from '../../platform/access/context.js';
-import { type Explanation, explanationOf } from '../wording.js';
+import type { ExplanationDto } from '../dto/explanation.dto.js';
+import { explanationOf } from '../wording.js';
 import { ANOMALY_SUMMARY } from './anomaly-summary.prompt.js';
 import { describeQuality, type QualityFacts, qualityFacts } from './quality-facts.js';
 
@@ -19,12 +20,12 @@ export class AnomalyExplainerService {
     return qualityFacts(await this.quality.summary(ctx), ctx.language);
   }
 
-  async byRules(ctx: Context): Promise<Explanation> {
+  async byRules(ctx: Context): Promise<ExplanationDto> {
     return explanationOf(describeQuality(await this.facts(ctx)));
   }
 
-  /** A register with no problem needs no model to say so. */
-  async byModel(ctx: Context): Promise<Explanation> {
+  /** If the register has no problem, the template says so and no credit is spent. */
+  async byModel(ctx: Context): Promise<ExplanationDto> {
     const facts = await this.facts(ctx);
     if (facts.problems.length === 0) return explanationOf(describeQuality(facts));
     const answer = await this.gateway.ask(ctx, ANOMALY_SUMMARY, facts, { cacheSeconds: CACHE_SECONDS });

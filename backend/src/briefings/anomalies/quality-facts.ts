@@ -1,6 +1,7 @@
 import type { AnomalySummary } from '../../anomalies/index.js';
 import { formatNumber, type Language } from '@kutuk/locale/language';
-import { counted, sentences } from '../wording.js';
+import { QUALITY_TEXTS } from '../briefings.messages.js';
+import { sentences } from '../wording.js';
 
 export interface ProblemFacts {
   label: string;
@@ -31,35 +32,18 @@ export function qualityFacts(
   return { language, records, recordsWithProblems: affected, qualityScore: score, problems };
 }
 
-export function firstToFix({ label, records }: ProblemFacts, language: Language): string {
-  return {
-    tr: `Önce “${label}” sorunu olan ${formatNumber(records, 'tr')} kaydı düzeltin.`,
-    en: `First fix the ${counted(records, 'record')} marked “${label}”.`,
-  }[language];
-}
-
 export function describeQuality({ language, records, recordsWithProblems, problems }: QualityFacts): string {
   const [first, ...others] = problems;
-  const [all, affected] = [records, recordsWithProblems].map((count) => formatNumber(count, language));
-  if (records === 0)
-    return { tr: 'Kütükte henüz kayıt yok.', en: 'The register has no records yet.' }[language];
-  if (!first) {
-    return {
-      tr: `Kütükteki ${all} kayıtta açık bir veri sorunu yok.`,
-      en: `There is no open problem in the register’s ${counted(records, 'record')}.`,
-    }[language];
-  }
+  if (records === 0) return QUALITY_TEXTS.empty[language];
+  if (!first) return QUALITY_TEXTS.noProblems(records)[language];
   const next = others
     .slice(0, 3)
     .map(({ label, records }) => `“${label}” (${formatNumber(records, language)})`)
     .join(', ');
   return sentences(
-    {
-      tr: `Kütükteki ${all} kaydın ${affected} tanesinde en az bir veri sorunu var.`,
-      en: `${affected} of the register’s ${counted(records, 'record')} ${recordsWithProblems === 1 ? 'has' : 'have'} at least one problem.`,
-    }[language],
-    firstToFix(first, language),
+    QUALITY_TEXTS.affected(records, recordsWithProblems)[language],
+    QUALITY_TEXTS.fixFirst(first.label, first.records)[language],
     first.advice,
-    next && { tr: `Sıradaki sorunlar: ${next}.`, en: `Next come ${next}.` }[language],
+    next && QUALITY_TEXTS.fixNext(next)[language],
   );
 }

@@ -1,11 +1,11 @@
 import { type Content, definePrompt, personal, verbatim } from '../../ai/index.js';
 import { inventsNoNumber } from '../number-check.js';
 import { LANGUAGE_NAMES, PROSE_RULES, proseSchema } from '../wording.js';
-import type { AuditFacts, Who } from './audit-facts.js';
+import type { AuditFacts, ActorFacts } from './audit-facts.js';
 
-const shown = ({ name, isStaff }: Who): Content => (isStaff ? personal('USER', name) : name);
+const shown = ({ name, isStaff }: ActorFacts): Content => (isStaff ? personal('USER', name) : name);
 
-const CLERK: Who = { name: 'Selin Acar', isStaff: true };
+const CLERK: ActorFacts = { name: 'Selin Acar', isStaff: true };
 
 export const AUDIT_EXPLAINER = definePrompt<AuditFacts, string>({
   id: 'audit-explainer',

@@ -13,7 +13,7 @@ export type PatternKind = (typeof PATTERN_KINDS)[number];
 
 interface Rule {
   readonly kind: PatternKind;
-  /** How many such events, by one actor in one day, are worth telling. */
+  /** The pattern is reported once one actor has this many such events in a day. */
   readonly atLeast: number;
 }
 
@@ -44,7 +44,7 @@ export interface EventGroup {
   last: Date;
 }
 
-/** The groups that are unusual, each with its kind: by kind, then the latest first. */
+/** Returns the unusual groups, ordered by their kind and then latest first. */
 export function findPatterns<Group extends EventGroup>(
   groups: readonly Group[],
 ): (Group & { kind: PatternKind })[] {

@@ -1,71 +1,40 @@
-import { formatNumber } from '@kutuk/locale/language';
-import { firstToFix, type QualityFacts } from '../anomalies/quality-facts.js';
-import { counted, sentences } from '../wording.js';
+import type { Localized } from '@kutuk/locale/language';
+import type { QualityFacts } from '../anomalies/quality-facts.js';
+import { BRIEFING_TEXTS, QUALITY_TEXTS } from '../briefings.messages.js';
+import { sentences } from '../wording.js';
 
-/** Counts alone. Even a district's name is left out, since a messy file can put anything in that column. */
+/** Holds only counts. Even a district's name is left out, since a messy file can put anything in that column. */
 export interface BriefingFacts extends QualityFacts {
   addedThisMonth: number;
   likelyDuplicatePairs: number;
   possibleDuplicatePairs: number;
 }
 
-function size({ language, records, addedThisMonth }: BriefingFacts): string {
-  const [all, added] = [records, addedThisMonth].map((count) => formatNumber(count, language));
-  if (addedThisMonth === 0) {
-    return {
-      tr: `Kütükte ${all} kayıt var; bu ay yeni kayıt eklenmedi.`,
-      en: `The register holds ${counted(records, 'record')}, with none added this month.`,
-    }[language];
-  }
-  const isAllNew = addedThisMonth === records;
-  return {
-    tr: `Kütükte ${all} kayıt var; ${isAllNew ? 'tamamı' : `${added} tanesi`} bu ay eklendi.`,
-    en: `The register holds ${counted(records, 'record')}, ${isAllNew ? 'all' : `${added} of them`} added this month.`,
-  }[language];
+function size({ records, addedThisMonth }: BriefingFacts): Localized {
+  return addedThisMonth === 0
+    ? BRIEFING_TEXTS.noneAdded(records)
+    : BRIEFING_TEXTS.added(records, addedThisMonth);
 }
 
-function quality({ language, recordsWithProblems, qualityScore }: BriefingFacts): string {
-  const score = formatNumber(qualityScore ?? 0, language);
-  if (recordsWithProblems === 0)
-    return { tr: 'Düzeltilmesi gereken bir veri sorunu yok.', en: 'No data problem needs fixing.' }[language];
-  return {
-    tr: `Veri kalitesi puanı ${score}; ${formatNumber(recordsWithProblems, 'tr')} kayıtta en az bir sorun var.`,
-    en: `The quality score is ${score}, with a problem in ${counted(recordsWithProblems, 'record')}.`,
-  }[language];
+function quality({ recordsWithProblems, qualityScore }: BriefingFacts): Localized {
+  if (recordsWithProblems === 0) return BRIEFING_TEXTS.noProblems;
+  return BRIEFING_TEXTS.quality(qualityScore ?? 0, recordsWithProblems);
 }
 
-function duplicates({
-  language,
-  likelyDuplicatePairs: likely,
-  possibleDuplicatePairs: possible,
-}: BriefingFacts): string {
-  if (likely > 0) {
-    return {
-      tr: `Büyük olasılıkla aynı kişiye ait ${formatNumber(likely, 'tr')} kayıt çiftini inceleyip birleştirin.`,
-      en: `Review and merge ${counted(likely, 'pair')} of records that very likely belong to one person.`,
-    }[language];
-  }
-  if (possible > 0) {
-    return {
-      tr: `Aynı kişiye ait olabilecek ${formatNumber(possible, 'tr')} kayıt çiftini gözden geçirin.`,
-      en: `Look over ${counted(possible, 'pair')} of records that may belong to one person.`,
-    }[language];
-  }
-  return { tr: 'İnceleme bekleyen mükerrer kayıt yok.', en: 'No duplicate is waiting for review.' }[language];
+function duplicates({ likelyDuplicatePairs, possibleDuplicatePairs }: BriefingFacts): Localized {
+  if (likelyDuplicatePairs > 0) return BRIEFING_TEXTS.likelyPairs(likelyDuplicatePairs);
+  if (possibleDuplicatePairs > 0) return BRIEFING_TEXTS.possiblePairs(possibleDuplicatePairs);
+  return BRIEFING_TEXTS.noPairs;
 }
 
 export function describeRegister(facts: BriefingFacts): string {
   const { language, records, problems } = facts;
-  if (records === 0) {
-    return {
-      tr: 'Kütükte henüz kayıt yok. Sakin listenizi İçe aktarma sayfasından yükleyin. Veri sorunları ve mükerrer kayıtlar, aktarmanın ardından burada özetlenir.',
-      en: 'The register has no records yet. Upload your list of residents on the Import page. Data problems and duplicates will then be summed up here.',
-    }[language];
-  }
+  if (records === 0) return BRIEFING_TEXTS.empty[language];
+  const [worst] = problems;
   return sentences(
-    size(facts),
-    quality(facts),
-    problems[0] && firstToFix(problems[0], language),
-    duplicates(facts),
+    size(facts)[language],
+    quality(facts)[language],
+    worst && QUALITY_TEXTS.fixFirst(worst.label, worst.records)[language],
+    duplicates(facts)[language],
   );
 }

@@ -10,15 +10,15 @@ import { defineJob } from '../../platform/queue/job.js';
 import { JobsService } from '../../platform/queue/jobs.service.js';
 import { AnomalyExplainerService } from '../anomalies/anomaly-explainer.service.js';
 import type { BriefingFacts } from './briefing-facts.js';
-import { BriefingEntity } from './briefing.entity.js';
 import { BRIEFING } from './briefing.prompt.js';
+import { BriefingsRepository } from './briefings.repository.js';
 
-const WRITE_BRIEFING = defineJob<{ language: Language }>('briefings.write', 'light', 2);
+export const WRITE_BRIEFING = defineJob<{ language: Language }>('briefings.write', 'light', 2);
 
 const MINUTE_MS = 60_000;
 export const BRIEFING_LIFE_MS = 360 * MINUTE_MS;
 const RETRY_AFTER_MS = 10 * MINUTE_MS;
-const REFRESH_EVERY_SECONDS = 900;
+export const REFRESH_EVERY_SECONDS = 900;
 const PROBLEMS_SHOWN = 3;
 
 /** Has the model write briefings, in jobs, and only for tenants where someone reads them. */
@@ -26,18 +26,14 @@ const PROBLEMS_SHOWN = 3;
 export class BriefingWriterService {
   constructor(
     private readonly anomalies: AnomalyExplainerService,
+    private readonly briefings: BriefingsRepository,
     private readonly database: DatabaseService,
     private readonly gateway: GatewayService,
     private readonly jobs: JobsService,
     private readonly pairs: PairsService,
     private readonly statistics: RegisterStatisticsService,
     private readonly tallies: TalliesService,
-  ) {
-    jobs.handle(WRITE_BRIEFING, {
-      run: (ctx, { language }, signal) => this.write({ ...ctx, language }, signal),
-    });
-    jobs.forEachTenant('briefings.refresh', REFRESH_EVERY_SECONDS, (ctx) => this.refreshIfInUse(ctx));
-  }
+  ) {}
 
   async facts(ctx: Context): Promise<BriefingFacts> {
     const quality = await this.anomalies.facts(ctx);
@@ -52,41 +48,31 @@ export class BriefingWriterService {
     };
   }
 
-  /** Starts the job if the briefing is due within `withinSeconds`. Of callers that come together, one does. */
+  /** Starts the job if the briefing is due within `withinSeconds`. Concurrent calls start only one job. */
   request(ctx: Context, withinSeconds = 0): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
-      // A job that is lost for good leaves the briefing due again after this time.
-      const claimed = await tx.execute(
-        `UPDATE briefings SET is_writing = true, due_at = now() + interval '5 minutes'
-         WHERE language = $1 AND due_at <= now() + make_interval(secs => CASE WHEN is_writing THEN 0 ELSE $2 END)`,
-        [tx.language, withinSeconds],
-      );
-      if (claimed > 0) await this.jobs.enqueue(tx, WRITE_BRIEFING, { language: tx.language });
+      if (await this.briefings.claim(tx, withinSeconds))
+        await this.jobs.enqueue(tx, WRITE_BRIEFING, { language: tx.language });
     });
   }
 
-  /** Each text must have been read before another is paid for. */
-  private async refreshIfInUse(ctx: Context): Promise<void> {
+  /** Renews only the briefings that someone has read, so that no credit is spent on unread texts. */
+  async refreshIfInUse(ctx: Context): Promise<void> {
     if (!this.gateway.hasProvider) return;
-    const inUse = await this.database.query<{ language: Language }>(
-      ctx,
-      `SELECT language FROM briefings WHERE read_at > greatest(generated_at, now() - interval '1 day')
-         AND due_at <= now() + make_interval(secs => $1)`,
-      [REFRESH_EVERY_SECONDS],
+    const inUse = await this.database.transaction(ctx, (tx) =>
+      this.briefings.languagesToRenew(tx, REFRESH_EVERY_SECONDS),
     );
     if (inUse.length === 0 || (await this.gateway.obstacle(ctx))) return;
-    for (const { language } of inUse) await this.request({ ...ctx, language }, REFRESH_EVERY_SECONDS);
+    for (const language of inUse) await this.request({ ...ctx, language }, REFRESH_EVERY_SECONDS);
   }
 
-  private async write(ctx: Context, signal: AbortSignal): Promise<void> {
-    const { tenantId, language, requestId } = ctx;
-    const row = await this.database.transaction(ctx, (tx) =>
-      tx.repository(BriefingEntity).findOneBy({ tenantId, language, isWriting: true }),
-    );
+  async write(ctx: Context, signal: AbortSignal): Promise<void> {
+    const { tenantId, requestId } = ctx;
+    const row = await this.database.transaction(ctx, (tx) => this.briefings.findClaimed(tx));
     if (!row) return;
     const registerVersion = String(await this.tallies.version(ctx));
     const facts = await this.facts(ctx);
-    // Everyone reads it, so it counts against nobody's daily cap. Unchanged facts need no new text.
+    // The text is kept if the facts are unchanged. A new one is for everyone, so it counts against no user's daily cap.
     const answer =
       row.text !== null && row.facts === JSON.stringify(facts)
         ? ({ ok: true, output: row.text } as const)
@@ -103,7 +89,7 @@ export class BriefingWriterService {
         }
       : { fallback: answer.reason };
     await this.database.transaction(ctx, (tx) =>
-      tx.repository(BriefingEntity).update({ tenantId, language }, { ...columns, dueAt, isWriting: false }),
+      this.briefings.update(tx, { ...columns, dueAt, isWriting: false }),
     );
   }
 }

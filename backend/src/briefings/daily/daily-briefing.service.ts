@@ -1,32 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
 import { GatewayService, modelUnavailable } from '../../ai/index.js';
 import { TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import type { Transaction } from '../../platform/database/transaction.js';
-import { sourceFields } from '../wording.js';
+import type { BriefingDto } from '../dto/briefing.dto.js';
 import { describeRegister } from './briefing-facts.js';
 import { BRIEFING_LIFE_MS, BriefingWriterService } from './briefing-writer.service.js';
-import { BriefingEntity } from './briefing.entity.js';
-
-export const briefingSchema = z
-  .object({
-    text: z.string(),
-    source: sourceFields.source,
-    fallback: sourceFields.fallback,
-    generatedAt: z.date(),
-    isWriting: z.boolean().describe('A model is writing a newer one: ask again shortly'),
-    isOutdated: z.boolean().describe('The register has changed since the text was written'),
-  })
-  .meta({ id: 'Briefing' });
-export type Briefing = z.output<typeof briefingSchema>;
+import { BriefingsRepository } from './briefings.repository.js';
 
 /** Serves the model's briefing while it is fresh, and a template otherwise. It never waits for a model. */
 @Injectable()
 export class DailyBriefingService {
   constructor(
+    private readonly briefings: BriefingsRepository,
     private readonly cache: CacheService,
     private readonly database: DatabaseService,
     private readonly gateway: GatewayService,
@@ -34,7 +21,7 @@ export class DailyBriefingService {
     private readonly writer: BriefingWriterService,
   ) {}
 
-  async read(ctx: Context): Promise<Briefing> {
+  async read(ctx: Context): Promise<BriefingDto> {
     const obstacle = await this.gateway.obstacle(ctx);
     if (obstacle === 'no_provider' || obstacle === 'mode_off')
       return { ...(await this.byRules(ctx)), fallback: obstacle, isWriting: false };
@@ -42,9 +29,9 @@ export class DailyBriefingService {
     const { text, generatedAt, registerVersion, ...row } = await this.database.transaction(
       ctx,
       async (tx) => {
-        await this.markRead(tx);
+        await this.briefings.markRead(tx);
         if (!obstacle) await this.writer.request(tx);
-        return tx.repository(BriefingEntity).findOneByOrFail({ language: tx.language });
+        return this.briefings.get(tx);
       },
     );
     const isWriting = row.isWriting && row.dueAt > new Date();
@@ -59,26 +46,19 @@ export class DailyBriefingService {
     return { text, source: 'model', fallback, generatedAt, isWriting, isOutdated };
   }
 
-  /** Has a new one written before its time. */
-  async refresh(ctx: Context): Promise<Briefing> {
+  /** Has the model write a new briefing now, even if the present one is still fresh. */
+  async refresh(ctx: Context): Promise<BriefingDto> {
     const obstacle = await this.gateway.obstacle(ctx);
     if (obstacle) throw modelUnavailable(obstacle);
     await this.database.transaction(ctx, async (tx) => {
-      await this.markRead(tx);
+      await this.briefings.markRead(tx);
       await this.writer.request(tx, (2 * BRIEFING_LIFE_MS) / 1000);
     });
     return this.read(ctx);
   }
 
-  private async markRead(tx: Transaction): Promise<void> {
-    await tx.query(
-      'INSERT INTO briefings (language) VALUES ($1) ON CONFLICT (tenant_id, language) DO UPDATE SET read_at = now()',
-      [tx.language],
-    );
-  }
-
-  /** Always current. Its time is that at which the text last changed. */
-  private async byRules(ctx: Context): Promise<Omit<Briefing, 'isWriting'>> {
+  /** The template is filled from the present figures. `generatedAt` is when its text last changed. */
+  private async byRules(ctx: Context): Promise<Omit<BriefingDto, 'isWriting'>> {
     const text = describeRegister(await this.writer.facts(ctx));
     const entry = { name: 'briefing', key: text, ttlSeconds: BRIEFING_LIFE_MS / 1000 };
     const writtenAt = await this.cache.remember(ctx, entry, () => Promise.resolve(Date.now()));

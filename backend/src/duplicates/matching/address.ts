@@ -1,6 +1,6 @@
 import { fold } from '@kutuk/locale/text';
 
-/** Words that say what kind of thing follows or precedes. People shorten them or leave them out. */
+/** Words such as "sokak" and "mahalle", which name a kind of place. People shorten them or leave them out. */
 const KIND_WORDS = new Set(
   `sokak sokagi sok sk cadde caddesi cad cd bulvar bulvari bulv blv mahalle mahallesi mah mh koy koyu
    apartman apartmani apt ap site sitesi sit blok bl no nu numara daire dai d kat k ic dis kapi

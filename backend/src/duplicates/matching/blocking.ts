@@ -24,7 +24,7 @@ type Visit = (a: number, b: number) => void;
 
 /** All pairs of a block up to this size are compared. */
 const LARGEST_BLOCK = 16;
-/** In a block that nothing splits, each record meets this many of those that follow it. */
+/** In a large block that cannot be split, each record is compared with this many of those that follow it. */
 const WINDOW = 4;
 
 const column =
@@ -65,7 +65,7 @@ const birthPlace = column(BIRTH_PLACE);
 const street = column(STREET);
 
 interface Pass {
-  /** A record joins one block for each key. Keys of one pass meet, as a given name meets a family name. */
+  /** A record joins one block for each key. The keys of one pass share their blocks, so swapped names are found. */
   readonly keys: readonly Key[];
   /** A block that is too large is split in each of these ways. */
   readonly splits: readonly Key[];
@@ -165,7 +165,7 @@ export function visitCandidates(
     forEachBlock(table, everyone, keys, (block) => {
       if (block.length <= LARGEST_BLOCK) return visitWithin(block, LARGEST_BLOCK, visit);
       for (const split of splits) forEachBlock(table, block, [split], visitPart);
-      // For records that lack whatever the block is split by.
+      // This also compares the records that lack the fields by which the block is split.
       visitWithin(sortAlike(table, block), 1, visit);
     });
     onProgress?.((pass + 1) / PASSES.length);

@@ -1,7 +1,7 @@
 import type { ByLevel } from './levels.js';
 import * as column from './record-table.js';
 
-/** What a pair's evidence is shown and reasoned under. The parts of a home count as one. */
+/** The headings under which a pair's evidence is weighed and shown. All address fields share one. */
 export const TOPICS = [
   'nationalId',
   'givenName',
@@ -18,18 +18,18 @@ export const TOPICS = [
 ] as const;
 export type Topic = (typeof TOPICS)[number];
 
-/** One thing that is compared, with what is believed about it before a register has been seen. */
+/** One thing that is compared, with the prior probabilities that hold until a scan has learned better ones. */
 interface Clue {
   readonly topic: Topic;
   /** How often two records of one person compare at each level: Fellegi and Sunter's m. */
   readonly same: ByLevel;
-  /** How often two strangers do: their u. Levels left out here are reckoned from the values at hand. */
+  /** The same for two unrelated people: u. A level that is left out is estimated from the values' frequencies. */
   readonly strangers: ByLevel;
-  /** The share of people who have a given value of an ordinary kind. */
+  /** The share of people who have any one typical value. */
   readonly usualShare: number;
 }
 
-/** Most clues have the number of their column. These two have no column. */
+/** A clue's index is usually that of its column. These two have no column. */
 export const WOMANS_FAMILY_NAME = column.COLUMNS;
 export const NAME_ORDER = column.COLUMNS + 1;
 export const CLUE_COUNT = column.COLUMNS + 2;
@@ -100,7 +100,7 @@ const CLUES_BY_NUMBER: Record<number, Clue> = {
   [column.PHONE]: code('phone', 1e-7, 0.3),
   [column.EMAIL]: code('email', 1e-7, 0.25),
   [column.OCCUPATION]: text('occupation', 0.05, 0.25),
-  // For the parts of a home, `same` is about someone who has not moved.
+  // For the address fields, `same` describes someone who has not moved.
   [column.PROVINCE]: text('home', 0.5, 0.005),
   [column.DISTRICT]: text('home', 0.1, 0.01),
   [column.NEIGHBOURHOOD]: text('home', 0.02, 0.03),

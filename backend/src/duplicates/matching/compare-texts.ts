@@ -59,7 +59,7 @@ export function compareNames(dictionary: Dictionary, a: number, b: number): numb
     wordsA.length <= wordsB.length
       ? compareWordByWord(dictionary, wordsA, wordsB)
       : compareWordByWord(dictionary, wordsB, wordsA);
-  // Mehmet Ali and Mehmet Akif are two letters apart as wholes, yet they are two names.
+  // Mehmet Ali and Mehmet Akif differ by only two edits, but they are different names.
   if (byWords === LOOKALIKE && slipsBetween(dictionary, a, b) > 1) return LOOKALIKE;
   return min(whole, byWords);
 }
@@ -76,7 +76,7 @@ export function comparePhrases(dictionary: Dictionary, a: number, b: number): nu
   return shortest >= 5 && overlap(textA, textB) >= 0.7 ? SIMILAR : DIFFERENT;
 }
 
-/** For numbers and e-mail addresses, which are the same, one slip apart, or different. */
+/** For numbers and e-mail addresses, which are the same, one typo apart, or different. */
 export function compareCodes(dictionary: Dictionary, a: number, b: number): number {
   if (a === 0 || b === 0) return MISSING;
   if (a === b) return EQUAL;

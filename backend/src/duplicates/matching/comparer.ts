@@ -40,7 +40,7 @@ import {
 export class Comparison {
   constructor(
     readonly levels = new Uint8Array(CLUE_COUNT),
-    /** The chance that strangers would agree like this on these very values, or 0 where it is not reckoned. */
+    /** The chance that strangers would agree like this on these very values, or 0 where it is not estimated. */
     readonly chances = new Float32Array(CLUE_COUNT),
   ) {}
 
@@ -54,7 +54,7 @@ const BORROWED_NUMBER_RATE = 0.005;
 /** A number that more records share is a filler, such as 11111111110. */
 const MOST_SHARING_A_NUMBER = 8;
 const SHARE_WITH_A_SECOND_NAME = 0.25;
-/** How many other days are as near to a day as each level says. */
+/** For each level, how many other days compare with a given day at that level. */
 const DAYS_AS_NEAR: Record<number, number> = { [EQUAL]: 1, [SWAPPED]: 1, [YEAR_OFF]: 6, [TYPO]: 25 };
 const LINKS = [NATIONAL_ID, PHONE, EMAIL, STREET, POSTAL_CODE];
 
@@ -81,13 +81,13 @@ export class Comparer {
     return this.result;
   }
 
-  /** As `compare`, but gives up on a pair that differs in two essentials and that nothing else links. */
+  /** Like `compare`, but stops early if a pair differs in two main fields and nothing else links it. */
   compareUnlessHopeless(a: number, b: number): Comparison | null {
     const { levels } = this.result;
     this.compareNumbersAndDates(a, b);
     const mayGiveUp = levels[NATIONAL_ID] !== TYPO && !this.isLinked();
     let differences = Number(levels[NATIONAL_ID]! >= DIFFERENT) + Number(levels[BIRTH_DATE]! >= DIFFERENT);
-    // Most candidates end here, before the dearer comparison of names.
+    // Most candidates end here, before the slower comparison of names.
     if (mayGiveUp && differences >= 2) return null;
     this.compareOwnNames();
     differences +=
@@ -195,7 +195,7 @@ export class Comparer {
   private compareGenders(): void {
     const a = this.table.get(this.a, GENDER);
     const b = this.table.get(this.b, GENDER);
-    // Strangers who have one given name nearly always have one gender too.
+    // Strangers with the same given name nearly always have the same gender too.
     const agreeing = this.result.levels[GIVEN_NAME] === EQUAL ? 0.95 : 0.5;
     if (a === 0 || b === 0) this.set(GENDER, MISSING);
     else if (a === b) this.set(GENDER, EQUAL, agreeing);
@@ -222,7 +222,7 @@ export class Comparer {
     if (crosswise <= straight || crosswise < closeness(TYPO)) {
       return this.set(NAME_ORDER, straight > 0 ? EQUAL : MISSING, 1);
     }
-    // Which record is the wrong way round decides whether a twin's given name or a bride's surname differs.
+    // It matters which record has its names swapped: another given name suggests a twin, another surname a marriage.
     const isAUpright =
       this.givenness(givenA) - this.givenness(familyA) >= this.givenness(givenB) - this.givenness(familyB);
     this.compareName(GIVEN_NAME, GIVEN_NAME, isAUpright ? givenA : familyA, isAUpright ? familyB : givenB);
@@ -253,7 +253,7 @@ export class Comparer {
     return level;
   }
 
-  /** A misspelling is rare beside the name that it comes from; a name in its own right is not. */
+  /** A misspelling is much rarer than the name that it comes from, which tells it apart from a real, similar name. */
   private areBothNames(column: number, a: number, b: number): boolean {
     const { frequencies } = this;
     const countA = frequencies.count(column, a);

@@ -63,7 +63,7 @@ export function findDuplicates(
   return { matches, knowledge: { weights, frequencies: frequencies.keep() }, compared };
 }
 
-// The next two judge a handful of a register's records by what its last scan learned, or else by the priors.
+// The functions below judge a few records with the weights of the last scan, or with the priors if there was none.
 
 export function findAmong(
   table: RecordTable,

@@ -17,9 +17,9 @@ import {
 
 const { ceil, max, min } = Math;
 
-/** A small register is read as if this many ordinary people stood beside it. */
+/** Frequencies are smoothed as if the register also held this many typical people. */
 export const IMAGINED_PEOPLE = 10_000;
-/** A value that so many records share says nothing about any one person, and may be kept. */
+/** A value that this many records share identifies nobody, so its count may be stored. */
 const FEWEST_TO_KEEP = 20;
 const NEW_YEARS_DAY_SHARE = 0.002;
 
@@ -40,7 +40,7 @@ for (const [column, names, scale] of [
 /** The common values of a register, as hashes: enough to weigh one record without reading them all. */
 export interface KeptFrequencies {
   filled: number[];
-  /** Keys and counts in turn. */
+  /** Alternating keys and counts. */
   counts: number[];
   /** Whatever is not listed is rarer than this. */
   threshold: number;
@@ -121,7 +121,7 @@ export class Frequencies {
   }
 }
 
-/** The pair being compared is among those counted, and proves little about the rest. */
+/** Discounts the pair that is being compared, since its own two records are among those counted. */
 function others(count: number): number {
   return max(count - 1.5, 0.5);
 }

@@ -16,7 +16,7 @@ export function hashText(text: string): number {
 
 /** Counts hashes in one typed array. A `Map` takes several times the memory and the time. */
 export class HashCounter {
-  /** A key, then its count. A count of 0 marks a free place. */
+  /** A key, then its count. A count of 0 marks a free slot. */
   private cells = new Int32Array(256);
   private size = 0;
 
@@ -32,7 +32,7 @@ export class HashCounter {
     return this.cells[this.placeOf(key) + 1]!;
   }
 
-  /** Keys and counts in turn, for the keys that were counted at least so often. */
+  /** Returns alternating keys and counts, for the keys that reach the given count. */
   atLeast(count: number): number[] {
     const entries: number[] = [];
     for (let at = 0; at < this.cells.length; at += 2) {

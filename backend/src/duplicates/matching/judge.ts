@@ -9,9 +9,9 @@ import type { Scorer } from './scorer.js';
 export const VERDICTS = ['likely', 'possible'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
-/** Why a reviewer should look twice: the numbers differ, only a third record links them, or they may be kin. */
+/** Why a reviewer should look twice: the numbers differ, only a third record links them, or they may be relatives. */
 export const CAUTIONS = ['twoNumbers', 'indirect', ...KINSHIPS] as const;
-type Caution = (typeof CAUTIONS)[number];
+export type Caution = (typeof CAUTIONS)[number];
 
 /** Odds of 4 to 1. */
 export const LIKELY_WEIGHT = 2;
@@ -20,7 +20,7 @@ export const POSSIBLE_WEIGHT = -3;
 const WORTH_A_CAUTION = 0.1;
 
 export interface Match {
-  /** The two records' places in the table, the lower first. */
+  /** The two records' indexes in the table, the lower first. */
   a: number;
   b: number;
   verdict: Verdict;
@@ -30,7 +30,7 @@ export interface Match {
   caution: Caution | null;
 }
 
-/** Puts the rules that no weight may overturn on top of the scorer. */
+/** Turns the scorer's weight into a verdict, and applies the fixed rules that override any weight. */
 export class Judge {
   constructor(
     private readonly table: RecordTable,
@@ -43,7 +43,7 @@ export class Judge {
   weigh(a: number, b: number): number {
     const comparison = this.comparer.compare(a, b);
     const weight = this.scorer.weigh(comparison);
-    // Two records with one valid number always deserve a look, even if they turn out to be two people.
+    // Two records with the same valid number are always shown for review, even if they turn out to be two people.
     const shareANumber = comparison.levels[NATIONAL_ID] === EQUAL && this.table.validNationalId(a) !== 0;
     return shareANumber ? Math.max(weight, POSSIBLE_WEIGHT) : weight;
   }

@@ -6,7 +6,7 @@ import { GIVEN_NAME, NATIONAL_ID } from './record-table.js';
 import { type Kinship, KINSHIPS } from './relatives.js';
 import { priorWeights, Scorer, type Weights } from './scorer.js';
 
-// The priors count as this many observations, so they rule a small register and fade in a large one.
+// The priors count as this many observations, so they dominate in a small register and matter little in a large one.
 const PRIOR_STRANGER_PAIRS = 5000;
 const PRIOR_DUPLICATE_PAIRS = 100;
 const PRIOR_RECORDS = 300;
@@ -15,11 +15,11 @@ const MOST_RANDOM_PAIRS = 150_000;
 /** With fewer records, pairs drawn at random are too often duplicates or relatives. */
 const FEWEST_TO_DRAW_FROM = 500;
 const ROUNDS = 12;
-/** Pairs of twins for each record. */
+/** The number of twin pairs per record. */
 const FEWEST_TWINS = 0.004;
 const IS_OF_HOME = CLUES.map(({ topic }) => topic === 'home');
 
-/** Each clue's counts by level as shares, drawn towards the prior. */
+/** Each clue's counts by level as shares, smoothed towards the prior. */
 function blend(counts: Float64Array, prior: readonly number[], priorCount: number): number[] {
   return prior.map((believed, at) => {
     if (believed === 0) return 0;
@@ -70,7 +70,7 @@ function improve(prior: Weights, weights: Weights, sample: readonly Comparison[]
       relatives[kinship]! += scorer.kinshipOdds[kinship]! / allOdds;
     }
     const chance = scorer.sameOdds / allOdds;
-    // Two valid numbers are two people for certain, which anchors the learning.
+    // Records with different valid numbers are certainly two people, which gives the estimate known examples.
     if (chance < 1e-4 || comparison.levels[NATIONAL_ID] === CONFLICT) continue;
     duplicates += chance;
     stayed += chance * scorer.stayed;
@@ -96,7 +96,7 @@ function improve(prior: Weights, weights: Weights, sample: readonly Comparison[]
 
 /**
  * Without identity numbers, nothing in the data tells twins from duplicates with a wrong given name, and either
- * could swallow the other. Nature settles it: there are always some twins, more where families live together,
+ * class could absorb the other. Known rates bound the estimate: there are always some twins, more where families live together,
  * yet they and namesakes are never more than a small part of all relatives.
  */
 function withinNature(rates: readonly number[], misnamedDuplicates: number): number[] {

@@ -4,11 +4,11 @@ const { max, min } = Math;
 
 /** Unordered pairs of different records, in one typed array. */
 export class PairSet {
-  /** The lower record, then the higher. A higher one of 0 marks a free place. */
+  /** The lower record, then the higher. A higher one of 0 marks a free slot. */
   private cells = new Int32Array(256);
   size = 0;
 
-  /** The pairs of which both ids are in the list, by their places in it. */
+  /** The pairs of which both ids are in the list, as indexes into it. */
   static ofIds(pairs: readonly { a: string; b: string }[], ids: readonly string[]): PairSet {
     const places = new Map(pairs.flatMap(({ a, b }) => [a, b]).map((id) => [id, -1]));
     ids.forEach((id, place) => places.has(id) && places.set(id, place));

@@ -18,7 +18,7 @@ export const BIRTH_PLACE = 7;
 export const PHONE = 8;
 export const EMAIL = 9;
 export const OCCUPATION = 10;
-// The parts of a home, from the widest to the narrowest.
+// The address fields, from the widest to the narrowest.
 export const PROVINCE = 11;
 export const DISTRICT = 12;
 export const NEIGHBOURHOOD = 13;
@@ -36,7 +36,7 @@ export class RecordTable {
   readonly female = this.dictionary.idOf('female');
   size = 0;
   private cells = new Int32Array(ROW_LENGTH * 64);
-  /** Most values repeat, and folding them is the dearest part of loading. */
+  /** Most values repeat, and folding them is the slowest part of loading. */
   private readonly names = new Map<string, number>();
   private readonly places = new Map<string, number>();
 

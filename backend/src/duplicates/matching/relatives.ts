@@ -6,21 +6,21 @@ export type Kinship = (typeof KINSHIPS)[number];
 
 /**
  * A way for two different people to look alike. A pair is a duplicate only if "one person" explains it better
- * than "strangers" and better than each of these. In whatever is not listed, relatives are as strangers.
+ * than "strangers" and better than each of these. In fields that are not listed, relatives compare as strangers do.
  */
 interface Relation {
-  /** Pairs of this kind for each record, before a register has been seen. */
+  /** The prior number of such pairs per record. */
   readonly rate: number;
   /** The chance that the two have the same true value. */
   readonly share: Partial<Record<Topic, number>>;
   /** The chance that their true values differ, yet compare at a level. */
   readonly resemble: Partial<Record<Topic, ByLevel>>;
-  /** Brothers and sisters are never given one name, however common it is. */
+  /** Brothers and sisters are never given the same name, however common it is. */
   readonly haveOwnNames?: true;
 }
 
 const PARENTS = { motherName: 0.98, fatherName: 0.98 };
-/** A child is sometimes entered under a parent's number, or under a made-up one beside it. */
+/** A child is sometimes entered under a parent's number, or under a made-up number close to it. */
 const BORROWED_NUMBER = { equal: 0.0005, typo: 0.0005, similar: 0.001 };
 
 export const RELATIONS: Record<Kinship, Relation> = {

@@ -6,18 +6,18 @@ import { type Kinship, KINSHIPS, RELATIONS } from './relatives.js';
 
 const { log2, max, round } = Math;
 
-/** What a register has taught. Plain numbers, which can be stored. */
+/** The parameters that were learned from a register. They are plain numbers, so they can be stored. */
 export interface Weights {
   records: number;
   /** By clue and level: how often two records of one person compare so. */
   same: number[];
-  /** By clue and level: how often strangers do, or 0 where the values at hand decide. */
+  /** By clue and level: how often strangers do, or 0 where the values' frequencies decide. */
   strangers: number[];
-  /** The chance that two records of one person give the same home. */
+  /** The chance that two records of one person give the same address. */
   staying: number;
-  /** Duplicate pairs for each record. */
+  /** The number of duplicate pairs per record. */
   duplicateRate: number;
-  /** Pairs of each kinship for each record. */
+  /** The number of pairs of each kinship per record. */
   kinshipRates: number[];
 }
 
@@ -62,7 +62,7 @@ export class Scorer {
   sameOdds = 0;
   /** The odds of each kinship against strangers. */
   readonly kinshipOdds = new Float64Array(KINSHIPS.length);
-  /** If they are one person, the chance that both records give the same home. */
+  /** If they are one person, the chance that both records give the same address. */
   stayed = 0;
   /** By topic: how much likelier the evidence is for one true value than for two strangers' values. */
   private readonly ratios = new Float64Array(TOPICS.length);
@@ -81,7 +81,7 @@ export class Scorer {
   weigh(comparison: Comparison): number {
     const { ratios, levels, chances, weights } = this;
     this.readClues(comparison);
-    // Names the wrong way round are as rare between relatives as between one person's records.
+    // Swapped names are as rare between relatives as between one person's records.
     const perPair = (2 * this.nameOrder) / (weights.records + IMAGINED_PEOPLE);
     const home = this.homeRatio();
     this.stayed = (weights.staying * ratios[HOME]!) / home;
@@ -127,7 +127,7 @@ export class Scorer {
     return evidence;
   }
 
-  /** After a move all parts of the home differ together, which must count once and not six times. */
+  /** After a move all address fields differ together, which must count once and not six times. */
   private homeRatio(): number {
     return this.weights.staying * this.ratios[HOME]! + 1 - this.weights.staying;
   }

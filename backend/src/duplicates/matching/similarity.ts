@@ -1,6 +1,6 @@
 const { imul, max } = Math;
 
-/** Which letters occur, a bit each. One edit changes two bits at the most, so this rules most pairs out. */
+/** A bit mask of the letters that occur. One edit changes at most two bits, so this rules most pairs out. */
 export function letterSet(text: string): number {
   let letters = 0;
   for (let index = 0; index < text.length; index++) letters |= 1 << (text.charCodeAt(index) & 31);

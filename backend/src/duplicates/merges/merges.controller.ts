@@ -1,23 +1,15 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema } from '../../platform/http/paging.js';
+import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
-import { createdSchema } from '../duplicate.schemas.js';
 import { BulkMergesService } from './bulk-merges.service.js';
+import { BulkMergePreviewDto, BulkMergeRequestDto, BulkMergeResultDto } from './dto/bulk-merge.dto.js';
+import { MergeRequestDto } from './dto/merge-request.dto.js';
+import { MergeIdDto, MergePageDto } from './dto/merge.dto.js';
+import { MergePlansService } from './merge-plans.service.js';
 import { MergeUndoService } from './merge-undo.service.js';
-import {
-  type BulkPreview,
-  bulkPreviewSchema,
-  type BulkRequest,
-  bulkRequestSchema,
-  type BulkResult,
-  bulkResultSchema,
-  type Merge,
-  mergePageSchema,
-  type MergeRequest,
-  mergeRequestSchema,
-} from './merge.schemas.js';
 import { MergesService } from './merges.service.js';
 
 @Controller('merges')
@@ -26,56 +18,54 @@ export class MergesController {
     private readonly bulk: BulkMergesService,
     private readonly merges: MergesService,
     private readonly mergeUndo: MergeUndoService,
+    private readonly plans: MergePlansService,
   ) {}
 
   @Get()
+  @ApiOperation({ summary: 'List the merges, newest first' })
   @Allow('citizens:read')
-  @Reply(mergePageSchema)
-  listMerges(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<Merge>> {
+  @Reply(MergePageDto)
+  listMerges(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<MergePageDto> {
     return this.merges.list(ctx, query);
   }
 
   @Post()
+  @ApiOperation({ summary: 'Merge two records' })
   @Allow('citizens:write')
-  @Reply(createdSchema, 201)
-  mergeCitizens(
-    @Ctx() ctx: Context,
-    @Body({ schema: mergeRequestSchema }) request: MergeRequest,
-  ): Promise<{ id: string }> {
+  @Reply(MergeIdDto, 201)
+  mergeCitizens(@Ctx() ctx: Context, @Body() request: MergeRequestDto): Promise<MergeIdDto> {
     return this.merges.merge(ctx, request);
   }
 
   @Post(':id/undo')
+  @ApiOperation({ summary: 'Undo a merge' })
   @Allow('citizens:write')
-  @Reply(createdSchema)
-  undoMerge(@Ctx() ctx: Context, @Id() id: string): Promise<{ id: string }> {
+  @Reply(MergeIdDto)
+  undoMerge(@Ctx() ctx: Context, @Id() id: string): Promise<MergeIdDto> {
     return this.mergeUndo.undo(ctx, id);
   }
 
   @Get('bulk/preview')
+  @ApiOperation({ summary: 'List the pairs that can be merged in bulk' })
   @Allow('citizens:write')
-  @Reply(bulkPreviewSchema)
-  previewBulkMerge(@Ctx() ctx: Context): Promise<BulkPreview> {
-    return this.bulk.preview(ctx);
+  @Reply(BulkMergePreviewDto)
+  previewBulkMerge(@Ctx() ctx: Context): Promise<BulkMergePreviewDto> {
+    return this.plans.preview(ctx);
   }
 
   @Post('bulk')
+  @ApiOperation({ summary: 'Merge many pairs that have no conflicting values' })
   @Allow('citizens:write')
-  @Reply(bulkResultSchema)
-  mergeInBulk(
-    @Ctx() ctx: Context,
-    @Body({ schema: bulkRequestSchema }) request: BulkRequest,
-  ): Promise<BulkResult> {
+  @Reply(BulkMergeResultDto)
+  mergeInBulk(@Ctx() ctx: Context, @Body() request: BulkMergeRequestDto): Promise<BulkMergeResultDto> {
     return this.bulk.apply(ctx, request);
   }
 
   @Post('bulk/:id/undo')
+  @ApiOperation({ summary: 'Undo all merges of a bulk merge' })
   @Allow('citizens:write')
-  @Reply(createdSchema)
-  undoBulkMerge(@Ctx() ctx: Context, @Id() id: string): Promise<{ id: string }> {
+  @Reply(MergeIdDto)
+  undoBulkMerge(@Ctx() ctx: Context, @Id() id: string): Promise<MergeIdDto> {
     return this.bulk.undo(ctx, id);
   }
 }

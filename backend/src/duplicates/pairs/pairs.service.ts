@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
 import { AuditService } from '../../audit/index.js';
 import {
   type CitizenDto,
@@ -11,51 +10,48 @@ import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { type Page, readCursor, toPage } from '../../platform/http/paging.js';
+import { isNumber, isTuple, type Page, readCursor, toPage } from '../../platform/http/paging.js';
 import { found } from '../../platform/http/problem.js';
-import { idSchema } from '../../platform/http/route.decorators.js';
-import { DUPLICATES_LISTED } from '../duplicate-events.js';
-import type { Pair, PairQuery, Summary } from '../duplicate.schemas.js';
-import type { Verdict } from '../matching/judge.js';
+import { isId } from '../../platform/ids.js';
+import { DUPLICATES_LISTED } from '../duplicates.events.js';
 import { probabilityOf } from '../matching/scorer.js';
 import { ScansService } from '../scans/scans.service.js';
-import { PAIR_COLUMNS, type PairRow } from './pair-rows.js';
+import type { DuplicatePairDto, DuplicateSummaryDto, PairQueryDto } from './dto/pair.dto.js';
+import { type PairRow, PairsRepository } from './pairs.repository.js';
 import { RechecksService } from './rechecks.service.js';
 
-const keySchema = z.tuple([z.number(), idSchema]);
+const isPageKey = isTuple(isNumber, isId);
 
-interface Ends {
-  aId: string;
-  bId: string;
-}
+type RecordIds = Pick<PairRow, 'aId' | 'bId'>;
 
 /** The pairs that wait for a decision. */
 @Injectable()
 export class PairsService {
   constructor(
     private readonly audit: AuditService,
+    private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
+    private readonly pairs: PairsRepository,
     private readonly rechecks: RechecksService,
     private readonly scans: ScansService,
-    private readonly store: CitizensRepository,
   ) {}
 
-  summary(ctx: Context): Promise<Summary> {
+  summary(ctx: Context): Promise<DuplicateSummaryDto> {
     return this.database.transaction(ctx, async (tx) => {
       await this.rechecks.catchUp(tx);
-      // Read first, so that a scan is never reported as done beside the counts from before it.
+      // The scan is read before the counts, so that a finished scan is never shown with older counts.
       const scan = await this.scans.latest(tx);
-      return { ...(await this.counts(tx)), scan };
+      return { ...(await this.pairs.countByVerdict(tx)), scan };
     });
   }
 
-  list(ctx: Context, { limit, cursor, verdict }: PairQuery): Promise<Page<Pair>> {
+  list(ctx: Context, { limit, cursor, verdict }: PairQueryDto): Promise<Page<DuplicatePairDto>> {
     return this.database.transaction(ctx, async (tx) => {
       await this.rechecks.catchUp(tx);
-      const counts = await this.counts(tx);
+      const counts = await this.pairs.countByVerdict(tx);
       const total = verdict ? counts[verdict] : counts.likely + counts.possible;
-      const rows = await this.strongest(tx, limit + 1, verdict, readCursor(cursor, keySchema));
+      const rows = await this.pairs.strongest(tx, limit + 1, verdict, readCursor(cursor, isPageKey));
       const page = toPage(rows, total, limit, ({ weight, id }) => [weight, id]);
       const pairs = await this.withCitizens(tx, page.items);
       await this.audit.record(tx, DUPLICATES_LISTED, { facts: { total, shown: pairs.length } });
@@ -72,38 +68,23 @@ export class PairsService {
 
   async get(tx: Transaction, id: string): Promise<PairRow> {
     await this.rechecks.catchUp(tx);
-    const [row] = await tx.query<PairRow>(`SELECT ${PAIR_COLUMNS} FROM duplicate_pairs WHERE id = $1`, [id]);
-    return found(row);
+    return found(await this.pairs.find(tx, id));
   }
 
-  strongest(
-    tx: Transaction,
-    limit: number,
-    verdict?: Verdict,
-    after?: [weight: number, id: string],
-  ): Promise<PairRow[]> {
-    return tx.query<PairRow>(
-      `SELECT ${PAIR_COLUMNS} FROM duplicate_pairs
-       WHERE ($2::text IS NULL OR verdict = $2) AND ($3::float8 IS NULL OR (weight, id) < ($3, $4))
-       ORDER BY weight DESC, id DESC LIMIT $1`,
-      [limit, verdict ?? null, after?.[0] ?? null, after?.[1] ?? null],
-    );
-  }
-
-  /** Leaves out a pair one of whose records has gone this very moment. */
-  async withRecords<Row extends Ends>(
+  /** Adds both records to each pair. A pair is left out if one of them has just been deleted or merged. */
+  async withRecords<Row extends RecordIds>(
     tx: Transaction,
     pairs: readonly Row[],
   ): Promise<(Row & { a: CitizenEntity; b: CitizenEntity })[]> {
     const ids = new Set(pairs.flatMap(({ aId, bId }) => [aId, bId]));
-    const records = new Map((await this.store.findMany(tx, [...ids])).map((row) => [row.id, row]));
+    const records = new Map((await this.citizens.findMany(tx, [...ids])).map((row) => [row.id, row]));
     return pairs.flatMap((pair) => {
       const [a, b] = [records.get(pair.aId), records.get(pair.bId)];
       return a && b ? [{ ...pair, a, b }] : [];
     });
   }
 
-  async withCitizens<Row extends Ends>(
+  async withCitizens<Row extends RecordIds>(
     tx: Transaction,
     pairs: readonly Row[],
   ): Promise<(Row & { a: CitizenDto; b: CitizenDto })[]> {
@@ -113,12 +94,5 @@ export class PairsService {
       a: presentCitizen(pair.a, cipher),
       b: presentCitizen(pair.b, cipher),
     }));
-  }
-
-  private counts(tx: Transaction): Promise<Record<Verdict, number>> {
-    return tx.queryOne(
-      `SELECT count(*) FILTER (WHERE verdict = 'likely') AS likely, count(*) FILTER (WHERE verdict = 'possible') AS possible
-       FROM duplicate_pairs`,
-    );
   }
 }

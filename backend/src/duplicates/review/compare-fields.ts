@@ -6,13 +6,13 @@ import { compareCodes, compareNames, comparePhrases } from '../matching/compare-
 import { Dictionary } from '../matching/dictionary.js';
 import { EQUAL, LEVEL_NAMES, type LevelName, PARTIAL } from '../matching/levels.js';
 
-/** How one field of two records compares, in words that give away neither value. */
+/** How one field of two records compares, in terms that reveal neither value. */
 export const AGREEMENTS = [
   'empty',
   'onlyA',
   'onlyB',
   'equal',
-  /** The same but for case, accents or abbreviations. */
+  /** The same except for case, accents or abbreviations. */
   'spelling',
   /** One is part of the other: a dropped second name, a doubled surname. */
   'partial',
@@ -98,7 +98,7 @@ function compareField(field: CitizenField, a: string | null, b: string | null): 
   return a === b ? 'equal' : compareValues(field, a, b);
 }
 
-/** Compares two records field by field. Identity numbers must be in the clear. */
+/** Compares two records field by field. Identity numbers must be decrypted. */
 export function compareFields(a: CitizenValues, b: CitizenValues): FieldAgreements {
   const agreements = Object.fromEntries(
     CITIZEN_FIELDS.map((field) => [field, compareField(field, a[field], b[field])]),
@@ -113,7 +113,7 @@ export function compareFields(a: CitizenValues, b: CitizenValues): FieldAgreemen
 
 const HARMLESS: readonly Agreement[] = ['empty', 'onlyA', 'onlyB', 'equal', 'spelling', 'partial'];
 
-/** The fields in which a merge must give up one value for another. Record numbers differ as a rule. */
+/** The fields in which a merge must give up one value for another. Record numbers nearly always differ, so they do not count. */
 export function conflictsOf(agreements: FieldAgreements): CitizenField[] {
   return CITIZEN_FIELDS.filter((field) => field !== 'externalId' && !HARMLESS.includes(agreements[field]));
 }

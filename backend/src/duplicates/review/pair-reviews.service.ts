@@ -6,13 +6,13 @@ import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
-import { DUPLICATE_SHOWN } from '../duplicate-events.js';
-import type { Review } from '../duplicate.schemas.js';
+import { DUPLICATE_SHOWN } from '../duplicates.events.js';
 import { TOPICS } from '../matching/clues.js';
 import { probabilityOf } from '../matching/scorer.js';
-import type { PairRow } from '../pairs/pair-rows.js';
+import type { PairRow } from '../pairs/pairs.repository.js';
 import { PairsService } from '../pairs/pairs.service.js';
 import { compareFields } from './compare-fields.js';
+import type { PairReviewDto } from './dto/pair-review.dto.js';
 import { type MergeCandidate, suggestMerge } from './suggest-merge.js';
 
 /** Sets a pair's records side by side, with the merge that the rules suggest. */
@@ -25,22 +25,18 @@ export class PairReviewsService {
     private readonly pairs: PairsService,
   ) {}
 
-  /** For a person to look at, so it is audited. */
-  view(ctx: Context, pairId: string): Promise<Review> {
+  /** The review shows both records to a person, so it writes an audit event for each. */
+  view(ctx: Context, pairId: string): Promise<PairReviewDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const review = await this.load(tx, pairId);
+      const review = found((await this.of(tx, [await this.pairs.get(tx, pairId)]))[0]);
       for (const { id } of [review.a, review.b])
         await this.audit.record(tx, DUPLICATE_SHOWN, { subjectId: id });
       return review;
     });
   }
 
-  /** Identity numbers are compared in the clear, and come back masked. */
-  async load(tx: Transaction, pairId: string): Promise<Review> {
-    return found((await this.of(tx, [await this.pairs.get(tx, pairId)]))[0]);
-  }
-
-  async of(tx: Transaction, rows: readonly PairRow[]): Promise<Review[]> {
+  /** Identity numbers are decrypted for the comparison, and masked in the result. */
+  async of(tx: Transaction, rows: readonly PairRow[]): Promise<PairReviewDto[]> {
     const cipher = await this.keyring.cipher(tx);
     const candidate = (row: CitizenEntity): MergeCandidate => ({
       ...valuesOf(row, cipher),

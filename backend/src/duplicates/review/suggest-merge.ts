@@ -4,14 +4,16 @@ import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-name
 import type { Localized } from '@kutuk/locale/language';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
+import { KEEP_REASONS } from '../duplicates.messages.js';
 import { conflictsOf, type FieldAgreements } from './compare-fields.js';
 
 export const SIDES = ['a', 'b'] as const;
 export type Side = (typeof SIDES)[number];
 
 export const CONFIDENCES = ['high', 'medium', 'low'] as const;
+export type Confidence = (typeof CONFIDENCES)[number];
 
-/** A record with its identity number in the clear. */
+/** A record with its identity number decrypted. */
 export type MergeCandidate = CitizenValues & { createdAt: Date; updatedAt: Date };
 
 interface MergeSuggestion {
@@ -20,47 +22,44 @@ interface MergeSuggestion {
   choices: Record<CitizenField, Side>;
   /** The fields in which both records have a value and one must be given up. */
   conflicts: CitizenField[];
-  confidence: (typeof CONFIDENCES)[number];
+  confidence: Confidence;
   reason: Localized;
 }
 
 /** Scores a record. The first measure on which two records differ decides between them. */
 type Measure = (record: MergeCandidate) => number | boolean;
 
-const HOME: readonly CitizenField[] = ['province', 'district', 'neighbourhood', 'address', 'postalCode'];
-const NAMES: readonly CitizenField[] = ['givenName', 'familyName', 'motherName', 'fatherName'];
-const CHANGING: readonly CitizenField[] = ['familyName', 'phone', 'email', 'occupation'];
+const ADDRESS_FIELDS: readonly CitizenField[] = [
+  'province',
+  'district',
+  'neighbourhood',
+  'address',
+  'postalCode',
+];
+const NAME_FIELDS: readonly CitizenField[] = ['givenName', 'familyName', 'motherName', 'fatherName'];
+const FIELDS_THAT_CHANGE: readonly CitizenField[] = ['familyName', 'phone', 'email', 'occupation'];
 const EARLIEST_PLAUSIBLE_BIRTH = '1900';
 
 const hasValidNumber: Measure = ({ nationalId }) => isValidNationalId(nationalId ?? '');
-const newness: Measure = ({ updatedAt }) => updatedAt.getTime();
+const recency: Measure = ({ updatedAt }) => updatedAt.getTime();
 const startsWithCommon = (isCommon: (word: string) => boolean, name: string | null): boolean =>
   isCommon(foldedWords(name ?? '')[0] ?? '');
 const hasNamesInOrder: Measure = ({ givenName, familyName }) =>
   Number(startsWithCommon(isCommonGivenName, givenName)) +
   Number(startsWithCommon(isCommonFamilyName, familyName));
 
-const GROUNDS_TO_KEEP: readonly { measure: Measure; reason: Localized }[] = [
+const KEEP_RULES: readonly { measure: Measure; reason: Localized }[] = [
   {
     measure: hasValidNumber,
-    reason: {
-      tr: 'Geçerli T.C. kimlik numarası yalnızca bu kayıtta olduğu için bu kaydın tutulması önerilir.',
-      en: 'This record should be kept because it alone has a valid identity number.',
-    },
+    reason: KEEP_REASONS.validNumber,
   },
   {
     measure: (record) => CITIZEN_FIELDS.filter((field) => record[field] !== null).length,
-    reason: {
-      tr: 'Daha çok alanı dolu olduğu için bu kaydın tutulması önerilir.',
-      en: 'This record should be kept because more of its fields are filled.',
-    },
+    reason: KEEP_REASONS.fuller,
   },
   {
     measure: ({ createdAt }) => -createdAt.getTime(),
-    reason: {
-      tr: 'İki kayıt aynı ölçüde dolu olduğundan, kütüğe önce girilen bu kaydın tutulması önerilir.',
-      en: 'The two records are equally complete, so this one should be kept: it was entered first.',
-    },
+    reason: KEEP_REASONS.older,
   },
 ];
 
@@ -85,12 +84,12 @@ function measuresFor(field: CitizenField, agreements: FieldAgreements): Measure[
       (record) => !text(record).endsWith('-01-01'),
     ];
   }
-  if (field === 'status') return [({ status }) => status === 'deceased', newness];
+  if (field === 'status') return [({ status }) => status === 'deceased', recency];
   if (agreement === 'swapped') return [hasNamesInOrder];
   if (agreement === 'partial') return [length];
   if (agreement === 'spelling') return [...wellWritten, length];
-  const newer = CHANGING.includes(field) ? [newness] : [];
-  if (!NAMES.includes(field)) return newer;
+  const newer = FIELDS_THAT_CHANGE.includes(field) ? [recency] : [];
+  if (!NAME_FIELDS.includes(field)) return newer;
   if (agreement === 'different') return [isUngarbled, ...newer];
   const isCommon = field === 'familyName' ? isCommonFamilyName : isCommonGivenName;
   return [isUngarbled, (record) => startsWithCommon(isCommon, text(record)), ...wellWritten];
@@ -103,15 +102,15 @@ export function suggestMerge(
   agreements: FieldAgreements,
   isLikely: boolean,
 ): MergeSuggestion {
-  const ground = GROUNDS_TO_KEEP.find(({ measure }) => better(a, b, [measure])) ?? GROUNDS_TO_KEEP.at(-1)!;
-  const keep = better(a, b, [ground.measure]) ?? 'a';
-  // After a move the home is taken whole, so that one record's street does not end up in the other's district.
-  const hasMoved = HOME.some((field) => agreements[field] === 'different');
-  const home = better(a, b, [newness]) ?? keep;
+  const rule = KEEP_RULES.find(({ measure }) => better(a, b, [measure])) ?? KEEP_RULES.at(-1)!;
+  const keep = better(a, b, [rule.measure]) ?? 'a';
+  // After a move, all address fields come from the newer record, so that one record's street does not end up in the other's district.
+  const hasMoved = ADDRESS_FIELDS.some((field) => agreements[field] === 'different');
+  const newerAddress = better(a, b, [recency]) ?? keep;
   const choose = (field: CitizenField): Side => {
     const agreement = agreements[field];
     if (agreement === 'empty' || agreement === 'equal') return keep;
-    if (hasMoved && HOME.includes(field)) return home;
+    if (hasMoved && ADDRESS_FIELDS.includes(field)) return newerAddress;
     if (agreement === 'onlyA' || agreement === 'onlyB') return agreement === 'onlyA' ? 'a' : 'b';
     return better(a, b, measuresFor(field, agreements)) ?? keep;
   };
@@ -122,6 +121,6 @@ export function suggestMerge(
     choices: choices as Record<CitizenField, Side>,
     conflicts,
     confidence: !isLikely ? 'low' : conflicts.length > 0 ? 'medium' : 'high',
-    reason: ground.reason,
+    reason: rule.reason,
   };
 }

@@ -16,7 +16,7 @@ export interface ScanResult {
 
 export type ScanMessage = { progress: number } | { result: ScanResult };
 
-/** Reads and matches a tenant's register in a thread of its own, whose memory goes with it. */
+/** Reads and matches a tenant's register in a thread of its own, so that the memory is freed when the thread ends. */
 export async function scanInThread(
   input: ScanInput,
   onProgress: (share: number) => void,

@@ -1,69 +1,48 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type pg from 'pg';
-import { CITIZEN_FIELDS, FIELDS } from '../../catalogue/index.js';
 import { yieldDatabaseProcess, yieldToRequests } from '../../platform/background-priority.js';
 import { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { connect } from '../../platform/database/connections.js';
 import { findDuplicates } from '../matching/find-duplicates.js';
 import { PairSet } from '../matching/pair-set.js';
-import { type MatchValues, RecordTable } from '../matching/record-table.js';
-import { pairsJson } from '../pairs/pair-rows.js';
+import { RecordTable } from '../matching/record-table.js';
+import { pairsJson } from '../pairs/pairs-json.js';
+import { RegisterSnapshotRepository } from './register-snapshot.repository.js';
 import type { ScanInput, ScanMessage } from './scan-thread.js';
 
 yieldToRequests();
 
-const BATCH = 5000;
+const BATCH_SIZE = 5000;
 const READING_SHARE = 0.4;
 const MATCHING_SHARE = 0.5;
 
-const COLUMNS = CITIZEN_FIELDS.filter((field) => !['externalId', 'nationalId', 'status'].includes(field)).map(
-  (field) => `${FIELDS[field].column} AS "${field}"`,
-);
-
-type Row = MatchValues & { id: string; sealed: Buffer | null };
-
 const { databaseUrl, tenantId, keys } = workerData as ScanInput;
-const tell = (message: ScanMessage): void => parentPort!.postMessage(message);
+const send = (message: ScanMessage): void => parentPort!.postMessage(message);
 
-async function readRecords(client: pg.Client): Promise<{ ids: string[]; table: RecordTable }> {
+async function readRecords(
+  snapshot: RegisterSnapshotRepository,
+): Promise<{ ids: string[]; table: RecordTable }> {
   const cipher = new TenantCipher(keys);
   const ids: string[] = [];
   const table = new RecordTable();
-  const counted = await client.query<{ n: number }>('SELECT count(*) AS n FROM live_citizens');
-  await client.query(
-    `DECLARE records CURSOR FOR SELECT id, national_id_sealed AS sealed, ${COLUMNS.join(', ')} FROM live_citizens ORDER BY id`,
-  );
-  const fetchBatch = async (): Promise<Row[]> =>
-    (await client.query<Row>(`FETCH ${BATCH} FROM records`)).rows;
-  for (let rows = await fetchBatch(); rows.length > 0;) {
-    // The database works on the next batch meanwhile.
-    const next = fetchBatch();
+  const total = await snapshot.countRecords();
+  for await (const rows of snapshot.recordBatches(BATCH_SIZE)) {
     for (const row of rows) {
       ids.push(row.id);
       row.nationalId = row.sealed && cipher.openText(row.sealed);
       table.add(row);
     }
-    tell({ progress: (READING_SHARE * ids.length) / counted.rows[0]!.n });
-    rows = await next;
+    send({ progress: (READING_SHARE * ids.length) / total });
   }
   return { ids, table };
-}
-
-async function readDismissed(client: pg.Client, ids: readonly string[]): Promise<PairSet> {
-  const { rows } = await client.query<{ a: string; b: string }>(
-    'SELECT a_id AS a, b_id AS b FROM duplicate_dismissals',
-  );
-  return PairSet.ofIds(rows, ids);
 }
 
 async function readRegister(): Promise<{ ids: string[]; table: RecordTable; dismissed: PairSet }> {
   const client = await connect(databaseUrl);
   yieldDatabaseProcess(client);
   try {
-    await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
-    await client.query(`SELECT set_config('kutuk.tenant', $1, true)`, [tenantId]);
-    const { ids, table } = await readRecords(client);
-    return { ids, table, dismissed: await readDismissed(client, ids) };
+    const snapshot = await RegisterSnapshotRepository.open(client, tenantId);
+    const { ids, table } = await readRecords(snapshot);
+    return { ids, table, dismissed: PairSet.ofIds(await snapshot.dismissals(), ids) };
   } finally {
     await client.end();
   }
@@ -71,10 +50,10 @@ async function readRegister(): Promise<{ ids: string[]; table: RecordTable; dism
 
 const { ids, table, dismissed } = await readRegister();
 const { matches, knowledge } = findDuplicates(table, dismissed, (share) =>
-  tell({ progress: READING_SHARE + MATCHING_SHARE * share }),
+  send({ progress: READING_SHARE + MATCHING_SHARE * share }),
 );
 const pairBatches: string[] = [];
-for (let start = 0; start < matches.length; start += BATCH) {
-  pairBatches.push(pairsJson(matches.slice(start, start + BATCH), ids));
+for (let start = 0; start < matches.length; start += BATCH_SIZE) {
+  pairBatches.push(pairsJson(matches.slice(start, start + BATCH_SIZE), ids));
 }
-tell({ result: { records: ids.length, knowledge: JSON.stringify(knowledge), pairBatches } });
+send({ result: { records: ids.length, knowledge: JSON.stringify(knowledge), pairBatches } });

@@ -55,6 +55,19 @@ export class Transaction implements Context {
     await this.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`${this.tenantId}:${name}`]);
   }
 
+  /** If `work` throws, only its statements are rolled back, and the transaction can go on. `afterCommit` effects stay. */
+  async savepoint<T>(work: () => Promise<T>): Promise<T> {
+    await this.query('SAVEPOINT work');
+    try {
+      const result = await work();
+      await this.query('RELEASE SAVEPOINT work');
+      return result;
+    } catch (error) {
+      await this.runner.query('ROLLBACK TO SAVEPOINT work; RELEASE SAVEPOINT work');
+      throw error;
+    }
+  }
+
   /** The driver's own connection, for `COPY`. */
   client(): Promise<PoolClient> {
     return this.runner.connect() as Promise<PoolClient>;

@@ -3,10 +3,6 @@
 
 import { FallbackReason } from '../models/fallback-reason';
 export interface Briefing {
-
-  /**
-   * Why the rules answered although a model was asked for
-   */
   fallback?: FallbackReason;
   generatedAt: string;
 

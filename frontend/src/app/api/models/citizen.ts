@@ -31,7 +31,8 @@ export interface Citizen {
   phone: string | null;
   postalCode: string | null;
   province: string | null;
-  source: RecordOrigin | null;
+  source: (RecordOrigin & {
+}) | null;
   status: 'active' | 'moved' | 'deceased';
 
   /**

@@ -5,5 +5,6 @@ import { DuplicateScan } from '../models/duplicate-scan';
 export interface DuplicateSummary {
   likely: number;
   possible: number;
-  scan: DuplicateScan | null;
+  scan: (DuplicateScan & {
+}) | null;
 }

@@ -4,10 +4,6 @@
 import { FallbackReason } from '../models/fallback-reason';
 export interface Explanation {
   creditsUsed: number;
-
-  /**
-   * Why the rules answered although a model was asked for
-   */
   fallback?: FallbackReason;
   source: 'rules' | 'model';
   text: string;

@@ -12,17 +12,13 @@ export interface MergeAdvice {
 };
   confidence: 'high' | 'medium' | 'low';
   creditsUsed: number;
-
-  /**
-   * Why the rules answered although a model was asked for
-   */
   fallback?: FallbackReason;
   keep: 'a' | 'b';
   reason: string;
   source: 'rules' | 'model';
 
   /**
-   * The merged record, its number masked
+   * The merged record, with its identity number masked
    */
   values: {
 [key: string]: string | null;

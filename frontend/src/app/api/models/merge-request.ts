@@ -11,6 +11,10 @@ export interface MergeRequest {
    */
   keepVersion?: number;
   removeId: string;
+
+  /**
+   * Refuses the merge if the record has changed since this version
+   */
   removeVersion?: number;
 
   /**

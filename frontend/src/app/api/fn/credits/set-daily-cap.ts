@@ -8,11 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { CreditSummary } from '../../models/credit-summary';
+import { SetDailyCap } from '../../models/set-daily-cap';
 
 export interface SetDailyCap$Params {
-      body: {
-'dailyCap': number | null;
-}
+      body: SetDailyCap
 }
 
 export function setDailyCap(http: HttpClient, rootUrl: string, params: SetDailyCap$Params, context?: HttpContext): Observable<StrictHttpResponse<CreditSummary>> {

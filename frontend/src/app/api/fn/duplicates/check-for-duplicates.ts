@@ -7,18 +7,11 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { CitizenFields } from '../../models/citizen-fields';
+import { DuplicateCheck } from '../../models/duplicate-check';
 import { Lookalikes } from '../../models/lookalikes';
 
 export interface CheckForDuplicates$Params {
-      body: {
-'values': CitizenFields;
-
-/**
- * The record that is being edited
- */
-'citizenId'?: string;
-}
+      body: DuplicateCheck
 }
 
 export function checkForDuplicates(http: HttpClient, rootUrl: string, params: CheckForDuplicates$Params, context?: HttpContext): Observable<StrictHttpResponse<Lookalikes>> {

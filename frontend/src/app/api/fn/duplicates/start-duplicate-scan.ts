@@ -7,13 +7,12 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { StartedScan } from '../../models/started-scan';
 
 export interface StartDuplicateScan$Params {
 }
 
-export function startDuplicateScan(http: HttpClient, rootUrl: string, params?: StartDuplicateScan$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'id': string;
-}>> {
+export function startDuplicateScan(http: HttpClient, rootUrl: string, params?: StartDuplicateScan$Params, context?: HttpContext): Observable<StrictHttpResponse<StartedScan>> {
   const rb = new RequestBuilder(rootUrl, startDuplicateScan.PATH, 'post');
   if (params) {
   }
@@ -23,9 +22,7 @@ export function startDuplicateScan(http: HttpClient, rootUrl: string, params?: S
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'id': string;
-      }>;
+      return r as StrictHttpResponse<StartedScan>;
     })
   );
 }

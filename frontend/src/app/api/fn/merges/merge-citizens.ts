@@ -7,15 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { MergeId } from '../../models/merge-id';
 import { MergeRequest } from '../../models/merge-request';
 
 export interface MergeCitizens$Params {
       body: MergeRequest
 }
 
-export function mergeCitizens(http: HttpClient, rootUrl: string, params: MergeCitizens$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'id': string;
-}>> {
+export function mergeCitizens(http: HttpClient, rootUrl: string, params: MergeCitizens$Params, context?: HttpContext): Observable<StrictHttpResponse<MergeId>> {
   const rb = new RequestBuilder(rootUrl, mergeCitizens.PATH, 'post');
   if (params) {
     rb.body(params.body, 'application/json');
@@ -26,9 +25,7 @@ export function mergeCitizens(http: HttpClient, rootUrl: string, params: MergeCi
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'id': string;
-      }>;
+      return r as StrictHttpResponse<MergeId>;
     })
   );
 }

@@ -7,27 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { BulkMergeRequest } from '../../models/bulk-merge-request';
+import { BulkMergeResult } from '../../models/bulk-merge-result';
 
 export interface MergeInBulk$Params {
-      body: {
-'pairs': Array<{
-'keepId': string;
-'removeId': string;
-
-/**
- * Refuses the merge if the record has changed since this version
- */
-'keepVersion': number;
-'removeVersion': number;
-}>;
-}
+      body: BulkMergeRequest
 }
 
-export function mergeInBulk(http: HttpClient, rootUrl: string, params: MergeInBulk$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'id': string;
-'merged': number;
-'skipped': number;
-}>> {
+export function mergeInBulk(http: HttpClient, rootUrl: string, params: MergeInBulk$Params, context?: HttpContext): Observable<StrictHttpResponse<BulkMergeResult>> {
   const rb = new RequestBuilder(rootUrl, mergeInBulk.PATH, 'post');
   if (params) {
     rb.body(params.body, 'application/json');
@@ -38,11 +25,7 @@ export function mergeInBulk(http: HttpClient, rootUrl: string, params: MergeInBu
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'id': string;
-      'merged': number;
-      'skipped': number;
-      }>;
+      return r as StrictHttpResponse<BulkMergeResult>;
     })
   );
 }

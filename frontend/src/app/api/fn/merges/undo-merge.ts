@@ -7,14 +7,13 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { MergeId } from '../../models/merge-id';
 
 export interface UndoMerge$Params {
   id: string;
 }
 
-export function undoMerge(http: HttpClient, rootUrl: string, params: UndoMerge$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'id': string;
-}>> {
+export function undoMerge(http: HttpClient, rootUrl: string, params: UndoMerge$Params, context?: HttpContext): Observable<StrictHttpResponse<MergeId>> {
   const rb = new RequestBuilder(rootUrl, undoMerge.PATH, 'post');
   if (params) {
     rb.path('id', params.id, {});
@@ -25,9 +24,7 @@ export function undoMerge(http: HttpClient, rootUrl: string, params: UndoMerge$P
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'id': string;
-      }>;
+      return r as StrictHttpResponse<MergeId>;
     })
   );
 }

@@ -8,13 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { CreditSummary } from '../../models/credit-summary';
+import { SetPlan } from '../../models/set-plan';
 
 export interface SetPlan$Params {
   id: string;
-      body: {
-'name': string;
-'monthlyAllowance': number;
-}
+      body: SetPlan
 }
 
 export function setPlan(http: HttpClient, rootUrl: string, params: SetPlan$Params, context?: HttpContext): Observable<StrictHttpResponse<CreditSummary>> {

@@ -8,13 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { CreditSummary } from '../../models/credit-summary';
+import { TopUp } from '../../models/top-up';
 
 export interface TopUpCredits$Params {
   id: string;
-      body: {
-'amount': number;
-'note'?: string;
-}
+      body: TopUp
 }
 
 export function topUpCredits(http: HttpClient, rootUrl: string, params: TopUpCredits$Params, context?: HttpContext): Observable<StrictHttpResponse<CreditSummary>> {

@@ -1,7 +1,7 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 
-/** Holds no personal value: what an undo restores is in the records' own versions, under this row's id. */
+/** Holds no personal value. An undo restores the records from their earlier versions, which it finds by this row's id. */
 @Entity('merges')
 export class MergeEntity extends TenantScopedEntity {
   @Column('uuid') keepId!: string;

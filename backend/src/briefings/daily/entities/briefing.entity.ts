@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { FallbackReason } from '../../ai/index.js';
+import type { FallbackReason } from '../../../ai/index.js';
 import type { Language } from '@kutuk/locale/language';
 
 /** The model's briefing in one language. It is written from counts, and holds nothing personal. */
@@ -15,7 +15,7 @@ export class BriefingEntity {
   /** Why the last attempt gave no text. */
   @Column('text', { nullable: true }) fallback!: FallbackReason | null;
   @Column('boolean') isWriting!: boolean;
-  /** No job is started before this time. Moving it on is what claims the job. */
+  /** No job is started before this time. Whoever starts one moves it forward, so that nobody else does. */
   @Column('timestamptz') dueAt!: Date;
   @Column('timestamptz') readAt!: Date;
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { NotYet } from '../../platform/queue/job.js';
-import { unlessOutdated } from './give-way.js';
+import { unlessOutdated } from './unless-outdated.js';
 
 const never = new AbortController().signal;
 const outdated = () => Promise.resolve(true);
