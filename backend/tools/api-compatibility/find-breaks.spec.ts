@@ -146,6 +146,12 @@ it.each<[string, (parts: any) => unknown]>([
   expect(breaksAfter(change)).toEqual([]);
 });
 
+it('reads a union once where a release named it both by $ref and in allOf', () => {
+  const released = document();
+  released.components.schemas.Output.properties.tree.allOf = [ref('Tree')];
+  expect(findBreaks(released, document())).toEqual([]);
+});
+
 it('follows a lost field of a real document to the routes that return it', () => {
   const released = JSON.parse(
     readFileSync(new URL('../../releases/3b2457c/openapi.json', import.meta.url), 'utf8'),

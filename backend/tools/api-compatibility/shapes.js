@@ -1,7 +1,7 @@
 export const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems', 'minProperties'];
 export const UPPER_BOUNDS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties'];
 
-/** Follows a `$ref` within the document. Keywords beside it are kept. */
+/** Follows a `$ref` within the document. Keywords beside it are kept, except an `allOf` that repeats its target. */
 export function resolve(document, { $ref, ...rest }) {
   if (!$ref) return rest;
   const target = $ref
@@ -9,6 +9,7 @@ export function resolve(document, { $ref, ...rest }) {
     .slice(1)
     .reduce((node, key) => node?.[key], document);
   if (!target) throw new Error(`The document has nothing at ${$ref}.`);
+  delete rest.allOf;
   return { ...resolve(document, target), ...rest };
 }
 
