@@ -1,16 +1,13 @@
 import { isValidNationalId, VALID_STAND_INS } from '@kutuk/locale/national-id';
-import { sortKey } from '@kutuk/locale/sort-key';
-import { foldedWords } from '@kutuk/locale/text';
+import { sortKey, wordsOfSortKey } from '@kutuk/locale/sort-key';
 import type { TenantCipher } from '../platform/crypto/tenant-cipher.js';
 
-const MAX_WORDS = 16;
-const MAX_WORD_LENGTH = 60;
-
-/** The words by which a name is found, bounded so that they always fit an index. */
+/**
+ * The words by which a name is found. They come from its sort key, as the search vocabulary's do, so that search
+ * and filters agree on a name that is too long for the key.
+ */
 export function nameWords(name: string): string[] {
-  return foldedWords(name)
-    .slice(0, MAX_WORDS)
-    .map((word) => (word.length > MAX_WORD_LENGTH ? [...word].slice(0, MAX_WORD_LENGTH).join('') : word));
+  return wordsOfSortKey(sortKey(name));
 }
 
 export interface NameColumns {
@@ -20,11 +17,9 @@ export interface NameColumns {
 }
 
 export function nameColumns(givenName: string | null, familyName: string | null): NameColumns {
-  return {
-    nameKey: [...nameWords(givenName ?? ''), ...nameWords(familyName ?? '')].join(' '),
-    familySort: sortKey(familyName),
-    givenSort: sortKey(givenName),
-  };
+  const [givenSort, familySort] = [sortKey(givenName), sortKey(familyName)];
+  const nameKey = [...wordsOfSortKey(givenSort), ...wordsOfSortKey(familySort)].join(' ');
+  return { nameKey, familySort, givenSort };
 }
 
 export interface NationalIdColumns {

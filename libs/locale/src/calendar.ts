@@ -1,7 +1,7 @@
 /** A day as `YYYY-MM-DD`. Days stay strings from end to end, so no time zone can move one. */
 export type Day = string;
 
-/** The zone in which "today" and "added this week" are reckoned. */
+/** The zone in which "today" and "added this week" are worked out. */
 export const REGISTER_TIME_ZONE = 'Europe/Istanbul';
 
 const MILLISECONDS_A_DAY = 86_400_000;
@@ -43,7 +43,7 @@ export function addDays(day: Day, days: number): Day {
   return new Date(Math.min(Math.max(time, FIRST_DAY), LAST_DAY)).toISOString().slice(0, 10);
 }
 
-/** The same day in another year; 29 February becomes the 28th where it must. */
+/** The same day in another year; 29 February becomes the 28th outside a leap year. */
 export function addYears(day: Day, years: number): Day {
   const [year, month, dayOfMonth] = partsOf(day);
   return format(year + years, month, Math.min(dayOfMonth, daysInMonth(year + years, month)));

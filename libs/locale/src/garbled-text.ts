@@ -17,14 +17,14 @@ const MISREAD_TURKISH: Record<string, string> = { ð: 'ğ', Ð: 'Ğ', ý: 'ı', 
 
 const MISREAD_PAIRS = new RegExp([...MISREAD_UTF8.keys()].join('|'), 'g');
 const MISREAD_LETTERS = /[ðÐýÝþÞ]/g;
-/** Letters that stand beside ð, ý and þ in Icelandic, Czech and Turkmen names, and never in Turkish ones. */
+/** Letters that occur with ð, ý and þ in Icelandic, Czech and Turkmen names, and never in Turkish ones. */
 const FOREIGN_LETTERS = /[áéíóúæäčěňřšžůÁÉÍÓÚÆÄČĚŇŘŠŽŮ]|(?:son|dottir|sk[yý])(?: |$)/;
 const BEYOND_REPAIR = /[ÃÄÅ](?![a-zA-Z])|\ufffd/;
 
 /** Finds every text that `repairGarbled` may change. It reads the same in JavaScript and PostgreSQL. */
 export const GARBLED_PATTERN = `${MISREAD_PAIRS.source}|${MISREAD_LETTERS.source}`;
 
-/** The text with its garbled Turkish letters put right, or as it is where the repair is not certain. */
+/** The text with its garbled Turkish letters repaired, or unchanged if the repair is not certain. */
 export function repairGarbled(text: string): string {
   const paired = text.replace(MISREAD_PAIRS, (pair) => MISREAD_UTF8.get(pair)!);
   if (BEYOND_REPAIR.test(paired)) return text;

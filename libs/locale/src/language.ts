@@ -1,7 +1,7 @@
 export const LANGUAGES = ['tr', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-/** A text for people. The type makes a missing translation a compile error. */
+/** A text in both languages. The type makes a missing translation a compile error. */
 export type Localized = Readonly<Record<Language, string>>;
 
 const NUMBER_FORMATS: Record<Language, Intl.NumberFormat> = {

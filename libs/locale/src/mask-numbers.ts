@@ -1,4 +1,4 @@
-// Identity numbers are kept only encrypted, so one that stands in any other text is masked before it is stored.
+// Identity numbers are kept only encrypted, so one that occurs in any other text is masked before it is stored.
 import { isValidNationalId, maskNationalId } from './national-id.js';
 
 const MAY_HOLD_NUMBER = /\d(?:[ .,-]?\d){10}/;
@@ -19,7 +19,7 @@ function maskWhere(text: string, isNumber: (digits: string, written: string) => 
       masked += text.slice(copiedTo, match.index) + maskNationalId(digits);
       copiedTo = candidates.lastIndex;
     } else {
-      // The number may begin at a later group, after a house number, say.
+      // The number may begin at a later group, for example after a house number.
       candidates.lastIndex = match.index + 1;
     }
   }
@@ -46,10 +46,15 @@ export function maskLongNumbers(text: string): string {
   );
 }
 
+/** Masks every text in a JSON value. A record number may have eleven digits, so it is masked only if it passes the checksum. */
 export function maskNumbersIn<Json>(value: Json): Json {
   if (typeof value === 'string') return maskNumbers(value) as Json;
   if (typeof value === 'number' && /^\d{11}$/.test(String(value))) return maskNumbers(String(value)) as Json;
   if (Array.isArray(value)) return value.map(maskNumbersIn) as Json;
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, maskNumbersIn(one)])) as Json;
+  const entries = Object.entries(value).map(([key, one]: [string, unknown]) => [
+    key,
+    key === 'externalId' && typeof one === 'string' ? maskValidNumbers(one) : maskNumbersIn(one),
+  ]);
+  return Object.fromEntries(entries) as Json;
 }

@@ -68,7 +68,7 @@ export function findProvince(text: string): Province | undefined {
   return provincesByKey.get(placeKey(text));
 }
 
-/** The official spelling of a district. Where two fold alike, the one in `province` wins. */
+/** The official spelling of a district. If two differ only in their accents, the one in `province` wins. */
 export function findDistrict(text: string, province?: string | null): string | undefined {
   const candidates = districtsByKey.get(placeKey(text)) ?? [];
   return (candidates.find((candidate) => candidate.province.name === province) ?? candidates[0])?.name;

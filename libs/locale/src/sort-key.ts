@@ -13,6 +13,7 @@ for (const [position, letter] of [...ALPHABET].entries()) {
   CODES.set(letter, code).set(letter.toLocaleUpperCase('tr'), code);
 }
 
+const FOLDED_ALPHABET = fold(ALPHABET);
 const SPACE = CODES.get(' ')!;
 
 /** Words end where `foldedWords` ends them: at anything but a letter, a digit or an apostrophe. */
@@ -38,4 +39,14 @@ export function sortKey(name: string | null): string {
     if (key.length >= MAX_LENGTH) break;
   }
   return key;
+}
+
+/** The folded words that a sort key holds. The tally triggers decode a key in the same way. */
+export function wordsOfSortKey(key: string): string[] {
+  let text = '';
+  for (const code of key) {
+    if (code !== AFTER_LATIN && code !== UNKNOWN)
+      text += FOLDED_ALPHABET[code.charCodeAt(0) - FIRST_CODE] ?? code;
+  }
+  return text.split(' ').filter(Boolean);
 }

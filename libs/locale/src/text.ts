@@ -49,7 +49,7 @@ export function tidy(text: string): string {
   return text.replace(INVISIBLE, '').replace(SPACES, ' ').trim().normalize('NFC');
 }
 
-/** Half of a surrogate pair is valid in JavaScript and in no database text. */
+/** Replaces any half of a surrogate pair, which JavaScript allows and PostgreSQL refuses. */
 export function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, '\ufffd');
 }

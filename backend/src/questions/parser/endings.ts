@@ -12,7 +12,7 @@ const TURKISH_SUFFIXES = new RegExp(
   ].join(''),
 );
 
-/** What a folded chain of suffixes says (`lardan`: plural, ablative), or undefined if it is none. */
+/** The meaning of a folded chain of suffixes (`lardan`: plural, ablative), or undefined if it is not one. */
 export function readEnding(suffix: string): Tag[] | undefined {
   if (suffix === '') return ['bare'];
   if (suffix === 's') return ['plural'];

@@ -16,7 +16,7 @@ const ALSO_REPLACES: Partial<Record<FilterField, FilterField[]>> = {
 function isReplaced(earlier: Filter, revision: Filter): boolean {
   const replaced = fieldsIn(revision).flatMap((field) => [field, ...(ALSO_REPLACES[field] ?? [])]);
   if (fieldsIn(earlier).some((field) => replaced.includes(field))) return true;
-  // After Ankara, "peki Kadıköy?" leaves the province behind, and "peki Çankaya?" does not.
+  // After Ankara, "peki Kadıköy?" drops the province, and "peki Çankaya?" keeps it.
   const districts = conditionsIn(revision).flatMap((part) =>
     part.field === 'district' ? valuesOf(part) : [],
   );
@@ -24,7 +24,7 @@ function isReplaced(earlier: Filter, revision: Filter): boolean {
   return districts.some((district) => !valuesOf(earlier).some((province) => liesIn(district, province)));
 }
 
-/** "peki olmayanlar?" turns round the one condition that it can mean. */
+/** "peki olmayanlar?" negates the previous condition, if there is only one that it can mean. */
 function opposite(parts: Filter[]): Filter[] | undefined {
   const presences = parts.filter((part) => isCondition(part) && part.value === undefined);
   const [target, ...others] = presences.length > 0 ? presences : parts;
@@ -48,7 +48,7 @@ export function reviseQuestion(
 ): Question | undefined {
   const says = (...tags: Tag[]): boolean => words.some((word) => is(word, ...tags));
   const isMarked = says('followUp', 'narrow') || is(words[0], 'and');
-  // "ilçelere göre", "listele": only how to answer, and not about whom.
+  // "ilçelere göre", "listele": these change the form of the answer, and keep the filter.
   const onlyAsks =
     alone.isAboutResidents && partsOfAll(alone.filter).length === 0 && !says('people', 'unknown');
   if (!isMarked && !onlyAsks) return undefined;
@@ -67,7 +67,7 @@ export function reviseQuestion(
   return {
     ...shape,
     filter: { all: [...kept, ...added] },
-    // What the earlier question could not use is still missing from this answer.
+    // Words that the earlier question did not use are reported again, since this answer lacks them too.
     notUnderstood: [...new Set([...previous.notUnderstood, ...revision.notUnderstood])],
     isAboutResidents: true,
   };

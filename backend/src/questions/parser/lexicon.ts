@@ -14,7 +14,7 @@ import { splitIntoWords, type Word } from './words.js';
 /** What one register holds beyond the built-in vocabulary. Keys are folded words joined by spaces. */
 export interface LocalWords {
   readonly names?: ReadonlySet<string>;
-  /** From key to spelling. */
+  /** Maps each key to its stored spelling. */
   readonly neighbourhoods?: ReadonlyMap<string, string>;
 }
 
@@ -29,7 +29,7 @@ for (const entry of [...FUNCTION_WORDS, ...QUANTITY_WORDS, ...FIELD_WORDS, ...PE
   ENTRIES.set(key, [...(ENTRIES.get(key) ?? []), entry]);
 }
 
-/** An apostrophe or a number says where the stem ends; otherwise every place is tried. */
+/** An apostrophe or a number says where the stem ends; otherwise every split is tried. */
 function splitsOfWord({ kind, stem, suffix }: Word): Split[] {
   if (!suffix)
     return kind === 'letters' ? [...splitsOf(fold(stem))] : [{ stem: fold(stem), ending: ['bare'] }];
@@ -50,10 +50,10 @@ function fits({ takesSuffixes, tags }: Entry, { stem, ending }: Split, word: Wor
   // Hande is a name, and not "in Han".
   if (!takesSuffixes || (tags.includes('vague') && !word.suffix && isCommonGivenName(word.stem)))
     return false;
-  // A place is nobody's: "aracı" is a vehicle, not the district of Araç.
+  // A place takes no possessive suffix: "aracı" is a vehicle, not the district of Araç.
   if (tags.includes('place'))
     return word.suffix !== '' || !(ending.includes('possessive') || ending[0] === 'plural');
-  // "telefonsuz" is understood, and "kayıtsız" must not pass for "kayıt".
+  // "Without" is understood on a field ("telefonsuz"), but "kayıtsız" must not be read as "kayıt".
   return tags.includes('field') || !ending.includes('lacking');
 }
 
@@ -115,7 +115,7 @@ function readShape(word: Word): Reading | undefined {
   }
 }
 
-/** Whether the word is somebody's name (or its plural, "Yılmazlar"), beside what else it may mean. */
+/** Whether the word is somebody's name (or its plural, "Yılmazlar"), whatever else it may mean. */
 function nameTags({ stem, suffix }: Word, tags: ReadonlySet<Tag>, local: LocalWords): Tag[] {
   const isName = (text: string): boolean =>
     isCommonGivenName(text) || isCommonFamilyName(text) || local.names?.has(fold(text)) === true;
@@ -156,7 +156,7 @@ function readPhrase(words: readonly Word[], local: LocalWords): Reading | undefi
   return shape ?? readFromVocabulary(words) ?? readNeighbourhood(words, local);
 }
 
-/** What the built-in vocabulary makes of one word, whatever its suffixes. Undefined if it does not know it. */
+/** Looks one word up in the built-in vocabulary, whatever its suffixes. Returns undefined for an unknown word. */
 export function senseOf(word: Word): string | undefined {
   const reading = readFromVocabulary([word]);
   if (!reading || reading.tags.includes('unknown')) return undefined;

@@ -29,7 +29,7 @@ export interface ParseOptions {
   readonly local?: LocalWords;
   /** The conversation's last question, which "peki erkekler?" or "and in İzmir?" revises. */
   readonly previous?: Question;
-  /** Takes no word for a typo, as for a first try without the register's own words. */
+  /** Turns off typo correction, for a first attempt that lacks the register's own words. */
   readonly isLiteral?: boolean;
 }
 
@@ -52,7 +52,7 @@ const PHRASE_RULES = [
   ...COLUMN_RULES,
 ];
 
-/** Rewrites the words into clauses, groupings and columns. What is left beside those was not understood. */
+/** Rewrites the words into clauses, groupings and columns. Any other term was not understood. */
 function reduce(words: readonly Term[], setting: Setting): Term[] {
   const named = applyRules(WORD_RULES, words, setting).filter((term) => !is(term, 'noise'));
   const phrases = applyRules(PHRASE_RULES, named, setting).filter((term) => !is(term, 'light'));
@@ -118,6 +118,6 @@ export function parseQuestion(text: string, options: ParseOptions = {}): Questio
   const asTyped = readQuestion(terms, options);
   const respelt = options.isLiteral ? undefined : withoutTypos(terms, asTyped.notUnderstood);
   const mended = respelt && readQuestion(readTerms(respelt, options.local), options);
-  // Beside other strange words, a near miss is more likely a word that the rules do not know.
+  // If other words are unknown too, a near miss is more likely an unknown word than a typo.
   return mended?.notUnderstood.length === 0 ? mended : asTyped;
 }

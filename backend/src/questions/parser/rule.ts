@@ -36,7 +36,7 @@ function compileAtom(atom: string): string {
 }
 
 /**
- * A pattern is a regular expression whose letters are terms. `place` is a term with that tag,
+ * A pattern is a regular expression that matches terms instead of characters. `place` is a term with that tag,
  * `place.locative` has both tags, and `place!vague` has the first but not the second.
  */
 export function rule(pattern: string, rewrite: Rewrite): Rule {

@@ -10,7 +10,7 @@ const TAG_GROUPS = {
   numbers: 'number units tens hundred thousand decade',
   time: 'month unit year age dateWord recent previous current ago',
   ranges: 'higher lower atLeast atMost onwards upTo between among to dash plus notAge',
-  /** The words that say what a date is the date of. */
+  /** The words that say which date is meant. */
   anchors: 'dated born native',
   fields: 'field valued wholeName parent named placeKind neighbourhoodKind startsWith contains endsWith',
   places: 'place vague knownNeighbourhood',
@@ -27,7 +27,7 @@ export type Tag = WordsOf<(typeof TAG_GROUPS)[keyof typeof TAG_GROUPS]>;
 
 const TAGS: ReadonlySet<string> = new Set(Object.values(TAG_GROUPS).flatMap((group) => group.split(' ')));
 
-/** Tags also stand in patterns, where the compiler cannot see a misspelling. */
+/** Tags are also written in patterns, where the compiler cannot catch a misspelling. */
 export function asTag(name: string): Tag {
   if (!TAGS.has(name)) throw new Error(`The grammar has no tag "${name}"`);
   return name as Tag;

@@ -4,11 +4,11 @@ import type { Grouping } from '../question.js';
 import type { Tag } from './tags.js';
 import type { Word } from './words.js';
 
-/** Inclusive. A number is an age or a year; which, the words around it decide. */
+/** The bounds are inclusive. The surrounding words decide whether a number is an age or a year. */
 export interface Range {
   readonly low?: number | Day;
   readonly high?: number | Day;
-  /** Where the bounds are those of a period that is counted from today. */
+  /** Set when the bounds come from a period that is counted from today. */
   readonly period?: Period;
 }
 
@@ -55,7 +55,7 @@ export function retag(term: Term, added: Iterable<Tag>, removed: readonly Tag[] 
   return { ...term, tags: new Set([...term.tags, ...added].filter((tag) => !removed.includes(tag))) };
 }
 
-/** Takes every sense from the words, so that no later rule misreads them and they are reported. */
+/** Removes every meaning from the words, so that no later rule uses them and they are reported as not understood. */
 export function giveUp(parts: readonly Term[]): Term {
   return phrase(parts, ['unknown', 'closed']);
 }

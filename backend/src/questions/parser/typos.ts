@@ -3,15 +3,15 @@ import { senseOf } from './lexicon.js';
 import { is, type Term } from './term.js';
 import type { Word } from './words.js';
 
-/** A shorter word is one slip away from too many others. */
+/** Shorter words are not corrected, because they are one edit away from too many others. */
 const SHORTEST = 6;
 const LONGEST = 24;
 const MOST_TYPOS = 3;
 const ALPHABET = [...'abcdefghijklmnoprstuvwyz'];
-/** Any other replaced letter makes real words alike: "taşıyan" is not "taşınan". */
+/** Only these letters may be replaced, or real words would be confused: "taşıyan" is not "taşınan". */
 const SOUND_ALIKE = ['aeiou', 'mn'];
 
-/** What a folded word may have been meant as, had a letter not been dropped, doubled, swapped or misheard. */
+/** The spellings that differ from a folded word by one dropped, doubled, swapped or misheard letter. */
 function* respellings(typed: string): Generator<string> {
   for (let at = 1; at <= typed.length; at++) {
     const [before, letter, after] = [typed.slice(0, at), typed.charAt(at), typed.slice(at + 1)];
@@ -24,7 +24,7 @@ function* respellings(typed: string): Generator<string> {
   }
 }
 
-/** The known word that is one slip away, unless several senses are. */
+/** The known word that is one edit away, unless words with different meanings are. */
 function mended(word: Word): Word {
   if (word.kind !== 'letters' || word.stem.length < SHORTEST || word.stem.length > LONGEST) return word;
   const bySense = new Map<string | undefined, Word>();
@@ -33,7 +33,7 @@ function mended(word: Word): Word {
   return bySense.size === 1 ? [...bySense.values()][0]! : word;
 }
 
-/** The sentence with its `unused` words respelt, or undefined if that changes nothing. What may be a name stays. */
+/** The sentence with its `unused` words respelt, or undefined if that changes nothing. Possible names are kept. */
 export function withoutTypos(terms: readonly Term[], unused: readonly string[]): Word[] | undefined {
   const suspects = terms.filter(
     (term, index) =>

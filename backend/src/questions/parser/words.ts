@@ -9,7 +9,7 @@ export interface Word {
   /** Folded: what follows the apostrophe or the number. */
   readonly suffix: string;
   readonly position: number;
-  /** False throughout a sentence that is all in capitals, where it would say nothing. */
+  /** Always false in a sentence that is all in capitals, where a capital letter means nothing. */
   readonly isCapitalised: boolean;
 }
 
@@ -32,7 +32,7 @@ const SHAPES: [Word['kind'] | 'ignored', RegExp][] = (
   ] as const
 ).map(([kind, source]) => [kind, new RegExp(source, 'iuys')]);
 
-/** Cuts a sentence into words, numbers, dates and signs. Only mere punctuation is left out. */
+/** Cuts a sentence into words, numbers, dates and signs. Only punctuation is dropped. */
 export function splitIntoWords(text: string): Word[] {
   const sentence = tidy(text);
   const hasSmallLetters = /\p{Ll}/u.test(sentence);

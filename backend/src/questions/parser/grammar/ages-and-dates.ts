@@ -41,7 +41,7 @@ function dateClause({ terms, first }: Match, field: FilterField): Term | undefin
   });
 }
 
-/** Two digits mean the latest such year that is not yet to come. */
+/** Two digits mean the latest such year that is not in the future. */
 function widenYears({ terms, first, today }: Match): Term | undefined {
   const { low, high } = first.range as { low?: number; high?: number };
   const [thisYear] = partsOf(today);
@@ -60,7 +60,7 @@ const anchored = (match: Match): Term | undefined => {
   return dateClause(match, field === 'birthPlace' ? 'birthDate' : field!);
 };
 
-/** Years with no "born" are birth years only where nothing else can be meant. */
+/** Without the word "born", a year is a birth year only if nothing else can be meant. */
 function unanchored(match: Match): Term | undefined {
   const { first, before, sentence, earlierFields } = match;
   if (sentence.some((term) => is(term, 'unknown', 'dated'))) return undefined;
@@ -107,7 +107,7 @@ export const AGE_AND_DATE_RULES: Rule[] = [
   rule(`quantity.calendar (?= ${BETWEEN_ANCHOR_AND_DATE} (?<anchor> dated!field))`, anchored),
   rule('quantity.calendar', unanchored),
 
-  // "born" has done its work once the sentence has a birth date or a birthplace.
+  // The word "born" counts as used once the sentence has a birth date or a birthplace.
   rule('(has (?= dated))? dated!field', ({ terms, last, sentence }) => {
     const used = sentence.flatMap(({ filter }) => (filter ? fieldsIn(filter) : []));
     const grouped = sentence.filter((term) => is(term, 'grouped')).flatMap(({ groupings }) => groupings!);

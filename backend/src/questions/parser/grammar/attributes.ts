@@ -11,12 +11,12 @@ function preset({ terms, first }: Match): Term[] {
 
 /** Words that are a condition by themselves: "kadınlar", "deceased", "öğretmenler". */
 export const PRESET_RULES: Rule[] = [
-  // Having children is not being one.
+  // "Çocuklu" (with children) must not be read as the age group "çocuk".
   rule('(has | lacks) quantity? child | child.having | quantity!aged child', ({ terms, first }) =>
     is(first, 'compared') && !is(first, 'notAge') && is(terms.at(-1), 'tr') ? undefined : giveUp(terms),
   ),
   rule('child.possessive (present | missing) | child present!light', ({ terms }) => giveUp(terms)),
-  // "moved to Ankara" and "Ankara'ya taşınan" have arrived, whereas the status says that somebody left.
+  // "moved to Ankara" and "Ankara'ya taşınan" describe arrivals, but the status "moved" means that somebody left.
   rule('preset to | place.dative preset', ({ terms }) => giveUp(terms)),
   rule('preset', preset),
 ];
@@ -53,7 +53,7 @@ export const PRESENCE_RULES: Rule[] = [
   ),
 ];
 
-/** Spells out the connectives that say two things at once. */
+/** Rewrites compound connectives as simple ones. */
 export const CONNECTIVE_RULES: Rule[] = [
   // "olup" is "olan ve".
   rule('present.and', ({ first }) => [

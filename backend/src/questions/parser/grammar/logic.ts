@@ -18,7 +18,7 @@ function tighter<Bound extends number | string>(
   return one > other === isLow ? one : other;
 }
 
-/** Undefined if nobody is in both. */
+/** Intersects the two, or returns undefined if nobody can be in both. */
 function overlap(one: Term, other: Term): Range | undefined {
   const [stated, loose] = is(one, 'loose') ? [other, one] : [one, other];
   const yields = is(loose, 'loose') && !is(stated, 'loose');
@@ -58,7 +58,7 @@ function joinPlaces(match: Match): Term | undefined {
 
 function negated({ terms }: Match): Term {
   const { filter, range } = terms.find((term) => is(term, 'clause')) as Term & { filter: Filter };
-  // "Not over 18" is a claim about the age, which an unknown age does not meet.
+  // "Not over 18" means 18 or under, so it must not match an unknown age.
   if (range && isCondition(filter) && filter.operator !== 'is') {
     return rangeClause(terms, filter.field, { low: step(range.high, 1), high: step(range.low, -1) });
   }
@@ -71,7 +71,7 @@ const isPresence = ({ filter }: Term): boolean =>
 
 /**
  * "Men over 65 or women over 60" are two descriptions, because both sides speak of the same things.
- * What only the first side starts with, or only the second ends with, then holds for both.
+ * A condition that only leads the first side, or only ends the second, applies to both.
  */
 function joinDescriptions(match: Match): Term[] | undefined {
   const [left, right] = [match.group('left'), match.group('right')];

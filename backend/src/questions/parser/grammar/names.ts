@@ -6,7 +6,7 @@ import { type Match, rule, type Rule } from '../rule.js';
 import { clause, is, itemsOf, phrase, spell, type Term } from '../term.js';
 
 const CODE_FIELDS: FilterField[] = ['externalId', 'postalCode', 'phone'];
-/** Nobody types these whole, so a word after them is a value only with "contains" or "starts with". */
+/** Nobody types these fields in full, so a word after them is their value only with "contains" or "starts with". */
 const LONG_FIELDS: FilterField[] = ['address', 'email', 'phone'];
 
 const hasName = (term: Term): Condition =>
@@ -43,7 +43,7 @@ function fieldWithValues({ terms, group }: Match): Term | undefined {
   const how = terms.find((term) => is(term, 'startsWith', 'contains') && !group('values').includes(term));
   const operator = how ? (is(how, 'startsWith') ? 'startsWith' : 'contains') : 'is';
   const values = group('values');
-  // These have their own words in the vocabulary, in both languages.
+  // The values of these fields are in the vocabulary, in both languages.
   if (field === 'occupation' && operator === 'is' && is(values[0], 'occupation')) return undefined;
   const filter = valueFilter(field!, operator, itemsOf(values));
   return filter && clause(terms, group('negation').length > 0 ? { not: filter } : filter);
@@ -54,14 +54,14 @@ const ENDS_NAME = '(?= present | not.tr | joiner | in | lives | $)';
 const NAME = `(value.capital.bare (?= any.capital) ${SECOND_NAME} ((?= any.capital) ${SECOND_NAME})?
   | value!capital.bare (knownName.bare!place | unknown.value.bare!capital ${ENDS_NAME})
   | (?! place.locative | place.having) value | digits)`;
-// After "and" a small word more often starts a new condition: "soyadı Kaya ve köpeği olanlar".
+// After "and" a lower-case word usually starts a new condition: "soyadı Kaya ve köpeği olanlar".
 const FURTHER_NAME = `((?= (or | comma) unknown.value.bare | or value.bare!preset (?! born | lives)
   | joiner value.bare!preset!digits (?= present | not.tr) (?<= any.capital | knownName)
   | joiner knownName.bare!place | or digits | comma knownName.bare (?= joiner)) joiner any)`;
 const NAMES = `(?<values> ${NAME} ${FURTHER_NAME}{0,20})`;
 const STARTS_OR_CONTAINS = '(startsWith | contains)';
 
-/** A name with no "named" is taken only where it can hardly be another word, as Zengin or Uzun can. */
+/** Without "named", a word is read as a name only if it is unlikely to be an everyday word, as Zengin (rich) is. */
 function bareNames({ terms, first, last, after, sentence }: Match): Term | undefined {
   const isAlone = sentence.every((term) => terms.includes(term) || is(term, 'list', 'noise'));
   const describesNoun = is(after, 'people', 'preset', 'unknown', 'present') && !is(last, 'plural');

@@ -34,6 +34,6 @@ export const NUMBER_RULES: Rule[] = [
   ),
   rule('(number.noise | number.light)', ({ first }) => retag(first, [], ['number'])),
 
-  // "for over ten years" is a duration, which the register does not know, and no age.
+  // "for over ten years" is a duration, not an age, and the register holds no durations.
   rule('for (higher | lower | atLeast | atMost)? number unit (?! age)', ({ terms }) => giveUp(terms)),
 ];

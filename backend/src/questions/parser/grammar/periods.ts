@@ -12,13 +12,13 @@ function period({ terms, last }: Match, range: Range | undefined): Term | undefi
   return range && phrase(terms, ['quantity', 'calendar', ...endingOf(last)], { range });
 }
 
-/** The calendar's day, week, month or year that lies so many back. */
+/** The calendar's day, week, month or year that lies a given number of such units in the past. */
 function calendarPeriod(match: Match, unit: TimeUnit, back: number): Term | undefined {
   if (unit === 'hour') return undefined;
   return period(match, { ...daysOfPeriod({ unit, back }, match.today), period: { unit, back } });
 }
 
-/** "son 7 gün" is today and the six days before it. Hours count as every day that they may touch. */
+/** "son 7 gün" is today and the six days before it. A number of hours covers every day that it may reach into. */
 function rollingPeriod(match: Match, unit: TimeUnit, count: number): Term | undefined {
   const rolling: Period =
     unit === 'hour'

@@ -38,7 +38,7 @@ function placeOfKind({ terms, group, last }: Match): Term | undefined {
 const NEIGHBOURHOOD =
   '((unknown.value.bare | digits | vague.bare | occupation.bare){0,3} (value!locative!ablative!genitive | digits))';
 
-/** These run before the fillers go, since a neighbourhood may be called anything. */
+/** These rules run before filler words are removed, since a neighbourhood may be called anything. */
 export const PLACE_NAME_RULES: Rule[] = [
   rule(
     `(?<names> ${NEIGHBOURHOOD} (joiner ${NEIGHBOURHOOD}){0,10}) neighbourhoodKind (?! missing!not | noise missing)`,
@@ -77,7 +77,7 @@ function birthplaces(parts: Term[]): Term {
   return clause(parts, isOneOf('birthPlace', names));
 }
 
-/** "Sivaslılar" were born there. "From Sivas" says so only beside another place: "from Sivas in Ankara". */
+/** "Sivaslılar" were born in Sivas. "From Sivas" means that only beside another place: "from Sivas in Ankara". */
 function origin({ terms, first, sentence }: Match): Term | undefined {
   const hasResidence = sentence.some(
     (term) => is(term, 'place') && !is(term, 'having') && !terms.includes(term),

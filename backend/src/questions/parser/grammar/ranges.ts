@@ -60,12 +60,12 @@ const UNIT_RULES: Rule[] = [
   rule('(year | dateWord) of? quantity.calendar', unchanged),
 ];
 
-/** Numbers, with the words that compare them, become ranges. What they are ranges of is settled later. */
+/** Numbers, with the words that compare them, become ranges. Later rules decide whether they are ages or years. */
 export const RANGE_RULES: Rule[] = [
   // "1980'lerde", "30'lu yaşlar", "in their thirties", but not "the over-60s".
   rule('(?<! higher.en!notAge | lower.en!notAge) number.plural!having', decade),
   rule('number.having (?= year | age | joiner number.having)', decade),
-  // "18 yaş altı" compares, and "altı yaş" counts.
+  // "Altı" means "under" in "18 yaş altı", but "six" in "altı yaş".
   rule('number!lower | (?<! quantity | quantity age | quantity age? joiner) number', (match) => {
     const { number } = match.first as { number: number };
     const range = { low: number, high: number };

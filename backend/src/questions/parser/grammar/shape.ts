@@ -76,10 +76,10 @@ export const COLUMN_CUE_RULES: Rule[] = [
   }),
 ];
 
-/** A lone field is more often the rest of a condition that was not understood: "soyadı … olanlar". */
+/** A field on its own is usually not a column, but what remains of a condition that was not understood: "soyadı … olanlar". */
 function isLoneColumn(field: Term): boolean {
   const opensSentence = is(field, 'first') && is(field, 'tr') && !is(field, 'plural');
-  // "Ankara'nın ilçeleri" asks for something else than a list of residents.
+  // "Ankara'nın ilçeleri" does not ask for a list of residents.
   const isKind = is(field, 'neighbourhoodKind') || (is(field, 'groupable') && !is(field, 'valued'));
   return !opensSentence && !isKind && !is(field, 'locative', 'ablative');
 }

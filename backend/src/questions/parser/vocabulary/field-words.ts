@@ -49,7 +49,7 @@ const NAMES: Entry[] = [
     'surnamed',
     { field: 'familyName' },
   ),
-  // It follows the name, as the Turkish words do.
+  // This English word comes after the name, as the Turkish ones do.
   sense('named closed', 'family', '', { field: 'familyName' }),
 ].flat();
 

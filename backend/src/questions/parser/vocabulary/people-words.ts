@@ -7,7 +7,7 @@ const DECEASED = isOneOf('status', ['deceased']);
 const MOVED = isOneOf('status', ['moved']);
 const MINOR = { high: 17 };
 
-/** `loose` ages give way to a stated one: "children under 20". */
+/** A `loose` age range is replaced by an age that the sentence states, as in "children under 20". */
 const KINDS: Entry[] = [
   sense('preset', 'kadın-, bayan-, hanım-, kız-', 'woman, women, female, females, lady, ladies', {
     filter: FEMALE,

@@ -1,7 +1,7 @@
 import { findDistrict, PROVINCE_ALIASES, PROVINCES } from '@kutuk/locale/places';
 import { type Entry, sense } from './entry.js';
 
-/** Districts whose names are everyday words. They are places only with a sign of it, such as `'de`. */
+/** Districts whose names are everyday words. They count as places only with a marker such as `'de`. */
 const VAGUE_DISTRICTS = new Set(
   `Araç Aralık Ağın Bahçe Bala Bor Bulanık Çal Çan Çarşamba Çat Çay Çiftlik Demirci Dikili Eğil Emet Evciler
    Evren Genç Göle Güney Han Hani Hayrat Kale Kavak Kemer Kiraz Köşk Kulp Kumru Kurşunlu Maden Merkez Mut Of
