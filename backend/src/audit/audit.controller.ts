@@ -12,6 +12,8 @@ import { AuditChoicesDto } from './dto/audit-choices.dto.js';
 import { AuditPageDto } from './dto/audit-event.dto.js';
 import { AuditExportQueryDto, AuditQueryDto } from './dto/audit-query.dto.js';
 import { AuditVerificationDto } from './dto/audit-verification.dto.js';
+import { AuditedRead } from './audited-read.decorator.js';
+import { AUDIT_VIEWED } from './audit.events.js';
 
 @Controller('audit')
 export class AuditController {
@@ -24,6 +26,7 @@ export class AuditController {
   @Get()
   @ApiOperation({ summary: 'List the municipality’s audit events, newest first' })
   @Allow('audit:read')
+  @AuditedRead(AUDIT_VIEWED, ({ items }: AuditPageDto) => items.some(({ details }) => details))
   @Reply(AuditPageDto)
   listAuditEvents(@Ctx() ctx: Context, @Query() query: AuditQueryDto): Promise<AuditPageDto> {
     return this.trail.list(ctx, query);

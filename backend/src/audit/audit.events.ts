@@ -6,3 +6,9 @@ export const AUDIT_EXPORTED = defineEvent(
   'denetim kaydını dışa aktardı',
   'exported the audit trail',
 );
+export const AUDIT_VIEWED = defineEvent(
+  'audit.viewed',
+  'read',
+  'denetim kaydının ayrıntılarını görüntüledi',
+  'viewed details in the audit trail',
+);

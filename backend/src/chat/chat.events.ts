@@ -49,3 +49,15 @@ export const CHAT_DELETED = defineEvent(
   'deleted a conversation',
 );
 export const ANSWER_VOTED = defineEvent('chat.voted', 'write', 'bir yanıtı oyladı', 'voted on an answer');
+export const CHATS_VIEWED = defineEvent(
+  'chats.viewed',
+  'read',
+  'asistan sohbetlerini görüntüledi',
+  'viewed conversations with the assistant',
+);
+export const QUERIES_LISTED = defineEvent(
+  'queries.listed',
+  'read',
+  'sorgu günlüğünü görüntüledi',
+  'viewed the query log',
+);

@@ -54,3 +54,9 @@ export const IMPORT_REPORT_DOWNLOADED = defineEvent(
   'bir içe aktarmanın raporunu indirdi',
   'downloaded the report of an import',
 );
+export const IMPORT_PREVIEW_VIEWED = defineEvent(
+  'import.preview_viewed',
+  'read',
+  'bir dosyanın önizlemesini görüntüledi',
+  'viewed a file’s preview',
+);

@@ -15,6 +15,8 @@ import { ImportHistoryService } from './import-history.service.js';
 import { ImportsService } from './imports.service.js';
 import { templateTable } from './template.js';
 import { receiveFile } from './upload/receive-file.js';
+import { AuditedRead } from '../audit/index.js';
+import { IMPORT_PREVIEW_VIEWED } from './import.events.js';
 
 @Controller('imports')
 export class ImportsController {
@@ -71,6 +73,7 @@ export class ImportsController {
   @Get(':id')
   @ApiOperation({ summary: 'Read an import with its preview, progress and counts' })
   @Allow('imports:write')
+  @AuditedRead(IMPORT_PREVIEW_VIEWED, ({ preview }: ImportDetailsDto) => preview !== null)
   @Reply(ImportDetailsDto)
   getImport(@Ctx() ctx: Context, @Id() id: string): Promise<ImportDetailsDto> {
     return this.history.get(ctx, id);

@@ -54,3 +54,9 @@ export const TENANT_EXPORTED = defineEvent(
   'belediyenin tüm verilerini dışa aktardı',
   'exported all of the municipality’s data',
 );
+export const REQUESTS_LISTED = defineEvent(
+  'privacy.requests_listed',
+  'read',
+  'KVKK başvurularını listeledi',
+  'listed privacy requests',
+);

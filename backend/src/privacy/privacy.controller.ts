@@ -21,6 +21,8 @@ import {
 import { RequestsService } from './requests/requests.service.js';
 import { type Disposal, DisposalsService, disposalSchema } from './retention/disposals.service.js';
 import { RetentionService, type RetentionDays, retentionSchema } from './retention/retention.service.js';
+import { AuditedRead, hasItems } from '../audit/index.js';
+import { REQUESTS_LISTED } from './privacy-events.js';
 
 const STALLED_DOWNLOAD_MS = 60_000;
 
@@ -36,6 +38,7 @@ export class PrivacyController {
 
   @Get('requests')
   @Allow('privacy:manage')
+  @AuditedRead(REQUESTS_LISTED, hasItems)
   @Reply(pageSchema(requestSchema))
   listPrivacyRequests(
     @Ctx() ctx: Context,

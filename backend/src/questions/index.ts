@@ -1,4 +1,4 @@
-export { allOf, isOneOf, mapConditions, valuesOf } from './conditions.js';
+export { allOf, fieldsIn, isOneOf, mapConditions, valuesOf } from './conditions.js';
 export { describeFilter, labelOf } from './describe-filter.js';
 export { parseQuestion } from './parser/parse-question.js';
 export { QuestionReaderService } from './question-reader.service.js';

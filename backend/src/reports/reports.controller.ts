@@ -16,6 +16,9 @@ import {
   ReportDefinitionDto,
 } from './dto/report-request.dto.js';
 import { ReportDto, ReportPageDto, ReportPreviewDto } from './dto/report.dto.js';
+import { AuditedRead } from '../audit/index.js';
+import { REPORT_FILTER_VIEWED } from './reports.events.js';
+import { filtersByPersonalValue } from './report-definition.js';
 
 @Controller('reports')
 export class ReportsController {
@@ -47,6 +50,7 @@ export class ReportsController {
   @Get()
   @ApiOperation({ summary: 'List the saved reports, newest first' })
   @Allow('citizens:read')
+  @AuditedRead(REPORT_FILTER_VIEWED, ({ items }: ReportPageDto) => items.some(filtersByPersonalValue))
   @Reply(ReportPageDto)
   listReports(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<ReportPageDto> {
     return this.reports.list(ctx, query);
@@ -63,6 +67,7 @@ export class ReportsController {
   @Get(':id')
   @ApiOperation({ summary: 'Read a saved report’s definition' })
   @Allow('citizens:read')
+  @AuditedRead(REPORT_FILTER_VIEWED, filtersByPersonalValue)
   @Reply(ReportDto)
   getReport(@Ctx() ctx: Context, @Id() id: string): Promise<ReportDto> {
     return this.reports.get(ctx, id);

@@ -26,3 +26,9 @@ export const NUMBERS_EXPORTED = defineEvent(
   'bir raporu kimlik numaraları açık olarak dışa aktardı',
   'exported a report with full identity numbers',
 );
+export const REPORT_FILTER_VIEWED = defineEvent(
+  'report.filter_viewed',
+  'read',
+  'kişisel veri içeren bir rapor filtresini görüntüledi',
+  'viewed a report’s filter that holds personal values',
+);

@@ -11,11 +11,7 @@ import type { ReportDefinition } from './report-definition.js';
 import { MESSAGES } from './reports.messages.js';
 import { ResidentListsRepository } from './resident-lists.repository.js';
 
-/**
- * Pages are small so that their rows are dead by the next minor garbage collection. Rows that survive it move to
- * the old generation, which Node lets grow for a long time before it collects.
- */
-const PAGE_SIZE = 250;
+const PAGE_SIZE = 2000;
 const MAX_EXTRA_COLUMNS = 1000;
 
 type Cells = (string | number | null)[];

@@ -43,7 +43,9 @@ it('keeps no event for a change that failed, and no typed identity number', asyn
   await admin.request('PATCH', `/citizens/${citizenId}`, { version: 1, givenName: 'Can' });
   await admin.post(`/citizens/${citizenId}/reveal`, { purpose: `${validNationalId(1)} için` });
   expect((await admin.get('/audit?type=citizen.updated')).total).toBe(1);
-  expect((await admin.get('/audit')).items[0].details.purpose).toMatch(/^\*{9}\d\d için$/);
+  expect((await admin.get('/audit?type=citizen.revealed')).items[0].details.purpose).toMatch(
+    /^\*{9}\d\d için$/,
+  );
 });
 
 it('filters and exports', async () => {

@@ -8,6 +8,8 @@ import { AnswersService } from './answers.service.js';
 import { ChatEventDto } from './dto/chat-event.dto.js';
 import { SendChatMessageDto } from './dto/send-message.dto.js';
 import { sendEvents } from './event-stream.js';
+import { AuditedRead } from '../../audit/index.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 
 const EventsReply = (): MethodDecorator =>
   applyDecorators(ApiProduces('text/event-stream'), Reply(ChatEventDto));
@@ -32,6 +34,7 @@ export class AnswersController {
   @Get('stream')
   @ApiOperation({ summary: 'Resume the stream of a conversation’s latest answer' })
   @Allow('assistant:use')
+  @AuditedRead(CHATS_VIEWED)
   @ApiHeader({ name: 'Last-Event-ID', required: false })
   @EventsReply()
   async resumeChatAnswer(@Ctx() ctx: Context, @Id() id: string, @Res() response: Response): Promise<void> {

@@ -9,6 +9,8 @@ import { ChatsService } from './chats.service.js';
 import { ChatMessagePageDto } from './dto/chat-message.dto.js';
 import { ChatDto, ChatPageDto } from './dto/chat.dto.js';
 import { RenameChatDto } from './dto/rename-chat.dto.js';
+import { AuditedRead, hasItems } from '../../audit/index.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 
 @Controller('chats')
 export class ChatsController {
@@ -28,6 +30,7 @@ export class ChatsController {
   @Get()
   @ApiOperation({ summary: 'List your conversations, the most recently used first' })
   @Allow('assistant:use')
+  @AuditedRead(CHATS_VIEWED, hasItems)
   @Reply(ChatPageDto)
   listChats(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<ChatPageDto> {
     return this.chats.list(ctx, query);
@@ -36,6 +39,7 @@ export class ChatsController {
   @Get(':id')
   @ApiOperation({ summary: 'Read a conversation’s title and dates' })
   @Allow('assistant:use')
+  @AuditedRead(CHATS_VIEWED)
   @Reply(ChatDto)
   getChat(@Ctx() ctx: Context, @Id() id: string): Promise<ChatDto> {
     return this.chats.get(ctx, id);
@@ -60,6 +64,7 @@ export class ChatsController {
   @Get(':id/messages')
   @ApiOperation({ summary: 'List a conversation’s questions and answers, newest first' })
   @Allow('assistant:use')
+  @AuditedRead(CHATS_VIEWED, hasItems)
   @Reply(ChatMessagePageDto)
   listChatMessages(
     @Ctx() ctx: Context,

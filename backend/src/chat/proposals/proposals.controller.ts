@@ -5,6 +5,8 @@ import type { Context } from '../../platform/access/context.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
 import { ProposalDto } from './dto/proposal.dto.js';
 import { ProposalsService } from './proposals.service.js';
+import { AuditedRead } from '../../audit/index.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 
 @Controller('proposals/:id')
 export class ProposalsController {
@@ -13,6 +15,7 @@ export class ProposalsController {
   @Get()
   @ApiOperation({ summary: 'Read a change that the assistant has proposed' })
   @Allow('assistant:use')
+  @AuditedRead(CHATS_VIEWED)
   @Reply(ProposalDto)
   getProposal(@Ctx() ctx: Context, @Id() id: string): Promise<ProposalDto> {
     return this.proposals.get(ctx, id);

@@ -8,6 +8,8 @@ import { ExportLoggedQueryDto } from './dto/export-query.dto.js';
 import { LoggedQueryPageDto, QueryLogQueryDto } from './dto/logged-query.dto.js';
 import { ShownResultDto } from './dto/shown-result.dto.js';
 import { QueryLogService } from './query-log.service.js';
+import { AuditedRead, hasItems } from '../../audit/index.js';
+import { QUERIES_LISTED } from '../chat.events.js';
 
 @Controller('queries')
 export class QueriesController {
@@ -16,6 +18,7 @@ export class QueriesController {
   @Get()
   @ApiOperation({ summary: 'List the assistant’s logged queries, newest first' })
   @Allow('assistant:use')
+  @AuditedRead(QUERIES_LISTED, hasItems)
   @Reply(LoggedQueryPageDto)
   listQueries(@Ctx() ctx: Context, @Query() query: QueryLogQueryDto): Promise<LoggedQueryPageDto> {
     return this.log.list(ctx, query);

@@ -6,6 +6,8 @@ import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
 import { CastVoteDto } from './dto/cast-vote.dto.js';
 import { VotePageDto, VoteQueryDto } from './dto/vote.dto.js';
 import { VotesService } from './votes.service.js';
+import { AuditedRead, hasItems } from '../../audit/index.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 
 @Controller()
 export class VotesController {
@@ -30,6 +32,7 @@ export class VotesController {
   @Get('votes')
   @ApiOperation({ summary: 'List the votes on answers, newest first' })
   @Allow('audit:read')
+  @AuditedRead(CHATS_VIEWED, hasItems)
   @Reply(VotePageDto)
   listVotes(@Ctx() ctx: Context, @Query() query: VoteQueryDto): Promise<VotePageDto> {
     return this.votes.list(ctx, query);
