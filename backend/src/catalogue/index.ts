@@ -44,3 +44,19 @@ export {
   type StoredValue,
   type StoredValues,
 } from './own-values.js';
+export { type Cell, type ColumnStyle, ownValueReader, type OwnValueReader } from './read-own-value.js';
+export { DECIMAL_MARKS, type DecimalMark } from './cells/amounts.js';
+export {
+  type Cleaned,
+  isSpreadsheetError,
+  meansEmpty,
+  meansNoName,
+  memoize,
+  textOfCell,
+  UNREADABLE,
+} from './cells/cell-text.js';
+export { ColumnSurvey, withNewChoices } from './cells/column-survey.js';
+export { cleanDate, DATE_ORDERS, DateEvidence, type DateOrder, type DateRules, isSerial } from './cells/dates.js';
+export { bareNumber, expandScientific, isScientific } from './cells/digits.js';
+export { dayOfSerial } from './cells/serial-days.js';
+export { suggestType } from './cells/suggest-type.js';

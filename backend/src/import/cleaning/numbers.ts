@@ -1,42 +1,9 @@
 import { isMaskedNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
-import { UNREADABLE, type Cleaned } from './cell-text.js';
+import { bareNumber, type Cleaned, expandScientific, isScientific, UNREADABLE } from '../../catalogue/index.js';
 
 const DIGITS = /^\d+$/;
-const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+?(\d{1,2})$/i;
-const GROUPED = /^\d{1,3}([., ])\d{3}(?:\1\d{3})*$/;
 const ZEROS = /^0+$/;
-const LONGEST_NUMBER = 60;
-
-/** Full-width and Arabic digits as ASCII ones, and every dash as a hyphen. */
-export function plainDigits(text: string): string {
-  if (/^[\x20-\x7e]*$/.test(text)) return text;
-  return text
-    .normalize('NFKC')
-    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace(/[\u2010-\u2015\u2212]/g, '-');
-}
-
-/** Takes off what a spreadsheet puts on a whole number: an apostrophe, `.0`, thousands marks. */
-export function bareNumber(text: string): string {
-  if (text.length > LONGEST_NUMBER || DIGITS.test(text)) return text;
-  const bare = plainDigits(text).replace(/^['’`]|^="(.*)"$/, '$1');
-  const whole = bare.replace(/(?<=^\d+|^\d{1,3}(?:[., ]\d{3})+)[.,]0{1,2}$/, '');
-  if (GROUPED.test(whole)) return whole.replace(/\D/g, '');
-  const scientific = expand(whole);
-  return scientific?.missingDigits === 0 ? scientific.digits : whole;
-}
-
-/** `1,23457E+10` as digits, and how many of them the notation did not give. */
-function expand(text: string): { digits: string; missingDigits: number } | undefined {
-  const [, first, fraction = '', exponent] = SCIENTIFIC.exec(text) ?? [];
-  const places = Number(exponent);
-  if (!first || /[^0]/.test(fraction.slice(places))) return undefined;
-  return {
-    digits: first + fraction.slice(0, places).padEnd(places, '0'),
-    missingDigits: Math.max(places - fraction.length, 0),
-  };
-}
 
 /** Such as `*********18`, in our own exports and in published lists. */
 export const isMasked = (text: string): boolean =>
@@ -47,9 +14,9 @@ export function cleanNationalId(text: string): Cleaned {
   if (text.length === 11 && text[0] !== '0' && DIGITS.test(text)) return text;
   if (isMasked(text)) return null;
   const bare = bareNumber(text.replace(/^T\.? ?C\.? ?(?:(?:kimlik )?no)?[ :.]*(?=\d{11}$)/i, ''));
-  if (SCIENTIFIC.test(bare)) {
+  if (isScientific(bare)) {
     // Some programs drop only final zeros. Those are the check digits, which prove that nothing else went.
-    const number = expand(bare);
+    const number = expandScientific(bare);
     return number && number.missingDigits <= 2 && isValidNationalId(number.digits)
       ? number.digits
       : UNREADABLE;
@@ -66,7 +33,7 @@ export function cleanPhone(text: string): Cleaned {
   const parsed = parsePhone(text);
   if (parsed) return parsed;
   const bare = bareNumber(text.replace(/^(?:tel|cep|gsm|ev)[ .:]*/i, ''));
-  if (SCIENTIFIC.test(bare)) return UNREADABLE;
+  if (isScientific(bare)) return UNREADABLE;
   // This is a form's input mask that nobody filled in.
   if (/^(?:\+90)?[0 ()_-]*$/.test(bare)) return null;
   return parsePhone(bare) ?? text;

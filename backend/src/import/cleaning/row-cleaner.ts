@@ -1,32 +1,9 @@
 import { today } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
-import {
-  CITIZEN_FIELDS,
-  type CitizenField,
-  type CitizenValues,
-  FIELDS,
-  type UnreadableCells,
-} from '../../catalogue/index.js';
+import { bareNumber, CITIZEN_FIELDS, type CitizenField, type CitizenValues, cleanDate, type Cleaned, type DateOrder, type DateRules, FIELDS, isSpreadsheetError, meansEmpty, meansNoName, memoize, textOfCell, UNREADABLE, type UnreadableCells } from '../../catalogue/index.js';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Row } from '../readers/workbook.js';
-import {
-  isSpreadsheetError,
-  meansEmpty,
-  meansNoName,
-  memoize,
-  textOfCell,
-  UNREADABLE,
-  type Cleaned,
-} from './cell-text.js';
-import { cleanDate, type DateOrder, type DateRules } from './dates.js';
-import {
-  cleanExternalId,
-  cleanNationalId,
-  cleanPhone,
-  cleanPostalCode,
-  isMasked,
-  bareNumber,
-} from './numbers.js';
+import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, isMasked } from './numbers.js';
 import { districtOf, GENDER_CODES, genderOf, placeOf, provinceOf, splitFullName, statusOf } from './words.js';
 
 /** All that is decided once for a table and then applied to each of its rows. */

@@ -1,8 +1,7 @@
 import { repairGarbled } from '@kutuk/locale/garbled-text';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { foldedWords } from '@kutuk/locale/text';
-import type { Gender, Status } from '../../catalogue/index.js';
-import { bareNumber } from './numbers.js';
+import { bareNumber, type Gender, type Status } from '../../catalogue/index.js';
 
 /** Maps each of the comma-separated spellings to the value that it stands for. */
 export function vocabulary<Value extends string>(

@@ -1,6 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { CITIZEN_FIELDS, type CitizenField } from '../../catalogue/index.js';
-import { DATE_ORDERS, type DateOrder } from '../cleaning/dates.js';
+import { CITIZEN_FIELDS, type CitizenField, DATE_ORDERS, type DateOrder } from '../../catalogue/index.js';
 import { IMPORT_FIELDS, type ImportField } from '../mapping/mapping.js';
 import { MAPPING_SOURCES, type MappingSource } from '../preview/preview.js';
 import { ImportMessageDto } from './import-message.dto.js';

@@ -3,9 +3,8 @@ import { FEMALE_NAMES, isCommonFamilyName, isCommonGivenName, MALE_NAMES } from 
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
 import { fold, foldedWords } from '@kutuk/locale/text';
-import { meansEmpty } from '../cleaning/cell-text.js';
-import { cleanDate, DATE_ORDERS, isSerial } from '../cleaning/dates.js';
-import { cleanNationalId, cleanPhone, isMasked, bareNumber } from '../cleaning/numbers.js';
+import { bareNumber, cleanDate, DATE_ORDERS, isSerial, meansEmpty } from '../../catalogue/index.js';
+import { cleanNationalId, cleanPhone, isMasked } from '../cleaning/numbers.js';
 import { districtOf, genderOf, placeOf, provinceOf, statusOf } from '../cleaning/words.js';
 
 const PROFILED_VALUES = 200;

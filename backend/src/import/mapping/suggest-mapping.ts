@@ -1,5 +1,5 @@
 import { findProvince } from '@kutuk/locale/places';
-import { bareNumber } from '../cleaning/numbers.js';
+import { bareNumber } from '../../catalogue/index.js';
 import { districtOf, genderOf, provinceOf } from '../cleaning/words.js';
 import type { ColumnProfile, Look } from './column-profile.js';
 import {

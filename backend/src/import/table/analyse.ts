@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { maskNationalId } from '@kutuk/locale/national-id';
 import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
-import { DateEvidence } from '../cleaning/dates.js';
+import { DateEvidence } from '../../catalogue/index.js';
 import { isMasked } from '../cleaning/numbers.js';
 import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';
 import { IMPORT_FIELDS, identifiesPeople, mappingFault, type Mapping } from '../mapping/mapping.js';

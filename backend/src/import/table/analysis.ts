@@ -1,4 +1,4 @@
-import type { DateOrder } from '../cleaning/dates.js';
+import type { DateOrder } from '../../catalogue/index.js';
 import type { CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ImportField, Mapping } from '../mapping/mapping.js';
 import type { SpecialCategory } from '../mapping/special-categories.js';

@@ -1,5 +1,5 @@
 import { truncate } from '@kutuk/locale/text';
-import { bareNumber } from '../cleaning/numbers.js';
+import { bareNumber } from '../../catalogue/index.js';
 import { unnamedColumn, type CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ColumnProfile } from '../mapping/column-profile.js';
 import { hasExportLayout } from '../mapping/export-layout.js';

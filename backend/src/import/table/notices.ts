@@ -1,5 +1,5 @@
 import type { Localized } from '@kutuk/locale/language';
-import type { DateEvidence } from '../cleaning/dates.js';
+import type { DateEvidence } from '../../catalogue/index.js';
 import type { SpecialCategory } from '../mapping/special-categories.js';
 import { mayHoldSpecialCategory, NOTICES, SPECIAL_CATEGORY_LABELS } from './table.messages.js';
 

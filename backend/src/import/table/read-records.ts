@@ -1,5 +1,4 @@
-import { textOfCell } from '../cleaning/cell-text.js';
-import { DateEvidence } from '../cleaning/dates.js';
+import { DateEvidence, textOfCell } from '../../catalogue/index.js';
 import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';
 import { LIMITS } from '../readers/limits.js';
 import { tooManyRows } from '../readers/readers.messages.js';

@@ -1,6 +1,6 @@
 import { isCommonGivenName } from '@kutuk/locale/common-names';
 import { foldedWords, tidy } from '@kutuk/locale/text';
-import { meansNoName } from '../cleaning/cell-text.js';
+import { meansNoName } from '../../catalogue/index.js';
 import { isPersonalFact, LOOKS } from '../mapping/column-profile.js';
 import { HEADERS } from '../mapping/header-words.js';
 import { identifiesPeople, type ImportField, type Mapping } from '../mapping/mapping.js';

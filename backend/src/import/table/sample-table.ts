@@ -1,5 +1,5 @@
 import { tidy } from '@kutuk/locale/text';
-import { textOfCell } from '../cleaning/cell-text.js';
+import { textOfCell } from '../../catalogue/index.js';
 import { ColumnProfile } from '../mapping/column-profile.js';
 import { exportSuggestions, hasExportLayout } from '../mapping/export-layout.js';
 import { identifiesPeople, type Mapping } from '../mapping/mapping.js';

@@ -3,8 +3,7 @@
 // The two functions here must give the same hash for a record and for its exported row.
 import { createHash } from 'node:crypto';
 import { isDay } from '@kutuk/locale/calendar';
-import { CITIZEN_FIELDS, FIELDS } from '../../catalogue/index.js';
-import { textOfCell } from '../cleaning/cell-text.js';
+import { CITIZEN_FIELDS, FIELDS, textOfCell } from '../../catalogue/index.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import { PLAIN_FIELDS } from './columns.js';
 

@@ -1,8 +1,8 @@
 import { dayOf, REGISTER_TIME_ZONE, type Day } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
-import { dayOfSerial } from '../readers/typed-cells.js';
 import { UNREADABLE, type Cleaned } from './cell-text.js';
-import { plainDigits, bareNumber } from './numbers.js';
+import { bareNumber, plainDigits } from './digits.js';
+import { dayOfSerial } from './serial-days.js';
 
 export const DATE_ORDERS = ['dayFirst', 'monthFirst'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -10,7 +10,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export interface DateRules {
   order: DateOrder;
   date1904: boolean;
-  /** A two-digit year is the latest that does not put the birth after this day. */
+  /** A two-digit year is the latest that does not put the date after this day. */
   today: Day;
 }
 
