@@ -130,3 +130,10 @@ export const ANOMALY_TEXTS = {
     },
   },
 } as const satisfies Record<string, { label: Localized; advice: Localized }>;
+
+export const ACCESS_FILE = {
+  title: { tr: 'Yok sayılan veri sorunları', en: 'Dismissed data problems' },
+  problem: { tr: 'Veri sorunu', en: 'Data problem' },
+  reason: { tr: 'Gerekçe', en: 'Reason' },
+  date: { tr: 'Tarih', en: 'Date' },
+};

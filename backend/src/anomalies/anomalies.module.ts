@@ -21,6 +21,8 @@ import { FlaggingRulesEntity } from './summary/entities/flagging-rules.entity.js
 import { QualityDayEntity } from './summary/entities/quality-day.entity.js';
 import { FlaggedRecordsRepository } from './summary/flagged-records.repository.js';
 import { QualityDaysRepository } from './summary/quality-days.repository.js';
+import { DismissalHolderRepository } from './dismissals/dismissal-holder.repository.js';
+import { DismissalHolderService } from './dismissals/dismissal-holder.service.js';
 
 @Module({
   imports: [
@@ -37,17 +39,19 @@ import { QualityDaysRepository } from './summary/quality-days.repository.js';
   controllers: [AnomaliesController, BulkFixesController],
   providers: [
     AnomaliesRepository,
+    AnomaliesService,
+    BulkFixesProcessor,
     BulkFixesRepository,
+    BulkFixesService,
     DataQualityProcessor,
+    DataQualityService,
+    DismissalHolderRepository,
+    DismissalHolderService,
     DismissalsRepository,
+    DismissalsService,
     FixProposalsRepository,
     FlaggedRecordsRepository,
     QualityDaysRepository,
-    AnomaliesService,
-    BulkFixesService,
-    DataQualityService,
-    DismissalsService,
-    BulkFixesProcessor,
   ],
   exports: [DataQualityService],
 })

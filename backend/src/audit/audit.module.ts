@@ -14,6 +14,7 @@ import { AuditEventEntity } from './entities/audit-event.entity.js';
 import { AuditHeadEntity } from './entities/audit-head.entity.js';
 import { AuditLinkEntity } from './entities/audit-link.entity.js';
 import { UnchainedEventEntity } from './entities/unchained-event.entity.js';
+import { AuditErasureRepository } from './audit-erasure.repository.js';
 
 @Module({
   imports: [
@@ -29,13 +30,14 @@ import { UnchainedEventEntity } from './entities/unchained-event.entity.js';
   providers: [
     AuditChainProcessor,
     AuditChainRepository,
-    AuditEventsRepository,
-    AuditService,
     AuditChainService,
+    AuditErasureRepository,
+    AuditEventsRepository,
     AuditExportService,
+    AuditService,
     AuditTrailService,
     AuditVerifierService,
   ],
-  exports: [AuditService, AuditChainService, AuditTrailService],
+  exports: [AuditChainService, AuditErasureRepository, AuditService, AuditTrailService],
 })
 export class AuditModule {}

@@ -1,5 +1,6 @@
 export { actorNames } from './actor-names.repository.js';
 export { AuditChainService } from './audit-chain.service.js';
+export { AuditErasureRepository } from './audit-erasure.repository.js';
 export { UNNAMED_ACTORS } from './audit.messages.js';
 export { AuditModule } from './audit.module.js';
 export { AuditService, type EventContent } from './audit.service.js';

@@ -1,148 +1,50 @@
 import { Injectable } from '@nestjs/common';
 import { type Person, PersonalDataService } from '../citizens/index.js';
-import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { AnswerStoreService } from './answers/answer-store.service.js';
 import { INTERRUPTION } from './answers/answer.js';
-import type { AnswerPart } from './answers/dto/chat-event.dto.js';
+import { ChatHolderRepository } from './chat-holder.repository.js';
+import { ACCESS_FILE } from './chat.messages.js';
 
-/** A shorter one, such as a village's name, would be many people's. */
-const SHORTEST_OWN_ADDRESS = 12;
-
-const HEADINGS = {
-  tr: { date: 'Tarih', place: 'Geçtiği yer', chat: 'Sohbet', log: 'Sorgu geçmişi', vote: 'Geri bildirim' },
-  en: { date: 'Date', place: 'Mentioned in', chat: 'A conversation', log: 'The query log', vote: 'Feedback' },
-};
-
-/** The columns of each table that may speak of a person. */
-const TEXTS = {
-  chat_messages: `concat_ws(' ', text, parts, reading)`,
-  chat_queries: `concat_ws(' ', question, title, plan)`,
-  chat_votes: `concat_ws(' ', question, answer, comment)`,
-  chat_proposals: 'card',
-  chats: `concat_ws(' ', title, summary, placeholders)`,
-};
-
-function mentions(table: keyof typeof TEXTS, person: Person, sql: SqlParameters): string {
-  const addresses = person.versions.flatMap(({ address }) =>
-    address && address.length >= SHORTEST_OWN_ADDRESS ? address : [],
-  );
-  const text = TEXTS[table];
-  return `(${person.mentionSql(text, sql)}
-    OR EXISTS (SELECT FROM unnest(${sql.add([...new Set(addresses)])}::text[]) address WHERE strpos((${text})::text, address) > 0))`;
-}
-
-async function idsMentioning(
-  tx: Transaction,
-  table: keyof typeof TEXTS,
-  person: Person,
-  column = 'id',
-): Promise<string[]> {
-  const sql = new SqlParameters();
-  const rows = await tx.query<{ id: string }>(
-    `SELECT ${column} AS id FROM ${table} WHERE ${mentions(table, person, sql)}`,
-    sql.values,
-  );
-  return rows.map(({ id }) => id);
-}
-
-/** Says when and where the person came up. The words are left out, as they are about others too. */
-function describe(tx: Transaction, person: Person): Promise<Record<string, unknown>[]> {
-  const sql = new SqlParameters();
-  const { date, place, chat, log, vote } = HEADINGS[tx.language];
-  const from = (table: keyof typeof TEXTS, name: string): string =>
-    `SELECT created_at AS "${date}", ${sql.add(name)}::text AS "${place}" FROM ${table} WHERE ${mentions(table, person, sql)}`;
-  const selects = [from('chat_messages', chat), from('chat_queries', log), from('chat_votes', vote)];
-  return tx.query(`${selects.join(' UNION ALL ')} ORDER BY 1`, sql.values);
-}
-
-/** Rows of personal values that came with no id may be anyone's, so every erasure clears them. They can be run again. */
-async function clearUnnamedRows(tx: Transaction): Promise<number> {
-  const messages = await tx.query<{ id: string; parts: AnswerPart[] }>(
-    `SELECT id, parts FROM chat_messages WHERE parts::text LIKE '%"hasUnnamedPeople":true%'`,
-  );
-  for (const { id, parts } of messages) {
-    const cleared = parts.map((part) =>
-      part.type === 'tool_result' && part.hasUnnamedPeople
-        ? { ...part, rows: [], truncated: true, hasUnnamedPeople: undefined }
-        : part,
-    );
-    await tx.query('UPDATE chat_messages SET parts = $2 WHERE id = $1', [id, JSON.stringify(cleared)]);
-    await tx.query(
-      `DELETE FROM chat_events WHERE message_id = $1 AND data LIKE '%"hasUnnamedPeople":true%'`,
-      [id],
-    );
-  }
-  return messages.length;
-}
-
-async function eraseMessages(tx: Transaction, ids: readonly string[]): Promise<number> {
-  for (const table of ['chat_events', 'chat_proposals', 'chat_votes']) {
-    await tx.query(`DELETE FROM ${table} WHERE message_id = ANY($1)`, [ids]);
-  }
-  // A title is the start of the first question, and may end in the middle of a name.
-  await tx.query(
-    `UPDATE chats SET summary = NULL, placeholders = NULL, title = CASE WHEN erased.first > 1 THEN title END
-     FROM (SELECT chat_id, min(position) AS first FROM chat_messages WHERE id = ANY($1) GROUP BY chat_id) erased
-     WHERE chats.id = erased.chat_id`,
-    [ids],
-  );
-  return tx.execute(
-    `UPDATE chat_messages SET status = 'erased', text = '', parts = '[]', reading = NULL WHERE id = ANY($1)`,
-    [ids],
-  );
-}
-
-async function dispose(tx: Transaction, before: Date): Promise<number> {
-  // What a conversation remembers of its old messages goes with them.
-  await tx.query(
-    `UPDATE chats SET summary = NULL, placeholders = NULL, title = NULL
-     WHERE id IN (SELECT chat_id FROM chat_messages WHERE created_at < $1)`,
-    [before],
-  );
-  let count = 0;
-  for (const table of ['chat_messages', 'chat_queries', 'chat_votes']) {
-    count += await tx.execute(`DELETE FROM ${table} WHERE created_at < $1`, [before]);
-  }
-  await tx.query('DELETE FROM chats WHERE updated_at < $1', [before]);
-  return count;
-}
-
-/** Access, erasure and retention for conversations, proposals, the query log and votes. */
+/**
+ * Access, erasure and retention for conversations, proposals, the query log and votes.
+ * They are short-lived, so they go on an uncertain match too.
+ */
 @Injectable()
 export class ChatHolderService {
   constructor(
-    private readonly store: AnswerStoreService,
+    private readonly answers: AnswerStoreService,
+    private readonly texts: ChatHolderRepository,
     personalData: PersonalDataService,
   ) {
     personalData.register({
       name: 'chats',
-      title: { tr: 'Asistan sohbetleri', en: 'Conversations with the assistant' },
-      describe,
+      title: ACCESS_FILE.title,
+      // The words are left out, because they are about others too.
+      describe: async (tx, person) =>
+        (await texts.occurrences(tx, person)).map(({ createdAt, place }) => ({
+          [ACCESS_FILE.date[tx.language]]: createdAt,
+          [ACCESS_FILE.place[tx.language]]: ACCESS_FILE[place][tx.language],
+        })),
       erase: (tx, person) => this.erase(tx, person),
-      retention: { category: 'chats', dispose },
+      retention: { category: 'chats', dispose: (tx, before) => texts.deleteOlderThan(tx, before) },
     });
   }
 
   private async erase(tx: Transaction, person: Person): Promise<number> {
     // An answer under way may hold the person in memory. Once it has been ended, it can store nothing more.
-    const running = await tx.query<{ id: string }>(
-      `SELECT id FROM chat_messages WHERE status = 'running' ORDER BY id`,
-    );
-    for (const { id } of running) await this.store.close(tx, id, INTERRUPTION);
+    for (const id of await this.texts.runningAnswerIds(tx)) await this.answers.close(tx, id, INTERRUPTION);
 
-    const proposing = await idsMentioning(tx, 'chat_proposals', person, 'message_id');
-    let count = await eraseMessages(tx, [
-      ...proposing,
-      ...(await idsMentioning(tx, 'chat_messages', person)),
-    ]);
-    count += await clearUnnamedRows(tx);
-    for (const table of ['chat_queries', 'chat_votes'] as const) {
-      count += await tx.execute(`DELETE FROM ${table} WHERE id = ANY($1)`, [
-        await idsMentioning(tx, table, person),
-      ]);
-    }
-    const sql = 'UPDATE chats SET title = NULL, summary = NULL, placeholders = NULL WHERE id = ANY($1)';
-    return count + (await tx.execute(sql, [await idsMentioning(tx, 'chats', person)]));
+    const messageIds = [
+      ...(await this.texts.idsMentioning(tx, 'chat_proposals', person, 'message_id')),
+      ...(await this.texts.idsMentioning(tx, 'chat_messages', person)),
+    ];
+    return (
+      (await this.texts.eraseMessages(tx, messageIds)) +
+      (await this.texts.clearUnnamedRows(tx)) +
+      (await this.texts.deleteMentioning(tx, 'chat_queries', person)) +
+      (await this.texts.deleteMentioning(tx, 'chat_votes', person)) +
+      (await this.texts.clearSummaries(tx, person))
+    );
   }
 }

@@ -129,3 +129,12 @@ export const RULE_ANSWERS = {
     en: `The first ${rows} rows are shown.`,
   }),
 } as const;
+
+export const ACCESS_FILE = {
+  title: { tr: 'Asistan sohbetleri', en: 'Conversations with the assistant' },
+  date: { tr: 'Tarih', en: 'Date' },
+  place: { tr: 'Geçtiği yer', en: 'Mentioned in' },
+  chat: { tr: 'Sohbet', en: 'A conversation' },
+  log: { tr: 'Sorgu geçmişi', en: 'The query log' },
+  vote: { tr: 'Geri bildirim', en: 'Feedback' },
+};

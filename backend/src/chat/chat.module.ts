@@ -52,6 +52,7 @@ import { VoteEntity } from './votes/entities/vote.entity.js';
 import { VotesController } from './votes/votes.controller.js';
 import { VotesRepository } from './votes/votes.repository.js';
 import { VotesService } from './votes/votes.service.js';
+import { ChatHolderRepository } from './chat-holder.repository.js';
 
 const answering = [
   AnswerReaderService,
@@ -110,6 +111,7 @@ const tools = [
     ...querying,
     ...repositories,
     ...tools,
+    ChatHolderRepository,
     ChatHolderService,
     ChatsService,
     ProposalsService,

@@ -30,6 +30,12 @@ import { NameVocabularyRepository } from './search/name-vocabulary.repository.js
 import { TalliesProcessor } from './statistics/tallies.processor.js';
 import { TalliesRepository } from './statistics/tallies.repository.js';
 import { TextCorrectionsRepository } from './record/text-corrections.repository.js';
+import { HistoryHolderRepository } from './personal-data/holders/history-holder.repository.js';
+import { HistoryHolderService } from './personal-data/holders/history-holder.service.js';
+import { NotesHolderRepository } from './personal-data/holders/notes-holder.repository.js';
+import { RegisterHolderService } from './personal-data/holders/register-holder.service.js';
+import { PeopleRepository } from './personal-data/people.repository.js';
+import { PeopleService } from './personal-data/people.service.js';
 
 const services = [
   BulkChangesService,
@@ -59,11 +65,17 @@ const services = [
     BinService,
     CitizenSearchRepository,
     CitizenVersionsRepository,
+    HistoryHolderRepository,
+    HistoryHolderService,
     NameVocabularyRepository,
+    NotesHolderRepository,
+    NotesRepository,
+    PeopleRepository,
+    PeopleService,
+    RegisterHolderService,
     TalliesProcessor,
     TalliesRepository,
-    NotesRepository,
   ],
-  exports: services,
+  exports: [...services, PeopleRepository, PeopleService],
 })
 export class CitizensModule {}

@@ -12,13 +12,21 @@ export { NoteMovesRepository } from './notes/note-moves.repository.js';
 export { NotesService } from './notes/notes.service.js';
 export { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
 export { Person } from './personal-data/person.js';
+export { RECORDS_HOLDER } from './personal-data/holders/register-holder.service.js';
+export type { Span } from './personal-data/mentions/span.js';
+export { strikeOut } from './personal-data/mentions/strike-out.js';
+export { PeopleRepository } from './personal-data/people.repository.js';
+export { PeopleService } from './personal-data/people.service.js';
 export {
+  MENTION_KINDS,
+  type MentionKind,
+  type Passage,
   type PersonalDataHolder,
-  PersonalDataService,
   RETENTION_CATEGORIES,
   type RetentionCategory,
-  retentionDays,
-} from './personal-data/personal-data.service.js';
+} from './personal-data/personal-data-holder.js';
+export { PersonalDataService } from './personal-data/personal-data.service.js';
+export { retentionDays } from './personal-data/retention-days.repository.js';
 export { applyPatch, NO_VALUES } from './record/apply-patch.js';
 export { CitizenEntity } from './record/entities/citizen.entity.js';
 export {

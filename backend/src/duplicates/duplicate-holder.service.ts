@@ -1,49 +1,56 @@
 import { Injectable } from '@nestjs/common';
-import { PersonalDataService } from '../citizens/index.js';
-import type { Localized } from '@kutuk/locale/language';
-
-const HEADINGS = { what: { tr: 'İşlem', en: 'What' }, when: { tr: 'Tarih', en: 'When' } };
-const KINDS = {
-  suspected: {
-    tr: 'Olası mükerrer kayıt olarak inceleme bekliyor',
-    en: 'Waiting for review as a possible duplicate',
-  },
-  dismissed: {
-    tr: 'Benzer bir kayıttan farklı kişi olduğuna karar verildi',
-    en: 'Found to be another person than a similar record',
-  },
-  merged: { tr: 'Mükerrer kayıtla birleştirildi', en: 'Merged with a duplicate' },
-  undone: { tr: 'Birleştirildi, sonra geri alındı', en: 'Merged, and later undone' },
-} satisfies Record<string, Localized>;
+import { PeopleRepository, type Person, PersonalDataService, valuesOf } from '../citizens/index.js';
+import { KeyringService } from '../platform/crypto/keyring.service.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { DuplicateHolderRepository } from './duplicate-holder.repository.js';
+import { ACCESS_FILE } from './duplicates.messages.js';
+import { LookalikesService } from './pairs/lookalikes.service.js';
+import { ScansRepository } from './scans/scans.repository.js';
 
 /**
- * Tells a resident what was thought and decided about their records. The tables hold ids and no values,
- * and the database empties them of a record when it is erased.
+ * Tells a resident what was decided about their records, and finds their copies for an erasure. The module's
+ * tables hold ids and no values, and the database empties them of a record when it is erased.
  */
 @Injectable()
 export class DuplicateHolderService {
-  constructor(personalData: PersonalDataService) {
+  constructor(
+    private readonly keyring: KeyringService,
+    private readonly lookalikes: LookalikesService,
+    private readonly people: PeopleRepository,
+    private readonly scans: ScansRepository,
+    decisions: DuplicateHolderRepository,
+    personalData: PersonalDataService,
+  ) {
     personalData.register({
       name: 'duplicates',
-      title: { tr: 'Mükerrer kayıt işlemleri', en: 'Duplicate handling' },
-      async describe(tx, { ids }) {
-        const rows = await tx.query<{ kind: keyof typeof KINDS; at: Date | null }>(
-          `SELECT 'suspected' AS kind, NULL::timestamptz AS at
-           FROM duplicate_pairs WHERE a_id = ANY($1) OR b_id = ANY($1)
-           UNION ALL
-           SELECT 'dismissed', created_at
-           FROM duplicate_dismissals WHERE (a_id = ANY($1) OR b_id = ANY($1)) AND merge_id IS NULL
-           UNION ALL
-           SELECT CASE WHEN undone_at IS NULL THEN 'merged' ELSE 'undone' END, created_at
-           FROM merges WHERE keep_id = ANY($1) OR remove_id = ANY($1)
-           ORDER BY at`,
-          [ids],
-        );
-        return rows.map(({ kind, at }) => ({
-          [HEADINGS.what[tx.language]]: KINDS[kind][tx.language],
-          [HEADINGS.when[tx.language]]: at,
-        }));
-      },
+      title: ACCESS_FILE.title,
+      describe: async (tx, { ids }) =>
+        (await decisions.decisionsAbout(tx, ids)).map(({ kind, at }) => ({
+          [ACCESS_FILE.what[tx.language]]: ACCESS_FILE[kind][tx.language],
+          [ACCESS_FILE.when[tx.language]]: at,
+        })),
+      findCopies: (tx, person) => this.findCopies(tx, person),
     });
+  }
+
+  /** Asks the matcher, because the register may never have been scanned. */
+  private async findCopies(tx: Transaction, { ids }: Person): Promise<string[]> {
+    const cipher = await this.keyring.cipher(tx);
+    const knowledge = await this.scans.knowledge(tx);
+    const copies: string[] = [];
+    for (const own of await this.people.findMany(tx, ids)) {
+      if (own.mergedInto) continue;
+      for (const { row, verdict } of await this.lookalikes.find(
+        tx,
+        valuesOf(own, cipher),
+        own.id,
+        knowledge,
+      )) {
+        const hasSameNameAndBirth =
+          row.nameKey === own.nameKey && row.birthDate !== null && row.birthDate === own.birthDate;
+        if (verdict === 'likely' || hasSameNameAndBirth) copies.push(row.id);
+      }
+    }
+    return copies;
   }
 }

@@ -76,3 +76,19 @@ export const KEEP_REASONS = {
     en: 'The two records are equally complete, so this one should be kept: it was entered first.',
   },
 } as const satisfies Record<string, Localized>;
+
+export const ACCESS_FILE = {
+  title: { tr: 'Mükerrer kayıt işlemleri', en: 'Duplicate handling' },
+  what: { tr: 'İşlem', en: 'What' },
+  when: { tr: 'Tarih', en: 'When' },
+  suspected: {
+    tr: 'Olası mükerrer kayıt olarak inceleme bekliyor',
+    en: 'Waiting for review as a possible duplicate',
+  },
+  dismissed: {
+    tr: 'Benzer bir kayıttan farklı kişi olduğuna karar verildi',
+    en: 'Found to be another person than a similar record',
+  },
+  merged: { tr: 'Mükerrer kayıtla birleştirildi', en: 'Merged with a duplicate' },
+  undone: { tr: 'Birleştirildi, sonra geri alındı', en: 'Merged, and later undone' },
+};

@@ -31,6 +31,7 @@ import { ScanEntity } from './scans/entities/scan.entity.js';
 import { ScanProcessor } from './scans/scan.processor.js';
 import { ScansRepository } from './scans/scans.repository.js';
 import { ScansService } from './scans/scans.service.js';
+import { DuplicateHolderRepository } from './duplicate-holder.repository.js';
 
 const shared = [MergesService, PairReviewsService, PairsService];
 
@@ -56,6 +57,7 @@ const shared = [MergesService, PairReviewsService, PairsService];
     CandidatesRepository,
     DismissalsRepository,
     DismissalsService,
+    DuplicateHolderRepository,
     DuplicateHolderService,
     LookalikesService,
     MergePlansService,

@@ -87,3 +87,10 @@ export const notAColumn =
     tr: `${label.tr} yalnızca 0 ile ${last} arasındaki sütun numaralarını içerebilir`,
     en: `${label.en} can hold only column numbers from 0 to ${last}`,
   });
+
+export const ACCESS_FILE = {
+  uploads: { tr: 'Yüklenen dosyalar', en: 'Uploaded files' },
+  imports: { tr: 'İçe aktarmalar', en: 'Imports' },
+  file: { tr: 'Dosya', en: 'File' },
+  date: { tr: 'Tarih', en: 'Date' },
+} satisfies Record<string, Localized>;

@@ -30,6 +30,7 @@ import { StagingRepository } from './writer/staging.repository.js';
 import { UndoRepository } from './writer/undo.repository.js';
 import { UndoService } from './writer/undo.service.js';
 import { UpdatesRepository } from './writer/updates.repository.js';
+import { ImportPrivacyRepository } from './import-privacy.repository.js';
 
 @Module({
   imports: [
@@ -50,6 +51,7 @@ import { UpdatesRepository } from './writer/updates.repository.js';
     CommitProcessor,
     DemoImportService,
     ImportHistoryService,
+    ImportPrivacyRepository,
     ImportPrivacyService,
     ImportStateService,
     ImportsRepository,

@@ -1,2 +1,2 @@
-export { holdOffErasure } from './erasure/erasure-lock.js';
+export { holdOffErasure } from './erasure/erasure.repository.js';
 export { PrivacyModule } from './privacy.module.js';

@@ -1,32 +1,30 @@
 import { Body, Controller, Get, Post, Put, Query, Res } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { z } from 'zod';
-import { purposeSchema } from '../citizens/index.js';
 import { today } from '@kutuk/locale/calendar';
+import { AuditedRead, hasItems } from '../audit/index.js';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '../platform/http/paging.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
+import { PurposeDto } from '../platform/http/purpose.dto.js';
 import { FileReply, Id, Reply } from '../platform/http/route.decorators.js';
 import { TenantExportService } from './export/tenant-export.service.js';
+import { REQUESTS_LISTED } from './privacy.events.js';
 import {
-  type Closing,
-  closingSchema,
-  type NewRequest,
-  newRequestSchema,
-  type PrivacyRequest,
-  type RequestQuery,
-  requestQuerySchema,
-  requestSchema,
-} from './requests/request.schemas.js';
+  PrivacyRequestDto,
+  PrivacyRequestPageDto,
+  PrivacyRequestQueryDto,
+} from './requests/dto/privacy-request.dto.js';
+import { ClosePrivacyRequestDto, RecordPrivacyRequestDto } from './requests/dto/write-privacy-request.dto.js';
 import { RequestsService } from './requests/requests.service.js';
-import { type Disposal, DisposalsService, disposalSchema } from './retention/disposals.service.js';
-import { RetentionService, type RetentionDays, retentionSchema } from './retention/retention.service.js';
-import { AuditedRead, hasItems } from '../audit/index.js';
-import { REQUESTS_LISTED } from './privacy-events.js';
+import { DisposalsService } from './retention/disposals.service.js';
+import { DisposalPageDto } from './retention/dto/disposal.dto.js';
+import { RetentionDaysDto } from './retention/dto/retention-days.dto.js';
+import { RetentionService } from './retention/retention.service.js';
 
 const STALLED_DOWNLOAD_MS = 60_000;
 
-/** The municipality's own duties. */
+/** Residents' requests, retention, and the export of the whole municipality. */
 @Controller('privacy')
 export class PrivacyController {
   constructor(
@@ -37,70 +35,71 @@ export class PrivacyController {
   ) {}
 
   @Get('requests')
+  @ApiOperation({ summary: 'List residents’ requests, newest first' })
   @Allow('privacy:manage')
   @AuditedRead(REQUESTS_LISTED, hasItems)
-  @Reply(pageSchema(requestSchema))
+  @Reply(PrivacyRequestPageDto)
   listPrivacyRequests(
     @Ctx() ctx: Context,
-    @Query({ schema: requestQuerySchema }) query: RequestQuery,
-  ): Promise<Page<PrivacyRequest>> {
+    @Query() query: PrivacyRequestQueryDto,
+  ): Promise<PrivacyRequestPageDto> {
     return this.requests.list(ctx, query);
   }
 
   @Post('requests')
+  @ApiOperation({ summary: 'Record a resident’s request' })
   @Allow('privacy:manage')
-  @Reply(requestSchema, 201)
+  @Reply(PrivacyRequestDto, 201)
   recordPrivacyRequest(
     @Ctx() ctx: Context,
-    @Body({ schema: newRequestSchema }) request: NewRequest,
-  ): Promise<PrivacyRequest> {
+    @Body() request: RecordPrivacyRequestDto,
+  ): Promise<PrivacyRequestDto> {
     return this.requests.record(ctx, request);
   }
 
   @Post('requests/:id/close')
+  @ApiOperation({ summary: 'Close a request with its outcome' })
   @Allow('privacy:manage')
-  @Reply(requestSchema)
+  @Reply(PrivacyRequestDto)
   closePrivacyRequest(
     @Ctx() ctx: Context,
     @Id() id: string,
-    @Body({ schema: closingSchema }) closing: Closing,
-  ): Promise<PrivacyRequest> {
+    @Body() closing: ClosePrivacyRequestDto,
+  ): Promise<PrivacyRequestDto> {
     return this.requests.close(ctx, id, closing);
   }
 
   @Get('retention')
+  @ApiOperation({ summary: 'Read the retention periods' })
   @Allow('privacy:manage')
-  @Reply(retentionSchema)
-  getRetention(@Ctx() ctx: Context): Promise<RetentionDays> {
+  @Reply(RetentionDaysDto)
+  getRetention(@Ctx() ctx: Context): Promise<RetentionDaysDto> {
     return this.retention.get(ctx);
   }
 
   @Put('retention')
+  @ApiOperation({ summary: 'Set the retention periods and apply them' })
   @Allow('privacy:manage')
-  @Reply(retentionSchema)
-  setRetention(
-    @Ctx() ctx: Context,
-    @Body({ schema: retentionSchema }) days: RetentionDays,
-  ): Promise<RetentionDays> {
+  @Reply(RetentionDaysDto)
+  setRetention(@Ctx() ctx: Context, @Body() days: RetentionDaysDto): Promise<RetentionDaysDto> {
     return this.retention.set(ctx, days);
   }
 
   @Get('disposals')
+  @ApiOperation({ summary: 'List what was erased or disposed of' })
   @Allow('privacy:manage')
-  @Reply(pageSchema(disposalSchema))
-  listDisposals(
-    @Ctx() ctx: Context,
-    @Query({ schema: pageQuerySchema }) query: PageQuery,
-  ): Promise<Page<Disposal>> {
+  @Reply(DisposalPageDto)
+  listDisposals(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<DisposalPageDto> {
     return this.disposals.list(ctx, query);
   }
 
   @Post('export')
+  @ApiOperation({ summary: 'Download all of the municipality’s data' })
   @Allow('privacy:manage')
   @FileReply()
   exportTenant(
     @Ctx() ctx: Context,
-    @Body({ schema: z.object({ purpose: purposeSchema }) }) { purpose }: { purpose: string },
+    @Body() { purpose }: PurposeDto,
     @Res() response: Response,
   ): Promise<void> {
     response.attachment(`kutuk-${today()}.zip`).setTimeout(STALLED_DOWNLOAD_MS, () => response.destroy());

@@ -1,78 +1,43 @@
 import { Injectable } from '@nestjs/common';
-import { type Condition, filterSchema } from '../catalogue/index.js';
-import { type Person, PersonalDataService } from '../citizens/index.js';
 import { today } from '@kutuk/locale/calendar';
-import type { Localized } from '@kutuk/locale/language';
-import { foldedWords } from '@kutuk/locale/text';
-import { SqlParameters } from '../platform/database/sql-parameters.js';
+import { filterSchema } from '../catalogue/index.js';
+import { type Passage, PersonalDataService, type Span } from '../citizens/index.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { mapConditions, valuesOf } from '../questions/index.js';
-import { ReportEntity } from './entities/report.entity.js';
-import type { ReportDefinition } from './report-definition.js';
-
-const ERASED = '[…]';
-/** The date alone goes in an access file, since a report's title may name other people too. */
-const SAVED_ON: Localized = { tr: 'Kaydedildiği tarih', en: 'Saved on' };
-
-type Saved = Pick<ReportEntity, 'id' | 'name' | 'version' | 'createdAt'> & { definition: ReportDefinition };
-
-/** A value is blanked rather than its condition dropped, which would widen the report to other people. */
-function withoutPerson({ name, definition }: Saved, person: Person): Pick<Saved, 'name' | 'definition'> {
-  const nameWords = new Set(
-    person.versions.flatMap(({ givenName, familyName }) =>
-      foldedWords(`${givenName ?? ''} ${familyName ?? ''}`),
-    ),
-  );
-  const blank = (text: string): string =>
-    person.isMentionedIn(text) || foldedWords(text).some((word) => nameWords.has(word)) ? ERASED : text;
-  const blankValues = (condition: Condition): Condition => {
-    const values = valuesOf(condition).map(blank);
-    if (!values.includes(ERASED)) return condition;
-    return { ...condition, value: Array.isArray(condition.value) ? values : ERASED };
-  };
-  return {
-    name: name.split(' ').map(blank).join(' '),
-    definition: { ...definition, filter: mapConditions(definition.filter, blankValues) },
-  };
-}
+import { ReportErasureRepository } from './report-erasure.repository.js';
+import { reportPassages, withoutMentions } from './report-passages.js';
+import { ACCESS_FILE } from './reports.messages.js';
 
 /** A saved report may name a resident in its title or its filter. */
 @Injectable()
 export class ReportErasureService {
-  constructor(personalData: PersonalDataService) {
+  constructor(
+    private readonly reports: ReportErasureRepository,
+    personalData: PersonalDataService,
+  ) {
     personalData.register({
       name: 'reports',
-      title: { tr: 'Kişinin anıldığı raporlar', en: 'Reports that mention the person' },
+      title: ACCESS_FILE.title,
+      // Only the date goes into an access file, because a report's title may name other people too.
       describe: async (tx, person) =>
-        (await this.mentioning(tx, person)).map(({ createdAt }) => ({
-          [SAVED_ON[tx.language]]: today(createdAt),
+        (await reports.findMentioning(tx, person)).map(({ createdAt }) => ({
+          [ACCESS_FILE.savedOn[tx.language]]: today(createdAt),
         })),
-      erase: (tx, person) => this.erase(tx, person),
+      mentions: {
+        find: async (tx, person) => (await reports.findCandidates(tx, person)).flatMap(reportPassages),
+        strike: (tx, passage, spans) => this.strike(tx, passage, spans),
+      },
     });
   }
 
-  private async erase(tx: Transaction, person: Person): Promise<number> {
-    const reports = await this.mentioning(tx, person);
-    for (const report of reports) {
-      const { id, version } = report;
-      const cleaned = withoutPerson(report, person);
-      const isClean = !person.isMentionedIn(JSON.stringify(cleaned));
-      if (isClean && filterSchema.safeParse(cleaned.definition.filter).success) {
-        // A new version keeps a page that is still open from saving the name again.
-        await tx.repository(ReportEntity).update({ id }, { ...cleaned, version: version + 1 });
-      } else {
-        await tx.repository(ReportEntity).delete({ id });
-      }
-    }
-    return reports.length;
-  }
-
-  private mentioning(tx: Transaction, person: Person): Promise<Saved[]> {
-    const sql = new SqlParameters();
-    const isMentioned = person.mentionSql(`name || ' ' || (definition -> 'filter')::text`, sql);
-    return tx.query(
-      `SELECT id, name, definition, version, created_at AS "createdAt" FROM reports WHERE ${isMentioned} FOR UPDATE`,
-      sql.values,
-    );
+  private async strike(tx: Transaction, passage: Passage, spans: readonly Span[]): Promise<boolean> {
+    const report = await this.reports.lock(tx, passage.rowId);
+    if (!report) return true;
+    if (!reportPassages(report).some(({ field, text }) => field === passage.field && text === passage.text))
+      return false;
+    const cleaned = withoutMentions(report, passage, spans);
+    // A field that takes no free text cannot be blanked, and a report that cannot run is of no use.
+    if (filterSchema.safeParse(cleaned.definition.filter).success) await this.reports.update(tx, cleaned);
+    else await this.reports.delete(tx, report.id);
+    return true;
   }
 }

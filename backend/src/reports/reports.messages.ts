@@ -31,3 +31,8 @@ export const MESSAGES = {
     en: `These records have over ${max} extra columns. Narrow the filter, or leave them out`,
   }),
 } as const;
+
+export const ACCESS_FILE = {
+  title: { tr: 'Kişinin anıldığı raporlar', en: 'Reports that mention the person' },
+  savedOn: { tr: 'Kaydedildiği tarih', en: 'Saved on' },
+};

@@ -12,6 +12,7 @@ import { ResidentListsService } from './resident-lists.service.js';
 import { BreakdownsRepository } from './breakdowns.repository.js';
 import { ReportsRepository } from './reports.repository.js';
 import { ResidentListsRepository } from './resident-lists.repository.js';
+import { ReportErasureRepository } from './report-erasure.repository.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([ReportEntity]), AuditModule, CitizensModule],
@@ -19,6 +20,7 @@ import { ResidentListsRepository } from './resident-lists.repository.js';
   providers: [
     BreakdownsRepository,
     BreakdownsService,
+    ReportErasureRepository,
     ReportErasureService,
     ReportResultsService,
     ReportsRepository,

@@ -1,4 +1,5 @@
 import { addDays, addYears, today } from '@kutuk/locale/calendar';
+import { eraseWithAllMentions } from '../support/erasure.js';
 import {
   eventually,
   importFile,
@@ -245,7 +246,7 @@ describe('a dismissal', () => {
   it('loses a reason that names an erased person, and still holds', async () => {
     const [erased, other] = [await add({ familyName: 'Zümrütlüoğlu' }), await add({ gender: null })];
     await dismiss(other.id, 'missing_gender', { reason: 'Komşusu Zümrütlüoğlu da bilmiyor' });
-    await admin.post(`/citizens/${erased.id}/erase`, { confirm: true });
+    await eraseWithAllMentions(admin, erased.id);
     expect((await admin.get(`/citizens/${other.id}/anomalies`)).items).toMatchObject([
       { dismissal: { reason: '—' } },
     ]);

@@ -1,3 +1,4 @@
+import { eraseWithAllMentions } from '../support/erasure.js';
 import {
   eventually,
   importFile,
@@ -57,7 +58,7 @@ it('loses an erased person from file names, reports and every waiting upload', a
   const accessFile = await admin.request('GET', `/citizens/${person.id}/access-file?format=json`);
   expect(JSON.stringify(accessFile.body)).toContain('Kıvrakdalgıç ailesi.csv');
 
-  await admin.post(`/citizens/${person.id}/erase`, { confirm: true });
+  await eraseWithAllMentions(admin, person.id);
   expect(await admin.get(`/imports/${waiting.id}`)).toMatchObject({
     status: 'cancelled',
     error: { code: 'upload_erased' },

@@ -1,5 +1,6 @@
 import type { ModelServer } from '../model/support.js';
 import { useEveryFeature } from '../support/every-feature.js';
+import { eraseWithAllMentions } from '../support/erasure.js';
 import { eventually, type KutukProcess } from '../support/index.js';
 import { nameOf, routesOf, urlOf } from '../support/routes.js';
 import { filesWithTraces, holdsTrace, tablesWithTraces } from './traces.js';
@@ -30,7 +31,7 @@ export function erasureTests(server: ModelServer) {
     used = await useEveryFeature(kutuk, server.model);
     repliesBefore = await repliesWithTraces();
     tablesBefore = await tablesWithTraces(kutuk);
-    await used.admin.post(`/citizens/${used.ids['/citizens']}/erase`, { confirm: true });
+    await eraseWithAllMentions(used.admin, used.ids['/citizens']!);
   });
 
   it('starts from a person whom every feature has stored', () => {

@@ -1,5 +1,6 @@
 import { today } from '@kutuk/locale/calendar';
 import { GROUPINGS } from '../../src/questions/question.js';
+import { eraseWithAllMentions } from '../support/erasure.js';
 import { type Client, sharedKutuk, type TestTenant } from '../support/index.js';
 import { tenantWithResidents } from './residents.js';
 
@@ -124,7 +125,7 @@ it('erasure takes a name out of saved reports, without widening them', async () 
   const named = await admin.post('/reports', { name: "Qarakoçan'ın yakınları", filter });
   const other = await admin.post('/reports', { name: 'Kadınlar', filter: WOMEN });
 
-  await admin.post(`/citizens/${id}/erase`, { confirm: true });
+  await eraseWithAllMentions(admin, id);
   expect(await admin.get(`/reports/${named.id}`)).toMatchObject({
     name: '[…] yakınları',
     filter: { all: [WOMEN, { value: ['[…]', 'Işık'] }] },

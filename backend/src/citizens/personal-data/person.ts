@@ -1,73 +1,121 @@
-import { fold, foldedWords } from '@kutuk/locale/text';
-import type { SqlParameters } from '../../platform/database/sql-parameters.js';
+import { foldedWords } from '@kutuk/locale/text';
 import type { CitizenValues } from '../../catalogue/index.js';
+import type { SqlParameters } from '../../platform/database/sql-parameters.js';
+import { findIdentifier, type Identifier, isDistinctive } from './mentions/identifier-mentions.js';
+import { findNames, type Name } from './mentions/name-mentions.js';
+import {
+  digitsPattern,
+  RECORD_NUMBER_LABEL,
+  standalonePattern,
+  textPattern,
+  wordsPattern,
+} from './mentions/patterns.js';
+import { type Span, withoutOverlaps } from './mentions/span.js';
 
-/** A word starts after a non-letter, or after an escaped line break or tab in JSON text. */
-const WORD_START = String.raw`(^|[^a-z0-9]|\\[nt])`;
-const WORD_END = '($|[^a-z0-9])';
-/** Below this length a word must stand alone; from it on, it may carry a Turkish suffix. */
-const SUFFIXABLE_LENGTH = 5;
+/** A common first name may stand in thousands of texts, so a search returns only so many of those. */
+const MOST_WEAK_ROWS = 100;
+const SHORTEST_NUMBER = 7;
+const SHORTEST_RARE_WORD = 5;
 
-function literal(text: string): string {
-  return fold(text).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+type Named = Pick<CitizenValues, 'givenName' | 'familyName'>;
+
+/** How the person compares with the rest of the register, the bin included. */
+export interface Distinctions {
+  /** Folded words of the name that are rare, and that no other resident has. */
+  readonly rareWords: readonly string[];
+  /** Other residents' names that equal or contain the person's. */
+  readonly similarNames: readonly Named[];
+  /** The person's numbers, phones and e-mails that someone else has too, or that are stand-ins. */
+  readonly sharedValues: ReadonlySet<string>;
 }
 
-/** People type numbers in groups, as in 0532 111 22 33. */
-function identifierPattern(text: string): string {
-  return /^\d+$/.test(text) ? [...text].join('[ .,()-]{0,2}') : literal(text);
+export function distinctNames(records: readonly Named[]): Name[] {
+  const names = records.map(({ givenName, familyName }) => ({
+    given: foldedWords(givenName ?? ''),
+    family: foldedWords(familyName ?? ''),
+  }));
+  return [...new Map(names.map((name) => [JSON.stringify(name), name])).values()];
 }
 
-function wordPattern(word: string): string {
-  // `foldedWords` drops apostrophes, so O'Neil must be found from "oneil".
-  const letters = [...word].map(literal).join(`['’]?`);
-  return WORD_START + letters + (word.length < SUFFIXABLE_LENGTH ? WORD_END : '');
+function searchPatternOf({ type, value }: Identifier): string {
+  if (type === 'nationalId') return digitsPattern(value.replace(/\D/g, ''));
+  if (type === 'phone') return digitsPattern(value.replace(/\D/g, '').slice(-10));
+  if (type !== 'externalId') return textPattern(value);
+  if (isDistinctive(value)) return standalonePattern(textPattern(value));
+  const label = `(?:${RECORD_NUMBER_LABEL}|"(?:externalId|external_id|q)": ?")`;
+  return standalonePattern(label + textPattern(value));
 }
 
-/** Someone whose data is being gathered or erased: their records, and how to tell text that is about them. */
+/** Someone whose data is being gathered or erased: their records, and how to find them in a text. */
 export class Person {
-  /** Text is about the person when it matches every pattern of any one trace. */
-  private readonly traces: string[][];
+  private readonly names: Name[];
+  private readonly otherNames: Name[];
+  private readonly identifiers: Identifier[];
 
   constructor(
-    /** The record, and all that were merged into it. */
+    /** The records, and all that were merged into them. */
     readonly ids: readonly string[],
     /** Every set of values that those records have had. */
     readonly versions: readonly CitizenValues[],
-    /** Folded words of the name that are rare, and that no other resident has. */
-    readonly ownWords: readonly string[],
-    /** The imports that created or changed the records. */
-    readonly importIds: readonly string[],
+    private readonly distinctions: Distinctions,
   ) {
-    const identifiers = versions.flatMap(({ nationalId, phone, email }) => [
-      nationalId,
-      phone?.slice(-10),
-      email,
+    this.names = distinctNames(versions);
+    this.otherNames = distinctNames(distinctions.similarNames);
+    const values = (['nationalId', 'phone', 'email', 'externalId'] as const).flatMap((type) =>
+      [...new Set(versions.flatMap((version) => version[type] ?? []))]
+        .filter(
+          (value) =>
+            type === 'email' || type === 'externalId' || value.replace(/\D/g, '').length >= SHORTEST_NUMBER,
+        )
+        .map((value) => ({ type, value, isOwn: !distinctions.sharedValues.has(value) })),
+    );
+    this.identifiers = [...ids.map((value) => ({ type: 'id' as const, value, isOwn: true })), ...values];
+  }
+
+  /** Every place in the text that may speak of the person, each marked as certain or not. */
+  findIn(text: string): Span[] {
+    return withoutOverlaps([
+      ...this.identifiers.flatMap((identifier) => findIdentifier(text, identifier)),
+      ...findNames(text, this.names, this.otherNames),
     ]);
-    const fullNames = versions
-      .filter(({ givenName, familyName }) => givenName && familyName)
-      .flatMap(({ givenName, familyName }) =>
-        foldedWords(givenName ?? '').map((given) => [given, ...foldedWords(familyName ?? '').slice(-1)]),
-      );
-    const traces = [
-      ...[...ids, ...identifiers].flatMap((text) =>
-        text && text.length >= 7 ? [[identifierPattern(text)]] : [],
-      ),
-      ...ownWords.filter((word) => word.length >= SUFFIXABLE_LENGTH).map((word) => [wordPattern(word)]),
-      ...fullNames.filter((words) => words.length === 2).map((words) => words.map(wordPattern)),
-    ];
-    this.traces = [...new Map(traces.map((trace) => [trace.join('\n'), trace])).values()];
   }
 
-  /** Errs towards yes: a namesake's mention counts too. */
-  isMentionedIn(text: string): boolean {
-    const folded = fold(text);
-    return this.traces.some((patterns) => patterns.every((pattern) => new RegExp(pattern).test(folded)));
-  }
-
-  /** `isMentionedIn` as an SQL condition on a text or JSON expression. */
+  /**
+   * An SQL condition on a text or JSON expression: it holds an identifier, a rare word of the name, or both a given
+   * and a family name anywhere. That is true of every certain mention and of many others, so only short-lived
+   * texts may be removed on it.
+   */
   mentionSql(expression: string, sql: SqlParameters): string {
-    const traces = this.traces.map((patterns) => `folded ~ ALL(${sql.add(patterns)})`);
-    // OFFSET keeps the planner from folding the text again for each trace.
-    return `EXISTS (SELECT FROM (SELECT fold((${expression})::text) AS folded OFFSET 0) f WHERE ${traces.join(' OR ')})`;
+    const rareWords = this.distinctions.rareWords.filter((word) => word.length >= SHORTEST_RARE_WORD);
+    const alone = [
+      ...this.identifiers.map(searchPatternOf),
+      ...(rareWords.length > 0 ? [wordsPattern(rareWords)] : []),
+    ];
+    const named = this.names.filter(({ given, family }) => given.length > 0 && family.length > 0);
+    const traces = [
+      [alone.join('|')],
+      ...named.map(({ given, family }) => [family, given].map(wordsPattern)),
+    ];
+    return `(${traces.map((patterns) => `(${expression})::text ~ ALL(${sql.add(patterns)})`).join(' OR ')})`;
+  }
+
+  /**
+   * A statement for the rows that are worth reading with `findIn`: all that `mentionSql` finds, and the oldest of
+   * those with a single word of the name. `select` must end in a condition, and have the row's id as its first column.
+   */
+  candidatesSql(select: string, expression: string, sql: SqlParameters, mayBeWeak = 'true'): string {
+    const isMentioned = this.mentionSql(expression, sql);
+    const words = this.names
+      .flatMap(({ given, family }) => [...given, ...family])
+      .filter((word) => word.length > 1);
+    const weak = [
+      ...(words.length > 0 ? [wordsPattern([...new Set(words)])] : []),
+      ...this.identifiers
+        .filter(({ type, value }) => type === 'externalId' && value.length > 2)
+        .map(({ value }) => standalonePattern(textPattern(value))),
+    ];
+    return `(${select} AND ${isMentioned}) UNION ALL (
+      ${select} AND ${mayBeWeak} AND (${expression})::text ~ ANY(${sql.add(weak)}) AND NOT ${isMentioned}
+      ORDER BY 1 LIMIT ${MOST_WEAK_ROWS})`;
   }
 }

@@ -1,32 +1,27 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService, knownEventTypes } from '../../audit/index.js';
-import { CitizenHistoryService, type Person, PersonalDataService, valuesOf } from '../../citizens/index.js';
+import {
+  CitizenHistoryService,
+  PeopleService,
+  type Person,
+  PersonalDataService,
+  valuesOf,
+} from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
-import { PeopleService, recordOf } from '../people.service.js';
-import { ACCESS_FILE_MADE } from '../privacy-events.js';
+import { ACCESS_FILE_MADE } from '../privacy.events.js';
 import type { AccessFile } from './access-file.js';
-
-async function eventsOf(tx: Transaction, person: Person): Promise<AccessFile['events']> {
-  const events = await tx.query<Omit<AccessFile['events'][number], 'label'>>(
-    `SELECT e.type, d.details ->> 'purpose' AS purpose, e.created_at AS "createdAt"
-     FROM audit_events e LEFT JOIN audit_details d ON d.event_id = e.id WHERE e.subject_id = ANY($1) ORDER BY e.id DESC`,
-    [person.ids],
-  );
-  return events.map((event) => ({
-    ...event,
-    label: knownEventTypes().get(event.type)?.label[tx.language] ?? event.type,
-  }));
-}
+import { AccessFilesRepository } from './access-files.repository.js';
 
 @Injectable()
 export class AccessFilesService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
+    private readonly files: AccessFilesRepository,
     private readonly history: CitizenHistoryService,
     private readonly keyring: KeyringService,
     private readonly people: PeopleService,
@@ -35,8 +30,8 @@ export class AccessFilesService {
 
   make(ctx: Context, id: string): Promise<AccessFile> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = await recordOf(tx, id);
-      const person = await this.people.of(tx, row);
+      const row = await this.people.recordOf(tx, id);
+      const person = await this.people.of(tx, [row]);
       const { createdAt, deletedAt, unreadable } = row;
       await this.audit.record(tx, ACCESS_FILE_MADE, { subjectId: row.id });
       return {
@@ -50,11 +45,11 @@ export class AccessFilesService {
           deletedAt,
         },
         history: (await this.history.entries(tx, person.ids)).map(({ actorName, ...entry }) => entry),
-        notes: await tx.query(
-          'SELECT text, created_at AS "createdAt", deleted_at AS "deletedAt" FROM notes WHERE citizen_id = ANY($1) ORDER BY id',
-          [person.ids],
-        ),
-        events: await eventsOf(tx, person),
+        notes: await this.files.notesOf(tx, person.ids),
+        events: (await this.files.eventsAbout(tx, person.ids)).map((event) => ({
+          ...event,
+          label: knownEventTypes().get(event.type)?.label[tx.language] ?? event.type,
+        })),
         sections: await this.sectionsOf(tx, person),
       };
     });

@@ -1,33 +1,10 @@
 import { CITIZEN_FIELDS, type CitizenField, FIELDS, VALUE_LABELS } from '../../catalogue/index.js';
 import { isDay, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
-import type { Language, Localized } from '@kutuk/locale/language';
+import type { Language } from '@kutuk/locale/language';
+import { ACCESS_PAGE } from '../privacy.messages.js';
 import type { AccessFile } from './access-file.js';
 
-const WORDS = {
-  title: { tr: 'Kişisel veri erişim dosyası', en: 'Personal data access file' },
-  record: { tr: 'Kayıt', en: 'Record' },
-  history: { tr: 'Kaynak ve değişiklikler', en: 'Origin and changes' },
-  notes: { tr: 'Notlar', en: 'Notes' },
-  events: { tr: 'Kayda ne zaman, neden bakıldı', en: 'When and why the record was looked at' },
-  field: { tr: 'Alan', en: 'Field' },
-  value: { tr: 'Değer', en: 'Value' },
-  time: { tr: 'Zaman', en: 'Time' },
-  action: { tr: 'İşlem', en: 'Action' },
-  purpose: { tr: 'Amaç', en: 'Purpose' },
-  before: { tr: 'Önce', en: 'Before' },
-  after: { tr: 'Sonra', en: 'After' },
-  staff: { tr: 'Personel', en: 'Staff' },
-  unreadable: { tr: 'okunamayan metin', en: 'unreadable text' },
-  create: { tr: 'Elle girildi', en: 'Entered by hand' },
-  import: { tr: 'Dosyadan alındı', en: 'Imported from a file' },
-  edit: { tr: 'Düzenlendi', en: 'Edited' },
-  fix: { tr: 'Toplu düzeltildi', en: 'Fixed in bulk' },
-  merge: { tr: 'Birleştirildi', en: 'Merged' },
-  delete: { tr: 'Çöp kutusuna taşındı', en: 'Moved to the bin' },
-  restore: { tr: 'Geri yüklendi', en: 'Restored' },
-  undo: { tr: 'Geri alındı', en: 'Undone' },
-} satisfies Record<string, Localized>;
-type Word = keyof typeof WORDS;
+type Word = keyof typeof ACCESS_PAGE;
 
 const STYLE = `
   body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; font: 14px/1.5 system-ui, sans-serif }
@@ -53,9 +30,9 @@ function textOf(value: unknown, language: Language): string {
     : value;
 }
 
-/** A page that stands alone and prints well. Its JSON is inside it too, so one file serves both uses. */
+/** A self-contained page that prints well. It embeds the same data as JSON, for programs. */
 export function accessPage(file: AccessFile, language: Language): string {
-  const say = (word: Word): string => WORDS[word][language];
+  const say = (word: Word): string => ACCESS_PAGE[word][language];
   const show = (value: unknown): string => escapeHtml(textOf(value, language));
   const table = (title: string, headings: string[], rows: unknown[][]): string => {
     const line = (tag: string, cells: unknown[]): string =>

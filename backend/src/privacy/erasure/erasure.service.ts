@@ -1,28 +1,26 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import { PersonalDataService, TalliesService } from '../../citizens/index.js';
+import {
+  PeopleRepository,
+  PeopleService,
+  PersonalDataService,
+  RECORDS_HOLDER,
+  TalliesService,
+} from '../../citizens/index.js';
 import { type Context, detached } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { Problem } from '../../platform/http/problem.js';
-import { PeopleService, recordOf } from '../people.service.js';
-import { ERASED } from '../privacy-events.js';
-import { type Disposal, DisposalsService } from '../retention/disposals.service.js';
-import { lockForErasure } from './erasure-lock.js';
-import { AUDIT_DETAILS, BIN, HISTORY, NOTES } from './register-traces.js';
-
-async function requireNoHold(tx: Transaction, ids: readonly string[]): Promise<void> {
-  const records = await tx.query<{ isHeld: boolean }>(
-    'SELECT legal_hold IS NOT NULL AS "isHeld" FROM citizens WHERE id = ANY($1) ORDER BY id FOR UPDATE',
-    [ids],
-  );
-  if (!records.some(({ isHeld }) => isHeld)) return;
-  throw new Problem(409, 'legal_hold', {
-    tr: 'Bu kişi hukuki saklama altında olduğu için verileri silinemez. Önce saklamayı kaldırın.',
-    en: 'This person is under legal hold, so their data cannot be erased. Lift the hold first.',
-  });
-}
+import { ERASED } from '../privacy.events.js';
+import { PROBLEMS } from '../privacy.messages.js';
+import { DisposalsService } from '../retention/disposals.service.js';
+import type { EraseDto } from './dto/erase.dto.js';
+import type { ErasureResultDto } from './dto/erasure-result.dto.js';
+import { ErasurePreviewService, type ErasureScope } from './erasure-preview.service.js';
+import { ErasureRepository } from './erasure.repository.js';
+import { leftBehind } from './left-behind.js';
+import { type FoundMention, MentionsService, stalePreview } from './mentions.service.js';
 
 /** Removes a person from every feature in one transaction. It cannot be undone. */
 @Injectable()
@@ -32,34 +30,72 @@ export class ErasureService {
     private readonly cache: CacheService,
     private readonly database: DatabaseService,
     private readonly disposals: DisposalsService,
+    private readonly erasures: ErasureRepository,
+    private readonly mentions: MentionsService,
     private readonly people: PeopleService,
     private readonly personalData: PersonalDataService,
+    private readonly previews: ErasurePreviewService,
+    private readonly records: PeopleRepository,
     private readonly tallies: TalliesService,
-  ) {
-    for (const holder of [BIN, HISTORY, NOTES, AUDIT_DETAILS]) personalData.register(holder);
-  }
+  ) {}
 
-  erase(ctx: Context, id: string): Promise<Disposal> {
+  erase(ctx: Context, id: string, { alsoIds = [], mentionIds }: EraseDto): Promise<ErasureResultDto> {
     return this.database.transaction(ctx, async (tx) => {
-      await tx.query(`SET LOCAL lock_timeout = '10s'`);
-      await lockForErasure(tx);
-      // Locked before it is read, so that no edit or merge adds a trace which the search does not know.
-      await requireNoHold(tx, [(await recordOf(tx, id)).id]);
-      const record = await recordOf(tx, id);
-      const person = await this.people.of(tx, record);
-      await requireNoHold(tx, person.ids);
+      await this.erasures.lock(tx);
+      // The records are locked before they are read, so that no edit or merge adds a value that the search misses.
+      await this.records.lock(tx, [(await this.people.recordOf(tx, id)).id, ...alsoIds]);
+      const record = await this.people.recordOf(tx, id);
+      const scope = await this.previews.scopeOf(tx, record, alsoIds);
+      const { person, otherRecords, chosen } = scope;
+      await this.records.lock(tx, person.ids);
+      if ((await this.records.heldAmong(tx, person.ids)).size > 0)
+        throw new Problem(409, 'legal_hold', PROBLEMS.legalHold);
 
-      const counts: Record<string, number> = {};
+      const found = await this.mentions.find(tx, person);
+      const ticked = mentionIds
+        ? await this.resolve(tx, mentionIds, found, scope)
+        : found.filter(({ certain }) => certain);
+      const struck = ticked.filter(({ onLegalHold }) => !onLegalHold);
+      const struckIds = new Set(struck.map((mention) => mention.id));
+      const left = leftBehind(
+        otherRecords.filter((other) => !chosen.includes(other)),
+        found.filter((mention) => !struckIds.has(mention.id)),
+      );
+      const remainingRecords = (await this.people.holdersOfSameNumber(tx, person)).length;
+
+      const counts = await this.mentions.strike(tx, struck);
       for (const holder of this.personalData.holders)
-        counts[holder.name] = (await holder.erase?.(tx, person)) ?? 0;
-      counts[BIN.name] = await tx.execute('DELETE FROM citizens WHERE id = ANY($1)', [person.ids]);
+        counts[holder.name] = (counts[holder.name] ?? 0) + ((await holder.erase?.(tx, person)) ?? 0);
+      counts[RECORDS_HOLDER] = await this.records.delete(tx, person.ids);
       await this.tallies.compact(tx);
-      await this.audit.record(tx, ERASED, { subjectId: record.id, facts: { records: person.ids.length } });
+      const facts = { records: person.ids.length, struck: struck.length, remainingRecords };
+      for (const erased of [record, ...chosen])
+        await this.audit.record(tx, ERASED, { subjectId: erased.id, facts });
 
       tx.afterCommit(() => this.cache.forgetTenant(ctx));
-      // The planner's statistics hold sampled values.
-      tx.afterCommit(() => this.database.query(detached(ctx), 'SELECT refresh_citizen_statistics()'));
-      return this.disposals.record(tx, { cause: 'erasure', citizenId: record.id, olderThan: null, counts });
+      tx.afterCommit(() => this.erasures.refreshStatistics(detached(ctx)));
+      const disposal = { cause: 'erasure', citizenId: record.id, olderThan: null, counts } as const;
+      return { ...(await this.disposals.record(tx, disposal)), remainingRecords, left };
+    });
+  }
+
+  /** The mentions with these ids. An id that no preview of this person would give now stops the erasure. */
+  private async resolve(
+    tx: Transaction,
+    ids: readonly string[],
+    found: readonly FoundMention[],
+    { requested, person }: ErasureScope,
+  ): Promise<FoundMention[]> {
+    let byId = new Map(found.map((mention) => [mention.id, mention]));
+    if (requested !== person && !ids.every((id) => byId.has(id))) {
+      // The caller may have previewed before choosing the other records.
+      const earlier = await this.mentions.find(tx, requested);
+      byId = new Map([...earlier, ...found].map((mention) => [mention.id, mention]));
+    }
+    return [...new Set(ids)].flatMap((id) => {
+      const mention = byId.get(id);
+      if (!mention) throw stalePreview();
+      return person.ids.includes(mention.passage.citizenId ?? '') ? [] : mention;
     });
   }
 }

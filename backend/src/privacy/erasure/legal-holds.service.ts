@@ -1,41 +1,37 @@
 import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
 import { AuditService } from '../../audit/index.js';
-import { CitizensRepository } from '../../citizens/index.js';
+import { CitizensRepository, PeopleRepository, PeopleService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { recordOf } from '../people.service.js';
-import { HOLD_LIFTED, HOLD_PLACED } from '../privacy-events.js';
-
-export const legalHoldSchema = z.object({ reason: z.string().nullable() }).meta({ id: 'LegalHold' });
-export type LegalHold = z.output<typeof legalHoldSchema>;
+import { HOLD_LIFTED, HOLD_PLACED } from '../privacy.events.js';
+import type { LegalHoldDto } from './dto/legal-hold.dto.js';
+import { holdOffErasure } from './erasure.repository.js';
 
 /** A hold covers a person: their record, and those that were merged into it. */
 @Injectable()
 export class LegalHoldsService {
   constructor(
     private readonly audit: AuditService,
+    private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
-    private readonly store: CitizensRepository,
+    private readonly people: PeopleService,
+    private readonly records: PeopleRepository,
   ) {}
 
-  get(ctx: Context, id: string): Promise<LegalHold> {
+  get(ctx: Context, id: string): Promise<LegalHoldDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const ids = await this.store.lineage(tx, (await recordOf(tx, id)).id);
-      return tx.queryOne<LegalHold>('SELECT max(legal_hold) AS reason FROM citizens WHERE id = ANY($1)', [
-        ids,
-      ]);
+      const ids = await this.citizens.lineage(tx, (await this.people.recordOf(tx, id)).id);
+      return { reason: await this.records.holdReason(tx, ids) };
     });
   }
 
   /** A null reason lifts the hold. */
-  set(ctx: Context, id: string, reason: string | null): Promise<LegalHold> {
+  set(ctx: Context, id: string, reason: string | null): Promise<LegalHoldDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const record = await recordOf(tx, id);
-      await tx.query('UPDATE citizens SET legal_hold = $2 WHERE id = ANY($1)', [
-        await this.store.lineage(tx, record.id),
-        reason,
-      ]);
+      // An erasure that is under way has already decided which texts it may change.
+      await holdOffErasure(tx);
+      const record = await this.people.recordOf(tx, id);
+      await this.records.setHold(tx, await this.citizens.lineage(tx, record.id), reason);
       const details = reason === null ? undefined : { reason };
       await this.audit.record(tx, details ? HOLD_PLACED : HOLD_LIFTED, { subjectId: record.id, details });
       return { reason };

@@ -1,7 +1,6 @@
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Injectable } from '@nestjs/common';
-import pg from 'pg';
 import { ZipFile } from 'yazl';
 import { AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
@@ -12,43 +11,11 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { Problem } from '../../platform/http/problem.js';
 import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
 import { VERSION } from '../../platform/version.js';
-import { TENANT_EXPORTED } from '../privacy-events.js';
+import { TENANT_EXPORTED } from '../privacy.events.js';
+import { PROBLEMS } from '../privacy.messages.js';
+import { SEALED_NUMBER, TenantExportRepository } from './tenant-export.repository.js';
 
-/** Secrets, work in progress, and what can be worked out from the rest. */
-const LEFT_OUT_TABLES = [
-  'tenant_keys',
-  'sessions',
-  'account_links',
-  'sandbox_tokens',
-  'jobs',
-  'register_tallies',
-  'flagged_records',
-  'flagging_rules',
-  'unjudged_changes',
-  'audit_unchained',
-  'audit_links',
-  'audit_heads',
-];
 const LEFT_OUT_COLUMN = /^tenant_id$|^name_key$|_sort$|_hash(es)?$|^totp_last_step$/;
-const SEALED_NUMBER = 'national_id_sealed';
-
-interface TableColumns {
-  name: string;
-  columns: string[];
-}
-
-/** Read from the catalogue, so that a feature's new table is exported without anyone remembering to add it. */
-function tenantTables(tx: Transaction): Promise<TableColumns[]> {
-  return tx.query<TableColumns>(
-    `SELECT c.relname AS name,
-       array_agg(a.attname::text ORDER BY a.attnum) FILTER (WHERE a.atttypid <> 'bytea'::regtype OR a.attname = $2) AS columns
-     FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
-     WHERE c.relkind = 'r' AND c.relnamespace = 'public'::regnamespace AND c.relname <> ALL($1)
-       AND has_table_privilege(c.oid, 'SELECT')
-     GROUP BY c.relname HAVING bool_or(a.attname = 'tenant_id') ORDER BY c.relname`,
-    [LEFT_OUT_TABLES, SEALED_NUMBER],
-  );
-}
 
 function exportable(row: Record<string, unknown>, cipher: TenantCipher): object {
   const { [SEALED_NUMBER]: sealed, snapshot, ...rest } = row;
@@ -63,20 +30,11 @@ function exportable(row: Record<string, unknown>, cipher: TenantCipher): object 
 }
 
 async function* jsonLines(
-  tx: Transaction,
-  { name, columns }: TableColumns,
+  batches: AsyncIterable<Record<string, unknown>[]>,
   cipher: TenantCipher,
 ): AsyncGenerator<string> {
-  const table = pg.escapeIdentifier(name);
-  await tx.query(
-    `DECLARE ${table} NO SCROLL CURSOR FOR
-     SELECT to_json(t) AS row FROM (SELECT ${columns.map(pg.escapeIdentifier).join(', ')} FROM ${table}) t`,
-  );
-  for (;;) {
-    const batch = await tx.query<{ row: Record<string, unknown> }>(`FETCH 500 FROM ${table}`);
-    if (batch.length === 0) return;
-    yield batch.map(({ row }) => `${JSON.stringify(exportable(row, cipher))}\n`).join('');
-  }
+  for await (const batch of batches)
+    yield batch.map((row) => `${JSON.stringify(exportable(row, cipher))}\n`).join('');
 }
 
 /** All of a municipality's data at one moment, as a ZIP with a file of JSON lines for each table. */
@@ -86,6 +44,7 @@ export class TenantExportService {
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
+    private readonly tables: TenantExportRepository,
   ) {}
 
   async write(ctx: Context, purpose: string, destination: Writable): Promise<void> {
@@ -96,23 +55,17 @@ export class TenantExportService {
 
   private async writeSnapshot(tx: Transaction, destination: Writable): Promise<void> {
     // The snapshot holds a connection for as long as the download takes, so a tenant gets one at a time.
-    const locked = await tx.query('SELECT WHERE pg_try_advisory_xact_lock(hashtextextended($1, 0))', [
-      `${tx.tenantId}:export`,
-    ]);
-    if (locked.length === 0) {
-      throw new Problem(409, 'busy', {
-        tr: 'Süren dışa aktarmanın bitmesini bekleyin.',
-        en: 'Wait for the running export to end.',
-      });
-    }
+    if (!(await this.tables.tryLock(tx))) throw new Problem(409, 'busy', PROBLEMS.exportRunning);
     const cipher = await this.keyring.cipher(tx);
     const zip = new ZipFile();
     const archive = zip.outputStream as Readable;
     const manifest = { format: 1, version: VERSION, exportedAt: new Date(), tenant: await ownTenant(tx) };
     zip.addBuffer(Buffer.from(JSON.stringify(manifest, null, 2)), 'manifest.json');
-    for (const table of await tenantTables(tx)) {
+    for (const table of await this.tables.tenantTables(tx)) {
       zip.addReadStreamLazy(`${table.name}.jsonl`, (provide) => {
-        const lines = Readable.from(jsonLines(tx, table, cipher), { objectMode: false });
+        const lines = Readable.from(jsonLines(this.tables.batchesOf(tx, table), cipher), {
+          objectMode: false,
+        });
         provide(
           null,
           lines.on('error', (error) => archive.destroy(error)),

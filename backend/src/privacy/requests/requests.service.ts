@@ -1,31 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, Not } from 'typeorm';
-import { AuditService } from '../../audit/index.js';
-import { PersonalDataService } from '../../citizens/index.js';
 import { addDays, today } from '@kutuk/locale/calendar';
+import { AuditService } from '../../audit/index.js';
+import { PeopleService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { newestFirst } from '../../platform/database/newest-first.js';
-import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import { mapPage, type Page } from '../../platform/http/paging.js';
 import { found, Problem } from '../../platform/http/problem.js';
-import { recordOf } from '../people.service.js';
-import { REQUEST_CLOSED, REQUEST_RECORDED } from '../privacy-events.js';
-import { REQUEST_DATA } from './request-data.js';
-import { RequestEntity } from './request.entity.js';
-import {
-  type Closing,
-  type NewRequest,
-  type PrivacyRequest,
-  type RequestQuery,
-  requestSchema,
-} from './request.schemas.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
+import { REQUEST_CLOSED, REQUEST_RECORDED } from '../privacy.events.js';
+import { PROBLEMS } from '../privacy.messages.js';
+import type { PrivacyRequestDto, PrivacyRequestQueryDto } from './dto/privacy-request.dto.js';
+import type { ClosePrivacyRequestDto, RecordPrivacyRequestDto } from './dto/write-privacy-request.dto.js';
+import type { RequestEntity } from './entities/request.entity.js';
+import { RequestsRepository } from './requests.repository.js';
 
-/** KVKK art. 13. */
+/** KVKK art. 13 sets this period. */
 const DAYS_TO_ANSWER = 30;
 
-function present(row: RequestEntity): PrivacyRequest {
-  return requestSchema.parse({ ...row, overdue: row.closedAt === null && row.dueOn < today() });
+function present({ tenantId, createdAt, ...request }: RequestEntity): PrivacyRequestDto {
+  return { ...request, overdue: request.closedAt === null && request.dueOn < today() };
 }
 
 @Injectable()
@@ -33,27 +26,23 @@ export class RequestsService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
-    personalData: PersonalDataService,
-  ) {
-    personalData.register(REQUEST_DATA);
-  }
+    private readonly people: PeopleService,
+    private readonly requests: RequestsRepository,
+  ) {}
 
-  list(ctx: Context, query: RequestQuery): Promise<Page<PrivacyRequest>> {
-    const where = query.state && { closedAt: query.state === 'open' ? IsNull() : Not(IsNull()) };
+  list(ctx: Context, query: PrivacyRequestQueryDto): Promise<Page<PrivacyRequestDto>> {
     return this.database.transaction(ctx, async (tx) =>
-      mapPage(await newestFirst(tx.repository(RequestEntity), query, where), present),
+      mapPage(await this.requests.page(tx, query), present),
     );
   }
 
   record(
     ctx: Context,
-    { kind, applicant, citizenId, description, receivedOn = today() }: NewRequest,
-  ): Promise<PrivacyRequest> {
+    { kind, applicant, citizenId, description, receivedOn = today() }: RecordPrivacyRequestDto,
+  ): Promise<PrivacyRequestDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const id = newId();
-      const subjectId = citizenId && (await recordOf(tx, citizenId)).id;
-      await tx.repository(RequestEntity).insert({
-        id,
+      const subjectId = citizenId && (await this.people.recordOf(tx, citizenId)).id;
+      const request = await this.requests.insert(tx, {
         kind,
         applicant,
         citizenId: subjectId,
@@ -61,24 +50,18 @@ export class RequestsService {
         receivedOn,
         dueOn: addDays(receivedOn, DAYS_TO_ANSWER),
       });
-      await this.audit.record(tx, REQUEST_RECORDED, { subjectId, facts: { requestId: id, kind } });
-      return present(await tx.repository(RequestEntity).findOneByOrFail({ id }));
+      await this.audit.record(tx, REQUEST_RECORDED, { subjectId, facts: { requestId: request.id, kind } });
+      return present(request);
     });
   }
 
-  close(ctx: Context, id: string, { outcome, reasons }: Closing): Promise<PrivacyRequest> {
+  close(ctx: Context, id: string, { outcome, reasons }: ClosePrivacyRequestDto): Promise<PrivacyRequestDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const request = found(
-        await tx.repository(RequestEntity).findOne({ where: { id }, lock: { mode: 'pessimistic_write' } }),
-      );
-      if (request.closedAt) {
-        throw new Problem(409, 'request_closed', {
-          tr: 'Bu başvuru zaten sonuçlandırılmış.',
-          en: 'This request is closed already.',
-        });
-      }
+      if (outcome !== 'fulfilled' && !reasons) throw invalidField('reasons', PROBLEMS.noReasons);
+      const request = found(await this.requests.lock(tx, id));
+      if (request.closedAt) throw new Problem(409, 'request_closed', PROBLEMS.requestClosed);
       const closing = { outcome, reasons: reasons || null, closedAt: new Date() };
-      await tx.repository(RequestEntity).update({ id }, closing);
+      await this.requests.update(tx, id, closing);
       await this.audit.record(tx, REQUEST_CLOSED, {
         subjectId: request.citizenId ?? undefined,
         facts: { requestId: id, outcome },

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
 import { AuditService } from '../../audit/index.js';
 import {
   PersonalDataService,
@@ -12,16 +11,12 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { defineJob } from '../../platform/queue/job.js';
 import { JobsService } from '../../platform/queue/jobs.service.js';
-import { DISPOSED, RETENTION_CHANGED } from '../privacy-events.js';
+import { DISPOSED, RETENTION_CHANGED } from '../privacy.events.js';
 import { DisposalsService } from './disposals.service.js';
+import type { RetentionDaysDto } from './dto/retention-days.dto.js';
+import { RetentionRepository } from './retention.repository.js';
 
-const APPLY_RETENTION = defineJob<object>('privacy.apply-retention', 'heavy');
-
-const days = z.number().int().min(1).max(36_500);
-export const retentionSchema = z
-  .object({ bin: days, chats: days, uploads: days, logs: days })
-  .meta({ id: 'RetentionDays' });
-export type RetentionDays = z.output<typeof retentionSchema>;
+export const APPLY_RETENTION = defineJob<object>('privacy.apply-retention', 'heavy');
 
 @Injectable()
 export class RetentionService {
@@ -31,31 +26,26 @@ export class RetentionService {
     private readonly disposals: DisposalsService,
     private readonly jobs: JobsService,
     private readonly personalData: PersonalDataService,
-  ) {
-    jobs.forEachTenant('privacy.retention', 3600, (ctx) => this.apply(ctx));
-    jobs.handle(APPLY_RETENTION, { run: (ctx) => this.apply(ctx) });
-  }
+    private readonly retention: RetentionRepository,
+  ) {}
 
-  get(ctx: Context): Promise<RetentionDays> {
+  get(ctx: Context): Promise<RetentionDaysDto> {
     return this.database.transaction(ctx, retentionDays);
   }
 
   /** The new periods are applied at once, and from then on every hour. */
-  set(ctx: Context, after: RetentionDays): Promise<RetentionDays> {
+  set(ctx: Context, periods: RetentionDaysDto): Promise<RetentionDaysDto> {
     return this.database.transaction(ctx, async (tx) => {
       const before = await retentionDays(tx);
-      await tx.query(
-        `INSERT INTO retention_periods (category, days) SELECT key, value::integer FROM jsonb_each_text($1)
-         ON CONFLICT (tenant_id, category) DO UPDATE SET days = excluded.days`,
-        [after],
-      );
+      const after = { ...periods };
+      await this.retention.savePeriods(tx, after);
       await this.audit.record(tx, RETENTION_CHANGED, { facts: after, details: { before, after } });
       await this.jobs.enqueue(tx, APPLY_RETENTION, {});
       return after;
     });
   }
 
-  private async apply(ctx: Context): Promise<void> {
+  async apply(ctx: Context): Promise<void> {
     for (const category of RETENTION_CATEGORIES)
       await this.database.transaction(ctx, (tx) => this.dispose(tx, category));
   }

@@ -5,7 +5,6 @@ import { MatProgressBar } from '@angular/material/progress-bar';
 import { Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
-import { eraseCitizen } from '../../api/fn/person/erase-citizen';
 import { getLegalHold } from '../../api/fn/person/get-legal-hold';
 import { liftLegalHold } from '../../api/fn/person/lift-legal-hold';
 import { placeLegalHold } from '../../api/fn/person/place-legal-hold';
@@ -23,6 +22,7 @@ import { openDialog } from '../../shared/open-dialog';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 import { LEAVE_ANYWAY } from '../../shared/unsaved-work';
+import type { ErasureDialogData } from './erasure-dialog';
 
 /** The record page's card for access, legal hold and erasure. */
 @Component({
@@ -111,21 +111,17 @@ export class RecordPrivacy {
   }
 
   protected async erase(): Promise<void> {
-    const mustEqual = this.locale.text('privacy.record.eraseWord');
-    const label = this.locale.text('common.mustEqual', { text: mustEqual });
-    if (!(await this.confirm.askText({ ...this.question('erase'), label, mustEqual, destructive: true })))
-      return;
-    if (
-      !(await this.task.run(() =>
-        this.api.invoke(eraseCitizen, { id: this.citizen().id, body: { confirm: true } }),
-      ))
-    )
-      return;
+    const { ErasureDialog } = await import('./erasure-dialog');
+    const data: ErasureDialogData = { citizen: this.citizen(), onErased: () => void this.leave() };
+    await openDialog(this.dialog, ErasureDialog, data, { width: '760px', closeOnNavigation: false });
+  }
+
+  private async leave(): Promise<void> {
     this.toast.show(this.locale.text('privacy.record.erased'));
     await this.router.navigateByUrl('/citizens', { replaceUrl: true, ...LEAVE_ANYWAY });
   }
 
-  private question(step: 'hold' | 'lift' | 'erase'): Question {
+  private question(step: 'hold' | 'lift'): Question {
     const title = this.locale.text(`privacy.record.${step}`);
     return { title, message: this.locale.text(`privacy.record.${step}Hint`), action: title };
   }

@@ -7,16 +7,15 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { Disposal } from '../../models/disposal';
+import { Erase } from '../../models/erase';
+import { ErasureResult } from '../../models/erasure-result';
 
 export interface EraseCitizen$Params {
   id: string;
-      body: {
-'confirm': true;
-}
+      body: Erase
 }
 
-export function eraseCitizen(http: HttpClient, rootUrl: string, params: EraseCitizen$Params, context?: HttpContext): Observable<StrictHttpResponse<Disposal>> {
+export function eraseCitizen(http: HttpClient, rootUrl: string, params: EraseCitizen$Params, context?: HttpContext): Observable<StrictHttpResponse<ErasureResult>> {
   const rb = new RequestBuilder(rootUrl, eraseCitizen.PATH, 'post');
   if (params) {
     rb.path('id', params.id, {});
@@ -28,7 +27,7 @@ export function eraseCitizen(http: HttpClient, rootUrl: string, params: EraseCit
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<Disposal>;
+      return r as StrictHttpResponse<ErasureResult>;
     })
   );
 }

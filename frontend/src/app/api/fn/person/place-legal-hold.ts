@@ -8,12 +8,11 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { LegalHold } from '../../models/legal-hold';
+import { PlaceLegalHold } from '../../models/place-legal-hold';
 
 export interface PlaceLegalHold$Params {
   id: string;
-      body: {
-'reason': string;
-}
+      body: PlaceLegalHold
 }
 
 export function placeLegalHold(http: HttpClient, rootUrl: string, params: PlaceLegalHold$Params, context?: HttpContext): Observable<StrictHttpResponse<LegalHold>> {

@@ -7,14 +7,12 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { ClosePrivacyRequest } from '../../models/close-privacy-request';
 import { PrivacyRequest } from '../../models/privacy-request';
 
 export interface ClosePrivacyRequest$Params {
   id: string;
-      body: {
-'outcome': 'fulfilled' | 'partly' | 'refused';
-'reasons'?: string;
-}
+      body: ClosePrivacyRequest
 }
 
 export function closePrivacyRequest(http: HttpClient, rootUrl: string, params: ClosePrivacyRequest$Params, context?: HttpContext): Observable<StrictHttpResponse<PrivacyRequest>> {

@@ -7,11 +7,10 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
+import { Purpose } from '../../models/purpose';
 
 export interface ExportTenant$Params {
-      body: {
-'purpose': string;
-}
+      body: Purpose
 }
 
 export function exportTenant(http: HttpClient, rootUrl: string, params: ExportTenant$Params, context?: HttpContext): Observable<StrictHttpResponse<Blob>> {

@@ -7,18 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { Disposal } from '../../models/disposal';
+import { DisposalPage } from '../../models/disposal-page';
 
 export interface ListDisposals$Params {
   limit?: number;
   cursor?: string;
 }
 
-export function listDisposals(http: HttpClient, rootUrl: string, params?: ListDisposals$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'items': Array<Disposal>;
-'total': number;
-'nextCursor': string | null;
-}>> {
+export function listDisposals(http: HttpClient, rootUrl: string, params?: ListDisposals$Params, context?: HttpContext): Observable<StrictHttpResponse<DisposalPage>> {
   const rb = new RequestBuilder(rootUrl, listDisposals.PATH, 'get');
   if (params) {
     rb.query('limit', params.limit, {});
@@ -30,11 +26,7 @@ export function listDisposals(http: HttpClient, rootUrl: string, params?: ListDi
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'items': Array<Disposal>;
-      'total': number;
-      'nextCursor': string | null;
-      }>;
+      return r as StrictHttpResponse<DisposalPage>;
     })
   );
 }

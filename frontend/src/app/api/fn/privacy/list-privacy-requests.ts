@@ -7,7 +7,7 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { PrivacyRequest } from '../../models/privacy-request';
+import { PrivacyRequestPage } from '../../models/privacy-request-page';
 
 export interface ListPrivacyRequests$Params {
   limit?: number;
@@ -15,11 +15,7 @@ export interface ListPrivacyRequests$Params {
   state?: 'open' | 'closed';
 }
 
-export function listPrivacyRequests(http: HttpClient, rootUrl: string, params?: ListPrivacyRequests$Params, context?: HttpContext): Observable<StrictHttpResponse<{
-'items': Array<PrivacyRequest>;
-'total': number;
-'nextCursor': string | null;
-}>> {
+export function listPrivacyRequests(http: HttpClient, rootUrl: string, params?: ListPrivacyRequests$Params, context?: HttpContext): Observable<StrictHttpResponse<PrivacyRequestPage>> {
   const rb = new RequestBuilder(rootUrl, listPrivacyRequests.PATH, 'get');
   if (params) {
     rb.query('limit', params.limit, {});
@@ -32,11 +28,7 @@ export function listPrivacyRequests(http: HttpClient, rootUrl: string, params?: 
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<{
-      'items': Array<PrivacyRequest>;
-      'total': number;
-      'nextCursor': string | null;
-      }>;
+      return r as StrictHttpResponse<PrivacyRequestPage>;
     })
   );
 }

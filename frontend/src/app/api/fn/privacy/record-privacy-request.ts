@@ -8,15 +8,10 @@ import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
 import { PrivacyRequest } from '../../models/privacy-request';
+import { RecordPrivacyRequest } from '../../models/record-privacy-request';
 
 export interface RecordPrivacyRequest$Params {
-      body: {
-'kind': 'access' | 'correction' | 'erasure' | 'objection' | 'other';
-'applicant': string;
-'citizenId'?: string;
-'description'?: string;
-'receivedOn'?: string;
-}
+      body: RecordPrivacyRequest
 }
 
 export function recordPrivacyRequest(http: HttpClient, rootUrl: string, params: RecordPrivacyRequest$Params, context?: HttpContext): Observable<StrictHttpResponse<PrivacyRequest>> {

@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
-import { RETENTION_CATEGORIES } from '../../citizens/index.js';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
+import { RETENTION_CATEGORIES } from '../../../citizens/index.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 
 export const DISPOSAL_CAUSES = ['erasure', ...RETENTION_CATEGORIES] as const;
 

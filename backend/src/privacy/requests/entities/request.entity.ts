@@ -1,5 +1,5 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
+import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 
 export const REQUEST_KINDS = ['access', 'correction', 'erasure', 'objection', 'other'] as const;
 export const OUTCOMES = ['fulfilled', 'partly', 'refused'] as const;

@@ -30,6 +30,12 @@ export const HOLD_LIFTED = defineEvent(
   'hukuki saklamayı kaldırdı',
   'lifted a legal hold',
 );
+export const ERASURE_PREVIEWED = defineEvent(
+  'privacy.erasure_previewed',
+  'privacy',
+  'bir kalıcı silmenin önizlemesine baktı',
+  'previewed an erasure',
+);
 export const ERASED = defineEvent(
   'privacy.erased',
   'privacy',

@@ -1,0 +1,55 @@
+import { nameColumns } from '../../../catalogue/index.js';
+import type { TenantCipher } from '../../../platform/crypto/tenant-cipher.js';
+import { STRUCK } from '../mentions/strike-out.js';
+import { IDENTITY_COLUMNS, MAP_COLUMNS, type Snapshot, TEXT_COLUMNS } from './history-holder.repository.js';
+
+/** Given and family name count as one text. */
+export const NAME = 'name';
+export const NATIONAL_ID = 'national_id';
+
+export function isFreeText(field: string): boolean {
+  return ![NAME, NATIONAL_ID, ...IDENTITY_COLUMNS].includes(field);
+}
+
+/** A version's texts by field. An entry of a map has a field such as `extra.Vasi`. */
+export function textsOf(snapshot: Snapshot, cipher: TenantCipher): Map<string, string> {
+  const {
+    given_name: given,
+    family_name: family,
+    national_id_sealed: sealed,
+    external_id: number,
+  } = snapshot;
+  const entries: [string, unknown][] = [
+    ...[...TEXT_COLUMNS, 'phone', 'email', 'legal_hold'].map((column): [string, unknown] => [
+      column,
+      snapshot[column],
+    ]),
+    ...MAP_COLUMNS.flatMap((column) =>
+      Object.entries(snapshot[column] ?? {}).map(([key, value]): [string, unknown] => [
+        `${column}.${key}`,
+        value,
+      ]),
+    ),
+    [NAME, [given, family].filter(Boolean).join(' ')],
+    // The label lets even a short record number be found.
+    ['external_id', typeof number === 'string' && `Kayıt no ${number}`],
+    // PostgreSQL writes bytes into JSON as \x and hexadecimal digits.
+    [NATIONAL_ID, typeof sealed === 'string' && cipher.openText(Buffer.from(sealed.slice(2), 'hex'))],
+  ];
+  return new Map(entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
+}
+
+/** The version with a field's text replaced. A name or an identifier goes as a whole, with what is derived from it. */
+export function withStruckText(snapshot: Snapshot, field: string, struck: string): Snapshot {
+  if (field === NAME) {
+    const { nameKey, familySort, givenSort } = nameColumns(STRUCK, STRUCK);
+    const derived = { name_key: nameKey, family_sort: familySort, given_sort: givenSort };
+    return { ...snapshot, given_name: STRUCK, family_name: STRUCK, ...derived };
+  }
+  if (field === NATIONAL_ID)
+    return { ...snapshot, national_id_sealed: null, national_id_hash: null, national_id_valid: null };
+  if (!isFreeText(field)) return { ...snapshot, [field]: null };
+  const map = MAP_COLUMNS.find((column) => field.startsWith(`${column}.`));
+  if (!map) return { ...snapshot, [field]: struck };
+  return { ...snapshot, [map]: { ...(snapshot[map] as object), [field.slice(map.length + 1)]: struck } };
+}

@@ -1,0 +1,77 @@
+import type { Condition, Filter } from '../catalogue/index.js';
+import type { Passage, Span } from '../citizens/index.js';
+import { mapConditions, valuesOf } from '../questions/index.js';
+import type { SavedReport } from './report-erasure.repository.js';
+
+const ERASED = '[…]';
+const TITLE = 'title';
+/** A filter that asks for one given name and one family name names a person, so the two are one text. */
+const FULL_NAME = 'fullName';
+
+function conditionsOf(filter: Filter): Condition[] {
+  const conditions: Condition[] = [];
+  mapConditions(filter, (condition) => {
+    conditions.push(condition);
+    return condition;
+  });
+  return conditions;
+}
+
+const isNamePart = (field: string): boolean => field === 'givenName' || field === 'familyName';
+
+/** The label lets even a short record number be found. */
+const textOf = (field: string, value: string): string =>
+  field === 'externalId' ? `Kayıt no ${value}` : value;
+
+/** A report's title and the values of its filter. */
+export function reportPassages({ id, name, definition }: SavedReport): Passage[] {
+  const values = conditionsOf(definition.filter).flatMap((condition) =>
+    valuesOf(condition).map((value) => ({ field: condition.field, text: textOf(condition.field, value) })),
+  );
+  const [given, family] = ['givenName', 'familyName'].map((part) =>
+    values.filter(({ field }) => field === part),
+  );
+  const isOneName =
+    given?.length === 1 && family?.length === 1 && !JSON.stringify(definition.filter).includes('"any":');
+  const texts = isOneName
+    ? [
+        { field: FULL_NAME, text: `${given[0]!.text} ${family[0]!.text}` },
+        ...values.filter(({ field }) => !isNamePart(field)),
+      ]
+    : values;
+  return [{ field: TITLE, text: name }, ...texts].map((text) => ({
+    kind: 'report',
+    rowId: id,
+    citizenId: null,
+    ...text,
+  }));
+}
+
+/** Replaces each span, with the ending after its apostrophe. */
+function withoutSpans(title: string, spans: readonly Span[]): string {
+  return [...spans]
+    .sort((a, b) => b.start - a.start)
+    .reduce(
+      (text, { start, end }) => text.slice(0, start) + ERASED + text.slice(end).replace(/^['’]\p{L}+/u, ''),
+      title,
+    );
+}
+
+/** A value is blanked and its condition kept, because dropping it would widen the report to other people. */
+export function withoutMentions(
+  report: SavedReport,
+  { field, text }: Passage,
+  spans: readonly Span[],
+): SavedReport {
+  if (field === TITLE) return { ...report, name: withoutSpans(text, spans) };
+  const filter = mapConditions(report.definition.filter, (condition) => {
+    const isStruck = (value: string): boolean =>
+      field === FULL_NAME
+        ? isNamePart(condition.field)
+        : condition.field === field && textOf(field, value) === text;
+    if (!valuesOf(condition).some(isStruck)) return condition;
+    const values = valuesOf(condition).map((value) => (isStruck(value) ? ERASED : value));
+    return { ...condition, value: Array.isArray(condition.value) ? values : ERASED };
+  });
+  return { ...report, definition: { ...report.definition, filter } };
+}
