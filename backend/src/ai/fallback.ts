@@ -1,12 +1,9 @@
-import { z } from 'zod';
 import { Problem } from '../platform/http/problem.js';
 import { FALLBACK_TEXTS } from './ai.messages.js';
 
 export type FallbackReason = keyof typeof FALLBACK_TEXTS;
 
 export const FALLBACK_REASONS = Object.keys(FALLBACK_TEXTS) as FallbackReason[];
-
-export const fallbackReasonSchema = z.enum(FALLBACK_REASONS).meta({ id: 'FallbackReason' });
 
 export interface Fallback {
   readonly ok: false;

@@ -2,7 +2,7 @@ export { MODEL_CALLED } from './ai.events.js';
 export { FALLBACK_TEXTS } from './ai.messages.js';
 export { AiModule } from './ai.module.js';
 export { Dialogue, type HistoryEntry, type ToolResult } from './dialogue.js';
-export { FALLBACK_REASONS, type FallbackReason, fallbackReasonSchema, modelUnavailable } from './fallback.js';
+export { FALLBACK_REASONS, type FallbackReason, modelUnavailable } from './fallback.js';
 export { type Answer, GatewayService } from './gateway.service.js';
 export {
   defineDialoguePrompt,

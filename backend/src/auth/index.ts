@@ -1,7 +1,6 @@
 export { AccountService } from './account/account.service.js';
 export { UpdateProfileDto } from './account/dto/write-account.dto.js';
 export { AuthModule } from './auth.module.js';
-export { nameSchema } from './auth.schemas.js';
 export { NewAccountDto } from './dto/new-account.dto.js';
 export { normaliseEmail } from './normalise-email.js';
 export { SetupService } from './setup/setup.service.js';

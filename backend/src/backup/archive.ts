@@ -2,7 +2,6 @@ import { createHash, randomBytes } from 'node:crypto';
 import type { FileHandle } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRaw } from 'node:zlib';
-import { z } from 'zod';
 import { decrypt, encrypt } from '../platform/crypto/aead.js';
 import type { MasterKey } from '../platform/crypto/master-key.js';
 import { Refusal } from '../platform/refusal.js';
@@ -15,15 +14,14 @@ const MAX_HEADER_BYTES = 256 * 1024;
 const MAX_FRAME_BYTES = 256 * 1024 * 1024;
 const KINDS = ['section', 'data', 'end'] as const;
 
-const headerSchema = z.object({
-  format: z.literal(FORMAT),
-  version: z.string(),
-  createdAt: z.string(),
-  keyFingerprint: z.string(),
-  migrations: z.array(z.string()),
-  salt: z.string(),
-});
-export type Header = z.output<typeof headerSchema>;
+export interface Header {
+  format: typeof FORMAT;
+  version: string;
+  createdAt: string;
+  keyFingerprint: string;
+  migrations: string[];
+  salt: string;
+}
 
 export interface Frame {
   readonly kind: (typeof KINDS)[number];
@@ -106,10 +104,17 @@ export async function readArchive(file: FileHandle): Promise<Archive> {
   };
 }
 
+function isHeader({ format, version, createdAt, keyFingerprint, migrations, salt }: Header): boolean {
+  const texts = [version, createdAt, keyFingerprint, salt, ...migrations];
+  return format === FORMAT && Array.isArray(migrations) && texts.every((text) => typeof text === 'string');
+}
+
 function parseHeader(line: Buffer): Header {
   try {
-    return headerSchema.parse(JSON.parse(line.toString()));
+    const header = JSON.parse(line.toString()) as Header;
+    if (isHeader(header)) return header;
   } catch {
-    throw new Refusal('This file is not a backup that this version of Kütük can read.');
+    // A line that is not JSON gets the same refusal as a header of another format.
   }
+  throw new Refusal('This file is not a backup that this version of Kütük can read.');
 }

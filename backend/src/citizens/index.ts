@@ -29,13 +29,6 @@ export { PersonalDataService } from './personal-data/personal-data.service.js';
 export { retentionDays } from './personal-data/retention-days.repository.js';
 export { applyPatch, NO_VALUES } from './record/apply-patch.js';
 export { CitizenEntity } from './record/entities/citizen.entity.js';
-export {
-  citizenFieldsSchema,
-  citizenPageSchema,
-  citizenSchema,
-  isMasked,
-  purposeSchema,
-} from './record/citizen.schemas.js';
 export { CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
 export { CitizenDto, CitizenPageDto } from './record/dto/citizen.dto.js';
 export { CitizensRepository } from './record/citizens.repository.js';

@@ -10,10 +10,14 @@ const MAX_EMAIL_LENGTH = 254;
 export const MAX_PASSWORD_LENGTH = 1000;
 export const MAX_CODE_LENGTH = 40;
 
-/** An address of any form, as typed at sign-in. The length limit applies before it is trimmed. */
+/** An address of any form, as typed at sign-in. */
 export function EmailTextField(): PropertyDecorator {
-  const clean = (text: string): string => (text.length > MAX_EMAIL_LENGTH ? text : normaliseEmail(text));
-  return TextField({ label: LABELS.email, maxLength: MAX_EMAIL_LENGTH, clean });
+  return TextField({
+    label: LABELS.email,
+    maxLength: MAX_EMAIL_LENGTH,
+    clean: normaliseEmail,
+    limitsAsSent: true,
+  });
 }
 
 export function EmailField(): PropertyDecorator {

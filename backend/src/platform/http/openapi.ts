@@ -1,6 +1,5 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { z } from 'zod';
 import { VERSION } from '../version.js';
 import { withoutPlaceholderType, zodComponents } from './openapi-schemas.js';
 import { ProblemDto } from './problem.dto.js';
@@ -8,8 +7,6 @@ import { ProblemDto } from './problem.dto.js';
 export const API_PREFIX = 'api/v1';
 export const OUTSIDE_PREFIX = ['health/live', 'health/ready', 'metrics'];
 export const DOCS_PATH = '/api/docs';
-
-type JsonSchema = Record<string, unknown>;
 
 /** Drops the suffix from the schemas' names, so that `NoteDto` is `Note` to those who use the API. */
 function withoutDtoSuffix(document: OpenAPIObject): OpenAPIObject {
@@ -23,24 +20,6 @@ function withoutDtoSuffix(document: OpenAPIObject): OpenAPIObject {
   return renamed;
 }
 
-/** A schema with `.meta({ id })` becomes a named component, and so a named type in the client. */
-function convert(schema: z.ZodType, io: 'input' | 'output'): { schema: JsonSchema; components: JsonSchema } {
-  const { properties, definitions = {} } = z.toJSONSchema(z.object({ root: schema }), {
-    io,
-    target: 'openapi-3.0',
-    unrepresentable: 'any',
-    override: ({ zodSchema, jsonSchema }) => {
-      if (zodSchema instanceof z.ZodDate) Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
-      if (jsonSchema.format) delete jsonSchema.pattern;
-      // Replies may gain fields.
-      if (io === 'output' && jsonSchema.additionalProperties === false)
-        delete jsonSchema.additionalProperties;
-      delete jsonSchema.id;
-    },
-  });
-  return { schema: properties?.['root'] as JsonSchema, components: definitions as JsonSchema };
-}
-
 export function openApiDocument(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
     .setTitle('Kütük')
@@ -51,8 +30,6 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
   const document = SwaggerModule.createDocument(app, base, {
     extraModels: [ProblemDto],
     operationIdFactory: (_controller, method) => method,
-    standardSchemaConverter: (schema, { schemaType }) =>
-      schema instanceof z.ZodType ? convert(schema, schemaType) : undefined,
   });
   const problem = {
     description: 'A problem document',

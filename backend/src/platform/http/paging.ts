@@ -1,11 +1,5 @@
-import { z } from 'zod';
 import { invalidField } from '../validation/invalid-request.js';
 import { FOREIGN_CURSOR } from '../validation/validation.messages.js';
-
-export const pageQuerySchema = z.object({
-  limit: z.coerce.number().int().min(1).max(500).default(50),
-  cursor: z.string().max(2000).optional(),
-});
 
 export interface PageQuery {
   limit: number;
@@ -16,12 +10,6 @@ export interface Page<Item> {
   items: Item[];
   total: number;
   nextCursor: string | null;
-}
-
-export function pageSchema<Item extends z.ZodType>(
-  item: Item,
-): z.ZodObject<{ items: z.ZodArray<Item>; total: z.ZodNumber; nextCursor: z.ZodNullable<z.ZodString> }> {
-  return z.object({ items: z.array(item), total: z.number(), nextCursor: z.string().nullable() });
 }
 
 /** Makes a page from up to `limit + 1` rows; the extra row only shows that more follow. */
@@ -69,12 +57,9 @@ function decodeCursor(cursor: string): unknown {
 }
 
 /** The key that `toPage` put in a cursor, or undefined on the first page. */
-export function readCursor<Key>(
-  cursor: string | undefined,
-  isKey: KeyCheck<Key> | z.ZodType<Key>,
-): Key | undefined {
+export function readCursor<Key>(cursor: string | undefined, isKey: KeyCheck<Key>): Key | undefined {
   if (!cursor) return undefined;
   const key = decodeCursor(cursor);
-  if (typeof isKey === 'function' ? isKey(key) : isKey.safeParse(key).success) return key as Key;
+  if (isKey(key)) return key;
   throw invalidField('cursor', FOREIGN_CURSOR);
 }

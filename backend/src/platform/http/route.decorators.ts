@@ -1,13 +1,10 @@
 import { applyDecorators, HttpCode, Param, type Type } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
-import { z } from 'zod';
 import { isId } from '../ids.js';
 import { notFound } from './problem.js';
 
 /** Sets a route's status, and documents its reply for OpenAPI and the generated client. */
-export function Reply(type: Type | z.ZodType, status = 200): MethodDecorator {
-  if (type instanceof z.ZodType)
-    return applyDecorators(HttpCode(status), ApiResponse({ status, standardSchema: type }));
+export function Reply(type: Type, status = 200): MethodDecorator {
   return applyDecorators(HttpCode(status), ApiResponse({ status, type }));
 }
 
@@ -19,8 +16,6 @@ export function FileReply(): MethodDecorator {
   const content = { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } };
   return applyDecorators(HttpCode(200), ApiResponse({ status: 200, content }));
 }
-
-export const idSchema = z.guid();
 
 /** A path parameter that holds an id. A malformed id gives a 404, like an unknown one. */
 export function Id(name = 'id'): ParameterDecorator {

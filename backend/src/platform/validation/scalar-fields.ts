@@ -22,15 +22,24 @@ export interface TextOptions extends FieldOptions {
   readonly maxLength: number;
   /** Runs before the checks. It may return null for a `nullable` field. */
   readonly clean?: (text: string) => string | null;
+  /** Counts the length before cleaning, so that padding counts too. */
+  readonly limitsAsSent?: boolean;
 }
 
 export const trim = (text: string): string => text.trim();
 
-export function TextField({ minLength, maxLength, clean, ...options }: TextOptions): PropertyDecorator {
+export function TextField({
+  minLength,
+  maxLength,
+  clean,
+  limitsAsSent,
+  ...options
+}: TextOptions): PropertyDecorator {
   const { label } = options;
+  const isRefusedAsSent = (text: string): boolean => limitsAsSent === true && text.length > maxLength;
   return Field(options, {
     schema: { type: String, minLength, maxLength },
-    read: (sent) => (clean && typeof sent === 'string' ? clean(sent) : sent),
+    read: (sent) => (clean && typeof sent === 'string' && !isRefusedAsSent(sent) ? clean(sent) : sent),
     checks: [
       IsString(withMessage(label, MESSAGES.text)),
       ...(minLength ? [MinLength(minLength, withMessage(label, MESSAGES.minLength(minLength)))] : []),
@@ -113,7 +122,10 @@ export function EnumField(
 }
 
 /** A day as `YYYY-MM-DD`. */
-export function DayField({ clean, ...options }: Omit<TextOptions, 'maxLength'>): PropertyDecorator {
+export function DayField({
+  clean,
+  ...options
+}: FieldOptions & Pick<TextOptions, 'clean'>): PropertyDecorator {
   const validate = (value: unknown): boolean => typeof value === 'string' && isDay(value);
   return Field(options, {
     // A day that is cleaned first may also be padded or blank, which the format `date` would not allow.

@@ -1,12 +1,10 @@
 import { type ArgumentMetadata, type Type, ValidationPipe } from '@nestjs/common';
 import { instanceToPlain } from 'class-transformer';
 import { isObject, type ValidationError, type ValidatorOptions } from 'class-validator';
-import { z } from 'zod';
 import { toFieldErrors } from './field-errors.js';
 import { invalidField, InvalidRequest } from './invalid-request.js';
 import { toDto, unknownFieldErrors } from './to-dto.js';
 import { LABELS, MESSAGES, TOO_DEEP } from './validation.messages.js';
-import { parseOrRefuse } from './zod-schema.js';
 
 /** Checks every body and query against its DTO class, and refuses in the caller's language. */
 export class RequestValidationPipe extends ValidationPipe {
@@ -20,7 +18,6 @@ export class RequestValidationPipe extends ValidationPipe {
   }
 
   override async transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
-    if (metadata.schema instanceof z.ZodType) return parseOrRefuse(metadata.schema, value ?? {});
     if (!this.toValidate(metadata)) return value;
     if (!isObject(value ?? {})) throw invalidField('', MESSAGES.object(LABELS.request));
     try {

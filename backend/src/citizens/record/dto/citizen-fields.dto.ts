@@ -25,7 +25,7 @@ import { LABELS, MESSAGES } from '../../citizens.messages.js';
 const emptyAsUnknown = (text: string): string | null => tidy(text) || null;
 
 /** A value that may be left out, and that null or empty text clears. */
-const CLEARABLE = { optional: true, nullable: true, clean: emptyAsUnknown };
+const CLEARABLE = { optional: true, nullable: true, clean: emptyAsUnknown, limitsAsSent: true };
 
 function CitizenText(field: CitizenField, clean = emptyAsUnknown): PropertyDecorator {
   return TextField({ ...CLEARABLE, label: FIELDS[field].label, maxLength: FIELDS[field].maxLength, clean });
