@@ -56,7 +56,14 @@ export {
   UNREADABLE,
 } from './cells/cell-text.js';
 export { ColumnSurvey, withNewChoices } from './cells/column-survey.js';
-export { cleanDate, DATE_ORDERS, DateEvidence, type DateOrder, type DateRules, isSerial } from './cells/dates.js';
+export {
+  cleanDate,
+  DATE_ORDERS,
+  DateEvidence,
+  type DateOrder,
+  type DateRules,
+  isSerial,
+} from './cells/dates.js';
 export { bareNumber, expandScientific, isScientific } from './cells/digits.js';
 export { dayOfSerial } from './cells/serial-days.js';
 export { suggestType } from './cells/suggest-type.js';

@@ -34,7 +34,10 @@ function dateReader({ dateOrder, date1904 }: ColumnStyle): (text: string) => Cle
   };
 }
 
-function choiceReader(field: Pick<Slot, 'choices'>, type: 'choice' | 'choices'): (text: string) => Cleaned<StoredValue> {
+function choiceReader(
+  field: Pick<Slot, 'choices'>,
+  type: 'choice' | 'choices',
+): (text: string) => Cleaned<StoredValue> {
   const known = choiceIds(field);
   return memoize((text) => {
     const ids = labelsIn(text, type, known).map((label) => known.get(fold(label)));
@@ -44,7 +47,10 @@ function choiceReader(field: Pick<Slot, 'choices'>, type: 'choice' | 'choices'):
   });
 }
 
-function textReader(field: Pick<Slot, 'type' | 'choices'>, style: ColumnStyle): (text: string) => Cleaned<StoredValue> {
+function textReader(
+  field: Pick<Slot, 'type' | 'choices'>,
+  style: ColumnStyle,
+): (text: string) => Cleaned<StoredValue> {
   switch (field.type) {
     case 'text':
       return (text) => (text.length > MAX_TEXT_LENGTH || isSpreadsheetError(text) ? UNREADABLE : text);

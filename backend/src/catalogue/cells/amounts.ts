@@ -120,7 +120,8 @@ export class NumberEvidence {
   }
 
   private decimalMark(usual: DecimalMark): DecimalMark | null {
-    const { ',': comma, '.': point } = this.groupedProofs[','] + this.groupedProofs['.'] > 0 ? this.groupedProofs : this.proofs;
+    const { ',': comma, '.': point } =
+      this.groupedProofs[','] + this.groupedProofs['.'] > 0 ? this.groupedProofs : this.proofs;
     if (comma + point === 0) return this.ambiguous['.'] > 0 ? ',' : usual;
     // A few slips do not change a column's style, but a column with much of both has none.
     if (Math.min(comma, point) * 10 > Math.max(comma, point)) return null;
@@ -132,6 +133,8 @@ export class NumberEvidence {
     // A number without a unit may be liras or a percentage, but is hardly a foreign currency.
     const weightOf = (unit: Unit): number =>
       countOf(unit) + (unit === 'TRY' || unit === 'percent' ? countOf(undefined) : 0);
-    return (Object.keys(UNITS) as Unit[]).reduce((best, unit) => (weightOf(unit) > weightOf(best) ? unit : best));
+    return (Object.keys(UNITS) as Unit[]).reduce((best, unit) =>
+      weightOf(unit) > weightOf(best) ? unit : best,
+    );
   }
 }

@@ -19,7 +19,11 @@ export function choiceIds({ choices }: Pick<Slot, 'choices'>): Map<string, numbe
 }
 
 /** The labels that a cell names. A `known` label is never split, and never taken for an empty cell. */
-export function labelsIn(text: string, type: 'choice' | 'choices', known: ReadonlyMap<string, number>): string[] {
+export function labelsIn(
+  text: string,
+  type: 'choice' | 'choices',
+  known: ReadonlyMap<string, number>,
+): string[] {
   if (known.has(fold(text))) return [text];
   // "Yok" is an answer to a question with one choice, such as the kind of social insurance.
   if (type === 'choice') return meansEmpty(text) && fold(text) !== 'yok' ? [] : [text];
@@ -27,8 +31,12 @@ export function labelsIn(text: string, type: 'choice' | 'choices', known: Readon
   // Parts stand at the even places, and their separators between them.
   const pieces = text.split(SEPARATOR);
   const labels: string[] = [];
-  for (let start = 0; start < pieces.length; ) {
-    const upTo = (end: number): string => pieces.slice(start, end + 1).join('').trim();
+  for (let start = 0; start < pieces.length;) {
+    const upTo = (end: number): string =>
+      pieces
+        .slice(start, end + 1)
+        .join('')
+        .trim();
     let end = Math.min(pieces.length - 1, start + 2 * MOST_PARTS_OF_LABEL);
     while (end > start && !known.has(fold(upTo(end)))) end -= 2;
     const label = upTo(end);

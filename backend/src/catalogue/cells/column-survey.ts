@@ -41,7 +41,11 @@ export class ColumnSurvey {
 
   style({ decimalMark, dateOrder = 'dayFirst', date1904 = false }: UsualStyle = {}): ColumnStyle {
     const { dayFirst, monthFirst, order } = this.dates;
-    return { ...this.numbers.rules(decimalMark), dateOrder: dayFirst === monthFirst ? dateOrder : order, date1904 };
+    return {
+      ...this.numbers.rules(decimalMark),
+      dateOrder: dayFirst === monthFirst ? dateOrder : order,
+      date1904,
+    };
   }
 
   /** The labels that the field lacks, each in its best spelling, the commonest first. */

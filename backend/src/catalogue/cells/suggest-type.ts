@@ -15,7 +15,8 @@ const CHOICES = { most: 40, longestLabel: 60, mostForEachUse: 0.6 };
 const CODE_HEADER = /\b(kod|kodu|barkod\w*|iban|hesap no\w*|tel|telefon\w*|gsm|code|barcode|phone)\b/;
 const DATE_HEADER = /\b(tarih\w*|date)\b/;
 const QUESTION_HEADER = /\b(m[iu]|m[iu]d[iu]r)$|^(is|has) /;
-const FREE_TEXT_HEADER = /\b(not|notu|notlar\w*|aciklama\w*|yorum\w*|adres\w*|notes?|comments?|remarks?|description)\b/;
+const FREE_TEXT_HEADER =
+  /\b(not|notu|notlar\w*|aciklama\w*|yorum\w*|adres\w*|notes?|comments?|remarks?|description)\b/;
 
 /** Digits that a number would spoil: a leading zero, or more of them than any amount has, as in a phone number. */
 const CODE = /^'?0\d[\d ]*$|^\+?(?:\d ?){10,}$|^\d[.,]\d+E\+\d\d$|^[A-Z]{2}\d\d(?: ?[A-Z\d]){11,30}$/i;
@@ -23,7 +24,8 @@ const CODE = /^'?0\d[\d ]*$|^\+?(?:\d ?){10,}$|^\d[.,]\d+E\+\d\d$|^[A-Z]{2}\d\d(
 /** The day decides only the century of a two-digit year, which does not matter here. */
 const ANY_STYLE = DATE_ORDERS.map((order) => ({ order, date1904: false, today: today() }));
 
-const isDate = (text: string): boolean => ANY_STYLE.some((rules) => typeof cleanDate(text, rules) === 'string');
+const isDate = (text: string): boolean =>
+  ANY_STYLE.some((rules) => typeof cleanDate(text, rules) === 'string');
 
 const shareOf = (texts: readonly string[], fits: (text: string) => boolean): number =>
   texts.filter(fits).length / Math.max(texts.length, 1);
@@ -56,7 +58,8 @@ function choiceType(texts: readonly string[]): FieldType {
   // A comma separates choices only if a part also stands alone or in other company.
   const parts = lists.flat();
   const isList = lists.some((list) => list.length > 1) && new Set(parts).size < parts.length;
-  if (isList && isFewAndRepeated(wholes.flatMap((text) => labelsIn(text, 'choices', new Map())))) return 'choices';
+  if (isList && isFewAndRepeated(wholes.flatMap((text) => labelsIn(text, 'choices', new Map()))))
+    return 'choices';
   return isFewAndRepeated(wholes) ? 'choice' : 'text';
 }
 

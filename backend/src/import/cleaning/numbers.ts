@@ -1,6 +1,12 @@
 import { isMaskedNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
-import { bareNumber, type Cleaned, expandScientific, isScientific, UNREADABLE } from '../../catalogue/index.js';
+import {
+  bareNumber,
+  type Cleaned,
+  expandScientific,
+  isScientific,
+  UNREADABLE,
+} from '../../catalogue/index.js';
 
 const DIGITS = /^\d+$/;
 const ZEROS = /^0+$/;

@@ -1,6 +1,23 @@
 import { today } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
-import { bareNumber, CITIZEN_FIELDS, type CitizenField, type CitizenValues, cleanDate, type Cleaned, type DateOrder, type DateRules, FIELDS, isSpreadsheetError, meansEmpty, meansNoName, memoize, textOfCell, UNREADABLE, type UnreadableCells } from '../../catalogue/index.js';
+import {
+  bareNumber,
+  CITIZEN_FIELDS,
+  type CitizenField,
+  type CitizenValues,
+  cleanDate,
+  type Cleaned,
+  type DateOrder,
+  type DateRules,
+  FIELDS,
+  isSpreadsheetError,
+  meansEmpty,
+  meansNoName,
+  memoize,
+  textOfCell,
+  UNREADABLE,
+  type UnreadableCells,
+} from '../../catalogue/index.js';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Row } from '../readers/workbook.js';
 import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, isMasked } from './numbers.js';
