@@ -102,7 +102,7 @@ that you cannot tell: a wrong match does more harm than none. Headers and sample
     settled: verbatim(settled),
     open: columns.map(({ index, header, isRealHeader, shape, samples, guess }) => ({
       index,
-      header: isRealHeader ? verbatim(header) : onlyInFull(header),
+      header: isRealHeader ? header : onlyInFull(header),
       shape: verbatim(shape),
       samples: onlyInFull(samples),
       guess: verbatim(guess),
@@ -124,13 +124,13 @@ that you cannot tell: a wrong match does more harm than none. Headers and sample
       accepts: mapsExactly({ 2: 'motherName', 3: 'fatherName', 4: 'occupation' }),
     },
     {
-      name: 'German headers',
+      name: 'English headers',
       input: {
         settled: [],
         columns: [
-          asked(0, 'Nachname', 'Aa', 'Kaya'),
-          asked(1, 'Vorname', 'Aa', 'Deniz'),
-          asked(2, 'Geboren am', '99.99.9999', '14.03.1985'),
+          asked(0, 'Name of the family', 'Aa', 'Kaya'),
+          asked(1, 'Known as', 'Aa', 'Deniz'),
+          asked(2, 'Came into the world', '99.99.9999', '14.03.1985'),
         ],
       },
       accepts: mapsExactly({ 0: 'familyName', 1: 'givenName', 2: 'birthDate' }),

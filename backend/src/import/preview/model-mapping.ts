@@ -1,3 +1,4 @@
+import { isPersonalFact } from '../mapping/column-profile.js';
 import { matchHeader } from '../mapping/header-match.js';
 import { IMPORT_FIELDS, type Mapping, SURE_CONFIDENCE } from '../mapping/mapping.js';
 import type { Analysis, Column } from '../table/analysis.js';
@@ -11,6 +12,9 @@ const isSure = ({ field, confidence }: Column): boolean => field !== null && con
 const standsAboveNumbers = ({ header, shape }: Column): boolean =>
   !/\d/.test(header) && /^[^a]*9[^a]*$/i.test(shape);
 
+/** A "header" that is a phone or a date, or one of its own column's values, shows that its row is a person's. */
+const isValue = ({ header, samples }: Column): boolean => isPersonalFact(header) || samples.includes(header);
+
 /** What to ask a model about the columns that the rules are unsure of, or null when there are none. */
 export function mappingQuestion({ columns }: Pick<Analysis, 'columns'>): MappingQuestion | null {
   const settled = columns.filter(isSure).map(({ index, field }) => ({ index, field: field! }));
@@ -22,6 +26,7 @@ export function mappingQuestion({ columns }: Pick<Analysis, 'columns'>): Mapping
   // The row may have been assumed, or chosen by mistake. One known word could still be somebody's name.
   const isHeaderRow =
     columns.filter(({ header }) => (matchHeader(header)?.confidence ?? 0) >= SURE_CONFIDENCE).length >= 2;
+  const isDataRow = columns.some(isValue);
   return {
     settled,
     columns: open.slice(0, MAX_ASKED_COLUMNS).map((column) => {
@@ -29,7 +34,7 @@ export function mappingQuestion({ columns }: Pick<Analysis, 'columns'>): Mapping
       return {
         index,
         header,
-        isRealHeader: isHeaderRow || standsAboveNumbers(column),
+        isRealHeader: !isDataRow && (isHeaderRow || standsAboveNumbers(column)),
         shape,
         samples,
         guess: field,

@@ -101,15 +101,24 @@ function firstWideRow(rows: Row[]): number {
   });
 }
 
+/** The row's texts, less those that other rows have in the same column too, as `Anne` in a list of relatives. */
+function withoutRecurring(texts: string[], table: string[][]): string[] {
+  // A printed list repeats its whole header on every page.
+  const others = table.filter((other) => other.join() !== texts.join());
+  const often = Math.max(2, others.length / 10);
+  return texts.filter((text, column) => others.filter((other) => other[column] === text).length < often);
+}
+
 /** The row that names the most fields, if it names enough to be believed. */
 function knownHeaderIn(rows: Row[], wide: number): number | undefined {
   // A header stands above the people, so the search ends at the first identity number in a full row.
   const firstPerson = rows.findIndex(
     (row, index) => index >= wide && filledCount(row) > 2 && textsOf(row).some(LOOKS.nationalId),
   );
+  const table = rows.map(textsOf);
   const scores = rows.slice(0, firstPerson < 0 ? undefined : firstPerson).map((row) => {
     const texts = textsOf(row);
-    const score = texts.some(isPersonalFact) ? 0 : headerScore(texts);
+    const score = texts.some(isPersonalFact) ? 0 : headerScore(withoutRecurring(texts, table));
     // `İl: | Ankara | İlçe: | Çankaya` above a table has known words too, but among other words.
     return score + score / filledCount(row) / 2;
   });
