@@ -8,6 +8,7 @@ import { ChatModule } from './chat/index.js';
 import { CitizensModule } from './citizens/index.js';
 import { CreditsModule } from './credits/index.js';
 import { DuplicatesModule } from './duplicates/index.js';
+import { FieldsModule } from './fields/index.js';
 import { ImportModule } from './import/index.js';
 import { OperationsModule } from './operations/index.js';
 import type { Installation } from './platform/installation.js';
@@ -28,6 +29,7 @@ import { TenantsModule } from './tenants/index.js';
     CitizensModule,
     CreditsModule,
     DuplicatesModule,
+    FieldsModule,
     ImportModule,
     OperationsModule,
     PrivacyModule,

@@ -45,6 +45,10 @@ export const FIELDS = {
 export type CitizenField = keyof typeof FIELDS;
 export const CITIZEN_FIELDS = Object.keys(FIELDS) as [CitizenField, ...CitizenField[]];
 
+export function isCitizenField(key: string): key is CitizenField {
+  return Object.hasOwn(FIELDS, key);
+}
+
 export const VALUE_LABELS: Readonly<Record<Gender | Status, Localized>> = {
   female: { tr: 'Kadın', en: 'Female' },
   male: { tr: 'Erkek', en: 'Male' },
@@ -53,8 +57,8 @@ export const VALUE_LABELS: Readonly<Record<Gender | Status, Localized>> = {
   deceased: { tr: 'Vefat', en: 'Deceased' },
 };
 
-/** The text of imported cells that could not be read. Each stays until its field is given a value. */
-export type UnreadableCells = Partial<Record<CitizenField, string>>;
+/** The text of imported cells that could not be read, by key. Each stays until its field is given a value. */
+export type UnreadableCells = Record<string, string>;
 
 /** A person's values in the clear, as they come from a form or a cleaned row. */
 export type CitizenValues = Record<Exclude<CitizenField, 'gender' | 'status'>, string | null> & {

@@ -5,6 +5,7 @@ export {
   FIELDS,
   type Gender,
   GENDERS,
+  isCitizenField,
   MAX_TEXT_LENGTH,
   type Status,
   STATUSES,
@@ -26,7 +27,9 @@ export { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from './perio
 export {
   type Choice,
   FIELD_TYPES,
+  fieldsInUse,
   type FieldType,
+  hasChoices,
   isOwnKey,
   MAX_CHOICES,
   MAX_OWN_FIELDS,
@@ -34,6 +37,7 @@ export {
   newSlot,
   type OwnField,
   type Slot,
+  slotsOf,
 } from './own-field.js';
 export {
   findChoice,
@@ -41,6 +45,7 @@ export {
   type OwnValue,
   presentOwnValues,
   presentValue,
+  type RecordValues,
   type StoredValue,
   type StoredValues,
 } from './own-values.js';

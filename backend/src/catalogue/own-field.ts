@@ -38,6 +38,20 @@ export interface OwnField extends Slot {
   readonly formerSlots: readonly Slot[];
 }
 
+export function hasChoices(type: FieldType): boolean {
+  return type === 'choice' || type === 'choices';
+}
+
+/** Every slot in which a record may hold a value of the field, the present one first. */
+export function slotsOf(field: OwnField): Slot[] {
+  return [field, ...field.formerSlots.toReversed()];
+}
+
+/** The fields that are not retired. */
+export function fieldsInUse(fields: readonly OwnField[]): OwnField[] {
+  return fields.filter(({ retiredAt }) => !retiredAt);
+}
+
 /** The prefix keeps an own key from ever colliding with a built-in field that is added later. */
 export function isOwnKey(key: string): boolean {
   return key.startsWith(KEY_PREFIX);

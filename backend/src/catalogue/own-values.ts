@@ -1,5 +1,6 @@
 import { fold, tidy } from '@kutuk/locale/text';
-import type { Choice, OwnField, Slot } from './own-field.js';
+import type { CitizenValues } from './citizen-fields.js';
+import { type Choice, hasChoices, type OwnField, type Slot } from './own-field.js';
 
 /** A value as the API has it: text, a number, `YYYY-MM-DD`, a boolean, a choice's label, or several labels. */
 export type OwnValue = string | number | boolean | string[];
@@ -9,6 +10,9 @@ export type StoredValue = string | number | boolean | number[];
 
 /** The `custom` column: values by slot. */
 export type StoredValues = Record<string, StoredValue>;
+
+/** All values of a record. `custom` is as it is stored, so it must be presented before it goes into a reply. */
+export type RecordValues = CitizenValues & { custom: StoredValues | null };
 
 /** The choice with this label, whatever its case and accents. A present label goes before a former one. */
 export function findChoice({ choices }: Slot, label: string): Choice | undefined {
@@ -25,7 +29,7 @@ export function idsOf(choice: Choice): number[] {
 }
 
 export function presentValue({ type, choices }: Slot, stored: StoredValue): OwnValue | undefined {
-  if (type !== 'choice' && type !== 'choices') return stored as OwnValue;
+  if (!hasChoices(type)) return stored as OwnValue;
   const held = [stored].flat();
   const labels = choices
     .filter((choice) => idsOf(choice).some((id) => held.includes(id)))

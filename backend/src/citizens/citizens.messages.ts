@@ -1,9 +1,12 @@
 import type { Localized } from '@kutuk/locale/language';
+import { truncate } from '@kutuk/locale/text';
+import { afterLabel, type FieldMessage, MAX_NAME_LENGTH } from '../platform/validation/index.js';
 
 /** What requests' fields are called in validation messages. */
 export const LABELS = {
   note: { tr: 'Not', en: 'The note' },
   extra: { tr: 'Ek bilgiler', en: 'The extra columns' },
+  custom: { tr: 'Ek alanlar', en: 'The own fields' },
   search: { tr: 'Arama metni', en: 'The search text' },
   sort: { tr: 'Sıralama alanı', en: 'The sort field' },
   order: { tr: 'Sıralama yönü', en: 'The sort direction' },
@@ -27,5 +30,19 @@ export const MESSAGES = {
   staleVersion: {
     tr: 'Siz açtıktan sonra bu kayıt değiştirildi. Güncel halini görüp yeniden deneyin.',
     en: 'This record was changed after you opened it. Look at it again, then retry.',
+  },
+} as const;
+
+export const OWN_VALUE_MESSAGES = {
+  unknownField: { tr: 'Böyle bir ek alan yok', en: 'There is no such own field' },
+  retired: afterLabel(
+    'alanı kullanımdan kaldırıldı; değeri değiştirilemez',
+    'is retired, so its value cannot be changed',
+  ),
+  tooLarge: afterLabel('en çok 15 basamaklı olabilir', 'can have at most 15 digits'),
+  labelExpected: afterLabel('için seçeneğin adı yazılmalı', 'takes the name of a choice'),
+  unknownChoice(label: string): FieldMessage {
+    const shown = truncate(label, MAX_NAME_LENGTH);
+    return afterLabel(`alanında “${shown}” diye bir seçenek yok`, `has no choice named “${shown}”`);
   },
 } as const;

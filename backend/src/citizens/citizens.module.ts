@@ -13,6 +13,7 @@ import { NotesRepository } from './notes/notes.repository.js';
 import { NotesService } from './notes/notes.service.js';
 import { OwnFieldEntity } from './own-fields/entities/own-field.entity.js';
 import { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
+import { OwnValuesService } from './own-fields/own-values.service.js';
 import { PersonalDataService } from './personal-data/personal-data.service.js';
 import { PlacesController } from './places/places.controller.js';
 import { CitizensRepository } from './record/citizens.repository.js';
@@ -47,6 +48,7 @@ const services = [
   NoteMovesRepository,
   NotesService,
   OwnFieldsRepository,
+  OwnValuesService,
   PersonalDataService,
   RegisterStatisticsService,
   TalliesService,

@@ -1,4 +1,5 @@
 import type { Localized } from '@kutuk/locale/language';
+import { afterLabel } from '../platform/validation/index.js';
 
 export const LABELS = {
   verdict: { tr: 'Benzerlik derecesi', en: 'The verdict' },
@@ -92,3 +93,5 @@ export const ACCESS_FILE = {
   merged: { tr: 'Mükerrer kayıtla birleştirildi', en: 'Merged with a duplicate' },
   undone: { tr: 'Birleştirildi, sonra geri alındı', en: 'Merged, and later undone' },
 };
+
+export const NOT_A_FIELD = afterLabel('içinde bilinmeyen bir alan var', 'names a field that does not exist');

@@ -47,7 +47,12 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
   const pending = await previewFile(admin, `${HEADER}\n${nationalId};${planted}`);
   const [[person, double, damaged], [neighbour]] = [await find(name), await find('Mehmet Demir')];
 
-  await admin.patch(`/citizens/${person.id}`, { version: person.version, email: 'wrenk@example.org' });
+  const field = await admin.post('/fields', { label: 'Teslimat yeri', type: 'text' });
+  await admin.patch(`/citizens/${person.id}`, {
+    version: person.version,
+    email: 'wrenk@example.org',
+    custom: { [field.key]: address },
+  });
   await admin.post(`/citizens/${person.id}/reveal`, { purpose: `${name} başvurdu` });
   await admin.post(`/citizens/${double.id}/notes`, { text: `${name} aradı` });
   const note = await admin.post(`/citizens/${neighbour.id}/notes`, { text: `Komşusu ${name}'ya bırakıldı` });
@@ -130,6 +135,7 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
     '/citizens': person.id,
     '/duplicates': pairOf('Kaya').id,
     '/duplicates/scans': scan.id,
+    '/fields': field.id,
     '/imports': imported.id,
     '/me/sessions': await firstOf('/me/sessions'),
     '/merges': merge.id,

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { CITIZEN_FIELDS, type CitizenValues } from '../../catalogue/index.js';
+import { CITIZEN_FIELDS, type CitizenValues, type RecordValues } from '../../catalogue/index.js';
 import {
   applyPatch,
   changesBetween,
@@ -8,6 +8,7 @@ import {
   CitizensRepository,
   CitizensService,
   NO_VALUES,
+  OwnFieldsRepository,
   requireNameOrNumber,
   valuesOf,
 } from '../../citizens/index.js';
@@ -73,6 +74,7 @@ export class ResidentToolsService {
     private readonly citizens: CitizensService,
     private readonly keyring: KeyringService,
     private readonly merges: MergesService,
+    private readonly ownFields: OwnFieldsRepository,
     private readonly store: CitizensRepository,
     private readonly tools: ProposingToolsService,
   ) {
@@ -82,12 +84,13 @@ export class ResidentToolsService {
 
   private handleEdits(): void {
     this.tools.handle(CREATE_RESIDENT, {
-      prepare: async (_, input) => {
+      prepare: async (tx, input) => {
         const fields = await validateDto(CitizenFieldsDto, input.fields);
-        const values = applyPatch(NO_VALUES, fields);
+        const own = await this.ownFields.findAll(tx);
+        const values = applyPatch(NO_VALUES, fields, own);
         requireNameOrNumber(values);
         return {
-          card: { subject: subjectOf(values), citizenIds: [], changes: changesBetween({}, values) },
+          card: { subject: subjectOf(values), citizenIds: [], changes: changesBetween({}, values, own) },
           change: fields,
         };
       },
@@ -97,7 +100,8 @@ export class ResidentToolsService {
       prepare: async (tx, { ref, ...input }, { resolve }) => {
         const fields = await validateDto(CitizenFieldsDto, input.fields);
         const { id, version, values } = await this.read(tx, await resolve(tx, ref));
-        const changes = requireChanges(changesBetween(values, applyPatch(values, fields)));
+        const own = await this.ownFields.findAll(tx);
+        const changes = requireChanges(changesBetween(values, applyPatch(values, fields, own), own));
         return {
           card: { subject: subjectOf(values), citizenIds: [id], changes },
           change: { id, version, fields },
@@ -109,7 +113,8 @@ export class ResidentToolsService {
     this.tools.handle(DELETE_RESIDENT, {
       prepare: async (tx, { ref }, { resolve }) => {
         const { id, version, values } = await this.read(tx, await resolve(tx, ref));
-        const card = { subject: subjectOf(values), citizenIds: [id], changes: changesBetween(values, {}) };
+        const changes = changesBetween(values, {}, await this.ownFields.findAll(tx));
+        const card = { subject: subjectOf(values), citizenIds: [id], changes };
         return { card, change: { id, version } };
       },
       apply: async (tx, { id, version }) => void (await this.citizens.moveToBin(tx, id, version)),
@@ -125,15 +130,16 @@ export class ResidentToolsService {
         const take = CITIZEN_FIELDS.filter(
           (field) => input.take.includes(field) || kept.values[field] === null,
         );
-        const merged = mergedValues(kept.values, removed.values, { take });
+        const own = await this.ownFields.findAll(tx);
+        const merged = mergedValues(kept.values, removed.values, { take }, own);
         return {
           card: {
             subject: subjectOf(kept.values),
             citizenIds: [kept.id, removed.id],
-            changes: changesBetween(kept.values, merged),
+            changes: changesBetween(kept.values, merged, own),
             removed: {
               subject: subjectOf(removed.values),
-              changes: changesBetween(removed.values, merged).filter(({ before }) => before),
+              changes: changesBetween(removed.values, merged, own).filter(({ before }) => before),
             },
           },
           change: {
@@ -152,7 +158,7 @@ export class ResidentToolsService {
   private async read(
     tx: Transaction,
     id: string,
-  ): Promise<{ id: string; version: number; values: CitizenValues }> {
+  ): Promise<{ id: string; version: number; values: RecordValues }> {
     const row = await this.store.resolve(tx, id);
     return { id: row.id, version: row.version, values: valuesOf(row, await this.keyring.cipher(tx)) };
   }

@@ -5,7 +5,9 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { isInteger, type Page, type PageQuery, readCursor, toPage } from '../../platform/http/paging.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
-import { changesBetween, valuesOf } from '../record/present-citizen.js';
+import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
+import { changesBetween } from '../record/changes.js';
+import { valuesOf } from '../record/present-citizen.js';
 import { AuditService } from '../../audit/index.js';
 import { HISTORY_VIEWED } from '../citizens.events.js';
 import { CitizenVersionsRepository, type VersionRow } from './citizen-versions.repository.js';
@@ -19,6 +21,7 @@ export class CitizenHistoryService {
     private readonly history: CitizenVersionsRepository,
     private readonly keyring: KeyringService,
     private readonly citizens: CitizensRepository,
+    private readonly ownFields: OwnFieldsRepository,
   ) {}
 
   list(ctx: Context, id: string, { limit, cursor }: PageQuery): Promise<Page<HistoryEntryDto>> {
@@ -35,6 +38,7 @@ export class CitizenHistoryService {
   /** What each version of these records changed, newest first. The caller writes the audit event. */
   async entries(tx: Transaction, ids: readonly string[]): Promise<HistoryEntryDto[]> {
     const cipher = await this.keyring.cipher(tx);
+    const fields = await this.ownFields.findAll(tx);
     const versions = await this.versions(tx, ids);
     return versions
       .map((row, index): HistoryEntryDto => {
@@ -48,6 +52,7 @@ export class CitizenHistoryService {
           changes: changesBetween(
             previous?.id === row.id ? valuesOf(previous, cipher) : {},
             valuesOf(row, cipher),
+            fields,
           ),
           createdAt: row.updatedAt,
         };

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { IsNull, Not } from 'typeorm';
 import { isStandInNationalId } from '@kutuk/locale/national-id';
@@ -6,15 +7,17 @@ import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import {
-  CITIZEN_FIELDS,
-  type CitizenValues,
+  type CitizenField,
   nameColumns,
   nationalIdColumns,
+  type OwnField,
+  type RecordValues,
   type UnreadableCells,
 } from '../../catalogue/index.js';
 import { type ChangeKind, CitizenEntity } from './entities/citizen.entity.js';
 import type { CitizenDto } from './dto/citizen.dto.js';
 import { presentCitizen } from './present-citizen.js';
+import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
 import { MESSAGES } from '../citizens.messages.js';
 
 export interface Change {
@@ -26,22 +29,29 @@ export interface Change {
 /** A long import may have locked a record. After this time its editor gets an error instead of waiting. */
 const LOCK_TIMEOUT = '3s';
 
+/** An unreadable cell stays until its field is given another value. */
 function stillUnreadable(
-  cells: UnreadableCells | null,
   before: CitizenEntity,
   after: Partial<CitizenEntity>,
+  fields: readonly OwnField[],
 ): UnreadableCells | null {
-  const left = CITIZEN_FIELDS.filter((field) => {
-    if (cells?.[field] === undefined) return false;
-    return field === 'nationalId' ? !after.nationalIdHash : after[field] === before[field];
+  const left = Object.entries(before.unreadable ?? {}).filter(([key]) => {
+    if (key === 'nationalId') return !after.nationalIdHash;
+    const slot = fields.find((field) => field.key === key)?.slot;
+    if (slot) return isDeepStrictEqual(after.custom?.[slot], before.custom?.[slot]);
+    const field = key as Exclude<CitizenField, 'nationalId'>;
+    return after[field] === before[field];
   });
-  return left.length > 0 ? Object.fromEntries(left.map((field) => [field, cells![field]])) : null;
+  return left.length > 0 ? Object.fromEntries(left) : null;
 }
 
 /** Reads and writes single records, keeping derived columns and history right. Callers validate and audit. */
 @Injectable()
 export class CitizensRepository {
-  constructor(private readonly keyring: KeyringService) {}
+  constructor(
+    private readonly keyring: KeyringService,
+    private readonly ownFields: OwnFieldsRepository,
+  ) {}
 
   /** The live records with these ids, in the same order. */
   async findMany(tx: Transaction, ids: readonly string[]): Promise<CitizenEntity[]> {
@@ -113,7 +123,7 @@ export class CitizensRepository {
     return rows.map(({ id }) => id);
   }
 
-  async insert(tx: Transaction, values: CitizenValues): Promise<CitizenEntity> {
+  async insert(tx: Transaction, values: RecordValues): Promise<CitizenEntity> {
     const id = newId();
     const columns = await this.columnsOf(tx, values);
     await tx
@@ -126,16 +136,12 @@ export class CitizensRepository {
   async setValues(
     tx: Transaction,
     row: CitizenEntity,
-    values: CitizenValues,
+    values: RecordValues,
     change: Change,
   ): Promise<CitizenEntity> {
     const columns = await this.columnsOf(tx, values);
-    return this.setColumns(
-      tx,
-      row,
-      { ...columns, unreadable: stillUnreadable(row.unreadable, row, columns) },
-      change,
-    );
+    const unreadable = stillUnreadable(row, columns, await this.ownFields.findAll(tx));
+    return this.setColumns(tx, row, { ...columns, unreadable }, change);
   }
 
   /** Changes a locked record as a new version. It does not update derived columns; `setValues` does. */
@@ -158,8 +164,13 @@ export class CitizensRepository {
   }
 
   async present(tx: Transaction, rows: readonly CitizenEntity[]): Promise<CitizenDto[]> {
-    const cipher = await this.keyring.cipher(tx);
-    return rows.map((row) => presentCitizen(row, cipher));
+    return rows.map(await this.presenter(tx));
+  }
+
+  /** A function that turns a row into a reply. */
+  async presenter(tx: Transaction): Promise<(row: CitizenEntity) => CitizenDto> {
+    const [cipher, fields] = [await this.keyring.cipher(tx), await this.ownFields.findAll(tx)];
+    return (row) => presentCitizen(row, cipher, fields);
   }
 
   /** These are the most frequent reads, and plain SQL is faster than TypeORM's `find`. */
@@ -169,7 +180,7 @@ export class CitizensRepository {
 
   private async columnsOf(
     tx: Transaction,
-    { nationalId, ...plain }: CitizenValues,
+    { nationalId, ...plain }: RecordValues,
   ): Promise<Partial<CitizenEntity>> {
     return {
       ...plain,

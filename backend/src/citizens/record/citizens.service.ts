@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { AuditService, type EventContent } from '../../audit/index.js';
+import { AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -17,21 +17,17 @@ import type { CitizenValues } from '../../catalogue/index.js';
 import { CitizensRepository } from './citizens.repository.js';
 import type { CitizenDto } from './dto/citizen.dto.js';
 import type { CitizenFieldsDto } from './dto/citizen-fields.dto.js';
-import { changesBetween, type FieldChange, presentCitizen, valuesOf } from './present-citizen.js';
+import { auditedChanges, changesBetween } from './changes.js';
+import { valuesOf } from './present-citizen.js';
+import type { CitizenEntity } from './entities/citizen.entity.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
 import { requireVersion } from './require-version.js';
 import { MESSAGES } from '../citizens.messages.js';
 
 export function requireNameOrNumber({ givenName, familyName, nationalId }: CitizenValues): void {
   if (givenName || familyName || nationalId) return;
   throw invalidField('givenName', MESSAGES.needsNameOrNumber);
-}
-
-export function auditedChanges(subjectId: string, changes: FieldChange[]): EventContent {
-  const side = (name: 'before' | 'after'): object =>
-    Object.fromEntries(changes.map((c) => [c.field, c[name]]));
-  // The names of extra columns are typed text, so they stay out of the facts, which can never be erased.
-  const fields = [...new Set(changes.map(({ field }) => field.replace(/\..*/s, '')))];
-  return { subjectId, facts: { fields }, details: { before: side('before'), after: side('after') } };
 }
 
 /** Views, creates, edits, deletes and restores single records, and audits each of these. */
@@ -42,13 +38,14 @@ export class CitizensService {
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
     private readonly citizens: CitizensRepository,
+    private readonly ownFields: OwnFieldsRepository,
   ) {}
 
   view(ctx: Context, id: string): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.citizens.resolve(tx, id);
       await this.audit.record(tx, CITIZEN_VIEWED, { subjectId: row.id });
-      return presentCitizen(row, await this.keyring.cipher(tx));
+      return this.present(tx, row);
     });
   }
 
@@ -62,15 +59,20 @@ export class CitizensService {
 
   create(ctx: Context, fields: CitizenFieldsDto): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const values = applyPatch(NO_VALUES, fields);
+      const ownFields = await this.ownFields.findAll(tx);
+      const values = applyPatch(NO_VALUES, fields, ownFields);
       if (fields.nationalId && !values.nationalId) {
         throw invalidField('nationalId', MESSAGES.maskedNationalId);
       }
       requireNameOrNumber(values);
       if (values.nationalId) await this.citizens.claimNationalId(tx, values.nationalId);
       const row = await this.citizens.insert(tx, values);
-      await this.audit.record(tx, CITIZEN_CREATED, auditedChanges(row.id, changesBetween({}, values)));
-      return presentCitizen(row, await this.keyring.cipher(tx));
+      await this.audit.record(
+        tx,
+        CITIZEN_CREATED,
+        auditedChanges(row.id, changesBetween({}, values, ownFields)),
+      );
+      return this.present(tx, row);
     });
   }
 
@@ -80,8 +82,9 @@ export class CitizensService {
       const row = await this.citizens.lock(tx, id);
       requireVersion(row, version);
       const before = valuesOf(row, cipher);
-      const after = applyPatch(before, patch);
-      const changes = changesBetween(before, after);
+      const ownFields = await this.ownFields.findAll(tx);
+      const after = applyPatch(before, patch, ownFields);
+      const changes = changesBetween(before, after, ownFields);
       // An edit that changes nothing still returns the record, so it counts as a view.
       if (changes.length === 0) return this.view(tx, id);
       requireNameOrNumber(after);
@@ -90,7 +93,7 @@ export class CitizensService {
       }
       const updated = await this.citizens.setValues(tx, row, after, { kind: 'edit' });
       await this.audit.record(tx, CITIZEN_UPDATED, auditedChanges(id, changes));
-      return presentCitizen(updated, cipher);
+      return this.present(tx, updated);
     });
   }
 
@@ -100,7 +103,7 @@ export class CitizensService {
       requireVersion(row, version);
       const deleted = await this.citizens.setColumns(tx, row, { deletedAt: new Date() }, { kind: 'delete' });
       await this.audit.record(tx, CITIZEN_DELETED, { subjectId: id });
-      return presentCitizen(deleted, await this.keyring.cipher(tx));
+      return this.present(tx, deleted);
     });
   }
 
@@ -115,7 +118,11 @@ export class CitizensService {
       }
       const restored = await this.citizens.setColumns(tx, row, { deletedAt: null }, { kind: 'restore' });
       await this.audit.record(tx, CITIZEN_RESTORED, { subjectId: id });
-      return presentCitizen(restored, cipher);
+      return this.present(tx, restored);
     });
+  }
+
+  private async present(tx: Transaction, row: CitizenEntity): Promise<CitizenDto> {
+    return (await this.citizens.presenter(tx))(row);
   }
 }

@@ -36,6 +36,11 @@ export class TalliesRepository {
     return n ?? 0;
   }
 
+  /** For a change that no trigger on `citizens` sees. */
+  async advanceVersion(tx: Transaction): Promise<void> {
+    await tx.query(`INSERT INTO register_tallies (dimension, key, subkey, n) VALUES ('version', '', '', 1)`);
+  }
+
   all(tx: Transaction): Promise<Tally[]> {
     return tx.query(`SELECT dimension, key, subkey, sum(n)::bigint AS n FROM register_tallies
        WHERE dimension IN ('status', 'place', 'birth', 'added')

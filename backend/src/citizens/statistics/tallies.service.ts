@@ -11,7 +11,7 @@ export class TalliesService {
     private readonly tallies: TalliesRepository,
   ) {}
 
-  /** A number that grows with every committed change to the tenant's records, for use in cache keys. */
+  /** A number that grows with every committed change to the tenant's records or fields, for use in cache keys. */
   version(ctx: Context): Promise<number> {
     return this.database.transaction(ctx, (tx) => this.tallies.sum(tx, 'version'));
   }

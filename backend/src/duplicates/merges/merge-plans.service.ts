@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import { CITIZEN_FIELDS } from '../../catalogue/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -24,7 +23,7 @@ const MAX_PAGES = 80;
 function planOf({ id, suggestion, ...records }: PairReviewDto): MergePlanDto[] {
   const removed = suggestion.keep === 'a' ? 'b' : 'a';
   if (suggestion.confidence !== 'high' || records[removed].onLegalHold) return [];
-  const take = CITIZEN_FIELDS.filter((field) => suggestion.choices[field] === removed);
+  const take = Object.keys(suggestion.choices).filter((field) => suggestion.choices[field] === removed);
   return [{ id, keep: records[suggestion.keep], remove: records[removed], take }];
 }
 

@@ -1,8 +1,13 @@
-import { applyPatch } from '../../citizens/index.js';
-import type { CitizenValues } from '../../catalogue/index.js';
+import { applyOwnPatch, applyPatch } from '../../citizens/index.js';
+import {
+  isCitizenField,
+  type OwnField,
+  type RecordValues,
+  type StoredValues,
+} from '../../catalogue/index.js';
 import { isMaskedNationalId, isValidNationalId, maskNationalId } from '@kutuk/locale/national-id';
 import { invalidField } from '../../platform/validation/invalid-request.js';
-import { MESSAGES } from '../duplicates.messages.js';
+import { LABELS, MESSAGES, NOT_A_FIELD } from '../duplicates.messages.js';
 import type { MergeRequestDto } from './dto/merge-request.dto.js';
 
 /** A caller sees only masked numbers, so a mask stands for the number that it fits. If it fits both, the valid one wins. */
@@ -15,19 +20,36 @@ function unmask(mask: string, numbers: (string | null)[]): string {
   throw invalidField('fields.nationalId', MESSAGES.unknownMask);
 }
 
-/** The kept record's values after a merge. Extra columns that it lacks are always copied from the removed record. */
+function mergedOwnValues(
+  kept: StoredValues | null,
+  removed: StoredValues | null,
+  take: readonly string[],
+  ownFields: readonly OwnField[],
+): StoredValues | null {
+  const taken = take.flatMap((key, index) => {
+    if (isCitizenField(key)) return [];
+    const field = ownFields.find((one) => one.key === key);
+    if (!field) throw invalidField(`take.${index}`, NOT_A_FIELD(LABELS.take));
+    return [[field.slot, removed?.[field.slot] ?? null] as const];
+  });
+  return applyOwnPatch({ ...removed, ...kept }, Object.fromEntries(taken));
+}
+
+/** The kept record's values after a merge. Own values and extra columns that it lacks are always copied from the removed record. */
 export function mergedValues(
-  kept: CitizenValues,
-  removed: CitizenValues,
+  kept: RecordValues,
+  removed: RecordValues,
   { take = [], fields = {} }: Pick<MergeRequestDto, 'take' | 'fields'>,
-): CitizenValues {
-  const values: CitizenValues = {
+  ownFields: readonly OwnField[],
+): RecordValues {
+  const values: RecordValues = {
     ...kept,
-    ...Object.fromEntries(take.map((field) => [field, removed[field]])),
+    ...Object.fromEntries(take.filter(isCitizenField).map((field) => [field, removed[field]])),
     extra: removed.extra ? { ...removed.extra, ...kept.extra } : kept.extra,
+    custom: mergedOwnValues(kept.custom, removed.custom, take, ownFields),
   };
   if (fields.nationalId && isMaskedNationalId(fields.nationalId)) {
     values.nationalId = unmask(fields.nationalId, [kept.nationalId, removed.nationalId]);
   }
-  return applyPatch(values, fields);
+  return applyPatch(values, fields, ownFields, 'fields');
 }

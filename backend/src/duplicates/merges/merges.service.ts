@@ -7,6 +7,7 @@ import {
   type CitizenEntity,
   CitizensRepository,
   NoteMovesRepository,
+  OwnFieldsRepository,
   requireNameOrNumber,
   requireVersion,
   valuesOf,
@@ -38,6 +39,7 @@ export class MergesService {
     private readonly keyring: KeyringService,
     private readonly merges: MergesRepository,
     private readonly notes: NoteMovesRepository,
+    private readonly ownFields: OwnFieldsRepository,
   ) {}
 
   merge(ctx: Context, request: MergeRequestDto, batchId: string | null = null): Promise<MergeIdDto> {
@@ -46,7 +48,8 @@ export class MergesService {
       const { keepId, removeId } = request;
       const cipher = await this.keyring.cipher(tx);
       const [before, other] = [valuesOf(kept, cipher), valuesOf(removed, cipher)];
-      const after = mergedValues(before, other, request);
+      const ownFields = await this.ownFields.findAll(tx);
+      const after = mergedValues(before, other, request, ownFields);
       await this.checkValues(tx, after, [before, other]);
 
       const id = newId();
@@ -60,7 +63,7 @@ export class MergesService {
       const noteIds = await this.notes.moveAll(tx, removeId, keepId);
       await this.dismissals.copyForMerge(tx, id, keepId, removeId);
       await this.merges.insert(tx, { id, keepId, removeId, noteIds, batchId });
-      const event = auditedChanges(keepId, changesBetween(before, after));
+      const event = auditedChanges(keepId, changesBetween(before, after, ownFields));
       await this.audit.record(tx, MERGED, {
         ...event,
         facts: { ...event.facts, mergeId: id, removedId: removeId },

@@ -5,7 +5,6 @@ import {
   type CitizenEntity,
   CitizensRepository,
   NO_VALUES,
-  presentCitizen,
   valuesOf,
 } from '../../citizens/index.js';
 import type { CitizenValues } from '../../catalogue/index.js';
@@ -45,12 +44,15 @@ export class LookalikesService {
       const own = citizenId ? await this.citizens.resolve(tx, citizenId) : undefined;
       const stored = own ? valuesOf(own, cipher) : NO_VALUES;
       // The form sees a stored number only masked, so it cannot send it.
-      const typed = applyPatch(stored, { ...values, nationalId: values.nationalId ?? undefined });
+      const nationalId = values.nationalId ?? undefined;
+      // Own values play no part in matching.
+      const typed = applyPatch(stored, { ...values, nationalId, custom: undefined }, []);
       const found = (await this.find(tx, typed, own?.id, await this.scans.knowledge(tx))).slice(0, MAX_SHOWN);
       for (const { row } of found) await this.audit.record(tx, DUPLICATE_SHOWN, { subjectId: row.id });
+      const present = await this.citizens.presenter(tx);
       return {
         items: found.map(({ row, weight, verdict }) => ({
-          citizen: presentCitizen(row, cipher),
+          citizen: present(row),
           score: probabilityOf(weight),
           verdict,
         })),

@@ -1,13 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import {
-  type CitizenDto,
-  type CitizenEntity,
-  CitizensRepository,
-  presentCitizen,
-} from '../../citizens/index.js';
+import { type CitizenDto, type CitizenEntity, CitizensRepository } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
-import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { isNumber, isTuple, type Page, readCursor, toPage } from '../../platform/http/paging.js';
@@ -31,7 +25,6 @@ export class PairsService {
     private readonly audit: AuditService,
     private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
-    private readonly keyring: KeyringService,
     private readonly pairs: PairsRepository,
     private readonly rechecks: RechecksService,
     private readonly scans: ScansService,
@@ -88,11 +81,11 @@ export class PairsService {
     tx: Transaction,
     pairs: readonly Row[],
   ): Promise<(Row & { a: CitizenDto; b: CitizenDto })[]> {
-    const cipher = await this.keyring.cipher(tx);
+    const present = await this.citizens.presenter(tx);
     return (await this.withRecords(tx, pairs)).map((pair) => ({
       ...pair,
-      a: presentCitizen(pair.a, cipher),
-      b: presentCitizen(pair.b, cipher),
+      a: present(pair.a),
+      b: present(pair.b),
     }));
   }
 }

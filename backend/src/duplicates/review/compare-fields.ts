@@ -28,7 +28,10 @@ export const AGREEMENTS = [
 ] as const;
 export type Agreement = (typeof AGREEMENTS)[number];
 
-export type FieldAgreements = Record<CitizenField, Agreement>;
+/** A value for each built-in field, and perhaps for own fields, by key. */
+export type PerField<Value> = Record<CitizenField, Value> & Record<string, Value>;
+
+export type FieldAgreements = PerField<Agreement>;
 
 const AGREEMENT_OF_LEVEL: Record<LevelName, Agreement> = {
   // Both texts are there, but one has no letter or digit in it.

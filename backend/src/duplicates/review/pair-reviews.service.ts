@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import { type CitizenEntity, presentCitizen, valuesOf } from '../../citizens/index.js';
+import { type CitizenEntity, OwnFieldsRepository, presentCitizen, valuesOf } from '../../citizens/index.js';
+import { fieldsInUse, type RecordValues } from '../../catalogue/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -13,6 +14,7 @@ import type { PairRow } from '../pairs/pairs.repository.js';
 import { PairsService } from '../pairs/pairs.service.js';
 import { compareFields } from './compare-fields.js';
 import type { PairReviewDto } from './dto/pair-review.dto.js';
+import { compareOwnValues, withOwnValues } from './own-values.js';
 import { type MergeCandidate, suggestMerge } from './suggest-merge.js';
 
 /** Sets a pair's records side by side, with the merge that the rules suggest. */
@@ -22,6 +24,7 @@ export class PairReviewsService {
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
+    private readonly ownFields: OwnFieldsRepository,
     private readonly pairs: PairsService,
   ) {}
 
@@ -38,7 +41,8 @@ export class PairReviewsService {
   /** Identity numbers are decrypted for the comparison, and masked in the result. */
   async of(tx: Transaction, rows: readonly PairRow[]): Promise<PairReviewDto[]> {
     const cipher = await this.keyring.cipher(tx);
-    const candidate = (row: CitizenEntity): MergeCandidate => ({
+    const fields = fieldsInUse(await this.ownFields.findAll(tx));
+    const candidate = (row: CitizenEntity): MergeCandidate & RecordValues => ({
       ...valuesOf(row, cipher),
       createdAt: row.createdAt,
       updatedAt: row.updatedAt,
@@ -47,18 +51,23 @@ export class PairReviewsService {
       ({ id, weight, verdict, caution, evidence, ...pair }) => {
         const [a, b] = [candidate(pair.a), candidate(pair.b)];
         const agreements = compareFields(a, b);
-        const suggestion = suggestMerge(a, b, agreements, verdict === 'likely' && caution === null);
+        const own = compareOwnValues(a.custom, b.custom, fields);
+        const isLikely = verdict === 'likely' && caution === null;
+        const suggestion = withOwnValues(suggestMerge(a, b, agreements, isLikely), own, a, b);
         return {
           id,
-          a: presentCitizen(pair.a, cipher),
-          b: presentCitizen(pair.b, cipher),
+          a: presentCitizen(pair.a, cipher, fields),
+          b: presentCitizen(pair.b, cipher, fields),
           score: probabilityOf(weight),
           verdict,
           caution,
           evidence: TOPICS.flatMap((topic) =>
             evidence[topic] === undefined ? [] : { topic, weight: evidence[topic] },
           ),
-          agreements,
+          agreements: {
+            ...agreements,
+            ...Object.fromEntries(own.map(({ key, agreement }) => [key, agreement])),
+          },
           suggestion: { ...suggestion, reason: suggestion.reason[tx.language] },
         };
       },

@@ -5,7 +5,7 @@ import type { Localized } from '@kutuk/locale/language';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
 import { KEEP_REASONS } from '../duplicates.messages.js';
-import { conflictsOf, type FieldAgreements } from './compare-fields.js';
+import { conflictsOf, type FieldAgreements, type PerField } from './compare-fields.js';
 
 export const SIDES = ['a', 'b'] as const;
 export type Side = (typeof SIDES)[number];
@@ -16,12 +16,12 @@ export type Confidence = (typeof CONFIDENCES)[number];
 /** A record with its identity number decrypted. */
 export type MergeCandidate = CitizenValues & { createdAt: Date; updatedAt: Date };
 
-interface MergeSuggestion {
+export interface MergeSuggestion {
   keep: Side;
   /** For each field, the record whose value the merged record should have. */
-  choices: Record<CitizenField, Side>;
+  choices: PerField<Side>;
   /** The fields in which both records have a value and one must be given up. */
-  conflicts: CitizenField[];
+  conflicts: string[];
   confidence: Confidence;
   reason: Localized;
 }

@@ -5,7 +5,7 @@ import { CHANGE_KINDS, type ChangeKind } from '../../record/entities/citizen.ent
 const NULLABLE_TEXT = { type: String, nullable: true };
 
 class HistoryChangeDto {
-  @ApiProperty() field!: string;
+  @ApiProperty({ description: 'A field’s key, or `extra.` and a column’s name' }) field!: string;
   @ApiProperty(NULLABLE_TEXT) before!: string | null;
   @ApiProperty(NULLABLE_TEXT) after!: string | null;
 }

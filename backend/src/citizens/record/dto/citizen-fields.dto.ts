@@ -1,12 +1,12 @@
+import { applyDecorators } from '@nestjs/common';
 import { isMaskedNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { tidy } from '@kutuk/locale/text';
 import {
   type CitizenField,
+  type CitizenValues,
   FIELDS,
-  type Gender,
   GENDERS,
   MAX_TEXT_LENGTH,
-  type Status,
   STATUSES,
 } from '../../../catalogue/index.js';
 import {
@@ -21,6 +21,8 @@ import {
   VersionField,
 } from '../../../platform/validation/index.js';
 import { LABELS, MESSAGES } from '../../citizens.messages.js';
+import { OWN_VALUE_SCHEMA } from '../../own-fields/own-value-schema.js';
+import { WithEachField } from './each-field.js';
 
 const emptyAsUnknown = (text: string): string | null => tidy(text) || null;
 
@@ -31,6 +33,20 @@ function CitizenText(field: CitizenField, clean = emptyAsUnknown): PropertyDecor
   return TextField({ ...CLEARABLE, label: FIELDS[field].label, maxLength: FIELDS[field].maxLength, clean });
 }
 
+/** The fields that are not plain text. */
+const FORMATTED: Partial<Record<CitizenField, PropertyDecorator>> = {
+  nationalId: applyDecorators(
+    CitizenText('nationalId', (text) => emptyAsUnknown(text)?.replaceAll(' ', '') ?? null),
+    Satisfies(
+      (text: string) => isMaskedNationalId(text) || isValidNationalId(text),
+      MESSAGES.invalidNationalId,
+    ),
+  ),
+  birthDate: DayField({ ...CLEARABLE, label: FIELDS.birthDate.label }),
+  gender: EnumField(GENDERS, { label: FIELDS.gender.label, optional: true, nullable: true }),
+  status: EnumField(STATUSES, { label: FIELDS.status.label, optional: true }),
+};
+
 function faultOfExtra(key: string, value: unknown): FieldMessage | undefined {
   if (typeof value !== 'string') return VALIDATION.text;
   return Math.max(key.length, value.length) > MAX_TEXT_LENGTH
@@ -39,43 +55,25 @@ function faultOfExtra(key: string, value: unknown): FieldMessage | undefined {
 }
 
 /** Any of the citizen's fields. A masked `nationalId` stands for the number that the record has. */
-export class CitizenFieldsDto {
-  @CitizenText('externalId') externalId?: string | null;
-  @CitizenText('givenName') givenName?: string | null;
-  @CitizenText('familyName') familyName?: string | null;
-  @CitizenText('motherName') motherName?: string | null;
-  @CitizenText('fatherName') fatherName?: string | null;
-  @CitizenText('birthPlace') birthPlace?: string | null;
-  @CitizenText('province') province?: string | null;
-  @CitizenText('district') district?: string | null;
-  @CitizenText('neighbourhood') neighbourhood?: string | null;
-  @CitizenText('address') address?: string | null;
-  @CitizenText('postalCode') postalCode?: string | null;
-  @CitizenText('phone') phone?: string | null;
-  @CitizenText('email') email?: string | null;
-  @CitizenText('occupation') occupation?: string | null;
-
-  @Satisfies(
-    (text: string) => isMaskedNationalId(text) || isValidNationalId(text),
-    MESSAGES.invalidNationalId,
-  )
-  @CitizenText('nationalId', (text) => emptyAsUnknown(text)?.replaceAll(' ', '') ?? null)
-  nationalId?: string | null;
-
-  @DayField({ ...CLEARABLE, label: FIELDS.birthDate.label })
-  birthDate?: string | null;
-
-  @EnumField(GENDERS, { label: FIELDS.gender.label, optional: true, nullable: true })
-  gender?: Gender | null;
-
-  @EnumField(STATUSES, { label: FIELDS.status.label, optional: true })
-  status?: Status;
-
+export class CitizenFieldsDto extends WithEachField<Partial<Pick<CitizenValues, CitizenField>>>(
+  (field) => FORMATTED[field] ?? CitizenText(field),
+) {
   @MapField(
     { schema: { type: 'string', maxLength: MAX_TEXT_LENGTH }, faultOf: faultOfExtra },
     { label: LABELS.extra, optional: true, nullable: true },
   )
   extra?: Record<string, string> | null;
+
+  /** Each municipality has other fields, so `applyPatch` checks the entries. */
+  @MapField(
+    { schema: { ...OWN_VALUE_SCHEMA, nullable: true }, faultOf: () => undefined },
+    {
+      label: LABELS.custom,
+      optional: true,
+      description: 'Own values by key. Only these keys change, and null clears one',
+    },
+  )
+  custom?: Record<string, unknown>;
 }
 
 /** A program may send back the whole record that it read, so the read-only fields are accepted too. */

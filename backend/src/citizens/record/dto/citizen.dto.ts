@@ -1,36 +1,42 @@
-import { ApiProperty } from '@nestjs/swagger';
-import { type Gender, GENDERS, type Status, STATUSES } from '../../../catalogue/index.js';
+import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import {
+  type CitizenField,
+  type CitizenValues,
+  GENDERS,
+  type OwnValue,
+  STATUSES,
+} from '../../../catalogue/index.js';
 import { TEXT_MAP } from '../../../platform/http/openapi-schemas.js';
 import { PageOf } from '../../../platform/http/page.dto.js';
+import { OWN_VALUE_SCHEMA } from '../../own-fields/own-value-schema.js';
+import { WithEachField } from './each-field.js';
 
 const TEXT = { type: String, nullable: true };
+
+/** The fields that are not plain text. */
+const FORMATTED: Partial<Record<CitizenField, ApiPropertyOptions>> = {
+  nationalId: { ...TEXT, description: 'Masked' },
+  gender: { type: String, enum: GENDERS, nullable: true },
+  status: { type: String, enum: STATUSES },
+};
 
 class RecordOriginDto {
   @ApiProperty() importId!: string;
   @ApiProperty({ type: Number, nullable: true }) line!: number | null;
 }
 
-export class CitizenDto {
+export class CitizenDto extends WithEachField<Pick<CitizenValues, CitizenField>>((field) =>
+  ApiProperty(FORMATTED[field] ?? TEXT),
+) {
   @ApiProperty() id!: string;
-  @ApiProperty({ ...TEXT, description: 'Masked' }) nationalId!: string | null;
-  @ApiProperty(TEXT) externalId!: string | null;
-  @ApiProperty(TEXT) givenName!: string | null;
-  @ApiProperty(TEXT) familyName!: string | null;
-  @ApiProperty(TEXT) motherName!: string | null;
-  @ApiProperty(TEXT) fatherName!: string | null;
-  @ApiProperty(TEXT) birthPlace!: string | null;
-  @ApiProperty(TEXT) province!: string | null;
-  @ApiProperty(TEXT) district!: string | null;
-  @ApiProperty(TEXT) neighbourhood!: string | null;
-  @ApiProperty(TEXT) address!: string | null;
-  @ApiProperty(TEXT) postalCode!: string | null;
-  @ApiProperty(TEXT) phone!: string | null;
-  @ApiProperty(TEXT) email!: string | null;
-  @ApiProperty(TEXT) occupation!: string | null;
-  @ApiProperty(TEXT) birthDate!: string | null;
-  @ApiProperty({ type: String, enum: GENDERS, nullable: true }) gender!: Gender | null;
-  @ApiProperty({ type: String, enum: STATUSES }) status!: Status;
   @ApiProperty(TEXT_MAP) extra!: Record<string, string>;
+
+  @ApiProperty({
+    type: 'object',
+    additionalProperties: OWN_VALUE_SCHEMA,
+    description: 'The values of own fields, by key. A field without a value is left out',
+  })
+  custom!: Record<string, OwnValue>;
 
   @ApiProperty({ ...TEXT_MAP, description: 'The text of imported cells that could not be read' })
   unreadable!: Record<string, string>;

@@ -1,5 +1,4 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { CITIZEN_FIELDS, type CitizenField } from '../../../catalogue/index.js';
 import { CitizenDto } from '../../../citizens/index.js';
 import { NestedListField, VersionField } from '../../../platform/validation/index.js';
 import { LABELS } from '../../duplicates.messages.js';
@@ -11,7 +10,7 @@ export class MergePlanDto {
   @ApiProperty() id!: string;
   @ApiProperty() keep!: CitizenDto;
   @ApiProperty() remove!: CitizenDto;
-  @ApiProperty({ type: String, enum: CITIZEN_FIELDS, isArray: true }) take!: CitizenField[];
+  @ApiProperty({ type: [String], description: 'The keys of fields' }) take!: string[];
 }
 
 export class BulkMergePreviewDto {

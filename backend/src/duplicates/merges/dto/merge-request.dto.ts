@@ -1,7 +1,7 @@
-import { CITIZEN_FIELDS, type CitizenField } from '../../../catalogue/index.js';
+import { isCitizenField, isOwnKey } from '../../../catalogue/index.js';
 import { CitizenFieldsDto } from '../../../citizens/index.js';
-import { EnumListField, IdField, NestedField, VersionField } from '../../../platform/validation/index.js';
-import { LABELS } from '../../duplicates.messages.js';
+import { IdField, ListField, NestedField, VersionField } from '../../../platform/validation/index.js';
+import { LABELS, NOT_A_FIELD } from '../../duplicates.messages.js';
 
 export class MergePairDto {
   @IdField({ label: LABELS.keptRecord }) keepId!: string;
@@ -17,12 +17,19 @@ export class MergeRequestDto extends MergePairDto {
   @VersionField(OPTIONAL_VERSION) keepVersion?: number;
   @VersionField(OPTIONAL_VERSION) removeVersion?: number;
 
-  @EnumListField(CITIZEN_FIELDS, {
-    label: LABELS.take,
-    optional: true,
-    description: 'Fields to copy from the removed record',
-  })
-  take?: CitizenField[];
+  @ListField(
+    {
+      schema: { type: String },
+      isValid: (key) => typeof key === 'string' && (isCitizenField(key) || isOwnKey(key)),
+      message: NOT_A_FIELD,
+    },
+    {
+      label: LABELS.take,
+      optional: true,
+      description: 'The keys of the fields to copy from the removed record',
+    },
+  )
+  take?: string[];
 
   @NestedField(CitizenFieldsDto, { label: LABELS.values, optional: true })
   fields?: CitizenFieldsDto;

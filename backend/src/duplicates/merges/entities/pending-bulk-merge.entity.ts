@@ -1,5 +1,4 @@
 import { Column, Entity } from 'typeorm';
-import type { CitizenField } from '../../../catalogue/index.js';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 
 /** Holds ids, versions and field names, and no personal value. */
@@ -8,7 +7,7 @@ export interface PlannedMerge {
   removeId: string;
   keepVersion: number;
   removeVersion: number;
-  take: CitizenField[];
+  take: string[];
 }
 
 /** A bulk merge that has not ended yet. Its id is the `batchId` of its merges. */

@@ -1,17 +1,21 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { CITIZEN_FIELDS, type CitizenField } from '../../../catalogue/index.js';
+import { CITIZEN_FIELDS } from '../../../catalogue/index.js';
 import { type Topic, TOPICS } from '../../matching/clues.js';
 import { type Caution, CAUTIONS } from '../../matching/judge.js';
 import { DuplicatePairDto } from '../../pairs/dto/pair.dto.js';
-import { AGREEMENTS, type FieldAgreements } from '../compare-fields.js';
+import { AGREEMENTS, type FieldAgreements, type PerField } from '../compare-fields.js';
 import { type Confidence, CONFIDENCES, type Side, SIDES } from '../suggest-merge.js';
 
-/** Describes an object that has one of these values for each of a citizen's fields. */
+/** Describes an object that has one of these values for each built-in and own field. */
 function ApiPerFieldProperty(values: readonly string[]): PropertyDecorator {
-  const properties = Object.fromEntries(
-    CITIZEN_FIELDS.map((field) => [field, { type: 'string' as const, enum: [...values] }]),
-  );
-  return ApiProperty({ type: 'object', properties, required: [...CITIZEN_FIELDS], selfRequired: true });
+  const value = { type: 'string' as const, enum: [...values] };
+  return ApiProperty({
+    type: 'object',
+    properties: Object.fromEntries(CITIZEN_FIELDS.map((field) => [field, value])),
+    additionalProperties: value,
+    required: [...CITIZEN_FIELDS],
+    selfRequired: true,
+  });
 }
 
 class PairEvidenceDto {
@@ -21,8 +25,8 @@ class PairEvidenceDto {
 
 class MergeSuggestionDto {
   @ApiProperty({ type: String, enum: SIDES }) keep!: Side;
-  @ApiPerFieldProperty(SIDES) choices!: Record<CitizenField, Side>;
-  @ApiProperty({ type: String, enum: CITIZEN_FIELDS, isArray: true }) conflicts!: CitizenField[];
+  @ApiPerFieldProperty(SIDES) choices!: PerField<Side>;
+  @ApiProperty({ type: [String], description: 'The keys of fields' }) conflicts!: string[];
   @ApiProperty({ type: String, enum: CONFIDENCES }) confidence!: Confidence;
   @ApiProperty() reason!: string;
 }

@@ -12,6 +12,13 @@ export interface CitizenEdit {
   createdAt?: any;
 
   /**
+   * Own values by key. Only these keys change, and null clears one
+   */
+  custom?: {
+[key: string]: ((string | number | boolean | Array<string>)) | null;
+};
+
+  /**
    * Accepted and ignored
    */
   deletedAt?: any;

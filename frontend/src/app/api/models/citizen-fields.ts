@@ -5,6 +5,13 @@ export interface CitizenFields {
   address?: string | null;
   birthDate?: string | null;
   birthPlace?: string | null;
+
+  /**
+   * Own values by key. Only these keys change, and null clears one
+   */
+  custom?: {
+[key: string]: ((string | number | boolean | Array<string>)) | null;
+};
   district?: string | null;
   email?: string | null;
   externalId?: string | null;

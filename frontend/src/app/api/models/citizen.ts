@@ -7,6 +7,13 @@ export interface Citizen {
   birthDate: string | null;
   birthPlace: string | null;
   createdAt: string;
+
+  /**
+   * The values of own fields, by key. A field without a value is left out
+   */
+  custom: {
+[key: string]: (string | number | boolean | Array<string>);
+};
   deletedAt: string | null;
   district: string | null;
   email: string | null;

@@ -4,5 +4,9 @@
 export interface HistoryChange {
   after: string | null;
   before: string | null;
+
+  /**
+   * A field’s key, or `extra.` and a column’s name
+   */
   field: string;
 }

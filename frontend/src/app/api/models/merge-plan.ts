@@ -6,5 +6,9 @@ export interface MergePlan {
   id: string;
   keep: Citizen;
   remove: Citizen;
-  take: Array<'externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status'>;
+
+  /**
+   * The keys of fields
+   */
+  take: Array<string>;
 }

@@ -18,7 +18,7 @@ export interface MergeRequest {
   removeVersion?: number;
 
   /**
-   * Fields to copy from the removed record
+   * The keys of the fields to copy from the removed record
    */
-  take?: Array<'externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status'>;
+  take?: Array<string>;
 }

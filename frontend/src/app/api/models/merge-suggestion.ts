@@ -21,9 +21,14 @@ export interface MergeSuggestion {
 'email': 'a' | 'b';
 'occupation': 'a' | 'b';
 'status': 'a' | 'b';
+[key: string]: 'a' | 'b';
 };
   confidence: 'high' | 'medium' | 'low';
-  conflicts: Array<'externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status'>;
+
+  /**
+   * The keys of fields
+   */
+  conflicts: Array<string>;
   keep: 'a' | 'b';
   reason: string;
 }

@@ -25,6 +25,7 @@ export interface PairReview {
 'email': 'empty' | 'onlyA' | 'onlyB' | 'equal' | 'spelling' | 'partial' | 'typo' | 'similar' | 'swapped' | 'placeholder' | 'yearOff' | 'different';
 'occupation': 'empty' | 'onlyA' | 'onlyB' | 'equal' | 'spelling' | 'partial' | 'typo' | 'similar' | 'swapped' | 'placeholder' | 'yearOff' | 'different';
 'status': 'empty' | 'onlyA' | 'onlyB' | 'equal' | 'spelling' | 'partial' | 'typo' | 'similar' | 'swapped' | 'placeholder' | 'yearOff' | 'different';
+[key: string]: 'empty' | 'onlyA' | 'onlyB' | 'equal' | 'spelling' | 'partial' | 'typo' | 'similar' | 'swapped' | 'placeholder' | 'yearOff' | 'different';
 };
   b: Citizen;
   caution: ('twoNumbers' | 'indirect' | 'twins' | 'siblings' | 'namesakes' | 'household') | null;
