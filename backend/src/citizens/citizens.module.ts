@@ -31,6 +31,7 @@ import { NameVocabularyRepository } from './search/name-vocabulary.repository.js
 import { TalliesProcessor } from './statistics/tallies.processor.js';
 import { TalliesRepository } from './statistics/tallies.repository.js';
 import { TextCorrectionsRepository } from './record/text-corrections.repository.js';
+import { ChoicesHolderService } from './personal-data/holders/choices-holder.service.js';
 import { HistoryHolderRepository } from './personal-data/holders/history-holder.repository.js';
 import { HistoryHolderService } from './personal-data/holders/history-holder.service.js';
 import { NotesHolderRepository } from './personal-data/holders/notes-holder.repository.js';
@@ -68,6 +69,7 @@ const services = [
     CitizenSearchRepository,
     CitizenVersionsRepository,
     HistoryHolderRepository,
+    ChoicesHolderService,
     HistoryHolderService,
     NameVocabularyRepository,
     NotesHolderRepository,

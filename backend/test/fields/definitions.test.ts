@@ -42,7 +42,7 @@ it('lets editors and keys add fields and choices, and only admins change them', 
   const { admin, addUser } = await kutuk.createTenant();
   const scopes = ['citizens:read', 'citizens:write'];
   const key = await admin.post('/api-keys', { name: 'Portal', scopes, expiresInDays: 1 });
-  const callers = [(await addUser('editor')).client, new Client(kutuk.url, key.secret)];
+  const callers = [(await addUser('editor')).client, new Client(kutuk.url, key.key)];
   for (const [index, client] of callers.entries()) {
     const { id } = await client.post('/fields', { label: `Kurs ${index}`, type: 'choice', sensitive: true });
     expect(await client.post(`/fields/${id}/choices`, { label: ' Dikiş ' })).toMatchObject({

@@ -152,10 +152,10 @@ describe('a merge', () => {
       confidence: 'medium',
       choices: { own_gelir: side, own_yardim: side, own_kirada: side },
     });
-    expect((await admin.get('/merges/bulk')).items).toEqual([]);
+    expect((await admin.get('/merges/bulk/preview')).items).toEqual([]);
 
     await setOwnValues(admin, older.id, { own_gelir: null });
-    const [{ keep, remove }] = (await admin.get('/merges/bulk')).items;
+    const [{ keep, remove }] = (await admin.get('/merges/bulk/preview')).items;
     await admin.post('/merges/bulk', {
       pairs: [
         { keepId: keep.id, removeId: remove.id, keepVersion: keep.version, removeVersion: remove.version },

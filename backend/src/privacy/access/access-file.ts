@@ -1,5 +1,5 @@
 import type { HistoryEntry } from '../../citizens/index.js';
-import type { CitizenValues, UnreadableCells } from '../../catalogue/index.js';
+import type { CitizenValues, FieldType, OwnValue, UnreadableCells } from '../../catalogue/index.js';
 
 /** All that is held on one person. Staff are not named in it: their names are their own data. */
 export interface AccessFile {
@@ -7,10 +7,14 @@ export interface AccessFile {
   generatedAt: Date;
   record: CitizenValues & {
     id: string;
+    /** Own values by key, also those of retired fields. */
+    custom: Record<string, OwnValue>;
     unreadable: UnreadableCells;
     createdAt: Date;
     deletedAt: Date | null;
   };
+  /** The own fields that the file names. `formerValues` are what the record holds from before a change of type. */
+  ownFields: { key: string; label: string; type: FieldType; formerValues: OwnValue[] }[];
   history: Omit<HistoryEntry, 'actorName'>[];
   notes: { text: string; createdAt: Date; deletedAt: Date | null }[];
   /** Each time that the record was looked at or changed. */

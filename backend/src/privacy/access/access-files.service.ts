@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService, knownEventTypes } from '../../audit/index.js';
+import { presentOwnValues } from '../../catalogue/index.js';
 import {
   CitizenHistoryService,
+  OwnFieldsRepository,
   PeopleService,
   type Person,
   PersonalDataService,
@@ -15,6 +17,7 @@ import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
 import { ACCESS_FILE_MADE } from '../privacy.events.js';
 import type { AccessFile } from './access-file.js';
 import { AccessFilesRepository } from './access-files.repository.js';
+import { describeOwnFields } from './own-values.js';
 
 @Injectable()
 export class AccessFilesService {
@@ -24,6 +27,7 @@ export class AccessFilesService {
     private readonly files: AccessFilesRepository,
     private readonly history: CitizenHistoryService,
     private readonly keyring: KeyringService,
+    private readonly ownFields: OwnFieldsRepository,
     private readonly people: PeopleService,
     private readonly personalData: PersonalDataService,
   ) {}
@@ -33,6 +37,10 @@ export class AccessFilesService {
       const row = await this.people.recordOf(tx, id);
       const person = await this.people.of(tx, [row]);
       const { createdAt, deletedAt, unreadable } = row;
+      const fields = await this.ownFields.findAll(tx);
+      const custom = presentOwnValues(fields, row.custom);
+      const history = await this.history.entries(tx, person.ids);
+      const changedKeys = history.flatMap(({ changes }) => changes.map(({ field }) => field));
       await this.audit.record(tx, ACCESS_FILE_MADE, { subjectId: row.id });
       return {
         municipality: (await ownTenant(tx)).name,
@@ -40,11 +48,16 @@ export class AccessFilesService {
         record: {
           id: row.id,
           ...valuesOf(row, await this.keyring.cipher(tx)),
+          custom,
           unreadable: unreadable ?? {},
           createdAt,
           deletedAt,
         },
-        history: (await this.history.entries(tx, person.ids)).map(({ actorName, ...entry }) => entry),
+        ownFields: describeOwnFields(fields, row.custom, [
+          ...Object.keys({ ...custom, ...unreadable }),
+          ...changedKeys,
+        ]),
+        history: history.map(({ actorName, ...entry }) => entry),
         notes: await this.files.notesOf(tx, person.ids),
         events: (await this.files.eventsAbout(tx, person.ids)).map((event) => ({
           ...event,

@@ -1,4 +1,10 @@
-import { CITIZEN_FIELDS, type CitizenField, FIELDS, VALUE_LABELS } from '../../catalogue/index.js';
+import {
+  CITIZEN_FIELDS,
+  FIELDS,
+  isCitizenField,
+  type OwnValue,
+  VALUE_LABELS,
+} from '../../catalogue/index.js';
 import { isDay, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
 import { ACCESS_PAGE } from '../privacy.messages.js';
@@ -41,16 +47,27 @@ export function accessPage(file: AccessFile, language: Language): string {
       ? ''
       : `<h2>${show(title)}</h2><table>${line('th', headings)}${rows.map((row) => line('td', row)).join('\n')}</table>`;
   };
+  const ownFields = new Map(file.ownFields.map((field) => [field.key, field]));
   const label = (field: string): string =>
-    field in FIELDS ? FIELDS[field as CitizenField].label[language] : field.replace(/^extra\./, '');
-  const worded = (field: string, value: string | null): string | null =>
-    value && (field === 'gender' || field === 'status')
-      ? VALUE_LABELS[value as keyof typeof VALUE_LABELS][language]
-      : value;
+    isCitizenField(field)
+      ? FIELDS[field].label[language]
+      : (ownFields.get(field)?.label ?? field.replace(/^extra\./, ''));
+  const worded = (field: string, value: OwnValue | null): string | null => {
+    if (value === null) return null;
+    const text = [value].flat().join(', ');
+    if (field === 'gender' || field === 'status')
+      return VALUE_LABELS[text as keyof typeof VALUE_LABELS][language];
+    const isYesOrNo = ownFields.get(field)?.type === 'boolean' || typeof value === 'boolean';
+    return isYesOrNo && (text === 'true' || text === 'false') ? say(text) : text;
+  };
 
   const { record } = file;
   const values = [
     ...CITIZEN_FIELDS.map((field) => [label(field), worded(field, record[field])]),
+    ...Object.entries(record.custom).map(([key, value]) => [label(key), worded(key, value)]),
+    ...file.ownFields.flatMap(({ key, formerValues }) =>
+      formerValues.map((value) => [`${label(key)} (${say('formerValue')})`, worded(key, value)]),
+    ),
     ...Object.entries(record.extra ?? {}),
     ...Object.entries(record.unreadable).map(([field, text]) => [
       `${label(field)} (${say('unreadable')})`,

@@ -1,3 +1,4 @@
+import { isDay } from '@kutuk/locale/calendar';
 import { nameColumns } from '../../../catalogue/index.js';
 import type { TenantCipher } from '../../../platform/crypto/tenant-cipher.js';
 import { STRUCK } from '../mentions/strike-out.js';
@@ -9,6 +10,12 @@ export const NATIONAL_ID = 'national_id';
 
 export function isFreeText(field: string): boolean {
   return ![NAME, NATIONAL_ID, ...IDENTITY_COLUMNS].includes(field);
+}
+
+/** An own value may name someone if it is a text, or a number as long as a phone. A day must stay a day. */
+function ownText(value: unknown): string | undefined {
+  if (typeof value === 'number') return /^\d{10,}$/.test(String(value)) ? String(value) : undefined;
+  return typeof value === 'string' && !isDay(value) ? value : undefined;
 }
 
 /** A version's texts by field. An entry of a map has a field such as `extra.Vasi`. */
@@ -27,7 +34,7 @@ export function textsOf(snapshot: Snapshot, cipher: TenantCipher): Map<string, s
     ...MAP_COLUMNS.flatMap((column) =>
       Object.entries(snapshot[column] ?? {}).map(([key, value]): [string, unknown] => [
         `${column}.${key}`,
-        value,
+        column === 'custom' ? ownText(value) : value,
       ]),
     ),
     [NAME, [given, family].filter(Boolean).join(' ')],
@@ -51,5 +58,8 @@ export function withStruckText(snapshot: Snapshot, field: string, struck: string
   if (!isFreeText(field)) return { ...snapshot, [field]: null };
   const map = MAP_COLUMNS.find((column) => field.startsWith(`${column}.`));
   if (!map) return { ...snapshot, [field]: struck };
-  return { ...snapshot, [map]: { ...(snapshot[map] as object), [field.slice(map.length + 1)]: struck } };
+  const key = field.slice(map.length + 1);
+  const { [key]: value, ...others } = snapshot[map] as Record<string, unknown>;
+  // A number field cannot hold the struck text, so it is emptied.
+  return { ...snapshot, [map]: typeof value === 'number' ? others : { ...others, [key]: struck } };
 }
