@@ -65,7 +65,7 @@ it('opens these routes to anyone, and no others', async () => {
 describe('a weaker role', () => {
   const OWN_ACCOUNT = /^\w+ \/me(\/|$)/;
   const ADMINS =
-    /^\w+ \/(users|api-keys|settings|audit|explanations\/audit|privacy|votes|model\/calls|credits\/daily-cap|fields\/(order|\{id\}(?!\/choices$))|citizens\/\{id\}\/(erase|legal-hold|access-file))/;
+    /^\w+ \/(users|api-keys|settings|audit|explanations\/audit|privacy|votes|model\/calls|credits\/daily-cap|fields\/(order|\{id\}(?!\/choices$))|citizens\/\{id\}\/(erase|erasure|legal-hold|access-file))/;
   const OPERATORS = /^\w+ \/(tenants|failed-jobs|audit\/installation)/;
   const VIEWERS_WRITES =
     /^\w+ \/(search|reports\/preview|chats|proposals|messages|queries\/\{id\}\/run|explanations\/anomalies)/;
