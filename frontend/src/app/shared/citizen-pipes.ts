@@ -37,13 +37,3 @@ export class FullNamePipe implements PipeTransform {
     return fullName(citizen, this.locale);
   }
 }
-
-/** `{{ citizen[field] | fieldValue: field }}` */
-@Pipe({ name: 'fieldValue', pure: false })
-export class FieldValuePipe implements PipeTransform {
-  private readonly locale = inject(Locale);
-
-  transform(value: unknown, field: string): string {
-    return fieldText(value, field, this.locale);
-  }
-}

@@ -18,6 +18,9 @@ const MONTHS = perLanguage(
   (locale) => new Intl.DateTimeFormat(locale, { month: 'short', year: 'numeric', timeZone: 'UTC' }),
 );
 const NUMBERS = perLanguage((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 2 }));
+const FRACTIONS = perLanguage(
+  (locale) => new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 20 }),
+);
 
 export type MomentStyle = keyof typeof MOMENTS;
 
@@ -44,6 +47,11 @@ export function formatMoment(
 
 export function formatAmount(value: number, language: Language): string {
   return NUMBERS[language].format(value);
+}
+
+/** A stored number with all of its digits, such as `26.579,50`. Round a computed one with `formatAmount` instead. */
+export function formatNumber(value: number, language: Language): string {
+  return (Number.isInteger(value) ? NUMBERS : FRACTIONS)[language].format(value);
 }
 
 /** A share between 0 and 1, as `%12,5` or `12.5%`. */

@@ -36,6 +36,12 @@ export class Locale {
     return this.transloco.translate(key, params, this.active());
   }
 
+  /** The text for a key that is built from data, and so may have none. */
+  findText(key: string): string | undefined {
+    const text: unknown = this.transloco.getTranslation(this.active())[key];
+    return typeof text === 'string' ? text : undefined;
+  }
+
   private async show(language: Language): Promise<void> {
     await firstValueFrom(this.transloco.load(language));
     this.active.set(language);

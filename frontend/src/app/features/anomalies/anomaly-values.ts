@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Anomaly } from '../../api/models/anomaly';
-import { FieldValuePipe, FullNamePipe } from '../../shared/citizen-pipes';
+import { FullNamePipe } from '../../shared/citizen-pipes';
+import { FieldValuePipe } from '../../shared/fields/field-pipes';
 import { MomentPipe } from '../../shared/pipes';
 
 /** The values that an anomaly is about, and who dismissed it if someone did. */

@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ProposedChange } from '../../../api/models/proposed-change';
 import { Locale } from '../../../core/i18n/locale';
-import { fieldLabel, FieldValuePipe } from '../../../shared/citizen-pipes';
+import { fieldLabel } from '../../../shared/citizen-pipes';
+import { FieldValuePipe } from '../../../shared/fields/field-pipes';
 import { CITIZEN_FIELDS } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportPreview } from '../../../api/models/import-preview';
-import { FieldValuePipe } from '../../../shared/citizen-pipes';
+import { FieldValuePipe } from '../../../shared/fields/field-pipes';
 import { CITIZEN_FIELDS } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';

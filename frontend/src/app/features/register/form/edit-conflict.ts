@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, output } f
 import { MatRadioModule } from '@angular/material/radio';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Locale } from '../../../core/i18n/locale';
-import { FieldValuePipe } from '../../../shared/citizen-pipes';
+import { FieldValuePipe } from '../../../shared/fields/field-pipes';
 import { Notice } from '../../../shared/notice';
 import { CitizenField, CitizenValues } from '../../../shared/register';
 import { Reconciled } from '../../../shared/citizen-form/draft';

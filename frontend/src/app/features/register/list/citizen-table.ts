@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, Component, input, output } from '@angular/core
 import { Sort as SortEvent } from '@angular/material/sort';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { FieldValuePipe, FullNamePipe } from '../../../shared/citizen-pipes';
+import { FullNamePipe } from '../../../shared/citizen-pipes';
+import { FieldValuePipe } from '../../../shared/fields/field-pipes';
 import { MomentPipe } from '../../../shared/pipes';
 import { Citizen } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
