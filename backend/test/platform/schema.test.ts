@@ -15,6 +15,8 @@ const TENANT_TABLES = `
 const TABLES_WITHOUT_ENTITY = {
   installation: 'Its one row is read and written by the owner, before the data source exists.',
   migrations: 'TypeORM manages it.',
+  register_tallies: 'Triggers append to it, and it is read only as sums. Its rows have no key.',
+  unjudged_changes: 'Triggers append to it, and it is emptied as a whole. Its rows have no key.',
 };
 
 async function asApplication(tenantId: string, statements: (client: pg.Client) => Promise<void>) {
