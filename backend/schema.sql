@@ -154,23 +154,29 @@ ALTER TABLE briefings ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON briefings USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON briefings TO kutuk_app;
 
-CREATE TABLE bulk_fixes (
+CREATE TABLE bulk_edits (
   id uuid NOT NULL,
   tenant_id uuid NOT NULL DEFAULT current_tenant(),
   kind text NOT NULL,
   status text NOT NULL,
   changed integer NOT NULL DEFAULT 0,
   restored integer NOT NULL DEFAULT 0,
-  last_citizen_id uuid,
   started_by uuid,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
-  CONSTRAINT bulk_fixes_pkey PRIMARY KEY (id),
-  CONSTRAINT bulk_fixes_status_check CHECK (status = ANY (ARRAY['running'::text, 'done'::text, 'failed'::text, 'undoing'::text, 'undone'::text]))
+  fields text[] NOT NULL DEFAULT '{}'::text[],
+  request jsonb,
+  citizen_ids uuid[],
+  undo_notes jsonb,
+  total integer,
+  processed integer NOT NULL DEFAULT 0,
+  failure jsonb,
+  CONSTRAINT bulk_edits_pkey PRIMARY KEY (id),
+  CONSTRAINT bulk_edits_status_check CHECK (status = ANY (ARRAY['running'::text, 'done'::text, 'failed'::text, 'undoing'::text, 'undone'::text]))
 );
-CREATE INDEX bulk_fixes_tenant_id_id_idx ON bulk_fixes USING btree (tenant_id, id);
-ALTER TABLE bulk_fixes ENABLE ROW LEVEL SECURITY;
-CREATE POLICY own_tenant ON bulk_fixes USING ((tenant_id = current_tenant()));
-GRANT DELETE, INSERT, SELECT, UPDATE ON bulk_fixes TO kutuk_app;
+CREATE INDEX bulk_edits_tenant_id_id_idx ON bulk_edits USING btree (tenant_id, id);
+ALTER TABLE bulk_edits ENABLE ROW LEVEL SECURITY;
+CREATE POLICY own_tenant ON bulk_edits USING ((tenant_id = current_tenant()));
+GRANT DELETE, INSERT, SELECT, UPDATE ON bulk_edits TO kutuk_app;
 
 CREATE TABLE chat_events (
   tenant_id uuid NOT NULL DEFAULT current_tenant(),

@@ -4,6 +4,7 @@ import { AnomaliesModule } from './anomalies/index.js';
 import { AuditModule } from './audit/index.js';
 import { AuthModule } from './auth/index.js';
 import { BriefingsModule } from './briefings/index.js';
+import { BulkEditsModule } from './bulk-edits/index.js';
 import { ChatModule } from './chat/index.js';
 import { CitizensModule } from './citizens/index.js';
 import { CreditsModule } from './credits/index.js';
@@ -25,6 +26,7 @@ import { TenantsModule } from './tenants/index.js';
     AuditModule,
     AuthModule,
     BriefingsModule,
+    BulkEditsModule,
     ChatModule,
     CitizensModule,
     CreditsModule,

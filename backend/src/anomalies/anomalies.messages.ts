@@ -16,10 +16,11 @@ export const MESSAGES = {
     tr: 'Toplu düzeltme sürüyor. Bittikten sonra geri alabilirsiniz.',
     en: 'The bulk fix is still running. You can undo it once it has finished.',
   },
-  fixNotRetried: {
-    tr: 'Toplu düzeltme başarısız olarak kapatıldı. Kullanıcı, Veri sorunları sayfasından yeniden başlatabilir ya da geri alabilir.',
-    en: 'The bulk fix was closed as failed. The user can start it again, or undo it, on the page of data problems.',
-  },
+} as const satisfies Record<string, Localized>;
+
+export const FIX_LABELS = {
+  garbled_letters: { tr: 'Bozuk harfleri düzeltme', en: 'Repair of garbled letters' },
+  implied_province: { tr: 'Eksik illeri doldurma', en: 'Filling in of missing provinces' },
 } as const satisfies Record<string, Localized>;
 
 /** Each anomaly's name, and what to do about it. */

@@ -1,19 +1,18 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { BulkFixEntity } from './fixes/entities/bulk-fix.entity.js';
 import { AuditModule } from '../audit/index.js';
+import { BulkEditsModule } from '../bulk-edits/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { AnomaliesController } from './anomalies.controller.js';
 import { AnomaliesService } from './anomalies.service.js';
 import { DismissalsService } from './dismissals/dismissals.service.js';
 import { BulkFixesController } from './fixes/bulk-fixes.controller.js';
 import { BulkFixesService } from './fixes/bulk-fixes.service.js';
-import { BulkFixesProcessor } from './fixes/bulk-fixes.processor.js';
+import { FixKindsService } from './fixes/fix-kinds.service.js';
 import { DataQualityService } from './summary/data-quality.service.js';
 import { AnomaliesRepository } from './anomalies.repository.js';
 import { DismissalsRepository } from './dismissals/dismissals.repository.js';
 import { AnomalyDismissalEntity } from './dismissals/entities/anomaly-dismissal.entity.js';
-import { BulkFixesRepository } from './fixes/bulk-fixes.repository.js';
 import { FixProposalsRepository } from './fixes/fix-proposals.repository.js';
 import { DataQualityProcessor } from './summary/data-quality.processor.js';
 import { FlaggedRecordEntity } from './summary/entities/flagged-record.entity.js';
@@ -28,20 +27,18 @@ import { DismissalHolderService } from './dismissals/dismissal-holder.service.js
   imports: [
     TypeOrmModule.forFeature([
       AnomalyDismissalEntity,
-      BulkFixEntity,
       FlaggedRecordEntity,
       FlaggingRulesEntity,
       QualityDayEntity,
     ]),
     AuditModule,
+    BulkEditsModule,
     CitizensModule,
   ],
   controllers: [AnomaliesController, BulkFixesController],
   providers: [
     AnomaliesRepository,
     AnomaliesService,
-    BulkFixesProcessor,
-    BulkFixesRepository,
     BulkFixesService,
     DataQualityProcessor,
     DataQualityService,
@@ -49,6 +46,7 @@ import { DismissalHolderService } from './dismissals/dismissal-holder.service.js
     DismissalHolderService,
     DismissalsRepository,
     DismissalsService,
+    FixKindsService,
     FixProposalsRepository,
     FlaggedRecordsRepository,
     QualityDaysRepository,

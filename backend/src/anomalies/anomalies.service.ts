@@ -1,7 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
-import { standInHashes } from '../catalogue/index.js';
-import { type CitizenEntity, CitizensRepository } from '../citizens/index.js';
+import { type OwnField, standInHashes } from '../catalogue/index.js';
+import {
+  type CitizenDto,
+  type CitizenEntity,
+  CitizensRepository,
+  OwnFieldsRepository,
+} from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
@@ -14,7 +19,14 @@ import { fieldsAtFault } from './rules/rules-sql.js';
 import { DataQualityService } from './summary/data-quality.service.js';
 import { AnomaliesRepository } from './anomalies.repository.js';
 import { DismissalsRepository } from './dismissals/dismissals.repository.js';
-import type { AnomalyDto, AnomalyQueryDto } from './dto/anomaly.dto.js';
+import type { AnomalyDto, AnomalyQueryDto, UnreadableOwnCellDto } from './dto/anomaly.dto.js';
+
+function unreadableOwnCells({ unreadable }: CitizenDto, fields: readonly OwnField[]): UnreadableOwnCellDto[] {
+  return fields.flatMap(({ key, label }) => {
+    const text = unreadable[key];
+    return text === undefined ? [] : { key, label, text };
+  });
+}
 
 /** Lists the records that have anomalies. */
 @Injectable()
@@ -25,6 +37,7 @@ export class AnomaliesService {
     private readonly database: DatabaseService,
     private readonly dismissals: DismissalsRepository,
     private readonly keyring: KeyringService,
+    private readonly ownFields: OwnFieldsRepository,
     private readonly quality: DataQualityService,
     private readonly citizens: CitizensRepository,
   ) {}
@@ -66,6 +79,7 @@ export class AnomaliesService {
     const ids = rows.map(({ id }) => id);
     const citizens = await this.citizens.present(tx, rows);
     const dismissals = await this.dismissals.findValid(tx, ids);
+    const ownFields = await this.ownFields.findAll(tx);
     const holders = types.includes('shared_national_id')
       ? await this.anomalies.otherHolders(tx, ids, standInHashes(await this.keyring.cipher(tx)))
       : [];
@@ -74,6 +88,7 @@ export class AnomaliesService {
         ...describeType(type, tx.language),
         citizen: citizens[index]!,
         fields: fieldsAtFault(type, row),
+        ownFields: type === 'unreadable_value' ? unreadableOwnCells(citizens[index]!, ownFields) : [],
         suggestion: suggestionFor(type, row),
         sharedWith: holders
           .filter(({ of }) => type === 'shared_national_id' && of === row.id)

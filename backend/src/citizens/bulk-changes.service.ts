@@ -3,10 +3,15 @@ import type { Transaction } from '../platform/database/transaction.js';
 
 type Listener = (tx: Transaction) => Promise<unknown>;
 
-/** Notifies other features of an import, a bulk fix or an undo, so that the writer need not import them. */
+/** Lets imports, bulk edits and their undos take turns, and notifies other features of them. */
 @Injectable()
 export class BulkChangesService {
   private readonly listeners: Listener[] = [];
+
+  /** Waits until no other bulk change of the tenant runs. Two at once could deadlock on their records. */
+  async takeTurn(tx: Transaction): Promise<void> {
+    await tx.lock('import');
+  }
 
   /** The listener runs inside the change's transaction, so it should do no more than enqueue a job. */
   onChange(listener: Listener): void {

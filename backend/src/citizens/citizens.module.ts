@@ -4,6 +4,7 @@ import { NoteEntity } from './notes/entities/note.entity.js';
 import { CitizenEntity } from './record/entities/citizen.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { BulkChangesService } from './bulk-changes.service.js';
+import { BulkWritesRepository } from './bulk/bulk-writes.repository.js';
 import { CitizensController } from './citizens.controller.js';
 import { CitizenHistoryService } from './history/citizen-history.service.js';
 import { ImportedCitizensRepository } from './imported/imported-citizens.repository.js';
@@ -13,7 +14,6 @@ import { NotesRepository } from './notes/notes.repository.js';
 import { NotesService } from './notes/notes.service.js';
 import { OwnFieldEntity } from './own-fields/entities/own-field.entity.js';
 import { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
-import { OwnValuesService } from './own-fields/own-values.service.js';
 import { PersonalDataService } from './personal-data/personal-data.service.js';
 import { PlacesController } from './places/places.controller.js';
 import { CitizensRepository } from './record/citizens.repository.js';
@@ -41,6 +41,7 @@ import { PeopleService } from './personal-data/people.service.js';
 
 const services = [
   BulkChangesService,
+  BulkWritesRepository,
   CitizenHistoryService,
   CitizensService,
   CitizenSearchService,
@@ -49,7 +50,6 @@ const services = [
   NoteMovesRepository,
   NotesService,
   OwnFieldsRepository,
-  OwnValuesService,
   PersonalDataService,
   RegisterStatisticsService,
   TalliesService,

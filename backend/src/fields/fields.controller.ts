@@ -4,10 +4,11 @@ import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { NoReply, Reply } from '../platform/http/route.decorators.js';
 import { ChoicesService } from './choices.service.js';
+import { CreatedFieldDto, NewFieldDto } from './conversions/dto/conversion.dto.js';
+import { ExtraColumnsService } from './conversions/extra-columns.service.js';
 import { FieldDto, FieldPageDto, FieldQueryDto } from './dto/field.dto.js';
 import {
   AddChoiceDto,
-  CreateFieldDto,
   FieldOrderDto,
   JoinChoicesDto,
   RenameChoiceDto,
@@ -21,6 +22,7 @@ import { OwnFieldsService } from './own-fields.service.js';
 export class FieldsController {
   constructor(
     private readonly choices: ChoicesService,
+    private readonly extraColumns: ExtraColumnsService,
     private readonly fields: FieldsService,
     private readonly ownFields: OwnFieldsService,
   ) {}
@@ -34,11 +36,11 @@ export class FieldsController {
   }
 
   @Post()
-  @ApiOperation({ summary: 'Add an own field' })
+  @ApiOperation({ summary: 'Add an own field, and optionally fill it from an extra column' })
   @Allow('citizens:write')
-  @Reply(FieldDto, 201)
-  createField(@Ctx() ctx: Context, @Body() field: CreateFieldDto): Promise<FieldDto> {
-    return this.ownFields.create(ctx, field);
+  @Reply(CreatedFieldDto, 201)
+  createField(@Ctx() ctx: Context, @Body() field: NewFieldDto): Promise<CreatedFieldDto> {
+    return this.extraColumns.createField(ctx, field);
   }
 
   @Put('order')

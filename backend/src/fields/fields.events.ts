@@ -38,3 +38,9 @@ export const CHOICES_JOINED = defineEvent(
   'seçenekleri birleştirdi',
   'joined choices',
 );
+export const EXTRA_COLUMNS_LISTED = defineEvent(
+  'fields.extra_columns_listed',
+  'read',
+  'ek bilgi sütunlarını listeledi',
+  'listed the extra columns',
+);

@@ -9,11 +9,36 @@ export const LABELS = {
   choice: { tr: 'Seçenek', en: 'The choice' },
   choices: { tr: 'Seçenekler', en: 'The choices' },
   sensitive: { tr: 'Hassas bilgi işareti', en: 'The mark for sensitive data' },
+  extraColumn: { tr: 'Ek bilgi sütunu', en: 'The extra column' },
   fields: { tr: 'Alanlar', en: 'The fields' },
   includeRetired: { tr: 'Kaldırılan alanları gösterme seçimi', en: 'The option to list retired fields' },
 } as const satisfies Record<string, Localized>;
 
+export const KIND_LABELS = {
+  fromExtra: { tr: 'Ek bilgiyi alana dönüştürme', en: 'Extra column turned into a field' },
+  typeChange: { tr: 'Alan türünü değiştirme', en: 'Change of a field’s type' },
+} as const satisfies Record<string, Localized>;
+
+/** What a yes or a no becomes when its field is changed to text or to choices. */
+export const YES_NO = {
+  yes: { tr: 'Evet', en: 'Yes' },
+  no: { tr: 'Hayır', en: 'No' },
+} as const satisfies Record<string, Localized>;
+
 export const MESSAGES = {
+  unknownExtraColumn: {
+    tr: 'Hiçbir kaydın ek bilgilerinde bu adda bir sütun yok',
+    en: 'No record has an extra column of this name',
+  },
+  hasThisType: { tr: 'Alan zaten bu türde', en: 'The field has this type already' },
+  typeChangeRunning: {
+    tr: 'Bu alanın türü şu anda değiştiriliyor. Bitmesini bekleyin.',
+    en: 'This field’s type is being changed. Wait until that has finished.',
+  },
+  typeChangedSince: {
+    tr: 'Alanın türü bu işlemden sonra değiştirildi. Önce o değişikliği geri alın.',
+    en: 'The field’s type has been changed since. Undo that change first.',
+  },
   builtIn: {
     tr: 'Bu alan Kütük’ün hazır alanlarındandır ve değiştirilemez.',
     en: 'This field is built in, and cannot be changed.',

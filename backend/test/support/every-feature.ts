@@ -131,6 +131,7 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
     '/anomalies/fixes': fix.id,
     '/anomaly-dismissals': dismissal.id,
     '/api-keys': apiKey.id,
+    '/bulk-edits': fix.id,
     '/chats': chat.id,
     '/citizens': person.id,
     '/duplicates': pairOf('Kaya').id,

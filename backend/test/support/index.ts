@@ -1,3 +1,4 @@
+export * from './bulk-edits.js';
 export * from './chat.js';
 export * from './client.js';
 export * from './eventually.js';

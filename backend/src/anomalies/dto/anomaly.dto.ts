@@ -24,11 +24,23 @@ export class NumberHolderDto {
   @ApiProperty({ type: String, nullable: true }) familyName!: string | null;
 }
 
+export class UnreadableOwnCellDto {
+  @ApiProperty() key!: string;
+  @ApiProperty() label!: string;
+  @ApiProperty() text!: string;
+}
+
 export class AnomalyDto extends AnomalyDescriptionDto {
   @ApiProperty() citizen!: CitizenDto;
 
   @ApiProperty({ type: String, enum: CITIZEN_FIELDS, isArray: true, description: 'The fields to look at' })
   fields!: CitizenField[];
+
+  @ApiProperty({
+    type: [UnreadableOwnCellDto],
+    description: 'For `unreadable_value`, the own fields to look at',
+  })
+  ownFields!: UnreadableOwnCellDto[];
 
   @ApiProperty({ ...TEXT_MAP, description: 'Likely right values, by field' })
   suggestion!: Record<string, string>;

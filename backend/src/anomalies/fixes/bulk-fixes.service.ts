@@ -1,21 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
+import { type BulkEditDto, BulkEditsService } from '../../bulk-edits/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Page, PageQuery } from '../../platform/http/paging.js';
-import { found, Problem } from '../../platform/http/problem.js';
-import { JobsService } from '../../platform/queue/jobs.service.js';
+import { notFound, Problem } from '../../platform/http/problem.js';
 import { FIX_PREVIEWED } from '../anomalies.events.js';
-import { REPAIRED_FIELDS } from '../rules/corrections.js';
-import { FixProposalsRepository, type Proposal } from './fix-proposals.repository.js';
-import { APPLY_FIX, UNDO_FIX } from './bulk-fixes.processor.js';
 import { MESSAGES } from '../anomalies.messages.js';
-import { BulkFixesRepository } from './bulk-fixes.repository.js';
+import { REPAIRED_FIELDS } from '../rules/corrections.js';
 import type { BulkFixDto, BulkFixExampleDto, BulkFixPreviewDto } from './dto/bulk-fix.dto.js';
-import type { FixKind } from './entities/bulk-fix.entity.js';
+import { FIX_KINDS, type FixKind, isFixKind } from './fix-kinds.js';
+import { FixProposalsRepository, type Proposal } from './fix-proposals.repository.js';
 
 const EXAMPLES = 50;
-const PREVIEWED_BATCHES = 20;
+const MOST_PREVIEWED = 20_000;
 
 function exampleOf({ record, correction }: Proposal): BulkFixExampleDto {
   const { id, givenName, familyName, district } = record;
@@ -26,42 +24,49 @@ function exampleOf({ record, correction }: Proposal): BulkFixExampleDto {
   return { id, givenName, familyName, district, changes };
 }
 
-/** Corrections that are certain, made to the whole register at once. */
+/** A bulk edit of another kind is not found under the routes of the fixes. */
+function asFix({
+  id,
+  kind,
+  status,
+  undoing,
+  changed,
+  restored,
+  actorName,
+  createdAt,
+}: BulkEditDto): BulkFixDto {
+  if (!isFixKind(kind)) throw notFound();
+  return { id, kind, status: undoing ? 'undoing' : status, changed, restored, actorName, createdAt };
+}
+
+/** Corrections that are certain, made to the whole register as a bulk edit. */
 @Injectable()
 export class BulkFixesService {
   constructor(
     private readonly audit: AuditService,
+    private readonly bulkEdits: BulkEditsService,
     private readonly database: DatabaseService,
-    private readonly fixes: BulkFixesRepository,
-    private readonly jobs: JobsService,
     private readonly proposals: FixProposalsRepository,
   ) {}
 
   preview(ctx: Context, kind: FixKind): Promise<BulkFixPreviewDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const preview: BulkFixPreviewDto = { count: 0, hasMore: true, examples: [] };
-      let afterId: string | null = null;
-      for (let batch = 0; batch < PREVIEWED_BATCHES && preview.hasMore; batch++) {
-        const { proposals, lastId } = await this.proposals.nextBatch(tx, kind, afterId);
-        preview.count += proposals.length;
-        preview.examples.push(...proposals.slice(0, EXAMPLES - preview.examples.length).map(exampleOf));
-        preview.hasMore = lastId !== null;
-        afterId = lastId;
-      }
-      await this.audit.record(tx, FIX_PREVIEWED, { facts: { kind, count: preview.count } });
-      return preview;
+      const { proposals, examined } = await this.proposals.find(tx, kind, { limit: MOST_PREVIEWED });
+      const count = proposals.length;
+      await this.audit.record(tx, FIX_PREVIEWED, { facts: { kind, count } });
+      return {
+        count,
+        hasMore: examined === MOST_PREVIEWED,
+        examples: proposals.slice(0, EXAMPLES).map(exampleOf),
+      };
     });
   }
 
   /** If a fix of this kind is already running, returns that fix and starts no other. */
   start(ctx: Context, kind: FixKind): Promise<BulkFixDto> {
     return this.database.transaction(ctx, async (tx) => {
-      await tx.lock('bulk-fixes');
-      const running = await this.fixes.findRunning(tx, kind);
-      if (running) return this.get(tx, running.id);
-      const id = await this.fixes.insert(tx, kind);
-      await this.jobs.enqueue(tx, APPLY_FIX, { id });
-      return this.get(tx, id);
+      const [running] = await this.bulkEdits.lockRunning(tx, kind);
+      return running ? this.get(tx, running.id) : asFix(await this.bulkEdits.start(tx, { kind }));
     });
   }
 
@@ -69,16 +74,16 @@ export class BulkFixesService {
     return this.database.transaction(ctx, async (tx) => {
       if ((await this.get(tx, id)).status === 'running')
         throw new Problem(409, 'fix_running', MESSAGES.fixRunning);
-      if (await this.fixes.markUndoing(tx, id)) await this.jobs.enqueue(tx, UNDO_FIX, { id });
-      return this.get(tx, id);
+      return asFix(await this.bulkEdits.undo(tx, id));
     });
   }
 
-  get(ctx: Context, id: string): Promise<BulkFixDto> {
-    return this.database.transaction(ctx, async (tx) => found((await this.fixes.findMany(tx, [id]))[0]));
+  async get(ctx: Context, id: string): Promise<BulkFixDto> {
+    return asFix(await this.bulkEdits.get(ctx, id));
   }
 
-  list(ctx: Context, query: PageQuery): Promise<Page<BulkFixDto>> {
-    return this.database.transaction(ctx, (tx) => this.fixes.page(tx, query));
+  async list(ctx: Context, query: PageQuery): Promise<Page<BulkFixDto>> {
+    const page = await this.bulkEdits.list(ctx, query, FIX_KINDS);
+    return { ...page, items: page.items.map(asFix) };
   }
 }

@@ -1,3 +1,4 @@
+import type { Selection } from '../../bulk-edits/index.js';
 import { FIELDS } from '../../catalogue/index.js';
 import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
@@ -12,9 +13,8 @@ import {
 } from '../rules/corrections.js';
 import { isDismissedSql, isMissingSql } from '../rules/rules-sql.js';
 import { Injectable } from '@nestjs/common';
-import type { FixKind } from './entities/bulk-fix.entity.js';
+import type { FixKind } from './fix-kinds.js';
 
-const BATCH_SIZE = 1000;
 const COLUMNS = REPAIRED_FIELDS.map((field) => FIELDS[field].column);
 
 interface Fix {
@@ -44,23 +44,30 @@ export interface Proposal {
 
 @Injectable()
 export class FixProposalsRepository {
-  /** The next batch of corrections after a record. `lastId` is where to continue, or null at the register's end. */
-  async nextBatch(
+  /** The records that the fix may change. A record that this same fix has written is not corrected twice. */
+  candidates(kind: FixKind, fixId: string): Selection {
+    return (sql) =>
+      `SELECT id FROM live_citizens c WHERE change_id IS DISTINCT FROM ${sql.add(fixId)} AND ${FIXES[kind].candidatesSql(sql)}`;
+  }
+
+  /** The corrections for these records, or for the first `limit` candidates, with how many were looked at. */
+  async find(
     tx: Transaction,
     kind: FixKind,
-    afterId: string | null,
-  ): Promise<{ proposals: Proposal[]; lastId: string | null }> {
+    among: { ids: string[] } | { limit: number },
+  ): Promise<{ proposals: Proposal[]; examined: number }> {
     const { candidatesSql, correct } = FIXES[kind];
     const sql = new SqlParameters();
+    const narrowing =
+      'ids' in among ? `AND id = ANY(${sql.add(among.ids)})` : `ORDER BY id LIMIT ${sql.add(among.limit)}`;
     const records = await tx.query<Proposal['record']>(
       `SELECT id, version, ${REPAIRED_FIELDS.map((field, index) => `${COLUMNS[index]} AS "${field}"`).join(', ')}
-       FROM live_citizens c WHERE tenant_id = ${sql.add(tx.tenantId)} ${afterId ? `AND id > ${sql.add(afterId)}` : ''}
-         AND ${candidatesSql(sql)} ORDER BY id LIMIT ${BATCH_SIZE}`,
+       FROM live_citizens c WHERE tenant_id = ${sql.add(tx.tenantId)} AND ${candidatesSql(sql)} ${narrowing}`,
       sql.values,
     );
     const proposals = records
       .map((record) => ({ record, correction: correct(record) }))
       .filter(({ correction }) => Object.keys(correction).length > 0);
-    return { proposals, lastId: records[BATCH_SIZE - 1]?.id ?? null };
+    return { proposals, examined: records.length };
   }
 }

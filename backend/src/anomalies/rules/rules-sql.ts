@@ -47,6 +47,10 @@ const olderThan = (years: number, sql: SqlParameters): string =>
 const isImplausible = (sql: SqlParameters): string =>
   `(c.birth_date < '1900-01-01' OR (${olderThan(120, sql)} AND c.status <> 'deceased'))`;
 
+export const RETIRED_KEYS_SQL = 'ARRAY(SELECT key FROM own_fields WHERE retired_at IS NOT NULL ORDER BY key)';
+/** The cell of a retired field is kept, but nobody can see or correct it, so it is no anomaly. */
+const UNREADABLE_SQL = `(c.unreadable - ${RETIRED_KEYS_SQL})`;
+
 const missing = (field: CitizenField): Rule => ({ fields: [field], sql: () => isMissingSql(field) });
 
 const RULES: Readonly<Record<AnomalyType, Rule>> = {
@@ -60,7 +64,7 @@ const RULES: Readonly<Record<AnomalyType, Rule>> = {
   implausible_birth_date: { fields: ['birthDate'], sql: isImplausible },
   unreadable_value: {
     fields: [],
-    sql: () => `c.unreadable <> '{}'`,
+    sql: () => `${UNREADABLE_SQL} <> '{}'`,
     atFault: ({ unreadable }) =>
       (Object.keys(FIELDS) as CitizenField[]).filter((field) => unreadable?.[field] !== undefined),
   },
@@ -98,7 +102,7 @@ const RULES: Readonly<Record<AnomalyType, Rule>> = {
   invalid_email: { fields: ['email'], sql: (sql) => `c.email !~ ${sql.add(EMAIL)}` },
 };
 
-export const UNREADABLE_CELLS_SQL = `coalesce(jsonb_array_length(jsonb_path_query_array(c.unreadable, '$.*')), 0)`;
+export const UNREADABLE_CELLS_SQL = `coalesce(jsonb_array_length(jsonb_path_query_array(${UNREADABLE_SQL}, '$.*')), 0)`;
 
 /** Whether the record `c` has the anomaly, dismissed or not. */
 export const hasAnomalySql = (type: AnomalyType, sql: SqlParameters): string => `(${RULES[type].sql(sql)})`;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { ANOMALY_TYPES } from '../rules/anomaly-types.js';
-import { anomalyBitsSql, bitOf, UNREADABLE_CELLS_SQL } from '../rules/rules-sql.js';
+import { anomalyBitsSql, bitOf, RETIRED_KEYS_SQL, UNREADABLE_CELLS_SQL } from '../rules/rules-sql.js';
 import { Injectable } from '@nestjs/common';
 import type { Group } from './summarise.js';
 
@@ -54,9 +54,10 @@ export class FlaggedRecordsRepository {
   /** Brings `flagged_records` up to date with the changes that triggers have logged. */
   private async refresh(tx: Transaction, registerSize: number): Promise<void> {
     await tx.lock('flagged-records');
+    // Retiring a field changes the rule for unreadable cells.
     const areRulesNew = await tx.execute(
-      `INSERT INTO flagging_rules AS r (digest) VALUES ($1)
-       ON CONFLICT (tenant_id) DO UPDATE SET digest = $1 WHERE r.digest <> $1`,
+      `INSERT INTO flagging_rules AS r (digest) VALUES ($1 || array_to_string(${RETIRED_KEYS_SQL}, ' '))
+       ON CONFLICT (tenant_id) DO UPDATE SET digest = excluded.digest WHERE r.digest <> excluded.digest`,
       [rulesDigest()],
     );
     const { changed } = await tx.queryOne<{ changed: number }>(

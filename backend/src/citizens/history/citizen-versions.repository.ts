@@ -32,6 +32,11 @@ const EARLIER_SNAPSHOT = `(
     SELECT coalesce(min(version) FILTER (WHERE change_id = $1), c.version) - 1 FROM citizen_versions WHERE citizen_id = c.id
   ))`;
 
+const FORMER_SLOTS = `ARRAY(SELECT former ->> 'slot' FROM own_fields, jsonb_array_elements(former_slots) former)`;
+
+/** There is an earlier version, and it has no value in a slot that a change of type has left, where nobody would see it. */
+const CAN_BE_RESTORED = `NOT ('{"custom": {}}' || ${EARLIER_SNAPSHOT}) -> 'custom' ?| ${FORMER_SLOTS}`;
+
 /**
  * Undoes a change by giving its records their earlier values as a new version, and returns how many it restored.
  * It skips records that were edited since, and records that the change created.
@@ -42,7 +47,7 @@ export function revertChange(tx: Transaction, changeId: string, ids?: readonly s
     `UPDATE citizens c
      SET (${RESTORED_COLUMNS}) = (SELECT ${RESTORED_COLUMNS} FROM jsonb_populate_record(NULL::citizens, ${EARLIER_SNAPSHOT})),
        version = c.version + 1, updated_at = now(), change_kind = 'undo', changed_by = $2
-     WHERE c.change_id = $1 AND ($3::uuid[] IS NULL OR c.id = ANY($3)) AND ${EARLIER_SNAPSHOT} IS NOT NULL`,
+     WHERE c.change_id = $1 AND ($3::uuid[] IS NULL OR c.id = ANY($3)) AND ${CAN_BE_RESTORED}`,
     [changeId, tx.actor.id, ids ?? null],
   );
 }

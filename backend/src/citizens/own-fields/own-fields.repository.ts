@@ -4,6 +4,9 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { TalliesRepository } from '../statistics/tallies.repository.js';
 import { OwnFieldEntity } from './entities/own-field.entity.js';
 
+const SLOTS_LOCK = 'own-field-slots';
+const LOCK_TIMEOUT = '3s';
+
 @Injectable()
 export class OwnFieldsRepository {
   /** Most requests need the fields several times, so each transaction reads them once. */
@@ -28,6 +31,22 @@ export class OwnFieldsRepository {
     await tx.lock('own-fields');
     this.read.delete(tx);
     return this.findAll(tx);
+  }
+
+  /** Like `lockAll`, for a change of type. It also waits for those who are writing own values, and keeps new ones out. */
+  async lockSlots(tx: Transaction): Promise<readonly OwnField[]> {
+    await tx.lock(SLOTS_LOCK);
+    return this.lockAll(tx);
+  }
+
+  /**
+   * Keeps every field in its slot until the transaction ends, so that no value is written where a change of type has
+   * already passed. Call it before locking a record. A bulk change need not, because it takes turns with type changes.
+   */
+  async holdSlots(tx: Transaction): Promise<void> {
+    await tx.query(`SET LOCAL lock_timeout = '${LOCK_TIMEOUT}'`);
+    await tx.lock(SLOTS_LOCK, 'shared');
+    this.read.delete(tx);
   }
 
   async insert(tx: Transaction, field: OwnField): Promise<void> {

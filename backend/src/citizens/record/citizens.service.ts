@@ -59,6 +59,7 @@ export class CitizensService {
 
   create(ctx: Context, fields: CitizenFieldsDto): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
+      if (fields.custom) await this.ownFields.holdSlots(tx);
       const ownFields = await this.ownFields.findAll(tx);
       const values = applyPatch(NO_VALUES, fields, ownFields);
       if (fields.nationalId && !values.nationalId) {
@@ -79,6 +80,7 @@ export class CitizensService {
   update(ctx: Context, id: string, version: number, patch: CitizenFieldsDto): Promise<CitizenDto> {
     return this.database.transaction(ctx, async (tx) => {
       const cipher = await this.keyring.cipher(tx);
+      if (patch.custom) await this.ownFields.holdSlots(tx);
       const row = await this.citizens.lock(tx, id);
       requireVersion(row, version);
       const before = valuesOf(row, cipher);

@@ -87,6 +87,7 @@ export class MergesService {
     if (request.keepId === request.removeId) {
       throw invalidField('removeId', MESSAGES.sameRecord);
     }
+    await this.ownFields.holdSlots(tx);
     const [kept, removed] = await this.merges.lockRecords(tx, request);
     for (const row of [kept, removed]) if (row.deletedAt) throw recordGone(row.id);
     requireVersion(kept, request.keepVersion);

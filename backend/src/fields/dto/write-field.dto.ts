@@ -11,7 +11,7 @@ import {
 } from '../../platform/validation/index.js';
 import { CHOICE_LABEL_RULE, LABELS } from '../fields.messages.js';
 
-function ChoiceLabelsField(options: Partial<FieldOptions> & { minItems?: number }): PropertyDecorator {
+export function ChoiceLabelsField(options: Partial<FieldOptions> & { minItems?: number }): PropertyDecorator {
   return ListField(
     {
       schema: { type: String },

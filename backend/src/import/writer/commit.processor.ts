@@ -126,7 +126,7 @@ export class CommitProcessor {
       (progress) => this.state.change(ctx, expected, { progress }),
       (watch) =>
         this.database.transaction(ctx, async (tx) => {
-          await tx.lock('import');
+          await this.bulkChanges.takeTurn(tx);
           const row = await this.state.find(tx, expected);
           if (row) await work(tx, row, watch);
         }),

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { StagedValues } from '../../citizens/index.js';
+import { idChunks } from '../../platform/database/id-chunks.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { dropAtCommit, idChunks } from './bulk.repository.js';
+import { dropAtCommit } from './bulk.repository.js';
 import { asStoredList, VALUE_COLUMNS } from './columns.js';
 import { type Matching, targetsSql } from './matching.js';
 import { changesSql, mergedSql, mergedValue, type UpdateMode } from './update-sql.js';

@@ -51,8 +51,9 @@ export class Transaction implements Context {
   }
 
   /** Waits for the tenant's lock of this name, and holds it until the transaction ends. */
-  async lock(name: string): Promise<void> {
-    await this.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`${this.tenantId}:${name}`]);
+  async lock(name: string, mode: 'exclusive' | 'shared' = 'exclusive'): Promise<void> {
+    const take = mode === 'shared' ? 'pg_advisory_xact_lock_shared' : 'pg_advisory_xact_lock';
+    await this.query(`SELECT ${take}(hashtextextended($1, 0))`, [`${this.tenantId}:${name}`]);
   }
 
   /** If `work` throws, only its statements are rolled back, and the transaction can go on. `afterCommit` effects stay. */

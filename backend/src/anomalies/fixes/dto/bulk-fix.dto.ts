@@ -3,8 +3,9 @@ import { PageOf } from '../../../platform/http/page.dto.js';
 import { EnumField, IgnoresUnknownFields } from '../../../platform/validation/index.js';
 import { LABELS } from '../../anomalies.messages.js';
 import { REPAIRED_FIELDS, type RepairedField } from '../../rules/corrections.js';
-import { FIX_KINDS, FIX_STATUSES, type FixKind, type FixStatus } from '../entities/bulk-fix.entity.js';
+import { FIX_KINDS, type FixKind } from '../fix-kinds.js';
 
+const FIX_STATUSES = ['running', 'done', 'failed', 'undoing', 'undone'] as const;
 const NULLABLE_TEXT = { type: String, nullable: true };
 
 @IgnoresUnknownFields()
@@ -36,7 +37,7 @@ export class BulkFixPreviewDto {
 export class BulkFixDto {
   @ApiProperty() id!: string;
   @ApiProperty({ type: String, enum: FIX_KINDS }) kind!: FixKind;
-  @ApiProperty({ type: String, enum: FIX_STATUSES }) status!: FixStatus;
+  @ApiProperty({ type: String, enum: FIX_STATUSES }) status!: (typeof FIX_STATUSES)[number];
   @ApiProperty() changed!: number;
 
   @ApiProperty({ description: 'The records that an undo restored. It skips those that were changed since' })

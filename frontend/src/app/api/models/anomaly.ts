@@ -4,6 +4,7 @@
 import { AnomalyDismissal } from '../models/anomaly-dismissal';
 import { Citizen } from '../models/citizen';
 import { NumberHolder } from '../models/number-holder';
+import { UnreadableOwnCell } from '../models/unreadable-own-cell';
 export interface Anomaly {
   advice: string;
   citizen: Citizen;
@@ -15,6 +16,11 @@ export interface Anomaly {
    */
   fields: Array<'externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status'>;
   label: string;
+
+  /**
+   * For `unreadable_value`, the own fields to look at
+   */
+  ownFields: Array<UnreadableOwnCell>;
   severity: 'high' | 'medium' | 'low';
   sharedWith: Array<NumberHolder>;
 

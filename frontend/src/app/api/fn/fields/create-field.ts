@@ -7,14 +7,14 @@ import { filter, map } from 'rxjs/operators';
 import { StrictHttpResponse } from '../../strict-http-response';
 import { RequestBuilder } from '../../request-builder';
 
-import { CreateField } from '../../models/create-field';
-import { Field } from '../../models/field';
+import { CreatedField } from '../../models/created-field';
+import { NewField } from '../../models/new-field';
 
 export interface CreateField$Params {
-      body: CreateField
+      body: NewField
 }
 
-export function createField(http: HttpClient, rootUrl: string, params: CreateField$Params, context?: HttpContext): Observable<StrictHttpResponse<Field>> {
+export function createField(http: HttpClient, rootUrl: string, params: CreateField$Params, context?: HttpContext): Observable<StrictHttpResponse<CreatedField>> {
   const rb = new RequestBuilder(rootUrl, createField.PATH, 'post');
   if (params) {
     rb.body(params.body, 'application/json');
@@ -25,7 +25,7 @@ export function createField(http: HttpClient, rootUrl: string, params: CreateFie
   ).pipe(
     filter((r: any): r is HttpResponse<any> => r instanceof HttpResponse),
     map((r: HttpResponse<any>) => {
-      return r as StrictHttpResponse<Field>;
+      return r as StrictHttpResponse<CreatedField>;
     })
   );
 }
