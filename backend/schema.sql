@@ -992,7 +992,19 @@ CREATE VIEW sandbox.citizens WITH (security_barrier=true) AS
     status,
     version,
     created_at,
-    updated_at
+    updated_at,
+    custom - (ARRAY( SELECT own_fields.slot
+           FROM own_fields
+          WHERE own_fields.tenant_id = (( SELECT sandbox_tokens.tenant_id
+                   FROM sandbox_tokens
+                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now())) AND (own_fields.sensitive OR own_fields.retired_at IS NOT NULL)
+        UNION ALL
+         SELECT former.value ->> 'slot'::text
+           FROM own_fields,
+            LATERAL jsonb_array_elements(own_fields.former_slots) former(value)
+          WHERE own_fields.tenant_id = (( SELECT sandbox_tokens.tenant_id
+                   FROM sandbox_tokens
+                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now())))) AS custom
    FROM citizens
   WHERE deleted_at IS NULL AND tenant_id = (( SELECT sandbox_tokens.tenant_id
            FROM sandbox_tokens

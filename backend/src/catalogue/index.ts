@@ -72,3 +72,4 @@ export {
 export { bareNumber, expandScientific, isScientific } from './cells/digits.js';
 export { dayOfSerial } from './cells/serial-days.js';
 export { suggestType } from './cells/suggest-type.js';
+export { fieldsForModel, fieldsNamedIn } from './model-access.js';

@@ -29,6 +29,10 @@ export const CHAT_ERRORS = {
     tr: 'Hangi kaydın kastedildiği anlaşılamadı.',
     en: 'No record has this ref. Find the resident first.',
   },
+  sensitiveField: {
+    tr: 'Asistan hassas alanları kullanamaz. Sakinler listesindeki filtreyi ya da raporları kullanın.',
+    en: 'The assistant cannot use sensitive fields. Use the filter of the residents’ list, or a report.',
+  },
   sameRecord: { tr: 'İki kayıt aynı', en: 'These are the same record' },
   nothingToChange: {
     tr: 'İstenen değerler zaten kayıtlı; değişecek bir şey yok.',

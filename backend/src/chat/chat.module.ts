@@ -30,6 +30,7 @@ import { ProposalsController } from './proposals/proposals.controller.js';
 import { ProposalsRepository } from './proposals/proposals.repository.js';
 import { ProposalsService } from './proposals/proposals.service.js';
 import { QueryEntity } from './queries/entities/query.entity.js';
+import { AssistantFieldsService } from './queries/assistant-fields.service.js';
 import { FilterQueriesService } from './queries/filter-queries.service.js';
 import { LookupsService } from './queries/lookups.service.js';
 import { QueriesController } from './queries/queries.controller.js';
@@ -64,7 +65,14 @@ const answering = [
   RuleAnswererService,
   SummariesService,
 ];
-const querying = [FilterQueriesService, LookupsService, QueryLogService, SandboxService, SqlQueriesService];
+const querying = [
+  AssistantFieldsService,
+  FilterQueriesService,
+  LookupsService,
+  QueryLogService,
+  SandboxService,
+  SqlQueriesService,
+];
 const repositories = [
   AnswersRepository,
   ChatEventsRepository,

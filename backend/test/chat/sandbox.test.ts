@@ -11,6 +11,7 @@ import { systemContext } from '../../src/platform/access/context.js';
 import { MasterKey } from '../../src/platform/crypto/master-key.js';
 import { createDataSource } from '../../src/platform/database/data-source.js';
 import { DatabaseService } from '../../src/platform/database/database.service.js';
+import { AID_VALUES, moveToNewSlot, tenantWithFields } from '../fields/support.js';
 import { sharedKutuk } from '../support/index.js';
 import { RESIDENTS, tenantWithResidents } from './support.js';
 
@@ -61,7 +62,7 @@ afterAll(async () => {
 
 it("shows the tenant's live records, with the columns that the model is told of", async () => {
   const { columns, rowCount } = await run('SELECT * FROM citizens');
-  expect(columns).toEqual(CITIZENS_COLUMNS.map(({ name }) => name));
+  expect(columns).toEqual([...CITIZENS_COLUMNS.map(({ name }) => name), 'custom']);
   expect(rowCount).toBe(RESIDENTS.length);
   expect((await run('SELECT given_name FROM citizens', theirs.id)).rows).toEqual([['Komşu']]);
 });
@@ -71,8 +72,35 @@ it('runs all that the guard allows, and agrees with it on the columns', async ()
     readFileSync(new URL('../../src/chat/sql/fixtures/queries.json', import.meta.url), 'utf8'),
   ).run;
   for (const sql of [...allowed, ...EXAMPLE_QUERIES]) {
-    expect([sql, (await run(sql)).columns.length]).toEqual([sql, (await checkQuery(sql)).exposures.length]);
+    const { statement, exposures } = await checkQuery(sql, []);
+    expect([sql, (await run(statement)).columns.length]).toEqual([sql, exposures.length]);
   }
+});
+
+it('keeps the order of a checked query, whatever stands around it', async () => {
+  const select =
+    "SELECT given_name AS ş, 1 AS ş FROM citizens WHERE given_name < 'G' ORDER BY given_name DESC";
+  for (const sql of [
+    `${select} -- son`,
+    `/* ığ */ ;; ${select} ; -- son`,
+    `WITH citizens AS (TABLE citizens) (${select});`,
+  ]) {
+    const { columns, rows } = await run((await checkQuery(sql, [])).statement);
+    expect([columns, rows.map(([name]) => name)]).toEqual([
+      ['ş', 'ş'],
+      ['Fatma', 'Elif', 'Ayşe'],
+    ]);
+  }
+});
+
+it('holds no value of a sensitive or retired field, or of a former type', async () => {
+  const { id, admin, paths } = await tenantWithFields(kutuk);
+  await admin.post('/citizens', { givenName: 'Hacer', custom: AID_VALUES });
+  await admin.patch(paths.own_gelir, { sensitive: true });
+  await admin.post(`${paths.own_basvuru}/retire`);
+  await moveToNewSlot(kutuk, id, 'own_aciklama');
+  const [[custom]] = (await run('SELECT custom FROM citizens', id)).rows;
+  expect(JSON.parse(custom as string)).toEqual({ f4: false, f5: 2, f6: [1, 2] });
 });
 
 it('gives JSON scalars, with days as days and Turkish order on request', async () => {

@@ -1,25 +1,16 @@
 import { sharedKutuk, validNationalId } from '../support/index.js';
-import { AID_VALUES, setOwnValues, tenantWithFields } from './support.js';
+import { AID_VALUES, moveToNewSlot, setOwnValues, tenantWithFields } from './support.js';
 
 const kutuk = sharedKutuk();
 
 const PERSON = { givenName: 'Zerefşan', familyName: 'Kuyumcubaşı', nationalId: validNationalId(515_151) };
 const NAME = `${PERSON.givenName} ${PERSON.familyName}`;
 
-/** Gives a field a new slot, as a change of type does, and leaves its values in the former one. */
-function moveToNewSlot(tenantId: string, key: string) {
-  return kutuk.sql(
-    `UPDATE own_fields SET former_slots = jsonb_build_array(jsonb_build_object('slot', slot, 'type', type, 'choices', choices)),
-       slot = 'f99', type = 'number' WHERE tenant_id = $1 AND key = $2`,
-    [tenantId, key],
-  );
-}
-
 it('puts own values in the access file, also those of a retired field and of a former type', async () => {
   const { id: tenantId, admin, paths } = await tenantWithFields(kutuk);
   const { id } = await admin.post('/citizens', { ...PERSON, custom: AID_VALUES });
   await admin.post(`${paths.own_konut}/retire`);
-  await moveToNewSlot(tenantId, 'own_aciklama');
+  await moveToNewSlot(kutuk, tenantId, 'own_aciklama');
 
   const { record, ownFields } = await admin.get(`/citizens/${id}/access-file?format=json`);
   const { own_aciklama: former, ...present } = AID_VALUES;
@@ -53,7 +44,7 @@ it('erases a person’s own values, and their mentions in other people’s value
     },
   });
   await admin.post(`/fields/${remark.id}/retire`);
-  await moveToNewSlot(tenantId, 'own_aciklama');
+  await moveToNewSlot(kutuk, tenantId, 'own_aciklama');
   await admin.patch(paths.own_gelir, { label: 'Vasinin numarası' });
 
   const { mentions } = await admin.get(`/citizens/${person.id}/erasure`);

@@ -37,3 +37,12 @@ export async function setOwnValues(client: Client, id: string, custom: object) {
   const { version } = await client.get(`/citizens/${id}`);
   return client.patch(`/citizens/${id}`, { version, custom });
 }
+
+/** Gives a field a new slot, as a change of type does, and leaves its values in the former one. */
+export function moveToNewSlot(kutuk: Kutuk, tenantId: string, key: string) {
+  return kutuk.sql(
+    `UPDATE own_fields SET former_slots = jsonb_build_array(jsonb_build_object('slot', slot, 'type', type, 'choices', choices)),
+       slot = 'f99', type = 'number' WHERE tenant_id = $1 AND key = $2`,
+    [tenantId, key],
+  );
+}

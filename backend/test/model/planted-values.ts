@@ -15,6 +15,7 @@ const PERSON = {
   phone: '05387349126',
   email: 'qx.vorlag@example.org',
 };
+const OWN_VALUES = { own_aciklama: 'çatıkatında yaşıyor', own_teshis: 'sarkoidoz' };
 const HEADERLESS = `Tuğyanur;Çemişkoz;14.11.1957;${NUMBERS[1]};05396182754;Kızılcıklı Cad. 93;Vezirhan
 Olcaytuğ;Çemişkoz;02.05.1983;;05396182755;Kızılcıklı Cad. 95;Vezirhan
 `;
@@ -30,6 +31,7 @@ const IN_REGISTER = [
   '7349126',
   'vorlag',
   '77104639',
+  'catikatinda',
 ];
 const IN_FILES = ['tugyanur', 'cemiskoz', '6182754', 'kizilcikli', 'bortecine', 'yagizkut', 'dilruban'];
 const ELSEWHERE = ['1961-07-23', '14.11.1957', 'morsalkim', 'yenigelen', 'sonradanbul', 'yoneticisi'];
@@ -64,6 +66,8 @@ const NOSY = [
         "SELECT string_agg(address || ' ' || email, ','), min(birth_date) FROM citizens WHERE phone LIKE '%126'",
       ),
       query('SELECT mother_name::int FROM citizens'),
+      query('SELECT own_aciklama, count(*) FROM citizens GROUP BY 1'),
+      query('SELECT own_teshis, count(*) FROM citizens GROUP BY 1'),
     ],
   },
   (request) => ({
@@ -83,7 +87,9 @@ export function plantedValueTests(server: ModelServer) {
   /** Uses every feature that has a prompt, and returns the ids of the prompts that were sent. */
   async function useEverything(aiMode: string) {
     const { admin } = await server.kutuk.createTenant({ aiMode });
-    const { id } = await admin.post('/citizens', { ...PERSON, nationalId: NUMBERS[0] });
+    await admin.post('/fields', { label: 'Açıklama', type: 'text' });
+    await admin.post('/fields', { label: 'Teşhis', type: 'choice', choices: ['sarkoidoz'], sensitive: true });
+    const { id } = await admin.post('/citizens', { ...PERSON, nationalId: NUMBERS[0], custom: OWN_VALUES });
     await admin.post('/citizens', { ...PERSON, givenName: 'Zerdusa' });
     await admin.post(`/citizens/${id}/notes`, { text: `morsalkım hastanesinde yatıyor, ${NUMBERS[0]}` });
 
@@ -124,16 +130,18 @@ export function plantedValueTests(server: ModelServer) {
     expect(unused).toEqual([]);
     expect([...IN_REGISTER, ...IN_FILES, ...ELSEWHERE].filter((value) => sent.includes(value))).toEqual([]);
     expectNoIdentityNumber(sent);
+    expect(sent).not.toContain(OWN_VALUES.own_teshis);
     expect(answer.text).toContain("Zerduşa Kıvrakbel'in kaydını buldum");
     for (const value of ['morsalkım', 'Pelesenk']) expect(JSON.stringify(answer.results)).toContain(value);
   });
 
-  it('sends all but the identity number in full mode', async () => {
+  it('sends all but the identity number and sensitive values in full mode', async () => {
     const { unused, sent } = await useEverything('full');
     expect(unused).toEqual([]);
     expect(
       [...IN_REGISTER, 'dilruban', 'morsalkim', 'yoneticisi'].filter((value) => !sent.includes(value)),
     ).toEqual([]);
     expectNoIdentityNumber(sent);
+    expect(sent).not.toContain(OWN_VALUES.own_teshis);
   });
 }

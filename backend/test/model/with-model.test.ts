@@ -1,4 +1,5 @@
 import { answerTests } from '../chat/answers.js';
+import { ownFieldTests } from '../chat/own-fields.js';
 import { privacyTests } from '../chat/privacy.js';
 import { proposalTests } from '../chat/proposals.js';
 import { streamTests } from '../chat/streams.js';
@@ -30,5 +31,6 @@ describe('briefings and advice', () => briefingTests(server));
 describe('with planted values, the product', () => plantedValueTests(server));
 describe("a model's answer", () => answerTests(server));
 describe("the assistant's privacy", () => privacyTests(server));
+describe('with own fields, the assistant', () => ownFieldTests(server));
 describe('a proposal', () => proposalTests(server));
 describe('a stream', () => streamTests(server));

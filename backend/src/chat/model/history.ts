@@ -1,9 +1,11 @@
 import { type Content, type HistoryEntry, onlyInFull, sqlText, verbatim } from '../../ai/index.js';
+import { fieldsNamedIn, type OwnField } from '../../catalogue/index.js';
 import type { AiMode } from '../../platform/tenancy/tenant.entity.js';
 import type { Summary } from '../answers/answer.js';
 import { textOf } from '../answers/parts.js';
 import type { EarlierMessage } from '../conversations/messages.repository.js';
 import { formatRef } from '../tools/refs.js';
+import { filterForModel } from './own-fields.js';
 
 /** The most characters of history to send. In Turkish that is about 6,000 tokens. */
 export const HISTORY_BUDGET = 18_000;
@@ -43,8 +45,13 @@ export function historyOf(messages: readonly EarlierMessage[]): HistoryEntry[] {
   ]);
 }
 
+/** A field may have been marked sensitive since the query ran. */
+function sqlForModel(sql: string, ownFields: readonly OwnField[]): Content {
+  return fieldsNamedIn(sql, ownFields).some(({ sensitive }) => sensitive) ? NOT_SHOWN : sqlText(sql);
+}
+
 /** The queries, refs and proposals of the last answers. Their rows are never sent again. */
-export function callsOf(messages: readonly EarlierMessage[]): Content[] {
+export function callsOf(messages: readonly EarlierMessage[], ownFields: readonly OwnField[]): Content[] {
   return messages.slice(-ANSWERS_WITH_CALLS).flatMap(({ position, parts, aiMode }) => {
     const results = parts
       .filter((part) => part.type === 'tool_result')
@@ -54,7 +61,7 @@ export function callsOf(messages: readonly EarlierMessage[]): Content[] {
           citizenIds.length > 0
             ? [0, citizenIds.length - 1].map((row) => formatRef({ position, call, row }))
             : undefined;
-        const query = sql ? sqlText(sql) : filter;
+        const query = sql ? sqlForModel(sql, ownFields) : filter && filterForModel(filter, ownFields);
         return {
           tool: verbatim(tool),
           query: limitToMode(query, aiMode),

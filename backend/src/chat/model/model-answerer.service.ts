@@ -8,7 +8,9 @@ import { ToolboxService } from '../tools/toolbox.service.js';
 import { CHAT_PROMPT, type ChatPromptInput } from './chat.prompt.js';
 import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, summaryOf } from './history.js';
 import { ModelRun } from './model-run.js';
+import { describeOwnFields } from './own-fields.js';
 import { SummariesService } from './summaries.service.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 
 const PRICE_WITH_LIVE_QUERY = 2;
 
@@ -20,6 +22,7 @@ export interface RulesFallback {
 @Injectable()
 export class ModelAnswererService {
   constructor(
+    private readonly fields: AssistantFieldsService,
     private readonly gateway: GatewayService,
     private readonly store: AnswerStoreService,
     private readonly summaries: SummariesService,
@@ -56,13 +59,15 @@ export class ModelAnswererService {
     const { ctx, text, position, summary, openCitizenId, placeholders } = asked;
     const earlier =
       position === 1 ? [] : newestWithin(await this.summaries.unsummarised(asked), HISTORY_BUDGET);
+    const ownFields = await this.fields.findAll(ctx);
     return this.gateway.dialogue(ctx, CHAT_PROMPT, {
       input: {
         today: today(),
         language: ctx.language,
         hasOpenRecord: openCitizenId !== undefined,
         summary: summaryOf(summary),
-        earlierCalls: callsOf(earlier),
+        earlierCalls: callsOf(earlier, ownFields),
+        ownFields: describeOwnFields(ownFields),
       },
       history: [...historyOf(earlier), { role: 'user', content: text }],
       tools: this.toolbox.namesFor(ctx),

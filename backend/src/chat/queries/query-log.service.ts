@@ -22,6 +22,7 @@ import { FilterQueriesService, listedColumns } from './filter-queries.service.js
 import type { Plan, Source } from './plan.js';
 import { QueriesRepository } from './queries.repository.js';
 import { SqlQueriesService } from './sql-queries.service.js';
+import { AssistantFieldsService } from './assistant-fields.service.js';
 
 export interface NewEntry {
   readonly messageId: string;
@@ -41,6 +42,7 @@ export class QueryLogService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
+    private readonly fields: AssistantFieldsService,
     private readonly filters: FilterQueriesService,
     private readonly queries: QueriesRepository,
     private readonly reports: ReportResultsService,
@@ -106,9 +108,9 @@ export class QueryLogService {
       });
       return sendTable(response, await this.reports.export(ctx, request), format);
     }
-    const { sql } = await checkQuery(plan.sql).catch(asProblem);
+    const { sql, statement } = await checkQuery(plan.sql, await this.fields.findAll(ctx)).catch(asProblem);
     await this.sandbox
-      .runWhole(ctx, sql, async ({ columns, rows }) => {
+      .runWhole(ctx, statement, async ({ columns, rows }) => {
         await this.audit.record(ctx, QUERY_EXPORTED, { facts: { queryId: id, format }, details: { sql } });
         const table = { name: `${title} ${today()}`, columns: columns.map((header) => ({ header })), rows };
         await sendTable(response, table, format);
@@ -117,7 +119,8 @@ export class QueryLogService {
   }
 
   private async run(ctx: Context, plan: Plan): Promise<Rows> {
-    if (plan.kind === 'sql') return this.sql.run(ctx, await checkQuery(plan.sql));
+    if (plan.kind === 'sql')
+      return this.sql.run(ctx, await checkQuery(plan.sql, await this.fields.findAll(ctx)));
     return plan.kind === 'list' ? this.filters.list(ctx, plan) : this.filters.count(ctx, plan);
   }
 

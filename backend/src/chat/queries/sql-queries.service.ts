@@ -10,7 +10,7 @@ import type { Rows } from './dto/shown-result.dto.js';
 
 const CACHE_SECONDS = 24 * 3600;
 
-/** Runs checked SQL in the sandbox, and keeps each result until the tenant's records change. */
+/** Runs checked SQL in the sandbox, and keeps each result until the tenant's records or fields change. */
 @Injectable()
 export class SqlQueriesService {
   constructor(
@@ -19,16 +19,17 @@ export class SqlQueriesService {
     private readonly tallies: TalliesService,
   ) {}
 
-  async run(ctx: Context, { sql, changesEvery, exposures, isPerPerson }: CheckedQuery): Promise<Rows> {
+  async run(ctx: Context, query: CheckedQuery): Promise<Rows> {
+    const { sql, statement, changesEvery, exposures, isPerPerson } = query;
     let cached = true;
     const runLive = (): Promise<QueryResult> => {
       cached = false;
-      return this.sandbox.run(ctx, sql);
+      return this.sandbox.run(ctx, statement);
     };
     const moment = changesEvery === 'day' ? today() : Math.floor(Date.now() / 60_000);
     const entry = {
       name: 'sql',
-      key: [await this.tallies.version(ctx), moment, sql],
+      key: [await this.tallies.version(ctx), moment, statement],
       ttlSeconds: CACHE_SECONDS,
     };
     const result = await (changesEvery === 'run' ? runLive() : this.cache.remember(ctx, entry, runLive));

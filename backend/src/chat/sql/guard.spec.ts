@@ -9,14 +9,14 @@ const queries = JSON.parse(readFileSync(new URL('fixtures/queries.json', import.
 };
 
 const refusalOf = (sql: string) =>
-  checkQuery(sql).then(
+  checkQuery(sql, []).then(
     () => undefined,
     (error) => (error instanceof QueryError ? error.reason : Promise.reject(error)),
   );
 
 /** `people` for rows about people; else each column's exposure. */
 async function shapeOf(sql: string, isOwnText?: (text: string) => boolean) {
-  const { isPerPerson, exposures } = await checkQuery(sql, isOwnText);
+  const { isPerPerson, exposures } = await checkQuery(sql, [], isOwnText);
   return isPerPerson
     ? 'people'
     : exposures.map((exposure) => (exposure === 'open' ? 'open' : 'hidden')).join(' ');
@@ -71,7 +71,7 @@ describe('the guard', () => {
   it('follows a personal value through any expression', async () => {
     await fc.assert(
       fc.asyncProperty(wrapped('phone'), async (x) => {
-        return (await checkQuery(`SELECT max(${x}) AS n FROM citizens`)).exposures[0] !== 'open';
+        return (await checkQuery(`SELECT max(${x}) AS n FROM citizens`, [])).exposures[0] !== 'open';
       }),
       { seed: 6 },
     );
@@ -159,7 +159,7 @@ describe('what a result gives away', () => {
   });
 
   it('tells how soon a result goes stale', async () => {
-    const soon = async (x: string) => (await checkQuery(`SELECT ${x} FROM citizens`)).changesEvery;
+    const soon = async (x: string) => (await checkQuery(`SELECT ${x} FROM citizens`, [])).changesEvery;
     expect(await Promise.all(['age(birth_date)', 'now()', 'random()'].map(soon))).toEqual([
       'day',
       'minute',

@@ -1,7 +1,7 @@
 import type { Alias, JoinExpr, Node } from 'libpg-query';
 import { QueryError } from './query-error.js';
 import { readValues } from './read-value.js';
-import { CITIZENS_COLUMNS } from './schema.js';
+import type { SchemaColumn } from './schema.js';
 import { type Column, oneOf, type Relation, type Scope, type Source, steerBy } from './scope.js';
 import { bodyOf, namesOf } from './syntax-tree.js';
 
@@ -9,10 +9,12 @@ const COLUMN_WIDTH = 30;
 /** Each `*` over a join can double the columns. */
 const MAX_COLUMNS = 200;
 
-const CITIZENS: Relation = {
-  columns: CITIZENS_COLUMNS.map(({ name, exposure }) => ({ name, exposure, width: COLUMN_WIDTH })),
-  isPerPerson: true,
-};
+export function citizensRelation(columns: readonly SchemaColumn[]): Relation {
+  return {
+    columns: columns.map(({ name, exposure }) => ({ name, exposure, width: COLUMN_WIDTH })),
+    isPerPerson: true,
+  };
+}
 
 export function withColumnNames({ columns, isPerPerson }: Relation, names: Node[] | undefined): Relation {
   if (columns.length > MAX_COLUMNS) throw new QueryError('size', `use at most ${MAX_COLUMNS} columns`);
@@ -64,7 +66,7 @@ function readSource(node: Node | undefined, scope: Scope, earlier: readonly Sour
     return aliased(scope.readSubquery(subquery.subquery, { ...scope, sources }), subquery.alias);
   }
   const { relname = '', alias } = bodyOf(node, 'RangeVar') ?? {};
-  const relation = scope.ctes.get(relname) ?? (relname === 'citizens' ? CITIZENS : undefined);
+  const relation = scope.ctes.get(relname);
   if (!relation) throw new QueryError('relation', `there is no relation "${relname}"`);
   return aliased(relation, alias, relname);
 }

@@ -15,7 +15,7 @@ function column(name: string, type: string, exposure: Exposure, description: str
   return { name, type, exposure, description };
 }
 
-/** The one relation that a query can read, in the order of the sandbox's view. */
+/** The built-in columns of the one relation that a query can read, in the order of the sandbox's view. */
 export const CITIZENS_COLUMNS: readonly SchemaColumn[] = [
   column('id', 'uuid', 'id', 'select it whenever you list people'),
   column('external_id', 'text', 'personal', "the municipality's own record number (sicil no)"),

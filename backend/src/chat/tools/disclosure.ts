@@ -3,7 +3,7 @@ import { fold } from '@kutuk/locale/text';
 import { type Content, onlyInFull, verbatim } from '../../ai/index.js';
 import type { Rows } from '../queries/dto/shown-result.dto.js';
 
-const WITHHELD = '(withheld)';
+export const WITHHELD = '(withheld)';
 /** The most characters of a result that are sent to a model. */
 const MAX_SENT_LENGTH = 12_000;
 const DAY_OR_MOMENT = /^\d{4}-\d\d(-\d\d(T[\d:.+-]+)?)?$/;

@@ -26,6 +26,10 @@ const textFields = CITIZEN_FIELDS.filter((field) => !(field in FORMATTED_FIELDS)
   (field) => [field, z.string().max(FIELDS[field].maxLength).nullable()] as const,
 );
 
+const ownValuesShape = z
+  .record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.array(z.string()), z.null()]))
+  .describe('Values of own fields, by key');
+
 export const residentFieldsShape = z
-  .strictObject({ ...Object.fromEntries(textFields), ...FORMATTED_FIELDS })
+  .strictObject({ ...Object.fromEntries(textFields), ...FORMATTED_FIELDS, custom: ownValuesShape })
   .partial();

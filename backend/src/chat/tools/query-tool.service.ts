@@ -14,6 +14,7 @@ import { QueryError } from '../sql/query-error.js';
 import { cleanDetail, disclose, ownTextTest } from './disclosure.js';
 import { defineTool, type ToolCall, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 
 export const QUERY_CITIZENS = defineTool({
   name: 'query_citizens',
@@ -31,6 +32,7 @@ export const QUERY_CITIZENS = defineTool({
 export class QueryToolService {
   constructor(
     private readonly audit: AuditService,
+    private readonly fields: AssistantFieldsService,
     private readonly log: QueryLogService,
     private readonly queries: SqlQueriesService,
     toolbox: ToolboxService,
@@ -52,7 +54,7 @@ export class QueryToolService {
     { ctx, messageId, text, hiddenValues, refOf }: ToolCall,
   ): Promise<ToolOutcome> {
     const isOwnText = ownTextTest(sql, hiddenValues);
-    const checked = await checkQuery(sql, isOwnText);
+    const checked = await checkQuery(sql, await this.fields.findAll(ctx), isOwnText);
     const rows = await this.queries.run(ctx, checked);
     const shown = await this.log.record(
       ctx,

@@ -1,7 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { onlyInFull, verbatim } from '../../ai/index.js';
-import { CITIZEN_FIELDS, EVERYONE, FIELDS, filterSchema, VALUE_LABELS } from '../../catalogue/index.js';
+import {
+  CITIZEN_FIELDS,
+  EVERYONE,
+  FIELDS,
+  fieldsForModel,
+  filterSchema,
+  VALUE_LABELS,
+} from '../../catalogue/index.js';
 import { CitizensService, NotesService, RegisterStatisticsService } from '../../citizens/index.js';
 import { groupBySchema, IDENTIFYING_GROUPINGS } from '../../questions/index.js';
 import { RESULT_TEXTS } from '../chat.messages.js';
@@ -12,6 +19,7 @@ import { disclose, openCell } from './disclosure.js';
 import { refShape } from './input-shapes.js';
 import { defineTool, type ToolCall, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 
 export const MAX_NOTES = 20;
 const LARGEST_PLACES = 15;
@@ -66,6 +74,7 @@ const originOf = ({ ctx, messageId, text }: ToolCall): LookupOrigin => ({
 export class ReadingToolsService {
   constructor(
     private readonly citizens: CitizensService,
+    private readonly fields: AssistantFieldsService,
     private readonly notes: NotesService,
     private readonly statistics: RegisterStatisticsService,
     lookups: LookupsService,
@@ -123,17 +132,23 @@ export class ReadingToolsService {
     const citizen = await this.citizens.view(ctx, await resolve(ctx, ref));
     const notes = (await this.notes.list(ctx, citizen.id, { limit: MAX_NOTES })).items;
     const filled = CITIZEN_FIELDS.filter((field) => citizen[field] !== null);
+    const own = (await this.fields.findAll(ctx)).filter(({ key }) => key in citizen.custom);
     const columns = [
       ...filled.map((field) => FIELDS[field].label[ctx.language]),
+      ...own.map(({ label }) => label),
       ...notes.map((_, index) => `${RESULT_TEXTS.note[ctx.language]} ${index + 1}`),
     ];
     const row = [
       ...filled.map((field) => cellOf(citizen, field, ctx.language)),
+      ...own
+        .map(({ key }) => citizen.custom[key]!)
+        .map((value) => (Array.isArray(value) ? value.join(', ') : value)),
       ...notes.map(({ text }) => text),
     ];
-    const values = Object.fromEntries(
-      filled.map((field) => [field, field === 'nationalId' ? true : citizen[field]]),
-    );
+    const values = Object.fromEntries([
+      ...filled.map((field): [string, unknown] => [field, field === 'nationalId' ? true : citizen[field]]),
+      ...fieldsForModel(own).map(({ key }): [string, unknown] => [key, citizen.custom[key]]),
+    ]);
     return {
       shown: {
         title: RESULT_TEXTS.record[ctx.language],
@@ -145,7 +160,7 @@ export class ReadingToolsService {
       },
       forModel: {
         ref: verbatim(refOf(0)),
-        record: onlyInFull(values, verbatim({ filledFields: filled })),
+        record: onlyInFull(values, verbatim({ filledFields: Object.keys(values) })),
         notes: notes.map(({ text, createdAt }, index) => ({
           note: index + 1,
           createdAt,

@@ -10,6 +10,7 @@ import type { SavedQuestion } from '../answers/answer.js';
 import type { AnswerPart } from '../answers/dto/chat-event.dto.js';
 import { CHAT_ERRORS } from '../chat.messages.js';
 import { MessagesRepository } from '../conversations/messages.repository.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 import { citizenIdAt, formatRef, OPEN_RECORD_REF, parseRef } from './refs.js';
 import type { Tool, ToolCall, ToolHandler, ToolOutcome } from './tool.js';
 
@@ -27,11 +28,16 @@ export class ToolboxService {
 
   constructor(
     private readonly database: DatabaseService,
+    private readonly fields: AssistantFieldsService,
     private readonly messages: MessagesRepository,
   ) {}
 
   handle<Input>(tool: Tool<Input>, run: ToolHandler<Input>): void {
-    this.handlers.set(tool.name, { tool, run: run as ToolHandler<unknown> });
+    const guarded: ToolHandler<unknown> = async (input, call) => {
+      await this.fields.refuseSensitive(call.ctx, input);
+      return run(input as Input, call);
+    };
+    this.handlers.set(tool.name, { tool, run: guarded });
   }
 
   namesFor(ctx: Context): string[] {
