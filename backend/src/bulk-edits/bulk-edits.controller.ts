@@ -8,6 +8,7 @@ import { Id, Reply } from '../platform/http/route.decorators.js';
 import { BulkEditsService } from './bulk-edits.service.js';
 import {
   BulkEditPreviewRequestDto,
+  BulkEditQueryDto,
   BulkEditRequestDto,
   RecordSelectionDto,
 } from './dto/bulk-edit-request.dto.js';
@@ -22,11 +23,11 @@ export class BulkEditsController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'List the bulk edits of every kind, newest first' })
+  @ApiOperation({ summary: 'List the bulk edits, newest first' })
   @Allow('citizens:write')
   @Reply(BulkEditPageDto)
-  listBulkEdits(@Ctx() ctx: Context, @Query() query: PageQueryDto): Promise<BulkEditPageDto> {
-    return this.edits.list(ctx, query);
+  listBulkEdits(@Ctx() ctx: Context, @Query() query: BulkEditQueryDto): Promise<BulkEditPageDto> {
+    return this.edits.list(ctx, query, query.kinds?.split(','));
   }
 
   @Post('preview')

@@ -3,6 +3,7 @@ import type { Localized } from '@kutuk/locale/language';
 /** What requests' fields are called in validation messages. */
 export const LABELS = {
   ids: { tr: 'Seçilen kayıtlar', en: 'The selected records' },
+  kinds: { tr: 'İşlem türleri', en: 'The kinds' },
   set: { tr: 'Yeni değerler', en: 'The new values' },
 } as const satisfies Record<string, Localized>;
 

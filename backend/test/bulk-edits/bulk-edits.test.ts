@@ -74,6 +74,8 @@ it('sets only the chosen fields of the filtered records, as previewed, and audit
     { subjectId: done.id, facts: { kind: 'set_values', changed: 1 }, details: request },
   ]);
   expect(await admin.all('/bulk-edits')).toEqual([done]);
+  expect((await admin.get('/bulk-edits?kinds=field_type,set_values')).items).toEqual([done]);
+  expect((await admin.get('/bulk-edits?kinds=field_type')).items).toEqual([]);
   expect(await admin.all('/anomalies/fixes')).toEqual([]);
   expect(await admin.refusal('POST', `/anomalies/fixes/${done.id}/undo`)).toBe('404 not_found');
 });

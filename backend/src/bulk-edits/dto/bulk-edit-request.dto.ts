@@ -1,6 +1,12 @@
 import type { Filter } from '../../catalogue/index.js';
 import { CitizenFieldsDto, IsFilter } from '../../citizens/index.js';
-import { IdListField, NestedField } from '../../platform/validation/index.js';
+import { PageQueryDto } from '../../platform/http/page.dto.js';
+import {
+  IdListField,
+  IgnoresUnknownFields,
+  NestedField,
+  TextField,
+} from '../../platform/validation/index.js';
 import { LABELS } from '../bulk-edits.messages.js';
 
 const MAX_IDS = 20_000;
@@ -26,4 +32,15 @@ export class BulkEditPreviewRequestDto extends RecordSelectionDto {
     description: 'Leave it out to preview a move to the bin',
   })
   set?: CitizenFieldsDto;
+}
+
+@IgnoresUnknownFields()
+export class BulkEditQueryDto extends PageQueryDto {
+  @TextField({
+    label: LABELS.kinds,
+    maxLength: 500,
+    optional: true,
+    description: 'Only these kinds, separated by commas',
+  })
+  kinds?: string;
 }

@@ -12,6 +12,11 @@ import { BulkEditPage } from '../../models/bulk-edit-page';
 export interface ListBulkEdits$Params {
   limit?: number;
   cursor?: string;
+
+/**
+ * Only these kinds, separated by commas
+ */
+  kinds?: string;
 }
 
 export function listBulkEdits(http: HttpClient, rootUrl: string, params?: ListBulkEdits$Params, context?: HttpContext): Observable<StrictHttpResponse<BulkEditPage>> {
@@ -19,6 +24,7 @@ export function listBulkEdits(http: HttpClient, rootUrl: string, params?: ListBu
   if (params) {
     rb.query('limit', params.limit, {});
     rb.query('cursor', params.cursor, {});
+    rb.query('kinds', params.kinds, {});
   }
 
   return http.request(
