@@ -770,6 +770,17 @@ ALTER TABLE register_tallies ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON register_tallies USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON register_tallies TO kutuk_app;
 
+CREATE TABLE remembered_headers (
+  tenant_id uuid NOT NULL DEFAULT current_tenant(),
+  header_hash text NOT NULL,
+  field_key text NOT NULL,
+  import_id uuid NOT NULL,
+  CONSTRAINT remembered_headers_pkey PRIMARY KEY (tenant_id, header_hash)
+);
+ALTER TABLE remembered_headers ENABLE ROW LEVEL SECURITY;
+CREATE POLICY own_tenant ON remembered_headers USING ((tenant_id = current_tenant()));
+GRANT DELETE, INSERT, SELECT, UPDATE ON remembered_headers TO kutuk_app;
+
 CREATE TABLE remembered_mappings (
   tenant_id uuid NOT NULL DEFAULT current_tenant(),
   signature text NOT NULL,

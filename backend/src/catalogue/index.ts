@@ -71,5 +71,5 @@ export {
 } from './cells/dates.js';
 export { bareNumber, expandScientific, isScientific } from './cells/digits.js';
 export { dayOfSerial } from './cells/serial-days.js';
-export { suggestType } from './cells/suggest-type.js';
 export { fieldsForModel, fieldsNamedIn } from './model-access.js';
+export { namesFreeText, suggestType } from './cells/suggest-type.js';

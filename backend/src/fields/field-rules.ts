@@ -1,4 +1,4 @@
-import { fieldsInUse, MAX_CHOICES, MAX_OWN_FIELDS, type OwnField } from '../catalogue/index.js';
+import { MAX_CHOICES, MAX_OWN_FIELDS, type OwnField } from '../catalogue/index.js';
 import { notFound, Problem } from '../platform/http/problem.js';
 import { isSameLabel } from './choices.js';
 import { MESSAGES } from './fields.messages.js';
@@ -13,11 +13,14 @@ export function ownFieldOf(fields: readonly OwnField[], id: string): OwnField {
     : notFound();
 }
 
+export const RESERVED_LABELS = BUILT_IN.flatMap(({ label }) => [label.tr, label.en]);
+
+type NamedField = Pick<OwnField, 'label' | 'retiredAt'>;
+
 /** Imports and questions find a field by its label, without case or accents and in either language. */
-export function requireFreeLabel(label: string, others: readonly OwnField[]): void {
+export function requireFreeLabel(label: string, others: readonly NamedField[]): void {
   const own = others.find((field) => isSameLabel(field.label, label));
-  const builtIn = BUILT_IN.flatMap((field) => [field.label.tr, field.label.en]);
-  const taken = own?.label ?? builtIn.find((other) => isSameLabel(other, label));
+  const taken = own?.label ?? RESERVED_LABELS.find((other) => isSameLabel(other, label));
   if (taken === undefined) return;
   throw new Problem(
     409,
@@ -26,9 +29,19 @@ export function requireFreeLabel(label: string, others: readonly OwnField[]): vo
   );
 }
 
-export function requireRoomForField(fields: readonly OwnField[]): void {
-  if (fieldsInUse(fields).length < MAX_OWN_FIELDS) return;
+export function requireRoomForField(fields: readonly NamedField[]): void {
+  if (fields.filter(({ retiredAt }) => !retiredAt).length < MAX_OWN_FIELDS) return;
   throw new Problem(409, 'too_many_fields', MESSAGES.tooManyFields);
+}
+
+/** Throws what adding fields with these labels would throw, without adding them. */
+export function requireAddable(wanted: readonly { label: string }[], fields: readonly OwnField[]): void {
+  const all: NamedField[] = [...fields];
+  for (const { label } of wanted) {
+    requireFreeLabel(label, all);
+    requireRoomForField(all);
+    all.push({ label, retiredAt: null });
+  }
 }
 
 export function requireFewEnoughChoices({ label, choices }: Pick<OwnField, 'label' | 'choices'>): void {

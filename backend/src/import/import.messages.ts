@@ -77,6 +77,12 @@ export const LABELS = {
   dateOrder: { tr: 'Gün ve ay sırası', en: 'The order of day and month' },
   mapping: { tr: 'Sütun eşleştirmesi', en: 'The column mapping' },
   extraColumns: { tr: 'Ek bilgi sütunları', en: 'The list of extra columns' },
+  decimalMark: { tr: 'Ondalık ayırıcı', en: 'The decimal mark' },
+  newFields: { tr: 'Yeni alanlar', en: 'The list of new fields' },
+  column: { tr: 'Sütun', en: 'The column' },
+  fieldLabel: { tr: 'Alanın adı', en: 'The field’s name' },
+  fieldType: { tr: 'Alanın türü', en: 'The field’s type' },
+  sensitive: { tr: 'Hassas bilgi işareti', en: 'The mark for sensitive data' },
   onExisting: { tr: 'Kütükte olan kişiler için seçim', en: 'The choice for people who are in the register' },
   outcome: { tr: 'Gösterilecek satırlar', en: 'The choice of rows' },
 } satisfies Record<string, Localized>;

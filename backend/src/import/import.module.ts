@@ -3,10 +3,12 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AiModule } from '../ai/index.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
+import { FieldsModule } from '../fields/index.js';
 import { DemoImportService } from './demo-import.service.js';
 import { ImportRowEntity } from './entities/import-row.entity.js';
 import { ImportEntity } from './entities/import.entity.js';
 import { KeptRecordEntity } from './entities/kept-record.entity.js';
+import { RememberedHeaderEntity } from './entities/remembered-header.entity.js';
 import { RememberedMappingEntity } from './entities/remembered-mapping.entity.js';
 import { UploadBlockEntity } from './entities/upload-block.entity.js';
 import { ImportHistoryService } from './import-history.service.js';
@@ -15,6 +17,8 @@ import { ImportStateService } from './import-state.service.js';
 import { ImportsController } from './imports.controller.js';
 import { ImportsRepository } from './imports.repository.js';
 import { ImportsService } from './imports.service.js';
+import { ImportFieldsService } from './own-fields/import-fields.service.js';
+import { RememberedHeadersRepository } from './own-fields/remembered-headers.repository.js';
 import { AnalysisProcessor } from './preview/analysis.processor.js';
 import { PreviewsService } from './preview/previews.service.js';
 import { RememberedMappingsRepository } from './preview/remembered-mappings.repository.js';
@@ -38,18 +42,21 @@ import { ImportPrivacyRepository } from './import-privacy.repository.js';
       ImportEntity,
       ImportRowEntity,
       KeptRecordEntity,
+      RememberedHeaderEntity,
       RememberedMappingEntity,
       UploadBlockEntity,
     ]),
     AiModule,
     AuditModule,
     CitizensModule,
+    FieldsModule,
   ],
   controllers: [ImportsController, ImportReportController],
   providers: [
     AnalysisProcessor,
     CommitProcessor,
     DemoImportService,
+    ImportFieldsService,
     ImportHistoryService,
     ImportPrivacyRepository,
     ImportPrivacyService,
@@ -58,6 +65,7 @@ import { ImportPrivacyRepository } from './import-privacy.repository.js';
     ImportsService,
     PreviewsService,
     ReaderThreadsService,
+    RememberedHeadersRepository,
     RememberedMappingsRepository,
     RowReportRepository,
     RowReportService,

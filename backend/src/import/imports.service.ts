@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
+import { isOwnKey } from '../catalogue/index.js';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { newId } from '../platform/database/tenant-scoped.entity.js';
@@ -15,11 +16,18 @@ import { type OnExisting, WAITING_STATUSES } from './import-types.js';
 import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import.events.js';
 import { wrongStatus } from './import.messages.js';
 import { ImportsRepository } from './imports.repository.js';
-import { mappingFault } from './mapping/mapping.js';
+import { filterMapping, type Mapping, mappingFault, withoutColumnsOf } from './mapping/mapping.js';
+import { ImportFieldsService } from './own-fields/import-fields.service.js';
+import type { ColumnField } from './own-fields/own-columns.js';
 import type { Overrides } from './table/analysis.js';
 import { ReaderThreadsService } from './thread/reader-threads.service.js';
 import type { IncomingFile } from './upload/receive-file.js';
 import { UploadsService } from './upload/uploads.service.js';
+
+/** A client may send the mapping back as it was shown, so a new field takes its column from an own field. */
+function beside(newFields: readonly ColumnField[], mapping: Mapping): Mapping {
+  return { ...filterMapping(mapping, (key) => !isOwnKey(key)), ...withoutColumnsOf(newFields, mapping) };
+}
 
 /** What a person can do to an import. Each step is checked and audited; jobs do the work. */
 @Injectable()
@@ -27,6 +35,7 @@ export class ImportsService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
+    private readonly fields: ImportFieldsService,
     private readonly jobs: JobsService,
     private readonly state: ImportStateService,
     private readonly store: ImportsRepository,
@@ -64,6 +73,8 @@ export class ImportsService {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
       if (!WAITING_STATUSES.includes(row.status)) throw wrongStatus(row.status);
+      const { mapping = {}, newFields = [] } = sent;
+      await this.fields.check(tx, beside(newFields, mapping), newFields);
       const revision = row.revision + 1;
       const afresh = { forecast: null, progress: null, error: null };
       await this.store.update(tx, id, { status: 'analysing', options, revision, ...afresh });
@@ -72,11 +83,18 @@ export class ImportsService {
     });
   }
 
-  commit(ctx: Context, id: string, { mapping: asked, onExisting }: CommitImportDto): Promise<void> {
+  commit(
+    ctx: Context,
+    id: string,
+    { mapping: asked, newFields: sent, onExisting }: CommitImportDto,
+  ): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
-      const mapping = asked ?? row.mapping;
-      const isAsShown = isDeepStrictEqual(mapping, row.mapping);
+      const shownFields = row.options.newFields ?? [];
+      const newFields = sent?.map((field) => ({ ...field })) ?? shownFields;
+      const shown = withoutColumnsOf(newFields, row.mapping);
+      const mapping = asked ? beside(newFields, asked) : shown;
+      const isAsShown = isDeepStrictEqual([mapping, newFields], [shown, shownFields]);
       const hasStarted = row.status === 'running' || row.status === 'done';
       // A double click or a retried request must not fail, and must not import twice.
       if (hasStarted && isAsShown && onExisting === row.onExisting) return;
@@ -85,7 +103,9 @@ export class ImportsService {
       const { columns, extraColumns } = (await this.state.previewOf(tx, row))!.analysis;
       const fault = mappingFault(mapping, columns.length);
       if (fault) throw invalidField('mapping', fault);
-      const remapped = { mapping, options: { ...row.options, mapping, extraColumns }, forecast: null };
+      await this.fields.check(tx, mapping, newFields, columns.length);
+      const options = { ...row.options, mapping, extraColumns, ...(sent && { newFields }) };
+      const remapped = { mapping, options, forecast: null };
       await this.start(tx, row, { onExisting, ...(!isAsShown && remapped) });
     });
   }

@@ -39,17 +39,18 @@ function presentPreview(
   { analysis, records, sources, source, fallback }: Preview,
   language: Language,
 ): ImportPreviewDto {
-  const { plan, signature, notices, mapping, columns, ...shown } = analysis;
+  const { plan, signature, headerHashes, suggestedFields, notices, mapping, columns, ...shown } = analysis;
   return {
     ...shown,
     encodings: analysis.encoding ? [...ENCODINGS] : [],
     separators: analysis.format === 'csv' ? [...SEPARATORS] : [],
     columns: columns.map(({ shape, ...column }) => ({
       ...column,
+      ownField: column.ownField ?? null,
       isDoubtful: column.field !== null && column.confidence < SURE_CONFIDENCE,
       source: sources[column.index]!,
     })),
-    records,
+    records: records.map((record) => ({ ...record, ownCells: record.ownCells ?? [] })),
     source,
     fallback: fallback ? { code: fallback, message: FALLBACK_TEXTS[fallback][language] } : null,
   };
@@ -64,6 +65,7 @@ export function presentDetails(
   const isWaiting = WAITING_STATUSES.includes(row.status);
   return {
     mapping: row.mapping,
+    suggestedFields: preview?.analysis.suggestedFields ?? [],
     notices: row.notices.map(({ code, text, column }) => ({ code, message: text[language], column })),
     options: row.options,
     expiresAt: isWaiting ? new Date(row.createdAt.getTime() + uploadDays * DAY_MS) : null,

@@ -139,6 +139,15 @@ describe('an undo', () => {
     expect(await obstacleTo(merged)).toBe('numberInUse');
   });
 
+  it('brings back a stand-in number that someone else has been given too', async () => {
+    const nationalId = '11111111110';
+    const [kept, removed] = await addAll(admin, [ayse, { ...ayse, nationalId }]);
+    const { id } = await merge(kept, removed);
+    await admin.post('/citizens', { ...stranger, nationalId });
+    await admin.post(`/merges/${id}/undo`);
+    expect(await numberOf(removed)).toBe(nationalId);
+  });
+
   it('leaves a later note with the kept record', async () => {
     const [kept, removed] = await addAll(admin, [ayse, ayse]);
     const { id } = await merge(kept, removed);

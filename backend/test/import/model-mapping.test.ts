@@ -86,3 +86,16 @@ it('falls back to the rules, for free, on each kind of bad reply', async () => {
   }
   expect((await admin.get('/credits')).balance).toBe(5);
 });
+
+it('shows a model no value of an own field, of a special category or of notes, even in full mode', async () => {
+  const { admin } = await kutuk.createTenant({ aiMode: 'full' });
+  await admin.post('/fields', { label: 'Rumuz', type: 'text' });
+  model.script(answer());
+  const { mapping } = await previewFile(
+    admin,
+    'Ad;Soyad;Geçim Yolu;Rumuz;Hastalığı;Açıklama\nAli;Er;Nalbantbaşı;Kırlangıç;Zatülcenp;Borçlanmış',
+  );
+  expect(mapping).toEqual({ givenName: 0, familyName: 1, own_rumuz: 3 });
+  expect(model.received()).toContain('Nalbantbaşı');
+  expect(model.received()).not.toMatch(/Kırlangıç|Zatülcenp|Borçlanmış/);
+});

@@ -18,6 +18,7 @@ async function stored(tenantId: string) {
     'citizen_versions',
     'imports',
     'import_rows',
+    'remembered_headers',
     'remembered_mappings',
     'audit_details',
   ];

@@ -11,6 +11,7 @@ export type TestFile = string | Uint8Array | { path: string };
 export interface ImportChoices {
   name?: string;
   mapping?: Record<string, number>;
+  newFields?: { column: number; label: string; type: string; sensitive?: boolean }[];
   onExisting?: 'skip' | 'update' | 'fill' | 'add';
 }
 

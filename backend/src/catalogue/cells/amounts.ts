@@ -70,6 +70,8 @@ export function isAmount(text: string): boolean {
 export function cleanAmount(text: string, rules: NumberRules): Cleaned<number> {
   const amount = amountOf(text);
   if (!amount || (amount.unit && amount.unit !== rules.unit)) return UNREADABLE;
+  // Digits such as `007` are a code, whose zeros a number would lose.
+  if (/^0\d{2,}$/.test(amount.body)) return UNREADABLE;
   const isAmbiguous = AMBIGUOUS.test(amount.body);
   const mark = isAmbiguous ? rules.decimalMark : possibleMarks(amount)[0];
   // Money does not have three decimals, so such a cell goes against its column's style.

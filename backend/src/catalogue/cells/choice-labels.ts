@@ -1,8 +1,9 @@
+import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { fold } from '@kutuk/locale/text';
 import type { Slot } from '../own-field.js';
 import { isSpreadsheetError, meansEmpty } from './cell-text.js';
 
-export const MAX_CHOICE_LENGTH = 100;
+const MAX_CHOICE_LENGTH = 200;
 
 /** A slash or a plus separates only words, so that `1/A` and `A Rh+` stay whole. A decimal comma stays too. */
 const SEPARATOR = /( ?[;|] ?| ?(?<!\d), ?|,(?!\d) ?|(?<=\p{L}{3}) ?[/+] ?(?=\p{L}{3}))/u;
@@ -46,8 +47,9 @@ export function labelsIn(
   return labels;
 }
 
+/** Choices are not encrypted and are shown to everybody, so none may hold an identity number. */
 export const canBeChoice = (label: string): boolean =>
-  label.length <= MAX_CHOICE_LENGTH && !isSpreadsheetError(label);
+  label.length <= MAX_CHOICE_LENGTH && !isSpreadsheetError(label) && maskValidNumbers(label) === label;
 
 const upper = (text: string): string => text.toLocaleUpperCase('tr');
 const lower = (text: string): string => text.toLocaleLowerCase('tr');

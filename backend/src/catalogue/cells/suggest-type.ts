@@ -63,6 +63,9 @@ function choiceType(texts: readonly string[]): FieldType {
   return isFewAndRepeated(wholes) ? 'choice' : 'text';
 }
 
+/** Whether a header announces notes or the like. */
+export const namesFreeText = (label: string): boolean => FREE_TEXT_HEADER.test(foldedWords(label).join(' '));
+
 /** The type that suits a column, from its header and the tidied texts of some of its cells. */
 export function suggestType(label: string, cells: readonly string[]): FieldType {
   const header = foldedWords(label).join(' ');
@@ -77,5 +80,5 @@ export function suggestType(label: string, cells: readonly string[]): FieldType 
   const arePlain = shareOf(texts, (text) => /^'?[\d ]+$/.test(text)) >= 0.9;
   if (codes >= 0.1 || (codes > 0 && arePlain) || (numbers > 0 && CODE_HEADER.test(header))) return 'text';
   if (numbers >= ENOUGH) return 'number';
-  return FREE_TEXT_HEADER.test(header) ? 'text' : choiceType(texts);
+  return namesFreeText(label) ? 'text' : choiceType(texts);
 }

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
+import { standInHashes } from '../../catalogue/index.js';
 import { type CitizenEntity, NoteMovesRepository, revertChange } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
@@ -19,6 +21,7 @@ export class MergeUndoService {
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
     private readonly dismissals: DismissalsRepository,
+    private readonly keyring: KeyringService,
     private readonly merges: MergesRepository,
     private readonly notes: NoteMovesRepository,
   ) {}
@@ -31,7 +34,8 @@ export class MergeUndoService {
       const [kept] = await this.merges.lockRecords(tx, merge);
       await this.requireUnchanged(tx, merge, kept);
       if ((await revertChange(tx, id, [keepId, removeId])) !== 2) throw undoBlocked('edited', keepId);
-      const holderId = await this.merges.findNewHolderOfNumber(tx, merge, kept.nationalIdHash);
+      const standIns = standInHashes(await this.keyring.cipher(tx));
+      const holderId = await this.merges.findNewHolderOfNumber(tx, merge, kept.nationalIdHash, standIns);
       if (holderId) throw undoBlocked('numberInUse', holderId);
       await this.notes.move(tx, merge.noteIds, removeId);
       await this.dismissals.deleteCopiesOfMerge(tx, id);

@@ -74,18 +74,20 @@ export class MergesRepository {
 
   /**
    * The id of a third record that has, since the merge, been given a number that its undo restored.
-   * A record that shared the number before the merge does not count, nor does the number that the merge kept.
+   * A record that shared the number before the merge does not count, nor does the number that the merge kept,
+   * nor a stand-in, which any number of records may have.
    */
   async findNewHolderOfNumber(
     tx: Transaction,
     merge: MergeEntity,
     keptNumberHash: CitizenEntity['nationalIdHash'],
+    standInHashes: readonly Buffer[],
   ): Promise<string | undefined> {
     const [holder] = await tx.query<{ id: string }>(
       `SELECT other.id FROM live_citizens restored JOIN live_citizens other USING (national_id_hash)
        WHERE restored.id = ANY($1) AND other.id <> ALL($1) AND national_id_hash IS DISTINCT FROM $2
-         AND other.updated_at > $3 AND other.change_kind <> 'undo' LIMIT 1`,
-      [[merge.keepId, merge.removeId], keptNumberHash, merge.createdAt],
+         AND national_id_hash <> ALL($4) AND other.updated_at > $3 AND other.change_kind <> 'undo' LIMIT 1`,
+      [[merge.keepId, merge.removeId], keptNumberHash, merge.createdAt, standInHashes],
     );
     return holder?.id;
   }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { nameWordsSql } from '../../citizens/index.js';
 import { type CitizenValues, nameWords } from '../../catalogue/index.js';
 import { dayOf, partsOf } from '@kutuk/locale/calendar';
+import { isStandInNationalId } from '@kutuk/locale/national-id';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -19,7 +20,10 @@ export class CandidatesRepository {
     const family = nameWords(values.familyName ?? '');
     const sql = new SqlParameters();
     const conditions: string[] = [];
-    if (nationalId) conditions.push(`national_id_hash = ${sql.add(cipher.lookupHash(nationalId))}`);
+    // Thousands of unrelated records may hold one stand-in.
+    if (nationalId && !isStandInNationalId(nationalId)) {
+      conditions.push(`national_id_hash = ${sql.add(cipher.lookupHash(nationalId))}`);
+    }
     if (phone) conditions.push(`phone = ${sql.add(phone)}`);
     if (birthDate) {
       const [year, month, day] = partsOf(birthDate);

@@ -14,18 +14,23 @@ import {
   meansEmpty,
   meansNoName,
   memoize,
+  type StoredValues,
   textOfCell,
   UNREADABLE,
   type UnreadableCells,
 } from '../../catalogue/index.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { OwnCells } from '../own-fields/own-cells.js';
+import type { OwnColumn } from '../own-fields/own-columns.js';
 import type { Row } from '../readers/workbook.js';
 import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, isMasked } from './numbers.js';
 import { districtOf, GENDER_CODES, genderOf, placeOf, provinceOf, splitFullName, statusOf } from './words.js';
 
 /** All that is decided once for a table and then applied to each of its rows. */
 export interface CleaningRules {
+  /** Built-in fields only. */
   mapping: Mapping;
+  ownColumns?: OwnColumn[];
   columnCount: number;
   /** The columns to keep in `extra`, each with its key there. */
   extras: { column: number; key: string }[];
@@ -44,6 +49,7 @@ export interface CleaningRules {
 export interface CleanRecord {
   line: number;
   values: CitizenValues;
+  custom: StoredValues | null;
   unreadable: UnreadableCells | null;
   /** False when the status is only the default, which must not overwrite a known one. */
   hasStatus: boolean;
@@ -80,6 +86,17 @@ function cleanersFor(rules: CleaningRules, dates: DateRules): Partial<Record<Cit
     email: (text) => text.replace(/^mailto:/i, ''),
     status: memoize((text) => statusOf(text) ?? UNREADABLE),
   };
+}
+
+/** Mends `Gül Sokak, No 4` written without quotes. The space after the comma gives it away. */
+export function rejoined(row: Row, { mapping, columnCount, isFromText }: CleaningRules): Row {
+  const { line, cells } = row;
+  if (cells.length <= columnCount) return row;
+  const column = mapping.address ?? mapping.fullName;
+  if (!isFromText || column === undefined || cells[column]!.startsWith(' ')) return row;
+  let end = column + 1;
+  while (end <= column + cells.length - columnCount && /^ +\S/.test(cells[end]!)) end++;
+  return { line, cells: cells.toSpliced(column, end - column, cells.slice(column, end).join(',')) };
 }
 
 // One literal gives every record the same hidden class.
@@ -119,9 +136,11 @@ export class RowCleaner {
     memoize((text) => districtOf(text, province || null) ?? text),
   );
   private readonly placeOf = memoize(placeOf);
+  private readonly ownCells: OwnCells;
 
   constructor(private readonly rules: CleaningRules) {
     this.dates = { order: rules.dateOrder, date1904: rules.date1904, today: today() };
+    this.ownCells = new OwnCells(rules.ownColumns ?? [], rules.isFromText);
     const cleaners = cleanersFor(rules, this.dates);
     this.steps = CITIZEN_FIELDS.filter((field) => rules.mapping[field] !== undefined).map((field) => ({
       field,
@@ -132,13 +151,15 @@ export class RowCleaner {
     }));
   }
 
-  clean({ line, cells: written }: Row): CleanRecord {
+  clean(written: Row): CleanRecord {
     const { rules } = this;
-    const cells = written.length > rules.columnCount ? this.rejoined(written) : written;
+    const row = rejoined(written, rules);
+    const { line, cells } = row;
     const values = emptyValues();
     const record: CleanRecord = {
       line,
       values,
+      custom: null,
       unreadable: null,
       hasStatus: false,
       hasSurplusCells: false,
@@ -168,22 +189,13 @@ export class RowCleaner {
     if (record.unreadable?.birthDate && rules.mapping.birthPlace === undefined)
       this.partPlaceFromDate(record);
     this.settlePlaces(values);
+    this.ownCells.fill(record, row);
     this.keepExtras(record, cells);
     return record;
   }
 
   private textAt(cells: string[], column: number): string {
     return textOfCell(cells[column], this.rules.isFromText);
-  }
-
-  /** Mends `Gül Sokak, No 4` written without quotes. The space after the comma gives it away. */
-  private rejoined(cells: string[]): string[] {
-    const { mapping, columnCount, isFromText } = this.rules;
-    const column = mapping.address ?? mapping.fullName;
-    if (!isFromText || column === undefined || cells[column]!.startsWith(' ')) return cells;
-    let end = column + 1;
-    while (end <= column + cells.length - columnCount && /^ +\S/.test(cells[end]!)) end++;
-    return cells.toSpliced(column, end - column, cells.slice(column, end).join(','));
   }
 
   private takeFullName(record: CleanRecord, text: string): void {

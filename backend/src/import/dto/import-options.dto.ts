@@ -1,10 +1,11 @@
 import { EnumField, IntegerField } from '../../platform/validation/index.js';
-import { DATE_ORDERS, type DateOrder } from '../../catalogue/index.js';
+import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from '../../catalogue/index.js';
 import { LABELS } from '../import.messages.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { SEPARATORS } from '../readers/delimited.js';
 import { type Encoding, ENCODINGS } from '../readers/encoding.js';
 import type { Overrides } from '../table/analysis.js';
+import { NewFieldsField, type NewImportFieldDto } from './column-field.dto.js';
 import { ExtraColumnsField, MappingField } from './mapping.decorators.js';
 
 const MAX_HEADER_ROW = 1000;
@@ -37,4 +38,14 @@ export class ImportOptionsDto implements Overrides {
 
   @ExtraColumnsField()
   extraColumns?: number[];
+
+  @NewFieldsField('Fields that the commit will create. The preview and the forecast then include them')
+  newFields?: NewImportFieldDto[];
+
+  @EnumField(DECIMAL_MARKS, {
+    label: LABELS.decimalMark,
+    optional: true,
+    description: 'Decides numbers such as 1.250 in every own number field',
+  })
+  decimalMark?: DecimalMark;
 }

@@ -1,5 +1,11 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { CITIZEN_FIELDS, type CitizenField, DATE_ORDERS, type DateOrder } from '../../catalogue/index.js';
+import {
+  CITIZEN_FIELDS,
+  type CitizenField,
+  DATE_ORDERS,
+  type DateOrder,
+  type OwnValue,
+} from '../../catalogue/index.js';
 import { IMPORT_FIELDS, type ImportField } from '../mapping/mapping.js';
 import { MAPPING_SOURCES, type MappingSource } from '../preview/preview.js';
 import { ImportMessageDto } from './import-message.dto.js';
@@ -9,6 +15,12 @@ export class ImportColumnDto {
   @ApiProperty() header!: string;
   @ApiProperty({ type: [String], description: 'With identity numbers masked' }) samples!: string[];
   @ApiProperty({ enum: IMPORT_FIELDS, nullable: true }) field!: ImportField | null;
+  @ApiProperty({
+    type: String,
+    nullable: true,
+    description: 'The key of the existing own field that it fills',
+  })
+  ownField!: string | null;
   @ApiProperty() confidence!: number;
   @ApiProperty() isDoubtful!: boolean;
   @ApiProperty({ enum: MAPPING_SOURCES }) source!: MappingSource;
@@ -26,10 +38,27 @@ export class ImportFileRowDto {
   @ApiProperty({ type: [String] }) cells!: string[];
 }
 
+export class ImportOwnCellDto {
+  @ApiProperty() column!: number;
+  @ApiProperty({
+    oneOf: [
+      { type: 'string' },
+      { type: 'number' },
+      { type: 'boolean' },
+      { type: 'array', items: { type: 'string' } },
+    ],
+    description: 'As a citizen’s `custom` would have it, or the text of an unreadable cell',
+  })
+  value!: OwnValue;
+  @ApiProperty() isUnreadable!: boolean;
+}
+
 export class ImportSampleRecordDto {
   @ApiProperty() line!: number;
   @ApiProperty({ type: 'object', additionalProperties: { type: 'string' } }) values!: Record<string, string>;
   @ApiProperty({ enum: CITIZEN_FIELDS, isArray: true }) unreadable!: CitizenField[];
+  @ApiProperty({ type: [ImportOwnCellDto], description: 'The cells that fill own fields, new ones included' })
+  ownCells!: ImportOwnCellDto[];
 }
 
 export class ImportPreviewDto {

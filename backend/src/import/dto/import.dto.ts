@@ -2,6 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { PageOf } from '../../platform/http/page.dto.js';
 import { IMPORT_STATUSES, type ImportStatus, ON_EXISTING, type OnExisting } from '../import-types.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { SuggestedFieldDto } from './column-field.dto.js';
 import { ImportCountsDto, ImportForecastDto, ImportProgressDto, UndoCountsDto } from './import-counts.dto.js';
 import { ImportMessageDto, ImportNoticeDto } from './import-message.dto.js';
 import { ImportOptionsDto } from './import-options.dto.js';
@@ -46,6 +47,11 @@ export class ImportPageDto extends PageOf(ImportSummaryDto) {}
 
 export class ImportDetailsDto extends ImportSummaryDto {
   @ApiProperty(MAPPING_SCHEMA) mapping!: Mapping;
+  @ApiProperty({
+    type: [SuggestedFieldDto],
+    description: 'For the columns that no existing field takes. Empty once the import has ended',
+  })
+  suggestedFields!: SuggestedFieldDto[];
   @ApiProperty({ type: [ImportNoticeDto] }) notices!: ImportNoticeDto[];
   @ApiProperty() options!: ImportOptionsDto;
   @ApiProperty({

@@ -1,4 +1,5 @@
 import { isObject } from 'class-validator';
+import { isOwnKey } from '../../catalogue/index.js';
 import { Check, Field, ListField, MESSAGES } from '../../platform/validation/index.js';
 import { unknownFields } from '../../platform/validation/validation.messages.js';
 import { LABELS, notAColumn } from '../import.messages.js';
@@ -11,13 +12,18 @@ export const MAPPING_SCHEMA = { type: 'object', additionalProperties: COLUMN_SCH
 
 const isColumn = (value: unknown): boolean =>
   typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= LAST_COLUMN;
-const isField = (key: string): boolean => (IMPORT_FIELDS as readonly string[]).includes(key);
+const isField = (key: string): boolean =>
+  (IMPORT_FIELDS as readonly string[]).includes(key) || (isOwnKey(key) && /^\w{1,100}$/.test(key));
 
 /** The column of each field. A key named `__proto__` is dropped, and any other unknown key is refused. */
 export function MappingField(): PropertyDecorator {
   const label = LABELS.mapping;
   return Field(
-    { label, optional: true, description: 'Replaces the suggested mapping as a whole' },
+    {
+      label,
+      optional: true,
+      description: 'The column of each built-in or own field. Replaces the suggested mapping as a whole',
+    },
     {
       schema: MAPPING_SCHEMA,
       read: (sent) =>

@@ -1,12 +1,25 @@
 import type { Localized } from '@kutuk/locale/language';
-import { CITIZEN_FIELDS } from '../../catalogue/index.js';
+import { CITIZEN_FIELDS, isOwnKey } from '../../catalogue/index.js';
 import { missingColumn, NO_IDENTIFYING_COLUMN } from '../table/table.messages.js';
 
 export const IMPORT_FIELDS = [...CITIZEN_FIELDS, 'fullName'] as const;
 export type ImportField = (typeof IMPORT_FIELDS)[number];
 
-/** The column of each field, from 0. */
-export type Mapping = Partial<Record<ImportField, number>>;
+type OwnKey = `own_${string}`;
+
+/** The column of each built-in or own field, from 0. */
+export type Mapping = Partial<Record<ImportField, number>> & Record<OwnKey, number>;
+
+export const ownEntries = (mapping: Mapping): [key: string, column: number][] =>
+  Object.entries(mapping).filter(([key]) => isOwnKey(key));
+
+export function filterMapping(mapping: Mapping, isKept: (key: string, column: number) => boolean): Mapping {
+  return Object.fromEntries(Object.entries(mapping).filter(([key, column]) => isKept(key, column)));
+}
+
+/** The mapping without the columns that new fields take. */
+export const withoutColumnsOf = (newFields: readonly { column: number }[], mapping: Mapping): Mapping =>
+  filterMapping(mapping, (_, mapped) => !newFields.some(({ column }) => column === mapped));
 
 /** Below this confidence a column is worth a second look, by a person or a model. */
 export const SURE_CONFIDENCE = 0.8;

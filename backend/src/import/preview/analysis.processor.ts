@@ -11,6 +11,8 @@ import { INTERRUPTED, WHY_NO_RETRY } from '../import.messages.js';
 import type { Expected } from '../imports.repository.js';
 import { watched } from '../job-watch.js';
 import { identifiesPeople } from '../mapping/mapping.js';
+import { ImportFieldsService } from '../own-fields/import-fields.service.js';
+import type { KnownFields } from '../own-fields/own-columns.js';
 import { ReadError } from '../readers/read-error.js';
 import { ReaderThreadsService, type Reading } from '../thread/reader-threads.service.js';
 import { matchingFor } from '../writer/matching.js';
@@ -27,6 +29,7 @@ const QUICK_COUNT = { rows: 2000, records: 100_000 };
 export class AnalysisProcessor {
   constructor(
     private readonly database: DatabaseService,
+    private readonly fields: ImportFieldsService,
     private readonly jobs: JobsService,
     private readonly previews: PreviewsService,
     private readonly state: ImportStateService,
@@ -48,18 +51,24 @@ export class AnalysisProcessor {
 
   private async analyse(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
     const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
-      let preview = await this.previews.make(reading, row.options, await this.state.previewOf(ctx, row));
+      const known = await this.knownFields(ctx);
+      let preview = await this.previews.make(
+        reading,
+        row.options,
+        await this.state.previewOf(ctx, row),
+        known,
+      );
       const question = this.previews.questionAbout(preview);
       if (question) {
         // The rules' preview is shown while the model is asked.
         await this.state.change(ctx, expected, await this.state.columnsOf(ctx, preview));
-        preview = await this.previews.askModel(reading, preview, question);
+        preview = await this.previews.askModel(reading, preview, question, known);
       }
       const isQuick =
         preview.analysis.estimatedRows <= QUICK_COUNT.rows &&
         (await this.tallies.total(ctx)) <= QUICK_COUNT.records;
       const columns = isQuick
-        ? await this.count(reading, preview, report)
+        ? await this.count(reading, preview, known, report)
         : await this.state.columnsOf(ctx, preview);
       await this.makeReady(ctx, expected, columns);
     });
@@ -68,7 +77,8 @@ export class AnalysisProcessor {
 
   private async countLater(ctx: Context, expected: Expected, stopping: AbortSignal): Promise<void> {
     const unreadable = await this.withFile(ctx, expected, stopping, async (reading, row, report) => {
-      const columns = await this.count(reading, (await this.state.previewOf(ctx, row))!, report);
+      const preview = (await this.state.previewOf(ctx, row))!;
+      const columns = await this.count(reading, preview, await this.knownFields(ctx), report);
       await this.state.change(ctx, expected, { ...columns, progress: null });
     });
     if (unreadable) await this.state.fail(ctx, expected, unreadable);
@@ -96,12 +106,17 @@ export class AnalysisProcessor {
     }
   }
 
+  private knownFields(ctx: Context): Promise<KnownFields> {
+    return this.database.transaction(ctx, (tx) => this.fields.known(tx));
+  }
+
   private async count(
     reading: Reading,
     sampled: Preview,
+    known: KnownFields,
     report: ReportProgress,
   ): Promise<Partial<ImportEntity>> {
-    const preview = await this.previews.settled(reading, sampled.options, sampled);
+    const preview = await this.previews.settled(reading, sampled.options, sampled, known);
     const order = stagingOrder(preview.analysis, 'forecast');
     const matching = matchingFor(reading.file.id, preview.analysis, await this.tallies.total(reading.ctx));
     const forecast = await this.database.transaction(reading.ctx, (tx) =>

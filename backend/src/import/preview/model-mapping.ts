@@ -1,3 +1,4 @@
+import { namesFreeText } from '../../catalogue/index.js';
 import { isPersonalFact } from '../mapping/column-profile.js';
 import { matchHeader } from '../mapping/header-match.js';
 import { IMPORT_FIELDS, type Mapping, SURE_CONFIDENCE } from '../mapping/mapping.js';
@@ -5,8 +6,13 @@ import type { Analysis, Column } from '../table/analysis.js';
 import type { MappingAnswer, MappingQuestion } from './column-mapping.prompt.js';
 
 const MAX_ASKED_COLUMNS = 40;
+const PROSE_WORDS = 5;
 
 const isSure = ({ field, confidence }: Column): boolean => field !== null && confidence >= SURE_CONFIDENCE;
+
+/** Notes and sentences may say anything about a person, and a model needs no more than their header and shape. */
+const holdsProse = ({ header, samples }: Column): boolean =>
+  namesFreeText(header) || samples.some((sample) => sample.split(' ').length >= PROSE_WORDS);
 
 /** A word above a column of numbers cannot be one of its values, so it is safe to treat as a header. */
 const standsAboveNumbers = ({ header, shape }: Column): boolean =>
@@ -16,11 +22,20 @@ const standsAboveNumbers = ({ header, shape }: Column): boolean =>
 const isValue = ({ header, samples }: Column): boolean => isPersonalFact(header) || samples.includes(header);
 
 /** What to ask a model about the columns that the rules are unsure of, or null when there are none. */
-export function mappingQuestion({ columns }: Pick<Analysis, 'columns'>): MappingQuestion | null {
+export function mappingQuestion({
+  columns,
+  plan,
+}: Pick<Analysis, 'columns' | 'plan'>): MappingQuestion | null {
+  // An own field may hold free text or be sensitive, so its column is never shown to a model.
+  const own = plan.ownColumns?.map(({ column }) => column) ?? [];
   const settled = columns.filter(isSure).map(({ index, field }) => ({ index, field: field! }));
   const open = columns.filter(
     (column) =>
-      !isSure(column) && column.samples.length > 0 && !column.isAddressPart && !column.specialCategory,
+      !isSure(column) &&
+      !own.includes(column.index) &&
+      column.samples.length > 0 &&
+      !column.isAddressPart &&
+      !column.specialCategory,
   );
   if (open.length === 0 || settled.length === IMPORT_FIELDS.length) return null;
   // The row may have been assumed, or chosen by mistake. One known word could still be somebody's name.
@@ -36,7 +51,7 @@ export function mappingQuestion({ columns }: Pick<Analysis, 'columns'>): Mapping
         header,
         isRealHeader: !isDataRow && (isHeaderRow || standsAboveNumbers(column)),
         shape,
-        samples,
+        samples: holdsProse(column) ? [] : samples,
         guess: field,
       };
     }),

@@ -1,5 +1,5 @@
 import type { FallbackReason } from '../../ai/index.js';
-import type { CitizenField } from '../../catalogue/index.js';
+import type { CitizenField, OwnValue } from '../../catalogue/index.js';
 import type { Analysis, Overrides } from '../table/analysis.js';
 
 export const MAPPING_SOURCES = ['rules', 'remembered', 'model', 'user'] as const;
@@ -10,6 +10,8 @@ export interface SampleRecord {
   line: number;
   values: Partial<Record<CitizenField, string>>;
   unreadable: CitizenField[];
+  /** The cells that fill own fields. An unreadable one has its text as its value. */
+  ownCells?: { column: number; value: OwnValue; isUnreadable: boolean }[];
 }
 
 export interface Sample {

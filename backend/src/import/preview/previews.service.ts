@@ -1,14 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
+import { fieldsInUse, isOwnKey } from '../../catalogue/index.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { identifiesPeople, SURE_CONFIDENCE } from '../mapping/mapping.js';
-import type { Overrides } from '../table/analysis.js';
+import { filterMapping, identifiesPeople, SURE_CONFIDENCE } from '../mapping/mapping.js';
+import { ImportFieldsService } from '../own-fields/import-fields.service.js';
+import { type KnownFields, ownTargets } from '../own-fields/own-columns.js';
+import type { Analysis, Overrides } from '../table/analysis.js';
 import { ReaderThreadsService, type Reading } from '../thread/reader-threads.service.js';
 import { COLUMN_MAPPING, type MappingQuestion } from './column-mapping.prompt.js';
 import { mappingQuestion, withAnswer } from './model-mapping.js';
 import type { MappingSource, Preview, Sample } from './preview.js';
-import { RememberedMappingsRepository } from './remembered-mappings.repository.js';
+import { type RememberedMapping, RememberedMappingsRepository } from './remembered-mappings.repository.js';
 
 /** The wait is short, because a user is waiting and the rules' mapping is good enough to continue with. */
 const MODEL_WAIT_MS = 10_000;
@@ -27,11 +30,40 @@ function attributed(
   const sources: MappingSource[] = [];
   const columns = sample.analysis.columns.map((column, index) => {
     const old = earlier?.analysis.columns[index];
-    const isSame = old?.field === column.field && old.header === column.header;
+    const isSame =
+      old?.field === column.field && old.ownField === column.ownField && old.header === column.header;
     sources.push(isSame ? earlier!.sources[index]! : source);
     return isSame ? { ...column, confidence: old.confidence } : column;
   });
   return { ...sample, analysis: { ...sample.analysis, columns }, options, sources, source };
+}
+
+/** A remembered mapping without the fields that were retired since, and with those that its other headers now name. */
+function withOwnFields(
+  remembered: RememberedMapping,
+  byRules: Analysis,
+  { extraColumns: chosenExtras = [] }: Overrides,
+  { fields }: KnownFields,
+): RememberedMapping {
+  const inUse = new Set(fieldsInUse(fields).map(({ key }) => key));
+  const kept = filterMapping(
+    remembered.mapping,
+    (key, column) => !isOwnKey(key) || (inUse.has(key) && !chosenExtras.includes(column)),
+  );
+  const added = filterMapping(
+    byRules.mapping,
+    (key, column) => isOwnKey(key) && !(key in kept) && !Object.values(kept).includes(column),
+  );
+  return { ...remembered, mapping: { ...kept, ...added } };
+}
+
+/** Whether the own fields are still as they were when the analysis was made. */
+function fitsFields(
+  { mapping, plan }: Analysis,
+  { newFields = [] }: Overrides,
+  { fields }: KnownFields,
+): boolean {
+  return isDeepStrictEqual(ownTargets(mapping, newFields, fields), plan.survey?.targets ?? []);
 }
 
 /** Decides how a file is read: by the user's options first, then by what they confirmed before, then by rules and a model. */
@@ -39,20 +71,30 @@ function attributed(
 export class PreviewsService {
   constructor(
     private readonly database: DatabaseService,
+    private readonly fields: ImportFieldsService,
     private readonly gateway: GatewayService,
     private readonly remembered: RememberedMappingsRepository,
     private readonly threads: ReaderThreadsService,
   ) {}
 
-  async make(reading: Reading, options: Overrides, before: Preview | null): Promise<Preview> {
-    const sample = await this.threads.ask(reading, 'sample', options);
+  async make(
+    reading: Reading,
+    options: Overrides,
+    before: Preview | null,
+    known: KnownFields,
+  ): Promise<Preview> {
+    const sample = await this.sample(reading, options, known);
     if (options.mapping) return attributed(sample, 'user', options, before);
 
     const remembered = await this.database.transaction(reading.ctx, (tx) =>
       this.remembered.recall(tx, sample.analysis),
     );
     if (!remembered) return attributed(sample, 'rules', options, null);
-    const recalled = await this.threads.ask(reading, 'sample', { ...remembered, ...options });
+    const recalled = await this.sample(
+      reading,
+      { ...withOwnFields(remembered, sample.analysis, options, known), ...options },
+      known,
+    );
     return attributed(recalled, 'remembered', options, null);
   }
 
@@ -61,7 +103,12 @@ export class PreviewsService {
     return source === 'rules' && this.gateway.hasProvider ? mappingQuestion(analysis) : null;
   }
 
-  async askModel(reading: Reading, byRules: Preview, question: MappingQuestion): Promise<Preview> {
+  async askModel(
+    reading: Reading,
+    byRules: Preview,
+    question: MappingQuestion,
+    known: KnownFields,
+  ): Promise<Preview> {
     const deadline = AbortSignal.timeout(MODEL_WAIT_MS);
     const signal = AbortSignal.any([reading.signal, deadline]);
     const answer = await this.gateway.ask(reading.ctx, COLUMN_MAPPING, question, {
@@ -74,7 +121,7 @@ export class PreviewsService {
     if (identifiesPeople(byRules.analysis.mapping) && !identifiesPeople(mapping))
       return { ...byRules, fallback: 'bad_reply' };
 
-    const sample = await this.threads.ask(reading, 'sample', { ...byRules.options, mapping });
+    const sample = await this.sample(reading, { ...byRules.options, mapping }, known);
     const preview = attributed(sample, 'model', byRules.options, byRules);
     for (const { index, confidence } of answer.output.columns) {
       preview.analysis.columns[index]!.confidence = Math.min(confidence, MOST_MODEL_CONFIDENCE);
@@ -83,11 +130,26 @@ export class PreviewsService {
     return preview;
   }
 
-  /** The preview for these options, with its date order decided. That may take a pass over the whole file. */
-  async settled(reading: Reading, options: Overrides, stored: Preview | null): Promise<Preview> {
+  /** The preview for these options, with its styles and new choices decided. That may take a pass over the whole file. */
+  async settled(
+    reading: Reading,
+    options: Overrides,
+    stored: Preview | null,
+    known: KnownFields,
+  ): Promise<Preview> {
     const isCurrent = stored !== null && isDeepStrictEqual(stored.options, options);
-    const preview = isCurrent ? stored : await this.make(reading, options, stored);
-    if (preview.analysis.plan.isDateOrderSettled) return preview;
+    let preview = isCurrent ? stored : await this.make(reading, options, stored, known);
+    if (!fitsFields(preview.analysis, options, known)) {
+      const { mapping, extraColumns } = preview.analysis;
+      const sample = await this.sample(reading, { ...options, mapping, extraColumns }, known);
+      preview = attributed(sample, preview.source, options, preview);
+    }
+    const { isDateOrderSettled, needsSurvey } = preview.analysis.plan;
+    if (isDateOrderSettled && !needsSurvey) return preview;
     return { ...preview, ...(await this.threads.ask(reading, 'settle', preview.analysis)) };
+  }
+
+  private sample(reading: Reading, overrides: Overrides, known: KnownFields): Promise<Sample> {
+    return this.threads.ask(reading, 'sample', { overrides, known });
   }
 }

@@ -3,7 +3,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { RememberedMappingEntity } from '../entities/remembered-mapping.entity.js';
 import type { Analysis } from '../table/analysis.js';
 
-type RememberedMapping = Pick<Analysis, 'mapping' | 'extraColumns'>;
+export type RememberedMapping = Pick<Analysis, 'mapping' | 'extraColumns'>;
 
 @Injectable()
 export class RememberedMappingsRepository {

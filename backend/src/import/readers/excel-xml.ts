@@ -1,6 +1,6 @@
 import { LIMITS } from './limits.js';
 import { cellTooLong } from './readers.messages.js';
-import { isoDateCell, numberCell } from './typed-cells.js';
+import { isoDateCell, setNumberCell } from './typed-cells.js';
 import { setCell, type Row } from './workbook.js';
 import type { XmlSheetFormat } from './xml-sheets.js';
 import { localName, type Attributes, type RowCollector } from './xml.js';
@@ -52,7 +52,7 @@ class ExcelXmlRows implements RowCollector {
     if (!this.data) return;
     const { type, text } = this.data;
     const isNumber = type === 'Number' && text.trim() !== '' && Number.isFinite(Number(text));
-    if (isNumber) setCell(this.row, this.column, numberCell(Number(text), undefined, false));
+    if (isNumber) setNumberCell(this.row, this.column, Number(text), undefined, false);
     else setCell(this.row, this.column, type === 'DateTime' ? isoDateCell(text) : text);
     this.data = undefined;
   }

@@ -1,21 +1,21 @@
+import type { Cell } from '../../catalogue/index.js';
 import { LIMITS } from './limits.js';
 import { cellTooLong, tooManyRows } from './readers.messages.js';
-import { isoDateCell, numberCell } from './typed-cells.js';
+import { isoDateCell, setNumberCell } from './typed-cells.js';
 import { setCell, type Row } from './workbook.js';
 import type { XmlSheetFormat } from './xml-sheets.js';
 import { spanOf, type Attributes, type RowCollector } from './xml.js';
 
 const isCell = (name: string): boolean => name === 'table:table-cell' || name === 'table:covered-table-cell';
 
-function valueOf(attributes: Attributes, shown: string): string {
+function valueOf(attributes: Attributes, shown: string): Cell {
   const type = attributes['office:value-type'];
   const date = attributes['office:date-value'];
   const number = attributes['office:value'];
   if (type === 'date' && date) return isoDateCell(date);
   if (type === 'boolean') return attributes['office:boolean-value']?.toUpperCase() ?? shown;
   // The displayed text may be rounded, so it is used only to keep leading zeros.
-  if (number && type !== 'string' && !/^0\d+$/.test(shown))
-    return numberCell(Number(number), undefined, false);
+  if (number && type !== 'string' && !/^0\d+$/.test(shown)) return Number(number);
   return shown || (attributes['office:string-value'] ?? '');
 }
 
@@ -63,8 +63,12 @@ class OdsRows implements RowCollector {
 
   private endCell(): void {
     const value = valueOf(this.cell, this.text);
+    const style = this.cell['office:value-type'] === 'percentage' ? 'percent' : undefined;
     const end = this.column + spanOf(this.cell['table:number-columns-repeated']);
-    for (let column = this.column; value !== '' && column < end; column++) setCell(this.row, column, value);
+    for (let column = this.column; value !== '' && column < end; column++) {
+      if (typeof value === 'string') setCell(this.row, column, value);
+      else setNumberCell(this.row, column, value, style, false);
+    }
     this.column = end;
   }
 
@@ -73,7 +77,7 @@ class OdsRows implements RowCollector {
     const end = line + this.rowRepeats;
     if (cells.length > 0) {
       if (this.rows.length + this.rowRepeats > LIMITS.rows) throw tooManyRows();
-      for (let repeated = line; repeated < end; repeated++) this.rows.push({ line: repeated, cells });
+      for (let repeated = line; repeated < end; repeated++) this.rows.push({ ...this.row, line: repeated });
     }
     this.row = { line: end, cells: [] };
     this.column = 0;

@@ -10,6 +10,8 @@ export interface Row {
   /** The line of a text file on which the row starts, or a sheet's row number. From 1. */
   line: number;
   cells: string[];
+  /** By column, what a workbook's fractions and percentages mean: the text `1.125` could be 1125, and 0.4 shown as 40% is 40. */
+  numbers?: Record<number, number>;
 }
 
 export interface RowBatch {

@@ -1,6 +1,6 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { FILE_KINDS, damagedWorkbook, notATable, passwordProtected } from './readers.messages.js';
-import { errorCell, numberCell, styleOfFormat } from './typed-cells.js';
+import { errorCell, setNumberCell, styleOfFormat } from './typed-cells.js';
 import { setCell, type Row, type RowBatch, type Workbook } from './workbook.js';
 
 const BATCH_ROWS = 2000;
@@ -23,11 +23,17 @@ async function parse(bytes: Buffer): Promise<WorkBook> {
   }
 }
 
-function textOfCell({ t: type, v: value, z: format }: CellObject, date1904: boolean): string {
-  if (type === 'e') return errorCell(Number(value));
-  if (typeof value === 'number') return numberCell(value, styleOfFormat(String(format ?? '')), date1904);
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  return typeof value === 'string' ? value : '';
+function putCell(
+  row: Row,
+  column: number,
+  { t: type, v: value, z: format }: CellObject,
+  date1904: boolean,
+): void {
+  if (type === 'e') setCell(row, column, errorCell(Number(value)));
+  else if (typeof value === 'number')
+    setNumberCell(row, column, value, styleOfFormat(String(format ?? '')), date1904);
+  else if (typeof value === 'boolean') setCell(row, column, value ? 'TRUE' : 'FALSE');
+  else if (typeof value === 'string') setCell(row, column, value);
 }
 
 /** The formats from before Excel 97, which some programs still write. They are parsed whole. */
@@ -41,7 +47,7 @@ export async function openLegacyXls(bytes: Buffer): Promise<Workbook> {
     for (let start = 0; start < grid.length; start += BATCH_ROWS) {
       const batch = Array.from(grid.slice(start, start + BATCH_ROWS), (cells, index) => {
         const row: Row = { line: start + index + 1, cells: [] };
-        cells?.forEach((cell, column) => setCell(row, column, cell ? textOfCell(cell, date1904) : ''));
+        cells?.forEach((cell, column) => cell && putCell(row, column, cell, date1904));
         return row;
       });
       yield {

@@ -1,4 +1,4 @@
-import { errorCell, numberCell, type NumberStyle } from './typed-cells.js';
+import { errorCell, type NumberStyle, setNumberCell } from './typed-cells.js';
 import { type Row, type RowBatch, setCell } from './workbook.js';
 import { HEADER_BYTES, RECORD, recordEnd, TextCursor, visitRecords } from './xls-records.js';
 
@@ -48,7 +48,7 @@ function readCells(book: XlsBook, record: number, row: Row): void {
   let column = stream.readUInt16LE(data + COLUMN_AT);
   const put = (text: string): void => setCell(row, column++, text);
   const putNumber = (amount: number, styleAt: number): void =>
-    put(numberCell(amount, styles[stream.readUInt16LE(styleAt)], date1904));
+    setNumberCell(row, column++, amount, styles[stream.readUInt16LE(styleAt)], date1904);
 
   if (type === labelSst) put(book.sharedText(stream.readUInt32LE(value)));
   else if (type === label || type === rString) put(new TextCursor(stream, record, VALUE_AT).next());

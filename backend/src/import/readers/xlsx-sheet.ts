@@ -1,6 +1,7 @@
+import type { Cell } from '../../catalogue/index.js';
 import type { TextPiece } from './encoding.js';
 import { damagedWorkbook } from './readers.messages.js';
-import { isoDateCell, numberCell, type NumberStyle } from './typed-cells.js';
+import { isoDateCell, type NumberStyle, setNumberCell } from './typed-cells.js';
 import { setCell, type Row, type RowBatch } from './workbook.js';
 import { textOfRuns, unescapeText, type SharedStrings } from './xlsx-strings.js';
 import { elementsOf } from './xml.js';
@@ -28,20 +29,13 @@ function columnOf(letters: string): number {
 }
 
 /** Undefined for a shared string that has not been read yet. */
-function textOfValue(
-  value: string,
-  type: string | undefined,
-  style: string | undefined,
-  { strings, styles, date1904 }: SheetContext,
-): string | undefined {
+function cellOfValue(value: string, type: string | undefined, { strings }: SheetContext): Cell | undefined {
   if (value === '') return '';
   if (type === 's') return strings.at(Number(value));
   if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
   if (type === 'd') return isoDateCell(value);
   const number = type === undefined || type === 'n' ? Number(value) : NaN;
-  return Number.isNaN(number)
-    ? unescapeText(value)
-    : numberCell(number, styles[Number(style ?? 0)], date1904);
+  return Number.isNaN(number) ? unescapeText(value) : number;
 }
 
 function rowOf(xml: string, line: number, context: SheetContext): Row | undefined {
@@ -54,20 +48,23 @@ function rowOf(xml: string, line: number, context: SheetContext): Row | undefine
     const letters = isUsual ? cell[1] : REFERENCE.exec(attributes)?.[1];
     column = letters ? columnOf(letters) : column + 1;
 
-    let text: string | undefined;
+    let value: Cell | undefined;
     if (isUsual) {
-      text = cell[5] === undefined ? textOfValue(cell[4]!, cell[3], cell[2], context) : unescapeText(cell[5]);
+      value = cell[5] === undefined ? cellOfValue(cell[4]!, cell[3], context) : unescapeText(cell[5]);
     } else {
       const content = cell[7] ?? '';
       // Some programs write a number beside an inline text, which is what Excel shows.
-      const value = INLINE_TEXT.test(content) ? undefined : VALUE.exec(content)?.[1];
-      text =
-        value === undefined
-          ? textOfRuns(content)
-          : textOfValue(value, TYPE.exec(attributes)?.[1], STYLE.exec(attributes)?.[1], context);
+      const stored = INLINE_TEXT.test(content) ? undefined : VALUE.exec(content)?.[1];
+      value =
+        stored === undefined ? textOfRuns(content) : cellOfValue(stored, TYPE.exec(attributes)?.[1], context);
     }
-    if (text === undefined) return undefined;
-    setCell(row, column, text);
+    if (value === undefined) return undefined;
+    if (typeof value === 'string') {
+      setCell(row, column, value);
+    } else {
+      const style = isUsual ? cell[2] : STYLE.exec(attributes)?.[1];
+      setNumberCell(row, column, value, context.styles[Number(style ?? 0)], context.date1904);
+    }
   }
   return row;
 }

@@ -1,5 +1,11 @@
 import type { Language, Localized } from '@kutuk/locale/language';
-import { type CitizenField, FIELDS, type UnreadableCells } from '../../catalogue/index.js';
+import {
+  type CitizenField,
+  FIELDS,
+  isOwnKey,
+  type OwnField,
+  type UnreadableCells,
+} from '../../catalogue/index.js';
 import type { RejectReason } from '../table/read-records.js';
 import type { IgnoreReason } from '../table/row-sieve.js';
 import type { PlainFlag, RowFlag } from '../writer/row-flags.js';
@@ -97,10 +103,17 @@ const FLAGS: Readonly<Record<PlainFlag, Localized>> = {
   },
 };
 
-function flagText(flag: RowFlag, cells: UnreadableCells, language: Language): string {
+function flagText(
+  flag: RowFlag,
+  cells: UnreadableCells,
+  ownFields: readonly OwnField[],
+  language: Language,
+): string {
   if (!flag.startsWith('unreadable:')) return FLAGS[flag as PlainFlag][language];
-  const field = flag.slice('unreadable:'.length) as CitizenField;
-  const label = FIELDS[field].label[language];
+  const field = flag.slice('unreadable:'.length);
+  const label = isOwnKey(field)
+    ? (ownFields.find(({ key }) => key === field)?.label ?? field)
+    : FIELDS[field as CitizenField].label[language];
   const text = { tr: `${label} okunamadı`, en: `${label} could not be read` }[language];
   return cells[field] === undefined ? `${text}.` : `${text}: “${cells[field]}”.`;
 }
@@ -118,12 +131,13 @@ export interface ReportedRow {
 export function reasonsOf(
   { reason, firstLine, flags }: ReportedRow,
   cells: UnreadableCells,
+  ownFields: readonly OwnField[],
   language: Language,
 ): { code: string; message: string }[] {
   return [
     ...(reason
       ? [{ code: reason, message: REASONS[reason][language].replace('{line}', String(firstLine)) }]
       : []),
-    ...(flags ?? []).map((flag) => ({ code: flag, message: flagText(flag, cells, language) })),
+    ...(flags ?? []).map((flag) => ({ code: flag, message: flagText(flag, cells, ownFields, language) })),
   ];
 }

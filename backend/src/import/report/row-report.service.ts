@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import type { UnreadableCells } from '../../catalogue/index.js';
-import { maskUnreadable } from '../../citizens/index.js';
+import { maskUnreadable, OwnFieldsRepository } from '../../citizens/index.js';
 import { can, type Context } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -30,6 +30,7 @@ export class RowReportService {
   constructor(
     private readonly audit: AuditService,
     private readonly database: DatabaseService,
+    private readonly fields: OwnFieldsRepository,
     private readonly report: RowReportRepository,
     private readonly store: ImportsRepository,
   ) {}
@@ -103,6 +104,7 @@ export class RowReportService {
   ): Promise<ImportReportRowDto[]> {
     const rows = await this.report.rows(tx, importId, range);
     const records = await this.recordsOf(tx, rows, permission);
+    const ownFields = await this.fields.findAll(tx);
     return rows.map((row) => {
       const record = records.get(row.citizenId);
       // A record that this row only matched holds the unreadable cells of another row.
@@ -110,7 +112,7 @@ export class RowReportService {
       return {
         line: row.line,
         outcome: row.outcome,
-        reasons: reasonsOf(row, cells, tx.language),
+        reasons: reasonsOf(row, cells, ownFields, tx.language),
         record: record?.link ?? null,
       };
     });

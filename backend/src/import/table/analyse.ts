@@ -2,20 +2,26 @@ import { createHash } from 'node:crypto';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { maskNationalId } from '@kutuk/locale/national-id';
 import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
-import { DateEvidence } from '../../catalogue/index.js';
+import { DateEvidence, isOwnKey } from '../../catalogue/index.js';
 import { isMasked } from '../cleaning/numbers.js';
 import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';
-import { IMPORT_FIELDS, identifiesPeople, mappingFault, type Mapping } from '../mapping/mapping.js';
+import { filterMapping, identifiesPeople, IMPORT_FIELDS, type Mapping } from '../mapping/mapping.js';
 import { specialCategoryOf } from '../mapping/special-categories.js';
+import { headerHashes } from '../own-fields/match-headers.js';
+import { type KnownFields, NO_KNOWN_FIELDS, ownTargets } from '../own-fields/own-columns.js';
+import { OwnSurvey } from '../own-fields/own-survey.js';
+import { suggestFields } from '../own-fields/suggest-fields.js';
 import { LIMITS } from '../readers/limits.js';
 import { invalidOption, noRows, tooManyRows } from '../readers/readers.messages.js';
 import type { Row, Workbook } from '../readers/workbook.js';
 import type { Analysis, Column, Overrides, ReadPlan } from './analysis.js';
+import { chooseMapping } from './choose-mapping.js';
 import { columnRules } from './column-rules.js';
 import { DATE_NOTICES, dateNotices, noticesFor, specialCategoryNotice, type Notice } from './notices.js';
-import { weighDates } from './read-records.js';
-import { chooseSheet, mappingOf, sampleTable, type SampledTable } from './sample-table.js';
-import { missingSheet } from './table.messages.js';
+import { freeColumns, surveyOrder, withSurvey } from './own-analysis.js';
+import { surveyOwnColumns, weighDates } from './read-records.js';
+import { chooseSheet, sampleTable, type SampledTable } from './sample-table.js';
+import { missingColumn, missingSheet } from './table.messages.js';
 
 const SHOWN_SAMPLES = 5;
 const SHOWN_ROWS = 15;
@@ -37,6 +43,7 @@ function describeColumn(
 ): Column {
   const { index, header, values } = profile;
   const field = IMPORT_FIELDS.find((one) => plan.mapping[one] === index) ?? null;
+  const own = plan.survey?.targets.find(({ column }) => column === index);
   const suggested = table.suggestions.find(({ column }) => column === index);
   const holdsNumbers = field === 'nationalId' || suggested?.field === 'nationalId';
   return {
@@ -45,6 +52,7 @@ function describeColumn(
     samples: [...new Set(values)].slice(0, SHOWN_SAMPLES).map((value) => shown(value, holdsNumbers)),
     shape: profile.shape,
     field,
+    ...(own && !own.newField && { ownField: own.key }),
     confidence: field === null ? 0 : isChosen ? 1 : suggested!.confidence,
     isAddressPart: field === null && plan.addressParts.some(({ column }) => column === index),
     specialCategory: field === null ? specialCategoryOf(profile) : null,
@@ -88,10 +96,10 @@ function tableNotices(workbook: Workbook, table: SampledTable, plan: ReadPlan, k
 }
 
 /** A mapping may still lack its name while the user works on it, but must stay inside the table. */
-function checkColumns({ mapping = {} }: Overrides, columnCount: number): void {
-  if (Object.values(mapping).some((column) => column >= columnCount)) {
-    throw invalidOption(mappingFault(mapping, columnCount)!);
-  }
+function checkColumns({ mapping = {}, newFields = [] }: Overrides, columnCount: number): void {
+  const named = [...Object.values(mapping), ...newFields.map(({ column }) => column)];
+  const missing = named.find((column) => column >= columnCount);
+  if (missing !== undefined) throw invalidOption(missingColumn(missing));
 }
 
 /** A quick count, so that nobody works on a mapping in vain. Notes under the header count as rows here. */
@@ -104,7 +112,11 @@ async function refuseIfTooLong(workbook: Workbook, sheet: number, firstLine: num
 }
 
 /** Works out how to read a file from its first rows, so that the time does not grow with its size. */
-export async function analyse(workbook: Workbook, overrides: Overrides = {}): Promise<Analysis> {
+export async function analyse(
+  workbook: Workbook,
+  overrides: Overrides = {},
+  known: KnownFields = NO_KNOWN_FIELDS,
+): Promise<Analysis> {
   const { encoding, separator } = overrides;
   const { best, hasOtherLists } = await chooseSheet(workbook);
   const sheet = overrides.sheet ?? best;
@@ -114,12 +126,19 @@ export async function analyse(workbook: Workbook, overrides: Overrides = {}): Pr
   if (table.estimatedRows > LIMITS.rows * 0.99) await refuseIfTooLong(workbook, sheet, table.firstLine);
   checkColumns(overrides, table.columns.length);
 
-  const mapping = overrides.mapping ?? mappingOf(table.suggestions);
+  const mapping = chooseMapping(table, overrides, known);
+  const targets = ownTargets(mapping, overrides.newFields ?? [], known.fields);
+  const builtIn = filterMapping(mapping, (key) => !isOwnKey(key));
   const dates = new DateEvidence();
   for (const text of table.columns[mapping.birthDate ?? -1]?.cells ?? []) dates.add(text);
   const isOrderChosen = overrides.dateOrder !== undefined;
   const plan: ReadPlan = {
-    ...columnRules(table.columns, mapping, overrides.extraColumns ?? []),
+    ...columnRules(
+      table.columns,
+      builtIn,
+      overrides.extraColumns ?? [],
+      targets.map(({ column }) => column),
+    ),
     ...(encoding && { encoding }),
     ...(separator && { separator }),
     sheet,
@@ -131,11 +150,16 @@ export async function analyse(workbook: Workbook, overrides: Overrides = {}): Pr
     isDateOrderSettled: isOrderChosen || table.isWhole || dates.isDecisive || mapping.birthDate === undefined,
   };
 
+  if (targets.length > 0) {
+    plan.survey = surveyOrder(workbook, targets, overrides);
+    plan.needsSurvey = !table.isWhole;
+  }
+
   const columns = table.columns.map((column) =>
     describeColumn(column, table, plan, overrides.mapping !== undefined),
   );
   const keys = table.columns.map(({ header }) => foldedWords(header).join(''));
-  return {
+  const analysis: Analysis = {
     format: workbook.format,
     encoding: workbook.encoding ?? null,
     separator: workbook.separator ?? null,
@@ -148,6 +172,8 @@ export async function analyse(workbook: Workbook, overrides: Overrides = {}): Pr
     columns,
     firstRows: firstRowsOf(table, mapping),
     signature: table.headerRow === null ? null : createHash('sha256').update(keys.join('|')).digest('hex'),
+    headerHashes: headerHashes(table.columns.map(({ header }) => header)),
+    suggestedFields: suggestFields(freeColumns(table, mapping, plan, known), known),
     notices: [
       ...dateNotices(dates, isOrderChosen),
       ...tableNotices(workbook, table, plan, keys),
@@ -159,10 +185,13 @@ export async function analyse(workbook: Workbook, overrides: Overrides = {}): Pr
     estimatedRows: table.estimatedRows,
     plan,
   };
+  if (!plan.survey) return analysis;
+  const survey = new OwnSurvey(plan.survey, plan);
+  survey.add(table.rows);
+  return withSurvey(analysis, survey);
 }
 
-/** Settles what the sample left open, by reading as far into the file as it takes. Mostly there is nothing to do. */
-export async function settle(workbook: Workbook, analysis: Analysis): Promise<Analysis> {
+async function settleDateOrder(workbook: Workbook, analysis: Analysis): Promise<Analysis> {
   if (analysis.plan.isDateOrderSettled) return analysis;
   const dates = await weighDates(workbook, analysis.plan);
   return {
@@ -174,4 +203,13 @@ export async function settle(workbook: Workbook, analysis: Analysis): Promise<An
     ],
     plan: { ...analysis.plan, dateOrder: dates.order, isDateOrderSettled: true },
   };
+}
+
+/** Settles what the sample left open, by reading as far into the file as it takes. Mostly there is nothing to do. */
+export async function settle(workbook: Workbook, sampled: Analysis): Promise<Analysis> {
+  const analysis = await settleDateOrder(workbook, sampled);
+  const { plan } = analysis;
+  if (!plan.survey || !plan.needsSurvey) return analysis;
+  const survey = await surveyOwnColumns(workbook, plan, plan.survey);
+  return withSurvey({ ...analysis, plan: { ...plan, needsSurvey: false } }, survey);
 }

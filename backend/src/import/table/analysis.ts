@@ -1,7 +1,9 @@
-import type { DateOrder } from '../../catalogue/index.js';
+import type { DateOrder, DecimalMark } from '../../catalogue/index.js';
 import type { CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ImportField, Mapping } from '../mapping/mapping.js';
 import type { SpecialCategory } from '../mapping/special-categories.js';
+import type { ColumnField } from '../own-fields/own-columns.js';
+import type { SurveyOrder } from '../own-fields/own-survey.js';
 import type { SEPARATORS } from '../readers/delimited.js';
 import type { Encoding } from '../readers/encoding.js';
 import type { Format, Row, Sheet } from '../readers/workbook.js';
@@ -19,9 +21,12 @@ export interface Overrides {
   /** Replaces the suggested mapping as a whole. */
   mapping?: Mapping;
   extraColumns?: number[];
+  /** Fields to create. They take their columns from the mapping and from `extraColumns`. */
+  newFields?: ColumnField[];
+  decimalMark?: DecimalMark;
 }
 
-/** All that a pass over the file needs. It is plain JSON, and holds no cell of the table's rows. */
+/** All that a pass over the file needs. It is plain JSON. */
 export interface ReadPlan extends TableBounds, CleaningRules {
   sheet: number;
   /** Only when the user chose one: otherwise the encoding is detected as the file is read. */
@@ -29,6 +34,10 @@ export interface ReadPlan extends TableBounds, CleaningRules {
   separator?: string;
   /** False while rows beyond the sample may still change the order. */
   isDateOrderSettled: boolean;
+  /** Present when the file fills own fields. */
+  survey?: SurveyOrder;
+  /** True while `ownColumns` rest on a sample, so that later rows may still change a style or add a choice. */
+  needsSurvey?: boolean;
 }
 
 export interface Column {
@@ -39,6 +48,8 @@ export interface Column {
   samples: string[];
   shape: string;
   field: ImportField | null;
+  /** The key of the existing own field that the column fills. */
+  ownField?: string;
   /** From 0 to 1; 1 for a field that was chosen, and 0 for no field. */
   confidence: number;
   /** The column is joined into the address, although the mapping names another. */
@@ -61,6 +72,8 @@ export interface Analysis {
   firstRows: Row[];
   /** Equal for files with the same headers in the same order; null without a header. */
   signature: string | null;
+  headerHashes?: (string | null)[];
+  suggestedFields?: ColumnField[];
   notices: Notice[];
   /** Exact for a file that fits in the sample. */
   estimatedRows: number;

@@ -37,9 +37,15 @@ function addressPartsOf(
 }
 
 /** Decides from whole columns what no single cell can tell. */
-export function columnRules(columns: ColumnProfile[], mapping: Mapping, extraColumns: number[]): ColumnRules {
+export function columnRules(
+  columns: ColumnProfile[],
+  mapping: Mapping,
+  extraColumns: number[],
+  ownColumns: number[],
+): ColumnRules {
   const columnOf = (field: ImportField): ColumnProfile | undefined => columns[mapping[field] ?? -1];
-  const unmapped = columns.filter(({ index }) => !Object.values(mapping).includes(index));
+  const taken = [...Object.values(mapping), ...ownColumns];
+  const unmapped = columns.filter(({ index }) => !taken.includes(index));
   const genders = columnOf('gender')?.values.map(bareNumber) ?? [];
   const province = columnOf('province');
   return {

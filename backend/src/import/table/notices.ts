@@ -1,9 +1,10 @@
 import type { Localized } from '@kutuk/locale/language';
 import type { DateEvidence } from '../../catalogue/index.js';
 import type { SpecialCategory } from '../mapping/special-categories.js';
+import type { OwnNoticeCode } from '../own-fields/own-fields.messages.js';
 import { mayHoldSpecialCategory, NOTICES, SPECIAL_CATEGORY_LABELS } from './table.messages.js';
 
-type NoticeCode = keyof typeof NOTICES | 'special_category';
+type NoticeCode = keyof typeof NOTICES | OwnNoticeCode | 'special_category';
 
 /** Something that was assumed, or that the user should look at before the import. */
 export interface Notice {

@@ -1,5 +1,6 @@
 import { DateEvidence, textOfCell } from '../../catalogue/index.js';
 import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';
+import { OwnSurvey, type SurveyOrder } from '../own-fields/own-survey.js';
 import { LIMITS } from '../readers/limits.js';
 import { tooManyRows } from '../readers/readers.messages.js';
 import type { Workbook } from '../readers/workbook.js';
@@ -41,6 +42,16 @@ export async function weighDates(workbook: Workbook, plan: ReadPlan): Promise<Da
     if (evidence.isDecisive) break;
   }
   return evidence;
+}
+
+export async function surveyOwnColumns(
+  workbook: Workbook,
+  plan: ReadPlan,
+  order: SurveyOrder,
+): Promise<OwnSurvey> {
+  const survey = new OwnSurvey(order, plan);
+  for await (const { rows } of tableRows(workbook, plan)) survey.add(rows);
+  return survey;
 }
 
 /** Streams a file's cleaned records in flat memory. Throws a `ReadError` where the file cannot be read on. */

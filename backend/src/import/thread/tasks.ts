@@ -1,4 +1,5 @@
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
+import type { KnownFields } from '../own-fields/own-columns.js';
 import { firstRecords } from '../preview/first-records.js';
 import type { Sample } from '../preview/preview.js';
 import { openWorkbook } from '../readers/open-workbook.js';
@@ -9,9 +10,12 @@ import { type StagedBatch, stagedBatches, type StagingOrder } from '../writer/st
 
 /** What a reader thread can do with a file. */
 export const TASKS = {
-  async *sample(source: Source, overrides: Overrides): AsyncGenerator<Sample, void> {
+  async *sample(
+    source: Source,
+    { overrides, known }: { overrides: Overrides; known: KnownFields },
+  ): AsyncGenerator<Sample, void> {
     const workbook = await openWorkbook(source, overrides);
-    const analysis = await analyse(workbook, overrides);
+    const analysis = await analyse(workbook, overrides, known);
     yield { analysis, records: await firstRecords(workbook, analysis.plan) };
   },
 

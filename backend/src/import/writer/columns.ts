@@ -7,7 +7,7 @@ export const PLAIN_FIELDS = CITIZEN_FIELDS.filter((field): field is PlainField =
 export const PLAIN_COLUMNS = PLAIN_FIELDS.map((field) => FIELDS[field].column);
 
 /** What an update compares and changes. */
-export const VALUE_COLUMNS = [...PLAIN_COLUMNS, 'extra', 'unreadable'];
+export const VALUE_COLUMNS = [...PLAIN_COLUMNS, 'extra', 'unreadable', 'custom'];
 
 /** The columns of `citizens` that a row of the file gives. */
 export const RECORD_COLUMNS = [

@@ -14,6 +14,8 @@ import { IMPORT_COMMITTED, IMPORT_UNDONE } from '../import.events.js';
 import { INTERRUPTED, WHY_NO_RETRY } from '../import.messages.js';
 import { type Expected, ImportsRepository } from '../imports.repository.js';
 import { NoLongerWanted, type Watch, watched } from '../job-watch.js';
+import { ownEntries } from '../mapping/mapping.js';
+import { ImportFieldsService } from '../own-fields/import-fields.service.js';
 import { PreviewsService } from '../preview/previews.service.js';
 import { RememberedMappingsRepository } from '../preview/remembered-mappings.repository.js';
 import { ReadError } from '../readers/read-error.js';
@@ -43,6 +45,7 @@ export class CommitProcessor {
     private readonly bulkChanges: BulkChangesService,
     private readonly citizens: ImportedCitizensRepository,
     private readonly database: DatabaseService,
+    private readonly fields: ImportFieldsService,
     private readonly previews: PreviewsService,
     private readonly remembered: RememberedMappingsRepository,
     private readonly state: ImportStateService,
@@ -75,17 +78,24 @@ export class CommitProcessor {
     try {
       await this.exclusively(ctx, expected, stopping, async (tx, row, { signal, report }) => {
         const reading = { ctx, file: row, signal };
-        const { analysis } = await this.previews.settled(
+        const stored = await this.state.previewOf(tx, row);
+        // An import without a preview has no mapping yet, and may turn out to fill own fields.
+        if (!stored || ownEntries(row.mapping).length > 0 || row.options.newFields?.length)
+          await this.fields.hold(tx);
+        const preview = await this.previews.settled(
           reading,
           row.options,
-          await this.state.previewOf(tx, row),
+          stored,
+          await this.fields.known(tx),
         );
+        const analysis = await this.fields.create(tx, preview.analysis);
         const batches = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
         const onExisting = row.onExisting!;
         const matching = matchingFor(importId, analysis, await this.tallies.total(tx));
         const counts = await this.writer.write(tx, matching, onExisting, batches, report);
         await this.followChange(tx, counts.created + counts.updated);
         await this.remembered.remember(tx, importId, analysis);
+        await this.fields.remember(tx, importId, analysis);
         await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });
 
         const { mapping, notices } = analysis;
@@ -105,6 +115,7 @@ export class CommitProcessor {
       const undoCounts = await this.undoing.undo(tx, row, report);
       await this.followChange(tx, undoCounts.removed + undoCounts.restored);
       await this.remembered.forget(tx, importId);
+      await this.fields.forget(tx, importId);
       await this.audit.record(tx, IMPORT_UNDONE, { facts: { importId, ...undoCounts } });
       const ended = { isUndoing: false, progress: null, error: null, undoneAt: new Date() };
       await this.state.change(tx, expected, { status: 'undone', undoCounts, ...ended });

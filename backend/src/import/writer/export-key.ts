@@ -4,7 +4,7 @@
 import { createHash } from 'node:crypto';
 import { isDay } from '@kutuk/locale/calendar';
 import { CITIZEN_FIELDS, FIELDS, textOfCell } from '../../catalogue/index.js';
-import type { CleanRecord } from '../cleaning/row-cleaner.js';
+import type { CleaningRules, CleanRecord } from '../cleaning/row-cleaner.js';
 import { PLAIN_FIELDS } from './columns.js';
 
 const KEY_BYTES = 16;
@@ -17,7 +17,7 @@ export function exportKey(
   { values, hasMaskedNumber }: CleanRecord,
   cells: string[],
   numberHash: Buffer | null,
-  isFromText: boolean,
+  { isFromText, ownColumns = [] }: CleaningRules,
 ): Buffer {
   const fields = PLAIN_FIELDS.map((field) => {
     const text = textOfCell(cells[CITIZEN_FIELDS.indexOf(field)], isFromText);
@@ -26,7 +26,7 @@ export function exportKey(
   });
   const number = hasMaskedNumber ? MASKED : (numberHash?.toString('hex') ?? '');
   const extra = cells
-    .slice(CITIZEN_FIELDS.length)
+    .filter((_, at) => at >= CITIZEN_FIELDS.length && !ownColumns.some(({ column }) => column === at))
     .map((cell) => cell.replace(NOT_COMPARED, ''))
     .filter(Boolean)
     .sort()

@@ -1,19 +1,30 @@
+import type { OwnTarget } from '../own-fields/own-columns.js';
 import { asStored, VALUE_COLUMNS } from './columns.js';
 import { exportKeysSql } from './export-key.js';
 import type { Matching } from './matching.js';
+import { ownValueSql } from './own-sql.js';
 
-/** A hash of all of a row's values, with these SQL expressions in place of some. */
-function contentKey(row: string, replaced: Record<string, string> = {}): string {
-  const values = [...VALUE_COLUMNS, 'national_id_hash'].map(
-    (column) => replaced[column] ?? asStored(row, column),
-  );
-  return `substr(sha256(convert_to(ROW(${values.join(', ')})::text, 'UTF8')), 1, 16)`;
+const COMPARED_COLUMNS = [...VALUE_COLUMNS.filter((column) => column !== 'custom'), 'national_id_hash'];
+
+const hashSql = (values: string[]): string =>
+  `substr(sha256(convert_to(ROW(${values.join(', ')})::text, 'UTF8')), 1, 16)`;
+
+/** A hash of a row's values, with these SQL expressions in place of some. Only the own fields that the file fills count. */
+function contentKey(row: string, ownFields: OwnTarget[], replaced: Record<string, string> = {}): string {
+  const values = COMPARED_COLUMNS.map((column) => replaced[column] ?? asStored(row, column));
+  return hashSql([...values, ...ownFields.map((field) => ownValueSql(row, field))]);
+}
+
+/** Adds a row's own values to an export key. Texts are left out, because the importer may clean or mask them. */
+function withOwnValues(exportKey: string, row: string, ownFields: OwnTarget[]): string {
+  const values = ownFields.filter(({ type }) => type !== 'text').map((field) => ownValueSql(row, field));
+  return values.length === 0 ? exportKey : `(${exportKey} || ${hashSql(values)})`;
 }
 
 /** The keys by which the row `b` is looked up: its number if that identifies it, or else all of its values. */
-export function rowKeysSql({ isExport }: Matching): string {
-  const key = `CASE WHEN b.number_identifies THEN b.national_id_hash ELSE ${contentKey('b')} END`;
-  return isExport ? `${key}, b.export_key` : key;
+export function rowKeysSql({ isExport, ownFields }: Matching): string {
+  const key = `CASE WHEN b.number_identifies THEN b.national_id_hash ELSE ${contentKey('b', ownFields)} END`;
+  return isExport ? `${key}, ${withOwnValues('b.export_key', 'b', ownFields)}` : key;
 }
 
 /** Whether a record has no number that identifies it. `$3` holds the hashes of the stand-ins. */
@@ -40,7 +51,7 @@ const HOLDERS_OF_BATCH = `(SELECT DISTINCT national_id_hash AS hash FROM import_
  * The keys of each row that may stand for a record. Such a row may lack the text of unreadable cells, which is
  * not exported; the extra columns that this import does not keep (`$2` names the kept); and a masked number.
  */
-function contentKeys(record: string, hasMaskedNumbers: boolean): string[] {
+function contentKeys(record: string, ownFields: OwnTarget[], hasMaskedNumbers: boolean): string[] {
   const keptExtra = `(SELECT jsonb_object_agg(key, value) FROM jsonb_each(${record}.extra) WHERE key = ANY($2))`;
   const losses = [
     ['unreadable', 'NULL::text'],
@@ -54,24 +65,27 @@ function contentKeys(record: string, hasMaskedNumbers: boolean): string[] {
   return combinations.map((lost) => {
     const conditions = lost.map(([column]) => `${record}.${column} IS NOT NULL`);
     if (!lost.some(([column]) => column === 'national_id_hash')) conditions.push(isNumberless(record));
-    return `CASE WHEN ${conditions.join(' AND ')} THEN ${contentKey(record, Object.fromEntries(lost))} END`;
+    return `CASE WHEN ${conditions.join(' AND ')} THEN ${contentKey(record, ownFields, Object.fromEntries(lost))} END`;
   });
 }
 
 /** The keys by which rows without an identifying number find their records, with one record for each key. */
-export function contentKeysSql({ isExport }: Matching, hasMaskedNumbers: boolean): string {
+export function contentKeysSql({ isExport, ownFields }: Matching, hasMaskedNumbers: boolean): string {
   const exported = isExport
     ? exportKeysSql(isNumberless('c'), hasMaskedNumbers ? 'c.national_id_hash IS NOT NULL' : 'false')
     : [];
   const current = knownSql(
-    [...contentKeys('c', hasMaskedNumbers), ...exported],
+    [
+      ...contentKeys('c', ownFields, hasMaskedNumbers),
+      ...exported.map((key) => withOwnValues(key, 'c', ownFields)),
+    ],
     'same_record',
     'citizens c',
     hasMaskedNumbers ? 'true' : isNumberless('c'),
   );
   // A record that was corrected since still matches the row that made it.
   const corrected = knownSql(
-    contentKeys('first', false),
+    contentKeys('first', ownFields, false),
     'edited_since',
     'citizen_versions v JOIN citizens c ON c.id = v.citizen_id, jsonb_populate_record(NULL::citizens, v.snapshot) first',
     `v.version = 1 AND v.change_id IS NOT NULL

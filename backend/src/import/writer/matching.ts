@@ -1,3 +1,4 @@
+import type { OwnTarget } from '../own-fields/own-columns.js';
 import type { Analysis } from '../table/analysis.js';
 import { maskedExtras } from './staged-batches.js';
 
@@ -9,6 +10,8 @@ export interface Matching {
   importId: string;
   /** The keys of `extra` that the file fills. */
   extraKeys: string[];
+  /** The own fields that the file fills. */
+  ownFields: OwnTarget[];
   isExport: boolean;
   /** Whether the register has several times as many records as the file has rows. */
   isRegisterLarge: boolean;
@@ -18,6 +21,7 @@ export function matchingFor(importId: string, analysis: Analysis, registerSize: 
   return {
     importId,
     extraKeys: maskedExtras(analysis.plan).map(({ key }) => key),
+    ownFields: analysis.plan.ownColumns ?? [],
     isExport: analysis.plan.isExport ?? false,
     isRegisterLarge: registerSize >= analysis.estimatedRows * LOOK_UP_FROM,
   };

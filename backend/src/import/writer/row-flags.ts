@@ -1,6 +1,5 @@
 import { addYears, type Day } from '@kutuk/locale/calendar';
 import { PROVINCES } from '@kutuk/locale/places';
-import type { CitizenField } from '../../catalogue/index.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 
 const OLDEST_AGE = 120;
@@ -15,7 +14,7 @@ export type PlainFlag =
   | 'district_not_in_province'
   | 'surplus_cells'
   | 'number_masked';
-export type RowFlag = PlainFlag | `unreadable:${CitizenField}`;
+export type RowFlag = PlainFlag | `unreadable:${string}`;
 
 const DISTRICTS = new Map(PROVINCES.map(({ name, districts }) => [name, new Set(districts)]));
 
@@ -25,8 +24,7 @@ export function rowFlagger(today: Day): (record: CleanRecord, hasValidNumber: bo
   return ({ values, unreadable, hasSurplusCells }, hasValidNumber) => {
     const { nationalId, birthDate, province, district, status } = values;
     const flags: RowFlag[] = [];
-    if (unreadable)
-      for (const field of Object.keys(unreadable)) flags.push(`unreadable:${field as CitizenField}`);
+    if (unreadable) for (const field of Object.keys(unreadable)) flags.push(`unreadable:${field}`);
     if (nationalId !== null && !hasValidNumber) flags.push('invalid_national_id');
     if (birthDate !== null && birthDate > today) flags.push('future_birth_date');
     if (birthDate !== null && (birthDate < EARLIEST_BIRTH || (birthDate <= tooOld && status !== 'deceased')))

@@ -122,7 +122,7 @@ export class RowWriterService {
       // A row may give one name and its record the other, so the keys of a changed name can only be made now.
       const names = await this.updates.newNames(tx, mode, ids);
       const renamed = names.map(({ id, given, family }) => ({ id, ...nameColumns(given, family) }));
-      await this.citizens.update(tx, matching.importId, ids, changedValues(mode), renamed);
+      await this.citizens.update(tx, matching.importId, ids, changedValues(matching, mode), renamed);
       done += ids.length;
       report('updating', done, done / total);
     }

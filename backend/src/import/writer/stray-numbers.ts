@@ -14,7 +14,7 @@ const NUMERIC_FIELDS: readonly CitizenField[] = ['externalId', 'phone'];
  * Only the identity number's own field is encrypted, so a number in any other is masked: a spouse's in
  * an extra column, say, or the row's own in a shifted cell. Says whether there was one.
  */
-export function maskStrayNumbers({ values, unreadable }: CleanRecord): boolean {
+export function maskStrayNumbers({ values, custom, unreadable }: CleanRecord): boolean {
   const own = values.nationalId;
   let isMasked = false;
   const put = (cells: object, key: string, text: string, masked: string): void => {
@@ -28,8 +28,11 @@ export function maskStrayNumbers({ values, unreadable }: CleanRecord): boolean {
     if (NUMERIC_FIELDS.includes(field) && !(own && text.includes(own))) continue;
     put(values, field, text, maskValidNumbers(text));
   }
-  for (const cells of [values.extra, unreadable]) {
-    if (cells) for (const [key, text] of Object.entries(cells)) put(cells, key, text, maskValidNumbers(text));
+  for (const cells of [values.extra, custom, unreadable]) {
+    if (!cells) continue;
+    for (const [key, text] of Object.entries(cells)) {
+      if (typeof text === 'string') put(cells, key, text, maskValidNumbers(text));
+    }
   }
   return isMasked;
 }

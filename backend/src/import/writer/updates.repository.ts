@@ -10,8 +10,8 @@ import { changesSql, mergedSql, mergedValue, type UpdateMode } from './update-sq
 const FORECAST_COLUMNS = ['id', ...VALUE_COLUMNS];
 
 /** The values that the records in `import_changes` get. */
-export function changedValues(mode: UpdateMode): StagedValues {
-  return { table: 'import_changes', columns: VALUE_COLUMNS, expressions: mergedSql(mode) };
+export function changedValues({ ownFields }: Matching, mode: UpdateMode): StagedValues {
+  return { table: 'import_changes', columns: VALUE_COLUMNS, expressions: mergedSql(mode, ownFields) };
 }
 
 /**
@@ -22,7 +22,9 @@ export function changedValues(mode: UpdateMode): StagedValues {
 export class UpdatesRepository {
   /** Fills `import_changes`, and returns how many records change. */
   async findChanges(tx: Transaction, matching: Matching, mode: UpdateMode): Promise<number> {
-    await tx.query(dropAtCommit('import_changes', changesSql(mode, targetsSql(matching))));
+    await tx.query(
+      dropAtCommit('import_changes', changesSql(mode, matching.ownFields, targetsSql(matching))),
+    );
     await tx.query('CREATE INDEX ON import_changes (target); ANALYZE import_changes');
     return (await tx.queryOne<{ total: number }>('SELECT count(*) AS total FROM import_changes')).total;
   }
@@ -63,7 +65,7 @@ export class UpdatesRepository {
   async forecastUpdated(tx: Transaction, matching: Matching, mode: UpdateMode): Promise<number> {
     const records = `(SELECT ${FORECAST_COLUMNS.join(', ')} FROM ${targetsSql(matching)} c UNION ALL TABLE import_new)`;
     const { updated } = await tx.queryOne<{ updated: number }>(
-      `SELECT coalesce(sum(cardinality(lines)), 0) AS updated FROM (${changesSql(mode, records)}) changes`,
+      `SELECT coalesce(sum(cardinality(lines)), 0) AS updated FROM (${changesSql(mode, matching.ownFields, records)}) changes`,
     );
     return updated;
   }

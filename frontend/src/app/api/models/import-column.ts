@@ -10,6 +10,11 @@ export interface ImportColumn {
   isDoubtful: boolean;
 
   /**
+   * The key of the existing own field that it fills
+   */
+  ownField: string | null;
+
+  /**
    * With identity numbers masked
    */
   samples: Array<string>;

@@ -8,6 +8,7 @@ import { ImportNotice } from '../models/import-notice';
 import { ImportOptions } from '../models/import-options';
 import { ImportPreview } from '../models/import-preview';
 import { ImportProgress } from '../models/import-progress';
+import { SuggestedField } from '../models/suggested-field';
 import { UndoCounts } from '../models/undo-counts';
 export interface ImportDetails {
 
@@ -58,6 +59,11 @@ export interface ImportDetails {
   progress: (ImportProgress & {
 }) | null;
   status: 'analysing' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled' | 'undone';
+
+  /**
+   * For the columns that no existing field takes. Empty once the import has ended
+   */
+  suggestedFields: Array<SuggestedField>;
   undoCounts: (UndoCounts & {
 }) | null;
   undoneAt: string | null;

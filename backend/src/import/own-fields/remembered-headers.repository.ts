@@ -1,0 +1,27 @@
+import { Injectable } from '@nestjs/common';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { RememberedHeaderEntity } from '../entities/remembered-header.entity.js';
+
+@Injectable()
+export class RememberedHeadersRepository {
+  /** The key of a field by the hash of a header. */
+  async recall(tx: Transaction): Promise<Record<string, string>> {
+    const rows = await tx.repository(RememberedHeaderEntity).find();
+    return Object.fromEntries(rows.map(({ headerHash, fieldKey }) => [headerHash, fieldKey]));
+  }
+
+  /** A header that is known for its field already stays with the import that taught it, whose undo forgets it. */
+  async remember(tx: Transaction, importId: string, keysByHash: Record<string, string>): Promise<void> {
+    await tx.query(
+      `INSERT INTO remembered_headers AS r (header_hash, field_key, import_id)
+       SELECT key, value, $1 FROM json_each_text($2)
+       ON CONFLICT (tenant_id, header_hash) DO UPDATE SET field_key = excluded.field_key, import_id = $1
+       WHERE r.field_key <> excluded.field_key`,
+      [importId, JSON.stringify(keysByHash)],
+    );
+  }
+
+  async forget(tx: Transaction, importId: string): Promise<void> {
+    await tx.repository(RememberedHeaderEntity).delete({ importId });
+  }
+}
