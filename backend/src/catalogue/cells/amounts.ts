@@ -32,11 +32,12 @@ const LONGEST_AMOUNT = 60;
 /** A JavaScript number holds this many digits exactly. */
 const EXACT_DIGITS = 15;
 const AMOUNT =
-  /^([+-]?) ?([^\d\s+,.-][^\d\s+,-]*)? ?([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?(?:e-\d{1,3})?) ?(-?) ?([^\d\s]*)$/i;
+  /^([+-]?) ?([^\d\s+,.-][^\d\s+,-]*)? ?([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?(?:e[+-]\d{1,3})?) ?(-?) ?([^\d\s]*)$/i;
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** An exponent of ten or more is left out, because Excel writes a long code that way and drops its last digits. */
 const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
-  ',': /^(?:\d*|[1-9]\d{0,2}([. '])\d{3}(?:\1\d{3})*)(?:,\d+)?(?:e-\d+)?$/i,
-  '.': /^(?:\d*|[1-9]\d{0,2}([, '])\d{3}(?:\1\d{3})*)(?:\.\d+)?(?:e-\d+)?$/i,
+  ',': /^(?:\d*|[1-9]\d{0,2}([. '])\d{3}(?:\1\d{3})*)(?:,\d+)?$|^\d(?:,\d+)?e(?:-\d+|\+0?\d)$/i,
+  '.': /^(?:\d*|[1-9]\d{0,2}([, '])\d{3}(?:\1\d{3})*)(?:\.\d+)?$|^\d(?:\.\d+)?e(?:-\d+|\+0?\d)$/i,
 };
 
 const otherMark = (mark: DecimalMark): DecimalMark => (mark === ',' ? '.' : ',');

@@ -19,7 +19,7 @@ const FREE_TEXT_HEADER =
   /\b(not|notu|notlar\w*|aciklama\w*|yorum\w*|adres\w*|notes?|comments?|remarks?|description)\b/;
 
 /** Digits that a number would spoil: a leading zero, or more of them than any amount has, as in a phone number. */
-const CODE = /^'?0\d[\d ]*$|^\+?(?:\d ?){10,}$|^\d[.,]\d+E\+\d\d$|^[A-Z]{2}\d\d(?: ?[A-Z\d]){11,30}$/i;
+const CODE = /^'?0\d[\d ]*$|^\+?(?:\d ?){10,}$|^\d[.,]\d+E\+[1-9]\d$|^[A-Z]{2}\d\d(?: ?[A-Z\d]){11,30}$/i;
 
 /** The day decides only the century of a two-digit year, which does not matter here. */
 const ANY_STYLE = DATE_ORDERS.map((order) => ({ order, date1904: false, today: today() }));
@@ -38,6 +38,9 @@ function holdsAnswers(header: string, texts: readonly string[]): boolean {
   const others = answers.filter((text) => !meansEmpty(text) && text !== '0');
   const fits = (text: string): boolean => yesOrNo(text) !== undefined;
   if (!hasWords && !(QUESTION_HEADER.test(header) && answers.every(fits))) return false;
+  // A third answer that many give, such as "Kısmen", is no slip.
+  const strays = answers.filter((text) => !fits(text)).map(fold);
+  if (strays.length > answers.length / 10 && new Set(strays).size <= strays.length / 3) return false;
   return shareOf(answers, fits) >= ENOUGH && (others.length === 0 || shareOf(others, fits) > 0.5);
 }
 
