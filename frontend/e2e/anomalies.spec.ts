@@ -67,7 +67,7 @@ test('previews, applies and undoes a bulk fix, which a viewer is not offered', a
   await inDialog(page, 'Uygula').click();
   await expect(page.getByText('Bu türde açık sorun kalmadı')).toBeVisible();
 
-  await button(page, /^Geri al ?: Bozulmuş/).click();
+  await button(page, /^Geri al ?: Bozuk/).click();
   await inDialog(page, 'Geri al').click();
   await expect(page.getByText('1 kayıt eski haline döndü.')).toBeVisible();
   await expect(page.getByRole('rowheader')).toHaveText(['GÃ¼l Er']);

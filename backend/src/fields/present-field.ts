@@ -24,6 +24,8 @@ export function presentBuiltInFields(language: Language): FieldDto[] {
       options,
       sensitive: false,
       builtIn: true,
+      derived: false,
+      sortable: ['familyName', 'givenName', 'birthDate'].includes(key),
       retired: false,
     };
   });
@@ -33,5 +35,17 @@ export function presentOwnField(field: OwnField, _language: Language): FieldDto 
   const { id, key, label, type, sensitive } = field;
   const choices = field.choices.map((choice) => choice.label);
   const options = choices.map((value) => ({ value, label: value }));
-  return { id, key, label, type, choices, options, sensitive, builtIn: false, retired: !!field.retiredAt };
+  return {
+    id,
+    key,
+    label,
+    type,
+    choices,
+    options,
+    sensitive,
+    builtIn: false,
+    derived: false,
+    sortable: false,
+    retired: !!field.retiredAt,
+  };
 }

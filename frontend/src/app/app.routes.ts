@@ -28,6 +28,12 @@ const pages: Routes = [
     loadChildren: async () => (await import('./features/imports/imports.routes')).routes,
   },
   {
+    path: 'fields',
+    title: 'nav.fields',
+    canActivate: [needs('citizens:write')],
+    loadComponent: async () => (await import('./features/own-fields/fields-page')).FieldsPage,
+  },
+  {
     path: 'anomalies',
     title: 'nav.anomalies',
     canActivate: [needs('citizens:read')],

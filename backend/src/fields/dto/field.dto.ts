@@ -30,6 +30,8 @@ export class FieldDto {
 
   @ApiProperty() sensitive!: boolean;
   @ApiProperty({ description: 'False for the municipality’s own fields' }) builtIn!: boolean;
+  @ApiProperty({ description: 'It is computed, so it has no input in a form' }) derived!: boolean;
+  @ApiProperty({ description: 'A list can be sorted by it' }) sortable!: boolean;
   @ApiProperty() retired!: boolean;
 }
 

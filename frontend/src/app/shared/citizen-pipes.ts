@@ -14,11 +14,6 @@ export function fullName({ givenName, familyName }: Named, locale: Locale): stri
   return [givenName, familyName].filter(Boolean).join(' ') || locale.text('common.unnamed');
 }
 
-/** A field such as `extra.Kan grubu` is a column that an import kept, and its label is the column's header. */
-export function fieldLabel(field: string, locale: Locale): string {
-  return /^extra\.(.*)/s.exec(field)?.[1] ?? locale.text(`fields.${field}`);
-}
-
 /** A field's value as people read it; a dash when it is unknown. */
 export function fieldText(value: unknown, field: string, locale: Locale): string {
   if (value === null || value === undefined || value === '') return '—';

@@ -13,6 +13,7 @@ export const NAVIGATION: readonly { label?: string; destinations: readonly Desti
       { path: '/', label: 'nav.dashboard', icon: 'dashboard', permission: 'citizens:read' },
       { path: '/citizens', label: 'nav.citizens', icon: 'group', permission: 'citizens:read' },
       { path: '/imports', label: 'nav.imports', icon: 'upload_file', permission: 'imports:write' },
+      { path: '/fields', label: 'nav.fields', icon: 'view_column', permission: 'citizens:write' },
       { path: '/reports', label: 'nav.reports', icon: 'table_chart', permission: 'citizens:read' },
       { path: '/queries', label: 'nav.queries', icon: 'manage_search', permission: 'assistant:use' },
       { path: '/operator', label: 'nav.operator', icon: 'dns', permission: 'installation:manage' },

@@ -21,6 +21,11 @@ export interface CreatedField {
   choices: Array<string>;
 
   /**
+   * It is computed, so it has no input in a form
+   */
+  derived: boolean;
+
+  /**
    * For a built-in field, its key
    */
   id: string;
@@ -37,5 +42,10 @@ export interface CreatedField {
   options: Array<FieldOption>;
   retired: boolean;
   sensitive: boolean;
+
+  /**
+   * A list can be sorted by it
+   */
+  sortable: boolean;
   type: FieldType;
 }

@@ -16,6 +16,11 @@ export interface Field {
   choices: Array<string>;
 
   /**
+   * It is computed, so it has no input in a form
+   */
+  derived: boolean;
+
+  /**
    * For a built-in field, its key
    */
   id: string;
@@ -32,5 +37,10 @@ export interface Field {
   options: Array<FieldOption>;
   retired: boolean;
   sensitive: boolean;
+
+  /**
+   * A list can be sorted by it
+   */
+  sortable: boolean;
   type: FieldType;
 }

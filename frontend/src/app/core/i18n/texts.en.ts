@@ -10,6 +10,7 @@ import imports from '../../features/imports/i18n/en.json';
 import join from '../../features/join/i18n/en.json';
 import modelCalls from '../../features/model-calls/i18n/en.json';
 import operator from '../../features/operator/i18n/en.json';
+import ownFields from '../../features/own-fields/i18n/en.json';
 import privacy from '../../features/privacy/i18n/en.json';
 import questions from '../../features/questions/i18n/en.json';
 import register from '../../features/register/i18n/en.json';
@@ -33,6 +34,7 @@ export const texts = {
   join,
   modelCalls,
   operator,
+  ownFields,
   privacy,
   questions,
   register,

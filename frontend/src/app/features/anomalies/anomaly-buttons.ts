@@ -10,6 +10,7 @@ import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { fullName } from '../../shared/citizen-pipes';
 import { Confirm } from '../../shared/confirm';
+import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { openDialog } from '../../shared/open-dialog';
 import { Toast } from '../../shared/toast';
 
@@ -36,6 +37,7 @@ import { Toast } from '../../shared/toast';
 })
 export class AnomalyButtons {
   private readonly api = inject(Api);
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly changes = inject(RegisterChanges);
   private readonly confirm = inject(Confirm);
   private readonly dialog = inject(MatDialog);
@@ -51,6 +53,7 @@ export class AnomalyButtons {
   );
 
   protected async fix(): Promise<void> {
+    if (!(await this.toast.attempt(() => this.catalogue.refresh()))) return;
     const { FixDialog } = await import('./fix-dialog');
     const { fields, suggestion } = this.anomaly();
     // Focusing the province would open its suggestions over the district before the user has seen it.

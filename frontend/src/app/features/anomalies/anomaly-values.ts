@@ -1,24 +1,26 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Anomaly } from '../../api/models/anomaly';
 import { FullNamePipe } from '../../shared/citizen-pipes';
-import { FieldValuePipe } from '../../shared/fields/field-pipes';
+import { FieldLabelPipe, FieldValuePipe } from '../../shared/fields/field-pipes';
+import { valueIn } from '../../shared/fields/field-values';
 import { MomentPipe } from '../../shared/pipes';
+import { keysAtFault } from './keys-at-fault';
 
 /** The values that an anomaly is about, and who dismissed it if someone did. */
 @Component({
   selector: 'app-anomaly-values',
-  imports: [FieldValuePipe, FullNamePipe, MomentPipe, RouterLink, TranslocoPipe],
+  imports: [FieldLabelPipe, FieldValuePipe, FullNamePipe, MomentPipe, RouterLink, TranslocoPipe],
   template: `
     @let citizen = anomaly().citizen;
-    @for (field of anomaly().fields; track field) {
+    @for (field of keys(); track field) {
       <span>
-        <span class="muted">{{ 'fields.' + field | transloco }}: </span>
+        <span class="muted">{{ field | fieldLabel }}: </span>
         @if (citizen.unreadable[field]; as text) {
           <q>{{ text }}</q>
         } @else {
-          {{ citizen[field] | fieldValue: field }}
+          {{ valueIn(citizen, field) | fieldValue: field }}
         }
       </span>
     }
@@ -53,4 +55,7 @@ import { MomentPipe } from '../../shared/pipes';
 })
 export class AnomalyValues {
   readonly anomaly = input.required<Anomaly>();
+
+  protected readonly keys = computed(() => keysAtFault(this.anomaly()));
+  protected readonly valueIn = valueIn;
 }

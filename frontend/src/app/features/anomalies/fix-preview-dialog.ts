@@ -9,6 +9,7 @@ import { BulkFix } from '../../api/models/bulk-fix';
 import { FullNamePipe } from '../../shared/citizen-pipes';
 import { EmptyState } from '../../shared/empty-state';
 import { Failure } from '../../shared/failure';
+import { FieldLabelPipe } from '../../shared/fields/field-pipes';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { Column } from '../../shared/table/column';
@@ -23,6 +24,7 @@ import { Task } from '../../shared/task';
     DataTable,
     EmptyState,
     Failure,
+    FieldLabelPipe,
     FullNamePipe,
     LoadState,
     MatButton,

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { TranslocoPipe, TranslocoService } from '@jsverse/transloco';
+import { TranslocoPipe } from '@jsverse/transloco';
 import { AuditEvent } from '../../api/models/audit-event';
-import { formatAmount, formatDay } from '../../core/i18n/formats';
+import { formatAmount } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
-import { fieldText } from '../../shared/citizen-pipes';
+import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { MomentPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
@@ -17,6 +17,7 @@ const VALUE_TEXTS: Record<string, string> = {
   to: 'roles',
   aiMode: 'staff.aiModes',
   source: 'source',
+  type: 'fieldTypes',
 };
 
 /** Shows an audit event's details, with each changed value before and after. */
@@ -76,8 +77,8 @@ const VALUE_TEXTS: Record<string, string> = {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EventDetails {
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly locale = inject(Locale);
-  private readonly transloco = inject(TranslocoService);
 
   readonly event = input.required<AuditEvent>();
 
@@ -100,26 +101,16 @@ export class EventDetails {
 
   /** Any feature may add keys to an event. A key that has no translation is shown as it is. */
   private nameOf(key: string): string {
-    return this.firstText([`audit.keys.${key}`, `fields.${key}`]) ?? key.replace(/^extra\./, '');
+    return this.locale.findText(`audit.keys.${key}`) ?? this.catalogue.label(key);
   }
 
   private textOf(key: string, value: unknown): string {
-    if (value === null || value === undefined) return '—';
-    if (typeof value === 'boolean') return this.locale.text(value ? 'common.yes' : 'common.no');
     if (key === 'fields' && Array.isArray(value))
       return value.map((field) => this.nameOf(String(field))).join(', ');
     if (key === 'scopes' && Array.isArray(value))
-      return value.map((scope) => this.firstText([`staff.scopes.${scope}`]) ?? String(scope)).join(', ');
+      return value.map((scope) => this.locale.findText(`staff.scopes.${scope}`) ?? String(scope)).join(', ');
     if (typeof value === 'number') return formatAmount(value, this.locale.language());
-    if (typeof value !== 'string') return JSON.stringify(value);
-    const valueKey = `${VALUE_TEXTS[key]}.${value}`;
-    return (
-      this.firstText([valueKey]) ?? formatDay(fieldText(value, key, this.locale), this.locale.language())
-    );
-  }
-
-  private firstText(keys: string[]): string | undefined {
-    const texts = this.transloco.getTranslation(this.locale.language());
-    return keys.map((key) => texts[key] as string | undefined).find(Boolean);
+    const text = typeof value === 'string' ? this.locale.findText(`${VALUE_TEXTS[key]}.${value}`) : undefined;
+    return text ?? this.catalogue.text(value, key);
   }
 }

@@ -13,6 +13,7 @@ import { RegisterChanges } from '../../core/register-changes';
 import { EmptyState } from '../../shared/empty-state';
 import { Failure } from '../../shared/failure';
 import { FullNamePipe } from '../../shared/citizen-pipes';
+import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { Column } from '../../shared/table/column';
@@ -59,6 +60,7 @@ export class BulkMergeDialog {
   private readonly api = inject(Api);
   private readonly changes = inject(RegisterChanges);
   private readonly dialog = inject(MatDialogRef);
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly locale = inject(Locale);
   private readonly toast = inject(Toast);
 
@@ -77,7 +79,7 @@ export class BulkMergeDialog {
   }
 
   protected labels(fields: readonly string[]): string {
-    return fields.map((field) => this.locale.text(`fields.${field}`)).join(', ') || '—';
+    return this.catalogue.labels(fields) || '—';
   }
 
   protected async merge(): Promise<void> {

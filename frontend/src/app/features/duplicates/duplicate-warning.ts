@@ -2,9 +2,9 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { checkForDuplicates } from '../../api/fn/duplicates/check-for-duplicates';
+import { CitizenFields } from '../../api/models/citizen-fields';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
-import { CitizenValues } from '../../shared/register';
 import { ResidentLink } from './resident-link';
 import { VerdictBadge } from './verdict-badge';
 
@@ -39,7 +39,7 @@ export class DuplicateWarning {
   private readonly api = inject(Api);
 
   /** The form's values once typing pauses. `nationalId` is null unless a whole valid number was typed. */
-  readonly values = input.required<CitizenValues>();
+  readonly values = input.required<CitizenFields>();
   /** The record being edited, which must not be reported as its own duplicate. */
   readonly citizenId = input<string | null>();
 

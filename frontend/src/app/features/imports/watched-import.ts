@@ -8,6 +8,7 @@ import { undoImport } from '../../api/fn/imports/undo-import';
 import { ImportDetails } from '../../api/models/import-details';
 import { ImportOptions } from '../../api/models/import-options';
 import { problemOf } from '../../core/http/problem';
+import { RegisterChanges } from '../../core/register-changes';
 import { Loadable } from '../../shared/load-state';
 
 export type OnExisting = NonNullable<ImportDetails['onExisting']>;
@@ -33,6 +34,7 @@ function pauseAfter({ status, isUndoing, forecast, mapping }: ImportDetails): nu
 @Injectable()
 export class WatchedImport implements Loadable {
   private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
   private readonly unsaved = signal<ImportOptions | undefined>(undefined);
   private id?: string;
   private timer?: ReturnType<typeof setTimeout>;
@@ -109,6 +111,10 @@ export class WatchedImport implements Loadable {
     const sent = this.queue.then(async () => {
       const details = await request(id);
       if (id !== this.id) return;
+      const hasJustEnded =
+        details.status !== (this.value() ?? details).status && ['done', 'undone'].includes(details.status);
+      // An import may add fields and choices, which the catalogue must then load.
+      if (hasJustEnded) this.changes.announce();
       this.value.set(details);
       this.error.set(undefined);
       this.reloadIn(pauseAfter(details));

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
@@ -7,28 +7,29 @@ import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { map, startWith, switchMap } from 'rxjs';
+import { Field } from '../../api/models/field';
 import { DayPicker } from '../day-picker';
 import { DenseField } from '../dense-field';
-import { CitizenField, GENDERS, STATUSES } from '../register';
+import { FieldCatalogue } from '../fields/field-catalogue';
+import { FieldLabelPipe, FieldValuePipe } from '../fields/field-pipes';
+import { Entry } from './draft';
 import { matching } from './places';
 
-const CHOICES: Partial<Record<CitizenField, readonly string[]>> = {
-  gender: ['', ...GENDERS],
-  status: STATUSES,
-};
-const INPUT_MODES: Partial<Record<CitizenField, string>> = {
+const INPUT_MODES: Partial<Record<string, string>> = {
   nationalId: 'numeric',
   postalCode: 'numeric',
   phone: 'tel',
   email: 'email',
 };
 
-/** One of the form's inputs: a choice, a text with suggestions, or a plain text. */
+/** One of the form's inputs: one choice or several, a text with suggestions, or a typed text, number or day. */
 @Component({
   selector: 'app-citizen-field',
   imports: [
     DayPicker,
     DenseField,
+    FieldLabelPipe,
+    FieldValuePipe,
     MatAutocompleteModule,
     MatIcon,
     MatInputModule,
@@ -41,8 +42,10 @@ const INPUT_MODES: Partial<Record<CitizenField, string>> = {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CitizenFieldInput {
-  readonly field = input.required<CitizenField>();
-  readonly control = input.required<FormControl<string>>();
+  private readonly catalogue = inject(FieldCatalogue);
+
+  readonly field = input.required<Field>();
+  readonly control = input.required<FormControl<Entry>>();
   /** These are only suggestions: a place that is not in the list can still be typed. */
   readonly suggestions = input<readonly string[]>();
   readonly hint = input<string>();
@@ -52,14 +55,25 @@ export class CitizenFieldInput {
       switchMap((control) =>
         control.events.pipe(
           startWith(null),
-          map(() => ({ text: control.value, errors: control.errors })),
+          map(() => ({ entry: control.value, errors: control.errors })),
         ),
       ),
     ),
   );
 
-  protected readonly choices = computed(() => CHOICES[this.field()]);
-  protected readonly inputMode = computed(() => INPUT_MODES[this.field()]);
+  /** A held choice is always offered, even if a colleague has renamed it since the form opened. */
+  protected readonly choices = computed(() => {
+    const { key, type, options } = this.catalogue.find(this.field().key) ?? this.field();
+    const values = type === 'boolean' ? ['true', 'false'] : options.map(({ value }) => value);
+    const held = [this.state()?.entry ?? []].flat().filter(Boolean);
+    const mayBeUnknown = type !== 'choices' && key !== 'status';
+    return [...new Set([...(mayBeUnknown ? [''] : []), ...values, ...held])];
+  });
+  protected readonly inputMode = computed(() =>
+    this.field().type === 'number' ? 'decimal' : INPUT_MODES[this.field().key],
+  );
   protected readonly errors = computed(() => this.state()?.errors);
-  protected readonly offered = computed(() => matching(this.suggestions() ?? [], this.state()?.text ?? ''));
+  protected readonly offered = computed(() =>
+    matching(this.suggestions() ?? [], String(this.state()?.entry ?? '')),
+  );
 }

@@ -3,12 +3,13 @@ import { fold, foldedWords } from '@kutuk/locale/text';
 import { Api } from '../../api/api';
 import { listNeighbourhoods } from '../../api/fn/places/list-neighbourhoods';
 import { listPlaces } from '../../api/fn/places/list-places';
+import { FieldValue, FieldValues } from '../fields/field-values';
 import { loaded } from '../loaded';
-import { CitizenField, CitizenValues } from '../register';
 
 const MAX_SUGGESTIONS = 100;
 
-const isSame = (name: string, typed: string | null): boolean => fold(name) === fold(typed ?? '');
+const textOf = (typed: FieldValue | undefined): string => String(typed ?? '');
+const isSame = (name: string, typed: FieldValue | undefined): boolean => fold(name) === fold(textOf(typed));
 
 /**
  * The names that have a word starting with the typed text, ignoring case and accents.
@@ -33,10 +34,10 @@ export class Places {
   );
   private readonly provinces = computed(() => this.all.value()?.provinces ?? []);
   private readonly province = computed(() =>
-    this.provinces().find(({ name }) => isSame(name, this.values().province)),
+    this.provinces().find(({ name }) => isSame(name, this.values()['province'])),
   );
   private readonly district = computed(() =>
-    this.province()?.districts.find((name) => isSame(name, this.values().district)),
+    this.province()?.districts.find((name) => isSame(name, this.values()['district'])),
   );
   private readonly neighbourhoods = loaded(
     () => {
@@ -46,7 +47,7 @@ export class Places {
     (place) => this.api.invoke(listNeighbourhoods, place),
   );
 
-  readonly suggestions = computed((): Partial<Record<CitizenField, string[]>> => ({
+  readonly suggestions = computed((): Partial<Record<string, string[]>> => ({
     province: this.provinces().map(({ name }) => name),
     district: this.province()?.districts ?? this.provinces().flatMap(({ districts }) => districts),
     neighbourhood: this.neighbourhoods.value()?.neighbourhoods ?? [],
@@ -54,8 +55,8 @@ export class Places {
 
   readonly isDistrictElsewhere = computed(() => {
     const districts = this.province()?.districts;
-    return districts !== undefined && matching(districts, this.values().district ?? '').length === 0;
+    return districts !== undefined && matching(districts, textOf(this.values()['district'])).length === 0;
   });
 
-  constructor(private readonly values: Signal<CitizenValues>) {}
+  constructor(private readonly values: Signal<FieldValues>) {}
 }

@@ -30,6 +30,8 @@ export class FieldCatalogue implements Loadable {
   readonly error = signal<unknown>(undefined);
   /** Every field in use, in the order in which people read them. It is empty until they have loaded. */
   readonly fields = computed(() => this.loaded()?.filter(({ retired }) => !retired) ?? []);
+  /** The built-in and own fields that a record holds, without those that are derived from them. */
+  readonly stored = computed(() => this.fields().filter(({ derived }) => !derived));
   readonly own = computed(() => this.fields().filter(({ builtIn }) => !builtIn));
   readonly retired = computed(() => this.loaded()?.filter(({ retired }) => retired) ?? []);
 
@@ -63,6 +65,11 @@ export class FieldCatalogue implements Loadable {
   /** A field's value as people read it; a dash when it is unknown. */
   text(value: unknown, key: string): string {
     return valueText(value, this.find(key) ?? { key }, this.locale);
+  }
+
+  /** The labels of several fields, as one text. */
+  labels(keys: readonly string[]): string {
+    return keys.map((key) => this.label(key)).join(', ');
   }
 
   /** Loads the fields again. Await it after changing one. */

@@ -2,9 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ProposedChange } from '../../../api/models/proposed-change';
 import { Locale } from '../../../core/i18n/locale';
-import { fieldLabel } from '../../../shared/citizen-pipes';
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { FieldValuePipe } from '../../../shared/fields/field-pipes';
-import { CITIZEN_FIELDS } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 
@@ -51,6 +50,7 @@ import { DataTable } from '../../../shared/table/data-table';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChangeTable {
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly locale = inject(Locale);
 
   readonly changes = input.required<readonly ProposedChange[]>();
@@ -64,9 +64,6 @@ export class ChangeTable {
   );
 
   protected labelOf(field: string): string {
-    const isCitizenField = field.startsWith('extra.') || CITIZEN_FIELDS.some((name) => name === field);
-    return isCitizenField
-      ? fieldLabel(field, this.locale)
-      : this.locale.text(`chat.proposal.fields.${field}`);
+    return this.locale.findText(`chat.proposal.fields.${field}`) ?? this.catalogue.label(field);
   }
 }

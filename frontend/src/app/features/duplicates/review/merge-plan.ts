@@ -1,6 +1,5 @@
 import { MergeRequest } from '../../../api/models/merge-request';
 import { PairReview } from '../../../api/models/pair-review';
-import { CITIZEN_FIELDS, CitizenField } from '../../../shared/register';
 
 export type Side = 'a' | 'b';
 export const SIDES: readonly Side[] = ['a', 'b'];
@@ -8,7 +7,7 @@ export const SIDES: readonly Side[] = ['a', 'b'];
 /** Which record stays, and whose value each field takes. */
 export interface MergePlan {
   keep: Side;
-  choices: Record<CitizenField, Side>;
+  choices: PairReview['suggestion']['choices'];
 }
 
 export const otherSide = (side: Side): Side => (side === 'a' ? 'b' : 'a');
@@ -26,6 +25,6 @@ export function mergeRequest({ keep, choices }: MergePlan, pair: PairReview): Me
     keepVersion: pair[keep].version,
     removeId: pair[remove].id,
     removeVersion: pair[remove].version,
-    take: CITIZEN_FIELDS.filter((field) => choices[field] === remove),
+    take: Object.keys(choices).filter((field) => choices[field] === remove),
   };
 }

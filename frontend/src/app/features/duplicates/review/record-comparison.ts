@@ -2,10 +2,10 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, model } fr
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { PairReview } from '../../../api/models/pair-review';
-import { Locale } from '../../../core/i18n/locale';
-import { fieldText } from '../../../shared/citizen-pipes';
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
+import { FieldLabelPipe } from '../../../shared/fields/field-pipes';
+import { valueIn } from '../../../shared/fields/field-values';
 import { MomentPipe } from '../../../shared/pipes';
-import { CITIZEN_FIELDS, CitizenField } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 import { markDifference } from './marked-difference';
@@ -13,7 +13,7 @@ import { withKeptSide, MergePlan, otherSide, Side, SIDES } from './merge-plan';
 
 interface FieldRow {
   kind: 'field';
-  field: CitizenField;
+  field: string;
   agreement: string;
   isMarked: boolean;
   isConflict: boolean;
@@ -26,13 +26,13 @@ type Row = FieldRow | { kind: 'record'; field: 'keep' | 'updatedAt' };
 /** Two records side by side with their differences marked, and a choice wherever they differ. */
 @Component({
   selector: 'app-record-comparison',
-  imports: [Column, DataTable, MomentPipe, RouterLink, TranslocoPipe],
+  imports: [Column, DataTable, FieldLabelPipe, MomentPipe, RouterLink, TranslocoPipe],
   templateUrl: './record-comparison.html',
   styleUrl: './record-comparison.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RecordComparison {
-  private readonly locale = inject(Locale);
+  private readonly catalogue = inject(FieldCatalogue);
 
   readonly pair = input.required<PairReview>();
   readonly plan = model.required<MergePlan>();
@@ -42,9 +42,9 @@ export class RecordComparison {
   protected readonly keyOf = ({ field }: Row): string => field;
   protected readonly rows = computed((): Row[] => [
     ...(this.canChoose() ? [{ kind: 'record', field: 'keep' } as const] : []),
-    ...CITIZEN_FIELDS.filter((field) => this.pair().agreements[field] !== 'empty').map((field) =>
-      this.compare(field),
-    ),
+    ...Object.entries(this.pair().agreements)
+      .filter(([, agreement]) => agreement !== 'empty')
+      .map(([field, agreement]) => this.compare(field, agreement)),
     { kind: 'record', field: 'updatedAt' },
   ]);
 
@@ -52,15 +52,14 @@ export class RecordComparison {
     this.plan.update((plan) => withKeptSide(plan, side, this.pair()));
   }
 
-  protected choose(field: CitizenField, side: Side): void {
+  protected choose(field: string, side: Side): void {
     this.plan.update((plan) => ({ ...plan, choices: { ...plan.choices, [field]: side } }));
   }
 
-  private compare(field: CitizenField): FieldRow {
+  private compare(field: string, agreement: string): FieldRow {
     const pair = this.pair();
-    const agreement = pair.agreements[field];
     const isMarked = field !== 'externalId' && !['equal', 'onlyA', 'onlyB'].includes(agreement);
-    const text = (side: Side): string => fieldText(pair[side][field], field, this.locale);
+    const text = (side: Side): string => this.catalogue.text(valueIn(pair[side], field), field);
     const cell = (side: Side): FieldRow['cells'][Side] =>
       isMarked
         ? markDifference(text(side), text(otherSide(side)))

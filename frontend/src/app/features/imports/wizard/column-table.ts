@@ -5,12 +5,10 @@ import { ImportColumn } from '../../../api/models/import-column';
 import { formatShare } from '../../../core/i18n/formats';
 import { Locale } from '../../../core/i18n/locale';
 import { DenseField } from '../../../shared/dense-field';
-import { CITIZEN_FIELDS } from '../../../shared/register';
-import { assign, Assignment, Destination, destinationOf, ImportField } from './choices';
-
-const FIELDS = CITIZEN_FIELDS.flatMap((field): ImportField[] =>
-  field === 'familyName' ? [field, 'fullName'] : [field],
-);
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
+import { FieldLabelPipe } from '../../../shared/fields/field-pipes';
+import { assign, Assignment, Destination, destinationOf, NewField, withNewField } from './choices';
+import { NewFieldInputs } from './new-field-inputs';
 
 interface Remark {
   key: string;
@@ -22,6 +20,8 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
     if (column.specialCategory) return { key: 'special', tone: 'danger' };
     return column.isAddressPart ? { key: 'addressPart', tone: 'info' } : undefined;
   }
+  if (destination === 'new') return undefined;
+  if (destination === column.ownField) return { key: 'ownField', tone: 'success' };
   if (destination !== column.field) return { key: 'user', tone: '' };
   if (column.source !== 'rules') return { key: column.source, tone: column.isDoubtful ? 'warning' : '' };
   return column.isDoubtful ? { key: 'doubtful', tone: 'warning' } : { key: 'sure', tone: 'success' };
@@ -30,7 +30,7 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
 /** Each column of the file with some of its values, and where it goes. */
 @Component({
   selector: 'app-column-table',
-  imports: [DenseField, MatSelectModule, TranslocoPipe],
+  imports: [DenseField, FieldLabelPipe, MatSelectModule, NewFieldInputs, TranslocoPipe],
   template: `
     <div class="line head muted" aria-hidden="true">
       <span>{{ 'imports.columns.column' | transloco }}</span>
@@ -47,12 +47,13 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
               [value]="row.destination"
               [class.muted]="row.destination === 'none'"
               [aria-label]="'imports.columns.fieldOf' | transloco: row"
-              (valueChange)="choose(row.index, $event)"
+              (valueChange)="choose(row, $event)"
             >
               <mat-option value="none">{{ 'imports.columns.none' | transloco }}</mat-option>
               <mat-option value="extra">{{ 'imports.columns.extra' | transloco }}</mat-option>
-              @for (field of fields; track field) {
-                <mat-option [value]="field">{{ 'fields.' + field | transloco }}</mat-option>
+              <mat-option value="new">{{ 'imports.columns.new' | transloco }}</mat-option>
+              @for (key of keys(); track key) {
+                <mat-option [value]="key">{{ key | fieldLabel }}</mat-option>
               }
             </mat-select>
           </mat-form-field>
@@ -63,6 +64,12 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
               }}</span>
             }
           </span>
+          @if (row.newField; as field) {
+            <span class="muted small caption" aria-hidden="true">{{
+              'imports.newFields.caption' | transloco
+            }}</span>
+            <app-new-field-inputs [field]="field" [columnName]="row.name" (changed)="add($event)" />
+          }
         </li>
       }
     </ul>
@@ -95,10 +102,26 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
       text-overflow: ellipsis;
       white-space: nowrap;
     }
+    .caption {
+      text-align: end;
+    }
+    app-new-field-inputs {
+      display: grid;
+      grid-column: 2 / -1;
+      grid-template-columns: subgrid;
+      align-items: center;
+      row-gap: 6px;
+    }
     @container (width < 720px) {
       .line {
         grid-template-columns: minmax(0, 1fr);
         padding-block: 12px;
+      }
+      .caption {
+        text-align: start;
+      }
+      app-new-field-inputs {
+        grid-column: 1;
       }
       .head {
         display: none;
@@ -110,10 +133,15 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
 export class ColumnTable {
   readonly columns = input.required<ImportColumn[]>();
   readonly assignment = input.required<Assignment>();
+  readonly suggestions = input.required<readonly NewField[]>();
   readonly changed = output<Assignment>();
 
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly locale = inject(Locale);
-  protected readonly fields = FIELDS;
+
+  protected readonly keys = computed(() =>
+    this.catalogue.stored().flatMap(({ key }) => (key === 'familyName' ? [key, 'fullName'] : [key])),
+  );
 
   protected readonly rows = computed(() =>
     this.columns().map((column) => {
@@ -123,13 +151,24 @@ export class ColumnTable {
         name: column.header || this.locale.text('imports.columns.unnamed', { number: column.index + 1 }),
         samples: column.samples.join(' · '),
         destination,
+        newField: this.assignment().newFields.find((field) => field.column === column.index),
+        isSpecial: Boolean(column.specialCategory),
         remark: remarkOn(column, destination),
         confidence: formatShare(column.confidence, this.locale.language(), 0),
       };
     }),
   );
 
-  protected choose(column: number, destination: Destination): void {
-    this.changed.emit(assign(this.assignment(), column, destination));
+  protected choose(
+    { index, name, isSpecial }: { index: number; name: string; isSpecial: boolean },
+    destination: Destination,
+  ): void {
+    if (destination !== 'new') return this.changed.emit(assign(this.assignment(), index, destination));
+    const suggested = this.suggestions().find(({ column }) => column === index);
+    this.add(suggested ?? { column: index, label: name, type: 'text', sensitive: isSpecial });
+  }
+
+  protected add(field: NewField): void {
+    this.changed.emit(withNewField(this.assignment(), field));
   }
 }

@@ -50,6 +50,7 @@ import { WorkProgress } from '../work-progress';
         <p class="muted">{{ 'imports.commit.counting' | transloco }}</p>
       }
       <p class="muted">{{ 'imports.commit.legend' | transloco }}</p>
+      <ng-content />
     } @else {
       <app-notice tone="warning">{{ 'imports.commit.noNames' | transloco }}</app-notice>
     }

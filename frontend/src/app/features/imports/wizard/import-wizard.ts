@@ -4,19 +4,32 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportDetails } from '../../../api/models/import-details';
 import { ImportOptions } from '../../../api/models/import-options';
 import { ImportPreview } from '../../../api/models/import-preview';
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
+import { LoadState } from '../../../shared/load-state';
 import { Notice } from '../../../shared/notice';
 import { Toast } from '../../../shared/toast';
 import { WatchedImport } from '../watched-import';
-import { Assignment, destinationOf, withReading } from './choices';
+import { Assignment, destinationOf, NewField, withNewField, withReading } from './choices';
 import { ColumnTable } from './column-table';
 import { CommitCard } from './commit-card';
 import { FirstRecords } from './first-records';
 import { ReadingOptions } from './reading-options';
+import { SuggestedFields } from './suggested-fields';
 
 /** All the choices that precede a commit, on one page. The server analyses the file again after each change. */
 @Component({
   selector: 'app-import-wizard',
-  imports: [ColumnTable, CommitCard, FirstRecords, MatButton, Notice, ReadingOptions, TranslocoPipe],
+  imports: [
+    ColumnTable,
+    CommitCard,
+    FirstRecords,
+    LoadState,
+    MatButton,
+    Notice,
+    ReadingOptions,
+    SuggestedFields,
+    TranslocoPipe,
+  ],
   host: { class: 'stack' },
   template: `
     <section class="card stack">
@@ -24,7 +37,12 @@ import { ReadingOptions } from './reading-options';
         <h2>{{ 'imports.reading.heading' | transloco }}</h2>
         <p class="muted">{{ preview().format.toUpperCase() }} · {{ size().key | transloco: size() }}</p>
       </div>
-      <app-reading-options [preview]="preview()" [options]="watched.options()" (changed)="readWith($event)" />
+      <app-reading-options
+        [preview]="preview()"
+        [options]="watched.options()"
+        [hasNumbers]="hasNumbers()"
+        (changed)="readWith($event)"
+      />
       @if (details().error; as error) {
         <app-notice tone="danger">{{ 'imports.reading.refused' | transloco }} {{ error.message }}</app-notice>
       }
@@ -47,7 +65,16 @@ import { ReadingOptions } from './reading-options';
           </button>
         }
       </header>
-      <app-column-table [columns]="preview().columns" [assignment]="assignment()" (changed)="map($event)" />
+      @if (suggested().length > 0) {
+        <app-suggested-fields [fields]="suggested()" (accepted)="acceptSuggested()" />
+      }
+      <app-load-state [of]="catalogue" />
+      <app-column-table
+        [columns]="preview().columns"
+        [suggestions]="details().suggestedFields"
+        [assignment]="assignment()"
+        (changed)="map($event)"
+      />
     </section>
 
     @if (preview().records.length > 0) {
@@ -55,13 +82,17 @@ import { ReadingOptions } from './reading-options';
         <header>
           <h2>{{ 'imports.records.heading' | transloco }}</h2>
         </header>
-        <app-first-records [records]="preview().records" />
+        <app-first-records [records]="preview().records" [own]="ownColumns()" />
       </section>
     }
 
-    <app-commit-card [details]="details()" (discarded)="discarded.emit()" />
+    <app-commit-card [details]="details()" (discarded)="discarded.emit()">
+      @if (leftOut(); as columns) {
+        <p class="muted">{{ 'imports.commit.leftOut' | transloco: { columns } }}</p>
+      }
+    </app-commit-card>
   `,
-  styles: 'header { padding: 16px 16px 12px; }',
+  styles: 'header { padding: 16px 16px 12px; } app-suggested-fields { display: block; margin: 0 16px 16px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ImportWizard {
@@ -70,13 +101,38 @@ export class ImportWizard {
   readonly discarded = output();
 
   private readonly toast = inject(Toast);
+  protected readonly catalogue = inject(FieldCatalogue);
   protected readonly watched = inject(WatchedImport);
 
   protected readonly assignment = computed((): Assignment => {
-    const { mapping = this.details().mapping, extraColumns = this.preview().extraColumns } =
-      this.watched.options();
-    return { mapping, extraColumns };
+    const {
+      mapping = this.details().mapping,
+      extraColumns = this.preview().extraColumns,
+      newFields = [],
+    } = this.watched.options();
+    return { mapping: mapping as Assignment['mapping'], extraColumns, newFields };
   });
+
+  /** The suggestions that the user has neither accepted nor replaced with an existing field. */
+  protected readonly suggested = computed(() =>
+    this.details().suggestedFields.filter(({ column }) =>
+      ['none', 'extra'].includes(destinationOf(this.assignment(), column)),
+    ),
+  );
+  protected readonly leftOut = computed(() =>
+    this.suggested()
+      .filter(({ column }) => destinationOf(this.assignment(), column) === 'none')
+      .map(({ label }) => label)
+      .join(', '),
+  );
+
+  /** The existing and new own fields that the file fills, each with its column. */
+  protected readonly ownColumns = computed((): NewField[] => {
+    const { mapping, newFields } = this.assignment();
+    const mapped = this.catalogue.own().filter(({ key }) => key in mapping);
+    return [...mapped.map((field) => ({ ...field, column: mapping[field.key]! })), ...newFields];
+  });
+  protected readonly hasNumbers = computed(() => this.ownColumns().some(({ type }) => type === 'number'));
 
   protected readonly size = computed(() => {
     const rows = this.details().forecast?.skip.rows;
@@ -105,8 +161,14 @@ export class ImportWizard {
   }
 
   protected keepUnused(): void {
-    const { mapping, extraColumns } = this.assignment();
-    this.map({ mapping, extraColumns: [...extraColumns, ...this.unused()] });
+    const assignment = this.assignment();
+    this.map({ ...assignment, extraColumns: [...assignment.extraColumns, ...this.unused()] });
+  }
+
+  /** The mapping is not sent, so that the columns still show how sure the server was of them. */
+  protected acceptSuggested(): void {
+    const { extraColumns, newFields } = this.suggested().reduce(withNewField, this.assignment());
+    this.choose({ ...this.watched.options(), extraColumns, newFields });
   }
 
   private choose(options: ImportOptions): void {

@@ -57,6 +57,19 @@ const NO_HEADER = 0;
         <mat-option value="monthFirst">{{ 'imports.reading.monthFirst' | transloco }}</mat-option>
       </mat-select>
     </mat-form-field>
+    @if (hasNumbers()) {
+      <mat-form-field>
+        <mat-label>{{ 'imports.reading.decimalMark' | transloco }}</mat-label>
+        <mat-select
+          [value]="shown.decimalMark ?? ''"
+          (valueChange)="changed.emit({ decimalMark: $event || undefined })"
+        >
+          <mat-option value="">{{ 'imports.reading.fromValues' | transloco }}</mat-option>
+          <mat-option value=",">{{ 'imports.reading.decimalComma' | transloco }}</mat-option>
+          <mat-option value=".">{{ 'imports.reading.decimalPoint' | transloco }}</mat-option>
+        </mat-select>
+      </mat-form-field>
+    }
     @if (shown.encodings.length > 0) {
       <mat-form-field>
         <mat-label>{{ 'imports.reading.encoding' | transloco }}</mat-label>
@@ -86,6 +99,7 @@ const NO_HEADER = 0;
 export class ReadingOptions {
   readonly preview = input.required<ImportPreview>();
   readonly options = input.required<ImportOptions>();
+  readonly hasNumbers = input.required<boolean>();
   readonly changed = output<ImportOptions>();
 
   protected readonly noHeader = NO_HEADER;

@@ -1,15 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { MatRadioModule } from '@angular/material/radio';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { Locale } from '../../../core/i18n/locale';
+import { Conflict } from '../../../shared/citizen-form/draft';
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { FieldValuePipe } from '../../../shared/fields/field-pipes';
+import { FieldValues } from '../../../shared/fields/field-values';
 import { Notice } from '../../../shared/notice';
-import { CitizenField, CitizenValues } from '../../../shared/register';
-import { Reconciled } from '../../../shared/citizen-form/draft';
-
-export interface Conflict extends Reconciled {
-  theirs: CitizenValues;
-}
 
 /** Says what a colleague changed meanwhile, and lets the user choose where both changed one field. */
 @Component({
@@ -31,15 +27,15 @@ export interface Conflict extends Reconciled {
           }}
         </p>
         @for (field of conflict().contested; track field) {
-          @let label = 'fields.' + field | transloco;
+          @let label = catalogue.label(field);
           <mat-radio-group class="row" value="mine" [attr.aria-label]="label">
             <strong>{{ label }}</strong>
-            <mat-radio-button value="mine" (change)="chosen.emit({ field, from: conflict().values })">
+            <mat-radio-button value="mine" (change)="choose(field, conflict().values)">
               {{
                 'register.conflict.mine' | transloco: { value: conflict().values[field] | fieldValue: field }
               }}
             </mat-radio-button>
-            <mat-radio-button value="theirs" (change)="chosen.emit({ field, from: conflict().theirs })">
+            <mat-radio-button value="theirs" (change)="choose(field, conflict().theirs)">
               {{
                 'register.conflict.theirs'
                   | transloco: { value: conflict().theirs[field] | fieldValue: field }
@@ -53,14 +49,15 @@ export interface Conflict extends Reconciled {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EditConflict {
-  private readonly locale = inject(Locale);
+  protected readonly catalogue = inject(FieldCatalogue);
 
   readonly conflict = input.required<Conflict>();
-  readonly chosen = output<{ field: CitizenField; from: CitizenValues }>();
+  /** Emits the chosen value under its field's key. */
+  readonly chosen = output<FieldValues>();
 
-  protected readonly adopted = computed(() =>
-    this.conflict()
-      .adopted.map((field) => this.locale.text(`fields.${field}`))
-      .join(', '),
-  );
+  protected readonly adopted = computed(() => this.catalogue.labels(this.conflict().adopted));
+
+  protected choose(key: string, from: FieldValues): void {
+    this.chosen.emit({ [key]: from[key] });
+  }
 }

@@ -5,6 +5,7 @@ import { Api } from '../../../api/api';
 import { getCitizen } from '../../../api/fn/citizens/get-citizen';
 import { Locale } from '../../../core/i18n/locale';
 import { FullNamePipe } from '../../../shared/citizen-pipes';
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
 import { Citizen } from '../../../shared/register';
@@ -17,7 +18,7 @@ import { CitizenForm } from './citizen-form';
   selector: 'app-form-page',
   imports: [CitizenForm, FullNamePipe, MissingRecord, PageHeader, TranslocoPipe],
   template: `
-    @let citizen = record.value();
+    @let citizen = record.value()?.citizen;
     @if (id()) {
       <app-page-header
         [back]="['/citizens', id()]"
@@ -32,7 +33,7 @@ import { CitizenForm } from './citizen-form';
         [hint]="'register.form.needsName' | transloco"
       />
     }
-    @if (!id() || citizen) {
+    @if (record.hasValue()) {
       <app-citizen-form [citizen]="citizen" (saved)="show($event)" (cancelled)="leave()" />
     } @else {
       <app-missing-record [of]="record" />
@@ -44,6 +45,7 @@ import { CitizenForm } from './citizen-form';
 })
 export class FormPage {
   private readonly api = inject(Api);
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly locale = inject(Locale);
   private readonly router = inject(Router);
   private readonly toast = inject(Toast);
@@ -51,7 +53,17 @@ export class FormPage {
 
   readonly id = input<string>();
 
-  protected readonly record = loaded(this.id, (id) => this.api.invoke(getCitizen, { id }));
+  /** The form keeps the fields that it opens with, so they are loaded afresh first. */
+  protected readonly record = loaded(
+    () => ({ id: this.id() }),
+    async ({ id }) => {
+      const [citizen] = await Promise.all([
+        id ? this.api.invoke(getCitizen, { id }) : undefined,
+        this.catalogue.refresh(),
+      ]);
+      return { citizen };
+    },
+  );
 
   protected show({ id }: Citizen): void {
     this.toast.show(this.locale.text('common.saved'));

@@ -16,7 +16,7 @@ import { NavigationEnd, Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { debounceTime, filter, map, startWith, Subject } from 'rxjs';
 import { Api } from '../../../api/api';
-import { listCitizens } from '../../../api/fn/citizens/list-citizens';
+import { listCitizens, ListCitizens$Params } from '../../../api/fn/citizens/list-citizens';
 import { RegisterChanges } from '../../../core/register-changes';
 import { Can } from '../../../core/session/can';
 import { DenseField } from '../../../shared/dense-field';
@@ -32,7 +32,9 @@ import { FilterChips } from '../../questions/filter-chips';
 import { QuestionBox } from '../../questions/question-box';
 import { EmptyRegister } from '../empty-register';
 import { CitizenTable } from './citizen-table';
+import { ColumnMenu } from './column-menu';
 import { LastList } from './last-list';
+import { ListColumns } from './list-columns';
 import {
   asOneFilter,
   FIRST_PAGE,
@@ -40,6 +42,7 @@ import {
   nextPage,
   previousPage,
   readQuery,
+  USUAL_SORT,
   writeQuery,
 } from './list-query';
 
@@ -51,6 +54,7 @@ const TYPING_PAUSE_MS = 250;
   imports: [
     Can,
     CitizenTable,
+    ColumnMenu,
     DenseField,
     EmptyRegister,
     EmptyState,
@@ -65,6 +69,7 @@ const TYPING_PAUSE_MS = 250;
     RouterLink,
     TranslocoPipe,
   ],
+  providers: [ListColumns],
   templateUrl: './list-page.html',
   styles: `
     .finders {
@@ -110,7 +115,7 @@ export class ListPage {
     return filter && listParams(filter);
   });
   protected readonly isNarrowed = computed(() =>
-    Boolean(this.query().q || this.query().filter || this.query().cursor),
+    Boolean(this.query().q || this.query().filter || this.query().cursor || this.query().sort !== USUAL_SORT),
   );
 
   protected readonly paging: Paging = {
@@ -167,6 +172,11 @@ export class ListPage {
     this.change({ q: '', filter: JSON.stringify(filter) });
   }
 
+  /** A bookmark may filter or sort by a field that has been retired since. */
+  protected startOver(): void {
+    this.change({ q: '', filter: undefined, sort: USUAL_SORT });
+  }
+
   protected change(changes: Partial<ListQuery>, replaceUrl = false): void {
     this.go({ ...this.query(), ...changes, ...FIRST_PAGE }, replaceUrl);
   }
@@ -181,7 +191,7 @@ export class ListPage {
     return this.api.invoke(listCitizens, {
       q: q || undefined,
       filter,
-      sort,
+      sort: sort as ListCitizens$Params['sort'],
       order,
       cursor,
       limit: PAGE_SIZE,

@@ -10,7 +10,7 @@ function throughHistory(query: ListQuery) {
 describe("the list's address", () => {
   it('is bare by default, and ignores what it does not know', () => {
     expect(writeQuery(START).queryParams).toEqual({});
-    expect(readQuery({ sort: 'password', order: 'up', page: '9', q: ['a', 'b'] }, {})).toEqual(START);
+    expect(readQuery({ sort: '', order: 'up', page: '9', q: ['a', 'b'] }, {})).toEqual(START);
   });
 
   it('holds the search, filter, order and page', () => {

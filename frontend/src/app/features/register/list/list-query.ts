@@ -1,13 +1,14 @@
 import { Params } from '@angular/router';
-import { Filter, SORTS } from '../../../shared/register';
+import { Filter } from '../../../shared/register';
 
-export type Sort = (typeof SORTS)[number];
+export const USUAL_SORT = 'familyName';
 
 export interface ListQuery {
   q: string;
   /** The filter as JSON. An invalid one is still sent to the server, whose error says what is wrong. */
   filter: string | undefined;
-  sort: Sort;
+  /** A field's key. The server says so if it knows no such field. */
+  sort: string;
   order: 'asc' | 'desc';
   cursor: string | undefined;
   page: number;
@@ -27,7 +28,7 @@ export function readQuery(params: Params, hidden: HiddenState): ListQuery {
   return {
     q: textOf(params['q']) ?? hidden.q ?? '',
     filter: textOf(params['filter']),
-    sort: SORTS.find((sort) => sort === params['sort']) ?? 'familyName',
+    sort: textOf(params['sort']) ?? USUAL_SORT,
     order: params['order'] === 'desc' ? 'desc' : 'asc',
     cursor,
     page: cursor ? Math.max(2, Math.trunc(Number(params['page'])) || 2) : 1,
@@ -47,7 +48,7 @@ export function writeQuery({ q, filter, sort, order, cursor, page }: ListQuery):
     queryParams: {
       q: (!isSecret && q) || undefined,
       filter,
-      sort: sort === 'familyName' ? undefined : sort,
+      sort: sort === USUAL_SORT ? undefined : sort,
       order: order === 'asc' ? undefined : order,
       page: cursor && page,
       cursor,

@@ -3,9 +3,7 @@ import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { listCitizenHistory } from '../../../api/fn/citizens/list-citizen-history';
-import { Locale } from '../../../core/i18n/locale';
-import { fieldLabel } from '../../../shared/citizen-pipes';
-import { FieldValuePipe } from '../../../shared/fields/field-pipes';
+import { FieldLabelPipe, FieldValuePipe } from '../../../shared/fields/field-pipes';
 import { LoadState } from '../../../shared/load-state';
 import { PagedList } from '../../../shared/paged-list';
 import { Pager } from '../../../shared/pager';
@@ -13,7 +11,7 @@ import { MomentPipe } from '../../../shared/pipes';
 
 @Component({
   selector: 'app-record-history',
-  imports: [FieldValuePipe, LoadState, MatIcon, MomentPipe, Pager, TranslocoPipe],
+  imports: [FieldLabelPipe, FieldValuePipe, LoadState, MatIcon, MomentPipe, Pager, TranslocoPipe],
   templateUrl: './record-history.html',
   styles: `
     li + li {
@@ -45,7 +43,6 @@ import { MomentPipe } from '../../../shared/pipes';
 })
 export class RecordHistory {
   private readonly api = inject(Api);
-  private readonly locale = inject(Locale);
 
   readonly citizenId = input.required<string>();
   readonly version = input.required<number>();
@@ -55,8 +52,4 @@ export class RecordHistory {
     ({ id, limit, cursor }) => this.api.invoke(listCitizenHistory, { id, limit, cursor }),
     10,
   );
-
-  protected labelOf(field: string): string {
-    return fieldLabel(field, this.locale);
-  }
 }

@@ -13,7 +13,10 @@ import { Locale } from '../../../core/i18n/locale';
 import { RegisterChanges } from '../../../core/register-changes';
 import { Can } from '../../../core/session/can';
 import { fullName, FullNamePipe } from '../../../shared/citizen-pipes';
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { FieldValuePipe } from '../../../shared/fields/field-pipes';
+import { valueIn } from '../../../shared/fields/field-values';
+import { LoadState } from '../../../shared/load-state';
 import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
 import { MomentPipe } from '../../../shared/pipes';
@@ -25,7 +28,7 @@ import { RecordSource } from '../../imports/record-source';
 import { RecordPrivacy } from '../../privacy/record-privacy';
 import { LastList } from '../list/last-list';
 import { MissingRecord } from '../missing-record';
-import { SECTIONS } from '../sections';
+import { sectionsOf } from '../sections';
 import { NationalId } from './national-id';
 import { RecordHistory } from './record-history';
 import { RecordNotes } from './record-notes';
@@ -37,6 +40,7 @@ import { RecordNotes } from './record-notes';
     FieldValuePipe,
     FullNamePipe,
     KeyValuePipe,
+    LoadState,
     MatButton,
     MatIcon,
     MissingRecord,
@@ -70,12 +74,14 @@ export class RecordPage {
   private readonly locale = inject(Locale);
   private readonly router = inject(Router);
   private readonly toast = inject(Toast);
+  protected readonly catalogue = inject(FieldCatalogue);
   protected readonly changes = inject(RegisterChanges);
   protected readonly lastList = inject(LastList);
 
   readonly id = input.required<string>();
 
-  protected readonly sections = SECTIONS;
+  protected readonly sections = computed(() => sectionsOf(this.catalogue.stored()));
+  protected readonly valueIn = valueIn;
   protected readonly record = loaded(
     () => ({ id: this.id(), changes: this.changes.count() }),
     async ({ id }) => ({ askedId: id, citizen: await this.api.invoke(getCitizen, { id }) }),
