@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../../catalogue/index.js';
 import { SqlParameters } from '../../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../../platform/database/transaction.js';
 import { isHeldSql } from '../legal-hold-sql.js';
@@ -7,8 +8,27 @@ import type { Person } from '../person.js';
 /** A row of `citizens` as JSON, which is how earlier versions are kept. */
 export type Snapshot = Record<string, unknown>;
 
-/** Free text, in which a record may name someone else. */
-export const TEXT_COLUMNS = ['mother_name', 'father_name', 'birth_place', 'address', 'occupation'];
+/** The fields that say who a record is about, or hold a place, a day or a code. */
+const NOT_FREE_TEXT: readonly CitizenField[] = [
+  'externalId',
+  'nationalId',
+  'givenName',
+  'familyName',
+  'phone',
+  'email',
+  'birthDate',
+  'gender',
+  'status',
+  'province',
+  'district',
+  'neighbourhood',
+  'postalCode',
+];
+
+/** Free text, in which a record may name someone else. A new field counts as that until it is listed above. */
+export const TEXT_COLUMNS = CITIZEN_FIELDS.filter((field) => !NOT_FREE_TEXT.includes(field)).map(
+  (field) => FIELDS[field].column,
+);
 export const MAP_COLUMNS = ['extra', 'custom', 'unreadable'];
 /** What says who a record is about. Only an earlier value of these can be someone else's. */
 export const IDENTITY_COLUMNS = ['phone', 'email', 'external_id'];

@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
-import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
-import type { Gender, Status, StoredValues, UnreadableCells } from '../../../catalogue/index.js';
+import type { StoredValues, UnreadableCells } from '../../../catalogue/index.js';
+import { WithFieldColumns } from './field-columns.js';
 
 export const CHANGE_KINDS = [
   'create',
@@ -16,24 +16,7 @@ export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** A stored record. Raising `version` makes the database keep the row as it was in `citizen_versions`. */
 @Entity('citizens')
-export class CitizenEntity extends TenantScopedEntity {
-  @Column('text', { nullable: true }) externalId!: string | null;
-  @Column('text', { nullable: true }) givenName!: string | null;
-  @Column('text', { nullable: true }) familyName!: string | null;
-  @Column('date', { nullable: true }) birthDate!: string | null;
-  @Column('text', { nullable: true }) gender!: Gender | null;
-  @Column('text', { nullable: true }) motherName!: string | null;
-  @Column('text', { nullable: true }) fatherName!: string | null;
-  @Column('text', { nullable: true }) birthPlace!: string | null;
-  @Column('text', { nullable: true }) province!: string | null;
-  @Column('text', { nullable: true }) district!: string | null;
-  @Column('text', { nullable: true }) neighbourhood!: string | null;
-  @Column('text', { nullable: true }) address!: string | null;
-  @Column('text', { nullable: true }) postalCode!: string | null;
-  @Column('text', { nullable: true }) phone!: string | null;
-  @Column('text', { nullable: true }) email!: string | null;
-  @Column('text', { nullable: true }) occupation!: string | null;
-  @Column('text') status!: Status;
+export class CitizenEntity extends WithFieldColumns() {
   @Column('jsonb', { nullable: true }) extra!: Record<string, string> | null;
   @Column('jsonb', { nullable: true }) custom!: StoredValues | null;
   @Column('jsonb', { nullable: true }) unreadable!: UnreadableCells | null;
