@@ -1,7 +1,7 @@
 // npm run bench -- bulk-edits [--rows 1000000] [--edited 100000]
 import { parseArgs } from 'node:util';
-import { eventually, startKutuk } from '../test/support/index.js';
-import { figure, loadedTenant, timed } from './support/index.js';
+import { bulkEditEnds, startKutuk } from '../test/support/index.js';
+import { comeToRest, figure, loadedTenant, postmasterOf, processorMsOf, timed } from './support/index.js';
 
 const { values } = parseArgs({
   strict: false,
@@ -19,31 +19,32 @@ try {
   ]);
   const filter = { field: 'postalCode', operator: 'is', value: 'X' };
 
-  const measure = async (work: () => Promise<unknown>) => {
-    await eventually(async () => (await kutuk.sql('SELECT FROM jobs')).length === 0, 600_000);
-    await kutuk.sql('VACUUM ANALYZE citizens');
-    return (await timed(work)).ms;
+  const postmaster = await postmasterOf(kutuk);
+  const measure = async <T>(work: () => Promise<T>) => {
+    await comeToRest(kutuk);
+    const before = processorMsOf(postmaster);
+    return { ...(await timed(work)), processorMs: processorMsOf(postmaster) - before };
   };
-  let last: any;
-  const run = (path: string, body: object) =>
-    measure(async () => {
-      const started = await admin.post(path, body);
-      last = await eventually(async () => {
-        const edit = await admin.get(`/bulk-edits/${started.id}`);
-        return edit.status !== 'running' && edit;
-      }, 600_000);
-      if (last.status === 'failed') throw new Error(last.failure);
-    });
 
   const plain = await measure(() =>
     kutuk.sql(`UPDATE citizens SET occupation = 'Usta' WHERE tenant_id = $1 AND postal_code = 'X'`, [id]),
   );
-  const edit = await run('/bulk-edits', { filter, set: { occupation: 'Emekli' } });
-  figure(`A plain UPDATE of ${last.changed} records`, plain / 1000, 's');
-  figure('A bulk edit of them, against that', edit / plain, 'x', 3);
-  figure('Its undo', (await run(`/bulk-edits/${last.id}/undo`, {})) / plain, 'x');
-  figure('An edit of the family name', (await run('/bulk-edits', { filter, set: { familyName: 'Ak' } })) / plain, 'x');
-  figure('A move to the bin', (await run('/bulk-edits/bin', { filter })) / plain, 'x');
+  figure(`A plain UPDATE of ${edited} records`, plain.ms / 1000, 's');
+
+  /** Jobs run at a low priority, so on a busy machine only the processor time is a fair measure. */
+  const compare = async (name: string, path: string, body: object, most?: number) => {
+    const { result, ms, processorMs } = await measure(async () =>
+      bulkEditEnds(admin, (await admin.post(path, body)).id, 600_000),
+    );
+    if (result.status === 'failed') throw new Error(result.failure);
+    figure(`${name}, against that`, ms / plain.ms, 'x', most);
+    figure('  in PostgreSQL’s processor time', processorMs / plain.processorMs, 'x');
+    return result;
+  };
+  const edit = await compare('A bulk edit', '/bulk-edits', { filter, set: { occupation: 'Emekli' } }, 3);
+  await compare('Its undo', `/bulk-edits/${edit.id}/undo`, {});
+  await compare('An edit of the family name', '/bulk-edits', { filter, set: { familyName: 'Ak' } });
+  await compare('A move to the bin', '/bulk-edits/bin', { filter });
 } finally {
   await kutuk.stop();
 }

@@ -17,6 +17,7 @@ import {
   processorMsOf,
   memoryOf,
   percentile,
+  postmasterOf,
   withScratchFile,
 } from './support/index.js';
 
@@ -56,13 +57,6 @@ async function watchMemory(pid: number, until: number) {
   for (; performance.now() < until; await setTimeout(1000)) readings.push(memoryOf(pid).nowMb);
   const fifth = (n: number) => readings.slice((readings.length * (n - 1)) / 5, (readings.length * n) / 5);
   return [1, 2, 3, 4, 5].map((n) => percentile(fifth(n), 50));
-}
-
-async function postmasterOf(kutuk: Kutuk) {
-  const [{ pid }] = await kutuk.sql(
-    `SELECT split_part(pg_read_file('postmaster.pid'), E'\\n', 1)::int AS pid`,
-  );
-  return pid as number;
 }
 
 function report(samples: Sample[]) {

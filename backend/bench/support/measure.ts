@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import type { Kutuk } from '../../test/support/index.js';
 
 /** The result of `work`, and how many milliseconds it took. */
 export async function timed<T>(work: () => Promise<T>) {
@@ -42,6 +43,14 @@ export function processorMsOf(pid: number) {
     }
   }
   return ticks * 10;
+}
+
+/** The id of PostgreSQL's main process. */
+export async function postmasterOf(kutuk: Kutuk) {
+  const [{ pid }] = await kutuk.sql(
+    `SELECT split_part(pg_read_file('postmaster.pid'), E'\\n', 1)::int AS pid`,
+  );
+  return pid as number;
 }
 
 /** Prints one figure. One that is over its `most` is marked, and makes the benchmark fail. */

@@ -73,3 +73,4 @@ export { bareNumber, expandScientific, isScientific } from './cells/digits.js';
 export { dayOfSerial } from './cells/serial-days.js';
 export { fieldsForModel, fieldsNamedIn } from './model-access.js';
 export { namesFreeText, suggestType } from './cells/suggest-type.js';
+export { type SpecialCategory, specialCategoryIn } from './cells/special-categories.js';

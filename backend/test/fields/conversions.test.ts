@@ -95,6 +95,14 @@ describe('an extra column', () => {
     expect(await contents(records, given)).toEqual(['<Gıda, KÖMÜR>', 'kömür', '<gıda; Kira>']);
   });
 
+  it('is suggested as sensitive if it is about health', async () => {
+    await add({ extra: { 'Engel Oranı': '%40', Kurs: 'Dikiş' } });
+    expect((await admin.get('/fields/extra-columns')).items).toMatchObject([
+      { name: 'Engel Oranı', sensitive: true, examples: ['%40'] },
+      { name: 'Kurs', sensitive: false },
+    ]);
+  });
+
   it('makes no field if it does not exist, or names over 500 choices', async () => {
     await add({ extra: { Kurs: Array.from({ length: 501 }, (_, index) => `K${index}`).join('; ') } });
     const refusal = (fromExtra: string) =>

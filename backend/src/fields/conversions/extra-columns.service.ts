@@ -1,5 +1,5 @@
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
-import { tidy } from '@kutuk/locale/text';
+import { foldedWords, tidy } from '@kutuk/locale/text';
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import {
@@ -10,7 +10,7 @@ import {
   BulkEditsService,
   requestOf,
 } from '../../bulk-edits/index.js';
-import { suggestType } from '../../catalogue/index.js';
+import { specialCategoryIn, suggestType } from '../../catalogue/index.js';
 import { BulkWritesRepository, OwnFieldsRepository } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -74,7 +74,7 @@ export class ExtraColumnsService {
           name,
           count,
           suggestedType: suggestType(name, cells),
-          sensitive: false,
+          sensitive: specialCategoryIn(foldedWords(name), cells) !== null,
           examples: [...new Set(cells.filter(Boolean))].slice(0, EXAMPLES).map(maskNumbers),
         };
       });

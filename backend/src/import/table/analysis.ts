@@ -1,7 +1,6 @@
-import type { DateOrder, DecimalMark } from '../../catalogue/index.js';
+import type { DateOrder, DecimalMark, SpecialCategory } from '../../catalogue/index.js';
 import type { CleaningRules } from '../cleaning/row-cleaner.js';
 import type { ImportField, Mapping } from '../mapping/mapping.js';
-import type { SpecialCategory } from '../mapping/special-categories.js';
 import type { ColumnField } from '../own-fields/own-columns.js';
 import type { SurveyOrder } from '../own-fields/own-survey.js';
 import type { SEPARATORS } from '../readers/delimited.js';

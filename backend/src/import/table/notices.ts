@@ -1,6 +1,5 @@
 import type { Localized } from '@kutuk/locale/language';
-import type { DateEvidence } from '../../catalogue/index.js';
-import type { SpecialCategory } from '../mapping/special-categories.js';
+import type { DateEvidence, SpecialCategory } from '../../catalogue/index.js';
 import type { OwnNoticeCode } from '../own-fields/own-fields.messages.js';
 import { mayHoldSpecialCategory, NOTICES, SPECIAL_CATEGORY_LABELS } from './table.messages.js';
 
