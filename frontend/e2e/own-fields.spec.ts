@@ -33,6 +33,7 @@ const addField = (tenant: TestTenant, label: string, type: string, choices?: str
 /** Checks the screen with axe, and keeps a picture of it among the test's results. */
 async function inspect(page: Page, name: string) {
   await expectAccessible(page);
+  await page.evaluate(() => scrollTo(0, 0));
   await page.screenshot({ path: test.info().outputPath(`${name}.png`), fullPage: true });
 }
 

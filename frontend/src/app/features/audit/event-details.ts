@@ -18,6 +18,7 @@ const VALUE_TEXTS: Record<string, string> = {
   aiMode: 'staff.aiModes',
   source: 'source',
   type: 'fieldTypes',
+  kind: 'audit.kinds',
 };
 
 /** Shows an audit event's details, with each changed value before and after. */
@@ -109,8 +110,15 @@ export class EventDetails {
       return value.map((field) => this.nameOf(String(field))).join(', ');
     if (key === 'scopes' && Array.isArray(value))
       return value.map((scope) => this.locale.findText(`staff.scopes.${scope}`) ?? String(scope)).join(', ');
+    if (key === 'set' && value && typeof value === 'object') return this.newValuesText(value as Values);
     if (typeof value === 'number') return formatAmount(value, this.locale.language());
     const text = typeof value === 'string' ? this.locale.findText(`${VALUE_TEXTS[key]}.${value}`) : undefined;
     return text ?? this.catalogue.text(value, key);
+  }
+
+  private newValuesText({ custom, ...builtIn }: Values): string {
+    return Object.entries({ ...builtIn, ...(custom as Values | undefined) })
+      .map(([key, value]) => `${this.catalogue.label(key)}: ${this.catalogue.text(value, key)}`)
+      .join(' · ');
   }
 }

@@ -7,6 +7,7 @@ import { Api } from '../../api/api';
 import { undoBulkEdit } from '../../api/fn/bulk-edits/undo-bulk-edit';
 import { BulkEdit } from '../../api/models/bulk-edit';
 import { Locale } from '../../core/i18n/locale';
+import { Session } from '../../core/session/session';
 import { Confirm } from '../confirm';
 import { FieldCatalogue } from '../fields/field-catalogue';
 import { Notice } from '../notice';
@@ -62,6 +63,7 @@ export class BulkEditRow {
   private readonly confirm = inject(Confirm);
   private readonly dialog = inject(MatDialog);
   private readonly locale = inject(Locale);
+  private readonly session = inject(Session);
   private readonly toast = inject(Toast);
 
   readonly edit = input.required<BulkEdit>();
@@ -71,10 +73,11 @@ export class BulkEditRow {
     const { label, fields } = this.edit();
     return fields.length > 0 ? `${label}: ${this.catalogue.labels(fields)}` : label;
   });
-  /** A change of type can be undone even if no record had a value. */
+  /** Only an admin can undo a change of type, and can do so even if no record had a value. */
   protected readonly canUndo = computed(() => {
     const { status, changed, kind } = this.edit();
-    return status === 'done' ? changed > 0 || kind === 'field_type' : status === 'failed' && changed > 0;
+    if (kind === 'field_type') return status === 'done' && this.session.can('staff:manage');
+    return changed > 0 && (status === 'done' || status === 'failed');
   });
 
   protected async undo(): Promise<void> {

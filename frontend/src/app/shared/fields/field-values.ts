@@ -19,7 +19,5 @@ export function requestOf(values: FieldValues, fields: readonly Field[]): Citize
       .filter(({ key, builtIn }) => builtIn === isBuiltIn && key in values)
       .map(({ key }) => [key, values[key]]);
   const own = given(false);
-  return Object.fromEntries(
-    own.length ? [...given(true), ['custom', Object.fromEntries(own)]] : given(true),
-  ) as CitizenFields;
+  return Object.fromEntries(own.length ? [...given(true), ['custom', Object.fromEntries(own)]] : given(true));
 }

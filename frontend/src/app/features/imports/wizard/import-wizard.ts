@@ -110,7 +110,7 @@ export class ImportWizard {
       extraColumns = this.preview().extraColumns,
       newFields = [],
     } = this.watched.options();
-    return { mapping: mapping as Assignment['mapping'], extraColumns, newFields };
+    return { mapping, extraColumns, newFields };
   });
 
   /** The suggestions that the user has neither accepted nor replaced with an existing field. */
