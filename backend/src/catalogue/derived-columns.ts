@@ -1,5 +1,7 @@
 import { isValidNationalId, VALID_STAND_INS } from '@kutuk/locale/national-id';
+import { neighbourhoodKey } from '@kutuk/locale/neighbourhoods';
 import { sortKey, wordsOfSortKey } from '@kutuk/locale/sort-key';
+import { fold, truncate } from '@kutuk/locale/text';
 import type { TenantCipher } from '../platform/crypto/tenant-cipher.js';
 
 /**
@@ -10,16 +12,58 @@ export function nameWords(name: string): string[] {
   return wordsOfSortKey(sortKey(name));
 }
 
-export interface NameColumns {
+/** The key is indexed, and a b-tree entry is limited in size. */
+export function birthPlaceKey(birthPlace: string): string {
+  return truncate(fold(birthPlace), 200);
+}
+
+/**
+ * The version of `derivedColumns`, which each record stores. Raising it makes the next start derive every record
+ * again. The migration that does so also recreates the index `citizens_underived` with the new number.
+ */
+export const DERIVATION = 1;
+
+/** The fields from which columns are derived. */
+export const SOURCE_FIELDS = ['givenName', 'familyName', 'birthPlace', 'neighbourhood', 'address'] as const;
+export type SourceValues = Record<(typeof SOURCE_FIELDS)[number], string | null>;
+
+export interface DerivedColumns {
   nameKey: string;
   familySort: string;
   givenSort: string;
+  birthPlaceKey: string | null;
+  neighbourhoodKey: string | null;
+  addressKey: string | null;
+  derivation: number | null;
 }
 
-export function nameColumns(givenName: string | null, familyName: string | null): NameColumns {
+/** Each derived value's column in `citizens`, and its type in SQL. */
+export const DERIVED_COLUMNS = Object.entries({
+  nameKey: { column: 'name_key', type: 'text' },
+  familySort: { column: 'family_sort', type: 'text' },
+  givenSort: { column: 'given_sort', type: 'text' },
+  birthPlaceKey: { column: 'birth_place_key', type: 'text' },
+  neighbourhoodKey: { column: 'neighbourhood_key', type: 'text' },
+  addressKey: { column: 'address_key', type: 'text' },
+  derivation: { column: 'derivation', type: 'smallint' },
+} satisfies Record<keyof DerivedColumns, object>).map(([key, stored]) => ({
+  key: key as keyof DerivedColumns,
+  ...stored,
+}));
+
+/** What is stored beside a record's values, so that it can be found, sorted and grouped. Every writer calls this. */
+export function derivedColumns(values: SourceValues): DerivedColumns {
+  const { givenName, familyName, birthPlace, neighbourhood, address } = values;
   const [givenSort, familySort] = [sortKey(givenName), sortKey(familyName)];
-  const nameKey = [...wordsOfSortKey(givenSort), ...wordsOfSortKey(familySort)].join(' ');
-  return { nameKey, familySort, givenSort };
+  return {
+    nameKey: [...wordsOfSortKey(givenSort), ...wordsOfSortKey(familySort)].join(' '),
+    familySort,
+    givenSort,
+    birthPlaceKey: birthPlace && birthPlaceKey(birthPlace),
+    neighbourhoodKey: neighbourhood && neighbourhoodKey(neighbourhood),
+    addressKey: address && fold(address),
+    derivation: DERIVATION,
+  };
 }
 
 export interface NationalIdColumns {

@@ -5,6 +5,7 @@ import { CitizenEntity } from './record/entities/citizen.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { BulkChangesService } from './bulk-changes.service.js';
 import { BulkWritesRepository } from './bulk/bulk-writes.repository.js';
+import { CatalogueService } from './catalogue/catalogue.service.js';
 import { CitizensController } from './citizens.controller.js';
 import { CitizenHistoryService } from './history/citizen-history.service.js';
 import { ImportedCitizensRepository } from './imported/imported-citizens.repository.js';
@@ -15,6 +16,8 @@ import { NotesService } from './notes/notes.service.js';
 import { OwnFieldEntity } from './own-fields/entities/own-field.entity.js';
 import { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
 import { PersonalDataService } from './personal-data/personal-data.service.js';
+import { NeighbourhoodsRepository } from './places/neighbourhoods.repository.js';
+import { NeighbourhoodsService } from './places/neighbourhoods.service.js';
 import { PlacesController } from './places/places.controller.js';
 import { CitizensRepository } from './record/citizens.repository.js';
 import { CitizensService } from './record/citizens.service.js';
@@ -42,7 +45,9 @@ import { PeopleService } from './personal-data/people.service.js';
 const services = [
   BulkChangesService,
   BulkWritesRepository,
+  CatalogueService,
   CitizenHistoryService,
+  NeighbourhoodsService,
   CitizensService,
   CitizenSearchService,
   CitizensRepository,
@@ -72,6 +77,7 @@ const services = [
     ChoicesHolderService,
     HistoryHolderService,
     NameVocabularyRepository,
+    NeighbourhoodsRepository,
     NotesHolderRepository,
     NotesRepository,
     PeopleRepository,

@@ -1,9 +1,12 @@
 export { BulkChangesService } from './bulk-changes.service.js';
 export { BulkWritesRepository, type OwnContent } from './bulk/bulk-writes.repository.js';
 export { type NewValues, wouldChangeSql } from './bulk/new-values-sql.js';
+export { CatalogueService } from './catalogue/catalogue.service.js';
+export { backfillDerivedColumns } from './derived/backfill.js';
+export { deriveMissingColumns } from './derived/derived-columns.repository.js';
+export { NeighbourhoodsService } from './places/neighbourhoods.service.js';
 export { CitizensModule } from './citizens.module.js';
 export { ApiFilterProperty, IsFilter } from './filter/filter.decorators.js';
-export { filterSql, nameWordsSql, tenantFilterSql } from './filter/filter-sql.js';
 export { CitizenHistoryService } from './history/citizen-history.service.js';
 export type { HistoryEntryDto as HistoryEntry } from './history/dto/history.dto.js';
 export { revertChange } from './history/citizen-versions.repository.js';
@@ -41,8 +44,7 @@ export { maskUnreadable, presentCitizen, valuesOf } from './record/present-citiz
 export { requireVersion } from './record/require-version.js';
 export { TextCorrectionsRepository } from './record/text-corrections.repository.js';
 export { CitizenSearchService } from './search/citizen-search.service.js';
-export { ORDERINGS } from './search/keyset.js';
-export { type Sort, SORTS } from './search/sorts.js';
+export { Ordering, type Position } from './search/ordering.js';
 export { RegisterStatisticsService } from './statistics/register-statistics.service.js';
 export { tallyingOnce } from './statistics/tallies.repository.js';
 export { TalliesService } from './statistics/tallies.service.js';

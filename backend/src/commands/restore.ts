@@ -22,6 +22,7 @@ import {
 import { Refusal } from '../platform/refusal.js';
 import { installMasterKey } from './key-file.js';
 import { configuredKey, fileRefusal, requireStopped, say, withDatabase } from './maintenance.js';
+import { updateRecords } from './update-records.js';
 
 export interface RestoreOptions {
   /** A file that holds the backup's master key. */
@@ -55,6 +56,7 @@ export async function restore(settings: Settings, path: string, options: Restore
       );
       if (givenKey && !settings.MASTER_KEY) installMasterKey(settings.DATA_DIR, givenKey);
       await prepareDatabase(url, key, settings);
+      await updateRecords(url);
       return totals;
     });
     say(`Restored ${rows} rows of ${tables} tables, as they were at ${createdAt}.`);

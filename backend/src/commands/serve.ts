@@ -15,6 +15,7 @@ import { openInstallation } from '../platform/open-installation.js';
 import { JobRunnerService } from '../platform/queue/job-runner.service.js';
 import { Refusal } from '../platform/refusal.js';
 import { createApplication } from './application.js';
+import { updateRecords } from './update-records.js';
 
 const CLOSE_GRACE_MS = 5000;
 
@@ -29,6 +30,7 @@ export async function serve(settings: Settings, roles: ProcessRoles): Promise<vo
 
   const { installation, close } = await openInstallation(settings, roles, roles.api ? 'own' : 'share');
   try {
+    await updateRecords(installation.databaseUrls.owner);
     const app = await createApplication(installation);
     try {
       await runUntilStopped(app, installation);

@@ -1,5 +1,3 @@
-export { allOf, fieldsIn, isOneOf, mapConditions, valuesOf } from './conditions.js';
-export { describeFilter, labelOf } from './describe-filter.js';
 export { parseQuestion } from './parser/parse-question.js';
 export { QuestionReaderService } from './question-reader.service.js';
 export { groupBySchema } from './model-reading.js';
@@ -11,5 +9,4 @@ export {
   MAX_QUESTION_LENGTH,
   type Question,
 } from './question.js';
-export { GROUPING_LABELS } from './questions.messages.js';
 export { QuestionsModule } from './questions.module.js';

@@ -1,15 +1,14 @@
 import { z } from 'zod';
-import { CITIZEN_FIELDS, type Condition, type Filter, FILTER_FIELDS, OPERATORS } from '../catalogue/index.js';
+import { allOf, anyOf, CITIZEN_FIELDS, type Condition, conditionsIn, type Filter, QUESTION_FIELDS, QUESTION_OPERATORS, partsOfAll, valuesOf } from '../catalogue/index.js';
 import { foldedWords } from '@kutuk/locale/text';
-import { allOf, anyOf, conditionsIn, partsOfAll, valuesOf } from './conditions.js';
 import { GROUPINGS, INTENTS, MAX_GROUPINGS, type Question } from './question.js';
 
 /** The groupings, where a model writes them. */
 export const groupBySchema = z.array(z.enum(GROUPINGS).meta({ id: 'Grouping' })).max(MAX_GROUPINGS);
 
 const conditionSchema = z.object({
-  field: z.enum(FILTER_FIELDS).exclude(['importId']),
-  operator: z.enum(OPERATORS),
+  field: z.enum(QUESTION_FIELDS).exclude(['importId']),
+  operator: QUESTION_OPERATORS,
   values: z.array(z.string()),
 });
 

@@ -1,34 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { FALLBACK_TEXTS, GatewayService } from '../ai/index.js';
-import type { Filter } from '../catalogue/index.js';
+import { fieldsIn } from '../catalogue/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
-import { fold } from '@kutuk/locale/text';
 import { can, type Context } from '../platform/access/context.js';
-import { fieldsIn, isOneOf, mapConditions, valuesOf } from './conditions.js';
 import { questionOf } from './model-reading.js';
 import { parseQuestion } from './parser/parse-question.js';
 import type { Question } from './question.js';
 import { READ_QUESTION } from './read-question.prompt.js';
-import { neighbourhoodKey, RegisterWordsService } from './register-words.service.js';
+import { RegisterWordsService } from './register-words.service.js';
 import type { InterpretationDto } from './dto/question.dto.js';
 
-const MAX_SPELLINGS = 200;
 /** Long enough that paging through an answer, or asking again, costs no further credit. */
 const READING_SECONDS = 6 * 3600;
-
-/** Neighbourhoods are stored as typed, so "Cumhuriyet" must also find "Cumhuriyet Mah.". */
-function withStoredSpellings(filter: Filter, stored: ReadonlyMap<string, string[]>): Filter {
-  return mapConditions(filter, (condition) => {
-    if (condition.field !== 'neighbourhood' || condition.operator !== 'is') return condition;
-    const spellings = valuesOf(condition).flatMap((typed) => [
-      typed,
-      ...(stored.get(neighbourhoodKey(typed))?.toReversed() ?? []),
-    ]);
-    const distinct = new Map(spellings.map((spelling) => [fold(spelling), spelling]));
-    return isOneOf('neighbourhood', [...distinct.values()].slice(0, MAX_SPELLINGS));
-  });
-}
 
 @Injectable()
 export class QuestionReaderService {
@@ -52,9 +36,7 @@ export class QuestionReaderService {
       const notice = reason === 'mode_off' ? null : FALLBACK_TEXTS[reason][ctx.language];
       return { ...byRules, source: 'rules', fallback: reason, notice };
     }
-    const question = questionOf(answer.output, byRules, text);
-    const filter = withStoredSpellings(question.filter, await this.words.neighbourhoods(ctx));
-    return { ...question, filter, source: 'model', fallback: null, notice: null };
+    return { ...questionOf(answer.output, byRules, text), source: 'model', fallback: null, notice: null };
   }
 
   /** Reads by rules alone. The register's names and neighbourhoods are loaded only if the built-in words are not enough. */
@@ -62,9 +44,7 @@ export class QuestionReaderService {
     const plain = parseQuestion(text, { previous, isLiteral: true });
     if (plain.notUnderstood.length === 0 && !fieldsIn(plain.filter).includes('neighbourhood')) return plain;
     const names = await this.words.namesIn(ctx, text);
-    const stored = await this.words.neighbourhoods(ctx);
-    const neighbourhoods = new Map([...stored].map(([key, spellings]) => [key, spellings[0]!]));
-    const question = parseQuestion(text, { previous, local: { names, neighbourhoods } });
-    return { ...question, filter: withStoredSpellings(question.filter, stored) };
+    const neighbourhoods = await this.words.neighbourhoods(ctx);
+    return parseQuestion(text, { previous, local: { names, neighbourhoods } });
   }
 }

@@ -1,10 +1,10 @@
 import type { CitizenField, Filter } from '../catalogue/index.js';
-import { GROUPING_LABELS } from './questions.messages.js';
 
 export const MAX_QUESTION_LENGTH = 500;
 
-export type Grouping = keyof typeof GROUPING_LABELS;
-export const GROUPINGS = Object.keys(GROUPING_LABELS) as [Grouping, ...Grouping[]];
+/** The catalogue's groupings that the question grammar and the prompts know. */
+export const GROUPINGS = ['gender', 'ageGroup', 'birthYear', 'birthDecade', 'province', 'district', 'neighbourhood', 'birthPlace', 'occupation', 'status', 'createdMonth', 'givenName', 'familyName'] as const;
+export type Grouping = (typeof GROUPINGS)[number];
 export const MAX_GROUPINGS = 2;
 
 /** The groups of these are people's names, which a model in `private` mode must not see. */

@@ -4,13 +4,12 @@ import { CitizensModule } from '../citizens/index.js';
 import { QuestionReaderService } from './question-reader.service.js';
 import { QuestionsController } from './questions.controller.js';
 import { RegisterWordsService } from './register-words.service.js';
-import { NeighbourhoodsRepository } from './neighbourhoods.repository.js';
 import { QuestionSearchService } from './question-search.service.js';
 
 @Module({
   imports: [AiModule, CitizensModule],
   controllers: [QuestionsController],
-  providers: [NeighbourhoodsRepository, QuestionReaderService, QuestionSearchService, RegisterWordsService],
+  providers: [QuestionReaderService, QuestionSearchService, RegisterWordsService],
   exports: [QuestionReaderService],
 })
 export class QuestionsModule {}

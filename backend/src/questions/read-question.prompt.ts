@@ -1,9 +1,7 @@
 import { definePrompt, type GoldenCase, verbatim } from '../ai/index.js';
-import { filterSchema } from '../catalogue/index.js';
+import { conditionsIn, describeFilter, questionFilterSchema, partsOfAll, valuesOf } from '../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
-import { conditionsIn, partsOfAll, valuesOf } from './conditions.js';
-import { describeFilter } from './describe-filter.js';
 import { filterOf, type Reading, readingSchema } from './model-reading.js';
 
 interface Sentence {
@@ -85,7 +83,7 @@ export const READ_QUESTION = definePrompt<Sentence, Reading>({
     const hasInventedPlaceholder = conditionsIn(filter)
       .flatMap(valuesOf)
       .some((value) => /\[[a-z]+_\d+\]/i.test(value));
-    return filterSchema.safeParse(filter).success && !hasInventedPlaceholder;
+    return questionFilterSchema.safeParse(filter).success && !hasInventedPlaceholder;
   },
   golden: [
     golden('başkentte oturan hanımefendiler', ['Province: Ankara', 'Gender: Female']),

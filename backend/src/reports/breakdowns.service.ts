@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { TalliesService } from '../citizens/index.js';
-import type { Filter } from '../catalogue/index.js';
+import { allOf, BUILT_IN, type Filter } from '../catalogue/index.js';
 import { today } from '@kutuk/locale/calendar';
 import type { Context } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
-import { allOf, type Grouping, GROUPING_LABELS } from '../questions/index.js';
+import { type Grouping } from '../questions/index.js';
 import { GROUPING_RULES } from './groupings.js';
 import { BreakdownsRepository, type CountedRow } from './breakdowns.repository.js';
 import type { ReportGroupDto } from './dto/report.dto.js';

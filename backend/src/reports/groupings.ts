@@ -1,14 +1,8 @@
-import {
-  type CitizenField,
-  FIELDS,
-  type Filter,
-  type FilterField,
-  VALUE_LABELS,
-} from '../catalogue/index.js';
+import { type CitizenField, FIELDS, type Filter, type FilterField, isOneOf, VALUE_LABELS } from '../catalogue/index.js';
 import { addDays, addYears, type Day, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
 import type { SqlParameters } from '../platform/database/sql-parameters.js';
-import { type Grouping, isOneOf } from '../questions/index.js';
+import { type Grouping } from '../questions/index.js';
 
 export interface GroupingRule {
   /** The group's key, from the columns of `live_citizens`. */

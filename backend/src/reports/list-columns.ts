@@ -1,9 +1,8 @@
-import { FIELDS, VALUE_LABELS } from '../catalogue/index.js';
+import { BUILT_IN, FIELDS, VALUE_LABELS } from '../catalogue/index.js';
 import { ageOn, type Day, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
 import type { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Column } from '../platform/tables/table.js';
-import { labelOf } from '../questions/index.js';
 import type { ReportColumn } from './report-definition.js';
 
 export interface ListColumn extends Column {

@@ -1,6 +1,6 @@
-import { CITIZEN_FIELDS, type Filter, type FilterField } from '../catalogue/index.js';
+import { CITIZEN_FIELDS, fieldsIn, type Filter, type FilterField } from '../catalogue/index.js';
 import type { Sort } from '../citizens/index.js';
-import { fieldsIn, type Grouping } from '../questions/index.js';
+import { type Grouping } from '../questions/index.js';
 
 /** `extra` stands for every further column that imports have kept. */
 export const REPORT_COLUMNS = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'] as const;

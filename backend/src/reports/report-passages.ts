@@ -1,6 +1,5 @@
-import type { Condition, Filter } from '../catalogue/index.js';
+import { type Condition, type Filter, mapConditions, valuesOf } from '../catalogue/index.js';
 import type { Passage, Span } from '../citizens/index.js';
-import { mapConditions, valuesOf } from '../questions/index.js';
 import type { SavedReport } from './report-erasure.repository.js';
 
 const ERASED = '[…]';

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { describeFilter } from '../catalogue/index.js';
 import { actorNames, AuditService } from '../audit/index.js';
 import { today } from '@kutuk/locale/calendar';
 import type { Context } from '../platform/access/context.js';
@@ -6,7 +7,6 @@ import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Page, PageQuery } from '../platform/http/paging.js';
 import { found, Problem } from '../platform/http/problem.js';
-import { describeFilter } from '../questions/index.js';
 import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './reports.events.js';
 import type { ReportEntity } from './entities/report.entity.js';
 import { rollPeriods, dropEditedPeriods } from './roll-periods.js';

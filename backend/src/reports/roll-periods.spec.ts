@@ -1,4 +1,5 @@
-import { describeFilter, parseQuestion } from '../questions/index.js';
+import { describeFilter } from '../catalogue/index.js';
+import { parseQuestion } from '../questions/index.js';
 import { rollPeriods, dropEditedPeriods } from './roll-periods.js';
 
 const SAVED_ON = '2026-06-17';

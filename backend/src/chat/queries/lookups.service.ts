@@ -2,9 +2,9 @@ import { Injectable } from '@nestjs/common';
 import type { Language } from '@kutuk/locale/language';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { truncate } from '@kutuk/locale/text';
+import { BUILT_IN, describeFilter } from '../../catalogue/index.js';
 import { AuditService } from '../../audit/index.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
-import { describeFilter, GROUPING_LABELS } from '../../questions/index.js';
 import { ASSISTANT_QUERIED } from '../chat.events.js';
 import { RESULT_TEXTS } from '../chat.messages.js';
 import type { ShownResultDto } from './dto/shown-result.dto.js';
@@ -24,7 +24,7 @@ export interface LookupOrigin {
 
 function titleOf(plan: CountPlan | ListPlan, language: Language): string {
   const groups =
-    plan.kind === 'count' ? plan.groupBy.map((grouping) => GROUPING_LABELS[grouping][language]) : [];
+    plan.kind === 'count' ? plan.groupBy.map((grouping) => BUILT_IN.labelOf(grouping)[language]) : [];
   const title = [describeFilter(plan.filter, language), ...groups].join(' · ');
   return truncate(title, MAX_QUERY_TITLE_LENGTH);
 }

@@ -1,5 +1,6 @@
 import type { Language } from '@kutuk/locale/language';
-import { describeFilter, GROUPING_LABELS, type Question } from '../../questions/index.js';
+import { BUILT_IN, describeFilter } from '../../catalogue/index.js';
+import { type Question } from '../../questions/index.js';
 import { RULE_ANSWERS } from '../chat.messages.js';
 import type { ShownResultDto } from '../queries/dto/shown-result.dto.js';
 
@@ -33,7 +34,7 @@ export function tableText(
   { rows, truncated }: ShownResultDto,
   language: Language,
 ): string {
-  const groups = groupBy.map((grouping) => GROUPING_LABELS[grouping][language]).join(', ');
+  const groups = groupBy.map((grouping) => BUILT_IN.labelOf(grouping)[language]).join(', ');
   const grouped = groups && rows.length > 0 ? ` ${RULE_ANSWERS.grouped(groups)[language]}` : '';
   return truncated ? `${grouped} ${RULE_ANSWERS.truncated(rows.length)[language]}` : grouped;
 }

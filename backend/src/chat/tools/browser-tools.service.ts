@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { LANGUAGES } from '@kutuk/locale/language';
 import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
-import { filterSchema } from '../../catalogue/index.js';
+import { questionFilterSchema } from '../../catalogue/index.js';
 import { requirePermission } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';
 import { type BrowserActionDto, THEMES } from '../answers/dto/tool-result.dto.js';
@@ -45,7 +45,7 @@ const OPEN_PAGE = defineTool({
 const FILTER_LIST = defineTool({
   name: 'filter_list',
   description: "Opens the list of residents in the user's browser, with a filter applied.",
-  input: z.object({ filter: filterSchema }),
+  input: z.object({ filter: questionFilterSchema }),
   permission: 'citizens:read',
 });
 

@@ -6,7 +6,7 @@ import {
   EVERYONE,
   FIELDS,
   fieldsForModel,
-  filterSchema,
+  questionFilterSchema,
   VALUE_LABELS,
 } from '../../catalogue/index.js';
 import { CitizensService, NotesService, RegisterStatisticsService } from '../../citizens/index.js';
@@ -35,7 +35,7 @@ const REGISTER_STATISTICS = defineTool({
 const COUNT_RESIDENTS = defineTool({
   name: 'count_residents',
   description: 'Counts the residents that a filter matches, in all or by up to two groupings.',
-  input: z.object({ filter: filterSchema.default(EVERYONE), groupBy: groupBySchema.default([]) }),
+  input: z.object({ filter: questionFilterSchema.default(EVERYONE), groupBy: groupBySchema.default([]) }),
   permission: 'citizens:read',
 });
 
@@ -44,7 +44,7 @@ const FIND_RESIDENTS = defineTool({
   description:
     'Lists residents for the user, and gives you a ref for each. To find a person by name, filter on the field "name".',
   input: z.object({
-    filter: filterSchema.default(EVERYONE),
+    filter: questionFilterSchema.default(EVERYONE),
     number: z.string().max(100).optional().describe('An identity number, a phone or a record number'),
     columns: z
       .array(z.enum(CITIZEN_FIELDS))

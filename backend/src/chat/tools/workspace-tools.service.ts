@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { LANGUAGES } from '@kutuk/locale/language';
 import { AccountService, UpdateProfileDto, UsersRepository } from '../../auth/index.js';
-import { EVERYONE, filterSchema } from '../../catalogue/index.js';
+import { BUILT_IN, describeFilter, EVERYONE, questionFilterSchema } from '../../catalogue/index.js';
 import { forbidden } from '../../platform/http/problem.js';
 import { validateDto } from '../../platform/validation/index.js';
-import { describeFilter, groupBySchema, GROUPING_LABELS, labelOf } from '../../questions/index.js';
+import { groupBySchema } from '../../questions/index.js';
 import { CreateReportDto, definitionOf, ReportsService } from '../../reports/index.js';
 import { staleProposal } from '../proposals/proposals.service.js';
 import { nameShape, reportColumnsShape } from './input-shapes.js';
@@ -19,7 +19,7 @@ const SAVE_REPORT = defineTool({
   description: 'Proposes a saved report: a list with columns, or a count by groupings.',
   input: z.strictObject({
     name: nameShape,
-    filter: filterSchema.default(EVERYONE),
+    filter: questionFilterSchema.default(EVERYONE),
     columns: reportColumnsShape.optional().meta({ description: 'None means the whole record', default: [] }),
     groupBy: groupBySchema.describe('With any, the report counts instead of listing').default([]),
   }),
@@ -50,8 +50,8 @@ export class WorkspaceToolsService {
         const { columns } = definitionOf(report);
         const [field, labels] =
           report.groupBy.length > 0
-            ? ['groupBy', report.groupBy.map((grouping) => GROUPING_LABELS[grouping])]
-            : ['columns', columns.flatMap((column) => (column === 'extra' ? [] : labelOf(column)))];
+            ? ['groupBy', report.groupBy.map((grouping) => BUILT_IN.labelOf(grouping))]
+            : ['columns', columns.flatMap((column) => (column === 'extra' ? [] : BUILT_IN.labelOf(column)))];
         const changes = [
           { field: 'filter', before: null, after: describeFilter(report.filter, language) },
           { field, before: null, after: labels.map((label) => label[language]).join(', ') },

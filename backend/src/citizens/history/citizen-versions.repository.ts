@@ -1,6 +1,8 @@
 import type { Transaction } from '../../platform/database/transaction.js';
 import { FIELDS } from '../../catalogue/index.js';
 import { Injectable } from '@nestjs/common';
+import { DERIVED_COLUMN_NAMES } from '../derived/derived-columns-sql.js';
+import { deriveMissingColumns } from '../derived/derived-columns.repository.js';
 import { CitizenEntity } from '../record/entities/citizen.entity.js';
 
 const RESTORED_COLUMNS = [
@@ -8,9 +10,7 @@ const RESTORED_COLUMNS = [
   ...[
     'national_id_hash',
     'national_id_valid',
-    'name_key',
-    'family_sort',
-    'given_sort',
+    ...DERIVED_COLUMN_NAMES,
     'extra',
     'custom',
     'unreadable',
@@ -42,14 +42,17 @@ const CAN_BE_RESTORED = `NOT ('{"custom": {}}' || ${EARLIER_SNAPSHOT}) -> 'custo
  * It skips records that were edited since, and records that the change created.
  * Passing `ids` avoids a scan of the register.
  */
-export function revertChange(tx: Transaction, changeId: string, ids?: readonly string[]): Promise<number> {
-  return tx.execute(
+export async function revertChange(tx: Transaction, changeId: string, ids?: readonly string[]): Promise<number> {
+  const restored = await tx.execute(
     `UPDATE citizens c
      SET (${RESTORED_COLUMNS}) = (SELECT ${RESTORED_COLUMNS} FROM jsonb_populate_record(NULL::citizens, ${EARLIER_SNAPSHOT})),
        version = c.version + 1, updated_at = now(), change_kind = 'undo', changed_by = $2
      WHERE c.change_id = $1 AND ($3::uuid[] IS NULL OR c.id = ANY($3)) AND ${CAN_BE_RESTORED}`,
     [changeId, tx.actor.id, ids ?? null],
   );
+  // A version that an earlier release wrote lacks the derived columns that were added since.
+  await deriveMissingColumns(tx);
+  return restored;
 }
 
 export type VersionRow = CitizenEntity & { actorName: string | null };

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { derivedJson, derivedRowsSql, SET_DERIVED, type SourceRow } from '../derived/derived-columns-sql.js';
 import { newVersionSql } from '../history/citizen-versions.repository.js';
 
 /** Values for columns of `citizens`, as SQL expressions over the rows of a temporary table. */
@@ -8,13 +9,6 @@ export interface StagedValues {
   readonly columns: readonly string[];
   /** One expression for each column, in which `m` is the staged row and, in an update, `c` is the record. */
   readonly expressions: string;
-}
-
-export interface RenamedRecord {
-  id: string;
-  nameKey: string;
-  familySort: string;
-  givenSort: string;
 }
 
 /** The writes of an import. Its rows are already in temporary tables, so no value passes through this process. */
@@ -45,16 +39,15 @@ export class ImportedCitizensRepository {
     importId: string,
     ids: readonly string[],
     { table, columns, expressions }: StagedValues,
-    renamed: readonly RenamedRecord[],
+    newSources: readonly SourceRow[],
   ): Promise<void> {
     await tx.query(
       `UPDATE citizens c SET (${columns.join(', ')}) = (${expressions}),
-         name_key = coalesce(n."nameKey", c.name_key), family_sort = coalesce(n."familySort", c.family_sort),
-         given_sort = coalesce(n."givenSort", c.given_sort), ${newVersionSql(`'import'`, '$3', '$4')}
+         ${SET_DERIVED}, ${newVersionSql(`'import'`, '$3', '$4')}
        FROM ${table} m
-       LEFT JOIN json_to_recordset($2) n (id uuid, "nameKey" text, "familySort" text, "givenSort" text) ON n.id = m.target
+       LEFT JOIN ${derivedRowsSql('$2')} ON derived.id = m.target
        WHERE c.id = m.target AND c.id = ANY($1) AND m.target = ANY($1) AND c.deleted_at IS NULL`,
-      [ids, JSON.stringify(renamed), importId, tx.actor.id],
+      [ids, derivedJson(newSources), importId, tx.actor.id],
     );
   }
 

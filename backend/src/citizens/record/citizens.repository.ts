@@ -8,7 +8,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import {
   type CitizenField,
-  nameColumns,
+  derivedColumns,
   nationalIdColumns,
   type OwnField,
   type RecordValues,
@@ -184,7 +184,7 @@ export class CitizensRepository {
   ): Promise<Partial<CitizenEntity>> {
     return {
       ...plain,
-      ...nameColumns(plain.givenName, plain.familyName),
+      ...derivedColumns(plain),
       ...nationalIdColumns(nationalId, await this.keyring.cipher(tx)),
     };
   }

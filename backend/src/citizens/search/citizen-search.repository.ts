@@ -1,18 +1,28 @@
 import { Injectable } from '@nestjs/common';
-import { EVERYONE, type Filter } from '../../catalogue/index.js';
+import type { Catalogue, Filter } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { tenantFilterSql } from '../filter/filter-sql.js';
-import type { CitizenQueryDto } from './dto/search.dto.js';
-import { keysetSql, ORDERINGS } from './keyset.js';
 import { type NameRange, nameRangeSql } from './name-ranges.js';
+import type { Ordering, OrderingSql, Position } from './ordering.js';
 
 const SMALL_REGISTER = 10_000;
+/** With fewer matches than this, walking a sort index for a page would read much of the register. */
+const FEW_MATCHES = 1000;
+
+/** A page of the residents who pass a filter. */
+export interface Selection {
+  readonly catalogue: Catalogue;
+  readonly filter: Filter;
+  readonly ordering: Ordering;
+  readonly limit: number;
+  readonly after?: Position;
+}
 
 export interface Matches {
   total: number;
-  /** The ids of one page, and one more if another page follows. */
   ids: string[];
+  /** The position of the page's last record, if another page follows. */
+  next: Position | null;
 }
 
 /** A typed text as each kind of number that it may be. */
@@ -21,6 +31,8 @@ export interface TypedNumber {
   phone: string;
   externalIds: string[];
 }
+
+export const NO_MATCHES: Matches = { total: 0, ids: [], next: null };
 
 function numberSql({ nationalIdHash, phone, externalIds }: TypedNumber, sql: SqlParameters): string {
   return `(national_id_hash = ${sql.add(nationalIdHash)} OR phone = ${sql.add(phone)}
@@ -36,47 +48,58 @@ function recordsSql(registerSize: number, sql: SqlParameters): string {
   return `(SELECT * FROM live_citizens ORDER BY id LIMIT ${sql.add(registerSize)}) records`;
 }
 
+/** Follows a `WITH matches`, and selects the `ids` and `next` of one page of them. */
+function pageSql({ after, orderBy, position }: OrderingSql, limit: number, sql: SqlParameters): string {
+  const size = `${sql.add(limit)}::int`;
+  return `page AS MATERIALIZED (SELECT * FROM matches WHERE ${after} ORDER BY ${orderBy} LIMIT ${size} + 1)
+    SELECT ARRAY(SELECT id FROM page LIMIT ${size}) AS ids,
+      (SELECT ${position} FROM page WHERE EXISTS (SELECT FROM page OFFSET ${size}) OFFSET ${size} - 1 LIMIT 1) AS next`;
+}
+
 @Injectable()
 export class CitizenSearchRepository {
-  async count(tx: Transaction, filter: Filter): Promise<number> {
+  async count(tx: Transaction, catalogue: Catalogue, filter: Filter): Promise<number> {
     const sql = new SqlParameters();
-    const statement = `SELECT count(*) AS total FROM live_citizens WHERE ${tenantFilterSql(filter, sql, tx.tenantId)}`;
+    const statement = `SELECT count(*) AS total FROM live_citizens WHERE ${catalogue.whereSql(filter, sql)}`;
     return (await tx.queryOne<{ total: number }>(statement, sql.values)).total;
   }
 
-  async pageOfFilter(tx: Transaction, query: CitizenQueryDto, registerSize: number): Promise<Matches['ids']> {
+  async pageOfFilter(
+    tx: Transaction,
+    { catalogue, filter, ordering, limit, after }: Selection,
+    total: number,
+    registerSize: number,
+  ): Promise<Matches> {
     const sql = new SqlParameters();
-    const records = recordsSql(registerSize, sql);
-    const { after, orderBy } = keysetSql(query, sql);
-    const rows = await tx.query<{ id: string }>(
-      `SELECT id FROM ${records} WHERE ${tenantFilterSql(query.filter ?? EVERYONE, sql, tx.tenantId)} AND ${after}
-       ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}`,
+    const order = ordering.sql(catalogue.scope(sql), after);
+    const page = await tx.queryOne<Omit<Matches, 'total'>>(
+      `WITH matches AS ${total < FEW_MATCHES ? 'MATERIALIZED' : ''} (
+         SELECT id, ${order.select} FROM ${recordsSql(registerSize, sql)} WHERE ${catalogue.whereSql(filter, sql)}
+       ), ${pageSql(order, limit, sql)}`,
       sql.values,
     );
-    return rows.map(({ id }) => id);
+    return { total, ...page };
   }
 
-  /** The records that pass the query's filter and have one of the names, or the number. */
+  /** The records that pass the filter and have one of the names, or the number. */
   async pageOfText(
     tx: Transaction,
-    query: CitizenQueryDto,
+    { catalogue, filter, ordering, limit, after }: Selection,
     names: NameRange[],
     number?: TypedNumber,
   ): Promise<Matches> {
     const sql = new SqlParameters();
-    const { after, orderBy } = keysetSql(query, sql);
+    const order = ordering.sql(catalogue.scope(sql), after);
+    const records = `SELECT id, ${order.select} FROM live_citizens WHERE ${catalogue.whereSql(filter, sql)}`;
     const conditions = names.map((range) => nameRangeSql(range, sql));
     if (number) conditions.push(numberSql(number, sql));
-    if (conditions.length === 0) return { total: 0, ids: [] };
+    if (conditions.length === 0) return NO_MATCHES;
 
-    const records = `SELECT ${ORDERINGS[query.sort].columns.join(', ')} FROM live_citizens
-      WHERE ${tenantFilterSql(query.filter ?? EVERYONE, sql, tx.tenantId)}`;
     const selects = conditions.map((condition) => `${records} AND ${condition}`);
     // Without `MATERIALIZED`, the planner may walk a whole sort index in the hope of an early match.
     return tx.queryOne<Matches>(
-      `WITH matches AS MATERIALIZED (${selects.join(number ? ' UNION ' : ' UNION ALL ')})
-       SELECT (SELECT count(*) FROM matches) AS total,
-         ARRAY(SELECT id FROM matches WHERE ${after} ORDER BY ${orderBy} LIMIT ${sql.add(query.limit + 1)}) AS ids`,
+      `WITH matches AS MATERIALIZED (${selects.join(number ? ' UNION ' : ' UNION ALL ')}),
+       ${pageSql(order, limit, sql)}, (SELECT count(*) FROM matches) AS total`,
       sql.values,
     );
   }

@@ -10,16 +10,17 @@ import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { type Page, toPage } from '../../platform/http/paging.js';
+import { type Page, readCursor, writeCursor } from '../../platform/http/paging.js';
 import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizens.events.js';
-import { EVERYONE, type Filter, nameWords } from '../../catalogue/index.js';
+import { type Catalogue, EVERYONE, fieldsIn, type Filter, nameWords } from '../../catalogue/index.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import type { CitizenDto } from '../record/dto/citizen.dto.js';
 import { TalliesService } from '../statistics/tallies.service.js';
-import { ORDERINGS } from './keyset.js';
+import { CatalogueService } from '../catalogue/catalogue.service.js';
+import { Ordering } from './ordering.js';
 import { nameRangesOf } from './name-ranges.js';
 import type { CitizenQueryDto, CitizenSearchResultDto } from './dto/search.dto.js';
-import { CitizenSearchRepository, type Matches, type TypedNumber } from './citizen-search.repository.js';
+import { CitizenSearchRepository, type Matches, NO_MATCHES, type Selection, type TypedNumber } from './citizen-search.repository.js';
 import { NameVocabularyRepository } from './name-vocabulary.repository.js';
 
 type ListQuery = Partial<CitizenQueryDto> & Pick<CitizenQueryDto, 'limit'>;
@@ -37,6 +38,7 @@ export class CitizenSearchService {
   constructor(
     private readonly audit: AuditService,
     private readonly cache: CacheService,
+    private readonly catalogues: CatalogueService,
     private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
@@ -63,40 +65,42 @@ export class CitizenSearchService {
   }
 
   /** A page of the list, for callers that write their own audit event. */
-  list(ctx: Context, asked: ListQuery): Promise<Page<CitizenDto>> {
-    const query = { ...asked, sort: asked.sort ?? 'familyName', order: asked.order ?? 'asc' };
-    const text = tidy(query.q ?? '');
+  list(ctx: Context, query: ListQuery): Promise<Page<CitizenDto>> {
+    const { filter = EVERYONE, sort = 'familyName', order, limit, cursor, q } = query;
     return this.database.transaction(ctx, async (tx) => {
-      const { total, ids } = text ? await this.matchText(tx, text, query) : await this.matchFilter(tx, query);
-      const page = toPage(
-        await this.citizens.findMany(tx, ids),
-        total,
-        query.limit,
-        ORDERINGS[query.sort].keyOf,
-      );
-      return { ...page, items: await this.citizens.present(tx, page.items) };
+      const catalogue = await this.catalogues.of(tx, [sort]);
+      const sorted = { key: sort, descending: order === 'desc', path: 'sort' };
+      const ordering = Ordering.ofIndex(sorted) ?? Ordering.of(catalogue, [sorted]);
+      const after = readCursor(cursor, ordering.isPosition);
+      const { total, ids, next } = await this.select(tx, { catalogue, filter, ordering, limit, after }, q);
+      const items = await this.citizens.present(tx, await this.citizens.findMany(tx, ids));
+      return { items, total, nextCursor: next && writeCursor(next) };
     });
   }
 
-  count(ctx: Context, filter: Filter = EVERYONE): Promise<number> {
-    return this.database.transaction(ctx, async (tx) => {
-      if ('all' in filter && filter.all.length === 0) return this.tallies.total(tx);
-      const key = [await this.tallies.version(tx), today(), filter];
-      return this.cache.remember(tx, { name: 'count', key, ttlSeconds: 600 }, () =>
-        this.matches.count(tx, filter),
-      );
-    });
+  /** The ids of a page of residents, for the list and for queries. `q` is what the search box takes. Not audited. */
+  async select(tx: Transaction, selection: Selection, q = ''): Promise<Matches> {
+    const text = tidy(q);
+    if (text) return this.matchText(tx, text, selection);
+    const total = await this.count(tx, selection.catalogue, selection.filter);
+    if (total === 0) return NO_MATCHES;
+    return this.matches.pageOfFilter(tx, selection, total, await this.tallies.total(tx));
   }
 
-  private async matchFilter(tx: Transaction, query: CitizenQueryDto): Promise<Matches> {
-    const total = await this.count(tx, query.filter);
-    if (total === 0) return { total, ids: [] };
-    return { total, ids: await this.matches.pageOfFilter(tx, query, await this.tallies.total(tx)) };
+  async count(tx: Transaction, catalogue: Catalogue, filter: Filter): Promise<number> {
+    if ('all' in filter && filter.all.length === 0) return this.tallies.total(tx);
+    catalogue.check(filter);
+    // Joining choices changes what a filter matches, and changes no record.
+    const definitions = fieldsIn(filter).map((key) => catalogue.find(key)?.own);
+    const key = [await this.tallies.version(tx), today(), filter, definitions];
+    return this.cache.remember(tx, { name: 'count', key, ttlSeconds: 600 }, () =>
+      this.matches.count(tx, catalogue, filter),
+    );
   }
 
-  private async matchText(tx: Transaction, text: string, query: CitizenQueryDto): Promise<Matches> {
+  private async matchText(tx: Transaction, text: string, selection: Selection): Promise<Matches> {
     const names = nameRangesOf(await this.vocabulary.namesWith(tx, nameWords(text)));
     const number = /\d/.test(text) ? readAsNumber(text, await this.keyring.cipher(tx)) : undefined;
-    return this.matches.pageOfText(tx, query, names, number);
+    return this.matches.pageOfText(tx, selection, names, number);
   }
 }

@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { nameWords } from '../../catalogue/index.js';
+import { nameWords, nameWordsSql } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { nameWordsSql } from '../filter/filter-sql.js';
 import type { NamesWithWord } from './name-ranges.js';
 
 const MAX_RESPELT_WORDS = 4;

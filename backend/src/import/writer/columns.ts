@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../catalogue/index.js';
+import { CITIZEN_FIELDS, type CitizenField, DERIVED_COLUMNS, FIELDS } from '../../catalogue/index.js';
 
 type PlainField = Exclude<CitizenField, 'nationalId'>;
 
@@ -15,7 +15,7 @@ export const RECORD_COLUMNS = [
   'source_line',
   ...VALUE_COLUMNS,
   ...['national_id_sealed', 'national_id_hash', 'national_id_valid'],
-  ...['name_key', 'family_sort', 'given_sort'],
+  ...DERIVED_COLUMNS.map(({ column }) => column),
 ];
 
 /** The columns of a staged row, in the order of its `COPY` text. */

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { nameColumns, standInHashes } from '../../catalogue/index.js';
+import { standInHashes } from '../../catalogue/index.js';
 import { ImportedCitizensRepository, tallyingOnce } from '../../citizens/index.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -119,10 +119,9 @@ export class RowWriterService {
     let done = 0;
     for await (const ids of this.updates.changedIds(tx)) {
       await this.citizens.lock(tx, ids);
-      // A row may give one name and its record the other, so the keys of a changed name can only be made now.
-      const names = await this.updates.newNames(tx, mode, ids);
-      const renamed = names.map(({ id, given, family }) => ({ id, ...nameColumns(given, family) }));
-      await this.citizens.update(tx, matching.importId, ids, changedValues(matching, mode), renamed);
+      // A row may give one name and its record the other, so derived columns can only be made now.
+      const newSources = await this.updates.newSources(tx, mode, ids);
+      await this.citizens.update(tx, matching.importId, ids, changedValues(matching, mode), newSources);
       done += ids.length;
       report('updating', done, done / total);
     }

@@ -3,7 +3,7 @@ import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { isStandInNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { wellFormedStrings } from '@kutuk/locale/text';
 import { v7 as timeOrderedId } from 'uuid';
-import { nameColumns } from '../../catalogue/index.js';
+import { DERIVED_COLUMNS, derivedColumns } from '../../catalogue/index.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import { openWorkbook } from '../readers/open-workbook.js';
@@ -21,13 +21,14 @@ import { maskStrayNumbers } from './stray-numbers.js';
 const BATCH = { lines: 10_000, bytes: 6 * 1024 * 1024 };
 const LINE_DIGITS = 8;
 const NULL = '\\N';
+const NOT_DERIVED = DERIVED_COLUMNS.map(() => NULL).join('\t');
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 export interface StagingOrder {
   plan: ReadPlan;
   /** A record's id is this prefix and its line, so ids are in file order and a line's id needs no lookup. */
   recordPrefix: string;
-  /** The rows are only counted, so the encrypted number and the sort keys are left out. */
+  /** The rows are only counted, so the encrypted number and the derived columns are left out. */
   isForecast: boolean;
 }
 
@@ -107,7 +108,7 @@ class RowEncoder {
       copyJson(record.unreadable),
       copyJson(record.custom),
       this.numberColumns(nationalId, numberHash, hasValidNumber),
-      this.nameKeys(record),
+      this.derived(record),
       numberIdentifies ? 't' : 'f',
       exported ? copyBytes(exportKey(record, exported, numberHash, this.order.plan)) : NULL,
       first ? this.idOf(first.line) : NULL,
@@ -126,10 +127,10 @@ class RowEncoder {
     return `${sealed}\t${copyBytes(hash)}\t${isValid ? 't' : 'f'}`;
   }
 
-  private nameKeys({ values }: CleanRecord): string {
-    if (this.order.isForecast) return '\t\t';
-    const { nameKey, familySort, givenSort } = nameColumns(values.givenName, values.familyName);
-    return `${nameKey}\t${copyText(familySort)}\t${copyText(givenSort)}`;
+  private derived({ values }: CleanRecord): string {
+    if (this.order.isForecast) return NOT_DERIVED;
+    const derived = derivedColumns(values);
+    return DERIVED_COLUMNS.map(({ key }) => copyText(derived[key]?.toString() ?? null)).join('\t');
   }
 }
 

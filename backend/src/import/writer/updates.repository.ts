@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { FIELDS, SOURCE_FIELDS, type SourceValues } from '../../catalogue/index.js';
 import type { StagedValues } from '../../citizens/index.js';
 import { idChunks } from '../../platform/database/id-chunks.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -33,17 +34,15 @@ export class UpdatesRepository {
     return idChunks(tx, 'SELECT target AS id FROM import_changes ORDER BY target');
   }
 
-  /** The new names of those of the records whose given or family name changes. */
-  newNames(
-    tx: Transaction,
-    mode: UpdateMode,
-    ids: string[],
-  ): Promise<{ id: string; given: string | null; family: string | null }[]> {
-    const [given, family] = [mergedValue('given_name', mode), mergedValue('family_name', mode)];
+  /** The new values from which columns are derived, for those of the records in which one of them changes. */
+  newSources(tx: Transaction, mode: UpdateMode, ids: string[]): Promise<(SourceValues & { id: string })[]> {
+    const each = (part: (column: string, field: string) => string): string =>
+      SOURCE_FIELDS.map((field) => part(FIELDS[field].column, field)).join(', ');
     return tx.query(
-      `SELECT c.id, ${given} AS given, ${family} AS family FROM citizens c, import_changes m
+      `SELECT c.id, ${each((column, field) => `${mergedValue(column, mode)} AS "${field}"`)}
+       FROM citizens c, import_changes m
        WHERE c.id = m.target AND c.id = ANY($1) AND m.target = ANY($1) AND c.deleted_at IS NULL
-         AND (${given}, ${family}) IS DISTINCT FROM (c.given_name, c.family_name)`,
+         AND (${each((column) => mergedValue(column, mode))}) IS DISTINCT FROM (${each((column) => `c.${column}`)})`,
       [ids],
     );
   }

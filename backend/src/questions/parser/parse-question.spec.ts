@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { type Filter, filterSchema } from '../../catalogue/index.js';
+import { describeFilter, type Filter, questionFilterSchema, isCondition, partsOfAll, valuesOf } from '../../catalogue/index.js';
 import { fold } from '@kutuk/locale/text';
-import { isCondition, partsOfAll, valuesOf } from '../conditions.js';
-import { describeFilter } from '../describe-filter.js';
 import type { Question } from '../question.js';
 import { type ParseOptions, parseQuestion } from './parse-question.js';
 
@@ -129,7 +127,7 @@ describe('any sentence', () => {
     fc.assert(
       fc.property(texts, (text) => {
         const { filter } = parse(text, { previous: parse('1985 doğumlu kadınlar') });
-        expect(filterSchema.safeParse(filter).success).toBe(true);
+        expect(questionFilterSchema.safeParse(filter).success).toBe(true);
         expect(describeFilter(filter, 'tr')).not.toMatch(/undefined|NaN/);
       }),
       { seed: 5, numRuns: 600 },
@@ -151,7 +149,7 @@ describe('any sentence', () => {
   it.each(['olmayan ', 'ad ve ', 'Ali, ', '1 veya ', 'Rize ve ', 'yaş '])(
     'survives “%s” repeated',
     (words) => {
-      expect(filterSchema.safeParse(parse(words.repeat(200).slice(0, 500)).filter).success).toBe(true);
+      expect(questionFilterSchema.safeParse(parse(words.repeat(200).slice(0, 500)).filter).success).toBe(true);
     },
   );
 });

@@ -1,6 +1,5 @@
-import { type CitizenField, type Filter, filterSchema, GENDERS } from '../../catalogue/index.js';
+import { type CitizenField, fieldsIn, type Filter, questionFilterSchema, GENDERS, isCondition, partsOfAll, valuesOf } from '../../catalogue/index.js';
 import { type Day, today } from '@kutuk/locale/calendar';
-import { fieldsIn, isCondition, partsOfAll, valuesOf } from '../conditions.js';
 import {
   type Grouping,
   type Intent,
@@ -76,7 +75,7 @@ function withNames(columns: CitizenField[]): CitizenField[] {
 function assemble(words: readonly Term[], terms: readonly Term[]): Question {
   const says = (...tags: Parameters<typeof is>[1][]): boolean => words.some((word) => is(word, ...tags));
   const parts = distinct(terms.flatMap((term) => (is(term, 'clause') ? partsOfAll(term.filter!) : [])));
-  const isUsable = filterSchema.safeParse({ all: parts }).success;
+  const isUsable = questionFilterSchema.safeParse({ all: parts }).success;
 
   // "kadın erkek dağılımı", "how many men and women"
   const splitsByGender = says('count', 'distribution') && parts.some(namesBothGenders);

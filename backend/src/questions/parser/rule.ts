@@ -1,4 +1,4 @@
-import type { FilterField } from '../../catalogue/index.js';
+import type { QuestionField } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import { asTag } from './tags.js';
 import type { Term } from './term.js';
@@ -6,7 +6,7 @@ import type { Term } from './term.js';
 export interface Setting {
   readonly today: Day;
   /** In a follow-up, the fields of the question before it. */
-  readonly earlierFields: readonly FilterField[];
+  readonly earlierFields: readonly QuestionField[];
 }
 
 export interface Match extends Setting {

@@ -1,4 +1,4 @@
-import type { CitizenField, Filter, FilterField, Period } from '../../catalogue/index.js';
+import type { CitizenField, Filter, QuestionField, Period } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import type { Grouping } from '../question.js';
 import type { Tag } from './tags.js';
@@ -25,7 +25,7 @@ export interface Meaning {
   readonly unit?: TimeUnit;
   readonly range?: Range;
   readonly place?: Place;
-  readonly field?: FilterField;
+  readonly field?: QuestionField;
   readonly filter?: Filter;
   readonly groupings?: readonly Grouping[];
   readonly columns?: readonly CitizenField[];

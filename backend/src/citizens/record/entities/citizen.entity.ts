@@ -28,6 +28,11 @@ export class CitizenEntity extends WithFieldColumns() {
   @Column('text') nameKey!: string;
   @Column('text') familySort!: string;
   @Column('text') givenSort!: string;
+  @Column('text', { nullable: true }) birthPlaceKey!: string | null;
+  @Column('text', { nullable: true }) neighbourhoodKey!: string | null;
+  @Column('text', { nullable: true }) addressKey!: string | null;
+  /** The version of `derivedColumns` that wrote the columns above. */
+  @Column('smallint', { nullable: true }) derivation!: number | null;
 
   @Column('uuid', { nullable: true }) sourceImportId!: string | null;
   @Column('integer', { nullable: true }) sourceLine!: number | null;

@@ -1,11 +1,10 @@
 import { ApiProperty } from '@nestjs/swagger';
-import type { Filter } from '../../../catalogue/index.js';
+import { type Filter, MAX_KEY_LENGTH } from '../../../catalogue/index.js';
 import { PageQueryDto } from '../../../platform/http/page.dto.js';
 import { EnumField, TextField } from '../../../platform/validation/index.js';
 import { LABELS } from '../../citizens.messages.js';
 import { IsFilter } from '../../filter/filter.decorators.js';
 import { CitizenPageDto } from '../../record/dto/citizen.dto.js';
-import { type Sort, SORTS } from '../sorts.js';
 
 export class CitizenQueryDto extends PageQueryDto {
   @TextField({
@@ -19,8 +18,8 @@ export class CitizenQueryDto extends PageQueryDto {
   @IsFilter({ optional: true, fromJson: true, description: 'A Filter, as JSON' })
   filter?: Filter;
 
-  @EnumField(SORTS, { label: LABELS.sort, default: 'familyName' })
-  sort!: Sort;
+  @TextField({ label: LABELS.sort, maxLength: MAX_KEY_LENGTH, default: 'familyName', description: 'The key of a field' })
+  sort!: string;
 
   @EnumField(['asc', 'desc'], { label: LABELS.order, default: 'asc' })
   order!: 'asc' | 'desc';

@@ -1,5 +1,4 @@
-import type { Condition, FilterField } from '../../../catalogue/index.js';
-import { allOf, anyOf, fieldsIn } from '../../conditions.js';
+import { allOf, anyOf, type Condition, fieldsIn, type QuestionField } from '../../../catalogue/index.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
 import { clause, giveUp, is, phrase, retag, type Term } from '../term.js';
 import { rangeClause } from './ages-and-dates.js';
@@ -21,7 +20,7 @@ export const PRESET_RULES: Rule[] = [
   rule('preset', preset),
 ];
 
-const STORED_AS: Partial<Record<FilterField, FilterField>> = { age: 'birthDate', name: 'givenName' };
+const STORED_AS: Partial<Record<QuestionField, QuestionField>> = { age: 'birthDate', name: 'givenName' };
 
 /** "No phone or e-mail" lacks both; "missing a phone or an e-mail" lacks either. */
 function presence({ terms, group }: Match): Term | undefined {

@@ -1,19 +1,18 @@
-import type { Condition, Filter, FilterField } from '../../../catalogue/index.js';
+import { allOf, anyOf, type Condition, type Filter, type QuestionField, isOneOf } from '../../../catalogue/index.js';
 import { parsePhone } from '@kutuk/locale/phone';
-import { allOf, anyOf, isOneOf } from '../../conditions.js';
 import { withoutPlural } from '../endings.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, is, itemsOf, phrase, spell, type Term } from '../term.js';
 
-const CODE_FIELDS: FilterField[] = ['externalId', 'postalCode', 'phone'];
+const CODE_FIELDS: QuestionField[] = ['externalId', 'postalCode', 'phone'];
 /** Nobody types these fields in full, so a word after them is their value only with "contains" or "starts with". */
-const LONG_FIELDS: FilterField[] = ['address', 'email', 'phone'];
+const LONG_FIELDS: QuestionField[] = ['address', 'email', 'phone'];
 
 const hasName = (term: Term): Condition =>
   isOneOf('name', [is(term, 'plural') ? withoutPlural(spell([term])) : spell([term])]);
 
 function valueFilter(
-  field: FilterField,
+  field: QuestionField,
   operator: Condition['operator'],
   items: Term[][],
 ): Filter | undefined {

@@ -1,5 +1,5 @@
 import { findDistrict, provincesWithDistrict } from '@kutuk/locale/places';
-import { isOneOf } from '../../conditions.js';
+import { isOneOf } from '../../../catalogue/index.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, giveUp, is, itemsOf, phrase, spell, type Term } from '../term.js';
 import { endingOf } from './numbers.js';

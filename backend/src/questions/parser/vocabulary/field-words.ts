@@ -1,10 +1,10 @@
-import type { FilterField } from '../../../catalogue/index.js';
+import type { QuestionField } from '../../../catalogue/index.js';
 import { type Grouping, GROUPINGS } from '../../question.js';
 import { type Entry, sense } from './entry.js';
 
 /** The words for a field. English ones that end in `+` also have a plural in `s`. */
 function field(
-  name: FilterField,
+  name: QuestionField,
   tags: string,
   turkish: string,
   english: string,

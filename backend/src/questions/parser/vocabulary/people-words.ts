@@ -1,4 +1,4 @@
-import { isOneOf } from '../../conditions.js';
+import { isOneOf } from '../../../catalogue/index.js';
 import { type Entry, sense } from './entry.js';
 
 const FEMALE = isOneOf('gender', ['female']);

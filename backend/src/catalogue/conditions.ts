@@ -1,4 +1,4 @@
-import type { Condition, Filter, FilterField } from '../catalogue/index.js';
+import type { Condition, Filter } from './filter.js';
 
 export const isCondition = (filter: Filter): filter is Condition => 'field' in filter;
 
@@ -23,7 +23,7 @@ export function conditionsIn(filter: Filter): Condition[] {
   return ('all' in filter ? filter.all : filter.any).flatMap(conditionsIn);
 }
 
-export function fieldsIn(filter: Filter): FilterField[] {
+export function fieldsIn(filter: Filter): string[] {
   return [...new Set(conditionsIn(filter).map(({ field }) => field))];
 }
 
@@ -31,7 +31,7 @@ export function valuesOf({ value }: Condition): string[] {
   return value === undefined ? [] : [value].flat().map(String);
 }
 
-export function isOneOf(field: FilterField, values: readonly string[]): Condition {
+export function isOneOf(field: string, values: readonly string[]): Condition {
   const distinct = [...new Set(values)];
   return { field, operator: 'is', value: distinct.length === 1 ? distinct[0]! : distinct };
 }
@@ -41,4 +41,13 @@ export function mapConditions(filter: Filter, change: (condition: Condition) => 
   if ('not' in filter) return { not: mapConditions(filter.not, change) };
   const mapParts = (parts: Filter[]): Filter[] => parts.map((part) => mapConditions(part, change));
   return 'all' in filter ? { all: mapParts(filter.all) } : { any: mapParts(filter.any) };
+}
+
+export function between(field: string, low: number | string, high: number | string): Filter {
+  return {
+    all: [
+      { field, operator: 'atLeast', value: low },
+      { field, operator: 'atMost', value: high },
+    ],
+  };
 }

@@ -1,0 +1,126 @@
+import { type Day, today } from '@kutuk/locale/calendar';
+import type { Localized } from '@kutuk/locale/language';
+import type { SqlParameters } from '../platform/database/sql-parameters.js';
+import { type FieldError, invalidField, InvalidRequest, joinPath } from '../platform/validation/invalid-request.js';
+import { MESSAGES } from './catalogue.messages.js';
+import { isCondition, valuesOf } from './conditions.js';
+import { BUILT_IN_FIELDS } from './fields/built-in-fields.js';
+import { describeOwnField } from './fields/describe-own-field.js';
+import type { Field, SortKey, SqlScope } from './fields/field.js';
+import type { Condition, Filter } from './filter.js';
+import type { OwnField } from './own-field.js';
+
+interface Register {
+  readonly tenantId: string;
+  /** Retired ones included, so that a refusal can name them. */
+  readonly ownFields: readonly OwnField[];
+  readonly neighbourhoods?: SqlScope['neighbourhoods'];
+}
+
+function faultOfCondition(field: Field, { operator, value }: Condition): Localized | undefined {
+  const { label, operators } = field;
+  if (!operators.includes(operator)) return MESSAGES.unsuitedOperator(label, operator, operators);
+  if (operator === 'missing' || operator === 'present') return undefined;
+  const isMisplaced = Array.isArray(value) ? operator !== 'is' : typeof value === 'boolean' && field.type !== 'boolean';
+  if (value === undefined || isMisplaced) return MESSAGES.unsuitedValue(label);
+  const refused = [value].flat().find((one) => !field.accepts(String(one)));
+  if (refused === undefined) return undefined;
+  return field.choices ? MESSAGES.unknownChoice(label, String(refused)) : MESSAGES.unsuitedValue(label);
+}
+
+/** The fields that someone may use: built-in, derived and the municipality's own. `CatalogueService` gives it. */
+export class Catalogue {
+  /** Stored fields first, then derived ones, then own ones in their order. Retired fields are left out. */
+  readonly fields: readonly Field[];
+  private readonly byKey: ReadonlyMap<string, Field>;
+
+  constructor(private readonly register: Register) {
+    const inUse = register.ownFields.filter(({ retiredAt }) => !retiredAt);
+    this.fields = [...BUILT_IN_FIELDS, ...inUse.map(describeOwnField)];
+    this.byKey = new Map(this.fields.map((field) => [field.key, field]));
+  }
+
+  find(key: string): Field | undefined {
+    return this.byKey.get(key);
+  }
+
+  /** Throws a 400 at `path` if the field is unknown or retired. */
+  require(key: string, path: string): Field {
+    const field = this.find(key);
+    if (!field) throw invalidField(path, this.whyAbsent(key));
+    return field;
+  }
+
+  requireSortKey(key: string, path: string): SortKey {
+    const { sort, label } = this.require(key, path);
+    if (!sort) throw invalidField(path, MESSAGES.cannotSort(label));
+    return sort;
+  }
+
+  /** A retired field still has its label. */
+  labelOf(key: string): Localized {
+    const label = this.findRetired(key)?.label ?? key;
+    return this.find(key)?.label ?? { tr: label, en: label };
+  }
+
+  /** Why the filter cannot run, with the place of each condition at fault. */
+  faultsOf(filter: Filter, path = ''): FieldError[] {
+    if ('not' in filter) return this.faultsOf(filter.not, joinPath(path, 'not'));
+    if (!isCondition(filter)) {
+      const [name, parts] = 'all' in filter ? ['all', filter.all] : ['any', filter.any];
+      return parts.flatMap((part, index) => this.faultsOf(part, joinPath(path, name, index)));
+    }
+    const field = this.find(filter.field);
+    const message = field ? faultOfCondition(field, filter) : this.whyAbsent(filter.field);
+    if (!message) return [];
+    return [{ path, message: field?.own?.formerSlots.length ? MESSAGES.typeWasChanged(message) : message }];
+  }
+
+  /** Throws a 400 if the filter cannot run. */
+  check(filter: Filter, path = 'filter'): void {
+    const faults = this.faultsOf(filter, path);
+    if (faults.length > 0) throw new InvalidRequest(faults);
+  }
+
+  scope(sql: SqlParameters, on: Day = today()): SqlScope {
+    const { tenantId, neighbourhoods = {} } = this.register;
+    return { sql, tenantId, on, neighbourhoods };
+  }
+
+  /**
+   * Checks the filter, and returns it as a condition on the columns of `live_citizens`. It names the tenant, so
+   * that the planner compares it once and the view need not look it up for each row.
+   */
+  whereSql(filter: Filter, sql: SqlParameters, on?: Day): string {
+    this.check(filter);
+    return `tenant_id = ${sql.add(this.register.tenantId)} AND ${this.filterSql(filter, this.scope(sql, on))}`;
+  }
+
+  /** The SQL of a filter that has been checked. */
+  filterSql(filter: Filter, scope: SqlScope): string {
+    const join = (filters: Filter[], operator: string, ofNone: string): string =>
+      `(${filters.map((part) => this.filterSql(part, scope)).join(` ${operator} `) || ofNone})`;
+    if ('all' in filter) return join(filter.all, 'AND', 'true');
+    if ('any' in filter) return join(filter.any, 'OR', 'false');
+    if ('not' in filter) return `(${this.filterSql(filter.not, scope)} IS NOT TRUE)`;
+
+    const { operator } = filter;
+    const field = this.require(filter.field, 'filter');
+    if (operator === 'missing') return `(${field.presenceSql(scope)} IS NULL)`;
+    if (operator === 'present') return `(${field.presenceSql(scope)} IS NOT NULL)`;
+    const matches = valuesOf(filter).map((value) => `(${field.matchSql(operator, value, scope)})`);
+    return `(${matches.join(' OR ')})`;
+  }
+
+  private findRetired(key: string): OwnField | undefined {
+    return this.register.ownFields.find((own) => own.key === key && own.retiredAt);
+  }
+
+  private whyAbsent(key: string): Localized {
+    const retired = this.findRetired(key);
+    return retired ? MESSAGES.retiredField(retired.label) : MESSAGES.unknownField(key);
+  }
+}
+
+/** The fields that every municipality has. It is for checks and labels, and its SQL matches no record. */
+export const BUILT_IN = new Catalogue({ tenantId: '00000000-0000-0000-0000-000000000000', ownFields: [] });

@@ -1,0 +1,25 @@
+import { Injectable } from '@nestjs/common';
+import { Catalogue } from '../../catalogue/index.js';
+import type { Context } from '../../platform/access/context.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
+import { NeighbourhoodsService } from '../places/neighbourhoods.service.js';
+
+/** Gives every reader its fields, so that what an actor may use is decided in one place. */
+@Injectable()
+export class CatalogueService {
+  constructor(
+    private readonly database: DatabaseService,
+    private readonly neighbourhoods: NeighbourhoodsService,
+    private readonly ownFields: OwnFieldsRepository,
+  ) {}
+
+  /** `arrangedBy` names the fields by which the caller sorts or groups. Neighbourhoods then get their names. */
+  of(ctx: Context, arrangedBy: readonly string[] = []): Promise<Catalogue> {
+    return this.database.transaction(ctx, async (tx) => {
+      const ownFields = await this.ownFields.findAll(tx);
+      const neighbourhoods = arrangedBy.includes('neighbourhood') ? await this.neighbourhoods.names(tx) : {};
+      return new Catalogue({ tenantId: tx.tenantId, ownFields, neighbourhoods });
+    });
+  }
+}

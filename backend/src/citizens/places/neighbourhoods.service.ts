@@ -1,0 +1,31 @@
+import { Injectable } from '@nestjs/common';
+import { neighbourhoodName } from '@kutuk/locale/neighbourhoods';
+import type { Context } from '../../platform/access/context.js';
+import { CacheService } from '../../platform/cache/cache.service.js';
+import { DatabaseService } from '../../platform/database/database.service.js';
+import { TalliesService } from '../statistics/tallies.service.js';
+import { NeighbourhoodsRepository } from './neighbourhoods.repository.js';
+
+/** The largest province has about 1,300. A register with more than this has other text in that column. */
+const MAX_NEIGHBOURHOODS = 20_000;
+
+@Injectable()
+export class NeighbourhoodsService {
+  constructor(
+    private readonly cache: CacheService,
+    private readonly database: DatabaseService,
+    private readonly neighbourhoods: NeighbourhoodsRepository,
+    private readonly tallies: TalliesService,
+  ) {}
+
+  /** The register's neighbourhoods in their official spelling, by `neighbourhood_key`. */
+  names(ctx: Context): Promise<Record<string, string>> {
+    return this.database.transaction(ctx, async (tx) => {
+      const entry = { name: 'neighbourhoods', key: ['names', await this.tallies.version(tx)], ttlSeconds: 600 };
+      return this.cache.remember(tx, entry, async () => {
+        const sampled = await this.neighbourhoods.sample(tx, MAX_NEIGHBOURHOODS);
+        return Object.fromEntries(sampled.map(({ key, records }) => [key, neighbourhoodName(records)]));
+      });
+    });
+  }
+}
