@@ -1,5 +1,5 @@
 const backend = (...folders) => `^backend/src/(${folders.join('|')})/`;
-const core = ['citizens', 'bulk-edits', 'ai', 'credits', 'audit'];
+const core = ['citizens', 'query', 'bulk-edits', 'ai', 'credits', 'audit'];
 
 /** Lets the given backend folders import from themselves and the lower ones, and from no other. */
 const layer = (folders, lower) => ({

@@ -15,6 +15,7 @@ import { OperationsModule } from './operations/index.js';
 import type { Installation } from './platform/installation.js';
 import { PlatformModule } from './platform/platform.module.js';
 import { PrivacyModule } from './privacy/index.js';
+import { QueryModule } from './query/index.js';
 import { QuestionsModule } from './questions/index.js';
 import { ReportsModule } from './reports/index.js';
 import { TenantsModule } from './tenants/index.js';
@@ -35,6 +36,7 @@ import { TenantsModule } from './tenants/index.js';
     ImportModule,
     OperationsModule,
     PrivacyModule,
+    QueryModule,
     QuestionsModule,
     ReportsModule,
     TenantsModule,

@@ -5,6 +5,7 @@ import { AuditModule } from '../audit/index.js';
 import { AuthModule } from '../auth/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { DuplicatesModule } from '../duplicates/index.js';
+import { QueryModule } from '../query/index.js';
 import { QuestionsModule } from '../questions/index.js';
 import { ReportsModule } from '../reports/index.js';
 import { AnswerReaderService } from './answers/answer-reader.service.js';
@@ -110,7 +111,7 @@ const tools = [
     AuthModule,
     CitizensModule,
     DuplicatesModule,
-    QuestionsModule,
+    QueryModule, QuestionsModule,
     ReportsModule,
   ],
   controllers: [AnswersController, ChatsController, ProposalsController, QueriesController, VotesController],

@@ -10,7 +10,7 @@ export type SavedReport = Pick<ReportEntity, 'id' | 'name' | 'version' | 'create
 };
 
 const SELECT = 'SELECT id, name, definition, version, created_at AS "createdAt" FROM reports';
-const TEXT = `name || ' ' || (definition -> 'filter')::text`;
+const TEXT = `name || ' ' || (definition -> 'filter')::text || coalesce(definition ->> 'measures', '')`;
 
 @Injectable()
 export class ReportErasureRepository {

@@ -1,23 +1,41 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
-import { CitizenSearchService } from '../citizens/index.js';
+import { CatalogueService } from '../citizens/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { type Context, requirePermission } from '../platform/access/context.js';
 import { Problem } from '../platform/http/problem.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
-import type { Table } from '../platform/tables/table.js';
-import { BreakdownsService } from './breakdowns.service.js';
+import type { Column, Row, Table } from '../platform/tables/table.js';
+import { auditOf, isSummary, type Query, type ResidentList, ResidentListsService, type ResultColumn, SummariesService, wordRow } from '../query/index.js';
+import { checkReport } from './check-report.js';
 import { NUMBERS_EXPORTED, REPORT_EXPORTED, REPORT_PREVIEWED } from './reports.events.js';
-import { ResidentListsService } from './resident-lists.service.js';
 import type { ExportOptionsDto, ExportReportDto } from './dto/report-request.dto.js';
 import type { ReportPreviewDto } from './dto/report.dto.js';
-import { definitionOf, type ReportDefinition } from './report-definition.js';
+import { queryOf, type ReportDefinition } from './report-definition.js';
 import { MESSAGES } from './reports.messages.js';
 import { ReportsService } from './reports.service.js';
 
 const PREVIEW_ROWS = 100;
+const PREVIEW_GROUPS = 500;
 /** Groups are counted at once and held in memory, unlike a list's rows. */
 const MAX_EXPORTED_GROUPS = 100_000;
+
+const WIDTHS: Readonly<Record<string, number>> = { address: 40, email: 28, neighbourhood: 20, phone: 16 };
+
+function tableColumn({ key, header, type }: ResultColumn, width = WIDTHS[key]): Column {
+  return { header, holdsDays: type === 'date', width };
+}
+
+function headingsOf(columns: readonly ResultColumn[]): Pick<ReportPreviewDto, 'headers' | 'types'> {
+  return { headers: columns.map(({ header }) => header), types: columns.map(({ type }) => type) };
+}
+
+async function* wordedRows({ columns, pages }: ResidentList): AsyncGenerator<Row> {
+  for await (const page of pages) for (const row of page) yield wordRow(columns, row);
+}
+
+/** The smaller of a number and the report's own limit. */
+const atMost = (rows: number, { limit = Infinity }: Query): number => Math.min(rows, limit);
 
 interface Content extends Omit<Table, 'name'> {
   readonly rowCount: number;
@@ -28,75 +46,77 @@ interface Content extends Omit<Table, 'name'> {
 export class ReportResultsService {
   constructor(
     private readonly audit: AuditService,
-    private readonly breakdowns: BreakdownsService,
+    private readonly catalogues: CatalogueService,
     private readonly lists: ResidentListsService,
     private readonly reports: ReportsService,
-    private readonly search: CitizenSearchService,
+    private readonly summaries: SummariesService,
   ) {}
 
   async preview(ctx: Context, request: ReportDefinition): Promise<ReportPreviewDto> {
-    const definition = definitionOf(request);
-    const { filter, groupBy, columns } = definition;
-    const isCount = groupBy.length > 0;
-    const preview = await (isCount
-      ? this.breakdowns.count(ctx, filter, groupBy)
-      : this.firstRows(ctx, definition));
+    const query = await this.checkedQuery(ctx, request);
+    const preview = await (isSummary(query) ? this.firstGroups(ctx, query) : this.firstRows(ctx, query));
+    const { facts, details } = auditOf(query);
     await this.audit.record(ctx, REPORT_PREVIEWED, {
-      facts: { total: preview.total, shown: preview.rows.length, ...(isCount ? { groupBy } : { columns }) },
-      details: { filter },
+      facts: { total: preview.total, shown: preview.rows.length, ...facts },
+      details,
     });
     return preview;
   }
 
   /** Checks and audits an export, and returns its table for `sendTable`. Do not pass a transaction. */
   async export(ctx: Context, request: ExportReportDto, reportId?: string): Promise<Table> {
-    const { format, purpose } = request;
-    const { filter, groupBy, columns } = definitionOf(request);
+    const { format, purpose, revealNationalIds } = request;
     requirePermission(ctx, 'citizens:export');
-    if (request.revealNationalIds) requireRevealPermission(ctx, purpose);
-    const isCount = groupBy.length > 0;
-    const { rowCount, ...content } = await (isCount
-      ? this.allGroups(ctx, request)
-      : this.allRows(ctx, request));
-    const reveals = request.revealNationalIds && !isCount && columns.includes('nationalId');
+    const query = await this.checkedQuery(ctx, request);
+    if (revealNationalIds) requireRevealPermission(ctx, purpose);
+    const { rowCount, ...content } = await (isSummary(query)
+      ? this.allGroups(ctx, query)
+      : this.allRows(ctx, query, revealNationalIds));
+    const reveals = revealNationalIds && !isSummary(query) && query.columns!.includes('nationalId');
+    const { facts, details } = auditOf(query);
     await this.audit.record(ctx, reveals ? NUMBERS_EXPORTED : REPORT_EXPORTED, {
       subjectId: reportId,
-      facts: { format, rows: rowCount, ...(isCount ? { groupBy } : { columns }) },
-      details: { name: request.name, filter, purpose },
+      facts: { format, rows: rowCount, ...facts },
+      details: { name: request.name, ...details, purpose },
     });
     return { name: `${request.name ?? MESSAGES.unnamedReport[ctx.language]} ${today()}`, ...content };
   }
 
   async exportSaved(ctx: Context, id: string, options: ExportOptionsDto): Promise<Table> {
-    return this.export(ctx, { ...(await this.reports.get(ctx, id)), ...options }, id);
+    const report = await this.reports.get(ctx, id);
+    return this.export(ctx, { ...report, groupBy: report.groupings, ...options }, id);
   }
 
-  private async firstRows(ctx: Context, definition: ReportDefinition): Promise<ReportPreviewDto> {
-    const total = await this.search.count(ctx, definition.filter);
-    const list = await this.lists.open(ctx, definition, { limit: PREVIEW_ROWS });
-    const rows: ReportPreviewDto['rows'] = [];
-    for await (const row of list.rows) rows.push(row);
-    return { total, rowCount: total, headers: list.columns.map(({ header }) => header), rows, groups: [] };
+  private async checkedQuery(ctx: Context, definition: ReportDefinition): Promise<Query> {
+    checkReport(await this.catalogues.of(ctx), definition);
+    return queryOf(definition);
   }
 
-  private async allRows(ctx: Context, request: ExportReportDto): Promise<Content> {
-    const list = await this.lists.open(ctx, definitionOf(request), {
-      revealNationalIds: request.revealNationalIds,
-    });
-    return { ...list, rowCount: await this.search.count(ctx, request.filter) };
+  private async firstRows(ctx: Context, query: Query): Promise<ReportPreviewDto> {
+    const { columns, rows, total } = await this.lists.read(ctx, { ...query, limit: atMost(PREVIEW_ROWS, query) });
+    const worded = rows.map((row) => wordRow(columns, row));
+    return { total, rowCount: atMost(total, query), ...headingsOf(columns), rows: worded, groups: [], totals: null };
   }
 
-  private async allGroups(ctx: Context, { filter, groupBy }: ReportDefinition): Promise<Content> {
-    const { headers, rows, rowCount } = await this.breakdowns.count(
-      ctx,
-      filter,
-      groupBy,
-      MAX_EXPORTED_GROUPS,
-    );
-    if (rowCount > rows.length) {
+  private async firstGroups(ctx: Context, query: Query): Promise<ReportPreviewDto> {
+    const limit = atMost(PREVIEW_GROUPS, query);
+    const { columns, wordedRows: rows, rowCount, ...rest } = await this.summaries.summarise(ctx, { ...query, limit });
+    return { ...rest, rowCount: atMost(rowCount, query), ...headingsOf(columns), rows };
+  }
+
+  private async allRows(ctx: Context, query: Query, revealNationalIds: boolean): Promise<Content> {
+    const list = await this.lists.open(ctx, query, { revealNationalIds });
+    const columns = list.columns.map((column) => tableColumn(column));
+    return { columns, rows: wordedRows(list), rowCount: atMost(list.total, query) };
+  }
+
+  private async allGroups(ctx: Context, query: Query): Promise<Content> {
+    const summary = await this.summaries.summarise(ctx, { ...query, limit: atMost(MAX_EXPORTED_GROUPS, query) });
+    const rowCount = atMost(summary.rowCount, query);
+    if (rowCount > MAX_EXPORTED_GROUPS) {
       throw new Problem(422, 'too_many_groups', MESSAGES.tooManyGroups(MAX_EXPORTED_GROUPS));
     }
-    return { columns: headers.map((header) => ({ header, width: 24 })), rows, rowCount };
+    return { columns: summary.columns.map((column) => tableColumn(column, 24)), rows: summary.wordedRows, rowCount };
   }
 }
 

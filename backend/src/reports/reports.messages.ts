@@ -3,8 +3,6 @@ import { formatNumber, type Localized } from '@kutuk/locale/language';
 /** What requests' fields are called in validation messages. */
 export const LABELS = {
   name: { tr: 'Rapor adı', en: 'The report’s name' },
-  columns: { tr: 'Sütunlar', en: 'The list of columns' },
-  groupBy: { tr: 'Gruplama', en: 'The grouping' },
   sort: { tr: 'Sıralama alanı', en: 'The sort field' },
   view: { tr: 'Görünüm', en: 'The view' },
   reveal: { tr: 'Kimlik numaralarını açma seçeneği', en: 'The choice to reveal identity numbers' },
@@ -12,8 +10,6 @@ export const LABELS = {
 
 export const MESSAGES = {
   unnamedReport: { tr: 'Sakinler', en: 'Residents' },
-  unknownGroup: { tr: 'Bilinmiyor', en: 'Unknown' },
-  countHeading: { tr: 'Kişi Sayısı', en: 'Residents' },
   staleVersion: {
     tr: 'Bu raporu siz açtıktan sonra başkası değiştirdi. Sayfayı yenileyin ya da yeni bir rapor olarak kaydedin.',
     en: 'Somebody changed this report after you opened it. Reload the page, or save it as a new report.',
@@ -25,10 +21,6 @@ export const MESSAGES = {
   tooManyGroups: (max: number): Localized => ({
     tr: `Raporda ${formatNumber(max, 'tr')} adetten fazla grup var. Filtreyi daraltın ya da tek alana göre gruplayın.`,
     en: `The report has over ${formatNumber(max, 'en')} groups. Narrow the filter, or group by one field.`,
-  }),
-  tooManyExtraColumns: (max: number): Localized => ({
-    tr: `Bu kayıtlarda ${max} adetten fazla ek sütun var. Filtreyi daraltın ya da ek bilgileri çıkarın`,
-    en: `These records have over ${max} extra columns. Narrow the filter, or leave them out`,
   }),
 } as const;
 

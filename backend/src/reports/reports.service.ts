@@ -1,19 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import { describeFilter } from '../catalogue/index.js';
+import { type Catalogue, describeFilter, type Filter, mapConditions } from '../catalogue/index.js';
+import { CatalogueService } from '../citizens/index.js';
 import { actorNames, AuditService } from '../audit/index.js';
 import { today } from '@kutuk/locale/calendar';
+import type { Language } from '@kutuk/locale/language';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Page, PageQuery } from '../platform/http/paging.js';
 import { found, Problem } from '../platform/http/problem.js';
+import { InvalidRequest } from '../platform/validation/invalid-request.js';
+import { groupingsOf } from '../query/index.js';
+import { checkReport } from './check-report.js';
 import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './reports.events.js';
 import type { ReportEntity } from './entities/report.entity.js';
 import { rollPeriods, dropEditedPeriods } from './roll-periods.js';
 import { validateDto } from '../platform/validation/index.js';
 import { CreateReportDto, type ReplaceReportDto } from './dto/report-request.dto.js';
 import type { ReportDto } from './dto/report.dto.js';
-import { definitionOf, type ReportDefinition } from './report-definition.js';
+import { definitionOf, mapFilters, type ReportDefinition } from './report-definition.js';
 import { MESSAGES } from './reports.messages.js';
 import { ReportsRepository } from './reports.repository.js';
 
@@ -22,8 +27,28 @@ const contentOf = ({ name, definition }: Pick<ReportEntity, 'name' | 'definition
   ...definition,
 });
 
-function toSave(definition: ReportDefinition): ReportDefinition {
-  return { ...definitionOf(definition), filter: dropEditedPeriods(definition.filter, today()) };
+/** A reply's filter holds yes and no as text. */
+function withBooleansAsText(filter: Filter): Filter {
+  return mapConditions(filter, (one) => (typeof one.value === 'boolean' ? { ...one, value: String(one.value) } : one));
+}
+
+function toSave(catalogue: Catalogue, asked: ReportDefinition): ReportDefinition {
+  checkReport(catalogue, asked);
+  return mapFilters(definitionOf(asked), (filter) => withBooleansAsText(dropEditedPeriods(filter, today())));
+}
+
+function savedDefinition({ definition }: ReportEntity): ReportDefinition {
+  return mapFilters(definition as ReportDefinition, (filter) => rollPeriods(filter, today()));
+}
+
+function problemOf(catalogue: Catalogue, definition: ReportDefinition, language: Language): string | null {
+  try {
+    checkReport(catalogue, definition);
+    return null;
+  } catch (error) {
+    if (!(error instanceof InvalidRequest)) throw error;
+    return [...new Set(error.errorsIn(language).map(({ message }) => `${message}.`))].join(' ');
+  }
 }
 
 /** Saved reports. Only the definition is stored, never the results, and all of a tenant's staff share them. */
@@ -31,6 +56,7 @@ function toSave(definition: ReportDefinition): ReportDefinition {
 export class ReportsService {
   constructor(
     private readonly audit: AuditService,
+    private readonly catalogues: CatalogueService,
     private readonly database: DatabaseService,
     private readonly reports: ReportsRepository,
   ) {}
@@ -53,7 +79,7 @@ export class ReportsService {
   create(ctx: Context, report: Partial<CreateReportDto>): Promise<ReportDto> {
     return this.database.transaction(ctx, async (tx) => {
       const { name, ...asked } = await validateDto(CreateReportDto, report);
-      const definition = toSave(asked);
+      const definition = toSave(await this.catalogues.of(tx), asked);
       const id = await this.reports.insert(tx, name, definition);
       await this.audit.record(tx, REPORT_CREATED, {
         subjectId: id,
@@ -64,8 +90,8 @@ export class ReportsService {
   }
 
   replace(ctx: Context, id: string, { name, version, ...asked }: ReplaceReportDto): Promise<ReportDto> {
-    const definition = toSave(asked);
     return this.database.transaction(ctx, async (tx) => {
+      const definition = toSave(await this.catalogues.of(tx), asked);
       const row = found(await this.reports.lock(tx, id));
       if (row.version !== version) throw new Problem(409, 'stale_version', MESSAGES.staleVersion);
       await this.reports.replace(tx, row, name, definition);
@@ -88,12 +114,26 @@ export class ReportsService {
       tx,
       rows.map(({ authorId }) => authorId),
     );
-    return rows.map(({ id, name, authorId, version, createdAt, updatedAt, ...row }) => {
-      const saved = row.definition as ReportDefinition;
-      const definition = { ...saved, filter: rollPeriods(saved.filter, today()) };
-      const authorName = authors.get(authorId) ?? null;
-      const description = describeFilter(definition.filter, tx.language);
-      return { id, name, ...definition, description, authorName, version, createdAt, updatedAt };
+    const catalogue = await this.catalogues.of(tx);
+    return rows.map((row) => {
+      const { id, name, authorId, version, createdAt, updatedAt } = row;
+      const definition = savedDefinition(row);
+      const groupings = groupingsOf(definition);
+      return {
+        id,
+        name,
+        ...definition,
+        groupBy: groupings.map(({ field }) => field),
+        groupings,
+        measures: definition.measures ?? [],
+        orderBy: definition.orderBy ?? [],
+        description: describeFilter(definition.filter, tx.language, catalogue),
+        problem: problemOf(catalogue, definition, tx.language),
+        authorName: authors.get(authorId) ?? null,
+        version,
+        createdAt,
+        updatedAt,
+      };
     });
   }
 }

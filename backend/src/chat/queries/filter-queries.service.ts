@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Language } from '@kutuk/locale/language';
-import { type CitizenField, FIELDS, VALUE_LABELS } from '../../catalogue/index.js';
-import { type CitizenDto, CitizenSearchService } from '../../citizens/index.js';
+import { type CitizenField, VALUE_LABELS } from '../../catalogue/index.js';
+import type { CitizenDto } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
-import { BreakdownsService } from '../../reports/index.js';
-import { RESULT_TEXTS } from '../chat.messages.js';
+import { ResidentListsService, SummariesService, wordRow } from '../../query/index.js';
 import { MAX_ROWS } from '../sql/result.js';
 import type { Rows } from './dto/shown-result.dto.js';
 import type { CountPlan, ListPlan } from './plan.js';
@@ -27,37 +26,28 @@ export function cellOf(citizen: CitizenDto, field: CitizenField, language: Langu
 @Injectable()
 export class FilterQueriesService {
   constructor(
-    private readonly breakdowns: BreakdownsService,
-    private readonly search: CitizenSearchService,
+    private readonly lists: ResidentListsService,
+    private readonly summaries: SummariesService,
   ) {}
 
   async count(ctx: Context, { filter, groupBy }: CountPlan): Promise<Rows & { total: number }> {
-    if (groupBy.length === 0) {
-      const total = await this.search.count(ctx, filter);
-      return {
-        columns: [RESULT_TEXTS.count[ctx.language]],
-        rows: [[total]],
-        rowCount: 1,
-        truncated: false,
-        filter,
-        total,
-      };
-    }
-    const { headers, rows, rowCount, total } = await this.breakdowns.count(ctx, filter, groupBy, MAX_ROWS);
-    return { columns: headers, rows, rowCount, truncated: rowCount > rows.length, filter, total };
+    const summary = await this.summaries.summarise(ctx, { filter, groupBy, limit: MAX_ROWS });
+    const { wordedRows: rows, rowCount, total } = summary;
+    const columns = summary.columns.map(({ header }) => header);
+    return { columns, rows, rowCount, truncated: rowCount > rows.length, filter, total };
   }
 
   /** `q` works like the list's search box. It may be an identity number, so it is not part of the stored plan. */
   async list(ctx: Context, plan: ListPlan, q?: string): Promise<Rows> {
-    const { items, total } = await this.search.list(ctx, { filter: plan.filter, q, limit: MAX_ROWS });
-    const fields = listedColumns(plan);
+    const query = { filter: plan.filter, columns: listedColumns(plan), limit: MAX_ROWS };
+    const { columns, rows, total } = await this.lists.read(ctx, query, { q });
     return {
-      columns: fields.map((field) => FIELDS[field].label[ctx.language]),
-      rows: items.map((citizen) => fields.map((field) => cellOf(citizen, field, ctx.language))),
+      columns: columns.map(({ header }) => header),
+      rows: rows.map((row) => wordRow(columns, row)),
       rowCount: total,
-      truncated: total > items.length,
+      truncated: total > rows.length,
       filter: q ? undefined : plan.filter,
-      citizenIds: items.map(({ id }) => id),
+      citizenIds: rows.map(({ id }) => id),
     };
   }
 }

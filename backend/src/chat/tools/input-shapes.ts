@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { CITIZEN_FIELDS, FIELDS, GENDERS, MAX_TEXT_LENGTH, STATUSES } from '../../catalogue/index.js';
 import { MAX_NAME_LENGTH } from '../../platform/validation/index.js';
-import { REPORT_COLUMNS } from '../../reports/index.js';
 
 // These tell a model what a tool's input looks like. A tool that writes then checks the input with the DTO of
 // the module that owns the data, which holds the real rules. A change here needs a new version of the chat prompt.
@@ -11,6 +10,8 @@ export const refShape = z.string().max(40).describe("A resident's ref, from an e
 export const nameShape = z.string().min(1).max(MAX_NAME_LENGTH);
 
 export const noteTextShape = z.string().min(1).max(MAX_TEXT_LENGTH);
+
+const REPORT_COLUMNS = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'] as const;
 
 export const reportColumnsShape = z.array(z.enum(REPORT_COLUMNS).meta({ id: 'ReportColumn' }));
 

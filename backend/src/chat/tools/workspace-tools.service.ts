@@ -50,7 +50,7 @@ export class WorkspaceToolsService {
         const { columns } = definitionOf(report);
         const [field, labels] =
           report.groupBy.length > 0
-            ? ['groupBy', report.groupBy.map((grouping) => BUILT_IN.labelOf(grouping))]
+            ? ['groupBy', input.groupBy.map((grouping) => BUILT_IN.labelOf(grouping))]
             : ['columns', columns.flatMap((column) => (column === 'extra' ? [] : BUILT_IN.labelOf(column)))];
         const changes = [
           { field: 'filter', before: null, after: describeFilter(report.filter, language) },

@@ -21,9 +21,11 @@ export function toPage<Row>(
 ): Page<Row> {
   const items = rows.slice(0, limit);
   const last = rows.length > limit ? items.at(-1) : undefined;
-  const nextCursor =
-    last === undefined ? null : Buffer.from(JSON.stringify(keyOf(last))).toString('base64url');
-  return { items, total, nextCursor };
+  return { items, total, nextCursor: last === undefined ? null : writeCursor(keyOf(last)) };
+}
+
+export function writeCursor(key: unknown): string {
+  return Buffer.from(JSON.stringify(key)).toString('base64url');
 }
 
 export function mapPage<Row, Item>(page: Page<Row>, present: (row: Row) => Item): Page<Item> {

@@ -1,54 +1,28 @@
 import { IntersectionType } from '@nestjs/swagger';
-import { EVERYONE, type Filter } from '../../catalogue/index.js';
-import { IsFilter, type Sort, SORTS } from '../../citizens/index.js';
+import { MAX_KEY_LENGTH } from '../../catalogue/index.js';
 import { TABLE_FORMATS, type TableFormat } from '../../platform/tables/table.js';
 import {
   BooleanField,
   EnumField,
-  EnumListField,
+  IntegerField,
   LABELS as COMMON_LABELS,
   PurposeField,
   TextField,
   trim,
   VersionField,
 } from '../../platform/validation/index.js';
-import { type Grouping, GROUPINGS, MAX_GROUPINGS } from '../../questions/index.js';
-import {
-  REPORT_COLUMNS,
-  REPORT_VIEWS,
-  type ReportColumn,
-  type ReportDefinition,
-  type ReportView,
-} from '../report-definition.js';
+import { QUERY_LABELS, QueryPartsDto } from '../../query/index.js';
+import { REPORT_VIEWS, type ReportDefinition, type ReportView } from '../report-definition.js';
 import { LABELS } from '../reports.messages.js';
 
 const REPORT_NAME = { label: LABELS.name, minLength: 1, maxLength: 200, clean: trim };
 
-export class ReportDefinitionDto implements ReportDefinition {
-  @IsFilter({ default: EVERYONE })
-  filter!: Filter;
+export class ReportDefinitionDto extends QueryPartsDto implements ReportDefinition {
+  @IntegerField({ label: QUERY_LABELS.limit, min: 1, optional: true, description: 'Keeps only the first rows' })
+  limit?: number;
 
-  @EnumListField(REPORT_COLUMNS, {
-    label: LABELS.columns,
-    enumName: 'ReportColumn',
-    unique: true,
-    default: [],
-    description: 'None means the whole record',
-  })
-  columns!: ReportColumn[];
-
-  @EnumListField(GROUPINGS, {
-    label: LABELS.groupBy,
-    enumName: 'Grouping',
-    maxItems: MAX_GROUPINGS,
-    unique: true,
-    default: [],
-    description: 'With any, the report counts instead of listing',
-  })
-  groupBy!: Grouping[];
-
-  @EnumField(SORTS, { label: LABELS.sort, default: 'familyName' })
-  sort!: Sort;
+  @TextField({ label: LABELS.sort, maxLength: MAX_KEY_LENGTH, default: 'familyName', description: 'The key of the field by which residents are listed if there is no orderBy' })
+  sort!: string;
 
   @EnumField(REPORT_VIEWS, { label: LABELS.view, default: 'table' })
   view!: ReportView;

@@ -1,24 +1,27 @@
 import { ApiProperty } from '@nestjs/swagger';
-import type { Filter } from '../../catalogue/index.js';
-import { ApiFilterProperty, type Sort, SORTS } from '../../citizens/index.js';
+import type { FieldType, Filter } from '../../catalogue/index.js';
+import { ApiFilterProperty } from '../../citizens/index.js';
 import { PageOf } from '../../platform/http/page.dto.js';
-import { type Grouping, GROUPINGS } from '../../questions/index.js';
-import { REPORT_COLUMNS, REPORT_VIEWS, type ReportColumn, type ReportView } from '../report-definition.js';
+import { ApiTypesProperty, GroupByDto, MeasureDto, OrderByDto, QueryGroupDto, QueryTotalsDto } from '../../query/index.js';
+import { REPORT_VIEWS, type ReportView } from '../report-definition.js';
 
 export class ReportDto {
   @ApiProperty() id!: string;
   @ApiProperty() name!: string;
   @ApiFilterProperty() filter!: Filter;
-
-  @ApiProperty({ type: String, enum: REPORT_COLUMNS, enumName: 'ReportColumn', isArray: true })
-  columns!: ReportColumn[];
-
-  @ApiProperty({ type: String, enum: GROUPINGS, enumName: 'Grouping', isArray: true })
-  groupBy!: Grouping[];
-
-  @ApiProperty({ type: String, enum: SORTS }) sort!: Sort;
+  @ApiProperty({ type: [String] }) columns!: string[];
+  @ApiProperty({ type: [String], description: 'The keys of the groupings' }) groupBy!: string[];
+  @ApiProperty({ type: [GroupByDto], description: 'The groupings with their bands and units' }) groupings!: GroupByDto[];
+  @ApiProperty({ type: [MeasureDto] }) measures!: MeasureDto[];
+  @ApiProperty({ type: [OrderByDto] }) orderBy!: OrderByDto[];
+  @ApiProperty({ required: false }) limit?: number;
+  @ApiProperty() sort!: string;
   @ApiProperty({ type: String, enum: REPORT_VIEWS }) view!: ReportView;
   @ApiProperty({ description: 'The filter in words' }) description!: string;
+
+  @ApiProperty({ type: String, nullable: true, description: 'Why the report cannot run, such as a retired field' })
+  problem!: string | null;
+
   @ApiProperty({ type: String, nullable: true }) authorName!: string | null;
   @ApiProperty() version!: number;
   @ApiProperty() createdAt!: Date;
@@ -27,16 +30,11 @@ export class ReportDto {
 
 export class ReportPageDto extends PageOf(ReportDto) {}
 
-export class ReportGroupDto {
-  @ApiProperty({ type: [String], description: 'One for each grouping' }) labels!: string[];
-  @ApiProperty() count!: number;
-  @ApiFilterProperty({ description: "Picks the group from among the report's residents" }) filter!: Filter;
-}
-
 export class ReportPreviewDto {
   @ApiProperty({ description: 'Residents that the filter matches' }) total!: number;
   @ApiProperty({ description: 'Rows that an export would hold' }) rowCount!: number;
   @ApiProperty({ type: [String] }) headers!: string[];
+  @ApiTypesProperty() types!: FieldType[];
 
   @ApiProperty({
     type: 'array',
@@ -44,6 +42,8 @@ export class ReportPreviewDto {
   })
   rows!: (string | number | null)[][];
 
-  @ApiProperty({ type: [ReportGroupDto], description: 'The rows again, if the report counts' })
-  groups!: ReportGroupDto[];
+  @ApiProperty({ type: [QueryGroupDto], description: 'The rows again, if the report counts' })
+  groups!: QueryGroupDto[];
+
+  @ApiProperty({ type: QueryTotalsDto, nullable: true }) totals!: QueryTotalsDto | null;
 }

@@ -1,0 +1,132 @@
+import { Injectable } from '@nestjs/common';
+import { maskNationalId } from '@kutuk/locale/national-id';
+import type { Value } from '../catalogue/index.js';
+import { CatalogueService, CitizenSearchService, type Matches, type Position } from '../citizens/index.js';
+import { type Context, detached } from '../platform/access/context.js';
+import { KeyringService } from '../platform/crypto/keyring.service.js';
+import { DatabaseService } from '../platform/database/database.service.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
+import { extraColumn, type ListColumn, type ListPlan, planList } from './list-plan.js';
+import { arrangedBy, EXTRA_COLUMNS, type Query } from './query.js';
+import { MESSAGES } from './query.messages.js';
+import { QueryRepository } from './query.repository.js';
+
+/** An order without an index costs a scan of the register each time, so many ids are found at once. */
+const IDS_AT_ONCE = 20_000;
+const ROWS_AT_ONCE = 2000;
+const MAX_EXTRA_COLUMNS = 1000;
+
+export interface ResidentRow {
+  readonly id: string;
+  readonly values: (Value | null)[];
+}
+
+export interface ResidentList {
+  readonly columns: readonly ListColumn[];
+  /** The residents who match, also where the limit cuts the list. */
+  readonly total: number;
+  /** The rows, a page at a time. No transaction stays open between pages, so a slow reader holds no connection. */
+  readonly pages: AsyncIterable<ResidentRow[]>;
+}
+
+interface ListOptions {
+  readonly revealNationalIds?: boolean;
+  /** What the list's search box takes. */
+  readonly q?: string;
+}
+
+/** A row as people read it. */
+export function wordRow(columns: readonly ListColumn[], { values }: ResidentRow): (string | number | null)[] {
+  return values.map((value, index) => (value === null ? null : columns[index]!.word(value)));
+}
+
+/** Queries that list residents. The caller checks permissions and writes the audit event. */
+@Injectable()
+export class ResidentListsService {
+  constructor(
+    private readonly catalogues: CatalogueService,
+    private readonly database: DatabaseService,
+    private readonly keyring: KeyringService,
+    private readonly queries: QueryRepository,
+    private readonly search: CitizenSearchService,
+  ) {}
+
+  /** Reads a whole list, so the query needs a limit. */
+  async read(
+    ctx: Context,
+    query: Query & { limit: number },
+    options?: ListOptions,
+  ): Promise<Omit<ResidentList, 'pages'> & { rows: ResidentRow[] }> {
+    const { pages, ...list } = await this.open(ctx, query, options);
+    const rows: ResidentRow[] = [];
+    for await (const page of pages) rows.push(...page);
+    return { ...list, rows };
+  }
+
+  /** Opens a list of any length. */
+  async open(ctx: Context, query: Query, options: ListOptions = {}): Promise<ResidentList> {
+    const plan = planList(await this.catalogues.of(ctx, arrangedBy(query)), query, ctx.language);
+    const columns = await this.columnsOf(ctx, plan, options);
+    const reader = detached(ctx);
+    let left = query.limit ?? Infinity;
+    const select = async (after?: Position): Promise<Matches> => {
+      const selection = { ...plan, after, limit: Math.min(left, IDS_AT_ONCE) };
+      const matches = await this.inTime(reader, (tx) => this.search.select(tx, selection, options.q));
+      left -= matches.ids.length;
+      return left > 0 ? matches : { ...matches, next: null };
+    };
+    const first = await select();
+    return { columns, total: first.total, pages: this.pages(reader, plan, columns, first, select) };
+  }
+
+  private async *pages(
+    ctx: Context,
+    { catalogue }: ListPlan,
+    columns: readonly ListColumn[],
+    first: Matches,
+    select: (after: Position) => Promise<Matches>,
+  ): AsyncGenerator<ResidentRow[]> {
+    const present = (stored: unknown[]): ResidentRow => ({
+      id: stored.at(-1) as string,
+      values: columns.map(({ present }, index) => {
+        const value = stored[index] as Value | null;
+        return present && value !== null ? (present(value as never) ?? null) : value;
+      }),
+    });
+    let previous: unknown[][] = [];
+    for (let matches: Matches | null = first; matches; matches = matches.next && (await select(matches.next))) {
+      for (let start = 0; start < matches.ids.length; start += ROWS_AT_ONCE) {
+        const ids = matches.ids.slice(start, start + ROWS_AT_ONCE);
+        const reading = this.database.transaction(ctx, (tx) => this.queries.cells(tx, catalogue, columns, ids));
+        // This page is fetched while the one before it is written. If that fails, the `await` below throws.
+        reading.catch(() => undefined);
+        yield previous.map(present);
+        previous = await reading;
+      }
+    }
+    yield previous.map(present);
+  }
+
+  private async columnsOf(ctx: Context, plan: ListPlan, options: ListOptions): Promise<ListColumn[]> {
+    const cipher = await this.keyring.cipher(ctx);
+    const showNumber = (sealed: Buffer): string =>
+      options.revealNationalIds ? cipher.openText(sealed) : maskNationalId(cipher.openText(sealed));
+    const extraNames = plan.columns.includes(EXTRA_COLUMNS) ? await this.extraNames(ctx, plan) : [];
+    return plan.columns.flatMap((column) => {
+      if (column === EXTRA_COLUMNS) return extraNames.map(extraColumn);
+      return column.key === 'nationalId' ? { ...column, present: showNumber } : column;
+    });
+  }
+
+  private async extraNames(ctx: Context, plan: ListPlan): Promise<string[]> {
+    const names = await this.inTime(ctx, (tx) => this.queries.extraNames(tx, plan, MAX_EXTRA_COLUMNS + 1));
+    if (names.length > MAX_EXTRA_COLUMNS)
+      throw invalidField('columns', MESSAGES.tooManyExtraColumns(MAX_EXTRA_COLUMNS));
+    return names.sort(new Intl.Collator('tr').compare);
+  }
+
+  private inTime<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
+    return this.database.transaction(ctx, (tx) => this.queries.withTimeLimit(tx, () => work(tx)));
+  }
+}
