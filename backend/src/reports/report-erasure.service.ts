@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
-import { filterSchema } from '../catalogue/index.js';
+import { BUILT_IN } from '../catalogue/index.js';
 import { type Passage, PersonalDataService, type Span } from '../citizens/index.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import { allFiltersOf } from './report-definition.js';
 import { ReportErasureRepository } from './report-erasure.repository.js';
 import { reportPassages, withoutMentions } from './report-passages.js';
 import { ACCESS_FILE } from './reports.messages.js';
@@ -36,7 +37,8 @@ export class ReportErasureService {
       return false;
     const cleaned = withoutMentions(report, passage, spans);
     // A field that takes no free text cannot be blanked, and a report that cannot run is of no use.
-    if (filterSchema.safeParse(cleaned.definition.filter).success) await this.reports.update(tx, cleaned);
+    const faultsOf = ({ definition }: typeof report): number => BUILT_IN.faultsOf(allFiltersOf(definition)).length;
+    if (faultsOf(cleaned) <= faultsOf(report)) await this.reports.update(tx, cleaned);
     else await this.reports.delete(tx, report.id);
     return true;
   }

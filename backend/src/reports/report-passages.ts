@@ -1,5 +1,6 @@
-import { type Condition, type Filter, mapConditions, valuesOf } from '../catalogue/index.js';
+import { type Condition, conditionsIn, type Filter, mapConditions, valuesOf } from '../catalogue/index.js';
 import type { Passage, Span } from '../citizens/index.js';
+import { allFiltersOf, mapFilters } from './report-definition.js';
 import type { SavedReport } from './report-erasure.repository.js';
 
 const ERASED = '[…]';
@@ -7,31 +8,23 @@ const TITLE = 'title';
 /** A filter that asks for one given name and one family name names a person, so the two are one text. */
 const FULL_NAME = 'fullName';
 
-function conditionsOf(filter: Filter): Condition[] {
-  const conditions: Condition[] = [];
-  mapConditions(filter, (condition) => {
-    conditions.push(condition);
-    return condition;
-  });
-  return conditions;
-}
-
 const isNamePart = (field: string): boolean => field === 'givenName' || field === 'familyName';
 
 /** The label lets even a short record number be found. */
 const textOf = (field: string, value: string): string =>
   field === 'externalId' ? `Kayıt no ${value}` : value;
 
-/** A report's title and the values of its filter. */
+/** A report's title and the values of its filters. */
 export function reportPassages({ id, name, definition }: SavedReport): Passage[] {
-  const values = conditionsOf(definition.filter).flatMap((condition) =>
+  const filter = allFiltersOf(definition);
+  const values = conditionsIn(filter).flatMap((condition) =>
     valuesOf(condition).map((value) => ({ field: condition.field, text: textOf(condition.field, value) })),
   );
   const [given, family] = ['givenName', 'familyName'].map((part) =>
     values.filter(({ field }) => field === part),
   );
   const isOneName =
-    given?.length === 1 && family?.length === 1 && !JSON.stringify(definition.filter).includes('"any":');
+    given?.length === 1 && family?.length === 1 && !JSON.stringify(filter).includes('"any":');
   const texts = isOneName
     ? [
         { field: FULL_NAME, text: `${given[0]!.text} ${family[0]!.text}` },
@@ -63,7 +56,7 @@ export function withoutMentions(
   spans: readonly Span[],
 ): SavedReport {
   if (field === TITLE) return { ...report, name: withoutSpans(text, spans) };
-  const filter = mapConditions(report.definition.filter, (condition) => {
+  const strike = (condition: Condition): Filter => {
     const isStruck = (value: string): boolean =>
       field === FULL_NAME
         ? isNamePart(condition.field)
@@ -71,6 +64,6 @@ export function withoutMentions(
     if (!valuesOf(condition).some(isStruck)) return condition;
     const values = valuesOf(condition).map((value) => (isStruck(value) ? ERASED : value));
     return { ...condition, value: Array.isArray(condition.value) ? values : ERASED };
-  });
-  return { ...report, definition: { ...report.definition, filter } };
+  };
+  return { ...report, definition: mapFilters(report.definition, (filter) => mapConditions(filter, strike)) };
 }

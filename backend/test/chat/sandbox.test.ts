@@ -62,7 +62,7 @@ afterAll(async () => {
 
 it("shows the tenant's live records, with the columns that the model is told of", async () => {
   const { columns, rowCount } = await run('SELECT * FROM citizens');
-  expect(columns).toEqual([...CITIZENS_COLUMNS.map(({ name }) => name), 'custom']);
+  expect(columns.toSorted()).toEqual([...CITIZENS_COLUMNS.map(({ name }) => name), 'custom'].toSorted());
   expect(rowCount).toBe(RESIDENTS.length);
   expect((await run('SELECT given_name FROM citizens', theirs.id)).rows).toEqual([['Komşu']]);
 });

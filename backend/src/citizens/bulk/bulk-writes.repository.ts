@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { nameColumns, type StoredValue } from '../../catalogue/index.js';
+import { DERIVED_COLUMNS, derivedColumns, SOURCE_FIELDS, type StoredValue } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { type SourceRow, SOURCES } from '../derived/derived-columns-sql.js';
 import { newVersionSql } from '../history/citizen-versions.repository.js';
 import type { Change } from '../record/citizens.repository.js';
 import { assignmentsSql, type NewValues, wouldChangeSql } from './new-values-sql.js';
@@ -75,23 +76,10 @@ export class BulkWritesRepository {
     { builtIn }: NewValues,
     sql: SqlParameters,
   ): Promise<string[]> {
-    if (!('givenName' in builtIn || 'familyName' in builtIn)) return [];
-    const rows = await tx.query<{ id: string; givenName: string | null; familyName: string | null }>(
-      `SELECT id, given_name AS "givenName", family_name AS "familyName" FROM citizens WHERE id = ANY($1) FOR NO KEY UPDATE`,
-      [ids],
-    );
-    const derived = ofRecordSql(
-      rows.map((row) => {
-        const { givenName, familyName } = { ...row, ...builtIn };
-        return [row.id, nameColumns(givenName, familyName)];
-      }),
-      sql,
-    );
-    return [
-      `name_key = ${derived} ->> 'nameKey'`,
-      `family_sort = ${derived} ->> 'familySort'`,
-      `given_sort = ${derived} ->> 'givenSort'`,
-    ];
+    if (!SOURCE_FIELDS.some((field) => field in builtIn)) return [];
+    const rows = await tx.query<SourceRow>(`SELECT ${SOURCES} FROM citizens WHERE id = ANY($1) FOR NO KEY UPDATE`, [ids]);
+    const derived = ofRecordSql(rows.map((row) => [row.id, derivedColumns({ ...row, ...builtIn })]), sql);
+    return DERIVED_COLUMNS.map(({ key, column, type }) => `${column} = (${derived} ->> '${key}')::${type}`);
   }
 
   private update(

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../../catalogue/index.js';
 import { SqlParameters } from '../../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../../platform/database/transaction.js';
+import { DERIVED_COLUMN_NAMES } from '../../derived/derived-columns-sql.js';
 import { isHeldSql } from '../legal-hold-sql.js';
 import type { Person } from '../person.js';
 
@@ -70,7 +71,7 @@ export class HistoryHolderRepository {
 
   /** Stores the free text of a snapshot as the record's new version. */
   async updateCurrent(tx: Transaction, id: string, snapshot: Snapshot): Promise<void> {
-    const columns = [...TEXT_COLUMNS, ...MAP_COLUMNS].join(', ');
+    const columns = [...TEXT_COLUMNS, ...MAP_COLUMNS, ...DERIVED_COLUMN_NAMES].join(', ');
     await tx.query(
       `UPDATE citizens SET (${columns}) = (SELECT ${columns} FROM jsonb_populate_record(NULL::citizens, $2)),
          version = version + 1, updated_at = now(), change_kind = 'edit', change_id = NULL, changed_by = $3

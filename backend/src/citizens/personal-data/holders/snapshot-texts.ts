@@ -1,5 +1,5 @@
 import { isDay } from '@kutuk/locale/calendar';
-import { nameColumns } from '../../../catalogue/index.js';
+import { DERIVED_COLUMNS, derivedColumns, FIELDS, SOURCE_FIELDS, type SourceValues } from '../../../catalogue/index.js';
 import type { TenantCipher } from '../../../platform/crypto/tenant-cipher.js';
 import { STRUCK } from '../mentions/strike-out.js';
 import { IDENTITY_COLUMNS, MAP_COLUMNS, type Snapshot, TEXT_COLUMNS } from './history-holder.repository.js';
@@ -46,13 +46,17 @@ export function textsOf(snapshot: Snapshot, cipher: TenantCipher): Map<string, s
   return new Map(entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 }
 
-/** The version with a field's text replaced. A name or an identifier goes as a whole, with what is derived from it. */
+/** The version with a field's text replaced. Its derived columns repeat some texts, so they are made again. */
 export function withStruckText(snapshot: Snapshot, field: string, struck: string): Snapshot {
-  if (field === NAME) {
-    const { nameKey, familySort, givenSort } = nameColumns(STRUCK, STRUCK);
-    const derived = { name_key: nameKey, family_sort: familySort, given_sort: givenSort };
-    return { ...snapshot, given_name: STRUCK, family_name: STRUCK, ...derived };
-  }
+  const cleaned = withText(snapshot, field, struck);
+  const sources = SOURCE_FIELDS.map((source) => [source, cleaned[FIELDS[source].column] ?? null]);
+  const derived = derivedColumns(Object.fromEntries(sources) as SourceValues);
+  return { ...cleaned, ...Object.fromEntries(DERIVED_COLUMNS.map(({ key, column }) => [column, derived[key]])) };
+}
+
+/** A name or an identifier goes as a whole. */
+function withText(snapshot: Snapshot, field: string, struck: string): Snapshot {
+  if (field === NAME) return { ...snapshot, given_name: STRUCK, family_name: STRUCK };
   if (field === NATIONAL_ID)
     return { ...snapshot, national_id_sealed: null, national_id_hash: null, national_id_valid: null };
   if (!isFreeText(field)) return { ...snapshot, [field]: null };
