@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Filter } from '../../catalogue/index.js';
-import { type NewValues, tenantFilterSql, wouldChangeSql } from '../../citizens/index.js';
+import type { Catalogue, Filter } from '../../catalogue/index.js';
+import { type NewValues, wouldChangeSql } from '../../citizens/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Selection } from '../bulk-edit-kind.js';
@@ -11,12 +11,12 @@ export type IdsOrFilter = { readonly ids: readonly string[] } | { readonly filte
 @Injectable()
 export class SelectedRecordsRepository {
   /** Only live records are ever selected. */
-  selection(tx: Transaction, records: IdsOrFilter): Selection {
+  selection(catalogue: Catalogue, records: IdsOrFilter): Selection {
     return (sql) =>
       `SELECT * FROM live_citizens WHERE ${
         'ids' in records
           ? `id = ANY(${sql.add(records.ids)})`
-          : tenantFilterSql(records.filter, sql, tx.tenantId)
+          : catalogue.whereSql(records.filter, sql)
       }`;
   }
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { type Filter, standInHashes } from '../../catalogue/index.js';
 import {
-  BulkWritesRepository,
+  BulkWritesRepository, CatalogueService,
   type CitizenFieldsDto,
   type NewValues,
   OwnFieldsRepository,
@@ -34,6 +34,7 @@ const MOVE_TO_BIN = 'move_to_bin';
 export class SelectedRecordsService {
   constructor(
     private readonly audit: AuditService,
+    private readonly catalogues: CatalogueService,
     private readonly database: DatabaseService,
     private readonly edits: BulkEditsService,
     private readonly ownFields: OwnFieldsRepository,
@@ -102,8 +103,10 @@ export class SelectedRecordsService {
 
   /** Throws a 400 if the request does not select records properly. */
   private async selectionOf(tx: Transaction, { ids, filter }: RecordSelectionDto): Promise<Selection> {
-    if (ids && !filter) return this.records.selection(tx, { ids });
-    if (filter && !ids) return this.records.selection(tx, { filter });
+    const catalogue = await this.catalogues.of(tx);
+    if (filter) catalogue.check(filter);
+    if (ids && !filter) return this.records.selection(catalogue, { ids });
+    if (filter && !ids) return this.records.selection(catalogue, { filter });
     throw invalidField('ids', MESSAGES.idsOrFilter);
   }
 }

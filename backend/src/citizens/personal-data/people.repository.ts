@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
+import { nameWordsSql } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { nameWordsSql } from '../filter/filter-sql.js';
 import { CitizenEntity } from '../record/entities/citizen.entity.js';
 import { isHeldSql } from './legal-hold-sql.js';
 import { stemsOf } from './mentions/case-endings.js';

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { nameWordsSql } from '../../citizens/index.js';
-import { type CitizenValues, nameWords } from '../../catalogue/index.js';
+import { type CitizenValues, nameWords, nameWordsSql } from '../../catalogue/index.js';
 import { dayOf, partsOf } from '@kutuk/locale/calendar';
 import { isStandInNationalId } from '@kutuk/locale/national-id';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';

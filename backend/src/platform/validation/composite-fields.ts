@@ -49,8 +49,10 @@ export function ListField(
   { minItems, maxItems, unique, ...options }: ListOptions,
 ): PropertyDecorator {
   const { label } = options;
+  // `isArray` needs the items to have one type.
+  const list = 'oneOf' in item.schema ? { type: 'array', items: item.schema } : { ...item.schema, isArray: true };
   return Field(options, {
-    schema: { ...item.schema, isArray: true, minItems, maxItems },
+    schema: { ...list, minItems, maxItems },
     read: (sent) => (item.read && Array.isArray(sent) ? sent.map(item.read) : sent),
     checks: [
       IsArray(withMessage(label, MESSAGES.list)),

@@ -72,7 +72,7 @@ export class QueryPartsDto {
   @Satisfies(areDistinct, COMMON_MESSAGES.repeated(LABELS.groupBy))
   @ListField(
     {
-      schema: { ...ANY_VALUE, oneOf: [{ type: 'string' }, { $ref: getSchemaPath(GroupByDto) }] },
+      schema: { oneOf: [{ type: 'string' }, { $ref: getSchemaPath(GroupByDto) }] },
       read: (sent) => {
         if (typeof sent === 'string') return toDto(GroupByDto, { field: sent });
         return isObject(sent) ? toDto(GroupByDto, sent) : sent;

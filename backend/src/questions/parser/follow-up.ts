@@ -1,11 +1,11 @@
-import { conditionsIn, fieldsIn, type Filter, type QuestionField, isCondition, partsOfAll, valuesOf } from '../../catalogue/index.js';
+import { conditionsIn, fieldsIn, type Filter, isCondition, partsOfAll, valuesOf } from '../../catalogue/index.js';
 import type { Question } from '../question.js';
 import { liesIn } from './grammar/places.js';
 import type { Tag } from './tags.js';
 import { is, type Term } from './term.js';
 
 /** A new condition replaces earlier ones on its own field and on these. */
-const ALSO_REPLACES: Partial<Record<QuestionField, QuestionField[]>> = {
+const ALSO_REPLACES: Partial<Record<string, string[]>> = {
   province: ['district', 'neighbourhood'],
   district: ['neighbourhood'],
   age: ['birthDate'],

@@ -1,4 +1,3 @@
-import type { QuestionField } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import { asTag } from './tags.js';
 import type { Term } from './term.js';
@@ -6,7 +5,7 @@ import type { Term } from './term.js';
 export interface Setting {
   readonly today: Day;
   /** In a follow-up, the fields of the question before it. */
-  readonly earlierFields: readonly QuestionField[];
+  readonly earlierFields: readonly string[];
 }
 
 export interface Match extends Setting {

@@ -31,12 +31,7 @@ export const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as co
 export type { Citizen };
 export type CitizenValues = Pick<Citizen, CitizenField>;
 
-export interface Condition {
-  field: CitizenField | 'name' | 'age' | 'createdAt' | 'updatedAt' | 'importId';
-  operator: 'is' | 'contains' | 'startsWith' | 'atLeast' | 'atMost' | 'missing' | 'present';
-  value?: string | number | string[];
-}
-export type Filter = Condition | { all: Filter[] } | { any: Filter[] } | { not: Filter };
+export type { Condition, Filter };
 
 /** The query parameters for a link to the residents who match a filter: `[queryParams]="listParams(filter)"`. */
 export function listParams(filter: Filter): Params {

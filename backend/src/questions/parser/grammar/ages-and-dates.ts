@@ -1,4 +1,4 @@
-import { allOf, type Condition, fieldsIn, type QuestionField, type Operator } from '../../../catalogue/index.js';
+import { allOf, type Condition, fieldsIn, type Operator } from '../../../catalogue/index.js';
 import { type Day, partsOf } from '@kutuk/locale/calendar';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, is, phrase, type Range, retag, type Term } from '../term.js';
@@ -6,7 +6,7 @@ import { isYear } from './periods.js';
 
 const OLDEST_AGE = 150;
 
-export function rangeClause(parts: readonly Term[], field: QuestionField, range: Range): Term {
+export function rangeClause(parts: readonly Term[], field: string, range: Range): Term {
   const { low, high, period } = range;
   const bound = (operator: Operator, value: number | Day): Condition => ({
     field,
@@ -30,7 +30,7 @@ function ageClause({ terms, first }: Match): Term | undefined {
   return boundsOf(first.range!).every(isAge) ? rangeClause(terms, 'age', first.range!) : undefined;
 }
 
-function dateClause({ terms, first }: Match, field: QuestionField): Term | undefined {
+function dateClause({ terms, first }: Match, field: string): Term | undefined {
   const { low, high, period } = first.range!;
   if (!boundsOf({ low, high }).every((bound) => typeof bound === 'string' || isYear(bound))) return undefined;
   return rangeClause(terms, field, {

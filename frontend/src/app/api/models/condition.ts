@@ -3,8 +3,16 @@
 
 import { RelativePeriod } from '../models/relative-period';
 export interface Condition {
-  field: 'externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status' | 'name' | 'age' | 'createdAt' | 'updatedAt' | 'importId';
-  operator: 'is' | 'contains' | 'startsWith' | 'atLeast' | 'atMost' | 'missing' | 'present';
+
+  /**
+   * The key of a field
+   */
+  field: string;
+  operator: 'is' | 'contains' | 'startsWith' | 'atLeast' | 'atMost' | 'over' | 'under' | 'missing' | 'present';
   period?: RelativePeriod;
+
+  /**
+   * Yes and no are "true" and "false". A request may also send them as booleans
+   */
   value?: (string | number | Array<string>);
 }

@@ -1,5 +1,5 @@
 import { Grouping } from '../../api/models/grouping';
-import { ReportGroup } from '../../api/models/report-group';
+import { QueryGroup } from '../../api/models/query-group';
 import { ChartKind, ChartSeries } from '../../shared/chart/chart-data';
 
 const MAX_NAMED_BARS = 25;
@@ -13,21 +13,21 @@ interface GroupChart {
   labels: string[];
   series: ChartSeries[];
   /** The group that each value counts, by series and label. The "rest" series has no groups. */
-  groups: (ReportGroup | undefined)[][];
+  groups: (QueryGroup | undefined)[][];
   isCut: boolean;
 }
 
 /** The first grouping gives the bars, and the second their segments. The smallest segments are combined as `rest`. */
 export function chartOfGroups(
-  groups: ReportGroup[],
+  groups: QueryGroup[],
   groupBy: Grouping[],
   names: { count: string; rest: string },
 ): GroupChart {
   const isScale = SCALES.includes(groupBy[0]!);
   const allLabels = [...new Set(groups.map(({ labels }) => labels[0]!))];
   const labels = isScale ? allLabels : allLabels.slice(0, MAX_NAMED_BARS);
-  const partOf = (group: ReportGroup): string => group.labels[1] ?? names.count;
-  const sum = (some: ReportGroup[]): number => some.reduce((total, { count }) => total + count, 0);
+  const partOf = (group: QueryGroup): string => group.labels[1] ?? names.count;
+  const sum = (some: QueryGroup[]): number => some.reduce((total, { count }) => total + count, 0);
 
   const allParts = [...new Set(groups.map(partOf))];
   const totals = new Map(

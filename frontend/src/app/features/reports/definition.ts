@@ -1,13 +1,12 @@
 import { Grouping } from '../../api/models/grouping';
 import { Report } from '../../api/models/report';
-import { ReportColumn } from '../../api/models/report-column';
 import { CITIZEN_FIELDS, Filter } from '../../shared/register';
 
 /** A report's query and view, without its name. */
 export type Definition = Pick<Report, 'filter' | 'columns' | 'groupBy' | 'sort' | 'view'>;
 
-export const COLUMNS: ReportColumn[] = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'];
-export const WHOLE_RECORD: ReportColumn[] = [...CITIZEN_FIELDS, 'extra'];
+export const COLUMNS: string[] = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'];
+export const WHOLE_RECORD: string[] = [...CITIZEN_FIELDS, 'extra'];
 
 export const GROUPING_LABELS: Record<Grouping, string> = {
   gender: 'fields.gender',

@@ -4,7 +4,6 @@ import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Grouping } from '../../api/models/grouping';
 import { Interpretation } from '../../api/models/interpretation';
-import { ReportColumn } from '../../api/models/report-column';
 import { DenseField } from '../../shared/dense-field';
 import { SORTS } from '../../shared/register';
 import { FilterChips } from '../questions/filter-chips';
@@ -59,7 +58,7 @@ export class ReportBuilder {
   }
 
   /** A report needs a column, so the last one stays. */
-  protected chooseColumns(columns: ReportColumn[]): void {
+  protected chooseColumns(columns: string[]): void {
     this.change({ columns: columns.length > 0 ? columns : [...this.definition().columns] });
   }
 }

@@ -5,7 +5,7 @@ import { Params, Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { previewReport } from '../../api/fn/reports/preview-report';
-import { ReportGroup } from '../../api/models/report-group';
+import { QueryGroup } from '../../api/models/query-group';
 import { Locale } from '../../core/i18n/locale';
 import { Chart } from '../../shared/chart/chart';
 import { ChartPick } from '../../shared/chart/chart-data';
@@ -99,7 +99,7 @@ export class ReportPreview {
     return whole.length > 0 ? chartOfGroups(whole, result.asked.groupBy, names) : undefined;
   });
 
-  protected residentsOf({ filter }: ReportGroup): Params {
+  protected residentsOf({ filter }: QueryGroup): Params {
     return listParams({ all: [this.preview.value()!.asked.filter, filter] });
   }
 

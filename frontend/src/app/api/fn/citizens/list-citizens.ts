@@ -22,7 +22,11 @@ export interface ListCitizens$Params {
  * A Filter, as JSON
  */
   filter?: string;
-  sort?: 'familyName' | 'givenName' | 'birthDate' | 'createdAt';
+
+/**
+ * The key of a field
+ */
+  sort?: string;
   order?: 'asc' | 'desc';
 }
 
