@@ -350,6 +350,10 @@ CREATE TABLE citizens (
   merged_into uuid,
   legal_hold text,
   custom jsonb,
+  neighbourhood_key text COLLATE "C",
+  birth_place_key text COLLATE "C",
+  address_key text COLLATE "C",
+  derivation smallint,
   CONSTRAINT citizens_pkey PRIMARY KEY (tenant_id, id),
   CONSTRAINT citizens_gender_check CHECK (gender = ANY (ARRAY['female'::text, 'male'::text])),
   CONSTRAINT citizens_status_check CHECK (status = ANY (ARRAY['active'::text, 'moved'::text, 'deceased'::text]))
@@ -360,10 +364,12 @@ CREATE INDEX citizens_by_family_name ON citizens USING btree (tenant_id, family_
 CREATE INDEX citizens_by_given_name ON citizens USING btree (tenant_id, given_sort, family_sort, id) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_name_words ON citizens USING gin (name_words(tenant_id, name_key)) WITH (gin_pending_list_limit='1024') WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_national_id ON citizens USING btree (tenant_id, national_id_hash) WHERE national_id_hash IS NOT NULL;
+CREATE INDEX citizens_by_neighbourhood ON citizens USING btree (tenant_id, neighbourhood_key, birth_place_key) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_phone ON citizens USING btree (tenant_id, phone) WHERE phone IS NOT NULL;
 CREATE INDEX citizens_by_place ON citizens USING btree (tenant_id, province, district, gender, status) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_in_bin ON citizens USING btree (tenant_id, deleted_at, id) WHERE deleted_at IS NOT NULL;
 CREATE INDEX citizens_merged ON citizens USING btree (tenant_id, merged_into) WHERE merged_into IS NOT NULL;
+CREATE INDEX citizens_underived ON citizens USING btree (tenant_id, id) WHERE derivation IS DISTINCT FROM 1;
 CREATE TRIGGER forget_deleted AFTER DELETE ON citizens REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_deleted_citizens();
 CREATE TRIGGER keep_version BEFORE UPDATE ON citizens FOR EACH ROW WHEN (old.version <> new.version) EXECUTE FUNCTION keep_citizen_version();
 CREATE TRIGGER note_delete_for_anomalies AFTER DELETE ON citizens REFERENCING OLD TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_for_anomalies();
@@ -976,7 +982,11 @@ CREATE VIEW live_citizens AS
     changed_by,
     merged_into,
     legal_hold,
-    custom
+    custom,
+    neighbourhood_key,
+    birth_place_key,
+    address_key,
+    derivation
    FROM citizens
   WHERE tenant_id = current_tenant() AND deleted_at IS NULL;
 GRANT SELECT ON live_citizens TO kutuk_app;
@@ -1015,7 +1025,8 @@ CREATE VIEW sandbox.citizens WITH (security_barrier=true) AS
             LATERAL jsonb_array_elements(own_fields.former_slots) former(value)
           WHERE own_fields.tenant_id = (( SELECT sandbox_tokens.tenant_id
                    FROM sandbox_tokens
-                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now())))) AS custom
+                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now())))) AS custom,
+    neighbourhood_key
    FROM citizens
   WHERE deleted_at IS NULL AND tenant_id = (( SELECT sandbox_tokens.tenant_id
            FROM sandbox_tokens

@@ -1,7 +1,12 @@
 import { type Day, today } from '@kutuk/locale/calendar';
 import type { Localized } from '@kutuk/locale/language';
 import type { SqlParameters } from '../platform/database/sql-parameters.js';
-import { type FieldError, invalidField, InvalidRequest, joinPath } from '../platform/validation/invalid-request.js';
+import {
+  type FieldError,
+  invalidField,
+  InvalidRequest,
+  joinPath,
+} from '../platform/validation/invalid-request.js';
 import { MESSAGES } from './catalogue.messages.js';
 import { isCondition, valuesOf } from './conditions.js';
 import { BUILT_IN_FIELDS } from './fields/built-in-fields.js';
@@ -21,7 +26,9 @@ function faultOfCondition(field: Field, { operator, value }: Condition): Localiz
   const { label, operators } = field;
   if (!operators.includes(operator)) return MESSAGES.unsuitedOperator(label, operator, operators);
   if (operator === 'missing' || operator === 'present') return undefined;
-  const isMisplaced = Array.isArray(value) ? operator !== 'is' : typeof value === 'boolean' && field.type !== 'boolean';
+  const isMisplaced = Array.isArray(value)
+    ? operator !== 'is'
+    : typeof value === 'boolean' && field.type !== 'boolean';
   if (value === undefined || isMisplaced) return MESSAGES.unsuitedValue(label);
   const refused = [value].flat().find((one) => !field.accepts(String(one)));
   if (refused === undefined) return undefined;

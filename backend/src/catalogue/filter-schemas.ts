@@ -39,7 +39,14 @@ export const filterSchema = treeOf(
 );
 
 /** The fields and operators that the question grammar and the prompts know. */
-export const QUESTION_FIELDS = [...CITIZEN_FIELDS, 'name', 'age', 'createdAt', 'updatedAt', 'importId'] as const;
+export const QUESTION_FIELDS = [
+  ...CITIZEN_FIELDS,
+  'name',
+  'age',
+  'createdAt',
+  'updatedAt',
+  'importId',
+] as const;
 export type QuestionField = (typeof QUESTION_FIELDS)[number];
 export const QUESTION_OPERATORS = z.enum(OPERATORS).exclude(['over', 'under']);
 
@@ -53,7 +60,8 @@ export const questionFilterSchema = treeOf(
       period,
     })
     .superRefine((condition: Condition, context) => {
-      for (const { message } of BUILT_IN.faultsOf(condition)) context.addIssue({ code: 'custom', message: message.en });
+      for (const { message } of BUILT_IN.faultsOf(condition))
+        context.addIssue({ code: 'custom', message: message.en });
     })
     .meta({ id: 'Condition' }),
 );

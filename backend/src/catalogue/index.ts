@@ -14,13 +14,49 @@ export {
 } from './citizen-fields.js';
 export { BUILT_IN, Catalogue } from './catalogue.js';
 export { YES_OR_NO } from './catalogue.messages.js';
-export { allOf, anyOf, conditionsIn, fieldsIn, isCondition, isOneOf, mapConditions, partsOfAll, valuesOf } from './conditions.js';
-export { DERIVATION, DERIVED_COLUMNS, type DerivedColumns, derivedColumns, nameWords, nationalIdColumns, SOURCE_FIELDS, type SourceValues, standInHashes } from './derived-columns.js';
+export {
+  allOf,
+  anyOf,
+  conditionsIn,
+  fieldsIn,
+  isCondition,
+  isOneOf,
+  mapConditions,
+  partsOfAll,
+  valuesOf,
+} from './conditions.js';
+export {
+  DERIVATION,
+  DERIVED_COLUMNS,
+  type DerivedColumns,
+  derivedColumns,
+  nameWords,
+  nationalIdColumns,
+  SOURCE_FIELDS,
+  type SourceValues,
+  standInHashes,
+} from './derived-columns.js';
 export { describeFilter } from './describe-filter.js';
-export { DATE_UNITS, type DateUnit, type Field, type Grouping, type GroupKey, type GroupOptions, type SortKey, type SqlScope, type Value } from './fields/field.js';
+export {
+  DATE_UNITS,
+  type DateUnit,
+  type Field,
+  type Grouping,
+  type GroupKey,
+  type GroupOptions,
+  type SortKey,
+  type SqlScope,
+  type Value,
+} from './fields/field.js';
 export { nameWordsSql } from './fields/text-sql.js';
 export { type Condition, EVERYONE, type Filter, MAX_KEY_LENGTH, type Operator, OPERATORS } from './filter.js';
-export { filterSchema, QUESTION_FIELDS, QUESTION_OPERATORS, type QuestionField, questionFilterSchema } from './filter-schemas.js';
+export {
+  filterSchema,
+  QUESTION_FIELDS,
+  QUESTION_OPERATORS,
+  type QuestionField,
+  questionFilterSchema,
+} from './filter-schemas.js';
 export { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from './period.js';
 export {
   type Choice,

@@ -10,7 +10,8 @@ export function updateRecords(ownerUrl: string): Promise<void> {
   return whileOthersWait(ownerUrl, (owner) =>
     backfillDerivedColumns(owner, (done, total) => {
       const percent = Math.floor((100 * done) / total);
-      if (done === 0) say('Updating the records for this version. If you stop it, the next start goes on from there.');
+      if (done === 0)
+        say('Updating the records for this version. If you stop it, the next start goes on from there.');
       if (percent < printed + PERCENT_A_LINE && done < total) return;
       say(`Updated ${done} of ${total} records (${percent}%).`);
       printed = percent;

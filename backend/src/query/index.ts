@@ -2,7 +2,15 @@ export { checkColumns, checkQuery } from './check-query.js';
 export { GroupByDto, MeasureDto, OrderByDto, QueryPartsDto } from './dto/query-request.dto.js';
 export { ApiTypesProperty, QueryGroupDto, QueryTotalsDto } from './dto/query-result.dto.js';
 export { WHOLE_RECORD } from './list-plan.js';
-export { type GroupBy, groupingsOf, isSummary, type Measure, type OrderBy, type Query, type ResultColumn } from './query.js';
+export {
+  type GroupBy,
+  groupingsOf,
+  isSummary,
+  type Measure,
+  type OrderBy,
+  type Query,
+  type ResultColumn,
+} from './query.js';
 export { LABELS as QUERY_LABELS } from './query.messages.js';
 export { QueryModule } from './query.module.js';
 export { auditOf } from './query.service.js';

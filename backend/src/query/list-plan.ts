@@ -1,5 +1,13 @@
 import type { Language } from '@kutuk/locale/language';
-import { type Catalogue, CITIZEN_FIELDS, type Field, type Filter, type SqlScope, type Value, YES_OR_NO } from '../catalogue/index.js';
+import {
+  type Catalogue,
+  CITIZEN_FIELDS,
+  type Field,
+  type Filter,
+  type SqlScope,
+  type Value,
+  YES_OR_NO,
+} from '../catalogue/index.js';
 import { Ordering } from '../citizens/index.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
 import { EXTRA_COLUMNS, type Query, type ResultColumn } from './query.js';
@@ -38,10 +46,18 @@ export function extraColumn(name: string): ListColumn {
 
 function columnKeys(catalogue: Catalogue, asked: readonly string[]): readonly string[] {
   if (asked.length > 0 && asked.join() !== WHOLE_RECORD.join()) return asked;
-  return [...CITIZEN_FIELDS, ...catalogue.fields.filter(({ own }) => own).map(({ key }) => key), EXTRA_COLUMNS];
+  return [
+    ...CITIZEN_FIELDS,
+    ...catalogue.fields.filter(({ own }) => own).map(({ key }) => key),
+    EXTRA_COLUMNS,
+  ];
 }
 
-export function planColumns(catalogue: Catalogue, keys: readonly string[], language: Language): ListPlan['columns'] {
+export function planColumns(
+  catalogue: Catalogue,
+  keys: readonly string[],
+  language: Language,
+): ListPlan['columns'] {
   return columnKeys(catalogue, keys).map((key, index) => {
     if (key === EXTRA_COLUMNS) return key;
     const field = catalogue.require(key, `columns.${index}`);

@@ -59,7 +59,8 @@ export function planMeasure(
 ): PlannedMeasure {
   const { input, ...rule } = RULES[fn];
   if (fn === 'share' && (!filter || key !== undefined)) throw invalidField(path, MESSAGES.shareNeedsFilter);
-  if (key === undefined && fn !== 'count' && fn !== 'share') throw invalidField(`${path}.field`, MESSAGES.needsField(fn));
+  if (key === undefined && fn !== 'count' && fn !== 'share')
+    throw invalidField(`${path}.field`, MESSAGES.needsField(fn));
   if (filter) catalogue.check(filter, `${path}.filter`);
   const field = key === undefined ? undefined : catalogue.require(key, `${path}.field`);
   const valueSql = field ? input(field) : (): string => '1';
@@ -74,6 +75,8 @@ export function planMeasure(
       type: input === ordered ? field!.type : 'number',
     },
     inputSql: (scope) =>
-      filter ? `CASE WHEN ${catalogue.filterSql(filter, scope)} THEN ${valueSql(scope)} END` : valueSql(scope),
+      filter
+        ? `CASE WHEN ${catalogue.filterSql(filter, scope)} THEN ${valueSql(scope)} END`
+        : valueSql(scope),
   };
 }

@@ -49,7 +49,9 @@ export class QueryRepository {
     const scope = catalogue.scope(sql);
     const text = `SELECT ${[...columns.map((column) => column.sql(scope)), 'id'].join(', ')}
       FROM live_citizens WHERE tenant_id = ${sql.add(tx.tenantId)} AND id = ANY(${sql.add(ids)})`;
-    const { rows } = await (await tx.client()).query<unknown[]>({ text, values: sql.values, rowMode: 'array' });
+    const { rows } = await (
+      await tx.client()
+    ).query<unknown[]>({ text, values: sql.values, rowMode: 'array' });
     const byId = new Map(rows.map((row) => [row.at(-1), row]));
     return ids.map((id) => byId.get(id)).filter((row) => row !== undefined);
   }

@@ -12,7 +12,9 @@ import { MESSAGES } from './query.messages.js';
 import { ResidentListsService } from './resident-lists.service.js';
 import { SummariesService } from './summaries.service.js';
 
-function describeColumns(columns: readonly ResultColumn[]): Pick<QueryResultDto, 'columns' | 'headers' | 'types'> {
+function describeColumns(
+  columns: readonly ResultColumn[],
+): Pick<QueryResultDto, 'columns' | 'headers' | 'types'> {
   return {
     columns: columns.map(({ key }) => key),
     headers: columns.map(({ header }) => header),
@@ -21,7 +23,10 @@ function describeColumns(columns: readonly ResultColumn[]): Pick<QueryResultDto,
 }
 
 /** What the audit trail keeps of a query. Filters may hold personal values, so they are details and not facts. */
-export function auditOf(query: Query): { facts: object; details: { filter: Filter; measures?: Query['measures'] } } {
+export function auditOf(query: Query): {
+  facts: object;
+  details: { filter: Filter; measures?: Query['measures'] };
+} {
   const { filter, columns, measures } = query;
   return {
     facts: isSummary(query) ? { groupBy: groupingsOf(query).map(({ field }) => field) } : { columns },
@@ -50,8 +55,16 @@ export class QueryService {
   }
 
   /** The values that a field has among the filter's residents, commonest first, and then its unused choices. */
-  async valuesOf(ctx: Context, { field: key, filter = EVERYONE, limit }: FieldValuesQueryDto): Promise<FieldValuesDto> {
-    const { label, grouping, operators, choices = [] } = (await this.catalogues.of(ctx)).require(key, 'field');
+  async valuesOf(
+    ctx: Context,
+    { field: key, filter = EVERYONE, limit }: FieldValuesQueryDto,
+  ): Promise<FieldValuesDto> {
+    const {
+      label,
+      grouping,
+      operators,
+      choices = [],
+    } = (await this.catalogues.of(ctx)).require(key, 'field');
     if (!grouping || !operators.includes('is')) throw invalidField('field', MESSAGES.cannotGroup(label));
     const known = { all: [filter, { field: key, operator: 'present' as const }] };
     const query = { filter: known, groupBy: [key], orderBy: [{ by: 0, descending: true }], limit };
@@ -76,7 +89,10 @@ export class QueryService {
   }
 
   private async list(ctx: Context, query: Query): Promise<QueryResultDto> {
-    const { columns, rows, total } = await this.lists.read(ctx, { ...query, limit: query.limit ?? DEFAULT_ROWS });
+    const { columns, rows, total } = await this.lists.read(ctx, {
+      ...query,
+      limit: query.limit ?? DEFAULT_ROWS,
+    });
     return {
       ...describeColumns(columns),
       rows: rows.map(({ values }) => values),

@@ -1,12 +1,20 @@
 import type { FieldType, Filter, GroupOptions } from '../catalogue/index.js';
 
-export const MEASURE_FUNCTIONS = ['count', 'distinct', 'sum', 'mean', 'median', 'min', 'max', 'share'] as const;
+export const MEASURE_FUNCTIONS = [
+  'count',
+  'distinct',
+  'sum',
+  'mean',
+  'median',
+  'min',
+  'max',
+  'share',
+] as const;
 export type MeasureFunction = (typeof MEASURE_FUNCTIONS)[number];
 
 export const MAX_GROUPINGS = 2;
 export const MAX_MEASURES = 10;
 export const MAX_SORT_KEYS = 4;
-export const MAX_COLUMNS = 300;
 export const MAX_ROWS = 10_000;
 export const DEFAULT_ROWS = 1000;
 
@@ -57,5 +65,8 @@ export function groupingsOf({ groupBy = [] }: Query): GroupBy[] {
 
 /** The fields by which the query groups or sorts. */
 export function arrangedBy(query: Query): string[] {
-  return [...groupingsOf(query).map(({ field }) => field), ...(query.orderBy ?? []).map(({ by }) => String(by))];
+  return [
+    ...groupingsOf(query).map(({ field }) => field),
+    ...(query.orderBy ?? []).map(({ by }) => String(by)),
+  ];
 }

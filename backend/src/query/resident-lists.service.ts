@@ -95,10 +95,16 @@ export class ResidentListsService {
       }),
     });
     let previous: unknown[][] = [];
-    for (let matches: Matches | null = first; matches; matches = matches.next && (await select(matches.next))) {
+    for (
+      let matches: Matches | null = first;
+      matches;
+      matches = matches.next && (await select(matches.next))
+    ) {
       for (let start = 0; start < matches.ids.length; start += ROWS_AT_ONCE) {
         const ids = matches.ids.slice(start, start + ROWS_AT_ONCE);
-        const reading = this.database.transaction(ctx, (tx) => this.queries.cells(tx, catalogue, columns, ids));
+        const reading = this.database.transaction(ctx, (tx) =>
+          this.queries.cells(tx, catalogue, columns, ids),
+        );
         // This page is fetched while the one before it is written. If that fails, the `await` below throws.
         reading.catch(() => undefined);
         yield previous.map(present);

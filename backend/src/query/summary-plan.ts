@@ -1,5 +1,12 @@
 import type { Language } from '@kutuk/locale/language';
-import { allOf, type Catalogue, type Field, type Filter, type Grouping, type GroupKey } from '../catalogue/index.js';
+import {
+  allOf,
+  type Catalogue,
+  type Field,
+  type Filter,
+  type Grouping,
+  type GroupKey,
+} from '../catalogue/index.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
 import type { QueryGroupDto } from './dto/query-result.dto.js';
 import { planMeasure, type PlannedMeasure } from './measures.js';
@@ -29,10 +36,16 @@ export interface GroupRow {
   measures: QueryGroupDto['measures'];
 }
 
-function planGrouping(catalogue: Catalogue, groupBy: GroupBy, path: string, language: Language): PlannedGrouping {
+function planGrouping(
+  catalogue: Catalogue,
+  groupBy: GroupBy,
+  path: string,
+  language: Language,
+): PlannedGrouping {
   const field = catalogue.require(groupBy.field, path);
   const grouping = field.grouping?.(groupBy);
-  if (!grouping) throw invalidField(path, MESSAGES[field.grouping ? 'unsuitedGrouping' : 'cannotGroup'](field.label));
+  if (!grouping)
+    throw invalidField(path, MESSAGES[field.grouping ? 'unsuitedGrouping' : 'cannotGroup'](field.label));
   const isOwnNumber = field.own?.type === 'number' && groupBy.band === undefined;
   const column = { key: field.key, header: field.label[language], type: grouping.type };
   return { ...grouping, field, column, isExact: isOwnNumber || grouping.type === 'date' };
@@ -40,7 +53,9 @@ function planGrouping(catalogue: Catalogue, groupBy: GroupBy, path: string, lang
 
 export function planSummary(catalogue: Catalogue, query: Query, language: Language): SummaryPlan {
   catalogue.check(query.filter);
-  const groupings = groupingsOf(query).map((one, index) => planGrouping(catalogue, one, `groupBy.${index}`, language));
+  const groupings = groupingsOf(query).map((one, index) =>
+    planGrouping(catalogue, one, `groupBy.${index}`, language),
+  );
   const measures = (query.measures?.length ? query.measures : [{ fn: 'count' as const }]).map((one, index) =>
     planMeasure(catalogue, one, `measures.${index}`, language),
   );
@@ -54,7 +69,13 @@ export function planSummary(catalogue: Catalogue, query: Query, language: Langua
     if (index < 0) throw invalidField(path, MESSAGES.orderOutsideGroups(catalogue.require(by, path).label));
     return { of: 'grouping', index, descending };
   };
-  return { catalogue, filter: query.filter, groupings, measures, order: (query.orderBy ?? []).map(planOrder) };
+  return {
+    catalogue,
+    filter: query.filter,
+    groupings,
+    measures,
+    order: (query.orderBy ?? []).map(planOrder),
+  };
 }
 
 export function presentGroup(
@@ -62,7 +83,10 @@ export function presentGroup(
   { keys, count, measures }: GroupRow,
   language: Language,
 ): QueryGroupDto {
-  const each = <T>(known: (grouping: Grouping, key: GroupKey) => T, unknown: (grouping: Grouping) => T): T[] =>
+  const each = <T>(
+    known: (grouping: Grouping, key: GroupKey) => T,
+    unknown: (grouping: Grouping) => T,
+  ): T[] =>
     keys.map((key, index) => (key === null ? unknown(groupings[index]!) : known(groupings[index]!, key)));
   return {
     values: keys,

@@ -99,7 +99,9 @@ class SummarySql {
         return `${of === 'measure' ? `measure${index}` : key(index)} ${descending ? 'DESC' : 'ASC'} NULLS LAST`;
       });
     const usual = indexes.flatMap((index) => [
-      ...(isScale(index) ? [] : [`key${index} IS NULL`, `sum(residents) OVER (PARTITION BY key${index}) DESC`]),
+      ...(isScale(index)
+        ? []
+        : [`key${index} IS NULL`, `sum(residents) OVER (PARTITION BY key${index}) DESC`]),
       key(index),
     ]);
     return indexes.length === 0 ? '' : `ORDER BY ${list([...asked, ...usual])}`;

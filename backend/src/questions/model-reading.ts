@@ -1,5 +1,16 @@
 import { z } from 'zod';
-import { allOf, anyOf, CITIZEN_FIELDS, type Condition, conditionsIn, type Filter, QUESTION_FIELDS, QUESTION_OPERATORS, partsOfAll, valuesOf } from '../catalogue/index.js';
+import {
+  allOf,
+  anyOf,
+  CITIZEN_FIELDS,
+  type Condition,
+  conditionsIn,
+  type Filter,
+  QUESTION_FIELDS,
+  QUESTION_OPERATORS,
+  partsOfAll,
+  valuesOf,
+} from '../catalogue/index.js';
 import { foldedWords } from '@kutuk/locale/text';
 import { GROUPINGS, INTENTS, MAX_GROUPINGS, type Question } from './question.js';
 

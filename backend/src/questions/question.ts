@@ -3,7 +3,21 @@ import type { CitizenField, Filter } from '../catalogue/index.js';
 export const MAX_QUESTION_LENGTH = 500;
 
 /** The catalogue's groupings that the question grammar and the prompts know. */
-export const GROUPINGS = ['gender', 'ageGroup', 'birthYear', 'birthDecade', 'province', 'district', 'neighbourhood', 'birthPlace', 'occupation', 'status', 'createdMonth', 'givenName', 'familyName'] as const;
+export const GROUPINGS = [
+  'gender',
+  'ageGroup',
+  'birthYear',
+  'birthDecade',
+  'province',
+  'district',
+  'neighbourhood',
+  'birthPlace',
+  'occupation',
+  'status',
+  'createdMonth',
+  'givenName',
+  'familyName',
+] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 export const MAX_GROUPINGS = 2;
 

@@ -1,5 +1,11 @@
 import { definePrompt, type GoldenCase, verbatim } from '../ai/index.js';
-import { conditionsIn, describeFilter, questionFilterSchema, partsOfAll, valuesOf } from '../catalogue/index.js';
+import {
+  conditionsIn,
+  describeFilter,
+  questionFilterSchema,
+  partsOfAll,
+  valuesOf,
+} from '../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
 import { filterOf, type Reading, readingSchema } from './model-reading.js';

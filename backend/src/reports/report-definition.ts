@@ -1,5 +1,13 @@
 import { allOf, EVERYONE, fieldsIn, type Filter, isOwnKey } from '../catalogue/index.js';
-import { type GroupBy, groupingsOf, isSummary, type Measure, type OrderBy, type Query, WHOLE_RECORD } from '../query/index.js';
+import {
+  type GroupBy,
+  groupingsOf,
+  isSummary,
+  type Measure,
+  type OrderBy,
+  type Query,
+  WHOLE_RECORD,
+} from '../query/index.js';
 
 export const REPORT_VIEWS = ['table', 'chart'] as const;
 export type ReportView = (typeof REPORT_VIEWS)[number];
@@ -22,7 +30,16 @@ export interface ReportDefinition {
 export function definitionOf(request: ReportDefinition): ReportDefinition {
   const { filter, columns, measures, orderBy, limit, sort, view } = request;
   const groupBy = groupingsOf(request).map((one) => ((one.band ?? one.unit) ? one : one.field));
-  return { filter, columns: columns.length > 0 ? columns : [...WHOLE_RECORD], groupBy, measures, orderBy, limit, sort, view };
+  return {
+    filter,
+    columns: columns.length > 0 ? columns : [...WHOLE_RECORD],
+    groupBy,
+    measures,
+    orderBy,
+    limit,
+    sort,
+    view,
+  };
 }
 
 export function queryOf(definition: ReportDefinition): Query {
@@ -31,7 +48,10 @@ export function queryOf(definition: ReportDefinition): Query {
 }
 
 /** Changes the report's own filter and those of its measures. */
-export function mapFilters(definition: ReportDefinition, change: (filter: Filter) => Filter): ReportDefinition {
+export function mapFilters(
+  definition: ReportDefinition,
+  change: (filter: Filter) => Filter,
+): ReportDefinition {
   return {
     ...definition,
     filter: change(definition.filter),
@@ -40,7 +60,10 @@ export function mapFilters(definition: ReportDefinition, change: (filter: Filter
 }
 
 /** One filter that has the conditions of all of the report's filters, in the order of `mapFilters`. */
-export function allFiltersOf({ filter, measures = [] }: Pick<ReportDefinition, 'filter' | 'measures'>): Filter {
+export function allFiltersOf({
+  filter,
+  measures = [],
+}: Pick<ReportDefinition, 'filter' | 'measures'>): Filter {
   return allOf([filter, ...measures.map((measure) => measure.filter ?? EVERYONE)]);
 }
 

@@ -37,7 +37,8 @@ export class ReportErasureService {
       return false;
     const cleaned = withoutMentions(report, passage, spans);
     // A field that takes no free text cannot be blanked, and a report that cannot run is of no use.
-    const faultsOf = ({ definition }: typeof report): number => BUILT_IN.faultsOf(allFiltersOf(definition)).length;
+    const faultsOf = ({ definition }: typeof report): number =>
+      BUILT_IN.faultsOf(allFiltersOf(definition)).length;
     if (faultsOf(cleaned) <= faultsOf(report)) await this.reports.update(tx, cleaned);
     else await this.reports.delete(tx, report.id);
     return true;

@@ -23,8 +23,7 @@ export function reportPassages({ id, name, definition }: SavedReport): Passage[]
   const [given, family] = ['givenName', 'familyName'].map((part) =>
     values.filter(({ field }) => field === part),
   );
-  const isOneName =
-    given?.length === 1 && family?.length === 1 && !JSON.stringify(filter).includes('"any":');
+  const isOneName = given?.length === 1 && family?.length === 1 && !JSON.stringify(filter).includes('"any":');
   const texts = isOneName
     ? [
         { field: FULL_NAME, text: `${given[0]!.text} ${family[0]!.text}` },

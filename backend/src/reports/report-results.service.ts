@@ -6,7 +6,16 @@ import { type Context, requirePermission } from '../platform/access/context.js';
 import { Problem } from '../platform/http/problem.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
 import type { Column, Row, Table } from '../platform/tables/table.js';
-import { auditOf, isSummary, type Query, type ResidentList, ResidentListsService, type ResultColumn, SummariesService, wordRow } from '../query/index.js';
+import {
+  auditOf,
+  isSummary,
+  type Query,
+  type ResidentList,
+  ResidentListsService,
+  type ResultColumn,
+  SummariesService,
+  wordRow,
+} from '../query/index.js';
 import { checkReport } from './check-report.js';
 import { NUMBERS_EXPORTED, REPORT_EXPORTED, REPORT_PREVIEWED } from './reports.events.js';
 import type { ExportOptionsDto, ExportReportDto } from './dto/report-request.dto.js';
@@ -93,14 +102,29 @@ export class ReportResultsService {
   }
 
   private async firstRows(ctx: Context, query: Query): Promise<ReportPreviewDto> {
-    const { columns, rows, total } = await this.lists.read(ctx, { ...query, limit: atMost(PREVIEW_ROWS, query) });
+    const { columns, rows, total } = await this.lists.read(ctx, {
+      ...query,
+      limit: atMost(PREVIEW_ROWS, query),
+    });
     const worded = rows.map((row) => wordRow(columns, row));
-    return { total, rowCount: atMost(total, query), ...headingsOf(columns), rows: worded, groups: [], totals: null };
+    return {
+      total,
+      rowCount: atMost(total, query),
+      ...headingsOf(columns),
+      rows: worded,
+      groups: [],
+      totals: null,
+    };
   }
 
   private async firstGroups(ctx: Context, query: Query): Promise<ReportPreviewDto> {
     const limit = atMost(PREVIEW_GROUPS, query);
-    const { columns, wordedRows: rows, rowCount, ...rest } = await this.summaries.summarise(ctx, { ...query, limit });
+    const {
+      columns,
+      wordedRows: rows,
+      rowCount,
+      ...rest
+    } = await this.summaries.summarise(ctx, { ...query, limit });
     return { ...rest, rowCount: atMost(rowCount, query), ...headingsOf(columns), rows };
   }
 
@@ -111,12 +135,19 @@ export class ReportResultsService {
   }
 
   private async allGroups(ctx: Context, query: Query): Promise<Content> {
-    const summary = await this.summaries.summarise(ctx, { ...query, limit: atMost(MAX_EXPORTED_GROUPS, query) });
+    const summary = await this.summaries.summarise(ctx, {
+      ...query,
+      limit: atMost(MAX_EXPORTED_GROUPS, query),
+    });
     const rowCount = atMost(summary.rowCount, query);
     if (rowCount > MAX_EXPORTED_GROUPS) {
       throw new Problem(422, 'too_many_groups', MESSAGES.tooManyGroups(MAX_EXPORTED_GROUPS));
     }
-    return { columns: summary.columns.map((column) => tableColumn(column, 24)), rows: summary.wordedRows, rowCount };
+    return {
+      columns: summary.columns.map((column) => tableColumn(column, 24)),
+      rows: summary.wordedRows,
+      rowCount,
+    };
   }
 }
 

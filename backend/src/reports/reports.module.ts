@@ -20,7 +20,7 @@ import { ReportErasureRepository } from './report-erasure.repository.js';
     ReportResultsService,
     ReportsRepository,
     ReportsService,
-    ],
+  ],
   exports: [ReportResultsService, ReportsService],
 })
 export class ReportsModule {}

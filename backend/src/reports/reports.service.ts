@@ -29,7 +29,9 @@ const contentOf = ({ name, definition }: Pick<ReportEntity, 'name' | 'definition
 
 /** A reply's filter holds yes and no as text. */
 function withBooleansAsText(filter: Filter): Filter {
-  return mapConditions(filter, (one) => (typeof one.value === 'boolean' ? { ...one, value: String(one.value) } : one));
+  return mapConditions(filter, (one) =>
+    typeof one.value === 'boolean' ? { ...one, value: String(one.value) } : one,
+  );
 }
 
 function toSave(catalogue: Catalogue, asked: ReportDefinition): ReportDefinition {

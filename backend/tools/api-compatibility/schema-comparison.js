@@ -56,9 +56,11 @@ export class SchemaComparison {
 
   #requestShape(old, now, at) {
     if (old.type === 'null' || now.type === undefined) return [];
+    // One value of an enum has a known length.
+    const oldMost = (key) => (key === 'maxLength' ? old.const?.length : undefined) ?? old[key] ?? Infinity;
     const tighter = [
       ...LOWER_BOUNDS.filter((key) => now[key] > (old[key] ?? (/^min[A-Z]/.test(key) ? 0 : -Infinity))),
-      ...UPPER_BOUNDS.filter((key) => now[key] < (old[key] ?? Infinity)),
+      ...UPPER_BOUNDS.filter((key) => now[key] < oldMost(key)),
       ...RULES.filter((key) => now[key] && now[key] !== old[key]),
     ];
     const breaks = tighter.map((key) => `${at} has a stricter ${key}: ${now[key]}`);

@@ -59,5 +59,7 @@ export function neighbourhoodName(records: readonly [TypedNeighbourhood, ...Type
   const spellings = records.map(({ neighbourhood }) => neighbourhood);
   const typed = spellings.find((one) => /\p{Lu}\p{Ll}/u.test(one)) ?? spellings[0]!;
   const bare = typed.replace(/\s+\p{L}+\.?$/u, '');
-  return (namesInCountry ??= readNamesInCountry()).get(key) ?? (neighbourhoodKey(bare) === key ? bare : typed);
+  return (
+    (namesInCountry ??= readNamesInCountry()).get(key) ?? (neighbourhoodKey(bare) === key ? bare : typed)
+  );
 }

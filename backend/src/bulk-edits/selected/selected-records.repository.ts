@@ -14,9 +14,7 @@ export class SelectedRecordsRepository {
   selection(catalogue: Catalogue, records: IdsOrFilter): Selection {
     return (sql) =>
       `SELECT * FROM live_citizens WHERE ${
-        'ids' in records
-          ? `id = ANY(${sql.add(records.ids)})`
-          : catalogue.whereSql(records.filter, sql)
+        'ids' in records ? `id = ANY(${sql.add(records.ids)})` : catalogue.whereSql(records.filter, sql)
       }`;
   }
 

@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { type Filter, standInHashes } from '../../catalogue/index.js';
 import {
-  BulkWritesRepository, CatalogueService,
+  BulkWritesRepository,
+  CatalogueService,
   type CitizenFieldsDto,
   type NewValues,
   OwnFieldsRepository,

@@ -59,10 +59,19 @@ const derived = (key: DerivedKey): FieldName => ({ key, label: DERIVED_LABELS[ke
 
 type FilterRules = Pick<Field, 'operators' | 'accepts' | 'matchSql' | 'presenceSql'>;
 
-const onlyForFilters = (key: DerivedKey, rules: FilterRules): Field => ({ ...derived(key), type: 'text', ...rules });
+const onlyForFilters = (key: DerivedKey, rules: FilterRules): Field => ({
+  ...derived(key),
+  type: 'text',
+  ...rules,
+});
 
 function onlyForGroups(key: DerivedKey, grouping: Grouping): Field {
-  const rules = { operators: [], accepts: () => false, matchSql: () => 'false', presenceSql: grouping.keySql };
+  const rules = {
+    operators: [],
+    accepts: () => false,
+    matchSql: () => 'false',
+    presenceSql: grouping.keySql,
+  };
   return { ...onlyForFilters(key, rules), type: grouping.type, grouping: onlyGrouping(grouping) };
 }
 

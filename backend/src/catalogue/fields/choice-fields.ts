@@ -87,6 +87,8 @@ export function ownChoiceField(name: FieldName, own: OwnField, stored: string): 
         ? `(SELECT string_agg(label, ', ' ORDER BY label COLLATE turkish) FROM (${groupsSql(stored, scope)}) labels)`
         : labelSql(stored, scope),
     ),
-    grouping: onlyGrouping(byValue(name.key, { type: 'choice', kind: 'names', keySql: () => stored, groupsSql })),
+    grouping: onlyGrouping(
+      byValue(name.key, { type: 'choice', kind: 'names', keySql: () => stored, groupsSql }),
+    ),
   };
 }

@@ -23,7 +23,8 @@ export function byYears(field: string, day: string, years: 1 | 10): Grouping {
     kind: 'scale',
     keySql: () => `date_part('year', ${day})::int / ${years} * ${years}`,
     label: (key) => (years === 1 ? String(key) : `${key}–${Number(key) + years - 1}`),
-    filter: (key) => between(field, `${padded(Number(key))}-01-01`, `${padded(Number(key) + years - 1)}-12-31`),
+    filter: (key) =>
+      between(field, `${padded(Number(key))}-01-01`, `${padded(Number(key) + years - 1)}-12-31`),
   });
 }
 

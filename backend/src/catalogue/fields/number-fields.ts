@@ -14,7 +14,10 @@ const isNumber = (text: string): boolean =>
 
 /** Years and ages have no thousands separator, so numbers get one only from five digits on. */
 export function wordNumber(value: number, language: Language): string {
-  return value.toLocaleString(language, { maximumFractionDigits: 10, useGrouping: Math.abs(value) >= 10_000 });
+  return value.toLocaleString(language, {
+    maximumFractionDigits: 10,
+    useGrouping: Math.abs(value) >= 10_000,
+  });
 }
 
 /** A band is named by its lower bound, and holds everything under the next one. */

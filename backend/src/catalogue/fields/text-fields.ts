@@ -36,7 +36,10 @@ export function textField(name: FieldName, column: string): Field {
 }
 
 /** Recognised values are stored in one spelling, so they need no folding. */
-export function withOfficialForm(field: Field, officialOf: (value: string) => string | null | undefined): Field {
+export function withOfficialForm(
+  field: Field,
+  officialOf: (value: string) => string | null | undefined,
+): Field {
   return {
     ...field,
     matchSql: (operator, value, scope) => {

@@ -44,5 +44,10 @@ export const CITIZENS_COLUMNS: readonly SchemaColumn[] = [
   column('version', 'integer', 'open', 'rises with each change'),
   column('created_at', 'timestamptz', 'open', 'when the record was added'),
   column('updated_at', 'timestamptz', 'open', 'when the record was last changed'),
-  column('neighbourhood_key', 'text', 'open', "filter and group mahalle by this: folded, with no spaces, dots or 'Mahallesi', as in 'akdere' and '100yil'"),
+  column(
+    'neighbourhood_key',
+    'text',
+    'open',
+    "filter and group mahalle by this: folded, with no spaces, dots or 'Mahallesi', as in 'akdere' and '100yil'",
+  ),
 ];

@@ -77,8 +77,14 @@ export class BulkWritesRepository {
     sql: SqlParameters,
   ): Promise<string[]> {
     if (!SOURCE_FIELDS.some((field) => field in builtIn)) return [];
-    const rows = await tx.query<SourceRow>(`SELECT ${SOURCES} FROM citizens WHERE id = ANY($1) FOR NO KEY UPDATE`, [ids]);
-    const derived = ofRecordSql(rows.map((row) => [row.id, derivedColumns({ ...row, ...builtIn })]), sql);
+    const rows = await tx.query<SourceRow>(
+      `SELECT ${SOURCES} FROM citizens WHERE id = ANY($1) FOR NO KEY UPDATE`,
+      [ids],
+    );
+    const derived = ofRecordSql(
+      rows.map((row) => [row.id, derivedColumns({ ...row, ...builtIn })]),
+      sql,
+    );
     return DERIVED_COLUMNS.map(({ key, column, type }) => `${column} = (${derived} ->> '${key}')::${type}`);
   }
 

@@ -13,7 +13,9 @@ export type SourceRow = SourceValues & { id: string };
 export const IS_UNDERIVED = `derivation IS DISTINCT FROM ${DERIVATION}`;
 
 /** The select list of a `SourceRow`. */
-export const SOURCES = ['id', ...SOURCE_FIELDS.map((field) => `${FIELDS[field].column} AS "${field}"`)].join(', ');
+export const SOURCES = ['id', ...SOURCE_FIELDS.map((field) => `${FIELDS[field].column} AS "${field}"`)].join(
+  ', ',
+);
 
 export const DERIVED_COLUMN_NAMES = DERIVED_COLUMNS.map(({ column }) => column);
 

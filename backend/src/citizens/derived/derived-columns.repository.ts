@@ -1,6 +1,13 @@
 import type pg from 'pg';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { derivedJson, derivedRowsSql, IS_UNDERIVED, SET_DERIVED, type SourceRow, SOURCES } from './derived-columns-sql.js';
+import {
+  derivedJson,
+  derivedRowsSql,
+  IS_UNDERIVED,
+  SET_DERIVED,
+  type SourceRow,
+  SOURCES,
+} from './derived-columns-sql.js';
 
 const BATCH_SIZE = 5000;
 
@@ -17,7 +24,7 @@ const BEFORE_ANY_ID = '00000000-0000-0000-0000-000000000000';
  * records in bulk sets their `derivation` to null and then calls this, as does an undo that restores old versions.
  */
 export async function deriveMissingColumns(tx: Transaction): Promise<void> {
-  for (let after = BEFORE_ANY_ID; ; ) {
+  for (let after = BEFORE_ANY_ID; ;) {
     const rows = await tx.query<SourceRow>(READ, [tx.tenantId, after]);
     if (rows.length === 0) return;
     await tx.query(WRITE, [tx.tenantId, rows.map(({ id }) => id), derivedJson(rows)]);

@@ -1,6 +1,14 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
-import { BUILT_IN, EVERYONE, fieldsIn, type Filter, filterSchema, isOwnKey, mapConditions } from '../../catalogue/index.js';
+import {
+  BUILT_IN,
+  EVERYONE,
+  fieldsIn,
+  type Filter,
+  filterSchema,
+  isOwnKey,
+  mapConditions,
+} from '../../catalogue/index.js';
 import { describeZodSchema } from '../../platform/http/openapi-schemas.js';
 import { Check, type FieldOptions, ZodField } from '../../platform/validation/index.js';
 import type { FieldError } from '../../platform/validation/invalid-request.js';

@@ -7,14 +7,7 @@ import { CitizenEntity } from '../record/entities/citizen.entity.js';
 
 const RESTORED_COLUMNS = [
   ...Object.values(FIELDS).map(({ column }) => column),
-  ...[
-    'national_id_hash',
-    'national_id_valid',
-    ...DERIVED_COLUMN_NAMES,
-    'extra',
-    'custom',
-    'unreadable',
-  ],
+  ...['national_id_hash', 'national_id_valid', ...DERIVED_COLUMN_NAMES, 'extra', 'custom', 'unreadable'],
   ...['source_import_id', 'source_line', 'deleted_at', 'merged_into', 'change_id'],
 ].join(', ');
 
@@ -42,7 +35,11 @@ const CAN_BE_RESTORED = `NOT ('{"custom": {}}' || ${EARLIER_SNAPSHOT}) -> 'custo
  * It skips records that were edited since, and records that the change created.
  * Passing `ids` avoids a scan of the register.
  */
-export async function revertChange(tx: Transaction, changeId: string, ids?: readonly string[]): Promise<number> {
+export async function revertChange(
+  tx: Transaction,
+  changeId: string,
+  ids?: readonly string[],
+): Promise<number> {
   const restored = await tx.execute(
     `UPDATE citizens c
      SET (${RESTORED_COLUMNS}) = (SELECT ${RESTORED_COLUMNS} FROM jsonb_populate_record(NULL::citizens, ${EARLIER_SNAPSHOT})),

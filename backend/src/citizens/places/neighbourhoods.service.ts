@@ -21,7 +21,11 @@ export class NeighbourhoodsService {
   /** The register's neighbourhoods in their official spelling, by `neighbourhood_key`. */
   names(ctx: Context): Promise<Record<string, string>> {
     return this.database.transaction(ctx, async (tx) => {
-      const entry = { name: 'neighbourhoods', key: ['names', await this.tallies.version(tx)], ttlSeconds: 600 };
+      const entry = {
+        name: 'neighbourhoods',
+        key: ['names', await this.tallies.version(tx)],
+        ttlSeconds: 600,
+      };
       return this.cache.remember(tx, entry, async () => {
         const sampled = await this.neighbourhoods.sample(tx, MAX_NEIGHBOURHOODS);
         return Object.fromEntries(sampled.map(({ key, records }) => [key, neighbourhoodName(records)]));

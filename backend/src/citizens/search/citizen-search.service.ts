@@ -20,7 +20,13 @@ import { CatalogueService } from '../catalogue/catalogue.service.js';
 import { Ordering } from './ordering.js';
 import { nameRangesOf } from './name-ranges.js';
 import type { CitizenQueryDto, CitizenSearchResultDto } from './dto/search.dto.js';
-import { CitizenSearchRepository, type Matches, NO_MATCHES, type Selection, type TypedNumber } from './citizen-search.repository.js';
+import {
+  CitizenSearchRepository,
+  type Matches,
+  NO_MATCHES,
+  type Selection,
+  type TypedNumber,
+} from './citizen-search.repository.js';
 import { NameVocabularyRepository } from './name-vocabulary.repository.js';
 
 type ListQuery = Partial<CitizenQueryDto> & Pick<CitizenQueryDto, 'limit'>;

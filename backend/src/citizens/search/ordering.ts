@@ -20,7 +20,10 @@ export interface OrderingSql {
   readonly position: string;
 }
 
-const column = (sql: string, accepts: Term['accepts']): Omit<Term, 'descending'> => ({ sql: () => sql, accepts });
+const column = (sql: string, accepts: Term['accepts']): Omit<Term, 'descending'> => ({
+  sql: () => sql,
+  accepts,
+});
 const [FAMILY, GIVEN, ID] = [column('family_sort', isText), column('given_sort', isText), column('id', isId)];
 const isBirthDate = (part: unknown): boolean => isText(part) && (part === 'infinity' || isDay(part));
 
@@ -56,7 +59,9 @@ export class Ordering {
     const [first = { key: 'familyName', descending: false }, second] = fields;
     const indexed = !second && (!first.descending || first.key === 'createdAt') && Ordering.ofIndex(first);
     if (indexed) return indexed;
-    const terms = fields.map(({ key, descending, path }) => termOf(catalogue.requireSortKey(key, path), descending));
+    const terms = fields.map(({ key, descending, path }) =>
+      termOf(catalogue.requireSortKey(key, path), descending),
+    );
     return new Ordering([...terms, ...Ordering.of(catalogue, []).terms], false);
   }
 

@@ -50,7 +50,8 @@ export function ListField(
 ): PropertyDecorator {
   const { label } = options;
   // `isArray` needs the items to have one type.
-  const list = 'oneOf' in item.schema ? { type: 'array', items: item.schema } : { ...item.schema, isArray: true };
+  const list =
+    'oneOf' in item.schema ? { type: 'array', items: item.schema } : { ...item.schema, isArray: true };
   return Field(options, {
     schema: { ...list, minItems, maxItems },
     read: (sent) => (item.read && Array.isArray(sent) ? sent.map(item.read) : sent),

@@ -15,7 +15,8 @@ import { TENANT_EXPORTED } from '../privacy.events.js';
 import { PROBLEMS } from '../privacy.messages.js';
 import { SEALED_NUMBER, TenantExportRepository } from './tenant-export.repository.js';
 
-const LEFT_OUT_COLUMN = /^tenant_id$|^(name|birth_place|neighbourhood|address)_key$|^derivation$|_sort$|_hash(es)?$|^totp_last_step$/;
+const LEFT_OUT_COLUMN =
+  /^tenant_id$|^(name|birth_place|neighbourhood|address)_key$|^derivation$|_sort$|_hash(es)?$|^totp_last_step$/;
 
 function exportable(row: Record<string, unknown>, cipher: TenantCipher): object {
   const { [SEALED_NUMBER]: sealed, snapshot, ...rest } = row;

@@ -11,7 +11,11 @@ export class FieldValuesQueryDto {
   @TextField(FIELD_KEY)
   field!: string;
 
-  @IsFilter({ optional: true, fromJson: true, description: 'A Filter, as JSON. Only its residents are counted' })
+  @IsFilter({
+    optional: true,
+    fromJson: true,
+    description: 'A Filter, as JSON. Only its residents are counted',
+  })
   filter?: Filter;
 
   @IntegerField({ label: LABELS.limit, min: 1, max: DEFAULT_ROWS, default: DEFAULT_ROWS, fromText: true })

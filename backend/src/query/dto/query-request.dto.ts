@@ -3,23 +3,57 @@ import { isObject, ValidateNested } from 'class-validator';
 import { DATE_UNITS, type DateUnit, EVERYONE, type Filter, MAX_KEY_LENGTH } from '../../catalogue/index.js';
 import { IsFilter } from '../../citizens/index.js';
 import { ANY_VALUE } from '../../platform/http/openapi-schemas.js';
-import { BooleanField, EnumField, Field, IntegerField, ListField, MESSAGES as COMMON_MESSAGES, NestedListField, NumberField, Satisfies, TextField } from '../../platform/validation/index.js';
+import {
+  BooleanField,
+  EnumField,
+  Field,
+  IntegerField,
+  ListField,
+  MESSAGES as COMMON_MESSAGES,
+  NestedListField,
+  NumberField,
+  Satisfies,
+  TextField,
+} from '../../platform/validation/index.js';
 import { toDto } from '../../platform/validation/to-dto.js';
-import { DEFAULT_ROWS, type GroupBy, MAX_COLUMNS, MAX_GROUPINGS, MAX_MEASURES, MAX_ROWS, MAX_SORT_KEYS, type Measure, MEASURE_FUNCTIONS, type MeasureFunction, type OrderBy, type Query } from '../query.js';
+import {
+  DEFAULT_ROWS,
+  type GroupBy,
+  MAX_GROUPINGS,
+  MAX_MEASURES,
+  MAX_ROWS,
+  MAX_SORT_KEYS,
+  type Measure,
+  MEASURE_FUNCTIONS,
+  type MeasureFunction,
+  type OrderBy,
+  type Query,
+} from '../query.js';
 import { LABELS, MESSAGES } from '../query.messages.js';
 
-export const FIELD_KEY = { label: LABELS.field, maxLength: MAX_KEY_LENGTH, description: 'The key of a field' };
+export const FIELD_KEY = {
+  label: LABELS.field,
+  maxLength: MAX_KEY_LENGTH,
+  description: 'The key of a field',
+};
 
 const isKey = (value: unknown): boolean => typeof value === 'string' && value.length <= MAX_KEY_LENGTH;
 
 const areDistinct = (groupings: GroupBy[]): boolean =>
-  new Set(groupings.map(({ field, band, unit }) => JSON.stringify([field, band, unit]))).size === groupings.length;
+  new Set(groupings.map(({ field, band, unit }) => JSON.stringify([field, band, unit]))).size ===
+  groupings.length;
 
 export class GroupByDto implements GroupBy {
   @TextField(FIELD_KEY)
   field!: string;
 
-  @NumberField({ label: LABELS.band, min: 0.001, max: 1e12, optional: true, description: 'Groups a number into bands of this width' })
+  @NumberField({
+    label: LABELS.band,
+    min: 0.001,
+    max: 1e12,
+    optional: true,
+    description: 'Groups a number into bands of this width',
+  })
   band?: number;
 
   @EnumField(DATE_UNITS, { label: LABELS.unit, optional: true, description: 'Groups a date by this unit' })
@@ -61,10 +95,10 @@ export class QueryPartsDto {
     { schema: { type: String }, isValid: isKey, message: COMMON_MESSAGES.text },
     {
       label: LABELS.columns,
-      maxItems: MAX_COLUMNS,
       unique: true,
       default: [],
-      description: 'Keys of fields, and `extra` for the columns that imports have kept. None means the whole record',
+      description:
+        'Keys of fields, and `extra` for the columns that imports have kept. None means the whole record',
     },
   )
   columns!: string[];
@@ -81,14 +115,29 @@ export class QueryPartsDto {
       message: COMMON_MESSAGES.malformed,
       checks: [ValidateNested()],
     },
-    { label: LABELS.groupBy, maxItems: MAX_GROUPINGS, default: [], description: 'Keys of fields, or objects with a band or a unit' },
+    {
+      label: LABELS.groupBy,
+      maxItems: MAX_GROUPINGS,
+      default: [],
+      description: 'Keys of fields, or objects with a band or a unit',
+    },
   )
   groupBy!: (string | GroupBy)[];
 
-  @NestedListField(MeasureDto, { label: LABELS.measures, maxItems: MAX_MEASURES, optional: true, description: 'With groupings, none means a count' })
+  @NestedListField(MeasureDto, {
+    label: LABELS.measures,
+    maxItems: MAX_MEASURES,
+    optional: true,
+    description: 'With groupings, none means a count',
+  })
   measures?: Measure[];
 
-  @NestedListField(OrderByDto, { label: LABELS.orderBy, maxItems: MAX_SORT_KEYS, optional: true, description: 'Unknown values come last in either direction' })
+  @NestedListField(OrderByDto, {
+    label: LABELS.orderBy,
+    maxItems: MAX_SORT_KEYS,
+    optional: true,
+    description: 'Unknown values come last in either direction',
+  })
   orderBy?: OrderBy[];
 }
 

@@ -1,16 +1,31 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { FIELD_TYPES, type FieldType, type Filter, type GroupKey, type Value } from '../../catalogue/index.js';
+import {
+  FIELD_TYPES,
+  type FieldType,
+  type Filter,
+  type GroupKey,
+  type Value,
+} from '../../catalogue/index.js';
 import { ApiFilterProperty } from '../../citizens/index.js';
 
 const [TEXT, NUMBER, BOOLEAN] = [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }];
 const listOf = (...anyOf: object[]) => ({ type: 'array', items: { anyOf, nullable: true } }) as const;
 
 export function ApiTypesProperty(): PropertyDecorator {
-  return ApiProperty({ type: String, enum: FIELD_TYPES, enumName: 'FieldType', isArray: true, description: 'One for each column' });
+  return ApiProperty({
+    type: String,
+    enum: FIELD_TYPES,
+    enumName: 'FieldType',
+    isArray: true,
+    description: 'One for each column',
+  });
 }
 
 export class QueryGroupDto {
-  @ApiProperty({ ...listOf(TEXT, NUMBER, BOOLEAN), description: 'One for each grouping. A band is its lower bound, a month `YYYY-MM`, and unknown null' })
+  @ApiProperty({
+    ...listOf(TEXT, NUMBER, BOOLEAN),
+    description: 'One for each grouping. A band is its lower bound, a month `YYYY-MM`, and unknown null',
+  })
   values!: (GroupKey | null)[];
 
   @ApiProperty({ type: [String], description: 'The values in words' }) labels!: string[];
@@ -47,7 +62,9 @@ export class QueryResultDto {
 
   @ApiProperty({ description: 'Residents that the filter matches' }) total!: number;
   @ApiProperty({ description: 'Rows that there would be without a limit' }) rowCount!: number;
-  @ApiProperty({ type: [String], description: 'Each row’s resident, if the query lists them' }) ids!: string[];
-  @ApiProperty({ type: [QueryGroupDto], description: 'Each row’s group, if it summarises' }) groups!: QueryGroupDto[];
+  @ApiProperty({ type: [String], description: 'Each row’s resident, if the query lists them' })
+  ids!: string[];
+  @ApiProperty({ type: [QueryGroupDto], description: 'Each row’s group, if it summarises' })
+  groups!: QueryGroupDto[];
   @ApiProperty({ type: QueryTotalsDto, nullable: true }) totals!: QueryTotalsDto | null;
 }

@@ -1,4 +1,11 @@
-import { conditionsIn, fieldsIn, type Filter, isCondition, partsOfAll, valuesOf } from '../../catalogue/index.js';
+import {
+  conditionsIn,
+  fieldsIn,
+  type Filter,
+  isCondition,
+  partsOfAll,
+  valuesOf,
+} from '../../catalogue/index.js';
 import type { Question } from '../question.js';
 import { liesIn } from './grammar/places.js';
 import type { Tag } from './tags.js';

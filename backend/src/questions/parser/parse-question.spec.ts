@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describeFilter, type Filter, questionFilterSchema, isCondition, partsOfAll, valuesOf } from '../../catalogue/index.js';
+import {
+  describeFilter,
+  type Filter,
+  questionFilterSchema,
+  isCondition,
+  partsOfAll,
+  valuesOf,
+} from '../../catalogue/index.js';
 import { fold } from '@kutuk/locale/text';
 import type { Question } from '../question.js';
 import { type ParseOptions, parseQuestion } from './parse-question.js';
@@ -149,7 +156,9 @@ describe('any sentence', () => {
   it.each(['olmayan ', 'ad ve ', 'Ali, ', '1 veya ', 'Rize ve ', 'yaş '])(
     'survives “%s” repeated',
     (words) => {
-      expect(questionFilterSchema.safeParse(parse(words.repeat(200).slice(0, 500)).filter).success).toBe(true);
+      expect(questionFilterSchema.safeParse(parse(words.repeat(200).slice(0, 500)).filter).success).toBe(
+        true,
+      );
     },
   );
 });

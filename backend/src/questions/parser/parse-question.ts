@@ -1,4 +1,13 @@
-import { type CitizenField, fieldsIn, type Filter, questionFilterSchema, GENDERS, isCondition, partsOfAll, valuesOf } from '../../catalogue/index.js';
+import {
+  type CitizenField,
+  fieldsIn,
+  type Filter,
+  questionFilterSchema,
+  GENDERS,
+  isCondition,
+  partsOfAll,
+  valuesOf,
+} from '../../catalogue/index.js';
 import { type Day, today } from '@kutuk/locale/calendar';
 import {
   type Grouping,

@@ -18,10 +18,20 @@ import { LABELS } from '../reports.messages.js';
 const REPORT_NAME = { label: LABELS.name, minLength: 1, maxLength: 200, clean: trim };
 
 export class ReportDefinitionDto extends QueryPartsDto implements ReportDefinition {
-  @IntegerField({ label: QUERY_LABELS.limit, min: 1, optional: true, description: 'Keeps only the first rows' })
+  @IntegerField({
+    label: QUERY_LABELS.limit,
+    min: 1,
+    optional: true,
+    description: 'Keeps only the first rows',
+  })
   limit?: number;
 
-  @TextField({ label: LABELS.sort, maxLength: MAX_KEY_LENGTH, default: 'familyName', description: 'The key of the field by which residents are listed if there is no orderBy' })
+  @TextField({
+    label: LABELS.sort,
+    maxLength: MAX_KEY_LENGTH,
+    default: 'familyName',
+    description: 'The key of the field by which residents are listed if there is no orderBy',
+  })
   sort!: string;
 
   @EnumField(REPORT_VIEWS, { label: LABELS.view, default: 'table' })

@@ -2,7 +2,14 @@ import { ApiProperty } from '@nestjs/swagger';
 import type { FieldType, Filter } from '../../catalogue/index.js';
 import { ApiFilterProperty } from '../../citizens/index.js';
 import { PageOf } from '../../platform/http/page.dto.js';
-import { ApiTypesProperty, GroupByDto, MeasureDto, OrderByDto, QueryGroupDto, QueryTotalsDto } from '../../query/index.js';
+import {
+  ApiTypesProperty,
+  GroupByDto,
+  MeasureDto,
+  OrderByDto,
+  QueryGroupDto,
+  QueryTotalsDto,
+} from '../../query/index.js';
 import { REPORT_VIEWS, type ReportView } from '../report-definition.js';
 
 export class ReportDto {
@@ -11,7 +18,8 @@ export class ReportDto {
   @ApiFilterProperty() filter!: Filter;
   @ApiProperty({ type: [String] }) columns!: string[];
   @ApiProperty({ type: [String], description: 'The keys of the groupings' }) groupBy!: string[];
-  @ApiProperty({ type: [GroupByDto], description: 'The groupings with their bands and units' }) groupings!: GroupByDto[];
+  @ApiProperty({ type: [GroupByDto], description: 'The groupings with their bands and units' })
+  groupings!: GroupByDto[];
   @ApiProperty({ type: [MeasureDto] }) measures!: MeasureDto[];
   @ApiProperty({ type: [OrderByDto] }) orderBy!: OrderByDto[];
   @ApiProperty({ required: false }) limit?: number;
@@ -19,7 +27,11 @@ export class ReportDto {
   @ApiProperty({ type: String, enum: REPORT_VIEWS }) view!: ReportView;
   @ApiProperty({ description: 'The filter in words' }) description!: string;
 
-  @ApiProperty({ type: String, nullable: true, description: 'Why the report cannot run, such as a retired field' })
+  @ApiProperty({
+    type: String,
+    nullable: true,
+    description: 'Why the report cannot run, such as a retired field',
+  })
   problem!: string | null;
 
   @ApiProperty({ type: String, nullable: true }) authorName!: string | null;

@@ -1,5 +1,7 @@
 import type { Params } from '@angular/router';
 import type { Citizen } from '../api/models/citizen';
+import type { Condition } from '../api/models/condition';
+import type { Filter } from '../api/models/filter';
 
 /** The citizen's fields, in the order in which people read them. Each has a label under `fields.`. */
 export const CITIZEN_FIELDS = [

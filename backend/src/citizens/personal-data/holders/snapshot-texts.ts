@@ -1,5 +1,11 @@
 import { isDay } from '@kutuk/locale/calendar';
-import { DERIVED_COLUMNS, derivedColumns, FIELDS, SOURCE_FIELDS, type SourceValues } from '../../../catalogue/index.js';
+import {
+  DERIVED_COLUMNS,
+  derivedColumns,
+  FIELDS,
+  SOURCE_FIELDS,
+  type SourceValues,
+} from '../../../catalogue/index.js';
 import type { TenantCipher } from '../../../platform/crypto/tenant-cipher.js';
 import { STRUCK } from '../mentions/strike-out.js';
 import { IDENTITY_COLUMNS, MAP_COLUMNS, type Snapshot, TEXT_COLUMNS } from './history-holder.repository.js';
@@ -51,7 +57,10 @@ export function withStruckText(snapshot: Snapshot, field: string, struck: string
   const cleaned = withText(snapshot, field, struck);
   const sources = SOURCE_FIELDS.map((source) => [source, cleaned[FIELDS[source].column] ?? null]);
   const derived = derivedColumns(Object.fromEntries(sources) as SourceValues);
-  return { ...cleaned, ...Object.fromEntries(DERIVED_COLUMNS.map(({ key, column }) => [column, derived[key]])) };
+  return {
+    ...cleaned,
+    ...Object.fromEntries(DERIVED_COLUMNS.map(({ key, column }) => [column, derived[key]])),
+  };
 }
 
 /** A name or an identifier goes as a whole. */

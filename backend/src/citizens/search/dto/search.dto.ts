@@ -18,7 +18,12 @@ export class CitizenQueryDto extends PageQueryDto {
   @IsFilter({ optional: true, fromJson: true, description: 'A Filter, as JSON' })
   filter?: Filter;
 
-  @TextField({ label: LABELS.sort, maxLength: MAX_KEY_LENGTH, default: 'familyName', description: 'The key of a field' })
+  @TextField({
+    label: LABELS.sort,
+    maxLength: MAX_KEY_LENGTH,
+    default: 'familyName',
+    description: 'The key of a field',
+  })
   sort!: string;
 
   @EnumField(['asc', 'desc'], { label: LABELS.order, default: 'asc' })

@@ -1,4 +1,13 @@
-import { allOf, anyOf, conditionsIn, fieldsIn, type Filter, isCondition, isOneOf, valuesOf } from '../../../catalogue/index.js';
+import {
+  allOf,
+  anyOf,
+  conditionsIn,
+  fieldsIn,
+  type Filter,
+  isCondition,
+  isOneOf,
+  valuesOf,
+} from '../../../catalogue/index.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
 import { clause, is, type Range, type Term } from '../term.js';
 import { rangeClause } from './ages-and-dates.js';

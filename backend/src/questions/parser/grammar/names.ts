@@ -1,4 +1,11 @@
-import { allOf, anyOf, type Condition, type Filter, type QuestionField, isOneOf } from '../../../catalogue/index.js';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  type Filter,
+  type QuestionField,
+  isOneOf,
+} from '../../../catalogue/index.js';
 import { parsePhone } from '@kutuk/locale/phone';
 import { withoutPlural } from '../endings.js';
 import { type Match, rule, type Rule } from '../rule.js';

@@ -1,11 +1,10 @@
-import { Grouping } from '../../api/models/grouping';
 import { QueryGroup } from '../../api/models/query-group';
 import { ChartKind, ChartSeries } from '../../shared/chart/chart-data';
 
 const MAX_NAMED_BARS = 25;
 const MAX_SERIES = 5;
 // A vertical chart skips labels when there are many. Every age group needs its label, so their bars are horizontal.
-const SCALES: Grouping[] = ['birthYear', 'birthDecade', 'createdMonth'];
+const SCALES: string[] = ['birthYear', 'birthDecade', 'createdMonth'];
 
 interface GroupChart {
   kind: ChartKind;
@@ -20,7 +19,7 @@ interface GroupChart {
 /** The first grouping gives the bars, and the second their segments. The smallest segments are combined as `rest`. */
 export function chartOfGroups(
   groups: QueryGroup[],
-  groupBy: Grouping[],
+  groupBy: string[],
   names: { count: string; rest: string },
 ): GroupChart {
   const isScale = SCALES.includes(groupBy[0]!);

@@ -8,7 +8,7 @@ export type Definition = Pick<Report, 'filter' | 'columns' | 'groupBy' | 'sort' 
 export const COLUMNS: string[] = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'];
 export const WHOLE_RECORD: string[] = [...CITIZEN_FIELDS, 'extra'];
 
-export const GROUPING_LABELS: Record<Grouping, string> = {
+export const GROUPING_LABELS: Record<string, string> = {
   gender: 'fields.gender',
   ageGroup: 'reports.groupings.ageGroup',
   province: 'fields.province',

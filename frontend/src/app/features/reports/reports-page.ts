@@ -66,7 +66,9 @@ export class ReportsPage {
   );
 
   protected shapeOf({ groupBy }: Report): string {
-    const groupings = groupBy.map((grouping) => this.locale.text(GROUPING_LABELS[grouping])).join(', ');
+    const groupings = groupBy
+      .map((grouping) => this.locale.text(GROUPING_LABELS[grouping] ?? grouping))
+      .join(', ');
     return this.locale.text(groupings ? 'reports.countedBy' : 'reports.listed', { groupings });
   }
 
