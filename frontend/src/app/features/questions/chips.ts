@@ -69,7 +69,7 @@ export function criterionOf(chip: Filter): Criterion | undefined {
   const isOnePoint = operator === 'is' && isOrdered(field) && values.length === 1;
   return isOnePoint
     ? { field, test: 'between', values: [...values, ...values] }
-    : { field, test: operator, values };
+    : { field, test: operator as Test, values };
 }
 
 /** Undefined for a chip that the editor cannot show. It can still be removed. */
