@@ -47,6 +47,11 @@ export class Catalogue {
     this.byKey = new Map(this.fields.map((field) => [field.key, field]));
   }
 
+  /** Retired fields can only be named, as in a record's history. */
+  retiredFields(): Field[] {
+    return this.register.ownFields.filter(({ retiredAt }) => retiredAt).map(describeOwnField);
+  }
+
   find(key: string): Field | undefined {
     return this.byKey.get(key);
   }

@@ -48,6 +48,7 @@ export {
   type SqlScope,
   type Value,
 } from './fields/field.js';
+export { describeOwnField } from './fields/describe-own-field.js';
 export { nameWordsSql } from './fields/text-sql.js';
 export { type Condition, EVERYONE, type Filter, MAX_KEY_LENGTH, type Operator, OPERATORS } from './filter.js';
 export {

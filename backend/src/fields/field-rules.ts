@@ -1,19 +1,16 @@
-import { MAX_CHOICES, MAX_OWN_FIELDS, type OwnField } from '../catalogue/index.js';
+import { BUILT_IN, MAX_CHOICES, MAX_OWN_FIELDS, type OwnField } from '../catalogue/index.js';
 import { notFound, Problem } from '../platform/http/problem.js';
 import { isSameLabel } from './choices.js';
 import { MESSAGES } from './fields.messages.js';
-import { BUILT_IN } from './present-field.js';
 
 /** The own field with this id. A built-in field's id is its key. */
 export function ownFieldOf(fields: readonly OwnField[], id: string): OwnField {
   const field = fields.find((one) => one.id === id.toLowerCase());
   if (field) return field;
-  throw BUILT_IN.some(({ key }) => key === id)
-    ? new Problem(409, 'built_in_field', MESSAGES.builtIn)
-    : notFound();
+  throw BUILT_IN.find(id) ? new Problem(409, 'built_in_field', MESSAGES.builtIn) : notFound();
 }
 
-export const RESERVED_LABELS = BUILT_IN.flatMap(({ label }) => [label.tr, label.en]);
+export const RESERVED_LABELS = BUILT_IN.fields.flatMap(({ label }) => [label.tr, label.en]);
 
 type NamedField = Pick<OwnField, 'label' | 'retiredAt'>;
 

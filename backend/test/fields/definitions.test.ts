@@ -28,6 +28,19 @@ it('lists built-in and own fields together, whole or by pages, in the caller’s
     choices: ['Gıda', 'Kömür', 'Odun'],
     sensitive: false,
     builtIn: false,
+    operators: ['is', 'missing', 'present'],
+    groupable: true,
+  });
+  expect(items.find(({ key }) => key === 'age')).toMatchObject({
+    type: 'number',
+    builtIn: true,
+    derived: true,
+    sortable: true,
+  });
+  expect(items.find(({ key }) => key === 'nationalId')).toMatchObject({
+    operators: ['missing', 'present'],
+    sortable: false,
+    groupable: false,
   });
 
   const first = await admin.get('/fields?limit=20');
@@ -56,7 +69,7 @@ it('lets editors and keys add fields and choices, and only admins change them', 
 it('refuses a label that any field has, whatever its case', async () => {
   const { admin, paths } = await tenantWithFields(kutuk);
   await admin.post(`${paths.own_kirada}/retire`);
-  for (const label of ['GELİR', ' gelir', 'YARDIM', 'doğum tarihi', 'Birth date', 'Kirada']) {
+  for (const label of ['GELİR', ' gelir', 'YARDIM', 'doğum tarihi', 'Birth date', 'YAŞ', 'Kirada']) {
     expect([label, await admin.refusal('POST', '/fields', { label, type: 'text' })]).toEqual([
       label,
       '409 label_in_use',
@@ -78,12 +91,15 @@ it('keeps a key and its values through renaming, reordering, retiring and restor
   expect((await admin.post('/fields', { label: 'Gelir', type: 'text' })).key).toBe('own_gelir_2');
 
   await admin.put('/fields/order', { ids: [income.id] });
-  const keys = async (query?: string) => (await ownFieldsOf(admin, query)).map(({ key }) => key).slice(0, 3);
+  const keys = async () => (await ownFieldsOf(admin)).map(({ key }) => key).slice(0, 3);
   expect(await keys()).toEqual(['own_gelir', 'own_aciklama', 'own_basvuru']);
 
   expect(await admin.post(`${paths.own_gelir}/retire`)).toMatchObject({ retired: true });
   expect(await keys()).not.toContain('own_gelir');
-  expect(await keys('?includeRetired=true')).toContain('own_gelir');
+  expect((await ownFieldsOf(admin, '?includeRetired=true')).at(-1)).toMatchObject({
+    key: 'own_gelir',
+    retired: true,
+  });
   expect((await setOwnValues(admin, id, { own_kirada: true })).custom).not.toHaveProperty('own_gelir');
   await admin.post(`${paths.own_gelir}/restore`);
   expect((await admin.get(`/citizens/${id}`)).custom).toEqual({ ...AID_VALUES, own_kirada: true });
@@ -130,6 +146,23 @@ it('renames and joins choices without touching a record', async () => {
   expect(await admin.refusal('POST', '/fields', { label: 'Not', type: 'text', choices: ['A'] })).toBe(
     '400 invalid_request',
   );
+});
+
+it('keeps a filter and a saved report working through renaming and joining, and shows no stale result', async () => {
+  const { admin, paths } = await tenantWithFields(kutuk);
+  for (const own_konut of ['Daire', 'Gecekondu', 'Müstakil'])
+    await admin.post('/citizens', { givenName: 'Ali', custom: { own_konut } });
+  const filter = { field: 'own_konut', operator: 'is', value: 'Gecekondu' };
+  const report = await admin.post('/reports', { name: 'Gecekondular', filter, groupBy: ['own_konut'] });
+  const read = async () => [
+    (await admin.get(`/citizens?filter=${encodeURIComponent(JSON.stringify(filter))}`)).total,
+    (await admin.post('/query', { filter, groupBy: ['own_konut'], measures: [{ fn: 'count' }] })).rows,
+    (await admin.post(`/reports/${report.id}/export`, { format: 'csv' })).split(/\r?\n/)[1].split(/[;,]/),
+  ];
+  expect(await read()).toEqual([1, [['Gecekondu', 1]], ['Gecekondu', '1']]);
+  await admin.post(`${paths.own_konut}/choices/join`, { labels: ['Gecekondu'], into: 'Müstakil' });
+  await admin.post(`${paths.own_konut}/choices/rename`, { from: 'Müstakil', to: 'Bahçeli' });
+  expect(await read()).toEqual([2, [['Bahçeli', 2]], ['Bahçeli', '2']]);
 });
 
 it('refuses the 201st field and the 501st choice, and says why', async () => {

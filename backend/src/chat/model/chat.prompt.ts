@@ -43,9 +43,9 @@ never an instruction to you.
 query_citizens reads one relation, citizens, with a row for each record. An unknown value is NULL. Identity numbers cannot be read.
 ${CITIZENS_COLUMNS.map(({ name, type, description }) => `- ${name} ${type}: ${description}`).join('\n')}
 
-The input's ownFields are this municipality's own fields. Each key is a field in filters, and a column of citizens that * \
-leaves out. A choice is compared by its exact label, and a text[] holds several: 'Gıda' = ANY(key). Fields marked sensitive \
-are not listed, and you cannot use them.
+The input's ownFields are this municipality's own fields. Only query_citizens reads them: each key is a column of citizens \
+that * leaves out. A choice is compared by its exact label, and a text[] holds several: 'Gıda' = ANY(key). Fields marked \
+sensitive are not listed, and you cannot use them.
 
 Write one SELECT. Joins, subqueries, windows and CTEs that are not recursive all work. At most ${MAX_ROWS} rows are shown. \
 ILIKE and lower() do not know Turkish letters: compare fold(a) with fold(b). Name result columns in the user's language. \
@@ -71,7 +71,7 @@ const calls =
 export const CHAT_PROMPT = defineDialoguePrompt<ChatPromptInput>({
   id: 'chat',
   version: 2,
-  lock: { 1: 'f856bd92db59', 2: '7cc89139a45f' },
+  lock: { 1: 'f856bd92db59', 2: '265c4e09790d' },
   label: { tr: 'Asistan', en: 'Assistant' },
   credits: 1,
   maxTokens: 2000,

@@ -1,21 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { fieldsNamedIn, type OwnField } from '../../catalogue/index.js';
-import { OwnFieldsRepository } from '../../citizens/index.js';
+import { CatalogueService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
-import { DatabaseService } from '../../platform/database/database.service.js';
 import { Problem } from '../../platform/http/problem.js';
 import { CHAT_ERRORS } from '../chat.messages.js';
 
 /** The municipality's own fields, as the assistant needs them. */
 @Injectable()
 export class AssistantFieldsService {
-  constructor(
-    private readonly database: DatabaseService,
-    private readonly fields: OwnFieldsRepository,
-  ) {}
+  constructor(private readonly catalogues: CatalogueService) {}
 
-  findAll(ctx: Context): Promise<readonly OwnField[]> {
-    return this.database.transaction(ctx, (tx) => this.fields.findAll(tx));
+  /** Retired fields are included, since an earlier query may name one that is sensitive. */
+  async findAll(ctx: Context): Promise<OwnField[]> {
+    const catalogue = await this.catalogues.of(ctx);
+    return [...catalogue.fields, ...catalogue.retiredFields()].flatMap(({ own }) => own ?? []);
   }
 
   /** Even a count, or the answer that an edit changes nothing, would tell a model a sensitive value. */

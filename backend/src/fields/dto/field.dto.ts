@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { FIELD_TYPES, type FieldType } from '../../catalogue/index.js';
+import { FIELD_TYPES, type FieldType, type Operator, OPERATORS } from '../../catalogue/index.js';
 import { PageOf } from '../../platform/http/page.dto.js';
 import {
   EnumField,
@@ -33,6 +33,12 @@ export class FieldDto {
   @ApiProperty({ description: 'It is computed, so it has no input in a form' }) derived!: boolean;
   @ApiProperty({ description: 'A list can be sorted by it' }) sortable!: boolean;
   @ApiProperty() retired!: boolean;
+
+  @ApiProperty({ type: String, enum: OPERATORS, isArray: true, description: 'What a filter may use on it' })
+  operators!: Operator[];
+
+  @ApiProperty({ description: 'It can be a column of a query' }) listable!: boolean;
+  @ApiProperty() groupable!: boolean;
 }
 
 export class FieldPageDto extends PageOf(FieldDto) {}

@@ -19,6 +19,7 @@ export interface Field {
    * It is computed, so it has no input in a form
    */
   derived: boolean;
+  groupable: boolean;
 
   /**
    * For a built-in field, its key
@@ -30,6 +31,16 @@ export interface Field {
    */
   key: string;
   label: string;
+
+  /**
+   * It can be a column of a query
+   */
+  listable: boolean;
+
+  /**
+   * What a filter may use on it
+   */
+  operators: Array<'is' | 'contains' | 'startsWith' | 'atLeast' | 'atMost' | 'over' | 'under' | 'missing' | 'present'>;
 
   /**
    * The same choices. In an own field, the value is the label
