@@ -132,6 +132,7 @@ describe('the operator', () => {
   it('deletes a municipality from every table, but not while it has a legal hold', async () => {
     const { id } = await admin.post('/citizens', { givenName: 'Ali' });
     await admin.post(`/citizens/${id}/notes`, { text: 'Not' });
+    await admin.post('/fields', { label: 'Gelir', type: 'number' });
     await admin.put(`/citizens/${id}/legal-hold`, { reason: 'Dava' });
     const operator = await kutuk.operator();
     const path = `/tenants/${tenant.id}`;

@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
+import { AID_VALUES, tenantWithFields } from '../fields/support.js';
 import {
   createDatabase,
   eventually,
@@ -43,9 +44,10 @@ export function backupTests(installation: EmbeddedInstallation) {
   beforeAll(async () => {
     source = installation.server;
     await source.createTenant();
-    tenant = await source.createTenant();
+    tenant = await tenantWithFields(source);
     ({ id: citizenId } = await tenant.admin.post('/citizens', {
       ...AWKWARD,
+      custom: AID_VALUES,
       nationalId: validNationalId(1),
     }));
     await tenant.admin.patch(`/citizens/${citizenId}`, { version: 1, occupation: 'Öğretmen' });
@@ -118,7 +120,7 @@ export function backupTests(installation: EmbeddedInstallation) {
   it('serves its identity numbers and its audit chain after both, and seals new ones with a new key', async () => {
     const server = leftovers.add(await startKutuk({ beside: target }));
     const admin = await expectReadable(server);
-    expect(await admin.get(`/citizens/${citizenId}`)).toMatchObject(AWKWARD);
+    expect(await admin.get(`/citizens/${citizenId}`)).toMatchObject({ ...AWKWARD, custom: AID_VALUES });
     expect((await admin.get('/me/sessions')).total).toBe(1);
 
     const { id } = await admin.post('/citizens', { givenName: 'Yeni', nationalId: validNationalId(2) });

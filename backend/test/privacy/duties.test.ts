@@ -129,7 +129,8 @@ it('disposes of what is past its period, spares a legal hold, and keeps a record
 
 it('exports the whole municipality, with no secret and nothing of another', async () => {
   await (await kutuk.createTenant()).admin.post('/citizens', { givenName: 'Başkası' });
-  await admin.patch(`/citizens/${id}`, { version: 1, birthDate: '1985-04-03' });
+  await admin.post('/fields', { label: 'Gelir', type: 'number' });
+  await admin.patch(`/citizens/${id}`, { version: 1, birthDate: '1985-04-03', custom: { own_gelir: 12.5 } });
   await kutuk.sql(
     `INSERT INTO model_calls (tenant_id, id, prompt, version, mode, provider, model, input_tokens)
      VALUES ($1, gen_random_uuid(), 'chat', 1, 'private', 'anthropic', 'any', 7)`,
@@ -144,7 +145,9 @@ it('exports the whole municipality, with no secret and nothing of another', asyn
     id,
     national_id: nationalId,
     birth_date: '1985-04-03',
+    custom: { f1: 12.5 },
   });
+  expect(JSON.parse(files['own_fields.jsonl']!)).toMatchObject({ label: 'Gelir', slot: 'f1' });
   expect(JSON.parse(files['citizen_versions.jsonl']!).snapshot).toMatchObject({
     national_id: nationalId,
     version: 1,
