@@ -93,6 +93,47 @@ const sparseResidents = residents.map(({ givenName, nationalId, occupation, extr
   extra,
 }));
 
+const CHOICES = ['Gıda', 'Kömür, odun', 'Yok', '-', '=1+1', 'a;b', 'Süt/yumurta', '1.250'];
+const OWN_FIELDS = [
+  { label: 'Gözlem', type: 'text' },
+  { label: 'Gelir', type: 'number' },
+  { label: 'Katsayı', type: 'number' },
+  { label: 'Başvuru Tarihi', type: 'date' },
+  { label: 'Kirada mı', type: 'boolean' },
+  { label: 'Konut', type: 'choice', choices: CHOICES },
+  { label: 'Yardım', type: 'choices', choices: CHOICES },
+];
+/** The importer keeps a spreadsheet's error as unreadable and masks identity numbers, whatever the field. */
+const keptText = text('007', '1.250').filter((one) => one !== '#REF!' && !one.startsWith('Eşi'));
+const ownValues = (texts: fc.Arbitrary<string>) =>
+  fc.record(
+    {
+      own_gozlem: texts,
+      own_gelir: fc.oneof(
+        fc.integer().map((cents) => cents / 100),
+        fc.constantFrom(0, 1.125, 1e-7, 1 / 8, 999_999_999_999_999),
+      ),
+      own_katsayi: fc.constantFrom(1.125, -2.375),
+      own_basvuru_tarihi: fc.constantFrom(
+        '2026-03-04',
+        '1900-01-01',
+        '1899-12-30',
+        '0001-01-01',
+        '9999-12-31',
+      ),
+      own_kirada_mi: fc.boolean(),
+      own_konut: fc.constantFrom(...CHOICES),
+      own_yardim: fc.subarray(CHOICES),
+    },
+    { requiredKeys: [], noNullPrototype: true },
+  );
+
+async function tenantWithOwnFields() {
+  const { admin } = await kutuk.createTenant();
+  for (const field of OWN_FIELDS) await admin.post('/fields', field);
+  return admin;
+}
+
 async function exported(admin: Client, options: object, language = 'tr') {
   const response = await admin.fetch(
     'POST',
@@ -130,13 +171,35 @@ it.each([
 ] as const)(
   'creates nobody from the export of a register of %s records that were typed in',
   async (_, arbitrary, numRuns) => {
-    const { admin } = await kutuk.createTenant();
+    const admin = await tenantWithOwnFields();
+    const customs = fc.sample(ownValues(text('007')), { seed: SEED, numRuns, unbiased: true });
     const records = fc.sample<object>(arbitrary, { seed: SEED, numRuns, unbiased: true });
-    for (const record of records) await admin.post('/citizens', record);
+    for (const [at, record] of records.entries())
+      await admin.post('/citizens', { ...record, custom: customs[at] });
     expect(await waysThatCreate(admin)).toEqual([]);
     expect((await admin.get('/citizens')).total).toBe(records.length);
   },
 );
+
+it('gives another register the same own values, from any kind of export', async () => {
+  const admin = await tenantWithOwnFields();
+  const customs = fc.sample(ownValues(keptText), { seed: SEED, numRuns: 40, unbiased: true });
+  for (const [at, custom] of customs.entries()) {
+    await admin.post('/citizens', { externalId: `S${at}`, givenName: 'Ali', custom });
+  }
+  const valuesIn = async (client: Client) =>
+    Object.fromEntries((await client.all('/citizens')).map(({ externalId, custom }) => [externalId, custom]));
+  const expected = await valuesIn(admin);
+  for (const [format, language] of [
+    ['csv', 'tr'],
+    ['tsv', 'en'],
+    ['xlsx', 'en'],
+  ]) {
+    const other = await tenantWithOwnFields();
+    await importFile(other, await exported(admin, { format }, language));
+    expect(await valuesIn(other)).toEqual(expected);
+  }
+});
 
 it('knows masked numbers that come after the sampled rows, and those that end in a letter', async () => {
   const { admin } = await kutuk.createTenant();

@@ -173,6 +173,14 @@ it('knows rows without a number by their own values, also after choices are join
   expect(await importAsForecast(admin, numbered, 'update')).toMatchObject({ updated: 0 });
 });
 
+it('doubles nobody without a number when a file comes again with fields', async () => {
+  const { admin } = await kutuk.createTenant();
+  const text = 'Ad;Soyad;Gelir\nAli;Er;100\nCan;Ak;asgari';
+  await importFile(admin, text);
+  expect((await importFile(admin, text, { newFields: [{ ...INCOME, column: 2 }] })).counts.created).toBe(0);
+  expect(await importAsForecast(admin, text)).toMatchObject({ created: 0 });
+});
+
 it('stores no identity number in an own value or a choice', async () => {
   const { admin } = await kutuk.createTenant();
   const number = validNationalId(99);

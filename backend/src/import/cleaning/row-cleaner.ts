@@ -44,6 +44,8 @@ export interface CleaningRules {
   turkishPostalCodes: boolean;
   /** The table has the columns of the register's own export. */
   isExport?: boolean;
+  /** The columns of an export that are own fields', whether or not this import fills those. */
+  exportedOwnColumns?: number[];
 }
 
 export interface CleanRecord {
@@ -140,7 +142,7 @@ export class RowCleaner {
 
   constructor(private readonly rules: CleaningRules) {
     this.dates = { order: rules.dateOrder, date1904: rules.date1904, today: today() };
-    this.ownCells = new OwnCells(rules.ownColumns ?? [], rules.isFromText);
+    this.ownCells = new OwnCells(rules.ownColumns ?? [], rules.isFromText, rules.isExport ?? false);
     const cleaners = cleanersFor(rules, this.dates);
     this.steps = CITIZEN_FIELDS.filter((field) => rules.mapping[field] !== undefined).map((field) => ({
       field,

@@ -1,3 +1,4 @@
+import { isDay } from '@kutuk/locale/calendar';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import {
   type Cell,
@@ -25,6 +26,7 @@ export class OwnCells {
   constructor(
     columns: readonly OwnColumn[],
     private readonly isFromText: boolean,
+    private readonly isExport: boolean,
   ) {
     this.steps = columns.map((target) => ({ target, read: ownValueReader(target, target.style) }));
   }
@@ -32,7 +34,9 @@ export class OwnCells {
   fill(record: { custom: StoredValues | null; unreadable: UnreadableCells | null }, row: Row): void {
     for (const { target, read } of this.steps) {
       const cell = ownCell(row, target, this.isFromText);
-      const value = read(cell);
+      // Other programs write days such as 0001-01-01 for "not set", but the register's export means them.
+      const isExportedDay = this.isExport && target.type === 'date' && isDay(String(cell));
+      const value = isExportedDay ? cell : read(cell);
       if (value === null) continue;
       // An identity number cannot be masked in a number field, but it can be as an unreadable cell.
       const isNationalId =

@@ -18,7 +18,7 @@ import type { Analysis, Column, Overrides, ReadPlan } from './analysis.js';
 import { chooseMapping } from './choose-mapping.js';
 import { columnRules } from './column-rules.js';
 import { DATE_NOTICES, dateNotices, noticesFor, specialCategoryNotice, type Notice } from './notices.js';
-import { freeColumns, surveyOrder, withSurvey } from './own-analysis.js';
+import { exportedOwnColumns, freeColumns, surveyOrder, withSurvey } from './own-analysis.js';
 import { surveyOwnColumns, weighDates } from './read-records.js';
 import { chooseSheet, sampleTable, type SampledTable } from './sample-table.js';
 import { missingColumn, missingSheet } from './table.messages.js';
@@ -150,6 +150,7 @@ export async function analyse(
     isDateOrderSettled: isOrderChosen || table.isWhole || dates.isDecisive || mapping.birthDate === undefined,
   };
 
+  if (plan.isExport) plan.exportedOwnColumns = exportedOwnColumns(table, known);
   if (targets.length > 0) {
     plan.survey = surveyOrder(workbook, targets, overrides);
     plan.needsSurvey = !table.isWhole;

@@ -1,3 +1,4 @@
+import { CITIZEN_FIELDS } from '../../catalogue/index.js';
 import type { ColumnProfile } from '../mapping/column-profile.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { matchOwnHeaders } from '../own-fields/match-headers.js';
@@ -48,4 +49,9 @@ export function freeColumns(
     unmapped,
   );
   return free.filter(({ index }) => !Object.values(declined).includes(index));
+}
+
+export function exportedOwnColumns({ columns }: SampledTable, known: KnownFields): number[] {
+  const headers = columns.map(({ header }) => header);
+  return Object.values(matchOwnHeaders(headers, [...headers.keys()].slice(CITIZEN_FIELDS.length), known));
 }

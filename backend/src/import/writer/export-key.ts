@@ -17,7 +17,7 @@ export function exportKey(
   { values, hasMaskedNumber }: CleanRecord,
   cells: string[],
   numberHash: Buffer | null,
-  { isFromText, ownColumns = [] }: CleaningRules,
+  { isFromText, exportedOwnColumns = [] }: CleaningRules,
 ): Buffer {
   const fields = PLAIN_FIELDS.map((field) => {
     const text = textOfCell(cells[CITIZEN_FIELDS.indexOf(field)], isFromText);
@@ -26,7 +26,7 @@ export function exportKey(
   });
   const number = hasMaskedNumber ? MASKED : (numberHash?.toString('hex') ?? '');
   const extra = cells
-    .filter((_, at) => at >= CITIZEN_FIELDS.length && !ownColumns.some(({ column }) => column === at))
+    .filter((_, at) => at >= CITIZEN_FIELDS.length && !exportedOwnColumns.includes(at))
     .map((cell) => cell.replace(NOT_COMPARED, ''))
     .filter(Boolean)
     .sort()

@@ -9,22 +9,37 @@ const COMPARED_COLUMNS = [...VALUE_COLUMNS.filter((column) => column !== 'custom
 const hashSql = (values: string[]): string =>
   `substr(sha256(convert_to(ROW(${values.join(', ')})::text, 'UTF8')), 1, 16)`;
 
-/** A hash of a row's values, with these SQL expressions in place of some. Only the own fields that the file fills count. */
-function contentKey(row: string, ownFields: OwnTarget[], replaced: Record<string, string> = {}): string {
+/** A hash of a row's values, with these SQL expressions in place of some, and of those own values that the file gives. */
+function contentKey(row: string, ownValues: string[], replaced: Record<string, string> = {}): string {
   const values = COMPARED_COLUMNS.map((column) => replaced[column] ?? asStored(row, column));
-  return hashSql([...values, ...ownFields.map((field) => ownValueSql(row, field))]);
+  return hashSql([...values, ...ownValues]);
 }
 
-/** Adds a row's own values to an export key. Texts are left out, because the importer may clean or mask them. */
-function withOwnValues(exportKey: string, row: string, ownFields: OwnTarget[]): string {
-  const values = ownFields.filter(({ type }) => type !== 'text').map((field) => ownValueSql(row, field));
-  return values.length === 0 ? exportKey : `(${exportKey} || ${hashSql(values)})`;
+const ownValuesOf = (row: string, ownFields: OwnTarget[]): string[] =>
+  ownFields.map((field) => ownValueSql(row, field));
+
+/** An export's texts are not compared, because the importer may clean or mask them. */
+const exactFields = (ownFields: OwnTarget[]): OwnTarget[] => ownFields.filter(({ type }) => type !== 'text');
+
+function withOwnValues(exportKey: string, ownValues: string[]): string {
+  return ownValues.length === 0 ? exportKey : `(${exportKey} || ${hashSql(ownValues)})`;
 }
 
-/** The keys by which the row `b` is looked up: its number if that identifies it, or else all of its values. */
+/**
+ * The keys by which the row `b` is looked up: its number if that identifies it, or else all of its values.
+ * It also finds a record that has none of its own values, so that a file whose fields came later doubles nobody.
+ */
 export function rowKeysSql({ isExport, ownFields }: Matching): string {
-  const key = `CASE WHEN b.number_identifies THEN b.national_id_hash ELSE ${contentKey('b', ownFields)} END`;
-  return isExport ? `${key}, ${withOwnValues('b.export_key', 'b', ownFields)}` : key;
+  const keysWith = (valuesOf: (fields: OwnTarget[]) => string[], replaced = {}): string[] => [
+    `CASE WHEN b.number_identifies THEN b.national_id_hash ELSE ${contentKey('b', valuesOf(ownFields), replaced)} END`,
+    ...(isExport ? [withOwnValues('b.export_key', valuesOf(exactFields(ownFields)))] : []),
+  ];
+  const keys = keysWith((fields) => ownValuesOf('b', fields));
+  if (ownFields.length > 0) {
+    const unreadable = `nullif(b.unreadable - '{${ownFields.map(({ key }) => key).join(',')}}'::text[], '{}')`;
+    keys.push(...keysWith((fields) => fields.map(() => 'NULL::jsonb'), { unreadable }));
+  }
+  return keys.join(', ');
 }
 
 /** Whether a record has no number that identifies it. `$3` holds the hashes of the stand-ins. */
@@ -65,7 +80,7 @@ function contentKeys(record: string, ownFields: OwnTarget[], hasMaskedNumbers: b
   return combinations.map((lost) => {
     const conditions = lost.map(([column]) => `${record}.${column} IS NOT NULL`);
     if (!lost.some(([column]) => column === 'national_id_hash')) conditions.push(isNumberless(record));
-    return `CASE WHEN ${conditions.join(' AND ')} THEN ${contentKey(record, ownFields, Object.fromEntries(lost))} END`;
+    return `CASE WHEN ${conditions.join(' AND ')} THEN ${contentKey(record, ownValuesOf(record, ownFields), Object.fromEntries(lost))} END`;
   });
 }
 
@@ -77,7 +92,7 @@ export function contentKeysSql({ isExport, ownFields }: Matching, hasMaskedNumbe
   const current = knownSql(
     [
       ...contentKeys('c', ownFields, hasMaskedNumbers),
-      ...exported.map((key) => withOwnValues(key, 'c', ownFields)),
+      ...exported.map((key) => withOwnValues(key, ownValuesOf('c', exactFields(ownFields)))),
     ],
     'same_record',
     'citizens c',
