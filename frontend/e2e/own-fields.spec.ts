@@ -4,15 +4,14 @@ import {
   button,
   choose,
   expect,
-  expectAccessible,
   inDialog,
+  inspect,
+  inspectOnPhone,
   previewFile,
   signIn,
   test,
   type TestTenant,
 } from './support/index.js';
-
-const PHONE = { width: 390, height: 800 };
 
 const AID_LIST = [
   'Adı;Soyadı;Gelir;Engel Oranı;Yardım Türü;Başvuru Tarihi;Kirada mı',
@@ -29,20 +28,6 @@ const fact = (page: Page, label: string) => page.locator(`dt:text-is("${label}")
 const input = (page: Page, label: string) => page.getByRole('textbox', { name: label, exact: true });
 const addField = (tenant: TestTenant, label: string, type: string, choices?: string[]) =>
   tenant.admin.post('/fields', { label, type, choices });
-
-/** Checks the screen with axe, and keeps a picture of it among the test's results. */
-async function inspect(page: Page, name: string) {
-  await expectAccessible(page);
-  await page.evaluate(() => scrollTo(0, 0));
-  await page.screenshot({ path: test.info().outputPath(`${name}.png`), fullPage: true });
-}
-
-async function inspectOnPhone(page: Page, name: string) {
-  const size = page.viewportSize()!;
-  await page.setViewportSize(PHONE);
-  await inspect(page, `${name}-phone`);
-  await page.setViewportSize(size);
-}
 
 async function fromMenu(page: Page, field: string, action: string) {
   await button(page, `İşlemler: ${field}`).click();

@@ -5,6 +5,7 @@ import {
   expect,
   expectAccessible,
   inDialog,
+  inspect,
   signIn,
   test,
   type TestTenant,
@@ -38,8 +39,9 @@ test('a question becomes chips that can be edited', async ({ page, tenant }) => 
   await expectAccessible(page);
 
   await button(page, 'İlçe: Çankaya').click();
-  await page.getByLabel('Değer').fill('Çankaya, Mamak');
-  await page.getByLabel('Değer').press('Enter');
+  await expect(page.getByRole('checkbox', { name: 'Çankaya (2)' })).toBeChecked();
+  await page.getByRole('checkbox', { name: 'Mamak (2)' }).check();
+  await button(page, 'Uygula').click();
   await expect(names).toHaveText(['Ayşe', 'Berna', 'Çağla']);
 
   await button(page, 'Filtre ekle').click();
@@ -107,4 +109,76 @@ test('full identity numbers are exported only with a purpose', async ({ page, te
   const download = await downloading;
   expect(download.suggestedFilename()).toMatch(/^Sakinler [\d-]+\.csv$/);
   expect(await text(await download.createReadStream())).toContain(`\r\n${validNationalId(0)};Ayşe\r\n`);
+});
+
+test('a report is banded, measured, sorted and limited, and says why it can no longer run', async ({
+  page,
+  tenant,
+}) => {
+  const { admin } = tenant;
+  const income = await admin.post('/fields', { label: 'Gelir', type: 'number' });
+  const renting = await admin.post('/fields', { label: 'Kirada', type: 'boolean' });
+  for (const [givenName, amount, rents] of [
+    ['Ayşe', 1500.5, true],
+    ['Berna', 900, false],
+    ['Can', 2600, true],
+    ['Davut', 2800, true],
+    ['Ece', 9000, false],
+  ]) {
+    await admin.post('/citizens', { givenName, custom: { [income.key]: amount, [renting.key]: rents } });
+  }
+  const rows = page.getByRole('table').locator('tbody tr');
+  const fill = async (label: string, text: string) => {
+    await page.getByLabel(label).fill(text);
+    await page.keyboard.press('Enter');
+  };
+
+  await page.goto(`/reports/new?columns=givenName,${income.key}`);
+  await choose(page, 'Sıralama', 'Gelir');
+  await choose(page, 'Yön', 'Azalan (Z–A, 9–0)');
+  await fill('En çok kaç satır', '2');
+  await expect(rows).toHaveText([/Ece\s*9\.000/, /Davut\s*2\.800/]);
+
+  await choose(page, 'Gruplama', 'Gelir');
+  await fill('Aralık genişliği', '2.000');
+  await choose(page, 'Hesaplama', 'Oran (%)');
+  await page.getByRole('group', { name: 'Kimlerin oranı?' }).getByRole('button').click();
+  await choose(page, 'Alan', 'Kirada');
+  await page.getByRole('checkbox', { name: 'Evet (3)' }).check();
+  await button(page, 'Uygula').click();
+  await button(page, 'Hesaplama ekle').click();
+  await choose(page, 'Sıralama', 'Oran (%) – Kirada: Evet');
+  const expected = [/2000–<4000\s*%100\s*5\.400,00/, /0–<2000\s*%50\s*2\.400,50/, /Tümü\s*%60\s*16\.800,50/];
+  await expect(rows).toHaveText(expected);
+  await inspect(page, 'measures');
+
+  await button(page, 'Kaydet').click();
+  await fill('Rapor adı', 'Kiracılar');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Kiracılar');
+  await page.reload();
+  await expect(rows).toHaveText(expected);
+  await page.getByRole('link', { name: /^0–<2000, Oran/ }).click();
+  await expect(page.getByRole('rowheader')).toHaveText(['Ayşe']);
+
+  await admin.post(`/fields/${renting.id}/retire`);
+  await page.goto('/reports');
+  await expect(page.getByText('“Kirada” alanı kullanımdan kaldırılmış')).toBeVisible();
+  await page.getByRole('link', { name: 'Kiracılar' }).click();
+  await expect(page.getByText('Bu alanı yukarıda değiştirin')).toBeVisible();
+  await inspect(page, 'cannot-run');
+  await button(page, 'Bu hesaplamayı kaldır').first().click();
+  await expect(rows.last()).toHaveText(/Toplam\s*16\.800,50/);
+});
+
+test('a report that was saved with only a sort field opens in that order', async ({ page, tenant }) => {
+  await addResidents(tenant);
+  const { id } = await tenant.admin.post('/reports', {
+    name: 'Yaşa göre',
+    columns: ['givenName'],
+    sort: 'birthDate',
+  });
+  await page.goto(`/reports/${id}`);
+  await expect(page.getByRole('cell')).toHaveText(['Davut', 'Ayşe', 'Çağla', 'Berna']);
+  await expect(page.getByRole('combobox', { name: 'Sıralama' }).first()).toHaveText('Doğum Tarihi');
+  await expect(page.getByText('Kaydedilmedi')).toBeHidden();
 });

@@ -6,6 +6,7 @@ export * from '../../../backend/test/support/index.js';
 export * from './accessibility.js';
 export * from './controls.js';
 export * from './first-load.js';
+export * from './inspect.js';
 export { expect };
 
 interface Fixtures {

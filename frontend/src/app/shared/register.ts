@@ -28,7 +28,6 @@ export type CitizenField = (typeof CITIZEN_FIELDS)[number];
 
 export const GENDERS = ['female', 'male'] as const;
 export const STATUSES = ['active', 'moved', 'deceased'] as const;
-export const SORTS = ['familyName', 'givenName', 'birthDate', 'createdAt'] as const;
 
 export type { Citizen };
 export type CitizenValues = Pick<Citizen, CitizenField>;

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { formatAmount, formatDay, formatMoment } from '../core/i18n/formats';
+import { formatAmount, formatDay, formatMoment, formatNumber } from '../core/i18n/formats';
 import { Language, Locale } from '../core/i18n/locale';
 import { Column } from './table/column';
 import { DataTable } from './table/data-table';
@@ -10,10 +10,12 @@ const INSTANT = /^\d{4}-\d{2}-\d{2}T\d{2}:\d{2}/;
 // A column of years would read "1.990" if it were grouped like a count.
 const YEAR_COLUMN = /year|decade|y[ıi]l/i;
 
-function cellText(value: unknown, column: string, language: Language): string | null {
+function cellText(value: unknown, column: string, language: Language, isStored: boolean): string | null {
   if (value === null || value === undefined) return null;
-  if (typeof value === 'number')
-    return YEAR_COLUMN.test(column) ? String(value) : formatAmount(value, language);
+  if (typeof value === 'number') {
+    if (YEAR_COLUMN.test(column) && /^\d{4}$/.test(String(value))) return String(value);
+    return (isStored ? formatNumber : formatAmount)(value, language);
+  }
   if (typeof value !== 'string') return JSON.stringify(value);
   return INSTANT.test(value) ? formatMoment(value, language) : formatDay(value, language);
 }
@@ -66,6 +68,8 @@ export class ResultTable {
   readonly rows = input.required<readonly (readonly unknown[])[]>();
   /** For rows about people: makes each row's first cell a link to the record. */
   readonly citizenIds = input<readonly (string | null)[] | null>();
+  /** Stored numbers keep all their digits, and computed ones are rounded. */
+  readonly isStored = input(false);
   readonly maxHeight = input('420px');
 
   protected readonly isNumeric = computed(() =>
@@ -74,7 +78,9 @@ export class ResultTable {
   protected readonly records = computed(() =>
     this.rows().map((row, rowIndex) => ({
       citizenId: this.citizenIds()?.[rowIndex],
-      cells: this.columns().map((column, index) => cellText(row[index], column, this.locale.language())),
+      cells: this.columns().map((column, index) =>
+        cellText(row[index], column, this.locale.language(), this.isStored()),
+      ),
     })),
   );
 }

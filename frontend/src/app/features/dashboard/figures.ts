@@ -12,7 +12,7 @@ export interface Figure {
 const MONTHS_SHOWN = 12;
 const DISTRICTS_SHOWN = 14;
 
-function is(field: Condition['field'], value: string | null): Condition {
+function is(field: string, value: string | null): Condition {
   return value === null ? { field, operator: 'missing' } : { field, operator: 'is', value };
 }
 

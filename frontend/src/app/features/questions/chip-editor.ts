@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  linkedSignal,
+  signal,
+  untracked,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MatButton, MatIconButton } from '@angular/material/button';
 import { MatCheckbox } from '@angular/material/checkbox';
@@ -7,36 +15,26 @@ import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { Api } from '../../api/api';
-import { listPlaces } from '../../api/fn/places/list-places';
+import { Field } from '../../api/models/field';
 import { Locale } from '../../core/i18n/locale';
-import { DayPicker } from '../../shared/day-picker';
 import { DenseField } from '../../shared/dense-field';
-import { loaded } from '../../shared/loaded';
+import { FieldCatalogue } from '../../shared/fields/field-catalogue';
+import { LoadState } from '../../shared/load-state';
 import { Notice } from '../../shared/notice';
-import { CITIZEN_FIELDS, GENDERS, STATUSES } from '../../shared/register';
-import { Choice, Field, holdsDays, testsFor } from './chips';
-import { alternativesOf, blankRow, EditorRow, faultOf, rowsOf, takesList } from './editor-rows';
-
-const USUAL_FIELDS: Field[] = [
-  'gender',
-  'age',
-  'birthDate',
-  'province',
-  'district',
-  'neighbourhood',
-  'status',
-  'name',
-];
-const FIELDS = [...new Set<Field>([...USUAL_FIELDS, ...CITIZEN_FIELDS, 'createdAt', 'updatedAt'])];
-const CHOICES: Partial<Record<Field, readonly string[]>> = { gender: GENDERS, status: STATUSES };
+import { BoundInput } from './bound-input';
+import { Choice, isOrdered, Test, testsFor } from './chips';
+import { alternativesOf, blankRow, EditorRow, faultOf, isPicked, rowsOf, takesList } from './editor-rows';
+import { FieldSelect } from './field-select';
+import { ValuePicker } from './value-picker';
 
 @Component({
   selector: 'app-chip-editor',
   imports: [
-    DayPicker,
+    BoundInput,
     DenseField,
+    FieldSelect,
     FormsModule,
+    LoadState,
     MatButton,
     MatCheckbox,
     MatDialogModule,
@@ -46,6 +44,7 @@ const CHOICES: Partial<Record<Field, readonly string[]>> = { gender: GENDERS, st
     MatSelectModule,
     Notice,
     TranslocoPipe,
+    ValuePicker,
   ],
   templateUrl: './chip-editor.html',
   styles: `
@@ -53,7 +52,9 @@ const CHOICES: Partial<Record<Field, readonly string[]>> = { gender: GENDERS, st
       align-items: start;
       gap: 12px 8px;
     }
-    mat-form-field {
+    mat-form-field,
+    app-field-select,
+    app-bound-input {
       flex: 1 1 150px;
       min-width: 0;
     }
@@ -64,35 +65,31 @@ const CHOICES: Partial<Record<Field, readonly string[]>> = { gender: GENDERS, st
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChipEditor {
-  private readonly api = inject(Api);
+  private readonly locale = inject(Locale);
+  private readonly language = this.locale.language();
+  protected readonly catalogue = inject(FieldCatalogue);
   protected readonly dialog = inject<MatDialogRef<ChipEditor, Choice>>(MatDialogRef);
   protected readonly choice = inject<Choice | null>(MAT_DIALOG_DATA);
 
-  protected readonly fields = FIELDS;
-  protected readonly choices = CHOICES;
-  protected readonly holdsDays = holdsDays;
+  protected readonly fields = computed(() =>
+    this.catalogue.fields().filter((field) => testsFor(field).length > 0),
+  );
+  protected readonly isOrdered = isOrdered;
+  protected readonly isPicked = isPicked;
   protected readonly takesList = takesList;
   protected readonly testsFor = testsFor;
 
-  protected readonly rows = signal(
-    this.choice ? rowsOf(this.choice.alternatives, inject(Locale).language()) : [blankRow('gender')],
-  );
+  // The rows start once the fields have loaded. A later reload of the fields must not undo what was typed.
+  private readonly hasFields = computed(() => this.fields().length > 0);
+  protected readonly rows = linkedSignal(() => (this.hasFields() ? untracked(() => this.firstRows()) : []));
   protected readonly isExcluded = signal(this.choice?.isExcluded ?? false);
   protected readonly fault = signal<string | undefined>(undefined);
 
-  // The places are only suggestions, so typing still works if they fail to load.
-  private readonly places = loaded(
-    () =>
-      this.rows().some(
-        ({ field }) => field === 'province' || field === 'birthPlace' || field === 'district',
-      ) || undefined,
-    () => this.api.invoke(listPlaces),
-  );
-
-  protected suggestions(field: Field): string[] {
-    const provinces = this.places.value()?.provinces ?? [];
-    if (field === 'district') return [...new Set(provinces.flatMap(({ districts }) => districts))];
-    return field === 'province' || field === 'birthPlace' ? provinces.map(({ name }) => name) : [];
+  /** Some types word a test in their own way: a date is "after", where a number is "over". */
+  protected testLabel({ type }: Field, test: Test): string {
+    return (
+      this.locale.findText(`questions.tests.${type}.${test}`) ?? this.locale.text(`questions.tests.${test}`)
+    );
   }
 
   protected change(index: number, change: Partial<EditorRow>): void {
@@ -102,11 +99,6 @@ export class ChipEditor {
 
   protected changeField(index: number, field: Field): void {
     this.change(index, { ...blankRow(field), startsAlternative: this.rows()[index]!.startsAlternative });
-  }
-
-  protected choose(index: number, option: string, isChosen: boolean): void {
-    const others = this.rows()[index]!.chosen.filter((chosen) => chosen !== option);
-    this.change(index, { chosen: isChosen ? [...others, option] : others });
   }
 
   protected addAlternative(): void {
@@ -121,8 +113,20 @@ export class ChipEditor {
   }
 
   protected apply(): void {
-    this.fault.set(this.rows().map(faultOf).find(Boolean));
-    if (!this.fault())
-      this.dialog.close({ alternatives: alternativesOf(this.rows()), isExcluded: this.isExcluded() });
+    this.fault.set(
+      this.rows()
+        .map((row) => faultOf(row, this.language))
+        .find(Boolean),
+    );
+    if (this.fault() || this.rows().length === 0) return;
+    this.dialog.close({
+      alternatives: alternativesOf(this.rows(), this.language),
+      isExcluded: this.isExcluded(),
+    });
+  }
+
+  private firstRows(): EditorRow[] {
+    if (this.choice) return rowsOf(this.choice.alternatives, this.fields(), this.language);
+    return [blankRow(this.catalogue.find('gender')!)];
   }
 }

@@ -1,38 +1,48 @@
-import { formatDay } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
-import { fieldText } from '../../shared/citizen-pipes';
+import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { Filter } from '../../shared/register';
-import { chipsOf, Criterion, criterionOf, holdsDays } from './chips';
+import { chipsOf, Criterion, criterionOf } from './chips';
+import { boundText } from './editor-rows';
 
-function rangeText({ field, values: [low = '', high = ''] }: Criterion, locale: Locale): string {
-  const word = (bound: string): string => formatDay(bound, locale.language());
-  if (low === high) return word(low);
-  const isWholeYears = holdsDays(field) && /^$|-01-01$/.test(low) && /^$|-12-31$/.test(high);
-  const [from, to] = [low, high].map((bound) => (isWholeYears ? bound.slice(0, 4) : word(bound)));
+function testText(
+  { field: key, test, values }: Criterion,
+  catalogue: FieldCatalogue,
+  locale: Locale,
+): string {
+  if (key === 'importId' && test === 'is') return locale.text('questions.chip.chosenFile');
+  const field = catalogue.find(key);
+  const isDays = field?.type === 'date';
+  const bounded = (bound: string, value: string | undefined): string =>
+    locale.text(`questions.chip.${isDays ? 'days' : 'numbers'}.${bound}`, { value });
+  const words = values.map((value) =>
+    value === '' || typeof value === 'number'
+      ? boundText(value, field, locale.language())
+      : catalogue.text(value, key),
+  );
+  if (test === 'over' || test === 'under') return bounded(test, words[0]);
+  if (test !== 'between') {
+    return locale.text(`questions.chip.${test}`, { value: words.join(` ${locale.text('questions.or')} `) });
+  }
+
+  const [low = '', high = ''] = values.map(String);
+  const isWholeYears = isDays && /^$|-01-01$/.test(low) && /^$|-12-31$/.test(high);
+  const [from, to] = isWholeYears ? [low.slice(0, 4), high.slice(0, 4)] : words;
   if (from && to) return from === to ? from : `${from}–${to}`;
-  const kind = holdsDays(field) ? 'days' : 'ages';
-  return locale.text(`questions.chip.${kind}.${from ? 'from' : 'to'}`, { value: from || to });
+  return from ? bounded('from', from) : bounded('to', to);
 }
 
-function criterionText(criterion: Criterion, locale: Locale, isExcluded = false): string {
-  const { field, test, values } = criterion;
-  const value =
-    field === 'importId'
-      ? locale.text('questions.chip.chosenFile')
-      : values.map((one) => fieldText(one, field, locale)).join(` ${locale.text('questions.or')} `);
-  const text =
-    test === 'between' ? rangeText(criterion, locale) : locale.text(`questions.chip.${test}`, { value });
-  return `${locale.text(`fields.${field}`)}: ${isExcluded ? locale.text('questions.chip.except', { value: text }) : text}`;
-}
-
-export function chipText(chip: Filter, locale: Locale): string {
+export function chipText(chip: Filter, catalogue: FieldCatalogue, locale: Locale): string {
+  const except = (value: string): string => locale.text('questions.chip.except', { value });
+  const textOf = (part: Filter): string => chipText(part, catalogue, locale);
   const criterion = criterionOf('not' in chip ? chip.not : chip);
-  if (criterion) return criterionText(criterion, locale, 'not' in chip);
-  if ('not' in chip)
-    return locale.text('questions.chip.except', { value: `(${chipText(chip.not, locale)})` });
+  if (criterion) {
+    const text = testText(criterion, catalogue, locale);
+    return `${catalogue.label(criterion.field)}: ${'not' in chip ? except(text) : text}`;
+  }
+  if ('not' in chip) return except(`(${textOf(chip.not)})`);
   const parts = 'any' in chip ? chip.any : chipsOf(chip);
   const texts = parts.map((part) =>
-    criterionOf(part) || 'not' in part ? chipText(part, locale) : `(${chipText(part, locale)})`,
+    criterionOf(part) || 'not' in part ? textOf(part) : `(${textOf(part)})`,
   );
   return texts.join(` ${locale.text('any' in chip ? 'questions.or' : 'questions.and')} `) || '—';
 }

@@ -1,14 +1,14 @@
+import { Field } from '../../api/models/field';
 import { Condition, Filter } from '../../shared/register';
 
-export type Field = Condition['field'];
-export type Test = 'is' | 'contains' | 'startsWith' | 'between' | 'missing' | 'present';
+export type Test = Exclude<Condition['operator'], 'atLeast' | 'atMost'> | 'between';
 
 /** A condition as people think of it: two bounds on one field are one range. */
 export interface Criterion {
-  field: Field;
+  field: string;
   test: Test;
   /** For `between`, the lower and the upper bound, either of which may be empty. */
-  values: string[];
+  values: (string | number)[];
 }
 
 /**
@@ -20,18 +20,14 @@ export interface Choice {
   isExcluded: boolean;
 }
 
-const DAY_FIELDS: Field[] = ['birthDate', 'createdAt', 'updatedAt'];
-export const holdsDays = (field: Field): boolean => DAY_FIELDS.includes(field);
-const isOrdered = (field: Field): boolean => field === 'age' || holdsDays(field);
+export const isOrdered = ({ operators }: Field): boolean => operators.includes('atLeast');
 
+/** The tests that the editor offers for a field, the most usual one first. */
 export function testsFor(field: Field): Test[] {
-  if (field === 'nationalId') return ['missing', 'present'];
-  if (field === 'name') return ['is', 'startsWith'];
-  if (field === 'status') return ['is'];
-  if (field === 'gender') return ['is', 'missing', 'present'];
-  if (field === 'createdAt' || field === 'updatedAt') return ['between'];
-  if (isOrdered(field)) return ['between', 'missing', 'present'];
-  return ['is', 'contains', 'startsWith', 'missing', 'present'];
+  // An import is named by its id, which nobody can type.
+  if (field.key === 'importId') return [];
+  const tests = field.operators.filter((operator) => operator !== 'atLeast' && operator !== 'atMost');
+  return isOrdered(field) ? ['between', ...tests] : tests;
 }
 
 const flatten = (filter: Filter): Filter[] => ('all' in filter ? filter.all.flatMap(flatten) : [filter]);
@@ -59,40 +55,40 @@ export function criterionOf(chip: Filter): Criterion | undefined {
   const [first, second, ...others] = flatten(chip);
   if (!first || !('field' in first) || others.length > 0) return undefined;
   const { field, operator } = first;
-  const values = [first.value ?? []].flat().map(String);
+  const values = [first.value ?? []].flat();
   if (second) {
     const high = String((second as Condition).value);
     return areBounds(first, second) ? { field, test: 'between', values: [...values, high] } : undefined;
   }
   if (operator === 'atLeast') return { field, test: 'between', values: [...values, ''] };
   if (operator === 'atMost') return { field, test: 'between', values: ['', ...values] };
-  const isOnePoint = operator === 'is' && isOrdered(field) && values.length === 1;
-  return isOnePoint
-    ? { field, test: 'between', values: [...values, ...values] }
-    : { field, test: operator as Test, values };
+  return { field, test: operator, values };
 }
 
 /** Undefined for a chip that the editor cannot show. It can still be removed. */
-export function choiceOf(chip: Filter): Choice | undefined {
+export function choiceOf(chip: Filter, fields: readonly Field[]): Choice | undefined {
   const included = 'not' in chip ? chip.not : chip;
   const parts = 'any' in included ? included.any : [included];
   const alternatives = parts.map((part) => chipsOf(part).map(criterionOf));
-  const isEditable = (one: Criterion | undefined): boolean =>
-    one !== undefined && one.field !== 'importId' && testsFor(one.field).includes(one.test);
+  const isEditable = (one: Criterion | undefined): boolean => {
+    const field = fields.find(({ key }) => key === one?.field);
+    if (!one || !field || !testsFor(field).includes(one.test)) return false;
+    return !isOrdered(field) || one.test === 'between' || one.values.length <= 1;
+  };
   if (parts.length === 0 || !alternatives.every((all) => all.length > 0 && all.every(isEditable)))
     return undefined;
   return { alternatives: alternatives as Criterion[][], isExcluded: 'not' in chip };
 }
 
 function conditionsOf({ field, test, values }: Criterion): Condition[] {
-  const typed = (value: string): string | number => (field === 'age' ? Number(value) : value);
   const [first = '', second = ''] = values;
   if (test === 'missing' || test === 'present') return [{ field, operator: test }];
-  if (test !== 'between') return [{ field, operator: test, value: values.length > 1 ? values : first }];
-  if (first === second) return [{ field, operator: 'is', value: typed(first) }];
+  if (test !== 'between')
+    return [{ field, operator: test, value: values.length > 1 ? values.map(String) : first }];
+  if (first === second) return [{ field, operator: 'is', value: first }];
   return [
-    ...(first ? [{ field, operator: 'atLeast' as const, value: typed(first) }] : []),
-    ...(second ? [{ field, operator: 'atMost' as const, value: typed(second) }] : []),
+    ...(first !== '' ? [{ field, operator: 'atLeast' as const, value: first }] : []),
+    ...(second !== '' ? [{ field, operator: 'atMost' as const, value: second }] : []),
   ];
 }
 

@@ -13,6 +13,7 @@ import { MatDialog } from '@angular/material/dialog';
 import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Locale } from '../../core/i18n/locale';
+import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { openDialog } from '../../shared/open-dialog';
 import { Filter } from '../../shared/register';
 import { chipText } from './chip-text';
@@ -27,6 +28,7 @@ import { chipOf, chipsOf, Choice, choiceOf, joinChips } from './chips';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FilterChips {
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly dialog = inject(MatDialog);
   private readonly locale = inject(Locale);
   private readonly addButton = viewChild.required<unknown, ElementRef<HTMLElement>>('add', {
@@ -34,11 +36,16 @@ export class FilterChips {
   });
 
   readonly filter = input.required<Filter | null>();
+  /** The group's name, where a page has more than one filter. */
+  readonly label = input<string>();
   readonly filterChange = output<Filter | null>();
 
   private readonly parts = computed(() => chipsOf(this.filter()));
   protected readonly chips = computed(() =>
-    this.parts().map((part) => ({ text: chipText(part, this.locale), choice: choiceOf(part) })),
+    this.parts().map((part) => ({
+      text: chipText(part, this.catalogue, this.locale),
+      choice: choiceOf(part, this.catalogue.fields()),
+    })),
   );
 
   /** Without a `choice`, this adds a new chip. */

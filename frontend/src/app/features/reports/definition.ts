@@ -1,40 +1,75 @@
-import { Grouping } from '../../api/models/grouping';
+import { GroupBy } from '../../api/models/group-by';
+import { Measure } from '../../api/models/measure';
+import { OrderBy } from '../../api/models/order-by';
 import { Report } from '../../api/models/report';
-import { CITIZEN_FIELDS, Filter } from '../../shared/register';
+import { Filter } from '../../shared/register';
 
 /** A report's query and view, without its name. */
-export type Definition = Pick<Report, 'filter' | 'columns' | 'groupBy' | 'sort' | 'view'>;
+export interface Definition {
+  filter: Filter;
+  /** None means the whole record. */
+  columns: string[];
+  groupBy: GroupBy[];
+  measures: Measure[];
+  orderBy: OrderBy[];
+  limit?: number;
+  view: Report['view'];
+}
 
-export const COLUMNS: string[] = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'];
-export const WHOLE_RECORD: string[] = [...CITIZEN_FIELDS, 'extra'];
+/** In a link, this stands for all columns. */
+export const ALL_COLUMNS = '*';
 
-export const GROUPING_LABELS: Record<string, string> = {
-  gender: 'fields.gender',
-  ageGroup: 'reports.groupings.ageGroup',
-  province: 'fields.province',
-  district: 'fields.district',
-  neighbourhood: 'fields.neighbourhood',
-  status: 'fields.status',
-  birthYear: 'reports.groupings.birthYear',
-  birthDecade: 'reports.groupings.birthDecade',
-  birthPlace: 'fields.birthPlace',
-  occupation: 'fields.occupation',
-  createdMonth: 'reports.groupings.createdMonth',
-  givenName: 'fields.givenName',
-  familyName: 'fields.familyName',
-};
-export const GROUPINGS = Object.keys(GROUPING_LABELS) as Grouping[];
-
-export const BLANK: Definition = {
+const BLANK: Definition = {
   filter: { all: [] },
   columns: ['givenName', 'familyName', 'birthDate', 'gender', 'district', 'neighbourhood', 'phone'],
   groupBy: [],
-  sort: 'familyName',
+  measures: [],
+  orderBy: [],
   view: 'table',
 };
 
-export function definitionOf({ filter, columns, groupBy, sort, view }: Definition): Definition {
-  return { filter, columns, groupBy, sort, view };
+/** A summary counts or measures the residents, and any other report lists them. */
+export function isSummary({ groupBy, measures }: Definition): boolean {
+  return groupBy.length + measures.length > 0;
+}
+
+/** Groupings with no measure are counted. */
+export function measuresOf({ groupBy, measures }: Definition): Measure[] {
+  return measures.length === 0 && groupBy.length > 0 ? [{ fn: 'count' }] : measures;
+}
+
+export function definitionOf(report: Report): Definition {
+  const { filter, columns, groupings: groupBy, measures, orderBy, limit, sort, view } = report;
+  const definition = { filter, columns, groupBy, measures, orderBy, limit, view };
+  // A list that was saved with only `sort` keeps that order.
+  return isSummary(definition) || orderBy.length > 0
+    ? definition
+    : { ...definition, orderBy: [{ by: sort }] };
+}
+
+/** A summary is sent without the columns that it hides, so that retiring one of their fields cannot stop it. */
+export function bodyOf(definition: Definition): Definition {
+  return isSummary(definition) ? { ...definition, columns: BLANK.columns } : definition;
+}
+
+/** Applies a change, and drops the sort keys that the report can no longer be sorted by. */
+export function changed(before: Definition, change: Partial<Definition>): Definition {
+  const after = { ...before, ...change };
+  if (isSummary(after) !== isSummary(before)) return { ...after, orderBy: [] };
+  if (!isSummary(after)) return after;
+  const isPresent = ({ by }: OrderBy): boolean =>
+    typeof by === 'number' ? by < measuresOf(after).length : after.groupBy.some(({ field }) => field === by);
+  return { ...after, orderBy: after.orderBy.filter(isPresent) };
+}
+
+/** The sort keys name measures by index, so those after the removed one move up. */
+export function withoutMeasure(definition: Definition, index: number): Definition {
+  const orderBy = definition.orderBy
+    .filter(({ by }) => by !== index)
+    .map((order) =>
+      typeof order.by === 'number' && order.by > index ? { ...order, by: order.by - 1 } : order,
+    );
+  return changed(definition, { measures: definition.measures.toSpliced(index, 1), orderBy });
 }
 
 /** Checks only what is needed to render the chips safely. The server validates the rest. */
@@ -55,16 +90,16 @@ export function linkedFilter(json = ''): Filter | null {
   }
 }
 
-/** Builds a report from a link's query parameters, ignoring any that are invalid. */
+/** Builds a report from a link's query parameters. The server says if one of them names no field. */
 export function linkedDefinition(filter: Filter | null, groupBy = '', columns = ''): Definition {
-  const known = <Name extends string>(list: string, names: Name[]): Name[] =>
-    [...new Set(list.split(','))].filter((name): name is Name => names.includes(name as Name));
-  const [groupings, chosen] = [known(groupBy, GROUPINGS).slice(0, 2), known(columns, COLUMNS)];
+  const keysIn = (list: string): string[] => [...new Set(list.split(','))].filter(Boolean);
+  const groupings = keysIn(groupBy).slice(0, 2);
+  const chosen = keysIn(columns).length > 0 ? keysIn(columns) : BLANK.columns;
   return {
     ...BLANK,
     filter: filter ?? BLANK.filter,
-    columns: chosen.length > 0 ? chosen : BLANK.columns,
-    groupBy: groupings,
+    columns: columns === ALL_COLUMNS ? [] : chosen,
+    groupBy: groupings.map((field) => ({ field })),
     view: groupings.length > 0 ? 'chart' : 'table',
   };
 }

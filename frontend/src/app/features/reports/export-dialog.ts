@@ -12,7 +12,7 @@ import { Session } from '../../core/session/session';
 import { DenseField } from '../../shared/dense-field';
 import { Failure } from '../../shared/failure';
 import { Task } from '../../shared/task';
-import { Definition } from './definition';
+import { Definition, isSummary } from './definition';
 
 export type ExportSubject = Definition & { name?: string };
 
@@ -44,7 +44,8 @@ export class ExportDialog {
 
   protected readonly formats = FORMATS;
   protected readonly holdsNumbers =
-    this.subject.groupBy.length === 0 && this.subject.columns.includes('nationalId');
+    !isSummary(this.subject) &&
+    (this.subject.columns.length === 0 || this.subject.columns.includes('nationalId'));
   protected readonly mayReveal = inject(Session).can('citizens:reveal');
   protected readonly exporting = new Task();
   protected readonly megabytes = signal(0);

@@ -7,7 +7,7 @@ import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { openDialog } from '../../shared/open-dialog';
 import { Toast } from '../../shared/toast';
-import { Definition, definitionOf } from './definition';
+import { bodyOf, Definition } from './definition';
 import { ExportDialog, ExportSubject } from './export-dialog';
 
 /** The actions that the list of reports and a report's own page share. */
@@ -20,7 +20,7 @@ export class ReportActions {
   private readonly toast = inject(Toast);
 
   export(definition: Definition, name?: string): void {
-    const data: ExportSubject = { ...definitionOf(definition), name };
+    const data: ExportSubject = { ...bodyOf(definition), name };
     void openDialog(this.dialog, ExportDialog, data);
   }
 

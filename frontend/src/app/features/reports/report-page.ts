@@ -21,10 +21,10 @@ import { PageHeader } from '../../shared/page-header';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 import { guardUnsaved, LEAVE_ANYWAY } from '../../shared/unsaved-work';
-import { definitionOf, linkedDefinition, linkedFilter } from './definition';
+import { bodyOf, definitionOf, linkedDefinition, linkedFilter } from './definition';
 import { ReportActions } from './report-actions';
-import { ReportBuilder } from './report-builder';
-import { ReportPreview } from './report-preview';
+import { ReportBuilder } from './builder/report-builder';
+import { ReportPreview } from './results/report-preview';
 
 /** A saved report, or a new one that may start from a link's filter, groupings and columns. */
 @Component({
@@ -92,7 +92,7 @@ export class ReportPage {
     const name = await this.askName('reports.saveTitle');
     if (!name) return;
     await this.saving.run(async () => {
-      const { id } = await this.api.invoke(createReport, { body: { ...this.definition(), name } });
+      const { id } = await this.api.invoke(createReport, { body: { ...bodyOf(this.definition()!), name } });
       this.toast.show(this.locale.text('common.saved'));
       await this.router.navigate(['/reports', id], { replaceUrl: !this.id(), ...LEAVE_ANYWAY });
     });
@@ -101,7 +101,7 @@ export class ReportPage {
   protected async save({ id, name, version }: Report): Promise<void> {
     await this.saving.run(async () => {
       this.saved.set(
-        await this.api.invoke(replaceReport, { id, body: { ...this.definition(), name, version } }),
+        await this.api.invoke(replaceReport, { id, body: { ...bodyOf(this.definition()!), name, version } }),
       );
       this.toast.show(this.locale.text('common.saved'));
     });

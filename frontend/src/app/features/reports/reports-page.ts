@@ -9,13 +9,14 @@ import { Report } from '../../api/models/report';
 import { Locale } from '../../core/i18n/locale';
 import { Can } from '../../core/session/can';
 import { EmptyState } from '../../shared/empty-state';
+import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
 import { MomentPipe } from '../../shared/pipes';
 import { listParams } from '../../shared/register';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
-import { GROUPING_LABELS, WHOLE_RECORD } from './definition';
+import { ALL_COLUMNS, definitionOf, isSummary } from './definition';
 import { ReportActions } from './report-actions';
 
 const STARTERS: { label: string; params: Params }[] = [
@@ -31,7 +32,7 @@ const STARTERS: { label: string; params: Params }[] = [
     }),
   },
   { label: 'reports.starters.noPhone', params: listParams({ field: 'phone', operator: 'missing' }) },
-  { label: 'reports.starters.everything', params: { columns: WHOLE_RECORD.join() } },
+  { label: 'reports.starters.everything', params: { columns: ALL_COLUMNS } },
 ];
 
 @Component({
@@ -56,8 +57,9 @@ const STARTERS: { label: string; params: Params }[] = [
 })
 export class ReportsPage {
   private readonly api = inject(Api);
+  private readonly catalogue = inject(FieldCatalogue);
   private readonly locale = inject(Locale);
-  protected readonly actions = inject(ReportActions);
+  private readonly actions = inject(ReportActions);
 
   protected readonly starters = STARTERS;
   protected readonly list = new PagedList(
@@ -65,11 +67,14 @@ export class ReportsPage {
     (request) => this.api.invoke(listReports, request),
   );
 
-  protected shapeOf({ groupBy }: Report): string {
-    const groupings = groupBy
-      .map((grouping) => this.locale.text(GROUPING_LABELS[grouping] ?? grouping))
-      .join(', ');
-    return this.locale.text(groupings ? 'reports.countedBy' : 'reports.listed', { groupings });
+  protected shapeOf(report: Report): string {
+    const groupings = this.catalogue.labels(report.groupBy);
+    if (groupings) return this.locale.text('reports.countedBy', { groupings });
+    return this.locale.text(isSummary(definitionOf(report)) ? 'reports.summarised' : 'reports.listed');
+  }
+
+  protected export(report: Report): void {
+    this.actions.export(definitionOf(report), report.name);
   }
 
   protected async delete(report: Report): Promise<void> {

@@ -4,10 +4,11 @@ import { ChartPick, ChartSeries, colourOf } from './chart-data';
 
 interface Bar {
   parts: { series: number; label: string; value: number }[];
-  total: number;
+  /** Null when none of its values is known, which is not the same as zero. */
+  total: number | null;
 }
 
-/** Horizontal bars, each with its total at its end. */
+/** Horizontal bars, each with its total at its end. A negative value extends to the left of the others' start. */
 @Component({
   selector: 'app-bar-rows',
   imports: [AmountPipe],
@@ -17,18 +18,21 @@ interface Bar {
         <span class="name" [title]="row.label">{{ row.label }}</span>
         @for (bar of row.bars; track $index) {
           <div class="bar">
+            @if (scale().lowest < 0) {
+              <span class="offset" [style.width.%]="offsetOf(bar)"></span>
+            }
             @for (part of bar.parts; track part.series) {
               <!-- Keyboard users reach these values through the chart's table. -->
               <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -->
               <span
                 class="part"
-                [style.width.%]="(100 * part.value) / longest()"
+                [style.width.%]="percentOf(part.value)"
                 [style.background]="colourOf(part.series)"
                 [title]="part.label + ': ' + (part.value | amount)"
                 (click)="picked.emit({ index: row.index, series: part.series })"
               ></span>
             }
-            <span class="total">{{ bar.total | amount }}</span>
+            <span class="total">{{ (bar.total | amount) || '—' }}</span>
           </div>
         }
       </div>
@@ -37,7 +41,7 @@ interface Bar {
   styleUrl: './bar-rows.css',
   host: {
     '[class.pyramid]': 'layout() === "pyramid"',
-    '[style.--figure-width.ch]': 'longest().toLocaleString().length',
+    '[style.--figure-width.ch]': 'scale().figureLength',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -54,20 +58,32 @@ export class BarRows {
     return this.layout() === 'pyramid' ? rows.reverse() : rows;
   });
 
-  protected readonly longest = computed(() =>
-    Math.max(...this.rows().flatMap(({ bars }) => bars.map(({ total }) => total))),
-  );
+  protected readonly scale = computed(() => {
+    const totals = this.rows().flatMap(({ bars }) => bars.map(({ total }) => total ?? 0));
+    const lowest = Math.min(0, ...totals);
+    return {
+      lowest,
+      span: Math.max(0, ...totals) - lowest,
+      figureLength: Math.max(...totals.map((total) => total.toLocaleString().length)),
+    };
+  });
+
+  protected percentOf(value: number): number {
+    return (100 * Math.abs(value)) / this.scale().span;
+  }
+
+  protected offsetOf({ total }: Bar): number {
+    return this.percentOf(Math.min(0, total ?? 0) - this.scale().lowest);
+  }
 
   private barsAt(index: number): Bar[] {
-    const parts = this.series().map(({ label, values }, series) => ({
-      series,
-      label,
-      value: values[index] ?? 0,
-    }));
-    const bars = this.layout() === 'stacked' ? [parts] : parts.map((part) => [part]);
-    return bars.map((own) => ({
-      parts: own.filter(({ value }) => value > 0),
-      total: own.reduce((total, { value }) => total + value, 0),
+    const parts = this.series().map(({ label, values }, series) => {
+      const value = values[index] ?? null;
+      return value === null ? [] : [{ series, label, value }];
+    });
+    return (this.layout() === 'stacked' ? [parts.flat()] : parts).map((known) => ({
+      parts: known.filter(({ value }) => value !== 0),
+      total: known.length > 0 ? known.reduce((total, { value }) => total + value, 0) : null,
     }));
   }
 }

@@ -3,7 +3,7 @@ export type ChartKind = 'bar' | 'horizontalBar' | 'line' | 'pyramid';
 
 export interface ChartSeries {
   label: string;
-  /** Only a line chart can show negative values. */
+  /** Negative values need a line, or horizontal bars that are not stacked. */
   values: readonly (number | null)[];
 }
 

@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { Locale } from '../../../core/i18n/locale';
+import { Column } from '../../../shared/table/column';
+import { DataTable } from '../../../shared/table/data-table';
+import { addsUp, Summary } from './summary';
+import { tableOfGroups } from './table-of-groups';
+
+/** A summary's groups and totals. Each figure is a link to its residents. */
+@Component({
+  selector: 'app-summary-table',
+  imports: [Column, DataTable, RouterLink],
+  templateUrl: './summary-table.html',
+  styles: `
+    :host {
+      display: block;
+      --table-max-height: 70vh;
+    }
+    :host a.total,
+    .total {
+      font-weight: 600;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SummaryTable {
+  private readonly locale = inject(Locale);
+
+  readonly label = input.required<string>();
+  readonly summary = input.required<Summary>();
+
+  protected readonly table = computed(() =>
+    tableOfGroups(this.summary(), {
+      // An average over everyone is no total.
+      total: this.locale.text(this.summary().measures.every(addsUp) ? 'reports.total' : 'common.all'),
+      measure: this.locale.text('reports.measure.label'),
+      share: this.locale.text('reports.share'),
+      language: this.locale.language(),
+    }),
+  );
+}
