@@ -2,14 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
-import {
-  type Client,
-  importFile,
-  type Kutuk,
-  startKutuk,
-  startStandIn,
-  undoImport,
-} from '../test/support/index.js';
+import { type Client, importFile, startKutuk, startStandIn, undoImport } from '../test/support/index.js';
 import { Clerk, modelReply, type Sample } from './support/clerk.js';
 import {
   figure,
