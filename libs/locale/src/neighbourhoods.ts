@@ -21,6 +21,13 @@ export interface TypedNeighbourhood {
   readonly neighbourhood: string;
 }
 
+/** The list writes a name that starts with an ordinal in several ways, such as `100.yıl`. */
+function officialNames(province: string, district: string): string[] {
+  return neighbourhoodsOf(province, district).map((name) =>
+    name.replace(/(?<=\d\.) ?(\p{L})/u, (_, letter: string) => ` ${letter.toLocaleUpperCase('tr')}`),
+  );
+}
+
 const namesByDistrict = new Map<string, Map<string, string>>();
 let namesInCountry: Map<string, string> | undefined;
 
@@ -28,7 +35,7 @@ function namesIn(province: string, district: string): Map<string, string> {
   const place = `${province}/${district}`;
   let names = namesByDistrict.get(place);
   if (!names) {
-    names = new Map(neighbourhoodsOf(province, district).map((name) => [neighbourhoodKey(name), name]));
+    names = new Map(officialNames(province, district).map((name) => [neighbourhoodKey(name), name]));
     // Only real districts are kept, so that the map stays small.
     if (names.size > 0) namesByDistrict.set(place, names);
   }
@@ -39,7 +46,7 @@ function namesIn(province: string, district: string): Map<string, string> {
 function readNamesInCountry(): Map<string, string> {
   const uses = new Map<string, number>();
   for (const { name: province, districts } of PROVINCES) {
-    for (const name of districts.flatMap((district) => neighbourhoodsOf(province, district))) {
+    for (const name of districts.flatMap((district) => officialNames(province, district))) {
       uses.set(name, (uses.get(name) ?? 0) + 1);
     }
   }

@@ -54,7 +54,7 @@ export class Ordering {
     private readonly isIndexed: boolean,
   ) {}
 
-  /** Sorts by the fields with unknown values last, and then by name. */
+  /** Sorts by the fields with unknown values last. Ties go by name, unless an index gives the whole order. */
   static of(catalogue: Catalogue, fields: readonly SortedField[]): Ordering {
     const [first = { key: 'familyName', descending: false }, second] = fields;
     const indexed = !second && (!first.descending || first.key === 'createdAt') && Ordering.ofIndex(first);
