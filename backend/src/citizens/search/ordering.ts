@@ -10,6 +10,7 @@ interface Term {
   readonly sql: (scope: SqlScope) => string;
   readonly descending: boolean;
   readonly accepts: (part: unknown) => boolean;
+  readonly isNumber?: boolean;
 }
 
 export interface OrderingSql {
@@ -37,7 +38,12 @@ const INDEXES = new Map([
 
 function termOf({ type, sql }: SortKey, descending: boolean): Term {
   const isOfType = (part: string): boolean => type === 'text' || /^-?\d+(\.\d+)?$/.test(part);
-  return { sql, descending, accepts: (part) => part === null || (isText(part) && isOfType(part)) };
+  return {
+    sql,
+    descending,
+    isNumber: type === 'number',
+    accepts: (part) => part === null || (isText(part) && isOfType(part)),
+  };
 }
 
 export interface SortedField {
@@ -89,7 +95,9 @@ export class Ordering {
   }
 
   private afterSql(position: Position, { sql }: SqlScope): string {
-    const values = position.map((part) => (part === null ? null : sql.add(part)));
+    const values = position.map((part, index) =>
+      part === null ? null : sql.add(part) + (this.terms[index]!.isNumber ? '::numeric' : ''),
+    );
     const sign = ({ descending }: Term): string => (descending ? '<' : '>');
     if (this.isIndexed) {
       // Only a comparison of rows lets the index scan start at the position.

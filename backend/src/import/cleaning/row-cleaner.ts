@@ -101,28 +101,14 @@ export function rejoined(row: Row, { mapping, columnCount, isFromText }: Cleanin
   return { line, cells: cells.toSpliced(column, end - column, cells.slice(column, end).join(',')) };
 }
 
-// One literal gives every record the same hidden class.
-const emptyValues = (): CitizenValues => ({
-  externalId: null,
-  nationalId: null,
-  givenName: null,
-  familyName: null,
-  birthDate: null,
-  gender: null,
-  motherName: null,
-  fatherName: null,
-  birthPlace: null,
-  province: null,
-  district: null,
-  neighbourhood: null,
-  address: null,
-  postalCode: null,
-  phone: null,
-  email: null,
-  occupation: null,
+const NO_VALUES = {
+  ...Object.fromEntries(CITIZEN_FIELDS.map((field) => [field, null])),
   status: 'active',
   extra: null,
-});
+} as CitizenValues;
+
+// Copies of one object share a hidden class, which keeps a large import fast.
+const emptyValues = (): CitizenValues => ({ ...NO_VALUES });
 
 /** Turns rows into records. A cell that cannot be read leaves its field empty, and its text is kept. */
 export class RowCleaner {
