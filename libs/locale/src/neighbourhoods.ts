@@ -53,14 +53,19 @@ function readNamesInCountry(): Map<string, string> {
   return new Map([...uses].sort((a, b) => a[1] - b[1]).map(([name]) => [neighbourhoodKey(name), name]));
 }
 
+/** The official name of the neighbourhood with this key, if the record's district has one. */
+export function nameInDistrict(key: string, { province, district }: TypedNeighbourhood): string | undefined {
+  return province && district ? namesIn(province, district).get(key) : undefined;
+}
+
 /**
  * The name to show for records whose neighbourhoods have one key: the official one in their district, or else
  * anywhere. A name that is not official is shown as typed, in mixed case if possible, without "Mahallesi".
  */
 export function neighbourhoodName(records: readonly [TypedNeighbourhood, ...TypedNeighbourhood[]]): string {
   const key = neighbourhoodKey(records[0].neighbourhood);
-  for (const { province, district } of records) {
-    const official = province && district && namesIn(province, district).get(key);
+  for (const record of records) {
+    const official = nameInDistrict(key, record);
     if (official) return official;
   }
   const spellings = records.map(({ neighbourhood }) => neighbourhood);

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { neighbourhoodName } from '@kutuk/locale/neighbourhoods';
+import { nameInDistrict, neighbourhoodName } from '@kutuk/locale/neighbourhoods';
 import type { Context } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { TalliesService } from '../statistics/tallies.service.js';
 import { NeighbourhoodsRepository } from './neighbourhoods.repository.js';
 
@@ -26,10 +27,21 @@ export class NeighbourhoodsService {
         key: ['names', await this.tallies.version(tx)],
         ttlSeconds: 600,
       };
-      return this.cache.remember(tx, entry, async () => {
-        const sampled = await this.neighbourhoods.sample(tx, MAX_NEIGHBOURHOODS);
-        return Object.fromEntries(sampled.map(({ key, records }) => [key, neighbourhoodName(records)]));
-      });
+      return this.cache.remember(tx, entry, () => this.readNames(tx));
     });
+  }
+
+  /** One record nearly always settles the name. Only for the other neighbourhoods are more records read. */
+  private async readNames(tx: Transaction): Promise<Record<string, string>> {
+    const names = new Map<string, string>();
+    const unsettled: string[] = [];
+    for (const record of await this.neighbourhoods.firstOfEach(tx, MAX_NEIGHBOURHOODS)) {
+      const official = nameInDistrict(record.key, record);
+      if (official) names.set(record.key, official);
+      else unsettled.push(record.key);
+    }
+    for (const { key, records } of await this.neighbourhoods.sample(tx, unsettled))
+      names.set(key, neighbourhoodName(records));
+    return Object.fromEntries(names);
   }
 }
