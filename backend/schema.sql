@@ -208,6 +208,7 @@ CREATE TABLE chat_messages (
   stop_requested boolean NOT NULL DEFAULT false,
   alive_at timestamp with time zone NOT NULL DEFAULT now(),
   created_at timestamp with time zone NOT NULL DEFAULT now(),
+  sent_text text,
   CONSTRAINT chat_messages_pkey PRIMARY KEY (id),
   CONSTRAINT chat_messages_chat_id_fkey FOREIGN KEY (chat_id) REFERENCES chats(id) ON DELETE CASCADE,
   CONSTRAINT chat_messages_chat_id_position_key UNIQUE (chat_id, "position"),

@@ -6,6 +6,7 @@ import {
   expectAccessible,
   gate,
   type KutukProcess,
+  OPERATOR_EMAIL,
   signIn,
   type StandIn,
   startChat,
@@ -286,5 +287,28 @@ test('spends credits on a briefing and a summary, and shows the admin what was s
   await refused.getByRole('link').click();
   await expect(page.getByText('"recordsWithProblems": 1')).toBeVisible();
   await expect(page.getByText('250 kayıt hatalı.')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('shows a message as the model saw it, and the operator why the provider refused', async ({
+  page,
+  tenant,
+  model,
+}) => {
+  await page.goto('/queries');
+  await button(page, 'Asistan').click();
+  await ask(page, 'şahziye pekgöz kayıtlı mı? telefonu 0532 98 76 543');
+  await drawer(page).getByText('Modelin gördüğü hâli').click();
+  await expect(drawer(page).getByText('[NAME_1] [NAME_2] kayıtlı mı? telefonu [NUMBER_1]')).toBeVisible();
+  await expectAccessible(page);
+
+  model.script({ status: 404, message: 'model: claude-haiku-5-5' });
+  await tenant.admin.post('/explanations/audit');
+  await signIn(page, OPERATOR_EMAIL);
+  await page.goto('/operator/model');
+  await expect(page.getByText('Model ya da adres bulunamadı.')).toBeVisible();
+  await expect(page.getByText('model: claude-haiku-5-5')).toBeVisible();
+  await button(page, 'Bağlantıyı sına').click();
+  await expect(page.getByText('claude-haiku-5-5 yanıt verdi')).toBeVisible();
   await expectAccessible(page);
 });

@@ -13,3 +13,10 @@ export const CALL_READ = defineEvent(
   'modele gönderilen bir isteği okudu',
   'read a request that was sent to the model',
 );
+
+export const CONNECTION_TESTED = defineEvent(
+  'model.connection_tested',
+  'read',
+  'model bağlantısını sınadı',
+  'tested the connection to the model',
+);

@@ -8,6 +8,8 @@ import { ModelCallEntity } from './calls/entities/model-call.entity.js';
 import { ModelCallPrivacyService } from './calls/model-call-privacy.service.js';
 import { ModelCallsRepository } from './calls/model-calls.repository.js';
 import { ModelCallsService } from './calls/model-calls.service.js';
+import { ConnectionService } from './connection/connection.service.js';
+import { ProviderFailuresService } from './connection/provider-failures.service.js';
 import { GatewayRepository } from './gateway.repository.js';
 import { GatewayService } from './gateway.service.js';
 import { ModelController } from './model.controller.js';
@@ -19,6 +21,7 @@ import { ModelStatusService } from './status/model-status.service.js';
   imports: [TypeOrmModule.forFeature([ModelCallEntity]), AuditModule, CitizensModule, CreditsModule],
   controllers: [ModelController],
   providers: [
+    ConnectionService,
     GatewayRepository,
     GatewayService,
     ModelCallPrivacyService,
@@ -26,6 +29,7 @@ import { ModelStatusService } from './status/model-status.service.js';
     ModelCallsService,
     ModelStatusService,
     PromptRegistryService,
+    ProviderFailuresService,
     {
       provide: ModelClient,
       inject: [Installation],

@@ -10,7 +10,8 @@ import {
 } from './prompts/compose.js';
 import type { DialoguePrompt, ToolSpec, Turn } from './prompts/prompt.js';
 import { readTurn } from './prompts/read-reply.js';
-import { type Message, ModelError } from './providers/provider.js';
+import { ModelError } from './providers/model-error.js';
+import type { Message } from './providers/provider.js';
 import type { Placeholders, SavedPlaceholders } from './redaction/placeholders.js';
 
 export type { HistoryEntry, ToolResult };
@@ -40,6 +41,9 @@ export class Dialogue<Input = unknown> {
   private readonly tools: readonly ToolSpec[];
   /** What the model has seen and said, with its placeholders. */
   private readonly messages: Message[] = [];
+  /** The second system text. It is redacted only once, because a model refuses a turn whose earlier content has changed. */
+  private situation?: string;
+  private redactedQuestion?: string;
   private unsent: HistoryEntry[];
   private isFirstTurn = true;
 
@@ -63,23 +67,27 @@ export class Dialogue<Input = unknown> {
     return Array.from(this.hidden.entries(), ({ value }) => value);
   }
 
+  /** The question as the model got it, or nothing if it was never sent. */
+  get sentQuestion(): string | undefined {
+    return this.metered.hasSent ? this.redactedQuestion : undefined;
+  }
+
   /** The model's next turn. The first one reserves the prompt's price. */
   async next({ onText, onThinking, withoutTools }: TurnOptions): Promise<({ ok: true } & Turn) | Fallback> {
     const { prompt, hidden, messages } = this;
-    const situation = prompt.render(this.options.input);
+    const situation = this.situation === undefined ? prompt.render(this.options.input) : undefined;
     const [text, thinking] = [hidden.restoring(onText), hidden.restoring(onThinking ?? (() => undefined))];
     const result = await this.metered.call({
       content: [situation, contentOf(this.unsent, prompt.tools)],
       compose: (redactor) => {
         messages.push(...this.unsent.map((entry) => composeMessage(entry, prompt.tools, redactor)));
         this.unsent = [];
-        return {
-          ...composeDialogue(prompt, redactor.redactToText(situation), messages, this.tools),
-          withoutTools,
-        };
+        this.redactedQuestion ??= messages.at(-1)?.parts.find((part) => part.type === 'text')?.text;
+        this.situation ??= redactor.redactToText(situation);
+        return { ...composeDialogue(prompt, this.situation, messages, this.tools), withoutTools };
       },
       read: (reply) => {
-        const turn = readTurn(reply, prompt.tools, hidden);
+        const turn = readTurn(reply, prompt, hidden);
         if (this.isFirstTurn && !turn.text.trim() && turn.toolCalls.length === 0)
           throw new ModelError('invalid_output');
         this.isFirstTurn = false;

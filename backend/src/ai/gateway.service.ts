@@ -1,11 +1,13 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
 import { ReservationsService } from '../credits/index.js';
 import { type Context, detached } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { Transaction } from '../platform/database/transaction.js';
+import { log } from '../platform/logging/log.js';
 import { ModelCallsRepository } from './calls/model-calls.repository.js';
+import { ProviderFailuresService } from './connection/provider-failures.service.js';
 import { Dialogue, type DialogueOptions } from './dialogue.js';
 import type { Fallback, FallbackReason } from './fallback.js';
 import { GatewayRepository } from './gateway.repository.js';
@@ -15,6 +17,7 @@ import { PromptRegistryService } from './prompts/prompt-registry.service.js';
 import type { AnyPrompt, DialoguePrompt, Prompt } from './prompts/prompt.js';
 import { readOutput } from './prompts/read-reply.js';
 import { ModelClient } from './providers/model-client.js';
+import { loadLexicon } from './redaction/lexicon/lexicon.js';
 import { Placeholders } from './redaction/placeholders.js';
 
 export interface AskOptions {
@@ -28,7 +31,7 @@ export type Answer<Output> =
 
 /** The only way to a model. It redacts, charges, logs and checks; never call it within a transaction. */
 @Injectable()
-export class GatewayService {
+export class GatewayService implements OnApplicationBootstrap {
   private readonly services: MeteredCallServices;
   private readonly inFlight = new Map<string, Promise<Answer<unknown>>>();
 
@@ -39,10 +42,17 @@ export class GatewayService {
     callLog: ModelCallsRepository,
     client: ModelClient,
     database: DatabaseService,
+    failures: ProviderFailuresService,
     private readonly repository: GatewayRepository,
     reservations: ReservationsService,
   ) {
-    this.services = { audit, callLog, client, database, repository, reservations };
+    this.services = { audit, callLog, client, database, failures, repository, reservations };
+  }
+
+  /** Loads the word lists in the background, so that neither the start nor the first question waits for them. */
+  onApplicationBootstrap(): void {
+    if (!this.hasProvider) return;
+    loadLexicon().catch((error: unknown) => log.error({ error }, 'the word lists could not be loaded'));
   }
 
   /** Whether the installation has a model at all. This reads nothing from the database. */

@@ -12,4 +12,5 @@ export {
   type ToolSpec,
   type Turn,
 } from './prompts/prompt.js';
+export { asksForNoteWithoutText } from './redaction/find-notes.js';
 export { type Content, onlyInFull, personal, sqlText, verbatim } from './redaction/content.js';

@@ -7,19 +7,17 @@ import { log } from '../platform/logging/log.js';
 import { MODEL_CALLED } from './ai.events.js';
 import { callDuration, fallbacks, modelErrors, tokensUsed } from './ai.metrics.js';
 import type { CallResult, ModelCallsRepository } from './calls/model-calls.repository.js';
+import type { ProviderFailuresService } from './connection/provider-failures.service.js';
 import type { Fallback, FallbackReason } from './fallback.js';
 import type { GatewayRepository } from './gateway.repository.js';
 import type { DraftRequest } from './prompts/compose.js';
 import type { AnyPrompt } from './prompts/prompt.js';
 import type { ModelClient, SendOptions } from './providers/model-client.js';
-import {
-  type ErrorCode,
-  ModelError,
-  type ModelReply,
-  NO_USAGE,
-  type PreparedCall,
-} from './providers/provider.js';
+import { type ErrorCode, ModelError } from './providers/model-error.js';
+import type { ModelReply, ModelRequest, PreparedCall } from './providers/provider.js';
+import { inputTokensOf, NO_USAGE } from './providers/usage.js';
 import type { Content } from './redaction/content.js';
+import { type Lexicon, loadLexicon } from './redaction/lexicon/lexicon.js';
 import type { Placeholders } from './redaction/placeholders.js';
 import { Redactor, type SendingMode } from './redaction/redactor.js';
 
@@ -27,6 +25,7 @@ const REASONS: Partial<Record<ErrorCode, FallbackReason>> = {
   refused: 'refused',
   aborted: 'aborted',
   truncated: 'bad_reply',
+  context_exceeded: 'bad_reply',
   invalid_output: 'bad_reply',
   failed_check: 'bad_reply',
 };
@@ -36,6 +35,7 @@ export interface MeteredCallServices {
   readonly callLog: ModelCallsRepository;
   readonly client: ModelClient;
   readonly database: DatabaseService;
+  readonly failures: ProviderFailuresService;
   readonly repository: GatewayRepository;
   readonly reservations: ReservationsService;
 }
@@ -67,32 +67,45 @@ export class MeteredModelCall {
     private readonly placeholders: Placeholders,
   ) {}
 
+  get hasSent(): boolean {
+    return this.callId !== undefined;
+  }
+
   /** No transaction is open while the model works. */
   async call<Output>(request: CallRequest<Output>): Promise<{ ok: true; output: Output } | Fallback> {
     if (this.settlement) throw new Error('The call’s credits have already been settled');
     if (!this.services.client.provider) return this.fallBack('no_provider');
     if (request.signal?.aborted) return this.fallBack('aborted');
-    const call = await this.services.database.transaction(this.ctx, (tx) => this.prepare(tx, request));
-    if (typeof call === 'string') return this.fallBack(call);
+    // Until the word lists have loaded nothing can be redacted, so nothing is sent.
+    const lexicon = await loadLexicon();
+    const prepared = await this.services.database.transaction(this.ctx, (tx) =>
+      this.prepare(tx, request, lexicon),
+    );
+    if (typeof prepared === 'string') return this.fallBack(prepared);
+    const { call, sent } = prepared;
 
     const labels = { prompt: this.prompt.id };
     const countError = ({ code }: ModelError): void => modelErrors.inc({ ...labels, code });
     const stopClock = callDuration.startTimer(labels);
     let reply: ModelReply | undefined;
+    let usage = NO_USAGE;
     let outcome: CallResult['outcome'] = 'ok';
     try {
       reply = await this.services.client.send(call, { ...request, onRetry: countError });
+      usage = reply.usage;
       return { ok: true, output: request.read(reply) };
     } catch (error) {
       outcome = error instanceof ModelError ? error.code : 'invalid_output';
       if (!(error instanceof ModelError)) throw error;
+      usage = error.usage ?? usage;
       if (error.code !== 'aborted') countError(error);
+      if (error.code !== 'aborted' && !reply) await this.services.failures.record(error, sent);
       return this.fallBack(REASONS[error.code] ?? 'provider_down');
     } finally {
-      const usage = reply?.usage ?? NO_USAGE;
-      tokensUsed.inc({ ...labels, direction: 'input' }, usage.input + usage.cacheRead + usage.cacheWrite);
+      const costUsd = this.services.client.prices.costOf(this.model, usage);
+      tokensUsed.inc({ ...labels, direction: 'input' }, inputTokensOf(usage));
       tokensUsed.inc({ ...labels, direction: 'output' }, usage.output);
-      this.pendingResult = { outcome, usage, model: this.model, parts: reply?.parts, seconds: stopClock() };
+      this.pendingResult = { outcome, usage, costUsd, parts: reply?.parts, seconds: stopClock() };
     }
   }
 
@@ -109,7 +122,8 @@ export class MeteredModelCall {
   private async prepare(
     tx: Transaction,
     request: CallRequest<unknown>,
-  ): Promise<PreparedCall | FallbackReason> {
+    lexicon: Lexicon,
+  ): Promise<{ call: PreparedCall; sent: ModelRequest } | FallbackReason> {
     const { callLog, client, repository, reservations } = this.services;
     await request.beforeSend?.(tx);
     await this.writeResult(tx, 0);
@@ -119,9 +133,13 @@ export class MeteredModelCall {
     if (!this.reservation && client.breaker.isOpen)
       return (await reservations.obstacle(tx)) ?? 'provider_down';
 
-    const { redactor } = (this.redaction ??= { mode, redactor: new Redactor(mode, this.placeholders) });
-    await redactor.learnNames(request.content, (words) => repository.knownNames(tx, words));
-    const call = client.provider!.prepare({ ...request.compose(redactor), model: this.model });
+    const { redactor } = (this.redaction ??= {
+      mode,
+      redactor: new Redactor(mode, this.placeholders, lexicon),
+    });
+    await redactor.learn(request.content, repository.registerOf(tx));
+    const sent = { ...request.compose(redactor), model: this.model };
+    const call = client.provider!.prepare(sent);
     const { id: prompt, version, credits } = this.prompt;
     const provider = client.provider!.name;
     const callId = await callLog.begin(tx, {
@@ -142,7 +160,7 @@ export class MeteredModelCall {
       this.reservation = reserved;
     }
     this.callId = callId;
-    return call;
+    return { call, sent };
   }
 
   private async writeResult(tx: Transaction, credits: number): Promise<void> {

@@ -1,4 +1,4 @@
-import { Controller, Get, Query } from '@nestjs/common';
+import { Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
@@ -6,6 +6,8 @@ import { Id, Reply } from '../platform/http/route.decorators.js';
 import { ModelCallQueryDto } from './calls/dto/model-call-query.dto.js';
 import { ModelCallDetailDto, ModelCallPageDto } from './calls/dto/model-call.dto.js';
 import { ModelCallsService } from './calls/model-calls.service.js';
+import { ConnectionService } from './connection/connection.service.js';
+import { ConnectionTestDto, ModelConnectionDto } from './connection/dto/connection.dto.js';
 import { ModelStatusDto } from './status/dto/model-status.dto.js';
 import { ModelStatusService } from './status/model-status.service.js';
 
@@ -13,6 +15,7 @@ import { ModelStatusService } from './status/model-status.service.js';
 export class ModelController {
   constructor(
     private readonly calls: ModelCallsService,
+    private readonly connection: ConnectionService,
     private readonly status: ModelStatusService,
   ) {}
 
@@ -22,6 +25,22 @@ export class ModelController {
   @Reply(ModelStatusDto)
   getModelStatus(@Ctx() ctx: Context): Promise<ModelStatusDto> {
     return this.status.get(ctx);
+  }
+
+  @Get('connection')
+  @ApiOperation({ summary: 'Show the provider, its models and the cause of its latest failure' })
+  @Allow('installation:manage')
+  @Reply(ModelConnectionDto)
+  getModelConnection(): Promise<ModelConnectionDto> {
+    return this.connection.describe();
+  }
+
+  @Post('connection/test')
+  @ApiOperation({ summary: 'Send a fixed text to each model, and report how it went' })
+  @Allow('installation:manage')
+  @Reply(ConnectionTestDto)
+  testModelConnection(@Ctx() ctx: Context): Promise<ConnectionTestDto> {
+    return this.connection.test(ctx);
   }
 
   @Get('calls')

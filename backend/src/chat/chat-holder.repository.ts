@@ -107,7 +107,8 @@ export class ChatHolderRepository {
       [ids],
     );
     return tx.execute(
-      `UPDATE chat_messages SET status = 'erased', text = '', parts = '[]', reading = NULL WHERE id = ANY($1)`,
+      `UPDATE chat_messages SET status = 'erased', text = '', sent_text = NULL, parts = '[]', reading = NULL
+       WHERE id = ANY($1)`,
       [ids],
     );
   }

@@ -24,7 +24,7 @@ it('reports accuracy and cost, and names the cases that failed', async () => {
   model.script({ text: 'There were 9 failed sign-ins for [USER_1].' }, { text: 'Dün 77 kayıt silindi.' });
   const { code, output } = await runEval(model.env, 'audit-explainer').finally(model.stop);
   expect(output).toContain(
-    'audit-explainer v1 on claude-haiku-4-5: 1 of 2 right (50%), 240 tokens in and 20 out, $0.0003',
+    'audit-explainer v1 on claude-haiku-5-5: 1 of 2 right (50%), 240 tokens in and 20 out, $0.00003',
   );
   expect(output).toContain('failed_check: raises no alarm');
   expect(code).toBe(1);

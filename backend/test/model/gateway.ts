@@ -25,12 +25,12 @@ export function gatewayTests(server: ModelServer) {
       request: server.model.requests[0].raw,
       prompt: 'audit-explainer',
       version: 1,
-      model: 'claude-haiku-4-5',
+      model: 'claude-haiku-5-5',
       outcome: 'ok',
       actorName: 'Deneme Yöneticisi',
       inputTokens: 120,
       outputTokens: 10,
-      costUsd: (100 + 20 * 0.1 + 10 * 5) / 1e6,
+      costUsd: expect.closeTo((100 * 0.1 + 20 * 0.01 + 10 * 0.5) / 1e6, 9),
       credits: 1,
     });
     expect((await admin.get('/credits/usage')).items).toMatchObject([
@@ -132,7 +132,7 @@ export function gatewayTests(server: ModelServer) {
       {
         'Gönderim zamanı': expect.any(String),
         Amaç: 'Asistan',
-        Model: 'claude-haiku-4-5',
+        Model: 'claude-haiku-5-5',
         'Kişisel veriler': 'Kimlik numarası dışında açık gönderildi',
       },
     ]);
@@ -161,6 +161,16 @@ export function gatewayTests(server: ModelServer) {
         { path: '/v1/chat/completions', body: { model: 'larger-model' } },
       ]);
 
+      model.script({ tools: [{ name: 'count_residents', input: { filter: JSON.stringify({ all: [] }) } }] });
+      expect((await (await startChat(admin)).ask('Kaç kişi var?')).results).toMatchObject([{ rows: [[0]] }]);
+      model.script({ text: 'Tamam.', contextTokens: 4096 });
+      const { results } = await (await other.operator()).post('/model/connection/test');
+      expect(results.map(({ model, failure }) => [model, failure?.code])).toEqual([
+        ['larger-model', 'context_exceeded'],
+        ['own-model', undefined],
+      ]);
+      model.reset();
+
       model.script({ text: 'Yarım', then: 'hang' });
       const unfinished = await (await (await startChat(admin)).send('Merhaba')).read('token');
       await unfinished.leave();
@@ -169,12 +179,12 @@ export function gatewayTests(server: ModelServer) {
       for (let call = 0; call < 6; call++) expect((await ask()).fallback).toBe('provider_down');
       expect(model.requests.filter(({ body }) => body.model === 'own-model')).toHaveLength(5);
 
-      expect((await admin.get('/credits')).balance).toBe(3);
+      expect((await admin.get('/credits')).balance).toBe(2);
       await other.kill();
       await server.kutuk.sql('UPDATE credit_reservations SET leased_until = now() WHERE tenant_id = $1', [
         id,
       ]);
-      expect(await eventually(balance)).toBe(4);
+      expect(await eventually(balance)).toBe(3);
     } finally {
       await other.stop();
     }

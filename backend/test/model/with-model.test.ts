@@ -6,6 +6,8 @@ import { streamTests } from '../chat/streams.js';
 import { erasureTests } from '../privacy/erasure.js';
 import { startKutuk, startStandIn } from '../support/index.js';
 import { briefingTests } from './briefings.js';
+import { providerTests } from './providers.js';
+import { redactionTests } from './redaction.js';
 import { gatewayTests } from './gateway.js';
 import { plantedValueTests } from './planted-values.js';
 import type { ModelServer } from './support.js';
@@ -27,6 +29,8 @@ afterAll(async () => {
 describe('erasure', () => erasureTests(server));
 describe('the gateway', () => gatewayTests(server));
 
+describe('the provider', () => providerTests(server));
+describe('a typed message', () => redactionTests(server));
 describe('briefings and advice', () => briefingTests(server));
 describe('with planted values, the product', () => plantedValueTests(server));
 describe("a model's answer", () => answerTests(server));

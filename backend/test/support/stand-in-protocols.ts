@@ -1,6 +1,12 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { checkChatCompletions, checkMessages, type Refusal } from './stand-in-checks.js';
+
 /** A reply in no protocol's terms. */
 export interface Said {
   thinking?: string;
+  signature: string;
+  /** The input tokens to report, where the request was cut to fit a context. */
+  tokensRead?: number;
   pieces: string[];
   tools: { id: string; name: string; input: unknown }[];
   stopReason: string;
@@ -12,7 +18,9 @@ export interface Protocol {
   whole(said: Said, model: string): object;
   /** The events of a stream, and those that close it. */
   stream(said: Said, model: string): { opening: string[]; pieces: string[]; closing: string[] };
-  error(status: number): object;
+  check(body: any, headers: IncomingHttpHeaders): Refusal | undefined;
+  error(status: number, message: string): object;
+  ping: string;
   errorEvent: string;
 }
 
@@ -21,6 +29,7 @@ const halves = (text: string) => [text.slice(0, text.length >> 1), text.slice(te
 const ERROR_TYPES: Record<number, string> = {
   400: 'invalid_request_error',
   401: 'authentication_error',
+  404: 'not_found_error',
   429: 'rate_limit_error',
   529: 'overloaded_error',
 };
@@ -46,24 +55,30 @@ function message(model: string, content: object[], stopReason: string | null) {
 }
 
 export const MESSAGES: Protocol = {
-  whole: ({ pieces, tools, stopReason }, model) =>
+  check: checkMessages,
+  ping: named('ping'),
+  whole: ({ thinking, signature, pieces, tools, stopReason }, model) =>
     message(
       model,
-      [{ type: 'text', text: pieces.join('') }, ...tools.map((tool) => ({ type: 'tool_use', ...tool }))],
+      [
+        ...(thinking === undefined ? [] : [{ type: 'thinking', thinking, signature }]),
+        { type: 'text', text: pieces.join('') },
+        ...tools.map((tool) => ({ type: 'tool_use', ...tool })),
+      ],
       stopReason,
     ),
-  stream({ thinking, pieces, tools, stopReason }, model) {
-    const textIndex = thinking ? 1 : 0;
+  stream({ thinking, signature, pieces, tools, stopReason }, model) {
+    const textIndex = thinking === undefined ? 0 : 1;
     const hasText = pieces.length > 0;
     return {
       opening: [
         named('message_start', { message: message(model, [], null) }),
         named('ping'),
-        ...(thinking
+        ...(thinking !== undefined
           ? [
               start(0, { type: 'thinking', thinking: '', signature: '' }),
-              delta(0, { type: 'thinking_delta', thinking }),
-              delta(0, { type: 'signature_delta', signature: 'signed' }),
+              ...(thinking ? [delta(0, { type: 'thinking_delta', thinking })] : []),
+              delta(0, { type: 'signature_delta', signature }),
               stop(0),
             ]
           : []),
@@ -89,9 +104,9 @@ export const MESSAGES: Protocol = {
       ],
     };
   },
-  error: (status) => ({
+  error: (status, message) => ({
     type: 'error',
-    error: { type: ERROR_TYPES[status] ?? 'api_error', message: 'Scripted' },
+    error: { type: ERROR_TYPES[status] ?? 'api_error', message },
   }),
   errorEvent: named('error', { error: { type: 'overloaded_error', message: 'Scripted' } }),
 };
@@ -103,17 +118,19 @@ const FINISH_REASONS: Record<string, string> = {
   refusal: 'content_filter',
 };
 
-const usage = {
-  prompt_tokens: STAND_IN_USAGE.input + STAND_IN_USAGE.cached,
+const usageOf = (tokensRead = STAND_IN_USAGE.input + STAND_IN_USAGE.cached) => ({
+  prompt_tokens: tokensRead,
   prompt_tokens_details: { cached_tokens: STAND_IN_USAGE.cached },
   completion_tokens: STAND_IN_USAGE.output,
-};
+});
 const data = (value: object) => `data: ${JSON.stringify(value)}\n\n`;
 const chunk = (change: object, finish: string | null = null) =>
   data({ choices: [{ index: 0, delta: change, finish_reason: finish }] });
 
 export const CHAT_COMPLETIONS: Protocol = {
-  whole({ pieces, tools, stopReason }, model) {
+  check: checkChatCompletions,
+  ping: ': ping\n\n',
+  whole({ pieces, tools, stopReason, tokensRead }, model) {
     const calls = tools.map(({ id, name, input }) => ({
       id,
       function: { name, arguments: JSON.stringify(input) },
@@ -122,10 +139,10 @@ export const CHAT_COMPLETIONS: Protocol = {
     return {
       model,
       choices: [{ index: 0, message: said, finish_reason: FINISH_REASONS[stopReason] }],
-      usage,
+      usage: usageOf(tokensRead),
     };
   },
-  stream: ({ thinking, pieces, tools, stopReason }) => ({
+  stream: ({ thinking, pieces, tools, stopReason, tokensRead }) => ({
     opening: [
       chunk({ role: 'assistant', content: '' }),
       ...(thinking ? [chunk({ reasoning_content: thinking })] : []),
@@ -139,10 +156,10 @@ export const CHAT_COMPLETIONS: Protocol = {
         ),
       ]),
       chunk({}, FINISH_REASONS[stopReason]),
-      data({ choices: [], usage }),
+      data({ choices: [], usage: usageOf(tokensRead) }),
       'data: [DONE]\n\n',
     ],
   }),
-  error: (status) => ({ error: { message: 'Scripted', code: status } }),
+  error: (status, message) => ({ error: { message, code: status } }),
   errorEvent: data({ error: { message: 'Scripted' } }),
 };

@@ -3,6 +3,13 @@ import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'nod
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
+import {
+  asParsedBySchema,
+  signatureOf,
+  STAND_IN_KEY,
+  thinksByDefault,
+  thinksPastLimit,
+} from './stand-in-checks.js';
 import { CHAT_COMPLETIONS, MESSAGES, type Protocol, type Said } from './stand-in-protocols.js';
 
 /** How the stand-in answers one request. */
@@ -15,9 +22,15 @@ export interface Step {
   stopReason?: 'end_turn' | 'tool_use' | 'max_tokens' | 'refusal';
   /** Answers with this error instead. */
   status?: number;
+  /** The text of that error. */
+  message?: string;
   retryAfter?: number | string;
   /** Nothing is sent before this settles. */
   until?: Promise<unknown>;
+  /** A stream carries only pings until this settles. */
+  pingsUntil?: Promise<unknown>;
+  /** The context size of a server that silently cuts a longer request, as Ollama does. */
+  contextTokens?: number;
   /** The pause before each piece of text but the first, or what to wait for there. */
   pause?: number | Promise<unknown>;
   /** What happens after the text, in place of a proper end. */
@@ -50,11 +63,26 @@ function textOf(content: any): string {
 
 let toolCalls = 0;
 
-function saidIn({ text, json, thinking, tools = [], stopReason }: Step): Said {
+const PING_MS = 20;
+const CHARACTERS_PER_TOKEN = 4;
+
+function saidIn(step: Step, protocol: Protocol, body: any): Said {
+  const { text, json, tools = [], stopReason, contextTokens = Infinity } = step;
+  const thought = {
+    thinking: step.thinking ?? (thinksByDefault(body) ? '' : undefined),
+    signature: signatureOf(body),
+  };
+  if (thinksPastLimit(body)) return { ...thought, pieces: [], tools: [], stopReason: 'max_tokens' };
+  const isCut = JSON.stringify(body).length / CHARACTERS_PER_TOKEN > contextTokens;
   return {
-    thinking,
+    ...thought,
+    tokensRead: isCut ? contextTokens : undefined,
     pieces: json === undefined ? [text ?? []].flat() : [JSON.stringify(json)],
-    tools: tools.map((tool) => ({ id: `toolu_${++toolCalls}`, ...tool })),
+    tools: tools.map(({ name, input }) => ({
+      id: `toolu_${++toolCalls}`,
+      name,
+      input: protocol === CHAT_COMPLETIONS ? asParsedBySchema(body, name, input) : input,
+    })),
     stopReason: stopReason ?? (tools.length > 0 ? 'tool_use' : 'end_turn'),
   };
 }
@@ -68,12 +96,18 @@ async function answer(step: Step, protocol: Protocol, body: any, response: Serve
   const status = step.status ?? (step.then === 'error' && !body.stream ? 500 : undefined);
   if (status) {
     const headers = step.retryAfter === undefined ? {} : { 'retry-after': String(step.retryAfter) };
-    return sendJson(status, protocol.error(status), headers);
+    return sendJson(status, protocol.error(status, step.message ?? 'Scripted'), headers);
   }
-  if (!body.stream && !step.then) return sendJson(200, protocol.whole(saidIn(step), body.model));
-  const { opening, pieces, closing } = protocol.stream(saidIn(step), body.model);
+  if (!body.stream && !step.then)
+    return sendJson(200, protocol.whole(saidIn(step, protocol, body), body.model));
+  const { opening, pieces, closing } = protocol.stream(saidIn(step, protocol, body), body.model);
   if (body.stream) {
     response.writeHead(200, { 'content-type': 'text/event-stream' }).write(opening.join(''));
+    if (step.pingsUntil) {
+      const pings = setInterval(() => response.write(protocol.ping), PING_MS);
+      await Promise.race([step.pingsUntil, once(response, 'close')]);
+      clearInterval(pings);
+    }
     for (const [index, piece] of pieces.entries()) {
       if (index > 0 && step.pause)
         await (typeof step.pause === 'number' ? setTimeout(step.pause) : step.pause);
@@ -109,7 +143,7 @@ export async function startStandIn() {
     };
     requests.push(received);
     response.on('close', () => (received.aborted = !response.writableEnded));
-    const next = scripted.shift() ?? responder;
+    const next = protocol.check(body, request.headers) ?? scripted.shift() ?? responder;
     await answer(typeof next === 'function' ? next(received) : next, protocol, body, response);
   });
   await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 1024 }), 'listening');
@@ -118,8 +152,8 @@ export async function startStandIn() {
   return {
     url,
     /** The settings that point the product here, for each protocol. */
-    env: { ANTHROPIC_API_KEY: 'stand-in', ANTHROPIC_BASE_URL: url },
-    openAiEnv: { OPENAI_BASE_URL: `${url}/v1`, OPENAI_API_KEY: 'stand-in', AI_MODEL: 'own-model' },
+    env: { ANTHROPIC_API_KEY: STAND_IN_KEY, ANTHROPIC_BASE_URL: url },
+    openAiEnv: { OPENAI_BASE_URL: `${url}/v1`, OPENAI_API_KEY: STAND_IN_KEY, AI_MODEL: 'own-model' },
     requests,
     /** Every byte of every body so far. */
     received: () => requests.map(({ raw }) => raw).join('\n'),

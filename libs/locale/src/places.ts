@@ -90,3 +90,8 @@ export function neighbourhoodsOf(provinceName: string, districtName: string): st
   );
   return [...new Set(names)].sort(byTurkishAlphabet);
 }
+
+/** The neighbourhoods and villages of a province, unsorted and as the post office writes them: `Esentepe Mah`. */
+export function postalNeighbourhoodsOf({ plateCode, districts }: Province): string[] {
+  return districts.flatMap((district) => getNeighbourhoodsByCityCodeAndDistrict(plateCode, district));
+}

@@ -6,8 +6,9 @@ import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Page } from '../../platform/http/paging.js';
-import { costOf } from '../providers/prices.js';
-import type { ErrorCode, Part, Usage } from '../providers/provider.js';
+import type { ErrorCode } from '../providers/model-error.js';
+import type { Part } from '../providers/provider.js';
+import { inputTokensOf, type Usage } from '../providers/usage.js';
 import type { ModelCallQueryDto } from './dto/model-call-query.dto.js';
 import { ModelCallEntity } from './entities/model-call.entity.js';
 
@@ -17,8 +18,8 @@ type CallStart = Pick<ModelCallEntity, 'prompt' | 'version' | 'mode' | 'provider
 
 export interface CallResult {
   readonly outcome: 'ok' | ErrorCode;
-  readonly model: string;
   readonly usage: Usage;
+  readonly costUsd: number | null;
   readonly parts?: readonly Part[];
   readonly seconds: number;
 }
@@ -65,7 +66,7 @@ export class ModelCallsRepository {
   }
 
   async finish(tx: Transaction, id: string, result: CallResult, credits: number): Promise<void> {
-    const { outcome, model, usage, parts, seconds } = result;
+    const { outcome, usage, costUsd, parts, seconds } = result;
     // If the request was erased while the model worked, the reply is not stored either.
     await tx.query(
       `UPDATE model_calls SET outcome = $2, reply = CASE WHEN request IS NOT NULL THEN $3 END, input_tokens = $4,
@@ -75,11 +76,11 @@ export class ModelCallsRepository {
         id,
         outcome,
         parts ? JSON.stringify(parts) : null,
-        usage.input + usage.cacheRead + usage.cacheWrite,
+        inputTokensOf(usage),
         usage.cacheRead,
         usage.output,
         Math.round(seconds * 1000),
-        costOf(model, usage),
+        costUsd,
         credits,
       ],
     );

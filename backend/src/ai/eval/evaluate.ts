@@ -1,8 +1,8 @@
 import { prepareCase } from '../prompts/golden.js';
 import type { AnyPrompt } from '../prompts/prompt.js';
 import type { ModelClient } from '../providers/model-client.js';
-import { costOf } from '../providers/prices.js';
-import { ModelError, NO_USAGE, type Usage } from '../providers/provider.js';
+import { ModelError } from '../providers/model-error.js';
+import { inputTokensOf, NO_USAGE, type Usage } from '../providers/usage.js';
 import type { SendingMode } from '../redaction/redactor.js';
 
 export interface CaseResult {
@@ -32,8 +32,9 @@ export async function evaluate(
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
       outcome = error.code;
+      usage = error.usage ?? usage;
     }
-    results.push({ name: prepared.name, outcome, usage, costUsd: costOf(model, usage) });
+    results.push({ name: prepared.name, outcome, usage, costUsd: client.prices.costOf(model, usage) });
   }
   return results;
 }
@@ -43,11 +44,11 @@ export function summarise(results: readonly CaseResult[]): string {
   const sum = (of: (result: CaseResult) => number): number =>
     results.reduce((total, result) => total + of(result), 0);
   const passed = sum(({ outcome }) => Number(outcome === 'passed'));
-  const input = sum(({ usage }) => usage.input + usage.cacheRead + usage.cacheWrite);
+  const input = sum(({ usage }) => inputTokensOf(usage));
   const isPriced = results.every(({ costUsd }) => costUsd !== null);
   return [
     `${passed} of ${results.length} right (${Math.round((100 * passed) / results.length)}%)`,
     `${input} tokens in and ${sum(({ usage }) => usage.output)} out`,
-    isPriced ? `$${sum(({ costUsd }) => costUsd ?? 0).toFixed(4)}` : 'price unknown',
+    isPriced ? `$${sum(({ costUsd }) => costUsd ?? 0).toFixed(5)}` : 'price unknown',
   ].join(', ');
 }

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { JsonSchema, Message, ModelRequest } from '../providers/provider.js';
 import { type Content, sqlText } from '../redaction/content.js';
 import type { Redactor } from '../redaction/redactor.js';
-import type { DialoguePrompt, Prompt, ToolCall, ToolSpec } from './prompt.js';
+import type { AnyPrompt, DialoguePrompt, Prompt, ToolCall, ToolSpec } from './prompt.js';
+import { declareTools } from './tool-schemas.js';
 
 export interface ToolResult {
   /** The id of the call that it answers. */
@@ -38,6 +39,14 @@ function jsonSchemaOf(schema: z.ZodType): JsonSchema {
 
 const systemOf = ({ system }: { system: string }): string => `${system.trim()}\n\n${PLACEHOLDER_NOTE}`;
 
+const limitsOf = ({
+  maxTokens,
+  effort = 'low',
+}: Pick<AnyPrompt, 'maxTokens' | 'effort'>): Pick<DraftRequest, 'maxTokens' | 'effort'> => ({
+  maxTokens,
+  effort,
+});
+
 export function isProse(prompt: { output: z.ZodType }): boolean {
   return prompt.output instanceof z.ZodString;
 }
@@ -50,7 +59,7 @@ export function composeQuestion<Input>(
   return {
     system: [systemOf(prompt)],
     messages: [{ role: 'user', parts: [{ type: 'text', text: redactor.redactToText(content) }] }],
-    maxTokens: prompt.maxTokens,
+    ...limitsOf(prompt),
     outputSchema: isProse(prompt) ? undefined : jsonSchemaOf(prompt.output),
     tools: [],
     isStreamed: false,
@@ -119,8 +128,8 @@ export function composeDialogue<Input>(
   return {
     system: [systemOf(prompt), situation].filter(Boolean),
     messages,
-    maxTokens: prompt.maxTokens,
-    tools: tools.map(({ name, description, input }) => ({ name, description, schema: jsonSchemaOf(input) })),
+    ...limitsOf(prompt),
+    tools: declareTools(prompt.id, tools),
     isStreamed: true,
   };
 }

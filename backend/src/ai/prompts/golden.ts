@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import type { ModelReply } from '../providers/provider.js';
+import { loadLexicon } from '../redaction/lexicon/lexicon.js';
 import { Placeholders } from '../redaction/placeholders.js';
 import { Redactor, type SendingMode } from '../redaction/redactor.js';
+import { EMPTY_REGISTER } from '../redaction/register.js';
 import { composeDialogue, composeMessage, composeQuestion, type DraftRequest } from './compose.js';
 import { type AnyPrompt, declaredPrompts } from './prompt.js';
 import { readOutput, readTurn } from './read-reply.js';
@@ -29,9 +31,9 @@ export async function prepareCase(
   mode: SendingMode,
 ): Promise<PreparedCase> {
   const placeholders = new Placeholders();
-  const redactor = new Redactor(mode, placeholders);
+  const redactor = new Redactor(mode, placeholders, await loadLexicon());
   const content = prompt.render(prompt.golden[index]!.input);
-  await redactor.learnNames(content, () => Promise.resolve([]));
+  await redactor.learn(content, EMPTY_REGISTER);
   if ('output' in prompt) {
     const golden = prompt.golden[index]!;
     return {
@@ -45,7 +47,7 @@ export async function prepareCase(
   return {
     name: golden.name,
     draft: composeDialogue(prompt, redactor.redactToText(content), [question], prompt.tools),
-    accepts: (reply) => golden.accepts(readTurn(reply, prompt.tools, placeholders)),
+    accepts: (reply) => golden.accepts(readTurn(reply, prompt, placeholders)),
   };
 }
 

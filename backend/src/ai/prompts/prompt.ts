@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Localized } from '@kutuk/locale/language';
+import type { Effort } from '../providers/provider.js';
 import type { Content } from '../redaction/content.js';
 
 interface PromptBase<Input> {
@@ -12,7 +13,10 @@ interface PromptBase<Input> {
   readonly label: Localized;
   /** The price in credits. Even a free prompt is sent only while the tenant has credits. */
   readonly credits: number;
+  /** The limit for the reply. Room for the model's thinking is added to it. */
   readonly maxTokens: number;
+  /** How much the model should think. It is `low` by default. */
+  readonly effort?: Effort;
   /** The same for every call, so that the provider can cache it. */
   readonly system: string;
   render(input: Input): Content;

@@ -1,7 +1,9 @@
-import { ModelError, type ModelReply } from '../providers/provider.js';
+import { ModelError } from '../providers/model-error.js';
+import type { JsonSchema, ModelReply } from '../providers/provider.js';
 import type { Placeholders } from '../redaction/placeholders.js';
 import { isProse, mapInputs } from './compose.js';
-import type { Prompt, ToolSpec, Turn } from './prompt.js';
+import type { DialoguePrompt, Prompt, Turn } from './prompt.js';
+import { declareTools, withNestedJsonParsed } from './tool-schemas.js';
 
 function textOf({ parts, stop }: ModelReply): string {
   if (stop === 'refusal') throw new ModelError('refused');
@@ -33,17 +35,23 @@ export function readOutput<Input, Output>(
   return parsed.data;
 }
 
-export function readTurn(reply: ModelReply, tools: readonly ToolSpec[], placeholders: Placeholders): Turn {
+export function readTurn(
+  reply: ModelReply,
+  { id, tools }: Pick<DialoguePrompt<unknown>, 'id' | 'tools'>,
+  placeholders: Placeholders,
+): Turn {
   const text = placeholders.restore(textOf(reply));
   const isCut = reply.stop === 'maxTokens';
   if (isCut && !text) throw new ModelError('truncated');
   // A call in a reply that was cut may be half written.
   const calls = isCut ? [] : reply.parts.filter((part) => part.type === 'toolCall');
+  const schemaOf = (name: string): JsonSchema | undefined =>
+    declareTools(id, tools).find((tool) => tool.name === name)?.schema;
   const toolCalls = calls.map((call) => ({
     id: call.id,
     name: call.name,
     input: mapInputs(
-      call,
+      { ...call, input: withNestedJsonParsed(call.input, schemaOf(call.name)) },
       tools,
       (sql) => placeholders.restore(sql, (value) => value.replaceAll("'", "''")),
       (value) => placeholders.restoreAll(value),

@@ -1,22 +1,36 @@
 import Anthropic, { APIConnectionError, APIError } from '@anthropic-ai/sdk';
 import { jsonSchemaOutputFormat } from '@anthropic-ai/sdk/helpers/json-schema';
+import { errorOfStatus, messageIn, ModelError, unreachable } from './model-error.js';
 import {
   alternating,
-  errorOfStatus,
+  type Effort,
   type JsonSchema,
-  ModelError,
   type ModelReply,
   type ModelRequest,
-  NO_USAGE,
   parseToolInput,
   type Part,
   type PreparedCall,
   type Provider,
   type StreamListener,
-  type Usage,
 } from './provider.js';
+import { eventsOf } from './server-events.js';
+import { NO_USAGE, type Usage } from './usage.js';
+
+type StreamEvent = Anthropic.RawMessageStreamEvent | Anthropic.ErrorResponse;
 
 const CACHED = { cache_control: { type: 'ephemeral' } } as const;
+
+/** Thinking counts against `max_tokens`, so a model that thinks gets this much on top of the reply's limit. */
+const THINKING_TOKENS: Record<Effort, number> = { low: 4000, medium: 8000 };
+/** From this generation on, Claude thinks by default. Some earlier models refuse a request that names an effort. */
+const FIRST_THINKING_GENERATION = 5;
+
+/** A proxy may give a model any name. Such a model gets room to think, which does no harm, but no effort. */
+function thinkingOf(model: string): 'always' | 'never' | 'unknown' {
+  const generation = /claude-(?:[a-z]+-)?(\d+)/.exec(model)?.[1];
+  if (!generation) return 'unknown';
+  return Number(generation) >= FIRST_THINKING_GENERATION ? 'always' : 'never';
+}
 
 function blockOf(part: Part): Anthropic.ContentBlockParam {
   switch (part.type) {
@@ -39,13 +53,21 @@ function formatOf(schema: JsonSchema): Anthropic.JSONOutputFormat {
 }
 
 function bodyOf(request: ModelRequest): Anthropic.MessageCreateParamsNonStreaming {
-  const { model, maxTokens, system, messages, outputSchema, tools, withoutTools } = request;
+  const { model, maxTokens, effort, system, messages, outputSchema, tools, withoutTools } = request;
+  const thinks = thinkingOf(model);
+  const outputConfig = {
+    ...(thinks === 'always' && { effort }),
+    ...(outputSchema && { format: formatOf(outputSchema) }),
+  };
   return {
     model,
-    max_tokens: maxTokens,
+    max_tokens: maxTokens + (thinks === 'never' ? 0 : THINKING_TOKENS[effort]),
+    // By default these models leave out the text of their thinking, which the drawer shows.
+    ...(thinks === 'always' &&
+      request.isStreamed && { thinking: { type: 'adaptive', display: 'summarized' } }),
     system: system.map((text, index) => ({ type: 'text', text, ...(index === 0 && CACHED) })),
     messages: alternating(messages).map(({ role, parts }) => ({ role, content: parts.map(blockOf) })),
-    ...(outputSchema && { output_config: { format: formatOf(outputSchema) } }),
+    ...(Object.keys(outputConfig).length > 0 && { output_config: outputConfig }),
     ...(tools.length > 0 && {
       tools: tools.map(({ name, description, schema }) => ({
         name,
@@ -83,21 +105,25 @@ function usageOf(usage: Partial<Anthropic.MessageDeltaUsage> | undefined, earlie
   };
 }
 
-async function readStream(
-  events: AsyncIterable<Anthropic.RawMessageStreamEvent>,
-  listener: StreamListener,
-): Promise<ModelReply> {
+function errorInStream(event: Anthropic.ErrorResponse): ModelError {
+  const code = event.error.type === 'overloaded_error' ? 'overloaded' : 'broken_stream';
+  return new ModelError(code, { providerText: messageIn(event) });
+}
+
+/** Reads the events itself, because the SDK's stream drops the pings that show a slow model to be alive. */
+async function readStream(response: Response, listener: StreamListener): Promise<ModelReply> {
+  const events = eventsOf(response, () => listener.onActivity()) as AsyncIterable<StreamEvent>;
   const reply: ModelReply = { parts: [], stop: 'end', usage: NO_USAGE };
   const parts = new Map<number, Part>();
   const inputs = new Map<Part, string>();
   let isComplete = false;
   for await (const event of events) {
-    listener.onActivity();
-    if (event.type === 'message_start') reply.usage = usageOf(event.message.usage);
+    if (event.type === 'error') throw errorInStream(event);
+    if (event.type === 'message_start') listener.onUsage((reply.usage = usageOf(event.message.usage)));
     else if (event.type === 'message_stop') isComplete = true;
     else if (event.type === 'message_delta') {
       reply.stop = stopOf(event.delta.stop_reason);
-      reply.usage = usageOf(event.usage, reply.usage);
+      listener.onUsage((reply.usage = usageOf(event.usage, reply.usage)));
     } else if (event.type === 'content_block_start') {
       const part = partOf(event.content_block);
       parts.set(event.index, part);
@@ -112,8 +138,10 @@ async function readStream(
         listener.onThinking(delta.thinking);
       } else if (part?.type === 'thinking' && delta.type === 'signature_delta')
         part.signature += delta.signature;
-      else if (part && delta.type === 'input_json_delta')
+      else if (part && delta.type === 'input_json_delta') {
         inputs.set(part, (inputs.get(part) ?? '') + delta.partial_json);
+        listener.onToolInput(delta.partial_json);
+      }
     }
   }
   if (!isComplete) throw new ModelError('broken_stream');
@@ -123,11 +151,10 @@ async function readStream(
 
 function asModelError(error: unknown): ModelError {
   if (error instanceof ModelError) return error;
-  if (error instanceof APIConnectionError) return new ModelError('unreachable');
+  if (error instanceof APIConnectionError) return unreachable(error);
   if (!(error instanceof APIError)) return new ModelError('broken_stream');
-  const { status, headers, type } = error as APIError;
-  if (status !== undefined) return errorOfStatus(status, headers);
-  return new ModelError(type === 'overloaded_error' ? 'overloaded' : 'broken_stream');
+  const { status, headers, error: body } = error as APIError;
+  return status === undefined ? new ModelError('broken_stream') : errorOfStatus(status, headers, body);
 }
 
 export class AnthropicProvider implements Provider {
@@ -144,7 +171,7 @@ export class AnthropicProvider implements Provider {
     const send: PreparedCall['send'] = async (signal, listener) => {
       try {
         if (body.stream)
-          return await readStream(await this.client.messages.create(body, { signal }), listener);
+          return await readStream(await this.client.messages.create(body, { signal }).asResponse(), listener);
         const { content, stop_reason, usage } = await this.client.messages.create(body, { signal });
         return { parts: content.map(partOf), stop: stopOf(stop_reason), usage: usageOf(usage) };
       } catch (error) {

@@ -1,13 +1,17 @@
+import { setTimeout } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { eventually } from '../../../test/support/eventually.js';
 import { type StandIn, startStandIn } from '../../../test/support/stand-in.js';
 import { readSettings } from '../../platform/config/settings.js';
 import { CircuitBreaker } from './circuit-breaker.js';
 import { ModelClient, type SendOptions } from './model-client.js';
+import { Prices } from './prices.js';
 import type { ModelRequest } from './provider.js';
 
 const REQUEST: ModelRequest = {
-  model: 'a-model',
+  model: 'claude-haiku-4-5',
   maxTokens: 100,
+  effort: 'low',
   system: ['Always the same.'],
   messages: [{ role: 'user', parts: [{ type: 'text', text: 'Merhaba' }] }],
   tools: [],
@@ -25,16 +29,18 @@ beforeEach(() => model.reset());
 afterAll(() => model.stop());
 
 describe.each(['env', 'openAiEnv'] as const)('a provider set up by %s', (protocol) => {
+  const request = { ...REQUEST, ...(protocol === 'openAiEnv' && { model: 'own-model' }) };
+
   async function connect(settings = {}) {
     const client = await ModelClient.create(readSettings({ ...model[protocol], ...settings }));
-    const send = (request: Partial<ModelRequest> = {}, options?: SendOptions) =>
-      client.send(client.provider!.prepare({ ...REQUEST, ...request }), options);
+    const send = (changes: Partial<ModelRequest> = {}, options?: SendOptions) =>
+      client.send(client.provider!.prepare({ ...request, ...changes }), options);
     return { client, send };
   }
 
   it('posts exactly the body that it shows, with its key', async () => {
     const { client } = await connect();
-    const call = client.provider!.prepare({ ...REQUEST, outputSchema: { type: 'object', properties: {} } });
+    const call = client.provider!.prepare({ ...request, outputSchema: { type: 'object', properties: {} } });
     model.script({ json: { a: 1 } });
     expect(await client.send(call)).toEqual({
       parts: [{ type: 'text', text: '{"a":1}' }],
@@ -126,6 +132,29 @@ describe.each(['env', 'openAiEnv'] as const)('a provider set up by %s', (protoco
     await expect(send(request)).rejects.toMatchObject({ code: 'timeout' });
   });
 
+  it('waits for a stream that carries only pings, up to the overall limit', async () => {
+    model.script({ text: 'Geldim', pingsUntil: setTimeout(1500) });
+    const { parts } = await (await connect({ AI_TIMEOUT_MS: '700' })).send(STREAMED);
+    expect(parts).toEqual([{ type: 'text', text: 'Geldim' }]);
+
+    model.script({ text: 'Hiç', pingsUntil: new Promise(() => undefined) });
+    const { send } = await connect({ AI_TIMEOUT_MS: '200', AI_TOTAL_TIMEOUT_MS: '400' });
+    await expect(send(STREAMED)).rejects.toMatchObject({ code: 'timeout' });
+  });
+
+  it('counts the tokens of a stream that breaks', async () => {
+    model.script({ text: 'x'.repeat(350), then: 'drop' });
+    const { usage } = await (await connect()).send(STREAMED).catch((error) => error);
+    expect(usage.output).toBe(100);
+    expect(usage.input).toBeGreaterThan(50);
+  });
+
+  it('keeps the cause of a refusal, but out of anything that prints the error', async () => {
+    const error = await (await connect()).send({ model: 'no-such-model' }).catch((error) => error);
+    expect([error.status, error.providerText]).toEqual([404, expect.stringContaining('no-such-model')]);
+    expect(inspect(error) + JSON.stringify(error)).not.toContain('no-such-model');
+  });
+
   it('closes the connection when it is stopped', async () => {
     const { send } = await connect();
     const stop = new AbortController();
@@ -145,6 +174,54 @@ describe.each(['env', 'openAiEnv'] as const)('a provider set up by %s', (protoco
     }
     expect(client.breaker.isOpen).toBe(true);
   });
+});
+
+async function sendWith(env: object, changes: Partial<ModelRequest>) {
+  const client = await ModelClient.create(readSettings({ ...env }));
+  return client.send(client.provider!.prepare({ ...REQUEST, ...changes }));
+}
+
+it.each([
+  ['claude-haiku-5-5', 'medium'],
+  ['claude-opus-5', 'medium'],
+  ['claude-haiku-4-5', undefined],
+  ['claude-sonnet-4-5', undefined],
+])('gets a whole reply from %s, whose effort is %s', async (name, effort) => {
+  for (const isStreamed of [false, true])
+    expect((await sendWith(model.env, { model: name, effort: 'medium', isStreamed })).stop).toBe('end');
+  expect(model.requests.map(({ body }) => body.output_config?.effort)).toEqual([effort, effort]);
+});
+
+it('notices that a server has cut the request to fit its context', async () => {
+  const long = { model: 'own-model', system: ['Uzun bir metin. '.repeat(1300)] };
+  model.script({ text: 'Tamam.', contextTokens: 4096 }, { text: 'Tamam.', contextTokens: 32_768 });
+  await expect(sendWith(model.openAiEnv, long)).rejects.toMatchObject({ code: 'context_exceeded' });
+  expect((await sendWith(model.openAiEnv, long)).stop).toBe('end');
+});
+
+it('sends a self-hosted server no bound that its grammar compiler refuses', async () => {
+  const outputSchema = { type: 'object', properties: { a: { type: 'string', maxLength: 10_000 } } };
+  expect((await sendWith(model.openAiEnv, { model: 'own-model', outputSchema })).stop).toBe('end');
+});
+
+it.each([
+  ['claude-haiku-5-5', 1000, 0.1 + 0.01 + 0.5],
+  ['claude-haiku-5-5', 1_000_000, 0.5 + 0.05 + 2.5],
+  ['claude-opus-5-5', 1000, 4 + 0.2 + 20],
+  ['claude-opus-5', 1000, 5 + 0.5 + 25],
+  ['qwen3:32b', 1000, 0.2 + 0.02 + 0.6],
+  ['claude-haiku-4-5', 1000, 2 + 1 + 3],
+])('prices %s at %i tokens of each kind', (name, tokens, perMillion) => {
+  const prices = new Prices(
+    readSettings({ AI_PRICES: 'qwen3:32b=0.2/0.6,claude-haiku-4-5=2/3/1' }).AI_PRICES,
+  );
+  const usage = { input: tokens, cacheRead: tokens, cacheWrite: 0, output: tokens };
+  expect(prices.costOf(name, usage)).toBeCloseTo((perMillion * tokens) / 1e6, 9);
+  expect(prices.costOf('claude-opus-5-9', usage)).toBeNull();
+});
+
+it.each(['a', 'a=1', 'a=1/x', 'a=1/2,', 'a=-1/2'])('refuses the prices %s', (AI_PRICES) => {
+  expect(() => readSettings({ AI_PRICES })).toThrow(/AI_PRICES/);
 });
 
 it('has no provider without a key or a server', async () => {

@@ -1,19 +1,25 @@
-import { EventSourceParserStream } from 'eventsource-parser/stream';
 import { z } from 'zod';
+import { wasCut } from './cut-request.js';
+import { errorOfStatus, messageIn, ModelError, unreachable } from './model-error.js';
 import {
   alternating,
-  errorOfStatus,
+  type JsonSchema,
   type Message,
-  ModelError,
   type ModelReply,
   type ModelRequest,
-  NO_USAGE,
   parseToolInput,
   type Part,
   type PreparedCall,
   type Provider,
   type StreamListener,
 } from './provider.js';
+import { eventsOf } from './server-events.js';
+import { inputTokensOf, NO_USAGE } from './usage.js';
+
+/** Room for a model that thinks. It is modest, because vLLM refuses a limit that does not fit into its context. */
+const THINKING_TOKENS = 2000;
+/** llama.cpp turns a bound into as many repetitions of a grammar rule, and refuses 2,000 or more in all. */
+const LARGEST_BOUND = 100;
 
 const text = z.string().nullish();
 const count = z.number().nullish();
@@ -31,7 +37,7 @@ const messageSchema = z.object({
     .nullish(),
 });
 
-/** A whole completion, or one chunk of a stream. An error in mid-stream has no choices, and so fails here. */
+/** A whole completion, or one chunk of a stream. */
 const chunkSchema = z.object({
   choices: z.array(
     z.object({ message: messageSchema.nullish(), delta: messageSchema.nullish(), finish_reason: text }),
@@ -65,17 +71,27 @@ function messagesOf({ role, parts }: Message): object[] {
   return content ? [...results, { role, content }] : results;
 }
 
+/** The reply is checked against the whole schema afterwards, so leaving a bound out lets nothing through. */
+function withoutLargeBounds(schema: JsonSchema): unknown {
+  return JSON.parse(JSON.stringify(schema), (key, value: unknown) =>
+    /^max(?:Length|Items)$/.test(key) && Number(value) > LARGEST_BOUND ? undefined : value,
+  );
+}
+
 function bodyOf(request: ModelRequest): object {
   const { model, maxTokens, system, messages, outputSchema, tools, withoutTools, isStreamed } = request;
   return {
     model,
-    max_tokens: maxTokens,
+    max_tokens: maxTokens + THINKING_TOKENS,
     messages: [
       { role: 'system', content: system.join('\n\n') },
       ...alternating(messages).flatMap(messagesOf),
     ],
     ...(outputSchema && {
-      response_format: { type: 'json_schema', json_schema: { name: 'output', schema: outputSchema } },
+      response_format: {
+        type: 'json_schema',
+        json_schema: { name: 'output', schema: withoutLargeBounds(outputSchema) },
+      },
     }),
     ...(tools.length > 0 && {
       tools: tools.map(({ name, description, schema }) => ({
@@ -88,21 +104,18 @@ function bodyOf(request: ModelRequest): object {
   };
 }
 
-async function* chunksOf(response: Response): AsyncGenerator<unknown, void, void> {
-  if (!response.headers.get('content-type')?.includes('text/event-stream'))
-    return yield await response.json();
-  const events = response
-    .body!.pipeThrough(new TextDecoderStream())
-    .pipeThrough(new EventSourceParserStream());
-  for await (const { data } of events) if (data !== '[DONE]') yield JSON.parse(data);
+async function* chunksOf(response: Response, listener: StreamListener): AsyncGenerator<unknown> {
+  if (response.headers.get('content-type')?.includes('text/event-stream'))
+    yield* eventsOf(response, () => listener.onActivity());
+  else yield await response.json();
 }
 
 async function readReply(response: Response, listener: StreamListener): Promise<ModelReply> {
   const calls = new Map<number, { id: string; name: string; json: string }>();
   let [content, finish, isRefused, usage] = ['', '', false, NO_USAGE];
-  for await (const raw of chunksOf(response)) {
-    listener.onActivity();
-    const chunk = chunkSchema.parse(raw);
+  for await (const raw of chunksOf(response, listener)) {
+    const { data: chunk } = chunkSchema.safeParse(raw);
+    if (!chunk) throw new ModelError('broken_stream', { providerText: messageIn(raw) });
     const [choice] = chunk.choices;
     const piece = choice?.delta ?? choice?.message;
     const thinking = piece?.reasoning_content ?? piece?.reasoning;
@@ -118,12 +131,14 @@ async function readReply(response: Response, listener: StreamListener): Promise<
         name: called?.name ?? '',
         json: '',
       };
+      listener.onToolInput(called?.arguments ?? '');
       calls.set(key, { ...call, json: call.json + (called?.arguments ?? '') });
     });
     if (!chunk.usage) continue;
     const cacheRead = chunk.usage.prompt_tokens_details?.cached_tokens ?? 0;
     const input = (chunk.usage.prompt_tokens ?? 0) - cacheRead;
     usage = { input, cacheRead, cacheWrite: 0, output: chunk.usage.completion_tokens ?? 0 };
+    listener.onUsage(usage);
   }
   if (!finish) throw new ModelError('broken_stream');
   const parts: Part[] = [{ type: 'text', text: content }];
@@ -132,6 +147,18 @@ async function readReply(response: Response, listener: StreamListener): Promise<
   const stop =
     isRefused || finish === 'content_filter' ? 'refusal' : finish === 'length' ? 'maxTokens' : 'end';
   return { parts, stop, usage };
+}
+
+function requireUncut({ system, messages, tools }: ModelRequest, { usage }: ModelReply): void {
+  const texts = messages.flatMap(({ parts }) =>
+    parts.map((part) => (part.type === 'text' || part.type === 'toolResult' ? part.text : '')),
+  );
+  const characters = [...system, ...texts, JSON.stringify(tools)].join('').length;
+  const tokensRead = inputTokensOf(usage);
+  if (wasCut(characters, tokensRead))
+    throw new ModelError('context_exceeded', {
+      providerText: `${tokensRead} tokens of ${characters} characters`,
+    });
 }
 
 /** The Chat Completions protocol, which vLLM, Ollama and llama.cpp serve. */
@@ -156,11 +183,14 @@ export class OpenAiCompatibleProvider implements Provider {
         // A redirect could send data that is meant for the municipality's own server somewhere else.
         redirect: 'error',
         signal,
-      }).catch(() => Promise.reject(new ModelError('unreachable')));
-      if (response.ok)
-        return readReply(response, listener).catch(() => Promise.reject(new ModelError('broken_stream')));
-      await response.body?.cancel();
-      throw errorOfStatus(response.status, response.headers);
+      }).catch((error: unknown) => Promise.reject(unreachable(error)));
+      if (!response.ok)
+        throw errorOfStatus(response.status, response.headers, await response.json().catch(() => undefined));
+      const reply = await readReply(response, listener).catch((error: unknown) =>
+        Promise.reject(error instanceof ModelError ? error : new ModelError('broken_stream')),
+      );
+      requireUncut(request, reply);
+      return reply;
     };
     return { body, send };
   }

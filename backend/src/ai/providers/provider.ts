@@ -1,4 +1,9 @@
+import type { Usage } from './usage.js';
+
 export type JsonSchema = Record<string, unknown>;
+
+/** How much a model that thinks should do so. */
+export type Effort = 'low' | 'medium';
 
 export type Part =
   | { type: 'text'; text: string }
@@ -15,7 +20,9 @@ export interface Message {
 /** A request that is independent of the provider. Everything in it has been redacted. */
 export interface ModelRequest {
   readonly model: string;
+  /** The limit for the reply itself. Each provider adds room for thinking. */
   readonly maxTokens: number;
+  readonly effort: Effort;
   /** The first text never changes, and is cached. */
   readonly system: readonly string[];
   readonly messages: readonly Message[];
@@ -26,16 +33,6 @@ export interface ModelRequest {
   readonly isStreamed: boolean;
 }
 
-export interface Usage {
-  /** The input tokens that were neither read from the cache nor written to it. */
-  input: number;
-  cacheRead: number;
-  cacheWrite: number;
-  output: number;
-}
-
-export const NO_USAGE: Readonly<Usage> = { input: 0, cacheRead: 0, cacheWrite: 0, output: 0 };
-
 export interface ModelReply {
   parts: Part[];
   stop: 'end' | 'maxTokens' | 'refusal';
@@ -43,8 +40,11 @@ export interface ModelReply {
 }
 
 export interface StreamListener {
-  /** Called for every event, so that the timeout can be restarted. */
+  /** Called whenever anything arrives, so that the timeout can be restarted. */
   onActivity(): void;
+  onUsage(usage: Usage): void;
+  /** A piece of a tool call's input. */
+  onToolInput(json: string): void;
   onText(text: string): void;
   onThinking(text: string): void;
 }
@@ -60,51 +60,6 @@ export interface PreparedCall {
 export interface Provider {
   readonly name: 'anthropic' | 'openai-compatible';
   prepare(request: ModelRequest): PreparedCall;
-}
-
-export const ERROR_CODES = [
-  'rate_limited',
-  'overloaded',
-  'server_error',
-  'unreachable',
-  'timeout',
-  'broken_stream',
-  'unauthorised',
-  'rejected',
-  'refused',
-  'truncated',
-  'invalid_output',
-  'failed_check',
-  'aborted',
-] as const;
-export type ErrorCode = (typeof ERROR_CODES)[number];
-
-/** Carries no text from the provider, which could quote the request. */
-export class ModelError extends Error {
-  constructor(
-    readonly code: ErrorCode,
-    readonly retryAfterMs?: number,
-  ) {
-    super(code);
-  }
-}
-
-function codeOfStatus(status: number): ErrorCode {
-  if (status === 429) return 'rate_limited';
-  if (status === 529 || status === 503) return 'overloaded';
-  if (status >= 500 || status === 408 || status === 409) return 'server_error';
-  return status >= 401 && status <= 403 ? 'unauthorised' : 'rejected';
-}
-
-function retryAfterMs(headers: Headers | undefined): number | undefined {
-  const header = headers?.get('retry-after');
-  if (!header) return undefined;
-  const wait = Number.isNaN(Number(header)) ? Date.parse(header) - Date.now() : Number(header) * 1000;
-  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
-}
-
-export function errorOfStatus(status: number, headers: Headers | undefined): ModelError {
-  return new ModelError(codeOfStatus(status), retryAfterMs(headers));
 }
 
 /** Input that is not valid JSON becomes an empty object, which the tool then validates as usual. */

@@ -1,13 +1,20 @@
-import { isOrdinaryWord } from './ordinary-words.js';
+import { isRegisterWord } from './lexicon/register-words.js';
 import { type Span, spansOf } from './span.js';
 import type { Word } from './words.js';
 
 const STREET_KIND =
-  /^(cadde(?:si)?|soka(?:k|gi)|bulvari?|cikmazi|apartmani?|sitesi)(?:n?[dt][ae](?:n|ki(?:ler)?)?|n?[aeiu]|n?[iu]n)?$|^(cad|cd|sok|sk|bulv|blv|apt|street|avenue|road|lane)$/;
-const DOOR_PART = String.raw`(?:no|nu|numara|daire|kat|blok|flat|d|k)\s?[:.]?\s?\d{1,4}(?:\s?[/-]\s?\d{1,3}|/?[a-z](?![\p{L}]))?`;
-const DOOR = new RegExp(String.raw`(?:[\s,.]{1,3}${DOOR_PART}|[\s,.]{1,3}\d{1,4}/\w{1,3}){1,4}`, 'iuy');
+  /^(cadde(?:si)?|soka(?:k|gi)|bulvari?|cikmazi|apartmani?|sitesi|konutlari|evleri|bloklari|lojmanlari|rezidansi?|ishani|pasaji)(?:n?[dt][ae](?:n|ki(?:ler)?)?|n?[aeiu]|n?[iu]n)?$|^(cad|cd|sok|sk|bulv|blv|apt|street|avenue|road|lane)$/;
+/** A number before one of these words is an age, a count or an amount. */
+const NOT_A_QUANTITY = String.raw`(?![\d%]|[.,]\d| ?(?:ya[sş]|ki[sş]i|y[ıi]l|hane|tane|adet|tl|lira|do[gğ]um|year|people|and|ve|ile|[–-] ?\d))`;
+const NUMBERED_PART = String.raw`(?:kap[ıi] (?:no|numaras[ıi])|no|nu|numara|daire|kat|blok|flat|apt|door|house number|d|k)\s?[:.]?\s?\d{1,4}(?:\s?[/-]\s?\d{1,3}|[/-]?[a-z](?![\p{L}]))?`;
+const NAMED_PART = String.raw`(?:[a-z]\d?|\d{1,2}\.?) ?-?blok|\d{1,2}\. ?kat(?!\p{L}{4})|\d{1,4}/(?:\d{1,3}|[a-z])(?![\p{L}\d/])|\d{1,4}(?= ?(?:numara|no['.]?lu|nolu))`;
+const DOOR_PART = `(?:${NUMBERED_PART}|${NAMED_PART})`;
+const DOOR = new RegExp(
+  String.raw`(?:[\s,.]{1,3}(?:${DOOR_PART}|\d{1,3}[a-z]?(?!\p{L})${NOT_A_QUANTITY})){1,5}`,
+  'iuy',
+);
 const DOOR_ALONE = new RegExp(
-  String.raw`(?<![\p{L}\p{N}])(?=no|daire)${DOOR_PART}(?:[\s,]{1,3}${DOOR_PART}){0,3}(?!\d)`,
+  String.raw`(?<![\p{L}\p{N}/])(?![dk] \d|7/24|(?:1[89]|20)\d\d/)${DOOR_PART}(?:[\s,]{1,3}${DOOR_PART}){0,4}(?!\d| \d{3})`,
   'giu',
 );
 const LONGEST_STREET_NAME = 4;
@@ -25,7 +32,7 @@ function firstWordOfStreet(words: readonly Word[], index: number): Word | undefi
     const isProper = word.isCapitalised && (!word.opensSentence || next.isCapitalised);
     if (!(
       isNumber ||
-      (first ? isProper && !isOrdinaryWord(word.folded) : isProper || !isOrdinaryWord(word.folded))
+      (first ? isProper && !isRegisterWord(word.folded) : isProper || !isRegisterWord(word.folded))
     ))
       break;
     first = word;

@@ -1,146 +1,205 @@
-import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-names';
-import { PROVINCE_ALIASES, PROVINCES } from '@kutuk/locale/places';
+import { isCommonGivenName } from '@kutuk/locale/common-names';
 import { fold } from '@kutuk/locale/text';
-import { isOrdinaryWord, looksLikeVerb } from './ordinary-words.js';
+import { findPlaces } from './find-places.js';
+import type { Lexicon } from './lexicon/lexicon.js';
+import { looksLikeVerb } from './lexicon/register-words.js';
+import { EVERYDAY_WORDS, QUALIFYING_NAMES } from './lexicon/word-names.js';
+import { adjoins, Surroundings } from './name-cues.js';
 import type { Span } from './span.js';
-import type { Reading, Word } from './words.js';
+import type { TenantWords } from './tenant-words.js';
+import { isSmall, type Term } from './terms.js';
 
-const NAME_FOLLOWS =
-  /^(?:(?:soy)?(?:ad|isim|adini|adi|ismi|ismini)|annesi|babasi|sayin|named?|called|surname|mother|father|mrs?|ms)$/;
-const NAME_PRECEDES = /^(?:(?:soy)?(?:adli|adinda|adindaki|isimli|isminde|ismindeki)|bey|hanim|oglu|kizi)$/;
-const PLACE_FOLLOWS = /^(?:in|from|at)$/;
-const PLACE_PRECEDES =
-  /^(?:il|ili|ilin.*|ilce.*|iller.*|bolge.*|region|mah|mh|mahalle.*|koy.*|dogumlu.*|province|district|neighbou?rhood)$/;
-const PLACE_SUFFIX = /^(?:n?[dt][ae]|l[iu])/;
-
-const CONTRACTION = /^(?:t|m|re|ve|ll|d)$/;
-
-const SHORTEST_SUFFIXED_NAME = 3;
-
-const REGIONS = ['Anadolu', 'Ege', 'Karadeniz', 'Marmara', 'Trakya'];
-const PROVINCE_NAMES = new Set(
-  [...PROVINCES.map(({ name }) => name), ...Object.keys(PROVINCE_ALIASES)].map(fold),
-);
-/** Regions count as districts: they are places unless they are also someone's name. */
-const DISTRICT_NAMES = new Set([...PROVINCES.flatMap(({ districts }) => districts), ...REGIONS].map(fold));
-
-/** A word, with what the lists say about its longest known stem. */
-interface Candidate extends Reading {
-  readonly word: Word;
-  readonly kind: 'ordinary' | 'province' | 'district' | 'other';
-  readonly isListed: boolean;
-  isName: boolean;
+export interface Names {
+  readonly spans: Span[];
+  /** False where the only hidden words are unknown ones that stand alone, which may be typing mistakes. */
+  readonly isCertain: boolean;
 }
 
-function kindOf(stem: string): Candidate['kind'] {
-  if (stem.length < 2 || /^\d/.test(stem) || isOrdinaryWord(stem)) return 'ordinary';
-  if (PROVINCE_NAMES.has(stem)) return 'province';
-  return DISTRICT_NAMES.has(stem) ? 'district' : 'other';
+/** Words such as Suriyeli (Syrian) and Kaymakamlık (governorate) are written with a capital too. */
+const PEOPLE_OR_OFFICE = /l[iu](?:l[ae]r.*|k.*|g[iu].*)?$/;
+/** Many family names are trades or adjectives: Samancı, Güçlü. */
+const FAMILY_NAME_ENDING = /...[cl][iu]$/;
+
+const INFLECTED = /(?:[dt][aeiu]|[dt][ae]n|[ny][aeiu]|n[iu]n|s[iu]n?|l[ae]r.*|m[iu]s)$/;
+
+const standsOut = ({ word }: Term): boolean => word.isCapitalised && !word.opensSentence;
+const isFreeWord = (term: Term): boolean => term.kind !== 'register' && !looksLikeVerb(term.word.folded);
+
+/** In "1990'da doğan ayşe" (Ayşe, born in 1990), "doğan" follows a case suffix, so it is a verb and not the name Doğan. */
+const isParticiple = (terms: readonly Term[], index: number): boolean =>
+  terms[index]!.kind === 'register' && !terms[index]!.word.isCapitalised && Boolean(terms[index - 1]?.suffix);
+
+/** Whether a place or an ordinary word is the name of someone whom no list knows. */
+function isUnlistedName(term: Term, around: Surroundings): boolean {
+  const isMarked = around.isInPlaceOfName || around.isSpokenOfAsPerson;
+  if (term.kind === 'place') return term.place === 'village' || isMarked;
+  if (!term.word.isCapitalised) return term.isRare && term.mayBeName && isMarked && isFreeWord(term);
+  if (around.isInTitle || !(term.isRare || term.mayBeName) || !isFreeWord(term)) return false;
+  if (isMarked) return true;
+  // At the start of a sentence a capital says less, so there the word must be both rare and a proper name.
+  const isNameLike = standsOut(term) || (term.isRare && term.mayBeName && !INFLECTED.test(term.word.folded));
+  const isPlace = term.place !== undefined && term.place !== 'village';
+  return isNameLike && !isPlace && !around.qualifiesNoun && !PEOPLE_OR_OFFICE.test(term.word.folded);
 }
 
-/** "18 yaşın altında" (under 18) must not be read as the name Yasin, which "yaşın" is once it is folded. */
-function isAge({ folded, head }: Word, before: Word | undefined): boolean {
-  return folded.startsWith('yasin') && (/^yaş/i.test(head) || /^\d+$/.test(before?.folded ?? ''));
-}
-
-function identify(word: Word, before: Word | undefined, known: ReadonlySet<string>): Candidate {
-  if (isAge(word, before))
-    return { word, ...word.readings[0]!, kind: 'ordinary', isListed: false, isName: false };
-  for (const { stem, suffix } of word.readings) {
-    const kind = kindOf(stem);
-    const mayBeName = stem.length >= (suffix && !word.hasApostrophe ? SHORTEST_SUFFIXED_NAME : 2);
-    const isListed =
-      mayBeName &&
-      !/^\d+$/.test(stem) &&
-      (known.has(stem) || isCommonGivenName(stem) || isCommonFamilyName(stem));
-    if (isListed || kind !== 'other') return { word, stem, suffix, kind, isListed, isName: false };
+/** Whether a word that is known to be harmless is a name here all the same. */
+function isUsedAsName(term: Term, around: Surroundings, isWholeText: boolean): boolean {
+  const { kind, listedAs, word } = term;
+  if (
+    around.isCalledName &&
+    (listedAs ? true : isFreeWord(term)) &&
+    (kind !== 'register' || term.suffix === '' || word.hasApostrophe)
+  )
+    return true;
+  if (around.isUsedAsTime) return false;
+  if (kind === 'register' || term.place === 'province') {
+    if (!listedAs) return false;
+    if (listedAs === 'given' && word.opensSentence && around.isSpokenOfAsPerson) return true;
+    if (term.place === 'province') return around.isInPlaceOfName;
+    return word.hasApostrophe ? word.isCapitalised : standsOut(term) && !term.suffix && !around.qualifiesNoun;
   }
-  return { word, ...word.readings[0]!, kind: 'other', isListed: false, isName: false };
-}
-
-/** Whether a word follows the one before it with only spaces, or a colon and quotes, between them. */
-const adjoins = (candidate: Candidate | undefined): candidate is Candidate =>
-  candidate !== undefined && /^[ \t]*[:=-]?[ \t"'“‘*]*$/.test(candidate.word.gap);
-
-const matchesCue = (candidate: Candidate | undefined, cue: RegExp): boolean =>
-  candidate !== undefined && cue.test(candidate.word.folded);
-
-const couldBeName = ({ kind, isListed, word }: Candidate): boolean =>
-  isListed || (kind === 'other' && (word.isCapitalised || !looksLikeVerb(word.folded)));
-
-function isUsedAsPlace(candidate: Candidate, before?: Candidate, after?: Candidate): boolean {
-  const isPlace = candidate.kind === 'province' || candidate.kind === 'district';
-  // A listed name is taken for a place only if there is such a place; an unlisted word may be a village.
-  if (candidate.isListed && !isPlace) return false;
+  if (!listedAs) return isUnlistedName(term, around);
+  const isInflectedWord =
+    term.suffix !== '' && !word.hasApostrophe && !term.isLikelyName && !/^n?[iu]n$/.test(term.suffix);
+  if (isInflectedWord) return false;
+  if (isWholeText || around.isInPlaceOfName || around.isSpokenOfAsPerson) return true;
+  const mayQualify = listedAs === 'family' || !term.isLikelyName || QUALIFYING_NAMES.has(term.stem);
+  if (mayQualify && around.qualifiesNoun) return false;
   return (
-    PLACE_SUFFIX.test(candidate.suffix) ||
-    matchesCue(before, PLACE_FOLLOWS) ||
-    (adjoins(after) && matchesCue(after, PLACE_PRECEDES)) ||
-    (isPlace && before?.kind === 'province' && !before.isName)
+    term.isLikelyName ||
+    (standsOut(term) && kind === 'ordinary' && !term.place && !EVERYDAY_WORDS.has(term.stem))
   );
 }
 
-function isNameByItself({ kind, isListed, word, suffix }: Candidate, after?: Candidate): boolean {
-  const standsOut = word.isCapitalised && !word.opensSentence;
-  if (kind === 'province') return false;
-  if (kind === 'ordinary') return isListed && (standsOut || (word.hasApostrophe && word.isCapitalised));
-  if (isListed) return true;
-  if (kind === 'district') return false;
-  const leadsFullName =
-    word.isCapitalised && adjoins(after) && after.word.isCapitalised && couldBeName(after);
-  return standsOut || (word.hasApostrophe && !CONTRACTION.test(suffix)) || leadsFullName;
-}
-
-function hasNameCue(candidates: Candidate[], index: number): boolean {
-  const [candidate, before, after] = [candidates[index]!, candidates[index - 1], candidates[index + 1]];
-  const label = before?.word.folded === 'is' ? candidates[index - 2] : before;
-  const isLabelled = adjoins(candidate) && matchesCue(label, NAME_FOLLOWS);
-  return couldBeName(candidate) && (isLabelled || (adjoins(after) && matchesCue(after, NAME_PRECEDES)));
+/** Whether two known words that may each be harmless are a given name and a family name together. */
+function isNamePair(terms: readonly Term[], index: number): boolean {
+  const [first, second] = [terms[index]!, terms[index + 1]];
+  if (!adjoins(second) || first.suffix || (first.kind === 'register' && second.kind === 'register'))
+    return false;
+  if (isParticiple(terms, index)) return false;
+  const isBare = second.suffix === '' || second.word.hasApostrophe;
+  const [atFirst, atSecond] = [new Surroundings(terms, index), new Surroundings(terms, index + 1)];
+  const isPerson = atFirst.isInPlaceOfName || atSecond.isSpokenOfAsPerson || atSecond.isCalledName;
+  const areCapitalised = first.word.isCapitalised && second.word.isCapitalised;
+  if (first.listedAs && second.listedAs) {
+    const isNaturalOrder = isCommonGivenName(first.stem) && isBare && first.kind !== 'register';
+    return isNaturalOrder || isPerson || (areCapitalised && isBare);
+  }
+  if (first.kind === 'register' || second.kind === 'register' || (atSecond.qualifiesNoun && !isPerson))
+    return false;
+  if (areCapitalised) {
+    const isNameLike = (term: Term): boolean =>
+      term.isRare ||
+      (term.mayBeName && (term.listedAs === 'given' || term === second || !EVERYDAY_WORDS.has(term.stem)));
+    const arePlaces =
+      first.place !== undefined && second.place !== undefined && first.place !== 'village' && !first.listedAs;
+    return !atFirst.isInTitle && !arePlaces && (isNameLike(first) || isNameLike(second) || isPerson);
+  }
+  return (
+    first.mayBeName && second.mayBeName && (isPerson || (atFirst.followsRequest && isBare && !first.place))
+  );
 }
 
 /** Whether a doubtful word beside a name is the rest of that name. */
-function completes(candidate: Candidate, name: Candidate): boolean {
-  const isCasedAlike = candidate.word.isCapitalised || !name.word.isCapitalised;
-  return isCasedAlike && couldBeName(candidate);
+function completes(terms: readonly Term[], index: number, name: Term): boolean {
+  const term = terms[index]!;
+  const isCasedAlike = term.word.isCapitalised || !name.word.isCapitalised;
+  const follows = name === terms[index - 1];
+  if (!isCasedAlike || (!follows && term.suffix)) return false;
+  if (term.listedAs) {
+    if (!follows && isParticiple(terms, index)) return false;
+    return follows || term.place !== 'province' || isCommonGivenName(term.stem);
+  }
+  if (term.kind === 'register' || term.place === 'province') return false;
+  if (term.kind === 'place' || standsOut(term)) return true;
+  // The other half of a name that no list has. Where the name already has two words, it needs no third.
+  const other = terms[follows ? index - 2 : index + 2];
+  const isSoleName =
+    !other || !adjoins(follows ? name : other) || (other.kind !== 'unknown' && !other.listedAs);
+  if (!isSoleName || !isFreeWord(term)) return false;
+  if (term.mayBeName || (term.isRare && !INFLECTED.test(term.word.folded))) return true;
+  return (
+    follows &&
+    (FAMILY_NAME_ENDING.test(term.word.folded) || new Surroundings(terms, index).isSpokenOfAsPerson)
+  );
 }
 
-function spanOf({ word, suffix }: Candidate): Span {
-  if (word.hasApostrophe && word.head.length > 1)
-    return { start: word.start, end: word.start + word.head.length, kind: 'NAME' };
-  let end = word.end;
+function spanOf({ word, suffix, kind, listedAs }: Term): Span {
+  const span = {
+    start: word.start,
+    end: word.end,
+    kind: /\p{N}/u.test(word.head) ? 'VALUE' : 'NAME',
+  } as const;
+  if (word.hasApostrophe)
+    return suffix && word.readings.length === 1 ? { ...span, end: word.start + word.head.length } : span;
+  let { end } = word;
   // Counted in folded letters, since a typed one may be a letter and an accent.
-  for (let left = suffix.length; left > 0; end--) left -= fold(word.head[end - word.start - 1] ?? 'x').length;
-  return { start: word.start, end, kind: 'NAME' };
+  for (let left = kind === 'unknown' && !listedAs ? 0 : suffix.length; left > 0; end--)
+    left -= fold(word.head[end - word.start - 1] ?? 'x').length;
+  return { ...span, end };
+}
+
+/** The words that spell out the label of one of the tenant's fields. */
+function findLabels(terms: readonly Term[], { labels }: TenantWords): Term[] {
+  const spells = (label: string[], index: number): boolean =>
+    label.every((part, offset) => terms[index + offset]?.word.readings.some(({ stem }) => stem === part));
+  return terms.flatMap((_, index) =>
+    labels
+      .filter((label) => spells(label, index))
+      .flatMap((label) => terms.slice(index, index + label.length)),
+  );
 }
 
 /**
- * The names in a text, each word by itself and without its suffixes. `known` holds the folded words of the
- * tenant's own names. A name that is also a place or an ordinary word counts only where its neighbours say so.
+ * The words that must not leave, each by itself and without its suffixes: every word that is not known to be harmless,
+ * and the known ones that are used as names.
  */
-export function findNames(words: readonly Word[], known: ReadonlySet<string>): Span[] {
-  const candidates = words.map((word, index) => identify(word, words[index - 1], known));
-  const places = new Set<Candidate>();
-  candidates.forEach((candidate, index) => {
-    const [before, after] = [candidates[index - 1], candidates[index + 1]];
-    if (isUsedAsPlace(candidate, before, after)) places.add(candidate);
-    else candidate.isName = isNameByItself(candidate, after) || hasNameCue(candidates, index);
+export function findNames(terms: readonly Term[], lexicon: Lexicon, tenant: TenantWords): Names {
+  const harmless = new Set([...findPlaces(terms, lexicon), ...findLabels(terms, tenant)]);
+  const names = new Set<Term>();
+  terms.forEach((term, index) => {
+    const [next, around] = [terms[index + 1], new Surroundings(terms, index)];
+    if (
+      next &&
+      tenant.isFullName(term.word, next.word) &&
+      !new Surroundings(terms, index + 1).isBeforeKindOfPlace
+    )
+      names.add(term).add(next);
+    if (harmless.has(term)) return;
+    if (term.kind === 'unknown' || isUsedAsName(term, around, terms.length === 1)) names.add(term);
+    if (next && !harmless.has(next) && isNamePair(terms, index)) names.add(term).add(next);
   });
 
   // A name extends to its direct neighbours only, so that it cannot spread over a whole sentence.
-  const neighbours = candidates.flatMap((name, index) => {
-    if (!name.isName) return [];
-    const [before, after] = [candidates[index - 1], candidates[index + 1]];
-    const mayLead =
-      before?.suffix === '' &&
-      adjoins(name) &&
-      // In "1990'da doğan ayşe" (Ayşe, born in 1990), "doğan" follows a case suffix, so it is a verb and not the name Doğan.
-      (before.kind !== 'ordinary' || before.word.isCapitalised || !candidates[index - 2]?.suffix) &&
-      (before.kind !== 'province' || isCommonGivenName(before.stem));
-    return [mayLead && before, name.suffix === '' && adjoins(after) && after].filter(
-      (neighbour): neighbour is Candidate =>
-        neighbour && !places.has(neighbour) && completes(neighbour, name),
-    );
+  const rest = terms.filter((term, index) => {
+    const [before, after] = [terms[index - 1], terms[index + 1]];
+    // "Ahmet Egeli" ends in a family name, though Egeli by itself means "from the Aegean".
+    if (
+      before &&
+      names.has(before) &&
+      adjoins(term) &&
+      !before.word.hasApostrophe &&
+      standsOut(term) &&
+      FAMILY_NAME_ENDING.test(fold(term.word.head))
+    )
+      return true;
+    if (
+      harmless.has(term) &&
+      (term.suffix || !isSmall(term.place) || new Surroundings(terms, index).isUsedAsPlace)
+    )
+      return false;
+    const isAfterName =
+      before && names.has(before) && !before.suffix && adjoins(term) && completes(terms, index, before);
+    return isAfterName || (adjoins(after) && names.has(after) && completes(terms, index, after));
   });
-  for (const neighbour of neighbours) neighbour.isName = true;
-  return candidates.filter(({ isName }) => isName).map(spanOf);
+  for (const term of rest) names.add(term);
+
+  const isCertain = terms.some(
+    (term, index) =>
+      names.has(term) &&
+      (term.listedAs !== undefined ||
+        term.word.hasApostrophe ||
+        (names.has(terms[index + 1]!) && adjoins(terms[index + 1]))),
+  );
+  return { spans: [...names].sort((a, b) => a.word.start - b.word.start).map(spanOf), isCertain };
 }

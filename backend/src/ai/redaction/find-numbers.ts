@@ -1,17 +1,23 @@
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
-import { type Span, spansOf } from './span.js';
+import { blankOut, type Span, spansOf } from './span.js';
 
 const ID_LENGTH = 11;
 
 const UUID = /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
-const DATE = /(?<!\d)(?:(?:1[89]|20)\d\d-\d\d-\d\d|\d\d?[./-]\d\d?[./-](?:1[89]|20)\d\d)(?!\d)/g;
-const EMAIL = /(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]+@[\p{L}\p{N}-]+(?:\.[\p{L}\p{N}-]+)*/gu;
+const DATE =
+  /(?<!\d)(?:(?:1[89]|20)\d\d-[01]\d-[0-3]\d(?:T[\d:.]{5,15}Z?)?|[0-3]?\d[./-][0-3]?\d[./-](?:1[89]|20)\d\d)(?!\d)/g;
+const MAILBOX = String.raw`(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]{1,64}(?:(?: [._] | nokta | dot )[\p{L}\p{N}._%+-]{1,64}){0,3}`;
+const DOT = String.raw`(?:\.| \. ?| nokta | dot | ?[([](?:dot|nokta)[)\]] ?|\. (?=(?:com|net|org|tr)\b))`;
+const HOST = String.raw`[\p{L}\p{N}-]+(?:${DOT}[\p{L}\p{N}-]+)*`;
+/** People put spaces into an address, or spell out its signs. A spelled-out "at" needs a known ending after it. */
+const EMAIL = new RegExp(
+  String.raw`${MAILBOX}(?:(?:\s{0,3}[@＠]\s{0,3}| ?[([](?:at|et)[)\]] ?)${HOST}| (?:at|et) [\p{L}\p{N}-]+(?:(?:${DOT}| )(?:com|net|org|gov|edu|bel|tr)\b)+)`,
+  'giu',
+);
 const TURKISH_PHONE =
   /(?<!\d)(?:(?:\+|00)?90[\s.-]?)?(?:\(?0[\s.-]?)?\(?[2-58]\d\d\)?[\s.-]{0,3}\d{3}[\s.-]?\d\d[\s.-]?\d\d(?!\d)/g;
 const OTHER_PHONE = /\+\d(?:[\s().-]{0,2}\d){7,14}|(?<![\d.,])[1-9]\d\d[ -]\d\d[ -]\d\d(?!\d)/g;
-/** Matches record, account and passport numbers. A round number is taken for a quantity, and is not matched. */
-const LONG_NUMBER = /(?<![\p{Nd}])(?!\d{1,3}0{4,}(?!\d))(?<!\d[.,])\p{Nd}{7,}/gu;
 const DIGIT_GROUPS = /\d+(?:[\s.,_/\u200b-]{1,3}\d+)*/g;
 
 /** Finds UUIDs and dates, which hold long runs of digits but must not be hidden as personal numbers. */
@@ -36,7 +42,7 @@ function holdsIdentityNumber(digits: string): boolean {
 /** Identity numbers, also in groups (`123 456 789 01`) and within longer numbers. */
 export function findIdentityNumbers(text: string): Span[] {
   const found: Span[] = [];
-  for (const { index, 0: run } of text.matchAll(DIGIT_GROUPS)) {
+  for (const { index, 0: run } of blankOut(text, findHarmless(text)).matchAll(DIGIT_GROUPS)) {
     if (run.length < ID_LENGTH) continue;
     const groups = spansOf(run, /\d+/g, null);
     groups.forEach((first, from) => {
@@ -57,13 +63,15 @@ export function findIdentityNumbers(text: string): Span[] {
 }
 
 export function findEmails(text: string): Span[] {
-  return text.includes('@') ? spansOf(text, EMAIL, 'EMAIL') : [];
+  return /[@＠]|\b[ae]t\b/i.test(text) ? spansOf(text, EMAIL, 'EMAIL') : [];
 }
 
-export function findPhonesAndNumbers(text: string): Span[] {
-  return [
-    ...spansOf(text, TURKISH_PHONE, 'PHONE'),
-    ...spansOf(text, OTHER_PHONE, 'PHONE'),
-    ...spansOf(text, LONG_NUMBER, 'NUMBER'),
-  ];
+export function findPhones(text: string): Span[] {
+  // Part of a longer run of digits, such as an IBAN, is no phone number.
+  const standsAlone = ({ start, end }: Span): boolean =>
+    !/\d[ .-]$/.test(text.slice(Math.max(0, start - 2), start)) &&
+    !/^[ .-]\d{3}/.test(text.slice(end, end + 4));
+  return [...spansOf(text, TURKISH_PHONE, 'PHONE'), ...spansOf(text, OTHER_PHONE, 'PHONE')].filter(
+    standsAlone,
+  );
 }

@@ -2,22 +2,9 @@ import fc from 'fast-check';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import { onlyInFull, personal, sqlText, verbatim } from './content.js';
 import { Placeholders } from './placeholders.js';
-import { Redactor } from './redactor.js';
+import { marked, redact, registerOf } from '../../../test/support/redaction.js';
 
-const OWN_NAMES = ['zerdusa', 'kivrakoglu', 'oneil', 'erkek', 'yasin'];
 const NUMBER = '10000000146';
-
-async function redact(content, mode = 'private', placeholders = new Placeholders()) {
-  const redactor = new Redactor(mode as any, placeholders);
-  await redactor.learnNames(content, async (words) => words.filter((word) => OWN_NAMES.includes(word)));
-  return redactor.redact(content) as any;
-}
-
-/** The text with `<…>` around what is hidden. */
-async function marked(text: string, mode = 'private') {
-  const placeholders = new Placeholders();
-  return placeholders.restore(await redact(text, mode, placeholders), (value) => `<${value}>`);
-}
 
 const unmarked = (text: string) => text.replace(/[<>]/g, '');
 
@@ -87,6 +74,51 @@ describe('typed text in private mode', () => {
     "Who doesn't have a phone? I'm curious.",
     'Doğum Tarihi | Anne Adı | T.C. Kimlik No',
   ])('leaves a question answerable: %s', async (text) => expect(await marked(text)).toBe(text));
+
+  it.each([
+    "<Ayşe>'nin kaydına not ekle: <kirasını ödeyemiyor, 3 çocuğu var.>",
+    'Bu kayda "<evrak teslim edildi>" notunu ekle',
+    "<Ayşe> <Yılmaz>'a <kapıyı açmıyor> diye not düş",
+    'son notu <taşınmaktan vazgeçti> olarak değiştir',
+    'note that <she moved in with her sister>',
+    `not ekle: <eşinin numarası> <${NUMBER}> <olacak>`,
+    '<Ayşe> <Yılmaz> <kanser hastası, çok zayıflamış>, kaydını aç',
+    '<zozan> <iki yıl hapis yatmış>',
+    "<Ayşe> <Yılmaz>'a not ekle",
+    'son notu düzelt',
+    'who is not married?',
+    'kanser hastası kaç kişi var, <lsitele>',
+  ])('hides a note or a remark as one value: %s', async (expected) =>
+    expect(await marked(unmarked(expected))).toBe(expected),
+  );
+
+  it('knows the labels of own fields, and the choices of those that are not sensitive', async () => {
+    const register = registerOf(
+      [],
+      [
+        { label: 'Sevgi Kartı', sensitive: false, choices: [{ label: 'Belkart' }] },
+        { label: 'Tanı', sensitive: true, choices: [{ label: 'Talasemix' }] },
+      ],
+    );
+    const text = 'sevgi kartı belkart olanlar, talasemix';
+    expect(await marked(text, 'private', register)).toBe('sevgi kartı belkart olanlar, <talasemix>');
+  });
+
+  it('hides a phone number however its digits are grouped', async () => {
+    const gaps = fc.array(fc.constantFrom('', '', '', ' ', '-', '.', ' / '), {
+      minLength: 10,
+      maxLength: 10,
+    });
+    const stays = fc.asyncProperty(
+      fc.integer({ min: 300_000_000, max: 599_999_999 }),
+      gaps,
+      async (number, gaps) => {
+        const text = [...`05${number}`].map((digit, index) => digit + (gaps[index] ?? '')).join('');
+        expect((await redact(`${text} kimin?`)).replace(/\[\w+\]/g, '')).not.toMatch(/\d/);
+      },
+    );
+    await fc.assert(stays, { seed: 11, numRuns: 500 });
+  });
 
   it('puts back exactly what was typed, whatever that is', async () => {
     const pieces = [

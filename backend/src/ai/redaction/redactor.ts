@@ -1,17 +1,16 @@
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
 import { type Content, OnlyInFull, Personal, SqlText, Verbatim } from './content.js';
-import { findAddresses } from './find-addresses.js';
-import { findNames } from './find-names.js';
-import { findEmails, findHarmless, findIdentityNumbers, findPhonesAndNumbers } from './find-numbers.js';
+import { findIdentityNumbers } from './find-numbers.js';
+import { findPersonal } from './find-personal.js';
+import type { Lexicon } from './lexicon/lexicon.js';
 import type { Placeholders } from './placeholders.js';
+import type { Register } from './register.js';
 import { occurrences, type Span, spansOf, withoutOverlaps } from './span.js';
+import { TenantWords } from './tenant-words.js';
 import { type Word, wordsOf } from './words.js';
 
 export type SendingMode = 'private' | 'full';
-
-/** Returns the folded words that occur in the name of one of the tenant's residents. */
-export type NameLookup = (words: string[]) => Promise<Iterable<string>>;
 
 interface Visitor {
   typed(text: string): string;
@@ -27,35 +26,34 @@ const SHORTEST_REMEMBERED_VALUE = 4;
 
 /** Turns content into what a model may see in the given mode. One redactor serves one call or one conversation. */
 export class Redactor {
-  private readonly names = new Set<string>();
-  private readonly lookedUp = new Set<string>();
+  private readonly tenant: TenantWords;
   private readonly wordsByText = new Map<string, Word[]>();
 
   constructor(
     private readonly mode: SendingMode,
     private readonly placeholders: Placeholders,
-  ) {}
+    private readonly lexicon: Lexicon,
+  ) {
+    this.tenant = new TenantWords(lexicon);
+  }
 
-  /** Learns which words of the content are names. Call it before `redact`. */
-  async learnNames(content: Content, lookUp: NameLookup): Promise<void> {
+  /** Learns which words of the content are the tenant's names and labels. Call it before `redact`. */
+  async learn(content: Content, register: Register): Promise<void> {
     if (this.mode === 'full') return;
-    const stems: string[] = [];
+    const texts: Word[][] = [];
     const typed = (text: string): string => {
-      for (const { stem } of this.wordsOf(text).flatMap((word) => word.readings)) {
-        if (!this.lookedUp.has(stem)) stems.push(stem);
-        this.lookedUp.add(stem);
-      }
+      texts.push(this.wordsOf(text));
       return text;
     };
     this.walk(content, { typed, verbatim: String, query: String, personal: (value) => this.hide(value) });
     for (const { kind, value } of this.placeholders.entries())
-      if (kind === 'NAME') foldedWords(value).forEach((word) => this.names.add(word));
-    if (stems.length > 0) for (const name of await lookUp(stems)) this.names.add(name);
+      if (kind === 'NAME')
+        for (const word of foldedWords(value)) this.tenant.names.set(word, { isGiven: true });
+    await this.tenant.learn(texts, register);
   }
 
   redact(content: Content): unknown {
-    const verbatim = (text: string): string =>
-      this.replace(text, [...findHarmless(text), ...findIdentityNumbers(text)]);
+    const verbatim = (text: string): string => this.replace(text, findIdentityNumbers(text));
     return this.walk(content, {
       verbatim,
       // If a model forgot to quote a placeholder, the restored value stands outside any literal, and must be hidden there.
@@ -78,20 +76,13 @@ export class Redactor {
   }
 
   private hide({ kind, text }: Personal): string {
-    return this.placeholders.hide(kind, text);
+    // Placeholders are stored with the conversation, so an identity number within a value gets one of its own.
+    const identityNumbers = kind === 'ID' ? [] : findIdentityNumbers(text);
+    return this.replace(text, [...identityNumbers, { start: 0, end: text.length, kind }]);
   }
 
   private findPersonal(text: string): Span[] {
-    const words = this.wordsOf(text);
-    return [
-      ...findEmails(text),
-      ...findHarmless(text),
-      ...findIdentityNumbers(text),
-      ...this.findRemembered(text),
-      ...findPhonesAndNumbers(text),
-      ...findAddresses(text, words),
-      ...findNames(words, this.names),
-    ];
+    return findPersonal(text, this.wordsOf(text), [...this.findRemembered(text)], this.lexicon, this.tenant);
   }
 
   /**
@@ -116,7 +107,7 @@ export class Redactor {
   private replace(text: string, spans: Span[]): string {
     if (spans.length === 0) return text;
     let [result, done] = ['', 0];
-    for (const { start, end, kind } of withoutOverlaps(spans, text.length)) {
+    for (const { start, end, kind } of withoutOverlaps(spans, text)) {
       if (!kind) continue;
       result += text.slice(done, start) + this.placeholders.hide(kind, text.slice(start, end));
       done = end;

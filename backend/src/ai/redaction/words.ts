@@ -1,6 +1,8 @@
 import { fold } from '@kutuk/locale/text';
 
-const WORD = /([\p{L}\p{N}\p{M}]+)(?:['’`´]([\p{L}\p{M}]+))?/gu;
+// An invisible character does not end a word, so it cannot split a name into harmless syllables.
+const WORD =
+  /([\p{Alphabetic}\p{N}](?:[\p{Alphabetic}\p{N}\p{M}]|\p{Cf}+(?=\p{L}))*)(?:['’`´]([\p{L}\p{M}]+))?/gu;
 const SHORTEST_STEM = 2;
 const LONGEST_SUFFIX = 14;
 
@@ -8,6 +10,8 @@ const LONGEST_SUFFIX = 14;
 const SUFFIXES =
   /^(?:l[iu]|s[iu]z|gil)?(?:l[ae]r)?(?:s?[iu]|[iu]?m[iu]z)?(?:n?[dt][ae](?:n|ki(?:ler)?)?|[yn]?[aeiu]|n?[iu]n(?:ki)?|y?l[ae])?(?:[dt][iu]r)?$/;
 const SOFTENED: Record<string, string> = { g: 'k', b: 'p', d: 't' };
+
+export const isSuffix = (folded: string): boolean => SUFFIXES.test(folded);
 
 export interface Reading {
   /** The stem, folded. */
@@ -65,7 +69,7 @@ export function wordsOf(text: string): Word[] {
       isCapitalised: hasLowerCase && /^\p{Lu}/u.test(head),
       // After one letter an apostrophe is part of the name, as in O'Neil.
       readings:
-        tail === undefined || head.length === 1
+        tail === undefined || (/^\p{L}$/u.test(head) && tail.length > 2)
           ? readingsOf(folded)
           : [{ stem: fold(head), suffix: fold(tail) }],
     };

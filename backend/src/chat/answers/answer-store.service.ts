@@ -69,8 +69,10 @@ export class AnswerStoreService {
       const running = await this.answers.lockRunning(tx, messageId);
       if (!running) return [];
       const events = await this.events.allOf(tx, messageId);
-      const { status, source, creditsUsed, notice } = outcome;
-      const closing: ChatEvent[] = [{ type: 'done', messageId, status, source, creditsUsed, notice }];
+      const { status, source, creditsUsed, notice, sentText } = outcome;
+      const closing: ChatEvent[] = [
+        { type: 'done', messageId, status, source, creditsUsed, notice, sentText },
+      ];
       if (status === 'interrupted')
         closing.unshift({ type: 'error', code: status, message: CHAT_ERRORS.interrupted[running.language] });
       const closingEvents = closing.map((event, index) => ({

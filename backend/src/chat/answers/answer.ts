@@ -46,6 +46,8 @@ export interface AnswerOutcome {
   /** How the rules understood the question. A follow-up such as "peki erkekler?" (and the men?) builds on it. */
   readonly reading?: Question;
   readonly placeholders?: Record<string, string>;
+  /** The question as the model got it. */
+  readonly sentText?: string;
 }
 
 export const INTERRUPTION: AnswerOutcome = { status: 'interrupted', source: 'model', creditsUsed: 0 };

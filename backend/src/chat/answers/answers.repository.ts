@@ -80,7 +80,8 @@ export class AnswersRepository {
        ), chat AS (
          UPDATE chats SET last_event_id = $4, placeholders = coalesce($5, placeholders) WHERE id = $6
        )
-       UPDATE chat_messages SET status = $7, source = $8, credits_used = $9, notice = $10, parts = $11, reading = $12
+       UPDATE chat_messages SET status = $7, source = $8, credits_used = $9, notice = $10, parts = $11, reading = $12,
+         sent_text = $13
        WHERE id = $1`,
       [
         answer.messageId,
@@ -95,6 +96,7 @@ export class AnswersRepository {
         answer.notice,
         JSON.stringify(answer.parts),
         reading && JSON.stringify(reading),
+        answer.sentText,
       ],
     );
   }

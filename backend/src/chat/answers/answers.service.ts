@@ -106,7 +106,7 @@ export class AnswersService implements OnModuleDestroy {
       if ('status' in result) return result;
       source = 'rules';
       const reading = await this.rules.answer(asked, live);
-      return { status: 'done', source, creditsUsed: 0, notice: result.notice, reading };
+      return { status: 'done', source, creditsUsed: 0, ...result, reading };
     } catch (error) {
       const { status, code, text } = toProblem(error);
       if (status >= 500) log.error({ error, messageId: asked.messageId }, 'an answer failed');

@@ -19,7 +19,7 @@ export class MessagesRepository {
   /** A conversation's messages with their votes, newest first. */
   async page(tx: Transaction, chatId: string, limit: number, before?: number): Promise<Page<ChatMessageDto>> {
     const rows = await tx.query<ChatMessageDto>(
-      `SELECT id, position, text, parts, status, source, notice, credits_used AS "creditsUsed",
+      `SELECT id, position, text, sent_text AS "sentText", parts, status, source, notice, credits_used AS "creditsUsed",
          created_at AS "createdAt", (SELECT value FROM chat_votes WHERE message_id = m.id) AS vote
        FROM chat_messages m WHERE chat_id = $1 AND ($2::integer IS NULL OR position < $2)
        ORDER BY position DESC LIMIT $3`,

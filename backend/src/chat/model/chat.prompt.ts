@@ -71,10 +71,11 @@ const calls =
 export const CHAT_PROMPT = defineDialoguePrompt<ChatPromptInput>({
   id: 'chat',
   version: 2,
-  lock: { 1: 'f856bd92db59', 2: '265c4e09790d' },
+  lock: { 1: 'f856bd92db59', 2: '92bebcd4df7e' },
   label: { tr: 'Asistan', en: 'Assistant' },
   credits: 1,
   maxTokens: 2000,
+  effort: 'medium',
   system: SYSTEM,
   tools: [
     QUERY_CITIZENS,

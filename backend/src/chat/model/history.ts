@@ -1,4 +1,12 @@
-import { type Content, type HistoryEntry, onlyInFull, sqlText, verbatim } from '../../ai/index.js';
+import {
+  asksForNoteWithoutText,
+  type Content,
+  type HistoryEntry,
+  onlyInFull,
+  personal,
+  sqlText,
+  verbatim,
+} from '../../ai/index.js';
 import { fieldsNamedIn, type OwnField } from '../../catalogue/index.js';
 import type { AiMode } from '../../platform/tenancy/tenant.entity.js';
 import type { Summary } from '../answers/answer.js';
@@ -30,6 +38,19 @@ function limitToMode(content: Content, writtenIn: AiMode): Content {
   return writtenIn === 'full' ? onlyInFull(content, NOT_SHOWN) : content;
 }
 
+const ASKS_FOR_TEXT =
+  /ne(?:ler)? yaz|ne olsun|metni|içeri[kğ]|what\b.*\b(?:say|write|read|contain)|\b(?:text|content|wording)\b/i;
+
+/** When the assistant has asked what a note should say, the whole of the next message is the note. */
+export function questionOf(text: string, previous: EarlierMessage | undefined): Content {
+  const isNote =
+    previous !== undefined &&
+    !previous.parts.some(({ type }) => type === 'approval_required') &&
+    ASKS_FOR_TEXT.test(textOf(previous.parts)) &&
+    asksForNoteWithoutText(previous.text);
+  return isNote ? personal('VALUE', text) : text;
+}
+
 export function answerOf({ parts, aiMode }: EarlierMessage): Content {
   return limitToMode(textOf(parts) || '…', aiMode);
 }
@@ -39,8 +60,8 @@ export function summaryOf(summary: Summary | null): Content {
 }
 
 export function historyOf(messages: readonly EarlierMessage[]): HistoryEntry[] {
-  return messages.flatMap((message): HistoryEntry[] => [
-    { role: 'user', content: message.text },
+  return messages.flatMap((message, index): HistoryEntry[] => [
+    { role: 'user', content: questionOf(message.text, messages[index - 1]) },
     { role: 'assistant', content: answerOf(message) },
   ]);
 }

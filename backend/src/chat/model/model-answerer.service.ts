@@ -6,7 +6,7 @@ import type { AnswerOutcome, AnswerOutput, SavedQuestion } from '../answers/answ
 import { type Notice, NOTICES } from '../answers/dto/chat-event.dto.js';
 import { ToolboxService } from '../tools/toolbox.service.js';
 import { CHAT_PROMPT, type ChatPromptInput } from './chat.prompt.js';
-import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, summaryOf } from './history.js';
+import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, questionOf, summaryOf } from './history.js';
 import { ModelRun } from './model-run.js';
 import { describeOwnFields } from './own-fields.js';
 import { SummariesService } from './summaries.service.js';
@@ -17,6 +17,7 @@ const PRICE_WITH_LIVE_QUERY = 2;
 /** The model gave no answer and nothing was charged, so the rules should answer. */
 export interface RulesFallback {
   readonly notice?: Notice;
+  readonly sentText?: string;
 }
 
 @Injectable()
@@ -36,8 +37,9 @@ export class ModelAnswererService {
     try {
       const run = new ModelRun(asked, dialogue, this.toolbox, output);
       const failure = await run.run();
+      const sentText = dialogue.sentQuestion;
       if (failure && !output.signal.aborted) {
-        if (!run.hasBegun) return { notice: NOTICES.find((notice) => notice === failure) };
+        if (!run.hasBegun) return { notice: NOTICES.find((notice) => notice === failure), sentText };
         output.emit({ type: 'error', code: failure, message: FALLBACK_TEXTS[failure][asked.ctx.language] });
       }
       // A user who stops an answer pays for what they were shown, and nobody pays for a failure.
@@ -49,6 +51,7 @@ export class ModelAnswererService {
         creditsUsed: isPaid ? await dialogue.settle(price) : 0,
         notice: run.isCut ? 'cut' : undefined,
         placeholders: dialogue.placeholders,
+        sentText,
       };
     } finally {
       await dialogue.refund();
@@ -69,7 +72,7 @@ export class ModelAnswererService {
         earlierCalls: callsOf(earlier, ownFields),
         ownFields: describeOwnFields(ownFields),
       },
-      history: [...historyOf(earlier), { role: 'user', content: text }],
+      history: [...historyOf(earlier), { role: 'user', content: questionOf(text, earlier.at(-1)) }],
       tools: this.toolbox.namesFor(ctx),
       placeholders: placeholders ?? undefined,
       signal,

@@ -6,7 +6,7 @@ import type { SavedQuestion, Summary } from '../answers/answer.js';
 import { ChatsRepository } from '../conversations/chats.repository.js';
 import { type EarlierMessage, MessagesRepository } from '../conversations/messages.repository.js';
 import { ProposalsService } from '../proposals/proposals.service.js';
-import { answerOf, HISTORY_BUDGET, newestWithin, summaryOf } from './history.js';
+import { answerOf, HISTORY_BUDGET, newestWithin, questionOf, summaryOf } from './history.js';
 import { SUMMARY_PROMPT } from './summary.prompt.js';
 
 /** With the budget in characters, this bounds what each question reads and sends. */
@@ -56,7 +56,10 @@ export class SummariesService {
     const erasedCount = await this.database.transaction(ctx, (tx) => this.messages.countErased(tx, chatId));
     const answer = await this.gateway.ask(ctx, SUMMARY_PROMPT, {
       summarySoFar: summaryOf(summary),
-      messages: older.map((message) => ({ question: message.text, answer: answerOf(message) })),
+      messages: older.map((message, index) => ({
+        question: questionOf(message.text, older[index - 1]),
+        answer: answerOf(message),
+      })),
     });
     if (!answer.ok) return;
     const next: Summary = { text: answer.output, upTo: older.at(-1)!.position, aiMode };

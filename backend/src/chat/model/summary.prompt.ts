@@ -3,7 +3,7 @@ import { type Content, definePrompt } from '../../ai/index.js';
 
 export interface SummaryInput {
   readonly summarySoFar?: Content;
-  readonly messages: readonly { question: string; answer: Content }[];
+  readonly messages: readonly { question: Content; answer: Content }[];
 }
 
 export const SUMMARY_PROMPT = definePrompt<SummaryInput, string>({

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { verbatim } from '../../ai/index.js';
 import { can, type Context, requirePermission } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { toProblem } from '../../platform/http/problem.filter.js';
@@ -55,17 +56,21 @@ export class ToolboxService {
       resolve: (ctx, ref) => this.resolve(ref, { ...answer, asked: { ...asked, ctx } }),
       refOf: (row) => formatRef({ position: asked.position, call: results.length, row }),
     };
+    let isInputValid = false;
     try {
       const handler = this.handlers.get(name);
       if (!handler) throw new Problem(404, 'unknown_tool', CHAT_ERRORS.unknownTool);
       requirePermission(asked.ctx, handler.tool.permission);
-      return await handler.run(parseOrRefuse(handler.tool.input, input), call);
+      const parsed = parseOrRefuse(handler.tool.input, input);
+      isInputValid = true;
+      return await handler.run(parsed, call);
     } catch (error) {
       const { status, code, text } = toProblem(error);
       if (status >= 500) throw error;
       return {
         shown: { error: maskNumbers(text[asked.ctx.language]) },
-        forModel: { error: code, detail: text.en },
+        // The check of the input names only keys and types. A later error may quote a value, so it is redacted.
+        forModel: { error: verbatim(code), detail: isInputValid ? text.en : verbatim(text.en) },
       };
     }
   }

@@ -50,12 +50,20 @@ const schema = z.object({
   ANTHROPIC_BASE_URL: webUrl.optional(),
   OPENAI_BASE_URL: webUrl.optional(),
   OPENAI_API_KEY: z.string().optional(),
-  AI_MODEL: z.string().default('claude-haiku-4-5'),
+  AI_MODEL: z.string().default('claude-haiku-5-5'),
   AI_PROMPT_MODELS: z
     .string()
     .regex(/^[^=,]+=[^=,]+(,[^=,]+=[^=,]+)*$/, 'must look like prompt=model,prompt=model')
     .optional(),
+  AI_PRICES: z
+    .string()
+    .regex(
+      /^(?:[^=,]+=\d+(?:\.\d+)?(?:\/\d+(?:\.\d+)?){1,2}(?:,(?!$)|$))+$/,
+      'must look like model=0.5/2,model=3/15',
+    )
+    .optional(),
   AI_TIMEOUT_MS: wholeNumber(100, 600_000).default(20_000),
+  AI_TOTAL_TIMEOUT_MS: wholeNumber(100, 3_600_000).default(300_000),
   RATE_LIMIT_REQUESTS: wholeNumber(1, 10_000_000).default(1200),
   RATE_LIMIT_CHAT_MESSAGES: wholeNumber(1, 10_000_000).default(60),
   RATE_LIMIT_ANSWERS: wholeNumber(1, 10_000).default(5),

@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { PageOf } from '../../../platform/http/page.dto.js';
-import { ERROR_CODES } from '../../providers/provider.js';
+import { ERROR_CODES } from '../../providers/model-error.js';
 import type { SendingMode } from '../../redaction/redactor.js';
 import type { ModelCallEntity } from '../entities/model-call.entity.js';
 

@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
-import type { ErrorCode } from '../../providers/provider.js';
+import type { ErrorCode } from '../../providers/model-error.js';
 import type { SendingMode } from '../../redaction/redactor.js';
 
 @Entity('model_calls')

@@ -58,6 +58,7 @@ class AnswerDoneDto {
   @ApiProperty({ enum: SOURCES }) source!: Source;
   @ApiProperty() creditsUsed!: number;
   @ApiProperty({ enum: NOTICES, required: false }) notice?: Notice;
+  @ApiProperty({ required: false, description: 'The question as the model got it' }) sentText?: string;
 }
 
 const STEPS = [AnswerThinkingDto, ToolUseDto, ToolResultDto, ApprovalRequiredDto, AnswerErrorDto] as const;

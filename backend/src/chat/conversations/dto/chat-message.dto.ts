@@ -17,6 +17,13 @@ export class ChatMessageDto {
   @ApiProperty({ description: 'The question' }) text!: string;
 
   @ApiProperty({
+    type: String,
+    nullable: true,
+    description: 'The question as the model got it, if it was sent',
+  })
+  sentText!: string | null;
+
+  @ApiProperty({
     type: [AnswerPartDto],
     description: 'Its answer. Empty while it is running: read the stream',
   })

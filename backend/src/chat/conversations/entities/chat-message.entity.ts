@@ -13,6 +13,8 @@ export class ChatMessageEntity extends TenantScopedEntity {
   @Column('uuid') ownerId!: string;
   @Column('integer') position!: number;
   @Column('text') text!: string;
+  /** The question as the model got it. Null if it was never sent. */
+  @Column('text', { nullable: true }) sentText!: string | null;
   @Column('text') language!: Language;
   @Column('text') aiMode!: AiMode;
   @Column('text') status!: 'running' | Ending;

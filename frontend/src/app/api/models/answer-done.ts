@@ -5,6 +5,11 @@ export interface AnswerDone {
   creditsUsed: number;
   messageId: string;
   notice?: 'insufficient_credits' | 'daily_cap' | 'provider_down' | 'bad_reply' | 'refused' | 'cut';
+
+  /**
+   * The question as the model got it
+   */
+  sentText?: string;
   source: 'rules' | 'model';
   status: 'done' | 'stopped' | 'failed' | 'interrupted' | 'erased';
   type: 'done';

@@ -13,6 +13,11 @@ export interface ChatMessage {
    */
   parts: Array<AnswerPart>;
   position: number;
+
+  /**
+   * The question as the model got it, if it was sent
+   */
+  sentText: string | null;
   source: ('rules' | 'model') | null;
   status: 'running' | 'done' | 'stopped' | 'failed' | 'interrupted' | 'erased';
 

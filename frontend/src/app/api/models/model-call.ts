@@ -25,7 +25,7 @@ export interface ModelCall {
   label: string;
   mode: 'private' | 'full';
   model: string;
-  outcome: 'ok' | 'unfinished' | 'rate_limited' | 'overloaded' | 'server_error' | 'unreachable' | 'timeout' | 'broken_stream' | 'unauthorised' | 'rejected' | 'refused' | 'truncated' | 'invalid_output' | 'failed_check' | 'aborted';
+  outcome: 'ok' | 'unfinished' | 'rate_limited' | 'overloaded' | 'server_error' | 'unreachable' | 'timeout' | 'broken_stream' | 'unauthorised' | 'rejected' | 'refused' | 'truncated' | 'context_exceeded' | 'invalid_output' | 'failed_check' | 'aborted';
   outputTokens: number;
   prompt: string;
   provider: string;

@@ -18,7 +18,7 @@ import { withEvent } from './with-event';
 const PAGE_SIZE = 50;
 
 function unanswered(text: string, position: number): ChatMessage {
-  const unknown = { id: '', source: null, notice: null, vote: null, creditsUsed: 0 };
+  const unknown = { id: '', sentText: null, source: null, notice: null, vote: null, creditsUsed: 0 };
   return { ...unknown, position, text, parts: [], status: 'running', createdAt: new Date().toISOString() };
 }
 

@@ -8,8 +8,8 @@ import { ChatMessage } from '../../../api/models/chat-message';
  */
 export function withEvent(message: ChatMessage, event: ChatEvent): ChatMessage {
   if (event.type === 'done') {
-    const { messageId: id, status, source, creditsUsed, notice = null } = event;
-    return { ...message, id, status, source, creditsUsed, notice };
+    const { messageId: id, status, source, creditsUsed, notice = null, sentText = null } = event;
+    return { ...message, id, status, source, creditsUsed, notice, sentText };
   }
   const part: AnswerPart = event.type === 'token' ? { type: 'text', text: event.text } : event;
   const last = message.parts.at(-1);

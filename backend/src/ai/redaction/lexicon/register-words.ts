@@ -1,4 +1,4 @@
-import { fold } from '@kutuk/locale/text';
+import { wordSet } from './word-set.js';
 
 // Words of questions about a register. Some are names too (doğan, yaşar, can), and some only look like a
 // name with a suffix (yaşında, altında, arası): those are listed with their suffix, because the longest stem wins.
@@ -51,10 +51,27 @@ const ENGLISH = `
   with without woman women would year yes yesterday you young younger youngest your
 `;
 
-const WORDS: ReadonlySet<string> = new Set(fold(TURKISH + ENGLISH).split(/\s+/));
+/** The product's own words, and those of an office that the dictionaries lack or have only as proper names. */
+const VOCABULARY = `
+  ai api asc avg cnt dd desc eq external hh http json kvkk max min mm operator pct pdf pivot ref refs rolling starts updated
+  uuid withheld xls xlsx yyyy national dashboard anomali anomalies analytics demografi histogram medyan trend web internet
+  whatsapp sms google word powerpoint online ok pls tşk slm mrb vs vb örn mh cad cd sok sk blv apt tl km usd eur iban
+  sgk bağkur ssk tüik mernis adnks nvi aks uavt cimer ptt meb afad kızılay iskur işkur toki kyk sydv ösym yks lgs eyt stk
+  abd ab kktc tbmm dr kadro toplu sosyal şehit gazi muhtar başkan aslında eşinin eşine eşini birthdate osmanlı atatürk
+  pazartesi salı çarşamba perşembe cumartesi pazar monday tuesday wednesday thursday friday saturday sunday ramadan eid
+  arapça kürtçe almanca fransızca rusça farsça alman afgan arap kürt rus ermeni çerkes müslüman hristiyan hıristiyan alevi
+  sünni islam syrian afghan iraqi iranian ukrainian russian german kurdish arab arabic european muslim
+  analyse summarise visualise organise categorise colour centre programme licence labour neighbour favourite grey
+`;
 
-export function isOrdinaryWord(folded: string): boolean {
-  return WORDS.has(folded) || (folded.endsWith('s') && folded.length > 4 && WORDS.has(folded.slice(0, -1)));
+const WORDS = wordSet(TURKISH, ENGLISH, VOCABULARY);
+const ENGLISH_WORDS = wordSet(ENGLISH);
+
+/** Whether a folded word belongs to questions about a register, and so is a name only where its neighbours say so. */
+export function isRegisterWord(folded: string): boolean {
+  return (
+    WORDS.has(folded) || (folded.endsWith('s') && folded.length > 4 && ENGLISH_WORDS.has(folded.slice(0, -1)))
+  );
 }
 
 /** Whether a folded word ends as verbs do, and so is unlikely to be a name that nobody has listed. */
