@@ -9,7 +9,6 @@ import { formatDay } from '../../../core/i18n/formats';
 import { Locale } from '../../../core/i18n/locale';
 import { Can } from '../../../core/session/can';
 import { Chart } from '../../../shared/chart/chart';
-import { fieldText } from '../../../shared/citizen-pipes';
 import { Failure } from '../../../shared/failure';
 import { listParams } from '../../../shared/register';
 import { ResultTable } from '../../../shared/result-table';
@@ -62,10 +61,9 @@ export class ResultView {
     const shape = chartShapeOf(this.result(), unknown);
     if (!shape) return undefined;
     const translated = (label: string): string =>
-      formatDay(
-        fieldText(fieldText(label, 'gender', this.locale), 'status', this.locale),
-        this.locale.language(),
-      );
+      this.locale.findText(`gender.${label}`) ??
+      this.locale.findText(`status.${label}`) ??
+      formatDay(label, this.locale.language());
     return {
       ...shape,
       labels: shape.labels.map((label) => (label === null ? unknown : translated(label))),

@@ -57,7 +57,7 @@ export class CitizenTable {
         key,
         header: key === 'createdAt' ? this.locale.text('register.list.added') : this.catalogue.label(key),
         cellClass: isNumber ? 'number' : `truncated ${CELL_CLASSES[key] ?? ''}`,
-        sortStart: field?.sortable || key === 'createdAt' ? firstOrder : undefined,
+        sortStart: field?.sortable ? firstOrder : undefined,
       };
     }),
   );

@@ -16,7 +16,7 @@ import { NavigationEnd, Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { debounceTime, filter, map, startWith, Subject } from 'rxjs';
 import { Api } from '../../../api/api';
-import { listCitizens, ListCitizens$Params } from '../../../api/fn/citizens/list-citizens';
+import { listCitizens } from '../../../api/fn/citizens/list-citizens';
 import { RegisterChanges } from '../../../core/register-changes';
 import { Can } from '../../../core/session/can';
 import { DenseField } from '../../../shared/dense-field';
@@ -191,7 +191,7 @@ export class ListPage {
     return this.api.invoke(listCitizens, {
       q: q || undefined,
       filter,
-      sort: sort as ListCitizens$Params['sort'],
+      sort,
       order,
       cursor,
       limit: PAGE_SIZE,
