@@ -14,6 +14,10 @@ export const LABELS = {
 } as const satisfies Record<string, Localized>;
 
 export const MESSAGES = {
+  unsortable: {
+    tr: 'Liste böyle bir alana göre sıralanamaz',
+    en: 'The list cannot be sorted by such a field',
+  },
   invalidNationalId: {
     tr: 'T.C. kimlik numarası geçersiz: 11 hane olmalı ve kontrol haneleri tutmalıdır',
     en: 'The identity number is invalid: it needs 11 digits and a matching checksum',

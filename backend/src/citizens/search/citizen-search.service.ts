@@ -77,7 +77,9 @@ export class CitizenSearchService {
       const catalogue = await this.catalogues.of(tx, [sort]);
       const sorted = { key: sort, descending: order === 'desc', path: 'sort' };
       const ordering = Ordering.ofIndex(sorted) ?? Ordering.of(catalogue, [sorted]);
-      const after = readCursor(cursor, ordering.isPosition);
+      // As in the first release, a filter that matches nobody takes any cursor.
+      const isPaged = cursor && (tidy(q ?? '') || (await this.count(tx, catalogue, filter)) > 0);
+      const after = isPaged ? readCursor(cursor, ordering.isPosition) : undefined;
       const { total, ids, next } = await this.select(tx, { catalogue, filter, ordering, limit, after }, q);
       const items = await this.citizens.present(tx, await this.citizens.findMany(tx, ids));
       return { items, total, nextCursor: next && writeCursor(next) };

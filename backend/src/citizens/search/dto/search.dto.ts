@@ -1,8 +1,8 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { type Filter, MAX_KEY_LENGTH } from '../../../catalogue/index.js';
+import { BUILT_IN, type Filter, isOwnKey, MAX_KEY_LENGTH } from '../../../catalogue/index.js';
 import { PageQueryDto } from '../../../platform/http/page.dto.js';
-import { EnumField, TextField } from '../../../platform/validation/index.js';
-import { LABELS } from '../../citizens.messages.js';
+import { EnumField, Satisfies, TextField } from '../../../platform/validation/index.js';
+import { LABELS, MESSAGES } from '../../citizens.messages.js';
 import { IsFilter } from '../../filter/filter.decorators.js';
 import { CitizenPageDto } from '../../record/dto/citizen.dto.js';
 
@@ -18,6 +18,7 @@ export class CitizenQueryDto extends PageQueryDto {
   @IsFilter({ optional: true, fromJson: true, description: 'A Filter, as JSON' })
   filter?: Filter;
 
+  @Satisfies((key: string) => isOwnKey(key) || BUILT_IN.find(key)?.sort !== undefined, MESSAGES.unsortable)
   @TextField({
     label: LABELS.sort,
     maxLength: MAX_KEY_LENGTH,
