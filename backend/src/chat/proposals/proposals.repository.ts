@@ -35,12 +35,4 @@ export class ProposalsRepository {
   async decide(tx: Transaction, id: string, decision: Decision): Promise<void> {
     await tx.repository(ProposalEntity).update({ id }, { ...decision, sealedChange: null });
   }
-
-  async setSavepoint(tx: Transaction): Promise<void> {
-    await tx.query('SAVEPOINT proposal');
-  }
-
-  async rollBackToSavepoint(tx: Transaction): Promise<void> {
-    await tx.query('ROLLBACK TO SAVEPOINT proposal');
-  }
 }

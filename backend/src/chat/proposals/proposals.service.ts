@@ -121,14 +121,12 @@ export class ProposalsService {
     const applier = found(this.appliers.get(row.tool));
     requirePermission(tx, applier.permission);
     const change: unknown = JSON.parse((await this.keyring.cipher(tx)).openText(row.sealedChange!));
-    await this.proposals.setSavepoint(tx);
     try {
-      const createdId = await applier.apply(tx, change);
+      const createdId = await tx.savepoint(() => applier.apply(tx, change));
       if (createdId) row.card.citizenIds.push(createdId);
       return undefined;
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
-      await this.proposals.rollBackToSavepoint(tx);
       return error.code === 'stale_version' || error.status === 404 ? staleProposal() : error;
     }
   }

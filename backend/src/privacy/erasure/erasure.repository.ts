@@ -3,11 +3,11 @@ import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 
-const LOCK_KEY = `hashtextextended(current_tenant() || ':erasure', 0)`;
+const ERASURE_LOCK = 'erasure';
 
 /** Waits for an erasure that is under way, and keeps the next one waiting until the transaction ends. */
 export async function holdOffErasure(tx: Transaction): Promise<void> {
-  await tx.query(`SELECT pg_advisory_xact_lock_shared(${LOCK_KEY})`);
+  await tx.lock(ERASURE_LOCK, 'shared');
 }
 
 @Injectable()
@@ -17,7 +17,7 @@ export class ErasureRepository {
   /** Take it before any other lock of the transaction. A municipality's erasures run one at a time. */
   async lock(tx: Transaction): Promise<void> {
     await tx.query(`SET LOCAL lock_timeout = '10s'`);
-    await tx.query(`SELECT pg_advisory_xact_lock(${LOCK_KEY})`);
+    await tx.lock(ERASURE_LOCK);
   }
 
   /** The planner's statistics hold sampled values, which may be the erased person's. */
