@@ -33,7 +33,7 @@ async function csv(kutuk: KutukProcess, path: string) {
   figure('a page of the list meanwhile, p95', percentile(run.listTimes, 95), 'ms', 200);
   figure('a page of the list meanwhile, slowest', Math.max(...run.listTimes), 'ms');
 
-  // The rows that were skipped as repeats are made up for, so that the register has the full number.
+  // More rows are imported in place of the skipped repeats, so that the register has the full number.
   const missing = rows - run.counts.created;
   if (missing > 0)
     await importFile(tenant.admin, generatedCsv({ count: missing, seed: 2 }), { onExisting: 'add' });

@@ -114,7 +114,7 @@ export class ChatHolderRepository {
   }
 
   async deleteOlderThan(tx: Transaction, before: Date): Promise<number> {
-    // What a conversation remembers of its old messages goes with them.
+    // A conversation's memory of its old messages is deleted together with them.
     await tx.query(
       `UPDATE chats SET summary = NULL, placeholders = NULL, title = NULL
      WHERE id IN (SELECT chat_id FROM chat_messages WHERE created_at < $1)`,

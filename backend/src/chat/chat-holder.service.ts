@@ -8,7 +8,7 @@ import { ACCESS_FILE } from './chat.messages.js';
 
 /**
  * Access, erasure and retention for conversations, proposals, the query log and votes.
- * They are short-lived, so they go on an uncertain match too.
+ * They are short-lived, so an erasure removes them on an uncertain match too.
  */
 @Injectable()
 export class ChatHolderService {
@@ -20,7 +20,7 @@ export class ChatHolderService {
     personalData.register({
       name: 'chats',
       title: ACCESS_FILE.title,
-      // The words are left out, because they are about others too.
+      // The text is left out, because it is about other people too.
       describe: async (tx, person) =>
         (await texts.occurrences(tx, person)).map(({ createdAt, place }) => ({
           [ACCESS_FILE.date[tx.language]]: createdAt,

@@ -33,7 +33,7 @@ async function listen(server) {
   return `127.0.0.1:${server.address().port}`;
 }
 
-/** Whoever types `subject|email|verified` as their name is that person. */
+/** The test provider reads the user's claims from a login name of the form `subject|email|verified`. */
 async function startProvider(issuer: string) {
   // The provider warns that its quick-start keys and pages are not for production.
   jest.spyOn(console, 'warn').mockImplementation(() => undefined);

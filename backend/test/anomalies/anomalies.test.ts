@@ -19,7 +19,7 @@ beforeEach(async () => {
   admin = tenant.admin;
 });
 
-/** A record without any anomaly, but for what `fields` bring. */
+/** A record that has no anomaly, unless `fields` give it one. */
 const add = (fields: object = {}) =>
   admin.post('/citizens', {
     nationalId: validNationalId(++serial),
@@ -34,7 +34,7 @@ const add = (fields: object = {}) =>
     ...fields,
   });
 
-/** Gives a record what only an import can. */
+/** Writes straight to the table, because only an import can store such values. */
 const setColumns = (id: string, assignments: string) =>
   kutuk.sql(`UPDATE citizens SET ${assignments} WHERE id = $1`, [id]);
 
@@ -163,7 +163,7 @@ describe('in a register too large to read again for each change', () => {
     await edit(c.id, { phone: '532 12' });
     expect(await admin.get('/anomalies/summary')).toMatchObject({ records: 101, affected: 1 });
 
-    // As if the records had been judged on an earlier day, with another outcome.
+    // This imitates records that were checked on an earlier day, with another result.
     await kutuk.sql('DELETE FROM flagged_records WHERE tenant_id = $1', [tenant.id]);
     await add();
     expect(await openCounts()).toEqual({});

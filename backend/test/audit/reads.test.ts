@@ -26,7 +26,7 @@ function holdsPlantedValue(reply: string) {
   return Object.values(PLANTED).some((value) => text.includes(value));
 }
 
-/** Reads go first. Routes that remove the planted resident or end the admin's session go last, the worst at the end. */
+/** Reads go first. Routes that remove the planted resident or end the admin's session go last, in this order. */
 const LATE = [
   /^DELETE /,
   /\/undo$/,

@@ -204,7 +204,7 @@ it('shows progress but no change until it is done, and starts over when its conn
   expect(await count(is('status', 'moved'))).toBe(0);
   expect(await admin.refusal('POST', `/bulk-edits/${id}/undo`)).toBe('409 bulk_edit_running');
 
-  // The job's connection is the one that holds this tenant's turn.
+  // The job's connection is the one that holds this tenant's lock on bulk changes.
   const ended = await kutuk.sql(
     `SELECT pg_terminate_backend(pid) FROM pg_locks WHERE locktype = 'advisory' AND granted
        AND (classid::bigint << 32 | objid::bigint) = hashtextextended($1, 0)`,

@@ -61,7 +61,7 @@ export function finished(client: Client, scanId: string) {
   });
 }
 
-/** The queue in short, as in `0-1 likely`. */
+/** The pairs that wait for review, each as its record numbers and verdict: `0-1 likely`. */
 export async function queueOf(client: Client) {
   const pairs = await client.all('/duplicates');
   return pairs

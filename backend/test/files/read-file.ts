@@ -18,7 +18,7 @@ export async function analyseSource(source: Source, overrides?: Overrides) {
   return analyse(await openWorkbook(source, overrides), overrides);
 }
 
-/** Takes a file the whole way that an import takes it, short of the database. */
+/** Reads and cleans a file as an import does, but stores nothing. */
 export async function readFile(file: Buffer | string, overrides?: Overrides) {
   const source = sourceOf(file);
   const workbook = await openWorkbook(source, overrides);

@@ -37,7 +37,7 @@ export function zipOf(parts: Record<string, string | Buffer>): Promise<Buffer> {
   return buffer(zip.outputStream);
 }
 
-/** The least that makes an XLSX of the parts xl/sheet.xml and xl/strings.xml. */
+/** The fewest other parts that an XLSX needs beside xl/sheet.xml and xl/strings.xml. */
 export const XLSX_SKELETON = {
   'xl/workbook.xml': '<workbook><sheets><sheet name="Liste" r:id="a"/></sheets></workbook>',
   'xl/_rels/workbook.xml.rels': `<Relationships>

@@ -11,7 +11,7 @@ export function erasureTests(server: ModelServer) {
   let tablesBefore: string[];
   let repliesBefore: string[];
 
-  /** Replies come from caches and from encrypted columns too, which a search of the tables cannot see into. */
+  /** Replies are searched too, because a search of the tables cannot read caches or encrypted columns. */
   async function repliesWithTraces() {
     const { admin, ids, pendingId } = used;
     const reads = (await routesOf(kutuk)).filter(

@@ -21,7 +21,7 @@ export function cleanNationalId(text: string): Cleaned {
   if (isMasked(text)) return null;
   const bare = bareNumber(text.replace(/^T\.? ?C\.? ?(?:(?:kimlik )?no)?[ :.]*(?=\d{11}$)/i, ''));
   if (isScientific(bare)) {
-    // Some programs drop only final zeros. Those are the check digits, which prove that nothing else went.
+    // Some programs drop final zeros. The number is restored only if its checksum then passes.
     const number = expandScientific(bare);
     return number && number.missingDigits <= 2 && isValidNationalId(number.digits)
       ? number.digits
@@ -53,7 +53,7 @@ export function cleanPostalCode(text: string, padZero: boolean): Cleaned {
   return padZero && bare.length === 4 && bare[0] !== '0' ? `0${bare}` : bare;
 }
 
-/** A record number may hold any marks, so only what is surely a spreadsheet's doing comes off. */
+/** A record number may hold any characters, so only those that a spreadsheet surely added are removed. */
 export function cleanExternalId(text: string): Cleaned {
   if (/^\d[.,]\d+E\+\d\d$/i.test(text)) return DIGITS.test(bareNumber(text)) ? bareNumber(text) : UNREADABLE;
   return text;

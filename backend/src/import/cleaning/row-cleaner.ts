@@ -90,7 +90,7 @@ function cleanersFor(rules: CleaningRules, dates: DateRules): Partial<Record<Cit
   };
 }
 
-/** Mends `Gül Sokak, No 4` written without quotes. The space after the comma gives it away. */
+/** Rejoins a cell such as `Gül Sokak, No 4` that was written without quotes. The space after the comma shows it. */
 export function rejoined(row: Row, { mapping, columnCount, isFromText }: CleaningRules): Row {
   const { line, cells } = row;
   if (cells.length <= columnCount) return row;

@@ -17,7 +17,7 @@ export interface Suggestion {
   confidence: number;
 }
 
-/** What the values of a field look like, where they can be told. One of the looks is enough. */
+/** What a field's values look like, for the fields that can be recognised. Any one of the forms is enough. */
 const EXPECTED: Partial<Record<ImportField, Look[]>> = {
   nationalId: ['nationalId', 'masked'],
   birthDate: ['date', 'serial'],
@@ -33,7 +33,7 @@ const EXPECTED: Partial<Record<ImportField, Look[]>> = {
   fullName: ['name'],
 };
 
-/** The fields that values alone can show, and how far they are believed. */
+/** The fields that can be recognised from their values alone, each with its confidence. */
 const TELLING: [ImportField, Look, number][] = [
   ['email', 'email', 0.9],
   ['phone', 'phone', 0.85],
@@ -54,7 +54,7 @@ function byHeader(column: ColumnProfile): Suggestion[] {
   const suggest = (confidence: number): Suggestion[] => [
     { field: match.field, column: column.index, confidence },
   ];
-  // Of two columns with one name, the one that holds something wins.
+  // Of two columns with the same header, the one that has values is chosen.
   if (column.values.length === 0) return suggest(match.confidence - 0.1);
   const looks = EXPECTED[match.field];
   if (!looks) return suggest(match.confidence);

@@ -10,7 +10,7 @@ export class RememberedHeadersRepository {
     return Object.fromEntries(rows.map(({ headerHash, fieldKey }) => [headerHash, fieldKey]));
   }
 
-  /** A header that is known for its field already stays with the import that taught it, whose undo forgets it. */
+  /** A header that already maps to this field keeps its first import's id, so only that import's undo forgets it. */
   async remember(tx: Transaction, importId: string, keysByHash: Record<string, string>): Promise<void> {
     await tx.query(
       `INSERT INTO remembered_headers AS r (header_hash, field_key, import_id)

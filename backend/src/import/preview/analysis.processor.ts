@@ -139,7 +139,7 @@ export class AnalysisProcessor {
     });
   }
 
-  /** Options under which the file cannot be read are dropped, so that a wrong try does not cost the upload. */
+  /** Options under which the file cannot be read are dropped, so that the user need not upload it again. */
   private async refuse(ctx: Context, expected: Expected, error: ImportError): Promise<void> {
     const row = await this.state.find(ctx, expected);
     const before = row && (await this.state.previewOf(ctx, row));

@@ -14,7 +14,7 @@ export interface Sifted {
   ignored: IgnoredLine[];
 }
 
-/** Where a table's people are. */
+/** Which lines and columns of a sheet hold the table's rows. */
 export interface TableBounds {
   headerRow: number | null;
   firstLine: number;

@@ -115,7 +115,7 @@ export class RowTraits {
     const { name, texts } = this;
     const isFact = (text: string): boolean =>
       isPersonalFact(text) || LOOKS.province(text) || LOOKS.address(text);
-    // With a fact but no name, it is a row, and is rejected as one.
+    // A line with a fact but no name counts as a row, so that the report lists it as rejected.
     if (name === '') return place !== 'attached' || !texts.some(isFact);
     if (name.includes(':') || name.split(' ').length > 6) return texts.length <= 2;
     if (place === 'attached' || (this.text('givenName') && this.text('familyName'))) return false;

@@ -84,7 +84,7 @@ export async function sampleTable(
       suggestions: hasExportLayout(start.headers) ? exportSuggestions() : suggestMapping(columns),
     };
   };
-  // Telling people from notes takes a mapping, and a good mapping takes a sample without notes.
+  // A first, rough mapping separates people from notes, because the final one needs a sample without notes.
   const table = describe(mappingOf(describe({}).suggestions));
   return { ...start, ...table, top, isWhole: unread === 0, estimatedRows: table.rows.length + unread };
 }

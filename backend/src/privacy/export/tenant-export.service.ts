@@ -49,7 +49,7 @@ export class TenantExportService {
   ) {}
 
   async write(ctx: Context, purpose: string, destination: Writable): Promise<void> {
-    // Committed first, so that breaking the download off leaves the event all the same.
+    // The audit event is committed first, so that it stays even if the download is cancelled.
     await this.audit.record(ctx, TENANT_EXPORTED, { details: { purpose } });
     await this.database.transaction(ctx, (tx) => this.writeSnapshot(tx, destination), 'REPEATABLE READ');
   }

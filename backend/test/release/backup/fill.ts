@@ -11,7 +11,7 @@ import {
 
 const LONGEST_RETENTION = 36_500;
 
-/** Fills every table through the API, and returns what a later test needs to know. Nothing is left to expire. */
+/** Fills every table through the API, and returns what a later test needs to know. No stored item will expire. */
 export async function fillInstallation(kutuk: Kutuk, model: StandIn) {
   const { id: tenantId, admin, email, ids, addUser } = await useEveryFeature(kutuk, model);
   const days = LONGEST_RETENTION;
