@@ -1,3 +1,4 @@
+import { NumberHolders } from './number-holders.js';
 import { compareTraits } from './same-person.js';
 
 const traits = (text: string) => {
@@ -27,3 +28,15 @@ it.each(['Elif;2020-01-28', 'Elif;1958-03-07', 'Nur;2016-09-21', 'Yusuf;1988-03-
     expect(isAnother(text)).toBe(true);
   },
 );
+
+it('takes a near name of the other gender for another person', () => {
+  const [brother, sister] = [traits('Cemil;2016-09-21;male'), traits('Cemile;2016-09-21;female')];
+  expect(compareTraits(brother, sister).isAnotherPerson).toBe(true);
+});
+
+it('keeps twins with similar names apart under a parent’s number, and still forgives a typing error', () => {
+  const row = (text: string) => ({ ...traits(text), id: text, line: null, isMerged: false });
+  const holders = new NumberHolders([row('Hatice;1988-03-17;female'), row('Erkan;2016-09-21;male')]);
+  expect(holders.place(row('Serkan;2016-09-21;male')).holder).toBeNull();
+  expect(holders.place(row('Erkna;2016-09-21;male')).holder?.givenName).toBe('Erkan');
+});

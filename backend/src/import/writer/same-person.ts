@@ -1,4 +1,5 @@
 import { type Day, partsOf } from '@kutuk/locale/calendar';
+import { isCommonGivenName } from '@kutuk/locale/common-names';
 import { editDistance } from '@kutuk/locale/edit-distance';
 import { repairGarbled } from '@kutuk/locale/garbled-text';
 import { foldedWords } from '@kutuk/locale/text';
@@ -25,6 +26,9 @@ function compareNames(first: string | null, second: string | null): number {
   if (a.length === 0 || b.length === 0) return unknown;
   const [wholeA, wholeB] = [a.join(''), b.join('')];
   if (wholeA === wholeB) return equal;
+  // Twins often have names such as Erkan and Serkan, and neither is a typing error for the other.
+  if (isCommonGivenName(wholeA) && isCommonGivenName(wholeB) && a.length === 1 && b.length === 1)
+    return different;
   const slips = Math.min(wholeA.length, wholeB.length) >= LONG_NAME ? 2 : 1;
   const isWithin = (words: string[], others: string[]): boolean =>
     words.every((word) => others.some((other) => other === word || other[0] === word));
@@ -49,7 +53,7 @@ export interface Likeness {
 
 /**
  * Compares two entries that have the same identity number. They are two people when neither the given name nor
- * the birth date is equal and typing errors cannot explain both, or when the name and the gender both differ.
+ * the birth date is equal and typing errors cannot explain both, or when neither the name nor the gender is equal.
  */
 export function compareTraits(a: Traits, b: Traits): Likeness {
   const [name, birthDate] = [compareNames(a.givenName, b.givenName), compareDays(a.birthDate, b.birthDate)];
@@ -57,6 +61,6 @@ export function compareTraits(a: Traits, b: Traits): Likeness {
   const isAnotherPerson =
     name === different
       ? birthDate === different || birthDate === near || isOtherGender
-      : name === near && birthDate === different;
+      : name === near && (birthDate === different || isOtherGender);
   return { name, birthDate, isAnotherPerson };
 }
