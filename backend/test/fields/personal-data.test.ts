@@ -66,3 +66,16 @@ it('erases a person’s own values, and their mentions in other people’s value
     own_vasi: '█████ █████',
   });
 });
+
+it('leaves a choice’s label while a record under legal hold shows it', async () => {
+  const { admin } = await kutuk.createTenant();
+  const person = await admin.post('/citizens', PERSON);
+  await admin.post('/fields', { label: 'Vasi', type: 'choice', choices: [NAME, 'Yok'] });
+  const ward = await admin.post('/citizens', { givenName: 'Hacer', custom: { own_vasi: NAME } });
+  await admin.put(`/citizens/${ward.id}/legal-hold`, { reason: 'Dava sürüyor' });
+
+  const { left } = await admin.post(`/citizens/${person.id}/erase`, { confirm: true });
+
+  expect((await admin.get(`/citizens/${ward.id}`)).custom).toEqual({ own_vasi: NAME });
+  expect(left).toContainEqual({ kind: 'field', reason: 'legal_hold', count: 1, citizenIds: [ward.id] });
+});

@@ -10,6 +10,11 @@ import type { Distinctions } from './person.js';
 
 const COMPARED_COLUMNS = { phone: 'phone', email: 'lower(email)', externalId: 'external_id' };
 
+export interface HeldOwnValues {
+  id: string;
+  custom: Record<string, unknown>;
+}
+
 /** Records as the privacy features see them: those in the bin and those merged away count too. */
 @Injectable()
 export class PeopleRepository {
@@ -103,6 +108,16 @@ export class PeopleRepository {
       [ids],
     );
     return new Set(rows.map(({ id }) => id));
+  }
+
+  /** The own values of the records under legal hold, with a row for each of their versions. */
+  heldOwnValues(tx: Transaction): Promise<HeldOwnValues[]> {
+    return tx.query(
+      `WITH held AS (SELECT id, custom FROM citizens WHERE legal_hold IS NOT NULL)
+       SELECT id, custom FROM held WHERE custom IS NOT NULL
+       UNION ALL SELECT held.id, v.snapshot -> 'custom' FROM held JOIN citizen_versions v ON v.citizen_id = held.id
+       WHERE v.snapshot ? 'custom'`,
+    );
   }
 
   async holdReason(tx: Transaction, ids: readonly string[]): Promise<string | null> {

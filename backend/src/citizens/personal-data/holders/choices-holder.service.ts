@@ -4,12 +4,19 @@ import type { Transaction } from '../../../platform/database/transaction.js';
 import { OwnFieldsRepository } from '../../own-fields/own-fields.repository.js';
 import type { Span } from '../mentions/span.js';
 import { strikeOut } from '../mentions/strike-out.js';
+import { type HeldOwnValues, PeopleRepository } from '../people.repository.js';
 import type { Passage } from '../personal-data-holder.js';
 import { HOLDER_TITLES } from '../personal-data.messages.js';
 import { PersonalDataService } from '../personal-data.service.js';
 
 function labelsOf({ choices }: Slot): string[] {
   return choices.flatMap(({ label, formerLabels }) => [label, ...formerLabels]);
+}
+
+function showsLabel({ custom }: HeldOwnValues, { slot, choices }: Slot, text: string): boolean {
+  const ids = choices.flatMap(({ id, label, formerIds }) => (label === text ? [id, ...formerIds] : []));
+  const stored = [custom[slot]].flat();
+  return ids.some((id) => stored.includes(id));
 }
 
 function withStruckLabel({ slot, type, choices }: Slot, text: string, struck: string): Slot {
@@ -31,6 +38,7 @@ function withStruckLabel({ slot, type, choices }: Slot, text: string, struck: st
 export class ChoicesHolderService {
   constructor(
     private readonly fields: OwnFieldsRepository,
+    private readonly people: PeopleRepository,
     personalData: PersonalDataService,
   ) {
     personalData.register({
@@ -44,12 +52,18 @@ export class ChoicesHolderService {
   }
 
   private async find(tx: Transaction): Promise<Passage[]> {
-    return (await this.fields.findAll(tx)).flatMap((field) =>
+    const fields = (await this.fields.findAll(tx)).filter((field) =>
+      slotsOf(field).some(({ choices }) => choices.length > 0),
+    );
+    const held = fields.length > 0 ? await this.people.heldOwnValues(tx) : [];
+    return fields.flatMap((field) =>
       [...new Set(slotsOf(field).flatMap(labelsOf))].map((text): Passage => ({
         kind: 'field',
         rowId: field.id,
         text,
-        citizenId: null,
+        // Striking a label would change every record that shows it, so one under legal hold protects the label.
+        citizenId:
+          held.find((record) => slotsOf(field).some((slot) => showsLabel(record, slot, text)))?.id ?? null,
         ignoresLoneWords: true,
       })),
     );
