@@ -42,7 +42,7 @@ export class AnomaliesRepository {
     );
   }
 
-  /** A few of the other records that have the same identity number as each of these. A stand-in number such as 11111111110 does not count. */
+  /** A few of the other records that have the same identity number as each of these. Stand-ins do not count. */
   otherHolders(
     tx: Transaction,
     ids: string[],

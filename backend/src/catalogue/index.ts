@@ -28,7 +28,6 @@ export {
 export {
   DERIVATION,
   DERIVED_COLUMNS,
-  type DerivedColumns,
   derivedColumns,
   nameWords,
   nationalIdColumns,

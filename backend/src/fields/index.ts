@@ -1,5 +1,4 @@
-export { CreateFieldDto } from './dto/write-field.dto.js';
 export { FieldsModule } from './fields.module.js';
-export { type NewField, OwnFieldsService } from './own-fields.service.js';
+export { OwnFieldsService } from './own-fields.service.js';
 export { ChoicesService } from './choices.service.js';
 export { requireAddable, RESERVED_LABELS } from './field-rules.js';

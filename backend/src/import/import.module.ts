@@ -22,7 +22,7 @@ import { RememberedHeadersRepository } from './own-fields/remembered-headers.rep
 import { AnalysisProcessor } from './preview/analysis.processor.js';
 import { PreviewsService } from './preview/previews.service.js';
 import { RememberedMappingsRepository } from './preview/remembered-mappings.repository.js';
-import { ImportReportController } from './report/report.controller.js';
+import { ImportReportController } from './report/import-report.controller.js';
 import { RowReportRepository } from './report/row-report.repository.js';
 import { RowReportService } from './report/row-report.service.js';
 import { ReaderThreadsService } from './thread/reader-threads.service.js';

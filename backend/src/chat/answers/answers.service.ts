@@ -26,7 +26,7 @@ const CLOSE_RETRIES_MS = [250, 1000, 3000];
 
 function endingOf({ status, creditsUsed }: AnswerOutcome, abortReason: AbortReason | undefined): Ending {
   if (abortReason === 'stopped') return 'stopped';
-  // If the answer was charged for, it had finished before the interruption, and so counts as complete.
+  // If the answer was charged for, it had finished before the interruption, and so keeps its status.
   return abortReason && creditsUsed === 0 ? 'interrupted' : status;
 }
 

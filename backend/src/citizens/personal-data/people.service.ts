@@ -55,7 +55,7 @@ export class PeopleService {
     return new Person(ids, versions, { rareWords, similarNames, sharedValues });
   }
 
-  /** The other records that hold an identity number of the person's records. A stand-in number such as 11111111110 does not count. */
+  /** The other records that hold an identity number of the person's records. Stand-ins do not count. */
   async holdersOfSameNumber(tx: Transaction, person: Person): Promise<string[]> {
     const cipher = await this.keyring.cipher(tx);
     const hashes = (await this.people.findMany(tx, person.ids))

@@ -47,7 +47,7 @@ export const HEADERS = vocabulary<ImportField>({
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
-/** Vague headers. One counts only if the values fit and no other column has a clearer header. */
+/** Vague headers, which give way to values that do not fit and to a clearer header. */
 export const LOOSE_HEADERS =
   words(`dt first last given born kisi vatandas sakin plaka cins cinsi pk is isi durum durumu
   status reference id identity idno ikamet ek ke mf`);

@@ -27,7 +27,7 @@ export function matchOwnHeaders(
   const keysBy = (name: (label: string) => string): Map<string, string> =>
     new Map(fields.toReversed().map(({ label, key }) => [name(label), key]));
   const [byLabel, byFoldedLabel, byWords] = [keysBy(String), keysBy(fold), keysBy(wordsOf)];
-  // The most reliable way of matching comes first. A key is made of the label that its field had at first, so it survives renaming.
+  // The most reliable match comes first. A key is made from its field's first label, so it survives renaming.
   const ways: ((header: string, column: number) => string | undefined)[] = [
     (header) => byLabel.get(header),
     (header) => byFoldedLabel.get(fold(header)),
