@@ -12,7 +12,7 @@ export class BulkEditDto {
 
   @ApiProperty({ description: 'The kind in words' }) label!: string;
 
-  @ApiProperty({ type: String, enum: STATUSES, enumName: 'BulkEditStatus' })
+  @ApiProperty({ type: 'string', enum: STATUSES, enumName: 'BulkEditStatus' })
   status!: (typeof STATUSES)[number];
 
   @ApiProperty({ description: 'What is running is the undo' }) undoing!: boolean;

@@ -13,7 +13,7 @@ const listOf = (...anyOf: object[]) => ({ type: 'array', items: { anyOf, nullabl
 
 export function ApiTypesProperty(): PropertyDecorator {
   return ApiProperty({
-    type: String,
+    type: 'string',
     enum: FIELD_TYPES,
     enumName: 'FieldType',
     isArray: true,

@@ -24,7 +24,7 @@ export class InterpretationDto {
   @ApiProperty({ type: String, enum: INTENTS }) intent!: Intent;
   @ApiFilterProperty() filter!: Filter;
 
-  @ApiProperty({ type: String, enum: GROUPINGS, enumName: 'Grouping', isArray: true })
+  @ApiProperty({ type: 'string', enum: GROUPINGS, enumName: 'Grouping', isArray: true })
   groupBy!: Grouping[];
 
   @ApiProperty({ type: String, enum: CITIZEN_FIELDS, isArray: true }) columns!: CitizenField[];
@@ -35,7 +35,6 @@ export class InterpretationDto {
   @ApiProperty({
     type: String,
     enum: Object.keys(FALLBACK_TEXTS),
-    enumName: 'FallbackReason',
     nullable: true,
     description: 'Why the model was not used for the words that the rules did not understand',
   })

@@ -64,7 +64,7 @@ export class ConversionPreviewDto {
 export class ExtraColumnDto {
   @ApiProperty() name!: string;
   @ApiProperty({ description: 'The records that have it' }) count!: number;
-  @ApiProperty({ type: String, enum: FIELD_TYPES, enumName: 'FieldType' }) suggestedType!: FieldType;
+  @ApiProperty({ type: 'string', enum: FIELD_TYPES, enumName: 'FieldType' }) suggestedType!: FieldType;
   @ApiProperty({ description: 'It seems to be about health, religion or the like' }) sensitive!: boolean;
   @ApiProperty({ type: [String] }) examples!: string[];
 }
