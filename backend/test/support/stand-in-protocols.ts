@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { checkChatCompletions, checkMessages, type Refusal } from './stand-in-checks.js';
 
-/** A reply in no protocol's terms. */
+/** A reply, before it is put into either protocol's format. */
 export interface Said {
   thinking?: string;
   signature: string;
