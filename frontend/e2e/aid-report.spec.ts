@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { read, utils } from '@e965/xlsx';
+import type { Page } from '@playwright/test';
 import { button, choose, expect, inspect, inspectOnPhone, test } from './support/index.js';
 
 const fixture = (name: string) =>
@@ -37,6 +38,19 @@ const cellsOf = (places: string[], kinds: string[]) =>
   places
     .flatMap((place) => kinds.map((kind) => ({ place, kind, ...figuresOf(place, kind) })))
     .filter(({ count }) => count > 0);
+
+// As JSON, a number and its digits as text differ.
+const sorted = (rows: unknown[]) => rows.map((row) => JSON.stringify(row)).sort();
+
+async function exported(page: Page, { withTotals }: { withTotals: boolean }) {
+  await button(page, 'Dışa aktar').click();
+  await page.getByRole('checkbox', { name: 'çapraz tablo olarak' }).setChecked(withTotals);
+  const downloading = page.waitForEvent('download');
+  await button(page, 'İndir').click();
+  const { Sheets, SheetNames } = read(await buffer(await (await downloading).createReadStream()));
+  await expect(page.getByRole('dialog')).toBeHidden();
+  return utils.sheet_to_json<any[]>(Sheets[SheetNames[0]!]!, { header: 1, defval: null });
+}
 
 test('from an aid list to income and people by neighbourhood and kind of aid', async ({
   page,
@@ -92,14 +106,19 @@ test('from an aid list to income and people by neighbourhood and kind of aid', a
   await inspect(page, 'chart');
   await page.getByRole('radio', { name: 'Tablo' }).click();
 
-  await button(page, 'Dışa aktar').click();
-  const downloading = page.waitForEvent('download');
-  await button(page, 'İndir').click();
-  const { Sheets, SheetNames } = read(await buffer(await (await downloading).createReadStream()));
-  const [headers, ...rows] = utils.sheet_to_json(Sheets[SheetNames[0]!]!, { header: 1, defval: null });
+  const [across, ...down] = await exported(page, { withTotals: true });
+  const kinds = across!
+    .filter((_, index) => index % 2 === 1)
+    .map((header) => header.replace(' – Kişi Sayısı', ''));
+  expect(kinds.toSorted()).toEqual([...KINDS, TOTAL].sort());
+  const lineOf = (place: string) => [
+    place,
+    ...kinds.map((kind) => figuresOf(place, kind)).flatMap(({ count, income }) => [count || null, income]),
+  ];
+  expect(sorted(down)).toEqual(sorted([...PLACES, TOTAL].map(lineOf)));
+
+  const [headers, ...rows] = await exported(page, { withTotals: false });
   expect(headers).toEqual(['Mahalle', 'Yardım Türü', 'Kişi Sayısı', 'Gelir (toplam)']);
-  // As JSON, a number and its digits as text differ.
-  const sorted = (all: unknown[]) => all.map((row) => JSON.stringify(row)).sort();
   expect(sorted(rows)).toEqual(
     sorted(cellsOf(PLACES, KINDS).map(({ place, kind, count, income }) => [place, kind, count, income])),
   );

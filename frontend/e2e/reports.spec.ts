@@ -157,6 +157,10 @@ test('a report is banded, measured, sorted and limited, and says why it can no l
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Kiracılar');
   await page.reload();
   await expect(rows).toHaveText(expected);
+  const id = page.url().split('/').at(-1);
+  expect(await admin.post(`/reports/${id}/export`, { withTotals: true })).toContain(
+    '\r\n0–<2000;50;2400,5\r\nTümü;60;16800,5',
+  );
   await page.getByRole('link', { name: /^0–<2000, Oran/ }).click();
   await expect(page.getByRole('rowheader')).toHaveText(['Ayşe']);
 
@@ -181,4 +185,28 @@ test('a report that was saved with only a sort field opens in that order', async
   await expect(page.getByRole('cell')).toHaveText(['Davut', 'Ayşe', 'Çağla', 'Berna']);
   await expect(page.getByRole('combobox', { name: 'Sıralama' }).first()).toHaveText('Doğum Tarihi');
   await expect(page.getByText('Kaydedilmedi')).toBeHidden();
+});
+
+test('dates go by month or year, and a bar of an average leads to its residents', async ({
+  page,
+  tenant,
+}) => {
+  const { key } = await tenant.admin.post('/fields', { label: 'Bakiye', type: 'number' });
+  for (const [givenName, birthDate, amount] of [
+    ['Ayşe', '1990-03-01', -300],
+    ['Berna', '1990-04-02', -100],
+    ['Can', '1991-04-02', 50],
+  ]) {
+    await tenant.admin.post('/citizens', { givenName, birthDate, custom: { [key]: amount } });
+  }
+  await page.goto('/reports/new');
+  await choose(page, 'Gruplama', 'Doğum Tarihi');
+  await expect(page.getByRole('rowheader')).toHaveText(['Mart 1990', 'Nisan 1990', 'Nisan 1991', 'Toplam']);
+  await choose(page, 'Dönem', 'Yıl');
+  await choose(page, 'Hesaplama', 'Ortalama');
+  await page.getByRole('radio', { name: 'Grafik' }).click();
+  await expect(page.getByTitle('Bakiye (ortalama): -200')).toBeVisible();
+  await inspect(page, 'negative');
+  await page.getByTitle('Bakiye (ortalama): -200').click();
+  await expect(page.getByRole('rowheader')).toHaveText([/Ayşe|Berna/, /Ayşe|Berna/]);
 });

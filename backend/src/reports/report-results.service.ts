@@ -23,6 +23,7 @@ import type { ReportPreviewDto } from './dto/report.dto.js';
 import { queryOf, type ReportDefinition } from './report-definition.js';
 import { MESSAGES } from './reports.messages.js';
 import { ReportsService } from './reports.service.js';
+import { withTotals } from './totals-table.js';
 
 const PREVIEW_ROWS = 100;
 const PREVIEW_GROUPS = 500;
@@ -79,7 +80,7 @@ export class ReportResultsService {
     const query = await this.checkedQuery(ctx, request);
     if (revealNationalIds) requireRevealPermission(ctx, purpose);
     const { rowCount, ...content } = await (isSummary(query)
-      ? this.allGroups(ctx, query)
+      ? this.allGroups(ctx, query, request.withTotals)
       : this.allRows(ctx, query, revealNationalIds));
     const reveals = revealNationalIds && !isSummary(query) && query.columns!.includes('nationalId');
     const { facts, details } = auditOf(query);
@@ -134,7 +135,7 @@ export class ReportResultsService {
     return { columns, rows: wordedRows(list), rowCount: atMost(list.total, query) };
   }
 
-  private async allGroups(ctx: Context, query: Query): Promise<Content> {
+  private async allGroups(ctx: Context, query: Query, hasTotals: boolean): Promise<Content> {
     const summary = await this.summaries.summarise(ctx, {
       ...query,
       limit: atMost(MAX_EXPORTED_GROUPS, query),
@@ -143,9 +144,12 @@ export class ReportResultsService {
     if (rowCount > MAX_EXPORTED_GROUPS) {
       throw new Problem(422, 'too_many_groups', MESSAGES.tooManyGroups(MAX_EXPORTED_GROUPS));
     }
+    const columns = summary.columns.map((column) => tableColumn(column, 24));
+    if (!hasTotals) return { columns, rows: summary.wordedRows, rowCount };
+    // An average over everyone is no total.
+    const addsUp = (query.measures ?? []).every(({ fn }) => fn === 'count' || fn === 'sum');
     return {
-      columns: summary.columns.map((column) => tableColumn(column, 24)),
-      rows: summary.wordedRows,
+      ...withTotals(summary, columns, MESSAGES[addsUp ? 'total' : 'everyone'][ctx.language]),
       rowCount,
     };
   }

@@ -5,11 +5,14 @@ export const LABELS = {
   name: { tr: 'Rapor adı', en: 'The report’s name' },
   sort: { tr: 'Sıralama alanı', en: 'The sort field' },
   view: { tr: 'Görünüm', en: 'The view' },
+  withTotals: { tr: 'Toplamları ekleme seçeneği', en: 'The choice to add totals' },
   reveal: { tr: 'Kimlik numaralarını açma seçeneği', en: 'The choice to reveal identity numbers' },
 } as const satisfies Record<string, Localized>;
 
 export const MESSAGES = {
   unnamedReport: { tr: 'Sakinler', en: 'Residents' },
+  total: { tr: 'Toplam', en: 'Total' },
+  everyone: { tr: 'Tümü', en: 'All' },
   staleVersion: {
     tr: 'Bu raporu siz açtıktan sonra başkası değiştirdi. Sayfayı yenileyin ya da yeni bir rapor olarak kaydedin.',
     en: 'Somebody changed this report after you opened it. Reload the page, or save it as a new report.',

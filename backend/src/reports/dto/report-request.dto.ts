@@ -55,6 +55,13 @@ export class ExportOptionsDto {
   @BooleanField({ label: LABELS.reveal, default: false })
   revealNationalIds!: boolean;
 
+  @BooleanField({
+    label: LABELS.withTotals,
+    default: false,
+    description: 'Adds the totals to a report with groupings, and makes a cross table of two',
+  })
+  withTotals!: boolean;
+
   @PurposeField({ optional: true, description: 'Needed with revealNationalIds, and kept in the audit trail' })
   purpose?: string;
 }

@@ -9,4 +9,9 @@ export interface ExportOptions {
    */
   purpose?: string;
   revealNationalIds?: boolean;
+
+  /**
+   * Adds the totals to a report with groupings, and makes a cross table of two
+   */
+  withTotals?: boolean;
 }

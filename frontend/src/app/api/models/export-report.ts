@@ -46,4 +46,9 @@ export interface ExportReport {
    */
   sort?: string;
   view?: 'table' | 'chart';
+
+  /**
+   * Adds the totals to a report with groupings, and makes a cross table of two
+   */
+  withTotals?: boolean;
 }

@@ -46,11 +46,13 @@ export class ExportDialog {
   protected readonly holdsNumbers =
     !isSummary(this.subject) &&
     (this.subject.columns.length === 0 || this.subject.columns.includes('nationalId'));
+  protected readonly groupings = this.subject.groupBy.length;
   protected readonly mayReveal = inject(Session).can('citizens:reveal');
   protected readonly exporting = new Task();
   protected readonly megabytes = signal(0);
   protected readonly form = new FormGroup({
     format: new FormControl<(typeof FORMATS)[number]>('xlsx'),
+    withTotals: new FormControl(true),
     revealNationalIds: new FormControl(false),
     purpose: new FormControl({ value: '', disabled: true }, [Validators.required, Validators.pattern(/\S/)]),
   });
