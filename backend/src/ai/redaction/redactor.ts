@@ -17,7 +17,7 @@ interface Visitor {
   verbatim(text: string): string;
   personal(value: Personal): string;
   /** What is left of a query once its literals have been visited. */
-  query(sql: string): string;
+  restOfSql(sql: string): string;
 }
 
 const IDENTIFIER = /^[a-z][A-Za-z\d_]*$/;
@@ -45,7 +45,7 @@ export class Redactor {
       texts.push(this.wordsOf(text));
       return text;
     };
-    this.walk(content, { typed, verbatim: String, query: String, personal: (value) => this.hide(value) });
+    this.walk(content, { typed, verbatim: String, restOfSql: String, personal: (value) => this.hide(value) });
     for (const { kind, value } of this.placeholders.entries())
       if (kind === 'NAME')
         for (const word of foldedWords(value)) this.tenant.names.set(word, { isGiven: true });
@@ -57,7 +57,7 @@ export class Redactor {
     return this.walk(content, {
       verbatim,
       // If a model forgot to quote a placeholder, the restored value stands outside any literal, and must be hidden there.
-      query: (sql) => verbatim(this.mode === 'full' ? sql : this.hideUnquoted(sql)),
+      restOfSql: (sql) => verbatim(this.mode === 'full' ? sql : this.hideUnquoted(sql)),
       typed: (text) => (this.mode === 'full' ? verbatim(text) : this.replace(text, this.findPersonal(text))),
       personal: (value) =>
         this.mode === 'full' && value.kind !== 'ID' ? verbatim(value.text) : this.hide(value),
@@ -125,7 +125,7 @@ export class Redactor {
     if (content instanceof Personal) return visitor.personal(content);
     if (content instanceof OnlyInFull)
       return descend(this.mode === 'full' ? content.content : content.otherwise);
-    if (content instanceof SqlText) return visitor.query(content.sql.replace(SQL_FREE_TEXT, visit));
+    if (content instanceof SqlText) return visitor.restOfSql(content.sql.replace(SQL_FREE_TEXT, visit));
     if (Array.isArray(content)) return content.map(descend);
     return Object.fromEntries(
       Object.entries(content).map(([key, value]) => [
