@@ -14,6 +14,7 @@ export {
 } from './citizen-fields.js';
 export { BUILT_IN, Catalogue } from './catalogue.js';
 export { YES_OR_NO } from './catalogue.messages.js';
+export { isSameLabel, withJoined, withLabels, withRenamed } from './choices.js';
 export {
   allOf,
   anyOf,
@@ -94,7 +95,7 @@ export {
   textOfCell,
   UNREADABLE,
 } from './cells/cell-text.js';
-export { ColumnSurvey, withNewChoices } from './cells/column-survey.js';
+export { ColumnSurvey } from './cells/column-survey.js';
 export {
   cleanDate,
   DATE_ORDERS,

@@ -8,7 +8,7 @@ import {
   presentValue,
   suggestType,
   UNREADABLE,
-  withNewChoices,
+  withLabels,
 } from './index.js';
 
 const seeded = { seed: 20_261_221, numRuns: 300 };
@@ -16,10 +16,10 @@ const BAD = 'unreadable';
 
 /** Reads a whole column as an import does, and gives its values as the API shows them. */
 function readColumn(type: FieldType, cells: Cell[], labels: string[] = []) {
-  const known = withNewChoices([], labels);
+  const known = withLabels([], labels);
   const survey = new ColumnSurvey({ type, choices: known });
   for (const cell of cells) survey.add(cell);
-  const field = { slot: 'f1', type, choices: withNewChoices(known, survey.newLabels()) };
+  const field = { slot: 'f1', type, choices: withLabels(known, survey.newLabels(), MAX_CHOICES) };
   const style = survey.style();
   const values = cells
     .map(ownValueReader(field, style))

@@ -1,13 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
-import { type Choice, hasChoices, type OwnField } from '../catalogue/index.js';
+import {
+  type Choice,
+  hasChoices,
+  isSameLabel,
+  type OwnField,
+  withJoined,
+  withLabels,
+  withRenamed,
+} from '../catalogue/index.js';
 import { OwnFieldsRepository } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { Problem } from '../platform/http/problem.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
-import { isSameLabel, withJoined, withLabels, withRenamed } from './choices.js';
 import type { FieldDto } from './dto/field.dto.js';
 import type { JoinChoicesDto, RenameChoiceDto } from './dto/write-field.dto.js';
 import { ownFieldOf, requireFewEnoughChoices } from './field-rules.js';

@@ -1,6 +1,5 @@
-import { BUILT_IN, MAX_CHOICES, MAX_OWN_FIELDS, type OwnField } from '../catalogue/index.js';
+import { BUILT_IN, isSameLabel, MAX_CHOICES, MAX_OWN_FIELDS, type OwnField } from '../catalogue/index.js';
 import { notFound, Problem } from '../platform/http/problem.js';
-import { isSameLabel } from './choices.js';
 import { MESSAGES } from './fields.messages.js';
 
 /** The own field with this id. A built-in field's id is its key. */

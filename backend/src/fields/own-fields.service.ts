@@ -1,13 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
-import { type FieldType, hasChoices, newOwnKey, newSlot, type OwnField } from '../catalogue/index.js';
+import {
+  type FieldType,
+  hasChoices,
+  newOwnKey,
+  newSlot,
+  type OwnField,
+  withLabels,
+} from '../catalogue/index.js';
 import { OwnFieldsRepository } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
-import { withLabels } from './choices.js';
 import type { FieldDto } from './dto/field.dto.js';
 import type { UpdateFieldDto } from './dto/write-field.dto.js';
 import { ownFieldOf, requireFewEnoughChoices, requireFreeLabel, requireRoomForField } from './field-rules.js';

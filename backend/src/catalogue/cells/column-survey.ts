@@ -1,6 +1,5 @@
 import { fold } from '@kutuk/locale/text';
-import { type Choice, MAX_CHOICES, type Slot } from '../own-field.js';
-import { idsOf } from '../own-values.js';
+import { MAX_CHOICES, type Slot } from '../own-field.js';
 import type { Cell, ColumnStyle } from '../read-own-value.js';
 import { type DecimalMark, NumberEvidence } from './amounts.js';
 import { bestSpelling, canBeChoice, choiceIds, labelsIn } from './choice-labels.js';
@@ -67,15 +66,4 @@ export class ColumnSurvey {
     // A copy, since a slice would keep the whole piece of the file that it was cut from in memory.
     else if (counts.size < MOST_SPELLINGS) counts.set(Buffer.from(label).toString(), 1);
   }
-}
-
-/** The choices, followed by those of the labels that they lack, for as long as the limit allows. */
-export function withNewChoices(choices: readonly Choice[], labels: readonly string[]): Choice[] {
-  const known = choiceIds({ choices });
-  const lastId = Math.max(0, ...choices.flatMap(idsOf));
-  const added = labels
-    .filter((label) => !known.has(fold(label)))
-    .slice(0, Math.max(MAX_CHOICES - choices.length, 0))
-    .map((label, index) => ({ id: lastId + index + 1, label, formerLabels: [], formerIds: [] }));
-  return [...choices, ...added];
 }

@@ -1,8 +1,7 @@
 import type { EditToUndo } from '../../bulk-edits/index.js';
-import { hasChoices, type OwnField } from '../../catalogue/index.js';
+import { hasChoices, type OwnField, withLabels } from '../../catalogue/index.js';
 import { Problem } from '../../platform/http/problem.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
-import { withLabels } from '../choices.js';
 import { ownFieldOf, requireFewEnoughChoices } from '../field-rules.js';
 import { MESSAGES } from '../fields.messages.js';
 import { gatherLabels, type Shape, type Source } from './conversion.js';

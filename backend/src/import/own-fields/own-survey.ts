@@ -1,4 +1,4 @@
-import { ColumnSurvey, type DecimalMark, withNewChoices } from '../../catalogue/index.js';
+import { ColumnSurvey, type DecimalMark, MAX_CHOICES, withLabels } from '../../catalogue/index.js';
 import { type CleaningRules, rejoined } from '../cleaning/row-cleaner.js';
 import type { Row } from '../readers/workbook.js';
 import type { Notice } from '../table/notices.js';
@@ -43,7 +43,7 @@ export class OwnSurvey {
       const style = survey.style({ decimalMark: usualMark, dateOrder, date1904 });
       if (isMarkChosen) style.decimalMark = usualMark;
       const labels = survey.newLabels();
-      const choices = withNewChoices(target.choices, labels);
+      const choices = withLabels(target.choices, labels, MAX_CHOICES);
       const newLabels = choices.slice(target.choices.length).map(({ label }) => label);
 
       const { dayFirst, monthFirst, ambiguous } = survey.dates;

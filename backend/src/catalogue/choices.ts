@@ -1,5 +1,6 @@
 import { fold } from '@kutuk/locale/text';
-import { type Choice, idsOf } from '../catalogue/index.js';
+import type { Choice } from './own-field.js';
+import { idsOf } from './own-values.js';
 
 export const isSameLabel = (a: string, b: string): boolean => fold(a) === fold(b);
 
@@ -12,12 +13,13 @@ function withoutReusedLabels(choices: readonly Choice[]): Choice[] {
   }));
 }
 
-/** The choices, followed by a new one for each label that none of them has. */
-export function withLabels(choices: readonly Choice[], labels: readonly string[]): Choice[] {
+/** The choices, followed by a new one for each label that none of them has, up to `most` in all. */
+export function withLabels(choices: readonly Choice[], labels: readonly string[], most = Infinity): Choice[] {
   const all = [...choices];
   const known = new Set(choices.map(({ label }) => fold(label)));
   let lastId = Math.max(0, ...choices.flatMap(idsOf));
   for (const label of labels) {
+    if (all.length >= most) break;
     if (!known.has(fold(label))) all.push({ id: ++lastId, label, formerLabels: [], formerIds: [] });
     known.add(fold(label));
   }
