@@ -21,7 +21,7 @@ const ordered: MeasureRule['input'] = (field) => (field.type === 'date' ? field.
 
 const RULES: Record<MeasureFunction, MeasureRule> = {
   count: { input: (field) => field.presenceSql, sql: (part) => `coalesce(sum(${part('count')}), 0)` },
-  share: { input: () => undefined, sql: (part) => `100.0 * sum(${part('count')}) / sum(n)` },
+  share: { input: () => undefined, sql: (part) => `100.0 * sum(${part('count')}) / nullif(sum(n), 0)` },
   sum: { input: number, sql: (part) => `sum(${part('sum')})` },
   mean: { input: number, sql: (part) => `sum(${part('sum')})::numeric / nullif(sum(${part('count')}), 0)` },
   min: { input: ordered, sql: (part) => `min(${part('min')})` },

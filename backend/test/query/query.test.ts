@@ -51,6 +51,20 @@ it('masks identity numbers, and is audited', async () => {
   ]);
 });
 
+it('measures nobody as no residents, and as unknown where there is nothing to measure', async () => {
+  const measures = [
+    { fn: 'count' },
+    { fn: 'share', filter: is('own_kirada', true) },
+    ...['sum', 'mean', 'min', 'max'].map((fn) => ({ fn, field: 'own_gelir' })),
+  ];
+  const query = { filter: is('neighbourhood', 'Kutlu'), measures };
+  expect(await admin.post('/query', query)).toMatchObject({
+    total: 0,
+    rows: [[0, null, null, null, null, null]],
+  });
+  expect((await admin.post('/query', { ...query, groupBy: ['gender'] })).rows).toEqual([]);
+});
+
 it('counts the values of a choice among a filter’s residents', async () => {
   const filter = encodeURIComponent(JSON.stringify(is('own_kirada', true)));
   const { values } = await admin.get(`/query/values?field=own_yardim&filter=${filter}`);
