@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { Injectable } from '@nestjs/common';
 import { ZipFile } from 'yazl';
 import { AuditService } from '../../audit/index.js';
+import { DERIVED_COLUMNS } from '../../catalogue/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
@@ -15,13 +16,18 @@ import { TENANT_EXPORTED } from '../privacy.events.js';
 import { PROBLEMS } from '../privacy.messages.js';
 import { SEALED_NUMBER, TenantExportRepository } from './tenant-export.repository.js';
 
-const LEFT_OUT_COLUMN =
-  /^tenant_id$|^(name|birth_place|neighbourhood|address)_key$|^derivation$|_sort$|_hash(es)?$|^totp_last_step$/;
+const INTERNAL_COLUMNS = new Set([
+  'tenant_id',
+  'totp_last_step',
+  ...DERIVED_COLUMNS.map(({ column }) => column),
+]);
+
+const isLeftOut = (column: string): boolean => INTERNAL_COLUMNS.has(column) || /_hash(es)?$/.test(column);
 
 function exportable(row: Record<string, unknown>, cipher: TenantCipher): object {
   const { [SEALED_NUMBER]: sealed, snapshot, ...rest } = row;
   return {
-    ...Object.fromEntries(Object.entries(rest).filter(([column]) => !LEFT_OUT_COLUMN.test(column))),
+    ...Object.fromEntries(Object.entries(rest).filter(([column]) => !isLeftOut(column))),
     // PostgreSQL writes bytes into JSON as \x and hexadecimal digits.
     ...(typeof sealed === 'string' && { national_id: cipher.openText(Buffer.from(sealed.slice(2), 'hex')) }),
     ...(snapshot !== undefined && {
