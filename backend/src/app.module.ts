@@ -1,4 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { AddressesModule } from './addresses/index.js';
 import { AiModule } from './ai/index.js';
 import { AnomaliesModule } from './anomalies/index.js';
 import { AuditModule } from './audit/index.js';
@@ -22,6 +23,7 @@ import { TenantsModule } from './tenants/index.js';
 
 @Module({
   imports: [
+    AddressesModule,
     AiModule,
     AnomaliesModule,
     AuditModule,

@@ -91,7 +91,6 @@ export {
   isSpreadsheetError,
   meansEmpty,
   meansNoName,
-  memoize,
   textOfCell,
   UNREADABLE,
 } from './cells/cell-text.js';

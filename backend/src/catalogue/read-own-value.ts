@@ -1,7 +1,8 @@
+import { memoize } from '@kutuk/locale/memoize';
 import { addYears, today } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
 import { cleanAmount, type NumberRules } from './cells/amounts.js';
-import { type Cleaned, isSpreadsheetError, meansEmpty, memoize, UNREADABLE } from './cells/cell-text.js';
+import { type Cleaned, isSpreadsheetError, meansEmpty, UNREADABLE } from './cells/cell-text.js';
 import { choiceIds, labelsIn } from './cells/choice-labels.js';
 import { cleanDate, type DateOrder } from './cells/dates.js';
 import { yesOrNo } from './cells/yes-no.js';

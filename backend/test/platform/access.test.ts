@@ -68,7 +68,7 @@ describe('a weaker role', () => {
     /^\w+ \/(users|api-keys|settings|audit|explanations\/audit|privacy|votes|model\/calls|credits\/daily-cap|fields\/(order|\{id\}(?!\/choices$))|citizens\/\{id\}\/(erase|erasure|legal-hold|access-file))/;
   const OPERATORS = /^\w+ \/(tenants|failed-jobs|audit\/installation)/;
   const VIEWERS_WRITES =
-    /^\w+ \/(search|query|reports\/preview|chats|proposals|messages|queries\/\{id\}\/run|explanations\/anomalies)/;
+    /^\w+ \/(search|addresses\/parse|query|reports\/preview|chats|proposals|messages|queries\/\{id\}\/run|explanations\/anomalies)/;
 
   /** Ids that name nothing, so that what is allowed changes nothing. The guard answers before they are looked up. */
   async function allowedTo(client: Client) {

@@ -22,14 +22,14 @@ export interface TypedNeighbourhood {
 }
 
 /** The list writes a name that starts with an ordinal in several ways, such as `100.yıl`. */
-function officialNames(province: string, district: string): string[] {
+export function officialNames(province: string, district: string): string[] {
   return neighbourhoodsOf(province, district).map((name) =>
     name.replace(/(?<=\d\.) ?(\p{L})/u, (_, letter: string) => ` ${letter.toLocaleUpperCase('tr')}`),
   );
 }
 
 const namesByDistrict = new Map<string, Map<string, string>>();
-let namesInCountry: Map<string, string> | undefined;
+let countryNames: Map<string, string> | undefined;
 
 function namesIn(province: string, district: string): Map<string, string> {
   const place = `${province}/${district}`;
@@ -58,6 +58,11 @@ export function nameInDistrict(key: string, { province, district }: TypedNeighbo
   return province && district ? namesIn(province, district).get(key) : undefined;
 }
 
+/** Every official name in the country, by key. The list is read when it is first needed. */
+export function namesInCountry(): ReadonlyMap<string, string> {
+  return (countryNames ??= readNamesInCountry());
+}
+
 /**
  * The name to show for records whose neighbourhoods have one key: the official one in their district, or else
  * anywhere. A name that is not official is shown as typed, in mixed case if possible, without "Mahallesi".
@@ -71,7 +76,5 @@ export function neighbourhoodName(records: readonly [TypedNeighbourhood, ...Type
   const spellings = records.map(({ neighbourhood }) => neighbourhood);
   const typed = spellings.find((one) => /\p{Lu}\p{Ll}/u.test(one)) ?? spellings[0]!;
   const bare = typed.replace(/\s+\p{L}+\.?$/u, '');
-  return (
-    (namesInCountry ??= readNamesInCountry()).get(key) ?? (neighbourhoodKey(bare) === key ? bare : typed)
-  );
+  return namesInCountry().get(key) ?? (neighbourhoodKey(bare) === key ? bare : typed);
 }

@@ -1,3 +1,4 @@
+import { memoize } from '@kutuk/locale/memoize';
 import { today } from '@kutuk/locale/calendar';
 import { fold } from '@kutuk/locale/text';
 import {
@@ -13,7 +14,6 @@ import {
   isSpreadsheetError,
   meansEmpty,
   meansNoName,
-  memoize,
   type StoredValues,
   textOfCell,
   UNREADABLE,
