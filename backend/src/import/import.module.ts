@@ -8,7 +8,6 @@ import { DemoImportService } from './demo-import.service.js';
 import { ImportRowEntity } from './entities/import-row.entity.js';
 import { ImportEntity } from './entities/import.entity.js';
 import { KeptRecordEntity } from './entities/kept-record.entity.js';
-import { RememberedHeaderEntity } from './entities/remembered-header.entity.js';
 import { RememberedMappingEntity } from './entities/remembered-mapping.entity.js';
 import { UploadBlockEntity } from './entities/upload-block.entity.js';
 import { ImportHistoryService } from './import-history.service.js';
@@ -18,7 +17,6 @@ import { ImportsController } from './imports.controller.js';
 import { ImportsRepository } from './imports.repository.js';
 import { ImportsService } from './imports.service.js';
 import { ImportFieldsService } from './own-fields/import-fields.service.js';
-import { RememberedHeadersRepository } from './own-fields/remembered-headers.repository.js';
 import { AnalysisProcessor } from './preview/analysis.processor.js';
 import { PreviewsService } from './preview/previews.service.js';
 import { RememberedMappingsRepository } from './preview/remembered-mappings.repository.js';
@@ -42,7 +40,6 @@ import { ImportPrivacyRepository } from './import-privacy.repository.js';
       ImportEntity,
       ImportRowEntity,
       KeptRecordEntity,
-      RememberedHeaderEntity,
       RememberedMappingEntity,
       UploadBlockEntity,
     ]),
@@ -65,7 +62,6 @@ import { ImportPrivacyRepository } from './import-privacy.repository.js';
     ImportsService,
     PreviewsService,
     ReaderThreadsService,
-    RememberedHeadersRepository,
     RememberedMappingsRepository,
     RowReportRepository,
     RowReportService,

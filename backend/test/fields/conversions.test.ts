@@ -3,6 +3,7 @@ import {
   bulkEdit,
   bulkEditEnds,
   eventually,
+  previewFile,
   sharedKutuk,
   type TestTenant,
   undoBulkEdit,
@@ -71,7 +72,11 @@ describe('an extra column', () => {
       },
     ]);
 
+    const nextMapping = async () => (await previewFile(admin, 'Ad;Soyad;Aylık Gelir\nAli;Er;900')).mapping;
+    expect(await nextMapping()).toHaveProperty(field.key, 2);
+
     expect(await undoBulkEdit(editor, field.bulkEditId)).toMatchObject({ restored: 5, left: 1 });
+    expect(await nextMapping()).not.toHaveProperty(field.key);
     for (const index of [0, 4, 5]) {
       const { extra, custom, unreadable } = await read(records[index]);
       expect([extra, custom, unreadable]).toEqual([records[index].extra, {}, {}]);

@@ -10,7 +10,7 @@ import {
   BulkEditsService,
   requestOf,
 } from '../../bulk-edits/index.js';
-import { specialCategoryIn, suggestType } from '../../catalogue/index.js';
+import { headerHashes, specialCategoryIn, suggestType } from '../../catalogue/index.js';
 import { BulkWritesRepository, OwnFieldsRepository } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -19,6 +19,7 @@ import { invalidField } from '../../platform/validation/invalid-request.js';
 import { ownFieldOf } from '../field-rules.js';
 import { EXTRA_COLUMNS_LISTED } from '../fields.events.js';
 import { KIND_LABELS, MESSAGES } from '../fields.messages.js';
+import { RememberedHeadersRepository } from '../headers/remembered-headers.repository.js';
 import { OwnFieldsService } from '../own-fields.service.js';
 import { ContentsRepository } from './contents.repository.js';
 import { fieldToUndo, shapeFor } from './conversion-rules.js';
@@ -51,6 +52,7 @@ export class ExtraColumnsService {
     private readonly contents: ContentsRepository,
     private readonly database: DatabaseService,
     private readonly fields: OwnFieldsRepository,
+    private readonly headers: RememberedHeadersRepository,
     private readonly ownFields: OwnFieldsService,
     private readonly writes: BulkWritesRepository,
     kinds: BulkEditKindsService,
@@ -60,6 +62,7 @@ export class ExtraColumnsService {
       label: KIND_LABELS.fromExtra,
       prepare: (tx, edit) => this.prepare(tx, edit),
       checkUndo: async (tx, edit) => void fieldToUndo(await fields.findAll(tx), edit),
+      prepareUndo: (tx, edit) => Promise.resolve({ finish: () => headers.forget(tx, edit.id) }),
     });
   }
 
@@ -126,6 +129,11 @@ export class ExtraColumnsService {
         const rows = await this.contents.lock(tx, origin, ids);
         const converted = new Map(rows.map((row) => [row.id, conversion.convert(row)]));
         return this.writes.moveValues(tx, { kind: 'fix', id: edit.id }, move, converted);
+      },
+      finish: async () => {
+        // The next file with this column then fills the field, whatever the field is called.
+        const [hash] = headerHashes([fromExtra]);
+        if (hash) await this.headers.remember(tx, edit.id, { [hash]: field.key });
       },
       undoNotes: { fieldId, toSlot: field.slot },
     };

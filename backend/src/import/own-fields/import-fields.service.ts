@@ -1,7 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { fieldsInUse } from '../../catalogue/index.js';
 import { OwnFieldsRepository } from '../../citizens/index.js';
-import { ChoicesService, OwnFieldsService, requireAddable, RESERVED_LABELS } from '../../fields/index.js';
+import {
+  ChoicesService,
+  OwnFieldsService,
+  RememberedHeadersRepository,
+  requireAddable,
+  RESERVED_LABELS,
+} from '../../fields/index.js';
 import { can } from '../../platform/access/context.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { Problem } from '../../platform/http/problem.js';
@@ -20,7 +26,6 @@ import {
   targetOf,
 } from './own-columns.js';
 import { columnHasTwoFields, MAY_NOT_ADD_FIELDS, unknownOwnField } from './own-fields.messages.js';
-import { RememberedHeadersRepository } from './remembered-headers.repository.js';
 
 /** Checks, creates and remembers the own fields that an import fills. */
 @Injectable()

@@ -1,19 +1,7 @@
-import { createHash } from 'node:crypto';
-import { fold, foldedWords } from '@kutuk/locale/text';
-import { fieldsInUse, newOwnKey } from '../../catalogue/index.js';
+import { fold } from '@kutuk/locale/text';
+import { fieldsInUse, headerHashes, headerWords, newOwnKey } from '../../catalogue/index.js';
 import type { Mapping } from '../mapping/mapping.js';
 import type { KnownFields } from './own-columns.js';
-
-const wordsOf = (text: string): string => foldedWords(text).join(' ');
-
-/** A hash of each header, or null for a column without one. The second of two equal headers has another hash. */
-export function headerHashes(headers: readonly string[]): (string | null)[] {
-  const names = headers.map(wordsOf);
-  return names.map((name, column) => {
-    const copy = names.slice(0, column).filter((earlier) => earlier === name).length;
-    return name ? createHash('sha256').update(`${name}|${copy}`).digest('hex') : null;
-  });
-}
 
 /** Finds the own field of each of the `open` columns by its header. A field gets one column at the most. */
 export function matchOwnHeaders(
@@ -26,14 +14,14 @@ export function matchOwnHeaders(
   const hashes = headerHashes(headers);
   const keysBy = (name: (label: string) => string): Map<string, string> =>
     new Map(fields.toReversed().map(({ label, key }) => [name(label), key]));
-  const [byLabel, byFoldedLabel, byWords] = [keysBy(String), keysBy(fold), keysBy(wordsOf)];
+  const [byLabel, byFoldedLabel, byWords] = [keysBy(String), keysBy(fold), keysBy(headerWords)];
   // The most reliable match comes first. A key is made from its field's first label, so it survives renaming.
   const ways: ((header: string, column: number) => string | undefined)[] = [
     (header) => byLabel.get(header),
     (header) => byFoldedLabel.get(fold(header)),
     (_, column) => known.headers[hashes[column] ?? ''],
-    (header) => (wordsOf(header) ? byWords.get(wordsOf(header)) : undefined),
-    (header) => (/^[a-z\d ]+$/.test(wordsOf(header)) ? newOwnKey(header, []) : undefined),
+    (header) => (headerWords(header) ? byWords.get(headerWords(header)) : undefined),
+    (header) => (/^[a-z\d ]+$/.test(headerWords(header)) ? newOwnKey(header, []) : undefined),
   ];
   const free = new Set(fields.map(({ key }) => key));
   const matches = new Map<number, string>();

@@ -6,7 +6,7 @@ export class RememberedHeaders1797826415000 extends SqlMigration {
       tenant_id uuid NOT NULL,
       header_hash text NOT NULL,
       field_key text NOT NULL,
-      import_id uuid NOT NULL,
+      change_id uuid NOT NULL,
       PRIMARY KEY (tenant_id, header_hash)
     );
     CALL protect_tenant_table('remembered_headers');

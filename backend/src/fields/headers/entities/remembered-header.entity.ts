@@ -6,5 +6,6 @@ export class RememberedHeaderEntity {
   @PrimaryColumn('uuid') tenantId!: string;
   @PrimaryColumn('text') headerHash!: string;
   @Column('text') fieldKey!: string;
-  @Column('uuid') importId!: string;
+  /** The import, or the bulk edit that made the field from an extra column. */
+  @Column('uuid') changeId!: string;
 }
