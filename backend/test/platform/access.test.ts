@@ -66,7 +66,7 @@ describe('a weaker role', () => {
   const OWN_ACCOUNT = /^\w+ \/me(\/|$)/;
   const ADMINS =
     /^\w+ \/(users|api-keys|settings|audit|explanations\/audit|privacy|votes|model\/calls|credits\/daily-cap|fields\/(order|\{id\}(?!\/choices$))|citizens\/\{id\}\/(erase|erasure|legal-hold|access-file))/;
-  const OPERATORS = /^\w+ \/(tenants|failed-jobs|audit\/installation)/;
+  const OPERATORS = /^\w+ \/(tenants|failed-jobs|audit\/installation|model\/connection)/;
   const VIEWERS_WRITES =
     /^\w+ \/(search|addresses\/parse|query|reports\/preview|chats|proposals|messages|queries\/\{id\}\/run|explanations\/anomalies)/;
 

@@ -28,13 +28,13 @@ function draw(values: fc.Arbitrary<unknown>, count = ROUNDS): unknown[] {
 }
 
 /** The cases that the server fails on. It may say that the municipality has turned the model off. */
-async function faultsOf(cases: Case[]) {
+async function faultsOf(cases: Case[] | ((admin: Client) => Promise<Case[]>)) {
   const fixtures = await createFixtures(installation);
-  const { token } = await fixtures.get('admin');
+  const admin = new Client(installation.kutuk.url, (await fixtures.get('admin')).token);
   for (const birthDate of ['0001-01-01', '9999-12-31'])
-    await new Client(installation.kutuk.url, token).post('/citizens', { givenName: '😀', birthDate });
+    await admin.post('/citizens', { givenName: '😀', birthDate });
   const faults: string[] = [];
-  for (const one of cases) {
+  for (const one of Array.isArray(cases) ? cases : await cases(admin)) {
     const answer = await send(installation.kutuk.url, fixtures, one);
     if (answer.startsWith('5') && answer !== '503 mode_off')
       faults.push(`${answer}: ${JSON.stringify(one).slice(0, 300)}`);
@@ -77,7 +77,10 @@ it('answers hostile values on every route without a server error', async () => {
     ),
   );
   expect(cases.length).toBeGreaterThan(500);
-  expect(await faultsOf(cases)).toEqual([]);
+  // A bulk edit may move the fixtures of other routes to the bin, so it gets a municipality of its own.
+  const isBulk = ({ request }: Case) => request.includes(' /bulk-edits');
+  expect(await faultsOf(cases.filter((one) => !isBulk(one)))).toEqual([]);
+  expect(await faultsOf(cases.filter(isBulk))).toEqual([]);
 }, 600_000);
 
 const withFilter = (request: string, filter: string, rest = '') => ({
@@ -85,22 +88,27 @@ const withFilter = (request: string, filter: string, rest = '') => ({
   raw: `{${rest}"filter":${filter}}`,
 });
 
+/** Adds an own field of each type, and returns a condition for every field and each of its operators. */
+async function conditionsOfEveryField(admin: Client) {
+  for (const type of ['text', 'number', 'date', 'boolean', 'choice', 'choices'])
+    await admin.post('/fields', {
+      label: type,
+      type,
+      choices: type.startsWith('choice') ? ['a'] : undefined,
+    });
+  const values = fc.constantFrom<unknown>(...CONDITION_VALUES);
+  return (await admin.all('/fields')).flatMap(({ key, operators }) =>
+    operators.flatMap((operator) => draw(values).map((value) => ({ field: key, operator, value }))),
+  );
+}
+
 it('filters by every field and operator without a server error', async () => {
-  const [{ properties }] = shapesOf(document, { $ref: '#/components/schemas/Condition' });
-  const [fields, operators] = [properties.field, properties.operator].map((schema) =>
-    shapesOf(document, schema).map((shape) => shape.const),
-  );
-  const conditions = fields.flatMap((field) =>
-    operators.flatMap((operator) =>
-      draw(fc.constantFrom<unknown>(...CONDITION_VALUES), Math.ceil(ROUNDS / 2)).map((value) => ({
-        field,
-        operator,
-        value,
-      })),
-    ),
-  );
-  const cases = conditions.map((one) => withFilter('POST /reports/preview', JSON.stringify(one)));
-  expect(await faultsOf(cases)).toEqual([]);
+  const faults = await faultsOf(async (admin) => {
+    const conditions = await conditionsOfEveryField(admin);
+    expect(conditions).toContainEqual(expect.objectContaining({ field: 'own_number', operator: 'over' }));
+    return conditions.map((one) => withFilter('POST /reports/preview', JSON.stringify(one)));
+  });
+  expect(faults).toEqual([]);
 }, 600_000);
 
 it('answers very deep and very wide filters without a server error', async () => {
