@@ -781,7 +781,7 @@ CREATE TABLE remembered_headers (
   tenant_id uuid NOT NULL DEFAULT current_tenant(),
   header_hash text NOT NULL,
   field_key text NOT NULL,
-  import_id uuid NOT NULL,
+  change_id uuid NOT NULL,
   CONSTRAINT remembered_headers_pkey PRIMARY KEY (tenant_id, header_hash)
 );
 ALTER TABLE remembered_headers ENABLE ROW LEVEL SECURITY;
