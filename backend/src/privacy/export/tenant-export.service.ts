@@ -58,6 +58,8 @@ export class TenantExportService {
     // The audit event is committed first, so that it stays even if the download is cancelled.
     await this.audit.record(ctx, TENANT_EXPORTED, { details: { purpose } });
     await this.database.transaction(ctx, (tx) => this.writeSnapshot(tx, destination), 'REPEATABLE READ');
+    // The download ends only once the lock is free, or an export that follows at once could be refused.
+    destination.end();
   }
 
   private async writeSnapshot(tx: Transaction, destination: Writable): Promise<void> {
@@ -80,6 +82,6 @@ export class TenantExportService {
       });
     }
     zip.end();
-    await pipeline(archive, destination);
+    await pipeline(archive, destination, { end: false });
   }
 }
