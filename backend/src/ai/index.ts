@@ -13,4 +13,4 @@ export {
   type Turn,
 } from './prompts/prompt.js';
 export { asksForNoteWithoutText } from './redaction/find-notes.js';
-export { type Content, onlyInFull, personal, sqlText, verbatim } from './redaction/content.js';
+export { type Content, heading, onlyInFull, personal, sqlText, verbatim } from './redaction/content.js';

@@ -24,6 +24,10 @@ export class OnlyInFull {
   ) {}
 }
 
+export class Heading {
+  constructor(readonly text: string) {}
+}
+
 export class SqlText {
   constructor(readonly sql: string) {}
 }
@@ -41,6 +45,11 @@ export function personal(kind: PlaceholderKind, text: string | null): Content {
 /** Marks rows and samples that a model may see only in `full` mode. In `private` mode it gets `otherwise`. */
 export function onlyInFull(content: Content, otherwise?: Content): Content {
   return new OnlyInFull(content, otherwise);
+}
+
+/** A column's header. Each of its words may have a capital, so capitals alone do not make it a name. */
+export function heading(text: string): Content {
+  return new Heading(text);
 }
 
 /** A query, of which only the literals and comments can be personal. */

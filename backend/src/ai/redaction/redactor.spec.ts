@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
-import { onlyInFull, personal, sqlText, verbatim } from './content.js';
+import { heading, onlyInFull, personal, sqlText, verbatim } from './content.js';
 import { Placeholders } from './placeholders.js';
 import { marked, redact, registerOf } from '../../../test/support/redaction.js';
 
@@ -233,4 +233,14 @@ describe('placeholders', () => {
     });
     fc.assert(restores, { seed: 3, numRuns: 500 });
   });
+});
+
+describe('a column’s header in private mode', () => {
+  it.each(['Geçim Yolu', 'Aylık Gelir', 'Peder İsmi', 'Yardım Türü'])('leaves as it is: %s', async (text) =>
+    expect(await marked(heading(text))).toBe(text),
+  );
+
+  it.each(['<Ayşe> <Yılmaz>', '<Şahziye> <Pekgöz>'])('hides a name: %s', async (expected) =>
+    expect(await marked(heading(unmarked(expected)))).toBe(expected),
+  );
 });

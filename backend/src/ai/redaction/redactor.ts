@@ -1,6 +1,6 @@
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
-import { type Content, OnlyInFull, Personal, SqlText, Verbatim } from './content.js';
+import { type Content, Heading, OnlyInFull, Personal, SqlText, Verbatim } from './content.js';
 import { findIdentityNumbers } from './find-numbers.js';
 import { findPersonal } from './find-personal.js';
 import type { Lexicon } from './lexicon/lexicon.js';
@@ -14,6 +14,7 @@ export type SendingMode = 'private' | 'full';
 
 interface Visitor {
   typed(text: string): string;
+  heading(text: string): string;
   verbatim(text: string): string;
   personal(value: Personal): string;
   /** What is left of a query once its literals have been visited. */
@@ -45,7 +46,13 @@ export class Redactor {
       texts.push(this.wordsOf(text));
       return text;
     };
-    this.walk(content, { typed, verbatim: String, restOfSql: String, personal: (value) => this.hide(value) });
+    this.walk(content, {
+      typed,
+      heading: typed,
+      verbatim: String,
+      restOfSql: String,
+      personal: (value) => this.hide(value),
+    });
     for (const { kind, value } of this.placeholders.entries())
       if (kind === 'NAME')
         for (const word of foldedWords(value)) this.tenant.names.set(word, { isGiven: true });
@@ -54,11 +61,14 @@ export class Redactor {
 
   redact(content: Content): unknown {
     const verbatim = (text: string): string => this.replace(text, findIdentityNumbers(text));
+    const typed = (text: string): string =>
+      this.mode === 'full' ? verbatim(text) : this.replace(text, this.findPersonal(text));
     return this.walk(content, {
       verbatim,
+      typed,
+      heading: (text) => (this.isHarmless(text.toLocaleLowerCase('tr')) ? verbatim(text) : typed(text)),
       // If a model forgot to quote a placeholder, the restored value stands outside any literal, and must be hidden there.
       restOfSql: (sql) => verbatim(this.mode === 'full' ? sql : this.hideUnquoted(sql)),
-      typed: (text) => (this.mode === 'full' ? verbatim(text) : this.replace(text, this.findPersonal(text))),
       personal: (value) =>
         this.mode === 'full' && value.kind !== 'ID' ? verbatim(value.text) : this.hide(value),
     });
@@ -79,6 +89,10 @@ export class Redactor {
     // Placeholders are stored with the conversation, so an identity number within a value gets one of its own.
     const identityNumbers = kind === 'ID' ? [] : findIdentityNumbers(text);
     return this.replace(text, [...identityNumbers, { start: 0, end: text.length, kind }]);
+  }
+
+  private isHarmless(text: string): boolean {
+    return this.findPersonal(text).every(({ kind }) => !kind);
   }
 
   private findPersonal(text: string): Span[] {
@@ -123,6 +137,7 @@ export class Redactor {
     if (typeof content !== 'object' || content === null || content instanceof Date) return content;
     if (content instanceof Verbatim) return this.walk(content.content, visitor, true);
     if (content instanceof Personal) return visitor.personal(content);
+    if (content instanceof Heading) return visitor.heading(content.text);
     if (content instanceof OnlyInFull)
       return descend(this.mode === 'full' ? content.content : content.otherwise);
     if (content instanceof SqlText) return visitor.restOfSql(content.sql.replace(SQL_FREE_TEXT, visit));

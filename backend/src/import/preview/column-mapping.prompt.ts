@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { definePrompt, onlyInFull, verbatim } from '../../ai/index.js';
+import { definePrompt, heading, onlyInFull, verbatim } from '../../ai/index.js';
 import { IMPORT_FIELDS, type ImportField } from '../mapping/mapping.js';
 
 interface AskedColumn {
@@ -102,7 +102,7 @@ that you cannot tell: a wrong match does more harm than none. Headers and sample
     settled: verbatim(settled),
     open: columns.map(({ index, header, isRealHeader, shape, samples, guess }) => ({
       index,
-      header: isRealHeader ? header : onlyInFull(header),
+      header: isRealHeader ? heading(header) : onlyInFull(header),
       shape: verbatim(shape),
       samples: onlyInFull(samples),
       guess: verbatim(guess),
