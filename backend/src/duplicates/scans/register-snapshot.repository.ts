@@ -1,11 +1,6 @@
 import type pg from 'pg';
-import { CITIZEN_FIELDS, FIELDS } from '../../catalogue/index.js';
 import type { MatchValues } from '../matching/record-table.js';
 import type { IdPair } from '../pairs/pairs.repository.js';
-
-const COLUMNS = CITIZEN_FIELDS.filter((field) => !['externalId', 'nationalId', 'status'].includes(field)).map(
-  (field) => `${FIELDS[field].column} AS "${field}"`,
-);
 
 /** `sealed` is the encrypted identity number. */
 type Row = MatchValues & { id: string; sealed: Buffer | null };
@@ -28,9 +23,10 @@ export class RegisterSnapshotRepository {
     return (await this.client.query<{ n: number }>('SELECT count(*) AS n FROM live_citizens')).rows[0]!.n;
   }
 
-  async *recordBatches(size: number): AsyncGenerator<Row[]> {
+  async *recordBatches(columns: Record<string, string>, size: number): AsyncGenerator<Row[]> {
+    const values = Object.entries(columns).map(([field, column]) => `${column} AS "${field}"`);
     await this.client.query(
-      `DECLARE records CURSOR FOR SELECT id, national_id_sealed AS sealed, ${COLUMNS.join(', ')} FROM live_citizens ORDER BY id`,
+      `DECLARE records CURSOR FOR SELECT id, national_id_sealed AS sealed, ${values.join(', ')} FROM live_citizens ORDER BY id`,
     );
     const fetchBatch = async (): Promise<Row[]> =>
       (await this.client.query<Row>(`FETCH ${size} FROM records`)).rows;

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { CITIZEN_FIELDS, FIELDS } from '../../catalogue/index.js';
 import type { TenantKeys } from '../../platform/crypto/tenant-cipher.js';
 
 export interface ScanInput {
@@ -6,6 +7,15 @@ export interface ScanInput {
   tenantId: string;
   keys: TenantKeys;
 }
+
+/** The thread is told each compared field's column, because loading the catalogue would slow the start of every scan. */
+export interface ScanWorkerData extends ScanInput {
+  columns: Record<string, string>;
+}
+
+const COMPARED_FIELDS = CITIZEN_FIELDS.filter(
+  (field) => !['externalId', 'nationalId', 'status'].includes(field),
+);
 
 /** Its parts are JSON text, so that the thread that serves requests only passes them on. */
 export interface ScanResult {
@@ -23,7 +33,9 @@ export async function scanInThread(
   signal: AbortSignal,
 ): Promise<ScanResult> {
   signal.throwIfAborted();
-  const worker = new Worker(new URL('scan.worker.js', import.meta.url), { workerData: input });
+  const columns = Object.fromEntries(COMPARED_FIELDS.map((field) => [field, FIELDS[field].column]));
+  const workerData: ScanWorkerData = { ...input, columns };
+  const worker = new Worker(new URL('scan.worker.js', import.meta.url), { workerData });
   const stop = (): void => void worker.terminate();
   signal.addEventListener('abort', stop);
   try {

@@ -7,7 +7,7 @@ import { PairSet } from '../matching/pair-set.js';
 import { RecordTable } from '../matching/record-table.js';
 import { pairsJson } from '../pairs/pairs-json.js';
 import { RegisterSnapshotRepository } from './register-snapshot.repository.js';
-import type { ScanInput, ScanMessage } from './scan-thread.js';
+import type { ScanMessage, ScanWorkerData } from './scan-thread.js';
 
 yieldToRequests();
 
@@ -15,7 +15,7 @@ const BATCH_SIZE = 5000;
 const READING_SHARE = 0.4;
 const MATCHING_SHARE = 0.5;
 
-const { databaseUrl, tenantId, keys } = workerData as ScanInput;
+const { databaseUrl, tenantId, keys, columns } = workerData as ScanWorkerData;
 const send = (message: ScanMessage): void => parentPort!.postMessage(message);
 
 async function readRecords(
@@ -25,7 +25,7 @@ async function readRecords(
   const ids: string[] = [];
   const table = new RecordTable();
   const total = await snapshot.countRecords();
-  for await (const rows of snapshot.recordBatches(BATCH_SIZE)) {
+  for await (const rows of snapshot.recordBatches(columns, BATCH_SIZE)) {
     for (const row of rows) {
       ids.push(row.id);
       row.nationalId = row.sealed && cipher.openText(row.sealed);
