@@ -22,13 +22,11 @@ function rowsOf(importId: string, only?: RowFilter): FindOptionsWhere<ImportRowE
 @Injectable()
 export class RowReportRepository {
   rows(tx: Transaction, importId: string, { only, afterLine, limit }: RowRange): Promise<ImportRowEntity[]> {
-    return tx
-      .repository(ImportRowEntity)
-      .find({
-        where: { ...rowsOf(importId, only), line: MoreThan(afterLine) },
-        order: { line: 'ASC' },
-        take: limit,
-      });
+    return tx.repository(ImportRowEntity).find({
+      where: { ...rowsOf(importId, only), line: MoreThan(afterLine) },
+      order: { line: 'ASC' },
+      take: limit,
+    });
   }
 
   async countRows(tx: Transaction, importId: string, only?: RowFilter): Promise<number> {
@@ -48,13 +46,11 @@ export class RowReportRepository {
     afterId: string | undefined,
     limit: number,
   ): Promise<KeptRecordEntity[]> {
-    return tx
-      .repository(KeptRecordEntity)
-      .find({
-        where: { importId, ...(afterId && { citizenId: MoreThan(afterId) }) },
-        order: { citizenId: 'ASC' },
-        take: limit,
-      });
+    return tx.repository(KeptRecordEntity).find({
+      where: { importId, ...(afterId && { citizenId: MoreThan(afterId) }) },
+      order: { citizenId: 'ASC' },
+      take: limit,
+    });
   }
 
   countKept(tx: Transaction, importId: string): Promise<number> {
