@@ -1,6 +1,6 @@
+import { parseAddress } from '@kutuk/locale/addresses/parse-address';
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
-import { parseAddress } from '@kutuk/locale/addresses/parse-address';
 import { Allow } from '../platform/access/access.decorators.js';
 import { Reply } from '../platform/http/route.decorators.js';
 import { ParseAddressDto, ParsedAddressDto } from './dto/address.dto.js';

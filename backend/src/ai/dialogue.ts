@@ -1,6 +1,6 @@
 import type { Transaction } from '../platform/database/transaction.js';
-import type { MeteredModelCall } from './metered-model-call.js';
 import type { Fallback } from './fallback.js';
+import type { MeteredModelCall } from './metered-model-call.js';
 import {
   composeDialogue,
   composeMessage,

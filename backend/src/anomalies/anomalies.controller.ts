@@ -5,9 +5,9 @@ import type { Context } from '../platform/access/context.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
 import { AnomaliesService } from './anomalies.service.js';
 import { DismissalsService } from './dismissals/dismissals.service.js';
-import { DataQualityService } from './summary/data-quality.service.js';
 import { AnomalyDismissalDto, NewAnomalyDismissalDto } from './dismissals/dto/dismissal.dto.js';
 import { AnomalyPageDto, AnomalyQueryDto } from './dto/anomaly.dto.js';
+import { DataQualityService } from './summary/data-quality.service.js';
 import { AnomalySummaryDto, QualityHistoryDto } from './summary/dto/summary.dto.js';
 
 @Controller()

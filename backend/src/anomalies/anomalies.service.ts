@@ -13,13 +13,13 @@ import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { toPage, type Page } from '../platform/http/paging.js';
 import { ANOMALIES_LISTED } from './anomalies.events.js';
+import { AnomaliesRepository } from './anomalies.repository.js';
+import { DismissalsRepository } from './dismissals/dismissals.repository.js';
+import type { AnomalyDto, AnomalyQueryDto, UnreadableOwnCellDto } from './dto/anomaly.dto.js';
 import { type AnomalyType, describeType } from './rules/anomaly-types.js';
 import { suggestionFor } from './rules/corrections.js';
 import { fieldsAtFault } from './rules/rules-sql.js';
 import { DataQualityService } from './summary/data-quality.service.js';
-import { AnomaliesRepository } from './anomalies.repository.js';
-import { DismissalsRepository } from './dismissals/dismissals.repository.js';
-import type { AnomalyDto, AnomalyQueryDto, UnreadableOwnCellDto } from './dto/anomaly.dto.js';
 
 function unreadableOwnCells({ unreadable }: CitizenDto, fields: readonly OwnField[]): UnreadableOwnCellDto[] {
   return fields.flatMap(({ key, label }) => {

@@ -8,12 +8,12 @@ import { sendTable } from '../platform/tables/send-table.js';
 import { AuditExportService } from './audit-export.service.js';
 import { AuditTrailService } from './audit-trail.service.js';
 import { AuditVerifierService } from './audit-verifier.service.js';
+import { AUDIT_VIEWED } from './audit.events.js';
+import { AuditedRead } from './audited-read.decorator.js';
 import { AuditChoicesDto } from './dto/audit-choices.dto.js';
 import { AuditPageDto } from './dto/audit-event.dto.js';
 import { AuditExportQueryDto, AuditQueryDto } from './dto/audit-query.dto.js';
 import { AuditVerificationDto } from './dto/audit-verification.dto.js';
-import { AuditedRead } from './audited-read.decorator.js';
-import { AUDIT_VIEWED } from './audit.events.js';
 
 @Controller('audit')
 export class AuditController {

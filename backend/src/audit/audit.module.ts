@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditChainProcessor } from './audit-chain.processor.js';
 import { AuditChainRepository } from './audit-chain.repository.js';
 import { AuditChainService } from './audit-chain.service.js';
+import { AuditErasureRepository } from './audit-erasure.repository.js';
 import { AuditEventsRepository } from './audit-events.repository.js';
 import { AuditExportService } from './audit-export.service.js';
 import { AuditTrailService } from './audit-trail.service.js';
@@ -14,7 +15,6 @@ import { AuditEventEntity } from './entities/audit-event.entity.js';
 import { AuditHeadEntity } from './entities/audit-head.entity.js';
 import { AuditLinkEntity } from './entities/audit-link.entity.js';
 import { UnchainedEventEntity } from './entities/unchained-event.entity.js';
-import { AuditErasureRepository } from './audit-erasure.repository.js';
 
 @Module({
   imports: [

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { formatNumber } from '@kutuk/locale/language';
+import fc from 'fast-check';
 import { inventsNoNumber } from './number-check.js';
 
 const FACTS = { records: 24_310, score: 98.4, pairs: 12, label: '110 yaşından büyük', at: '3.04.2026 14:05' };

@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import type { Language } from '@kutuk/locale/language';
+import { z } from 'zod';
 import type { Answer } from '../ai/index.js';
 import type { ExplanationDto } from './dto/explanation.dto.js';
 

@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { addDays, type Day, dayOf, partsOf } from '@kutuk/locale/calendar';
+import { z } from 'zod';
 
 export const MOST_UNITS_BACK = 1000;
 

@@ -1,5 +1,5 @@
-import { memoize } from '@kutuk/locale/memoize';
 import { addYears, today } from '@kutuk/locale/calendar';
+import { memoize } from '@kutuk/locale/memoize';
 import { fold } from '@kutuk/locale/text';
 import { cleanAmount, type NumberRules } from './cells/amounts.js';
 import { type Cleaned, isSpreadsheetError, meansEmpty, UNREADABLE } from './cells/cell-text.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Person, PersonalDataService } from '../citizens/index.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { AnswerStoreService } from './answers/answer-store.service.js';
 import { INTERRUPTION } from './answers/answer.js';
+import { AnswerStoreService } from './answers/answer-store.service.js';
 import { ChatHolderRepository } from './chat-holder.repository.js';
 import { ACCESS_FILE } from './chat.messages.js';
 

@@ -17,6 +17,7 @@ import { AnswersService } from './answers/answers.service.js';
 import { ChatEventsRepository } from './answers/chat-events.repository.js';
 import { ChatEventEntity } from './answers/entities/chat-event.entity.js';
 import { EventWriterService } from './answers/event-writer.service.js';
+import { ChatHolderRepository } from './chat-holder.repository.js';
 import { ChatHolderService } from './chat-holder.service.js';
 import { ChatsController } from './conversations/chats.controller.js';
 import { ChatsRepository } from './conversations/chats.repository.js';
@@ -30,8 +31,8 @@ import { ProposalEntity } from './proposals/entities/proposal.entity.js';
 import { ProposalsController } from './proposals/proposals.controller.js';
 import { ProposalsRepository } from './proposals/proposals.repository.js';
 import { ProposalsService } from './proposals/proposals.service.js';
-import { QueryEntity } from './queries/entities/query.entity.js';
 import { AssistantFieldsService } from './queries/assistant-fields.service.js';
+import { QueryEntity } from './queries/entities/query.entity.js';
 import { FilterQueriesService } from './queries/filter-queries.service.js';
 import { LookupsService } from './queries/lookups.service.js';
 import { QueriesController } from './queries/queries.controller.js';
@@ -54,7 +55,6 @@ import { VoteEntity } from './votes/entities/vote.entity.js';
 import { VotesController } from './votes/votes.controller.js';
 import { VotesRepository } from './votes/votes.repository.js';
 import { VotesService } from './votes/votes.service.js';
-import { ChatHolderRepository } from './chat-holder.repository.js';
 
 const answering = [
   AnswerReaderService,

@@ -2,17 +2,17 @@ import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/commo
 import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
+import { PurposeDto } from '../platform/http/purpose.dto.js';
 import { Id, Reply } from '../platform/http/route.decorators.js';
-import { CitizenDto, CitizenPageDto, RevealedNationalIdDto } from './record/dto/citizen.dto.js';
-import { CitizenEditDto, CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
+import { CitizenHistoryService } from './history/citizen-history.service.js';
+import { HistoryPageDto } from './history/dto/history.dto.js';
 import { CitizensService } from './record/citizens.service.js';
+import { CitizenEditDto, CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
+import { CitizenDto, CitizenPageDto, RevealedNationalIdDto } from './record/dto/citizen.dto.js';
 import { BinService } from './search/bin.service.js';
 import { CitizenSearchService } from './search/citizen-search.service.js';
 import { CitizenQueryDto, CitizenSearchResultDto } from './search/dto/search.dto.js';
-import { PurposeDto } from '../platform/http/purpose.dto.js';
-import { PageQueryDto } from '../platform/http/page.dto.js';
-import { CitizenHistoryService } from './history/citizen-history.service.js';
-import { HistoryPageDto } from './history/dto/history.dto.js';
 
 @Controller('citizens')
 export class CitizensController {

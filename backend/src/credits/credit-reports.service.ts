@@ -1,6 +1,6 @@
-import { Injectable } from '@nestjs/common';
 import { addDays, today } from '@kutuk/locale/calendar';
 import type { Localized } from '@kutuk/locale/language';
+import { Injectable } from '@nestjs/common';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { mapPage, type Page } from '../platform/http/paging.js';

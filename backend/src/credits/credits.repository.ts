@@ -1,6 +1,6 @@
+import { addDays } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { addDays } from '@kutuk/locale/calendar';
 import { newestFirst } from '../platform/database/newest-first.js';
 import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';

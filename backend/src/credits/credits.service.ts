@@ -1,6 +1,6 @@
+import { addDays, today } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
-import { addDays, today } from '@kutuk/locale/calendar';
 import { type Context, systemContext } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';
 

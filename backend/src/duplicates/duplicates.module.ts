@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
+import { DuplicateHolderRepository } from './duplicate-holder.repository.js';
 import { DuplicateHolderService } from './duplicate-holder.service.js';
 import { DuplicatesController } from './duplicates.controller.js';
 import { BulkMergeProcessor } from './merges/bulk-merge.processor.js';
@@ -31,7 +32,6 @@ import { ScanEntity } from './scans/entities/scan.entity.js';
 import { ScanProcessor } from './scans/scan.processor.js';
 import { ScansRepository } from './scans/scans.repository.js';
 import { ScansService } from './scans/scans.service.js';
-import { DuplicateHolderRepository } from './duplicate-holder.repository.js';
 
 const shared = [MergesService, PairReviewsService, PairsService];
 

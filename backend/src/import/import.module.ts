@@ -11,6 +11,7 @@ import { KeptRecordEntity } from './entities/kept-record.entity.js';
 import { RememberedMappingEntity } from './entities/remembered-mapping.entity.js';
 import { UploadBlockEntity } from './entities/upload-block.entity.js';
 import { ImportHistoryService } from './import-history.service.js';
+import { ImportPrivacyRepository } from './import-privacy.repository.js';
 import { ImportPrivacyService } from './import-privacy.service.js';
 import { ImportStateService } from './import-state.service.js';
 import { ImportsController } from './imports.controller.js';
@@ -32,7 +33,6 @@ import { StagingRepository } from './writer/staging.repository.js';
 import { UndoRepository } from './writer/undo.repository.js';
 import { UndoService } from './writer/undo.service.js';
 import { UpdatesRepository } from './writer/updates.repository.js';
-import { ImportPrivacyRepository } from './import-privacy.repository.js';
 
 @Module({
   imports: [

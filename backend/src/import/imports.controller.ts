@@ -1,6 +1,7 @@
 import { Body, Controller, Get, Post, Put, Query, Req, Res } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiOperation } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
+import { AuditedRead } from '../audit/index.js';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { PageQueryDto } from '../platform/http/page.dto.js';
@@ -12,11 +13,10 @@ import { ImportDownloadQueryDto } from './dto/import-download-query.dto.js';
 import { ImportOptionsDto } from './dto/import-options.dto.js';
 import { ImportDetailsDto, ImportPageDto, ImportRefDto, ImportSourceDto } from './dto/import.dto.js';
 import { ImportHistoryService } from './import-history.service.js';
+import { IMPORT_PREVIEW_VIEWED } from './import.events.js';
 import { ImportsService } from './imports.service.js';
 import { templateTable } from './template.js';
 import { receiveFile } from './upload/receive-file.js';
-import { AuditedRead } from '../audit/index.js';
-import { IMPORT_PREVIEW_VIEWED } from './import.events.js';
 
 @Controller('imports')
 export class ImportsController {

@@ -1,7 +1,7 @@
+import { today } from '@kutuk/locale/calendar';
 import { Body, Controller, Get, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { today } from '@kutuk/locale/calendar';
 import { AuditedRead, hasItems } from '../audit/index.js';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { maskNationalId } from '@kutuk/locale/national-id';
+import { Injectable } from '@nestjs/common';
 import type { Value } from '../catalogue/index.js';
 import { CatalogueService, CitizenSearchService, type Matches, type Position } from '../citizens/index.js';
 import { type Context, detached } from '../platform/access/context.js';

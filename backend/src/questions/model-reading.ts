@@ -1,3 +1,4 @@
+import { foldedWords } from '@kutuk/locale/text';
 import { z } from 'zod';
 import {
   allOf,
@@ -11,7 +12,6 @@ import {
   partsOfAll,
   valuesOf,
 } from '../catalogue/index.js';
-import { foldedWords } from '@kutuk/locale/text';
 import { GROUPINGS, INTENTS, MAX_GROUPINGS, type Question } from './question.js';
 
 /** The groupings, where a model writes them. */

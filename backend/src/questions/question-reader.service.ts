@@ -1,15 +1,15 @@
+import { today } from '@kutuk/locale/calendar';
+import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { Injectable } from '@nestjs/common';
 import { FALLBACK_TEXTS, GatewayService } from '../ai/index.js';
 import { fieldsIn } from '../catalogue/index.js';
-import { today } from '@kutuk/locale/calendar';
-import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { can, type Context } from '../platform/access/context.js';
+import type { InterpretationDto } from './dto/question.dto.js';
 import { questionOf } from './model-reading.js';
 import { parseQuestion } from './parser/parse-question.js';
 import type { Question } from './question.js';
 import { READ_QUESTION } from './read-question.prompt.js';
 import { RegisterWordsService } from './register-words.service.js';
-import type { InterpretationDto } from './dto/question.dto.js';
 
 /** Long enough that paging through an answer, or asking again, costs no further credit. */
 const READING_SECONDS = 6 * 3600;

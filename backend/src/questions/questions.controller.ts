@@ -2,10 +2,10 @@ import { Body, Controller, Post, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
-import { Reply } from '../platform/http/route.decorators.js';
-import { QuestionReaderService } from './question-reader.service.js';
 import { PageQueryDto } from '../platform/http/page.dto.js';
+import { Reply } from '../platform/http/route.decorators.js';
 import { InterpretationDto, QuestionDto, SearchAnswerDto, SearchRequestDto } from './dto/question.dto.js';
+import { QuestionReaderService } from './question-reader.service.js';
 import { QuestionSearchService } from './question-search.service.js';
 
 @Controller()

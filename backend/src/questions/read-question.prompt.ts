@@ -1,3 +1,5 @@
+import type { Day } from '@kutuk/locale/calendar';
+import { fold } from '@kutuk/locale/text';
 import { definePrompt, type GoldenCase, verbatim } from '../ai/index.js';
 import {
   conditionsIn,
@@ -6,8 +8,6 @@ import {
   partsOfAll,
   valuesOf,
 } from '../catalogue/index.js';
-import type { Day } from '@kutuk/locale/calendar';
-import { fold } from '@kutuk/locale/text';
 import { filterOf, type Reading, readingSchema } from './model-reading.js';
 
 interface Sentence {

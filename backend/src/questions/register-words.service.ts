@@ -1,6 +1,6 @@
-import { Injectable } from '@nestjs/common';
 import { neighbourhoodWords } from '@kutuk/locale/neighbourhoods';
 import { fold } from '@kutuk/locale/text';
+import { Injectable } from '@nestjs/common';
 import { NeighbourhoodsService, TalliesService } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 

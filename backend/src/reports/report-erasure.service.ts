@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import { BUILT_IN } from '../catalogue/index.js';
 import { type Passage, PersonalDataService, type Span } from '../citizens/index.js';
 import type { Transaction } from '../platform/database/transaction.js';

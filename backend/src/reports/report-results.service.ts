@@ -1,11 +1,11 @@
+import { today } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
 import { CatalogueService } from '../citizens/index.js';
-import { today } from '@kutuk/locale/calendar';
 import { type Context, requirePermission } from '../platform/access/context.js';
 import { Problem } from '../platform/http/problem.js';
-import { invalidField } from '../platform/validation/invalid-request.js';
 import type { Column, Row, Table } from '../platform/tables/table.js';
+import { invalidField } from '../platform/validation/invalid-request.js';
 import {
   auditOf,
   isSummary,
@@ -17,10 +17,10 @@ import {
   wordRow,
 } from '../query/index.js';
 import { checkReport } from './check-report.js';
-import { NUMBERS_EXPORTED, REPORT_EXPORTED, REPORT_PREVIEWED } from './reports.events.js';
 import type { ExportOptionsDto, ExportReportDto } from './dto/report-request.dto.js';
 import type { ReportPreviewDto } from './dto/report.dto.js';
 import { queryOf, type ReportDefinition } from './report-definition.js';
+import { NUMBERS_EXPORTED, REPORT_EXPORTED, REPORT_PREVIEWED } from './reports.events.js';
 import { MESSAGES } from './reports.messages.js';
 import { ReportsService } from './reports.service.js';
 import { withTotals } from './totals-table.js';

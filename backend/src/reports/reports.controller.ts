@@ -1,13 +1,12 @@
 import { Body, Controller, Delete, Get, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
+import { AuditedRead } from '../audit/index.js';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
+import { PageQueryDto } from '../platform/http/page.dto.js';
 import { FileReply, Id, NoReply, Reply } from '../platform/http/route.decorators.js';
 import { sendTable } from '../platform/tables/send-table.js';
-import { ReportResultsService } from './report-results.service.js';
-import { ReportsService } from './reports.service.js';
-import { PageQueryDto } from '../platform/http/page.dto.js';
 import {
   CreateReportDto,
   ExportOptionsDto,
@@ -16,9 +15,10 @@ import {
   ReportDefinitionDto,
 } from './dto/report-request.dto.js';
 import { ReportDto, ReportPageDto, ReportPreviewDto } from './dto/report.dto.js';
-import { AuditedRead } from '../audit/index.js';
-import { REPORT_FILTER_VIEWED } from './reports.events.js';
 import { filtersByPersonalValue } from './report-definition.js';
+import { ReportResultsService } from './report-results.service.js';
+import { REPORT_FILTER_VIEWED } from './reports.events.js';
+import { ReportsService } from './reports.service.js';
 
 @Controller('reports')
 export class ReportsController {

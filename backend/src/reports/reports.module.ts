@@ -1,15 +1,15 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { ReportEntity } from './entities/report.entity.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { QueryModule } from '../query/index.js';
+import { ReportEntity } from './entities/report.entity.js';
+import { ReportErasureRepository } from './report-erasure.repository.js';
 import { ReportErasureService } from './report-erasure.service.js';
 import { ReportResultsService } from './report-results.service.js';
 import { ReportsController } from './reports.controller.js';
-import { ReportsService } from './reports.service.js';
 import { ReportsRepository } from './reports.repository.js';
-import { ReportErasureRepository } from './report-erasure.repository.js';
+import { ReportsService } from './reports.service.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([ReportEntity]), AuditModule, CitizensModule, QueryModule],

@@ -1,26 +1,26 @@
-import { Injectable } from '@nestjs/common';
-import { type Catalogue, describeFilter, type Filter, mapConditions } from '../catalogue/index.js';
-import { CatalogueService } from '../citizens/index.js';
-import { actorNames, AuditService } from '../audit/index.js';
 import { today } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
+import { Injectable } from '@nestjs/common';
+import { actorNames, AuditService } from '../audit/index.js';
+import { type Catalogue, describeFilter, type Filter, mapConditions } from '../catalogue/index.js';
+import { CatalogueService } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Page, PageQuery } from '../platform/http/paging.js';
 import { found, Problem } from '../platform/http/problem.js';
+import { validateDto } from '../platform/validation/index.js';
 import { InvalidRequest } from '../platform/validation/invalid-request.js';
 import { groupingsOf } from '../query/index.js';
 import { checkReport } from './check-report.js';
-import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './reports.events.js';
-import type { ReportEntity } from './entities/report.entity.js';
-import { rollPeriods, dropEditedPeriods } from './roll-periods.js';
-import { validateDto } from '../platform/validation/index.js';
 import { CreateReportDto, type ReplaceReportDto } from './dto/report-request.dto.js';
 import type { ReportDto } from './dto/report.dto.js';
+import type { ReportEntity } from './entities/report.entity.js';
 import { definitionOf, mapFilters, type ReportDefinition } from './report-definition.js';
+import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './reports.events.js';
 import { MESSAGES } from './reports.messages.js';
 import { ReportsRepository } from './reports.repository.js';
+import { rollPeriods, dropEditedPeriods } from './roll-periods.js';
 
 const contentOf = ({ name, definition }: Pick<ReportEntity, 'name' | 'definition'>): object => ({
   name,

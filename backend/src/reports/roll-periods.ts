@@ -1,5 +1,5 @@
-import { type Condition, daysOfPeriod, type Filter, mapConditions, type Period } from '../catalogue/index.js';
 import { addDays, type Day } from '@kutuk/locale/calendar';
+import { type Condition, daysOfPeriod, type Filter, mapConditions, type Period } from '../catalogue/index.js';
 
 function dayFor({ operator }: Condition, period: Period, on: Day): Day {
   return daysOfPeriod(period, on)[operator === 'atMost' ? 'high' : 'low'];

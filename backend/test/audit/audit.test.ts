@@ -1,5 +1,5 @@
-import pg from 'pg';
 import { addDays, today } from '@kutuk/locale/calendar';
+import pg from 'pg';
 import { sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
 
 const kutuk = sharedKutuk();

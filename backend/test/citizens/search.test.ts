@@ -1,6 +1,6 @@
-import fc from 'fast-check';
 import { addDays, addYears, today } from '@kutuk/locale/calendar';
 import { foldedWords } from '@kutuk/locale/text';
+import fc from 'fast-check';
 import { importFile, sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
 
 const kutuk = sharedKutuk();

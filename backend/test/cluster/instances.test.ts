@@ -11,6 +11,8 @@ import {
   noJobIsLeft,
   runKutuk,
 } from '../operations/support.js';
+import { holdsTrace } from '../privacy/traces.js';
+import { useEveryFeature } from '../support/every-feature.js';
 import {
   Client,
   Conversation,
@@ -24,8 +26,6 @@ import {
   uploadFile,
   waitForImport,
 } from '../support/index.js';
-import { holdsTrace } from '../privacy/traces.js';
-import { useEveryFeature } from '../support/every-feature.js';
 import { at, type Cluster, METRICS_TOKEN, startCluster } from './cluster.js';
 import { startNginx, startPrometheus } from './servers.js';
 

@@ -6,10 +6,10 @@ import { streamTests } from '../chat/streams.js';
 import { erasureTests } from '../privacy/erasure.js';
 import { startKutuk, startStandIn } from '../support/index.js';
 import { briefingTests } from './briefings.js';
-import { providerTests } from './providers.js';
-import { redactionTests } from './redaction.js';
 import { gatewayTests } from './gateway.js';
 import { plantedValueTests } from './planted-values.js';
+import { providerTests } from './providers.js';
+import { redactionTests } from './redaction.js';
 import type { ModelServer } from './support.js';
 
 // The groups share one server, which takes longer to start than most of them take to run. Choose one with -t.

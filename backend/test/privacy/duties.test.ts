@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import yauzl from 'yauzl';
 import { addDays, today } from '@kutuk/locale/calendar';
+import yauzl from 'yauzl';
 import { eventually, sharedKutuk, type TestTenant, validNationalId } from '../support/index.js';
 
 const kutuk = sharedKutuk();

@@ -1,6 +1,6 @@
 import type { ModelServer } from '../model/support.js';
-import { useEveryFeature } from '../support/every-feature.js';
 import { eraseWithAllMentions } from '../support/erasure.js';
+import { useEveryFeature } from '../support/every-feature.js';
 import { eventually, type KutukProcess } from '../support/index.js';
 import { nameOf, routesOf, urlOf } from '../support/routes.js';
 import { filesWithTraces, holdsTrace, tablesWithTraces } from './traces.js';

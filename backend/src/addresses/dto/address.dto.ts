@@ -1,5 +1,5 @@
-import { ApiProperty } from '@nestjs/swagger';
 import type { ParsedAddress } from '@kutuk/locale/addresses/parse-address';
+import { ApiProperty } from '@nestjs/swagger';
 import { FIELDS } from '../../catalogue/index.js';
 import { TextField } from '../../platform/validation/index.js';
 

@@ -1,6 +1,6 @@
+import type { Language } from '@kutuk/locale/language';
 import { Injectable } from '@nestjs/common';
 import { CreditReportsService } from '../../credits/index.js';
-import type { Language } from '@kutuk/locale/language';
 import type { Settings } from '../../platform/config/settings.js';
 import { Installation } from '../../platform/installation.js';
 import { Refusal } from '../../platform/refusal.js';

@@ -1,5 +1,5 @@
-import type { z } from 'zod';
 import type { Localized } from '@kutuk/locale/language';
+import type { z } from 'zod';
 import type { Effort } from '../providers/provider.js';
 import type { Content } from '../redaction/content.js';
 

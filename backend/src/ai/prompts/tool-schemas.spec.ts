@@ -1,5 +1,5 @@
-import { Placeholders } from '../redaction/placeholders.js';
 import { NO_USAGE } from '../providers/usage.js';
+import { Placeholders } from '../redaction/placeholders.js';
 import { loadPrompts, prepareCase } from './golden.js';
 import { readTurn } from './read-reply.js';
 

@@ -1,5 +1,5 @@
-import { anyWord } from './lexicon/word-set.js';
 import { isRegisterWord } from './lexicon/register-words.js';
+import { anyWord } from './lexicon/word-set.js';
 import { type Span, spansOf } from './span.js';
 import { type Word, wordsOf } from './words.js';
 

@@ -1,8 +1,8 @@
-import fc from 'fast-check';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
+import fc from 'fast-check';
+import { marked, redact, registerOf } from '../../../test/support/redaction.js';
 import { heading, onlyInFull, personal, sqlText, verbatim } from './content.js';
 import { Placeholders } from './placeholders.js';
-import { marked, redact, registerOf } from '../../../test/support/redaction.js';
 
 const NUMBER = '10000000146';
 

@@ -1,7 +1,7 @@
 import { foldedWords } from '@kutuk/locale/text';
 import type { OwnField } from '../../catalogue/index.js';
-import { isRegisterWord } from './lexicon/register-words.js';
 import type { Lexicon } from './lexicon/lexicon.js';
+import { isRegisterWord } from './lexicon/register-words.js';
 import type { Register, WordPair } from './register.js';
 import type { Word } from './words.js';
 

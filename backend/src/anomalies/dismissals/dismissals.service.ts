@@ -1,7 +1,7 @@
+import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { CitizensRepository, requireVersion } from '../../citizens/index.js';
-import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { found, Problem } from '../../platform/http/problem.js';

@@ -2,9 +2,9 @@ import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
+import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
 import { BulkFixesService } from './bulk-fixes.service.js';
-import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { BulkFixDto, BulkFixPageDto, BulkFixPreviewDto, BulkFixRequestDto } from './dto/bulk-fix.dto.js';
 
 @Controller('anomalies/fixes')

@@ -1,6 +1,7 @@
+import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
+import { Injectable } from '@nestjs/common';
 import type { Selection } from '../../bulk-edits/index.js';
 import { FIELDS } from '../../catalogue/index.js';
-import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import {
@@ -12,7 +13,6 @@ import {
   type Texts,
 } from '../rules/corrections.js';
 import { isDismissedSql, isMissingSql } from '../rules/rules-sql.js';
-import { Injectable } from '@nestjs/common';
 import type { FixKind } from './fix-kinds.js';
 
 const COLUMNS = REPAIRED_FIELDS.map((field) => FIELDS[field].column);

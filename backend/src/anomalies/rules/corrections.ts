@@ -1,6 +1,6 @@
-import type { CitizenField } from '../../catalogue/index.js';
 import { repairGarbled } from '@kutuk/locale/garbled-text';
 import { findDistrict, findProvince, PROVINCES } from '@kutuk/locale/places';
+import type { CitizenField } from '../../catalogue/index.js';
 import type { AnomalyType } from './anomaly-types.js';
 
 export const REPAIRED_FIELDS = [

@@ -1,8 +1,8 @@
-import { type CitizenField, FIELDS } from '../../catalogue/index.js';
-import type { CitizenEntity } from '../../citizens/index.js';
 import { addYears, today } from '@kutuk/locale/calendar';
 import { GARBLED_PATTERN } from '@kutuk/locale/garbled-text';
 import { PROVINCES } from '@kutuk/locale/places';
+import { type CitizenField, FIELDS } from '../../catalogue/index.js';
+import type { CitizenEntity } from '../../citizens/index.js';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { ANOMALY_TYPES, type AnomalyType } from './anomaly-types.js';
 

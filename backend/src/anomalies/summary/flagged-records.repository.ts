@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { ANOMALY_TYPES } from '../rules/anomaly-types.js';
 import { anomalyBitsSql, bitOf, RETIRED_KEYS_SQL, UNREADABLE_CELLS_SQL } from '../rules/rules-sql.js';
-import { Injectable } from '@nestjs/common';
 import type { Group } from './summarise.js';
 
 const OWN_ROW_TYPES = ANOMALY_TYPES.filter((type) => type !== 'shared_national_id');

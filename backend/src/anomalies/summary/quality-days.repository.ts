@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import type { Day } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { QualityDayDto } from './dto/summary.dto.js';
 import { QualityDayEntity } from './entities/quality-day.entity.js';

@@ -1,5 +1,5 @@
-import type { AnomalySummary } from '../../anomalies/index.js';
 import { formatNumber, type Language } from '@kutuk/locale/language';
+import type { AnomalySummary } from '../../anomalies/index.js';
 import { QUALITY_TEXTS } from '../briefings.messages.js';
 import { sentences } from '../wording.js';
 

@@ -1,7 +1,7 @@
+import { addDays, today } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
 import { knownEventTypes, UNNAMED_ACTORS } from '../../audit/index.js';
-import { addDays, today } from '@kutuk/locale/calendar';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import { MODEL_CALLED } from '../../ai/index.js';
 import type { Actor } from '../../platform/access/context.js';
 import { startOfDaySql } from '../../platform/database/sql-parameters.js';

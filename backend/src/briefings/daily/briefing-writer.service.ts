@@ -1,9 +1,9 @@
+import { today } from '@kutuk/locale/calendar';
+import type { Language } from '@kutuk/locale/language';
 import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
 import { RegisterStatisticsService, TalliesService } from '../../citizens/index.js';
 import { PairsService } from '../../duplicates/index.js';
-import { today } from '@kutuk/locale/calendar';
-import type { Language } from '@kutuk/locale/language';
 import { type Context, systemContext } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { defineJob } from '../../platform/queue/job.js';

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import type { Language } from '@kutuk/locale/language';
+import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { BriefingEntity } from './entities/briefing.entity.js';
 

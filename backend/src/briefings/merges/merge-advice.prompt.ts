@@ -1,8 +1,8 @@
+import type { Language } from '@kutuk/locale/language';
 import { z } from 'zod';
 import { definePrompt, onlyInFull, verbatim } from '../../ai/index.js';
 import { CITIZEN_FIELDS, type CitizenField } from '../../catalogue/index.js';
 import { type Agreement, CONFIDENCES, type Side, SIDES } from '../../duplicates/index.js';
-import type { Language } from '@kutuk/locale/language';
 import { inventsNoNumber } from '../number-check.js';
 import { LANGUAGE_NAMES } from '../wording.js';
 

@@ -1,8 +1,8 @@
+import type { Language } from '@kutuk/locale/language';
 import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
 import { CITIZEN_FIELDS } from '../../catalogue/index.js';
 import { type PairReviewDto, PairReviewsService, type Side } from '../../duplicates/index.js';
-import type { Language } from '@kutuk/locale/language';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { MergeAdviceDto } from '../dto/merge-advice.dto.js';

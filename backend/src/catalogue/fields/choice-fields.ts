@@ -1,5 +1,5 @@
-import { VALUE_LABELS } from '../citizen-fields.js';
 import { YES_OR_NO } from '../catalogue.messages.js';
+import { VALUE_LABELS } from '../citizen-fields.js';
 import type { OwnField } from '../own-field.js';
 import { findChoice, idsOf, presentValue, type StoredValue } from '../own-values.js';
 import { byValue, type Field, type FieldName, onlyGrouping, PRESENCE, type SqlScope } from './field.js';

@@ -1,7 +1,7 @@
-import { Injectable } from '@nestjs/common';
 import type { Localized } from '@kutuk/locale/language';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { tidy } from '@kutuk/locale/text';
+import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';

@@ -3,8 +3,8 @@ import { systemContext } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { log } from '../../platform/logging/log.js';
 import { repeat, type Repetition } from '../../platform/repeat.js';
-import { AnswerStoreService } from './answer-store.service.js';
 import { INTERRUPTION } from './answer.js';
+import { AnswerStoreService } from './answer-store.service.js';
 import { AnswersRepository } from './answers.repository.js';
 import { EventWriterService, MAX_SILENCE_MS } from './event-writer.service.js';
 

@@ -1,15 +1,15 @@
 import { applyDecorators, Body, Controller, Get, Post, Res } from '@nestjs/common';
 import { ApiHeader, ApiOperation, ApiProduces } from '@nestjs/swagger';
 import type { Response } from 'express';
+import { AuditedRead } from '../../audit/index.js';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 import { AnswersService } from './answers.service.js';
 import { ChatEventDto } from './dto/chat-event.dto.js';
 import { SendChatMessageDto } from './dto/send-message.dto.js';
 import { sendEvents } from './event-stream.js';
-import { AuditedRead } from '../../audit/index.js';
-import { CHATS_VIEWED } from '../chat.events.js';
 
 const EventsReply = (): MethodDecorator =>
   applyDecorators(ApiProduces('text/event-stream'), Reply(ChatEventDto));

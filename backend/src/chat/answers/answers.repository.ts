@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import type { Language } from '@kutuk/locale/language';
+import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { ChatMessageEntity } from '../conversations/entities/chat-message.entity.js';
 import type { AnswerOutcome, SavedQuestion, StoredEvent } from './answer.js';

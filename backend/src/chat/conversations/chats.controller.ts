@@ -1,16 +1,16 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
+import { AuditedRead, hasItems } from '../../audit/index.js';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { PageQueryDto } from '../../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
 import { AnswersService } from '../answers/answers.service.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 import { ChatsService } from './chats.service.js';
 import { ChatMessagePageDto } from './dto/chat-message.dto.js';
 import { ChatDto, ChatPageDto } from './dto/chat.dto.js';
 import { RenameChatDto } from './dto/rename-chat.dto.js';
-import { AuditedRead, hasItems } from '../../audit/index.js';
-import { CHATS_VIEWED } from '../chat.events.js';
 
 @Controller('chats')
 export class ChatsController {

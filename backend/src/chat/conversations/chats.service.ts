@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';

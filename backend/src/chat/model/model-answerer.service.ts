@@ -1,16 +1,16 @@
-import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import { type Dialogue, FALLBACK_TEXTS, GatewayService } from '../../ai/index.js';
-import { AnswerStoreService } from '../answers/answer-store.service.js';
 import type { AnswerOutcome, AnswerOutput, SavedQuestion } from '../answers/answer.js';
+import { AnswerStoreService } from '../answers/answer-store.service.js';
 import { type Notice, NOTICES } from '../answers/dto/chat-event.dto.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 import { ToolboxService } from '../tools/toolbox.service.js';
 import { CHAT_PROMPT, type ChatPromptInput } from './chat.prompt.js';
 import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, questionOf, summaryOf } from './history.js';
 import { ModelRun } from './model-run.js';
 import { describeOwnFields } from './own-fields.js';
 import { SummariesService } from './summaries.service.js';
-import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 
 const PRICE_WITH_LIVE_QUERY = 2;
 

@@ -1,12 +1,12 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
+import { AuditedRead } from '../../audit/index.js';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Id, Reply } from '../../platform/http/route.decorators.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 import { ProposalDto } from './dto/proposal.dto.js';
 import { ProposalsService } from './proposals.service.js';
-import { AuditedRead } from '../../audit/index.js';
-import { CHATS_VIEWED } from '../chat.events.js';
 
 @Controller('proposals/:id')
 export class ProposalsController {

@@ -1,6 +1,6 @@
-import { Injectable } from '@nestjs/common';
 import type { Language } from '@kutuk/locale/language';
 import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import type { Language } from '@kutuk/locale/language';
+import { Injectable } from '@nestjs/common';
 import { type CitizenField, VALUE_LABELS } from '../../catalogue/index.js';
 import type { CitizenDto } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';

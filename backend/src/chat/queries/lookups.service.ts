@@ -1,9 +1,9 @@
-import { Injectable } from '@nestjs/common';
 import type { Language } from '@kutuk/locale/language';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { truncate } from '@kutuk/locale/text';
-import { BUILT_IN, describeFilter } from '../../catalogue/index.js';
+import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
+import { BUILT_IN, describeFilter } from '../../catalogue/index.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import { ASSISTANT_QUERIED } from '../chat.events.js';
 import { RESULT_TEXTS } from '../chat.messages.js';

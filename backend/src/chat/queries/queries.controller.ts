@@ -1,15 +1,15 @@
 import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import type { Response } from 'express';
+import { AuditedRead, hasItems } from '../../audit/index.js';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { FileReply, Id, Reply } from '../../platform/http/route.decorators.js';
+import { QUERIES_LISTED } from '../chat.events.js';
 import { ExportLoggedQueryDto } from './dto/export-query.dto.js';
 import { LoggedQueryPageDto, QueryLogQueryDto } from './dto/logged-query.dto.js';
 import { ShownResultDto } from './dto/shown-result.dto.js';
 import { QueryLogService } from './query-log.service.js';
-import { AuditedRead, hasItems } from '../../audit/index.js';
-import { QUERIES_LISTED } from '../chat.events.js';
 
 @Controller('queries')
 export class QueriesController {

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
-import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
 import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { Injectable } from '@nestjs/common';
 import { actorNames, AuditService } from '../../audit/index.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -16,13 +16,13 @@ import { ASSISTANT_QUERIED, QUERY_EXPORTED, QUERY_RERUN } from '../chat.events.j
 import { checkQuery } from '../sql/guard.js';
 import { QueryError } from '../sql/query-error.js';
 import { SandboxService } from '../sql/sandbox.service.js';
+import { AssistantFieldsService } from './assistant-fields.service.js';
 import type { LoggedQueryDto, QueryLogQueryDto } from './dto/logged-query.dto.js';
 import type { Rows, ShownResultDto } from './dto/shown-result.dto.js';
 import { FilterQueriesService, listedColumns } from './filter-queries.service.js';
 import type { Plan, Source } from './plan.js';
 import { QueriesRepository } from './queries.repository.js';
 import { SqlQueriesService } from './sql-queries.service.js';
-import { AssistantFieldsService } from './assistant-fields.service.js';
 
 export interface NewEntry {
   readonly messageId: string;

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import { TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';

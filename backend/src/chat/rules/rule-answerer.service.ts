@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { maskNumbers, maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { Injectable } from '@nestjs/common';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { MAX_QUESTION_LENGTH, type Question, QuestionReaderService } from '../../questions/index.js';
 import type { AnswerOutput, SavedQuestion } from '../answers/answer.js';

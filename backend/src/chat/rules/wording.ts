@@ -1,6 +1,6 @@
 import type { Language } from '@kutuk/locale/language';
 import { BUILT_IN, describeFilter } from '../../catalogue/index.js';
-import { type Question } from '../../questions/index.js';
+import type { Question } from '../../questions/index.js';
 import { RULE_ANSWERS } from '../chat.messages.js';
 import type { ShownResultDto } from '../queries/dto/shown-result.dto.js';
 

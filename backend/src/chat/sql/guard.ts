@@ -5,8 +5,8 @@ import { ownColumn, withOwnColumns } from './own-columns.js';
 import { QueryError } from './query-error.js';
 import { readSubquery } from './read-select.js';
 import { citizensRelation } from './read-sources.js';
-import type { Findings } from './scope.js';
 import { CITIZENS_COLUMNS, type Exposure } from './schema.js';
+import type { Findings } from './scope.js';
 import { bodyOf } from './syntax-tree.js';
 
 export const MAX_SQL_LENGTH = 8000;

@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
-import type pg from 'pg';
 import { REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 import { truncate } from '@kutuk/locale/text';
+import type pg from 'pg';
 import { isConnectionFault, sqlStateOf } from '../../platform/database/database-errors.js';
 import { CELL_TYPES } from './cell-types.js';
 import { QueryError } from './query-error.js';

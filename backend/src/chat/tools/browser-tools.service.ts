@@ -1,7 +1,7 @@
-import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
 import { LANGUAGES } from '@kutuk/locale/language';
 import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
 import { questionFilterSchema } from '../../catalogue/index.js';
 import { requirePermission } from '../../platform/access/context.js';
 import type { Permission } from '../../platform/access/permissions.js';

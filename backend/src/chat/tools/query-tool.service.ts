@@ -1,11 +1,12 @@
-import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { tidy, truncate, wellFormed } from '@kutuk/locale/text';
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
 import { verbatim } from '../../ai/index.js';
 import { AuditService } from '../../audit/index.js';
 import { QUERY_REFUSED } from '../chat.events.js';
 import { sqlRefusals } from '../chat.metrics.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 import { MAX_QUERY_TITLE_LENGTH } from '../queries/lookups.service.js';
 import { QueryLogService } from '../queries/query-log.service.js';
 import { SqlQueriesService } from '../queries/sql-queries.service.js';
@@ -14,7 +15,6 @@ import { QueryError } from '../sql/query-error.js';
 import { cleanDetail, disclose, ownTextTest } from './disclosure.js';
 import { defineTool, type ToolCall, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
-import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 
 export const QUERY_CITIZENS = defineTool({
   name: 'query_citizens',

@@ -12,6 +12,7 @@ import {
 import { CitizensService, NotesService, RegisterStatisticsService } from '../../citizens/index.js';
 import { groupBySchema, IDENTIFYING_GROUPINGS } from '../../questions/index.js';
 import { RESULT_TEXTS } from '../chat.messages.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 import { cellOf } from '../queries/filter-queries.service.js';
 import { type LookupOrigin, LookupsService } from '../queries/lookups.service.js';
 import type { ListPlan } from '../queries/plan.js';
@@ -19,7 +20,6 @@ import { disclose, openCell } from './disclosure.js';
 import { refShape } from './input-shapes.js';
 import { defineTool, type ToolCall, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
-import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 
 export const MAX_NOTES = 20;
 const LARGEST_PLACES = 15;

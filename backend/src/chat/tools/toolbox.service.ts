@@ -1,10 +1,10 @@
-import { Injectable } from '@nestjs/common';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
+import { Injectable } from '@nestjs/common';
 import { verbatim } from '../../ai/index.js';
 import { can, type Context, requirePermission } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
-import { toProblem } from '../../platform/http/problem.filter.js';
 import { Problem } from '../../platform/http/problem.js';
+import { toProblem } from '../../platform/http/problem.filter.js';
 import { isId } from '../../platform/ids.js';
 import { parseOrRefuse } from '../../platform/validation/zod-schema.js';
 import type { SavedQuestion } from '../answers/answer.js';

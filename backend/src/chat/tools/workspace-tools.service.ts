@@ -1,6 +1,6 @@
+import { LANGUAGES } from '@kutuk/locale/language';
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { LANGUAGES } from '@kutuk/locale/language';
 import { AccountService, UpdateProfileDto, UsersRepository } from '../../auth/index.js';
 import { BUILT_IN, describeFilter, EVERYONE, questionFilterSchema } from '../../catalogue/index.js';
 import { forbidden } from '../../platform/http/problem.js';

@@ -1,13 +1,13 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
+import { AuditedRead, hasItems } from '../../audit/index.js';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
+import { CHATS_VIEWED } from '../chat.events.js';
 import { CastVoteDto } from './dto/cast-vote.dto.js';
 import { VotePageDto, VoteQueryDto } from './dto/vote.dto.js';
 import { VotesService } from './votes.service.js';
-import { AuditedRead, hasItems } from '../../audit/index.js';
-import { CHATS_VIEWED } from '../chat.events.js';
 
 @Controller()
 export class VotesController {

@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
+import { AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { isInteger, type Page, type PageQuery, readCursor, toPage } from '../../platform/http/paging.js';
-import { CitizensRepository } from '../record/citizens.repository.js';
+import { HISTORY_VIEWED } from '../citizens.events.js';
 import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
 import { changesBetween } from '../record/changes.js';
+import { CitizensRepository } from '../record/citizens.repository.js';
 import { valuesOf } from '../record/present-citizen.js';
-import { AuditService } from '../../audit/index.js';
-import { HISTORY_VIEWED } from '../citizens.events.js';
 import { CitizenVersionsRepository, type VersionRow } from './citizen-versions.repository.js';
 import type { HistoryEntryDto } from './dto/history.dto.js';
 

@@ -1,6 +1,6 @@
-import type { Transaction } from '../../platform/database/transaction.js';
-import { FIELDS } from '../../catalogue/index.js';
 import { Injectable } from '@nestjs/common';
+import { FIELDS } from '../../catalogue/index.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { DERIVED_COLUMN_NAMES } from '../derived/derived-columns-sql.js';
 import { deriveMissingColumns } from '../derived/derived-columns.repository.js';
 import { CitizenEntity } from '../record/entities/citizen.entity.js';

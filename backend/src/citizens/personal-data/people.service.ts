@@ -1,14 +1,14 @@
-import { Injectable } from '@nestjs/common';
 import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-names';
 import { isStandInNationalId } from '@kutuk/locale/national-id';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
+import { Injectable } from '@nestjs/common';
 import type { CitizenValues } from '../../catalogue/index.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
 import { CitizenHistoryService } from '../history/citizen-history.service.js';
-import type { CitizenEntity } from '../record/entities/citizen.entity.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
+import type { CitizenEntity } from '../record/entities/citizen.entity.js';
 import { valuesOf } from '../record/present-citizen.js';
 import { PeopleRepository } from './people.repository.js';
 import { distinctNames, Person } from './person.js';

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import type { TypedNeighbourhood } from '@kutuk/locale/neighbourhoods';
+import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../platform/database/transaction.js';
 
 const SAMPLED_RECORDS = 20;

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { nameInDistrict, neighbourhoodName } from '@kutuk/locale/neighbourhoods';
+import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';

@@ -1,6 +1,6 @@
+import { neighbourhoodsOf, PROVINCES } from '@kutuk/locale/places';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
-import { neighbourhoodsOf, PROVINCES } from '@kutuk/locale/places';
 import { Allow } from '../../platform/access/access.decorators.js';
 import { Reply } from '../../platform/http/route.decorators.js';
 import { DistrictQueryDto, NeighbourhoodListDto, ProvinceListDto } from './dto/place.dto.js';

@@ -1,11 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isStandInNationalId } from '@kutuk/locale/national-id';
 import { Injectable } from '@nestjs/common';
 import { IsNull, Not } from 'typeorm';
-import { isStandInNationalId } from '@kutuk/locale/national-id';
-import { KeyringService } from '../../platform/crypto/keyring.service.js';
-import { newId } from '../../platform/database/tenant-scoped.entity.js';
-import type { Transaction } from '../../platform/database/transaction.js';
-import { found, Problem } from '../../platform/http/problem.js';
 import {
   type CitizenField,
   derivedColumns,
@@ -14,11 +10,15 @@ import {
   type RecordValues,
   type UnreadableCells,
 } from '../../catalogue/index.js';
-import { type ChangeKind, CitizenEntity } from './entities/citizen.entity.js';
-import type { CitizenDto } from './dto/citizen.dto.js';
-import { presentCitizen } from './present-citizen.js';
-import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
+import { KeyringService } from '../../platform/crypto/keyring.service.js';
+import { newId } from '../../platform/database/tenant-scoped.entity.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { found, Problem } from '../../platform/http/problem.js';
 import { MESSAGES } from '../citizens.messages.js';
+import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
+import type { CitizenDto } from './dto/citizen.dto.js';
+import { type ChangeKind, CitizenEntity } from './entities/citizen.entity.js';
+import { presentCitizen } from './present-citizen.js';
 
 export interface Change {
   readonly kind: ChangeKind;

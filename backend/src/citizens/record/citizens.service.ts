@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
+import type { CitizenValues } from '../../catalogue/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
 import {
   CITIZEN_CREATED,
@@ -12,18 +14,16 @@ import {
   CITIZEN_UPDATED,
   CITIZEN_VIEWED,
 } from '../citizens.events.js';
-import { applyPatch, NO_VALUES } from './apply-patch.js';
-import type { CitizenValues } from '../../catalogue/index.js';
-import { CitizensRepository } from './citizens.repository.js';
-import type { CitizenDto } from './dto/citizen.dto.js';
-import type { CitizenFieldsDto } from './dto/citizen-fields.dto.js';
-import { auditedChanges, changesBetween } from './changes.js';
-import { valuesOf } from './present-citizen.js';
-import type { CitizenEntity } from './entities/citizen.entity.js';
-import type { Transaction } from '../../platform/database/transaction.js';
-import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
-import { requireVersion } from './require-version.js';
 import { MESSAGES } from '../citizens.messages.js';
+import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
+import { applyPatch, NO_VALUES } from './apply-patch.js';
+import { auditedChanges, changesBetween } from './changes.js';
+import { CitizensRepository } from './citizens.repository.js';
+import type { CitizenFieldsDto } from './dto/citizen-fields.dto.js';
+import type { CitizenDto } from './dto/citizen.dto.js';
+import type { CitizenEntity } from './entities/citizen.entity.js';
+import { valuesOf } from './present-citizen.js';
+import { requireVersion } from './require-version.js';
 
 export function requireNameOrNumber({ givenName, familyName, nationalId }: CitizenValues): void {
   if (givenName || familyName || nationalId) return;

@@ -1,6 +1,5 @@
 import { maskLongNumbers } from '@kutuk/locale/mask-numbers';
 import { maskNationalId } from '@kutuk/locale/national-id';
-import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import {
   CITIZEN_FIELDS,
   fieldsInUse,
@@ -10,8 +9,9 @@ import {
   type RecordValues,
   type UnreadableCells,
 } from '../../catalogue/index.js';
-import type { CitizenEntity } from './entities/citizen.entity.js';
+import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import type { CitizenDto } from './dto/citizen.dto.js';
+import type { CitizenEntity } from './entities/citizen.entity.js';
 
 /** The record's values, with the identity number in the clear. */
 export function valuesOf(row: CitizenEntity, cipher: TenantCipher): RecordValues {

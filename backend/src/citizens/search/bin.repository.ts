@@ -1,6 +1,6 @@
+import { isDay } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { isDay } from '@kutuk/locale/calendar';
 import type { Transaction } from '../../platform/database/transaction.js';
 import {
   isText,

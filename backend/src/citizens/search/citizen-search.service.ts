@@ -1,9 +1,10 @@
-import { Injectable } from '@nestjs/common';
-import { AuditService } from '../../audit/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { maskLongNumbers } from '@kutuk/locale/mask-numbers';
 import { parsePhone } from '@kutuk/locale/phone';
 import { tidy } from '@kutuk/locale/text';
+import { Injectable } from '@nestjs/common';
+import { AuditService } from '../../audit/index.js';
+import { type Catalogue, EVERYONE, fieldsIn, type Filter, nameWords } from '../../catalogue/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
@@ -11,15 +12,11 @@ import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { type Page, readCursor, writeCursor } from '../../platform/http/paging.js';
+import { CatalogueService } from '../catalogue/catalogue.service.js';
 import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizens.events.js';
-import { type Catalogue, EVERYONE, fieldsIn, type Filter, nameWords } from '../../catalogue/index.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import type { CitizenDto } from '../record/dto/citizen.dto.js';
 import { TalliesService } from '../statistics/tallies.service.js';
-import { CatalogueService } from '../catalogue/catalogue.service.js';
-import { Ordering } from './ordering.js';
-import { nameRangesOf } from './name-ranges.js';
-import type { CitizenQueryDto, CitizenSearchResultDto } from './dto/search.dto.js';
 import {
   CitizenSearchRepository,
   type Matches,
@@ -27,7 +24,10 @@ import {
   type Selection,
   type TypedNumber,
 } from './citizen-search.repository.js';
+import type { CitizenQueryDto, CitizenSearchResultDto } from './dto/search.dto.js';
+import { nameRangesOf } from './name-ranges.js';
 import { NameVocabularyRepository } from './name-vocabulary.repository.js';
+import { Ordering } from './ordering.js';
 
 type ListQuery = Partial<CitizenQueryDto> & Pick<CitizenQueryDto, 'limit'>;
 

@@ -1,9 +1,9 @@
-import { Injectable } from '@nestjs/common';
 import { today } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
+import type { StatisticsDto } from './dto/statistics.dto.js';
 import { summarise } from './statistics.js';
 import { TalliesService } from './tallies.service.js';
-import type { StatisticsDto } from './dto/statistics.dto.js';
 
 @Injectable()
 export class RegisterStatisticsService {

@@ -3,8 +3,8 @@ import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Reply } from '../../platform/http/route.decorators.js';
-import { RegisterStatisticsService } from './register-statistics.service.js';
 import { StatisticsDto } from './dto/statistics.dto.js';
+import { RegisterStatisticsService } from './register-statistics.service.js';
 
 @Controller('statistics')
 export class StatisticsController {

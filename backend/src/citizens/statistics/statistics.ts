@@ -1,6 +1,6 @@
 import { type Day, partsOf } from '@kutuk/locale/calendar';
-import type { Tally } from './tallies.repository.js';
 import type { AgeBandDto, GenderCountsDto, StatisticsDto } from './dto/statistics.dto.js';
+import type { Tally } from './tallies.repository.js';
 
 const BAND_YEARS = 5;
 const OLDEST_BAND = 90;

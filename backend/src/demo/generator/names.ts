@@ -1,5 +1,5 @@
-import type { Gender } from '../../catalogue/index.js';
 import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '@kutuk/locale/common-names';
+import type { Gender } from '../../catalogue/index.js';
 import type { Random } from './random.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);

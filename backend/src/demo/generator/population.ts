@@ -1,6 +1,6 @@
-import type { Gender } from '../../catalogue/index.js';
 import { type Day, dayOf } from '@kutuk/locale/calendar';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
+import type { Gender } from '../../catalogue/index.js';
 import { type Home, type Homes, PROVINCES_BY_SIZE } from './homes.js';
 import { familyName, givenName } from './names.js';
 import type { Random } from './random.js';

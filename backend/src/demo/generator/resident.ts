@@ -1,5 +1,5 @@
-import type { Gender } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
+import type { Gender } from '../../catalogue/index.js';
 
 /** One fictional record, with its values as the register would store them. */
 export interface Resident {

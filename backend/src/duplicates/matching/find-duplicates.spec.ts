@@ -1,5 +1,5 @@
-import { generateResidents } from '../../demo/index.js';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
+import { generateResidents } from '../../demo/index.js';
 import { findAmong, findDuplicates } from './find-duplicates.js';
 import { PairSet } from './pair-set.js';
 import { RecordTable } from './record-table.js';

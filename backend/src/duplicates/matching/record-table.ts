@@ -1,6 +1,6 @@
-import type { CitizenValues } from '../../catalogue/index.js';
 import { isStandInNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
+import type { CitizenValues } from '../../catalogue/index.js';
 import { splitAddress, withoutKindWords } from './address.js';
 import { Dictionary } from './dictionary.js';
 

@@ -1,11 +1,11 @@
-import { applyOwnPatch, applyPatch } from '../../citizens/index.js';
+import { isMaskedNationalId, isValidNationalId, maskNationalId } from '@kutuk/locale/national-id';
 import {
   isCitizenField,
   type OwnField,
   type RecordValues,
   type StoredValues,
 } from '../../catalogue/index.js';
-import { isMaskedNationalId, isValidNationalId, maskNationalId } from '@kutuk/locale/national-id';
+import { applyOwnPatch, applyPatch } from '../../citizens/index.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
 import { LABELS, MESSAGES, NOT_A_FIELD } from '../duplicates.messages.js';
 import type { MergeRequestDto } from './dto/merge-request.dto.js';

@@ -1,7 +1,7 @@
-import { Injectable } from '@nestjs/common';
-import { type CitizenValues, nameWords, nameWordsSql } from '../../catalogue/index.js';
 import { dayOf, partsOf } from '@kutuk/locale/calendar';
 import { isStandInNationalId } from '@kutuk/locale/national-id';
+import { Injectable } from '@nestjs/common';
+import { type CitizenValues, nameWords, nameWordsSql } from '../../catalogue/index.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';

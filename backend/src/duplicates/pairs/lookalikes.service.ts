@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
+import type { CitizenValues } from '../../catalogue/index.js';
 import {
   applyPatch,
   type CitizenEntity,
@@ -7,7 +8,6 @@ import {
   NO_VALUES,
   valuesOf,
 } from '../../citizens/index.js';
-import type { CitizenValues } from '../../catalogue/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';

@@ -1,5 +1,5 @@
-import { CITIZEN_FIELDS, type CitizenField, type CitizenValues } from '../../catalogue/index.js';
 import { foldedWords } from '@kutuk/locale/text';
+import { CITIZEN_FIELDS, type CitizenField, type CitizenValues } from '../../catalogue/index.js';
 import { splitAddress, withoutKindWords } from '../matching/address.js';
 import { compareDates } from '../matching/compare-dates.js';
 import { compareCodes, compareNames, comparePhrases } from '../matching/compare-texts.js';

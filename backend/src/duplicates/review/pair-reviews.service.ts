@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import { type CitizenEntity, OwnFieldsRepository, presentCitizen, valuesOf } from '../../citizens/index.js';
 import { fieldsInUse, type RecordValues } from '../../catalogue/index.js';
+import { type CitizenEntity, OwnFieldsRepository, presentCitizen, valuesOf } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';

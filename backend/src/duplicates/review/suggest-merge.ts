@@ -1,9 +1,9 @@
-import { CITIZEN_FIELDS, type CitizenField, type CitizenValues } from '../../catalogue/index.js';
 import { today } from '@kutuk/locale/calendar';
 import { isCommonFamilyName, isCommonGivenName } from '@kutuk/locale/common-names';
 import type { Localized } from '@kutuk/locale/language';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { foldedWords } from '@kutuk/locale/text';
+import { CITIZEN_FIELDS, type CitizenField, type CitizenValues } from '../../catalogue/index.js';
 import { KEEP_REASONS } from '../duplicates.messages.js';
 import { conflictsOf, type FieldAgreements, type PerField } from './compare-fields.js';
 

@@ -22,8 +22,8 @@ import { KIND_LABELS, MESSAGES } from '../fields.messages.js';
 import { RememberedHeadersRepository } from '../headers/remembered-headers.repository.js';
 import { OwnFieldsService } from '../own-fields.service.js';
 import { ContentsRepository } from './contents.repository.js';
-import { fieldToUndo, shapeFor } from './conversion-rules.js';
 import { Conversion, type Source } from './conversion.js';
+import { fieldToUndo, shapeFor } from './conversion-rules.js';
 import type {
   ConversionPreviewDto,
   CreatedFieldDto,

@@ -18,8 +18,8 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { ownFieldOf } from '../field-rules.js';
 import { KIND_LABELS } from '../fields.messages.js';
 import { ContentsRepository } from './contents.repository.js';
-import { fieldToUndo, shapeFor } from './conversion-rules.js';
 import { Conversion } from './conversion.js';
+import { fieldToUndo, shapeFor } from './conversion-rules.js';
 import type { FieldTypeChangeDto } from './dto/conversion.dto.js';
 
 export const TYPE_CHANGE = 'field_type';

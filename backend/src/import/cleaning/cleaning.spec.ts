@@ -1,7 +1,7 @@
+import { addDays, partsOf } from '@kutuk/locale/calendar';
 import fc from 'fast-check';
 import { readFile } from '../../../test/files/read-file.js';
 import { csvOf } from '../../../test/files/write-file.js';
-import { addDays, partsOf } from '@kutuk/locale/calendar';
 import { cleanDate, type DateRules, UNREADABLE } from '../../catalogue/index.js';
 import { cleanNationalId, cleanPhone } from './numbers.js';
 import { genderOf, provinceOf, splitFullName } from './words.js';

@@ -1,5 +1,5 @@
-import { memoize } from '@kutuk/locale/memoize';
 import { today } from '@kutuk/locale/calendar';
+import { memoize } from '@kutuk/locale/memoize';
 import { fold } from '@kutuk/locale/text';
 import {
   bareNumber,

@@ -1,5 +1,5 @@
-import { EnumField, IntegerField } from '../../platform/validation/index.js';
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from '../../catalogue/index.js';
+import { EnumField, IntegerField } from '../../platform/validation/index.js';
 import { LABELS } from '../import.messages.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { SEPARATORS } from '../readers/delimited.js';

@@ -1,6 +1,6 @@
-import { CITIZEN_FIELDS, presentValue } from '../../catalogue/index.js';
 import { maskNationalId } from '@kutuk/locale/national-id';
 import { truncate } from '@kutuk/locale/text';
+import { CITIZEN_FIELDS, presentValue } from '../../catalogue/index.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 import type { OwnColumn } from '../own-fields/own-columns.js';
 import type { Workbook } from '../readers/workbook.js';

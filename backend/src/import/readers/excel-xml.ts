@@ -2,8 +2,8 @@ import { LIMITS } from './limits.js';
 import { cellTooLong } from './readers.messages.js';
 import { isoDateCell, setNumberCell } from './typed-cells.js';
 import { setCell, type Row } from './workbook.js';
-import type { XmlSheetFormat } from './xml-sheets.js';
 import { localName, type Attributes, type RowCollector } from './xml.js';
+import type { XmlSheetFormat } from './xml-sheets.js';
 
 const attribute = (attributes: Attributes, name: string): string | undefined =>
   attributes[`ss:${name}`] ?? attributes[name];

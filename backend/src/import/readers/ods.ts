@@ -3,8 +3,8 @@ import { LIMITS } from './limits.js';
 import { cellTooLong, tooManyRows } from './readers.messages.js';
 import { isoDateCell, setNumberCell } from './typed-cells.js';
 import { setCell, type Row } from './workbook.js';
-import type { XmlSheetFormat } from './xml-sheets.js';
 import { spanOf, type Attributes, type RowCollector } from './xml.js';
+import type { XmlSheetFormat } from './xml-sheets.js';
 
 const isCell = (name: string): boolean => name === 'table:table-cell' || name === 'table:covered-table-cell';
 

@@ -1,12 +1,12 @@
 import { buffer } from 'node:stream/consumers';
+import { LANGUAGES } from '@kutuk/locale/language';
+import { maskNationalId } from '@kutuk/locale/national-id';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { readCells, readFile } from '../../../test/files/read-file.js';
 import { BOOK_TYPES, csvOf, htmlOf, workbookOf } from '../../../test/files/write-file.js';
 import { CITIZEN_FIELDS, FIELDS, VALUE_LABELS } from '../../catalogue/index.js';
 import { generateResidents, RESIDENT_HEADERS, residentCells } from '../../demo/index.js';
-import { LANGUAGES } from '@kutuk/locale/language';
-import { maskNationalId } from '@kutuk/locale/national-id';
 import { writeTable } from '../../platform/tables/send-table.js';
 import { TABLE_FORMATS } from '../../platform/tables/table.js';
 import { DelimitedParser } from '../readers/delimited-parser.js';

@@ -1,5 +1,5 @@
-import { CITIZEN_FIELDS, type CitizenField } from '../../catalogue/index.js';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
+import { CITIZEN_FIELDS, type CitizenField } from '../../catalogue/index.js';
 import type { CleanRecord } from '../cleaning/row-cleaner.js';
 
 const NUMBER_LENGTH = 11;

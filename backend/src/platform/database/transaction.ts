@@ -1,6 +1,6 @@
+import type { Language } from '@kutuk/locale/language';
 import type { PoolClient } from 'pg';
 import type { EntityTarget, ObjectLiteral, QueryRunner, Repository } from 'typeorm';
-import type { Language } from '@kutuk/locale/language';
 import type { Actor, Context } from '../access/context.js';
 
 /** A context with an open transaction, in which the database shows only the rows of the context's tenant. */

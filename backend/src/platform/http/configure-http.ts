@@ -1,15 +1,15 @@
+import { wellFormedStrings } from '@kutuk/locale/text';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { NextFunction, Request, Response } from 'express';
-import { wellFormedStrings } from '@kutuk/locale/text';
-import { Refusal } from '../refusal.js';
 import type { Installation } from '../installation.js';
+import { Refusal } from '../refusal.js';
+import { RequestValidationPipe } from '../validation/validation.pipe.js';
 import { consoleFiles } from './console-files.js';
 import { API_PREFIX, OUTSIDE_PREFIX, serveOpenApi } from './openapi.js';
 import { notFound } from './problem.js';
 import { ProblemFilter } from './problem.filter.js';
 import { requestContext } from './request-context.js';
 import { securityHeaders } from './security-headers.js';
-import { RequestValidationPipe } from '../validation/validation.pipe.js';
 
 export function configureHttp(app: NestExpressApplication, { settings, roles }: Installation): void {
   try {

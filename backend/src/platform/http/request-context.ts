@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { NextFunction, Request, Response } from 'express';
 import { type Language, LANGUAGES } from '@kutuk/locale/language';
+import type { NextFunction, Request, Response } from 'express';
 import { type Context, INSTALLATION_TENANT } from '../access/context.js';
 import { log, withRequestId } from '../logging/log.js';
 

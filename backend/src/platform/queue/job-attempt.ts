@@ -3,8 +3,8 @@ import { isConnectionFault } from '../database/database-errors.js';
 import type { DatabaseService } from '../database/database.service.js';
 import { describeError, log } from '../logging/log.js';
 import { registry } from '../metrics/registry.js';
-import type { JobEntity } from './job.entity.js';
 import { type JobHandler, type JobType, NotYet } from './job.js';
+import type { JobEntity } from './job.entity.js';
 
 export const jobSeconds = new Histogram({
   name: 'kutuk_job_duration_seconds',

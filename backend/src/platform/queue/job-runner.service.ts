@@ -11,10 +11,10 @@ import { Installation } from '../installation.js';
 import { describeError, log, withRequestId } from '../logging/log.js';
 import { repeat, type Repetition } from '../repeat.js';
 import { TenantEntity } from '../tenancy/tenant.entity.js';
+import type { Schedule } from './job.js';
 import { attemptJob, jobFailures, jobSeconds } from './job-attempt.js';
 import { JobLocks } from './job-locks.js';
 import { JobEntity } from './job.entity.js';
-import type { Schedule } from './job.js';
 import { JobsService } from './jobs.service.js';
 import { QueuesService } from './queues.service.js';
 

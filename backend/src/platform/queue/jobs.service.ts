@@ -2,8 +2,8 @@ import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { type Context, detached } from '../access/context.js';
 import { DatabaseService } from '../database/database.service.js';
 import { newId } from '../database/tenant-scoped.entity.js';
-import { JobEntity } from './job.entity.js';
 import { definedJobNames, type JobHandler, type JobType, type QueueName, type Schedule } from './job.js';
+import { JobEntity } from './job.entity.js';
 import { QueuesService } from './queues.service.js';
 
 /** Attempts are counted in the outbox row, so BullMQ keeps delivering a job until the runner is done with it. */

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { create as contentDisposition } from 'content-disposition';
 import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
+import { create as contentDisposition } from 'content-disposition';
 import { writeDelimited } from './delimited-writer.js';
 import type { Row, Table, TableFormat } from './table.js';
 import { writeWorkbook } from './workbook-writer.js';

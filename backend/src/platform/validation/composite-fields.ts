@@ -11,8 +11,8 @@ import {
 import type { z } from 'zod';
 import { ANY_VALUE, describeZodSchema } from '../http/openapi-schemas.js';
 import { isId } from '../ids.js';
-import { withMessage } from './field-errors.js';
 import { Check, Field, type FieldOptions } from './field.js';
+import { withMessage } from './field-errors.js';
 import type { EnumOptions } from './scalar-fields.js';
 import { toDto } from './to-dto.js';
 import { type FieldMessage, MESSAGES } from './validation.messages.js';

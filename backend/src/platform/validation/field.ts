@@ -1,6 +1,6 @@
 import type { Localized } from '@kutuk/locale/language';
 import { applyDecorators } from '@nestjs/common';
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { Expose, Transform, Type } from 'class-transformer';
 import { Allow, ValidateBy, ValidateIf } from 'class-validator';
 import { explainedBy, type Explanation } from './field-errors.js';
@@ -41,7 +41,7 @@ export function Field(options: FieldOptions, { schema, read, checks }: FieldKind
       ...(nullable && { nullable }),
       ...(fallback !== undefined && { default: fallback }),
       ...(description && { description }),
-    } as ApiPropertyOptions),
+    }),
     Expose(),
     Type(() => Untouched),
     Transform(({ obj, key }) => {

@@ -13,8 +13,8 @@ import {
   ValidateBy,
 } from 'class-validator';
 import { ID_PATTERN } from '../ids.js';
-import { withMessage } from './field-errors.js';
 import { Field, type FieldOptions } from './field.js';
+import { withMessage } from './field-errors.js';
 import { LABELS, MESSAGES } from './validation.messages.js';
 
 export interface TextOptions extends FieldOptions {

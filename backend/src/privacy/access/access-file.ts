@@ -1,5 +1,5 @@
-import type { HistoryEntry } from '../../citizens/index.js';
 import type { CitizenValues, FieldType, OwnValue, UnreadableCells } from '../../catalogue/index.js';
+import type { HistoryEntry } from '../../citizens/index.js';
 
 /** All that is held on one person. Staff are not named in it: their names are their own data. */
 export interface AccessFile {

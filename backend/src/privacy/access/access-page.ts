@@ -1,3 +1,5 @@
+import { isDay, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
+import type { Language } from '@kutuk/locale/language';
 import {
   CITIZEN_FIELDS,
   FIELDS,
@@ -5,8 +7,6 @@ import {
   type OwnValue,
   VALUE_LABELS,
 } from '../../catalogue/index.js';
-import { isDay, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
-import type { Language } from '@kutuk/locale/language';
 import { ACCESS_PAGE } from '../privacy.messages.js';
 import type { AccessFile } from './access-file.js';
 

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { addDays, today } from '@kutuk/locale/calendar';
+import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { PeopleService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fold } from '@kutuk/locale/text';
 import fc from 'fast-check';
 import {
   describeFilter,
@@ -8,7 +9,6 @@ import {
   partsOfAll,
   valuesOf,
 } from '../../catalogue/index.js';
-import { fold } from '@kutuk/locale/text';
 import type { Question } from '../question.js';
 import { type ParseOptions, parseQuestion } from './parse-question.js';
 

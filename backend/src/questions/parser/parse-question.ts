@@ -1,3 +1,4 @@
+import { type Day, today } from '@kutuk/locale/calendar';
 import {
   type CitizenField,
   fieldsIn,
@@ -8,7 +9,6 @@ import {
   partsOfAll,
   valuesOf,
 } from '../../catalogue/index.js';
-import { type Day, today } from '@kutuk/locale/calendar';
 import {
   type Grouping,
   type Intent,

@@ -1,5 +1,5 @@
-import type { CitizenField, Filter, QuestionField, Period } from '../../catalogue/index.js';
 import type { Day } from '@kutuk/locale/calendar';
+import type { CitizenField, Filter, QuestionField, Period } from '../../catalogue/index.js';
 import type { Grouping } from '../question.js';
 import type { Tag } from './tags.js';
 import type { Word } from './words.js';

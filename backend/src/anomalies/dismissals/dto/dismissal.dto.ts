@@ -1,5 +1,5 @@
-import { ApiProperty } from '@nestjs/swagger';
 import { tidy } from '@kutuk/locale/text';
+import { ApiProperty } from '@nestjs/swagger';
 import {
   EnumField,
   LABELS as COMMON_LABELS,

@@ -1,6 +1,6 @@
+import type { Language } from '@kutuk/locale/language';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { FallbackReason } from '../../../ai/index.js';
-import type { Language } from '@kutuk/locale/language';
 
 /** The model's briefing in one language. It is written from counts, and holds nothing personal. */
 @Entity('briefings')

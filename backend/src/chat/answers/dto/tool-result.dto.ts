@@ -1,5 +1,5 @@
-import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { type Language, LANGUAGES } from '@kutuk/locale/language';
+import { ApiProperty, PartialType } from '@nestjs/swagger';
 import type { Filter } from '../../../catalogue/index.js';
 import { ApiFilterProperty } from '../../../citizens/index.js';
 import { ShownResultDto } from '../../queries/dto/shown-result.dto.js';

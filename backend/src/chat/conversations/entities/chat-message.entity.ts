@@ -1,5 +1,5 @@
-import { Column, Entity } from 'typeorm';
 import type { Language } from '@kutuk/locale/language';
+import { Column, Entity } from 'typeorm';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 import type { AiMode } from '../../../platform/tenancy/tenant.entity.js';
 import type { Question } from '../../../questions/index.js';

@@ -1,5 +1,5 @@
-import { Column, Entity } from 'typeorm';
 import type { Localized } from '@kutuk/locale/language';
+import { Column, Entity } from 'typeorm';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 import type { ProposalCardDto } from '../dto/proposal.dto.js';
 

@@ -1,6 +1,6 @@
-import { applyDecorators } from '@nestjs/common';
 import { isMaskedNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { tidy } from '@kutuk/locale/text';
+import { applyDecorators } from '@nestjs/common';
 import {
   type CitizenField,
   type CitizenValues,

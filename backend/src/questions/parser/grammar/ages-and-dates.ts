@@ -1,5 +1,5 @@
-import { allOf, type Condition, fieldsIn, type Operator } from '../../../catalogue/index.js';
 import { type Day, partsOf } from '@kutuk/locale/calendar';
+import { allOf, type Condition, fieldsIn, type Operator } from '../../../catalogue/index.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, is, phrase, type Range, retag, type Term } from '../term.js';
 import { isYear } from './periods.js';

@@ -1,3 +1,4 @@
+import { parsePhone } from '@kutuk/locale/phone';
 import {
   allOf,
   anyOf,
@@ -6,7 +7,6 @@ import {
   type QuestionField,
   isOneOf,
 } from '../../../catalogue/index.js';
-import { parsePhone } from '@kutuk/locale/phone';
 import { withoutPlural } from '../endings.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { clause, is, itemsOf, phrase, spell, type Term } from '../term.js';

@@ -1,5 +1,5 @@
-import { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from '../../../catalogue/index.js';
 import { dayOf } from '@kutuk/locale/calendar';
+import { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from '../../../catalogue/index.js';
 import { type Match, rule, type Rule } from '../rule.js';
 import { is, phrase, type Range, type Term, type TimeUnit } from '../term.js';
 import { endingOf } from './numbers.js';
