@@ -1,5 +1,4 @@
-import { Placeholders } from '../../ai/redaction/placeholders.js';
-import { Redactor } from '../../ai/redaction/redactor.js';
+import { redact } from '../../../test/support/redaction.js';
 import type { Filter, OwnField } from '../../catalogue/index.js';
 import { filterForModel } from './own-fields.js';
 
@@ -24,7 +23,7 @@ const filter: Filter = {
 it.each([
   ['private', ['250']],
   ['full', ['borcu var', '250']],
-] as const)('sends only what %s mode allows of an earlier filter', (mode, allowed) => {
-  const sent = new Redactor(mode, new Placeholders()).redactToText(filterForModel(filter, fields));
+] as const)('sends only what %s mode allows of an earlier filter', async (mode, allowed) => {
+  const sent = JSON.stringify(await redact(filterForModel(filter, fields), mode));
   expect(['borcu var', '250', 'own_kilo', '137'].filter((value) => sent.includes(value))).toEqual(allowed);
 });
