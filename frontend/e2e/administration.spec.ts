@@ -124,6 +124,11 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await button(page, 'Saklamayı kaldır').click();
   await inDialog(page, 'Saklamayı kaldır').click();
   await button(page, 'Kalıcı olarak sil').click();
+  // The search above is in the audit trail. A family name alone is an uncertain mention, so it must be ticked.
+  await page
+    .getByRole('dialog')
+    .getByRole('checkbox', { name: /zorbey/i })
+    .check();
   await page.getByRole('dialog').getByRole('textbox').fill('sil');
   await inDialog(page, 'Kalıcı olarak sil').click();
   await expect(page).toHaveURL('/citizens');
