@@ -1,4 +1,4 @@
-import { linkedSignal, resource, ResourceStatus, Signal } from '@angular/core';
+import { effect, linkedSignal, resource, ResourceStatus, Signal, signal } from '@angular/core';
 import type { Loadable } from './load-state';
 
 export interface Loaded<T> extends Loadable {
@@ -16,11 +16,18 @@ export function loaded<T, P>(params: () => P | undefined, load: (params: P) => P
     source: () => ({ status: source.status(), latest: source.hasValue() ? source.value() : undefined }),
     computation: ({ status, latest }, previous) => (status === 'loading' ? previous?.value : latest),
   });
+  // A resource ignores a reload while it loads, although the answer under way may be from before a change.
+  const isOutdated = signal(false);
+  effect(() => {
+    if (!isOutdated() || source.isLoading()) return;
+    isOutdated.set(false);
+    source.reload();
+  });
   return {
     value,
     hasValue: () => value() !== undefined,
     isLoading: source.isLoading,
     error: source.error,
-    reload: () => source.reload(),
+    reload: () => isOutdated.set(!source.reload()),
   };
 }

@@ -6,7 +6,7 @@ export function reloadWhile(source: Loadable, isBusy: () => boolean, everyMs: nu
   const isWanted = computed(isBusy);
   effect((onCleanup) => {
     if (!isWanted()) return;
-    const timer = setInterval(() => source.reload(), everyMs);
+    const timer = setInterval(() => !source.isLoading() && source.reload(), everyMs);
     onCleanup(() => clearInterval(timer));
   });
 }
