@@ -116,6 +116,8 @@ export async function createFixtures({ kutuk, model, operator }: Installation) {
 
   async function answerWith(name: string, input: object) {
     await admin.patch('/settings', { aiMode: 'full' });
+    // An earlier request may have set a cap that leaves the answer to the rules.
+    await admin.put('/credits/daily-cap', { dailyCap: null });
     const chat = await startChat(admin);
     model.reset();
     model.script({ tools: [{ name, input }] });
@@ -199,7 +201,9 @@ export async function createFixtures({ kutuk, model, operator }: Installation) {
     modelCall: () => firstAfterAnswer('/model/calls'),
     newProposal: async () => {
       const { stream } = await answerWith('add_note', { ref: 'open', text: 'Geldi' });
-      return stream.ofType('approval_required')[0].proposal;
+      const [approval] = stream.ofType('approval_required');
+      if (!approval) throw new Error(`Nothing was proposed: ${JSON.stringify(stream.events)}`);
+      return approval.proposal;
     },
     report: () => admin.post('/reports', { name: 'Liste' }),
     newReport: () => admin.post('/reports', { name: 'Liste' }),
