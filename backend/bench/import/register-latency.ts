@@ -1,4 +1,3 @@
-import { SORTS } from '../../src/citizens/search/sorts.js';
 import type { Kutuk, TestTenant } from '../../test/support/index.js';
 import { figure, latencies, percentile } from '../support/index.js';
 
@@ -51,7 +50,7 @@ export async function measureRegister(kutuk: Kutuk, tenant: TestTenant) {
     );
   }
 
-  for (const sort of SORTS) {
+  for (const sort of Object.keys(CURSOR_KEYS)) {
     const keys = await sample(`json_build_array(${CURSOR_KEYS[sort]}) AS key`, PAGES_PER_SORT);
     const cursors = [
       '',
