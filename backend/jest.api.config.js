@@ -9,5 +9,6 @@ export default {
   globalTeardown: '<rootDir>/test/support/jest-teardown.js',
   testSequencer: '<rootDir>/test/support/longest-first.js',
   testTimeout: 120_000,
-  maxWorkers: 2,
+  // One more than a small machine has cores, because the long files spend much of their time waiting.
+  maxWorkers: 3,
 };
