@@ -120,13 +120,14 @@ export class StagingRepository {
 
   /** The records that hold the numbers, the oldest first. */
   holdersOf(tx: Transaction, importId: string, hashes: string[]): Promise<(Holder & { hash: string })[]> {
+    // Under row-level security, a function such as `decode` in the condition would rule out the index.
     return tx.query(
-      `SELECT hash, c.id, NULL AS line, c.given_name AS "givenName", c.birth_date AS "birthDate", c.gender,
+      `SELECT encode(hash, 'hex') AS hash, c.id, NULL AS line, c.given_name AS "givenName", c.birth_date AS "birthDate", c.gender,
          c.merged_into IS NOT NULL AS "isMerged"
-       FROM unnest($2::text[]) hash,
-         LATERAL (SELECT * FROM citizens WHERE national_id_hash = decode(hash, 'hex') OFFSET 0) c
+       FROM unnest($2::bytea[]) hash,
+         LATERAL (SELECT * FROM citizens WHERE national_id_hash = hash OFFSET 0) c
        WHERE ${CAN_MATCH} ORDER BY c.id`,
-      [importId, hashes],
+      [importId, hashes.map((hash) => Buffer.from(hash, 'hex'))],
     );
   }
 
