@@ -5,7 +5,6 @@ import { SetupService } from '../auth/index.js';
 import { yieldToRequests } from '../platform/background-priority.js';
 import type { Settings } from '../platform/config/settings.js';
 import { settlesWithin } from '../platform/deadline.js';
-import { limitHeapGrowth } from '../platform/heap-growth.js';
 import { configureHttp } from '../platform/http/configure-http.js';
 import { drainable } from '../platform/http/drain.js';
 import type { ProcessRoles, Installation } from '../platform/installation.js';
@@ -47,8 +46,7 @@ async function runUntilStopped(app: NestExpressApplication, installation: Instal
   const drainRequests = drainable(app.getHttpServer());
   await listen(app, installation);
   const stopped = stopSignal();
-  if (installation.roles.api) limitHeapGrowth();
-  else yieldToRequests();
+  if (!installation.roles.api) yieldToRequests();
   if (installation.roles.worker) app.get(JobRunnerService).start();
   await announce(app, installation);
 

@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
 import { create as contentDisposition } from 'content-disposition';
+import { withSmallHeap } from '../heap-growth.js';
 import { writeDelimited } from './delimited-writer.js';
 import type { Row, Table, TableFormat } from './table.js';
 import { writeWorkbook } from './workbook-writer.js';
@@ -44,7 +45,7 @@ export async function sendTable(response: ServerResponse, table: Table, format: 
   // Otherwise nginx would spool residents' data to its own disk.
   response.setHeader('X-Accel-Buffering', 'no');
   try {
-    await pipeline(writeTable({ ...table, rows }, format), response);
+    await withSmallHeap(() => pipeline(writeTable({ ...table, rows }, format), response));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'ERR_STREAM_PREMATURE_CLOSE' && code !== 'ERR_STREAM_UNABLE_TO_PIPE') throw error;
