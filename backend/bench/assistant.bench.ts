@@ -32,8 +32,14 @@ try {
 
   // Each question is followed by the same request straight to the stand-in, whose time is taken off.
   model.respond(() => ({ text: ['Bir', ' iki'], pause: 10 }));
-  const straight = async (body: string) => {
-    const reader = (await fetch(`${model.url}/v1/messages`, { method: 'POST', body })).body!.getReader();
+  const straight = async ({ raw: body, headers: sent }: (typeof model.requests)[number]) => {
+    const names = Object.keys(sent).filter((name) =>
+      /^(content-type|x-api-key|authorization|anthropic-)/.test(name),
+    );
+    const headers = Object.fromEntries(names.map((name) => [name, String(sent[name])]));
+    const reader = (
+      await fetch(`${model.url}/v1/messages`, { method: 'POST', headers, body })
+    ).body!.getReader();
     while (!Buffer.from((await reader.read()).value!).includes('text_delta'));
     return reader;
   };
@@ -43,7 +49,7 @@ try {
     if (sample % MESSAGES_A_CHAT === 0) chat = await startChat(admin);
     const through = await timed(async () => (await chat.send(QUESTION)).read('token'));
     assert.equal((await through.result.read()).done.source, 'model');
-    const direct = await timed(() => straight(model.requests.at(-1)!.raw));
+    const direct = await timed(() => straight(model.requests.at(-1)!));
     while (!(await direct.result.read()).done);
     if (sample >= 0) added.push(through.ms - direct.ms);
   }
