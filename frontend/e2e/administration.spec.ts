@@ -107,7 +107,7 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await expectAccessible(page);
 
   await page.goto('/privacy');
-  await button(page, 'Başvuru kaydet').click();
+  await button(page, 'KVKK başvurusu kaydet').click();
   await page.getByRole('combobox', { name: 'Başvuran' }).fill('zorbey');
   await page.getByRole('option', { name: 'Silinecek Zorbey' }).click();
   await page.getByRole('combobox', { name: 'Konu' }).click();
@@ -117,12 +117,14 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await inDialog(page, 'Kaydet').click();
   await page.getByRole('link', { name: 'Silinecek Zorbey' }).click();
 
-  expect(await download(page, () => button(page, 'Erişim dosyasını indir').click())).toContain(nationalId);
-  await button(page, 'Hukuki saklamaya al').click();
+  expect(await download(page, () => button(page, 'Kişisel veri dökümünü indir').click())).toContain(
+    nationalId,
+  );
+  await button(page, 'Silinmeye karşı koru').click();
   await page.getByLabel('Gerekçe').fill('Süren dava');
-  await inDialog(page, 'Hukuki saklamaya al').click();
-  await button(page, 'Saklamayı kaldır').click();
-  await inDialog(page, 'Saklamayı kaldır').click();
+  await inDialog(page, 'Silinmeye karşı koru').click();
+  await button(page, 'Korumayı kaldır').click();
+  await inDialog(page, 'Korumayı kaldır').click();
   await button(page, 'Kalıcı olarak sil').click();
   // The search above is in the audit trail. A family name alone is an uncertain mention, so it must be ticked.
   await page
@@ -143,14 +145,14 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await expectAccessible(page);
 
   await page.goto('/audit');
-  await button(page, 'Zinciri doğrula').click();
-  await expect(page.getByText('Zincir sağlam')).toBeVisible();
+  await button(page, 'Kayıt bütünlüğünü denetle').click();
+  await expect(page.getByText('Denetim kaydı eksiksiz')).toBeVisible();
   const trail = await download(page, () => button(page, 'Dışa aktar').click());
   expect([trail.includes('privacy.erased'), /zorbey/i.test(trail)]).toEqual([true, false]);
   await page.getByLabel('Bitiş tarihi').fill('1.2.2020');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL('/audit?to=2020-02-01');
-  await expect(page.getByText('Bu ölçütlere uyan olay yok')).toBeVisible();
+  await expect(page.getByText('Bu ölçütlere uyan işlem yok')).toBeVisible();
 });
 
 test('lets the operator create, suspend and delete a municipality', async ({ page }) => {

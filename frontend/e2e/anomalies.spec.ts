@@ -69,7 +69,7 @@ test('previews, applies and undoes a bulk fix, which a viewer is not offered', a
 
   await button(page, /^Geri al ?: Bozuk/).click();
   await inDialog(page, 'Geri al').click();
-  await expect(page.getByText('1 kayıt eski haline döndü.')).toBeVisible();
+  await expect(page.getByText('1 kayıt eski hâline döndü.')).toBeVisible();
   await expect(page.getByRole('rowheader')).toHaveText(['GÃ¼l Er']);
 
   await signIn(page, (await tenant.addUser('viewer')).email);

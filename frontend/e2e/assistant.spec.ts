@@ -280,7 +280,7 @@ test('spends credits on a briefing and a summary, and shows the admin what was s
   await expect(page.getByText('Günlük sınır: 25 kredi')).toBeVisible();
   await expectAccessible(page);
 
-  await page.getByRole('link', { name: 'Model çağrıları' }).click();
+  await page.getByRole('link', { name: 'Yapay zekâ istekleri' }).click();
   const refused = page.getByRole('row').filter({ hasText: 'Denetimden geçemedi' });
   await expect(refused).toContainText('Veri sorunları özeti v1');
   await expectAccessible(page);
@@ -298,7 +298,7 @@ test('shows a message as the model saw it, and the operator why the provider ref
   await page.goto('/queries');
   await button(page, 'Asistan').click();
   await ask(page, 'şahziye pekgöz kayıtlı mı? telefonu 0532 98 76 543');
-  await drawer(page).getByText('Modelin gördüğü hâli').click();
+  await drawer(page).getByText('Yapay zekâya giden metin').click();
   await expect(drawer(page).getByText('[NAME_1] [NAME_2] kayıtlı mı? telefonu [NUMBER_1]')).toBeVisible();
   await expectAccessible(page);
 
@@ -308,7 +308,7 @@ test('shows a message as the model saw it, and the operator why the provider ref
   await page.goto('/operator/model');
   await expect(page.getByText('Model ya da adres bulunamadı.')).toBeVisible();
   await expect(page.getByText('model: claude-haiku-5-5')).toBeVisible();
-  await button(page, 'Bağlantıyı sına').click();
+  await button(page, 'Bağlantıyı dene').click();
   await expect(page.getByText('claude-haiku-5-5 yanıt verdi')).toBeVisible();
   await expectAccessible(page);
 });

@@ -32,7 +32,7 @@ test('previews an erasure, strikes out what is ticked, and says what was left', 
   await page.screenshot({ path: testInfo.outputPath('preview.png') });
 
   await inDialog(page, 'Kalıcı olarak sil').click();
-  await expect(page.getByRole('dialog')).toContainText('Not (1): kayıt hukuki saklama altında');
+  await expect(page.getByRole('dialog')).toContainText('Not (1): kayıt silinmeye karşı korunuyor');
   await expect(page).toHaveURL('/citizens');
   await page.screenshot({ path: testInfo.outputPath('result.png') });
   await inDialog(page, 'Tamam').click();

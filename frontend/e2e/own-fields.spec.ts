@@ -118,7 +118,7 @@ test('edits a value of each type, through a conflict, and shows it in the histor
   await input(page, 'Gelir').fill('26.579,50');
   await button(page, 'Kaydet').click();
   await expect(page.getByText('forma işlendi: Açıklama.')).toBeVisible();
-  await page.getByRole('radio', { name: 'Onunki: 2.000,50' }).check();
+  await page.getByRole('radio', { name: 'Diğer kullanıcınınki: 2.000,50' }).check();
   await expect(input(page, 'Gelir')).toHaveValue('2.000,50');
   await page.getByRole('radio', { name: 'Sizinki: 26.579,50' }).check();
   await inspect(page, 'conflict');

@@ -133,7 +133,7 @@ test("keeps both people's work when two edit one record", async ({ page, tenant 
   await button(page, 'Kaydet').click();
   await expect(field(page, 'Anne Adı')).toHaveValue('Emine');
   await expectAccessible(page);
-  await page.getByRole('radio', { name: 'Onunki: Mimar' }).check();
+  await page.getByRole('radio', { name: 'Diğer kullanıcınınki: Mimar' }).check();
   await button(page, 'Kaydet').click();
 
   await expect(page.locator('app-record-history').getByText('Düzenlendi')).toHaveCount(2);

@@ -17,6 +17,6 @@ export const CALL_READ = defineEvent(
 export const CONNECTION_TESTED = defineEvent(
   'model.connection_tested',
   'read',
-  'model bağlantısını sınadı',
+  'yapay zekâ bağlantısını denedi',
   'tested the connection to the model',
 );

@@ -11,7 +11,7 @@ export const FALLBACK_TEXTS = {
     en: 'Your municipality has turned the model off.',
   },
   insufficient_credits: {
-    tr: 'Belediyenizin kredisi bitti. İşletmeciden kredi yüklemesini isteyin.',
+    tr: 'Belediyenizin kredisi bitti. Sistem yöneticisinden kredi yüklemesini isteyin.',
     en: 'Your municipality has no credits left. Ask the operator for a top-up.',
   },
   daily_cap: {
@@ -19,14 +19,14 @@ export const FALLBACK_TEXTS = {
     en: 'You have reached your daily cap of credits. It starts anew at midnight.',
   },
   provider_down: {
-    tr: 'Modele şu anda ulaşılamıyor. Biraz sonra yeniden deneyin.',
+    tr: 'Yapay zekâya şu anda ulaşılamıyor. Biraz sonra yeniden deneyin.',
     en: 'The model cannot be reached just now. Try again shortly.',
   },
   bad_reply: {
-    tr: 'Modelin yanıtı denetimden geçemediği için kullanılmadı.',
+    tr: 'Yapay zekânın yanıtı denetimden geçemediği için kullanılmadı.',
     en: 'The model’s reply failed its checks, and was not used.',
   },
-  refused: { tr: 'Model bu isteği yanıtlamadı.', en: 'The model declined to answer this.' },
+  refused: { tr: 'Yapay zekâ bu isteği yanıtlamadı.', en: 'The model declined to answer this.' },
   aborted: { tr: 'İstek durduruldu.', en: 'The request was stopped.' },
 } as const satisfies Record<string, Localized>;
 
@@ -37,7 +37,7 @@ export const LABELS = {
 
 export const HOLDER_TITLES = {
   texts: { tr: 'Yapay zekâ modeline gönderilenler', en: 'What was sent to a model' },
-  calls: { tr: 'Model çağrılarının listesi', en: 'The list of model calls' },
+  calls: { tr: 'Yapay zekâ isteklerinin listesi', en: 'The list of model calls' },
 } as const satisfies Record<string, Localized>;
 
 /** The headings and values of the model calls in a resident’s access file. */

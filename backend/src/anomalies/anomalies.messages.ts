@@ -35,12 +35,12 @@ export const ANOMALY_TEXTS = {
   invalid_national_id: {
     label: { tr: 'Geçersiz kimlik numarası', en: 'Invalid identity number' },
     advice: {
-      tr: 'Numara 11 haneli değil ya da kontrol haneleri tutmuyor. Kimlik belgesiyle karşılaştırın.',
+      tr: 'Numara 11 haneli değil ya da rakamlarından biri yanlış. Kimlik belgesiyle karşılaştırın.',
       en: 'The number lacks 11 digits or fails its checksum. Compare it with the identity card.',
     },
   },
   future_birth_date: {
-    label: { tr: 'İleri tarihli doğum tarihi', en: 'Birth date in the future' },
+    label: { tr: 'Doğum tarihi gelecekte', en: 'Birth date in the future' },
     advice: {
       tr: 'Doğum tarihi bugünden sonra. Çoğunlukla yıl yanlış yazılmıştır.',
       en: 'The birth date is after today. Mostly the year was mistyped.',

@@ -12,7 +12,7 @@ export const LABELS = {
 
 /** What an actor is called when the tenant has no name for them. An operator belongs to no municipality. */
 export const UNNAMED_ACTORS: Record<Actor['kind'], Localized> = {
-  user: { tr: 'İşletmeci', en: 'The operator' },
+  user: { tr: 'Sistem yöneticisi', en: 'The operator' },
   apiKey: { tr: 'Bir API anahtarı', en: 'An API key' },
   system: { tr: 'Sistem', en: 'The system' },
   anonymous: { tr: 'Oturum açmamış biri', en: 'Someone not signed in' },
@@ -30,5 +30,5 @@ export const EXPORT_HEADERS = {
   requestId: { tr: 'İstek no', en: 'Request id' },
   facts: { tr: 'Bilgiler', en: 'Facts' },
   details: { tr: 'Ayrıntılar', en: 'Details' },
-  eventId: { tr: 'Olay no', en: 'Event id' },
+  eventId: { tr: 'İşlem no', en: 'Event id' },
 } as const satisfies Record<string, Localized>;

@@ -11,7 +11,7 @@ export const SIGNED_OUT = defineEvent('auth.signed_out', 'access', 'bir oturumu 
 export const TOKEN_REUSED = defineEvent(
   'auth.token_reused',
   'access',
-  'eski bir oturum anahtarı sundu; oturum kapatıldı',
+  'geçerliliği bitmiş bir oturumu kullanmayı denedi; oturum kapatıldı',
   'presented a used refresh token, which ended that sign-in',
 );
 export const PASSWORD_CHANGED = defineEvent(

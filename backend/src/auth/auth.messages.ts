@@ -4,7 +4,7 @@ import { Problem } from '../platform/http/problem.js';
 export const LABELS = {
   email: { tr: 'E-posta adresi', en: 'The e-mail address' },
   password: { tr: 'Parola', en: 'The password' },
-  currentPassword: { tr: 'Geçerli parola', en: 'The current password' },
+  currentPassword: { tr: 'Mevcut parola', en: 'The current password' },
   newPassword: { tr: 'Yeni parola', en: 'The new password' },
   code: { tr: 'Doğrulama kodu', en: 'The code' },
   token: { tr: 'Bağlantıdaki anahtar', en: 'The link’s token' },
@@ -24,7 +24,7 @@ export const NOT_AN_EMAIL: Localized = {
 };
 
 export const WRONG_CURRENT_PASSWORD: Localized = {
-  tr: 'Geçerli parola yanlış',
+  tr: 'Mevcut parola yanlış',
   en: 'The current password is wrong',
 };
 
@@ -49,7 +49,7 @@ export function unauthenticated(): Problem {
 
 export function tenantSuspended(): Problem {
   return new Problem(403, 'tenant_suspended', {
-    tr: 'Belediyenizin hesabı askıya alınmış. İşletmeciye başvurun.',
+    tr: 'Belediyenizin hesabı askıya alınmış. Sistem yöneticisine başvurun.',
     en: 'Your municipality’s account is suspended. Ask the operator.',
   });
 }

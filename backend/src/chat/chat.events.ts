@@ -58,6 +58,6 @@ export const CHATS_VIEWED = defineEvent(
 export const QUERIES_LISTED = defineEvent(
   'queries.listed',
   'read',
-  'sorgu günlüğünü görüntüledi',
+  'sorgu geçmişini görüntüledi',
   'viewed the query log',
 );

@@ -33,7 +33,7 @@ export const NOTES_VIEWED = defineEvent(
 export const CITIZEN_REVEALED = defineEvent(
   'citizen.revealed',
   'read',
-  'bir kimlik numarasını açtı',
+  'bir kimlik numarasını görüntüledi',
   'revealed an identity number',
 );
 export const CITIZEN_CREATED = defineEvent('citizen.created', 'write', 'bir kayıt ekledi', 'added a record');

@@ -22,7 +22,7 @@ export const MESSAGES = {
     tr: 'T.C. kimlik numarası geçersiz: 11 hane olmalı ve kontrol haneleri tutmalıdır',
     en: 'The identity number is invalid: it needs 11 digits and a matching checksum',
   },
-  maskedNationalId: { tr: 'Maskeli numara kaydedilemez', en: 'A masked number cannot be stored' },
+  maskedNationalId: { tr: 'Yıldızla gizlenmiş numara kaydedilemez', en: 'A masked number cannot be stored' },
   nationalIdInUse: {
     tr: 'Bu T.C. kimlik numarası başka bir kayıtta kullanılıyor.',
     en: 'Another record has this identity number.',
@@ -32,7 +32,7 @@ export const MESSAGES = {
     en: 'A record needs a name or an identity number',
   },
   staleVersion: {
-    tr: 'Siz açtıktan sonra bu kayıt değiştirildi. Güncel halini görüp yeniden deneyin.',
+    tr: 'Siz açtıktan sonra bu kayıt değiştirildi. Güncel hâlini görüp yeniden deneyin.',
     en: 'This record was changed after you opened it. Look at it again, then retry.',
   },
 } as const;

@@ -13,7 +13,7 @@ export const LABELS = {
 
 export const MESSAGES = {
   unknownMask: {
-    tr: 'Maskeli numara iki kayıttan hiçbirine ait değil',
+    tr: 'Yıldızla gizlenmiş numara iki kayıttan hiçbirine ait değil',
     en: 'The masked number belongs to neither record',
   },
   sameRecord: {
@@ -25,7 +25,7 @@ export const MESSAGES = {
     en: 'One of the records has been deleted or merged meanwhile. Nothing was changed.',
   },
   legalHold: {
-    tr: 'Kaldırılacak kayıt yasal saklama altında. Tutulacak kayıt olarak onu seçin.',
+    tr: 'Kaldırılacak kayıt silinmeye karşı korunuyor. Tutulacak kayıt olarak onu seçin.',
     en: 'The record to remove is on legal hold. Choose it as the one to keep.',
   },
   alreadyUndone: {

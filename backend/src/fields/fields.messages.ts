@@ -62,7 +62,7 @@ export const MESSAGES = {
     en: `There is already a field named “${label}”. Choose another name.`,
   }),
   labelOfRetired: (label: string): Localized => ({
-    tr: `“${label}” adında, kullanımdan kaldırılmış bir alan var. Bir yönetici onu geri alabilir; ya da başka bir ad seçin.`,
+    tr: `“${label}” adında, kullanımdan kaldırılmış bir alan var. Bir yönetici onu yeniden kullanıma alabilir; ya da başka bir ad seçin.`,
     en: `A retired field is named “${label}”. An admin can restore it, or you can choose another name.`,
   }),
   choiceInUse: (label: string): Localized => ({

@@ -6,7 +6,7 @@ import type { ImportError, ImportStatus } from './import-types.js';
 export const INTERRUPTED: ImportError = {
   code: 'internal_error',
   text: {
-    tr: 'İşlem birkaç denemede de tamamlanamadı. Kütükte hiçbir şey değişmedi. Yeniden deneyin; sürerse işletmeciye bildirin.',
+    tr: 'İşlem birkaç denemede de tamamlanamadı. Kütükte hiçbir şey değişmedi. Yeniden deneyin; sürerse sistem yöneticisine bildirin.',
     en: 'The work could not be finished in several attempts. Nothing in the register changed. Try again, and tell the operator if it goes on.',
   },
 };

@@ -36,7 +36,7 @@ export const DATABASE_UNAVAILABLE: Localized = {
 };
 
 export const INTERNAL_ERROR: Localized = {
-  tr: 'Beklenmeyen bir hata oluştu. Sürerse istek numarasını işletmeciye iletin.',
+  tr: 'Beklenmeyen bir hata oluştu. Sürerse istek numarasını sistem yöneticisine iletin.',
   en: 'Something went wrong. If it goes on, give the request id to the operator.',
 };
 
@@ -51,7 +51,7 @@ export const OUT_OF_RANGE: Localized = {
 };
 
 export const TOO_MANY_VALUES: Localized = {
-  tr: 'Süzgeçte çok fazla değer var. Daha az koşulla deneyin.',
+  tr: 'Filtrede çok fazla değer var. Daha az koşulla deneyin.',
   en: 'The filter has too many values. Try fewer conditions.',
 };
 

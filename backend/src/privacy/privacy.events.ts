@@ -3,31 +3,31 @@ import { defineEvent } from '../audit/index.js';
 export const REQUEST_RECORDED = defineEvent(
   'privacy.request_recorded',
   'privacy',
-  'bir başvuru kaydetti',
+  'bir KVKK başvurusu kaydetti',
   'recorded a request',
 );
 export const REQUEST_CLOSED = defineEvent(
   'privacy.request_closed',
   'privacy',
-  'bir başvuruyu sonuçlandırdı',
+  'bir KVKK başvurusunu sonuçlandırdı',
   'closed a request',
 );
 export const ACCESS_FILE_MADE = defineEvent(
   'privacy.access_file_made',
   'privacy',
-  'bir erişim dosyası hazırladı',
+  'bir kişisel veri dökümü hazırladı',
   'made an access file',
 );
 export const HOLD_PLACED = defineEvent(
   'privacy.hold_placed',
   'privacy',
-  'bir kaydı hukuki saklamaya aldı',
+  'bir kaydı silinmeye karşı korumaya aldı',
   'put a record under legal hold',
 );
 export const HOLD_LIFTED = defineEvent(
   'privacy.hold_lifted',
   'privacy',
-  'hukuki saklamayı kaldırdı',
+  'bir kaydın silinme korumasını kaldırdı',
   'lifted a legal hold',
 );
 export const ERASURE_PREVIEWED = defineEvent(

@@ -16,12 +16,12 @@ export const LABELS = {
   bin: { tr: 'Çöp kutusu süresi', en: 'Bin period' },
   chats: { tr: 'Sohbet süresi', en: 'Chat period' },
   uploads: { tr: 'Yüklenen dosya süresi', en: 'Upload period' },
-  logs: { tr: 'Günlük süresi', en: 'Log period' },
+  logs: { tr: 'İşlem ayrıntılarının süresi', en: 'Log period' },
 } satisfies Record<string, Localized>;
 
 export const PROBLEMS = {
   legalHold: {
-    tr: 'Bu kişi hukuki saklama altında olduğu için verileri silinemez. Önce saklamayı kaldırın.',
+    tr: 'Bu kişinin verileri silinmeye karşı korunuyor. Önce korumayı kaldırın.',
     en: 'This person is under legal hold, so their data cannot be erased. Lift the hold first.',
   },
   stalePreview: {
@@ -51,7 +51,7 @@ export const HOLDER_TITLES = {
 } satisfies Record<string, Localized>;
 
 export const REQUEST_VALUES = {
-  access: { tr: 'Erişim', en: 'Access' },
+  access: { tr: 'Bilgi talebi', en: 'Access' },
   correction: { tr: 'Düzeltme', en: 'Correction' },
   erasure: { tr: 'Silme', en: 'Erasure' },
   objection: { tr: 'İtiraz', en: 'Objection' },
@@ -62,7 +62,7 @@ export const REQUEST_VALUES = {
 } satisfies Record<string, Localized>;
 
 export const ACCESS_PAGE = {
-  title: { tr: 'Kişisel veri erişim dosyası', en: 'Personal data access file' },
+  title: { tr: 'Kişisel veri dökümü', en: 'Personal data access file' },
   record: { tr: 'Kayıt', en: 'Record' },
   history: { tr: 'Kaynak ve değişiklikler', en: 'Origin and changes' },
   notes: { tr: 'Notlar', en: 'Notes' },

@@ -17,7 +17,7 @@ export const NAME_MISMATCH: Localized = {
 
 export function hasLegalHold(): Problem {
   return new Problem(409, 'legal_hold', {
-    tr: 'Bu belediyede hukuki saklama altında kayıt var. Önce yöneticisi saklamayı kaldırmalıdır.',
+    tr: 'Bu belediyede silinmeye karşı korunan kayıt var. Önce yöneticisi korumayı kaldırmalıdır.',
     en: 'This municipality has a record under legal hold. Its admin must lift the hold first.',
   });
 }

@@ -47,7 +47,7 @@ export function briefingTests(server: ModelServer) {
     const briefing = await admin.get('/briefing');
     expect(briefing).toMatchObject({ source: 'rules', fallback: 'no_provider', isWriting: false });
     expect(briefing.text).toMatch(
-      /^Kütükte 3 kayıt var; tamamı bu ay eklendi\. .* 2 kayıtta .* Önce “İleri tarihli doğum tarihi” sorunu olan 1 kaydı düzeltin\. .* 1 kayıt çiftini/,
+      /^Kütükte 3 kayıt var; tamamı bu ay eklendi\. .* 2 kayıtta .* Önce “Doğum tarihi gelecekte” sorunu olan 1 kaydı düzeltin\. .* 1 kayıt çiftini/,
     );
     expect(await admin.get('/briefing')).toEqual(briefing);
     expect((await admin.request('GET', '/briefing', undefined, IN_ENGLISH)).body.text).toContain(

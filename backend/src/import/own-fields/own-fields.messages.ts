@@ -46,6 +46,6 @@ export const columnHasTwoFields = (column: number): Localized => ({
 });
 
 export const MAY_NOT_ADD_FIELDS: Localized = {
-  tr: 'Yeni alan eklemek için citizens:write yetkisi gerekir. Alanları bir editöre ekletin; dosya onlarla kendiliğinden eşleşir.',
+  tr: 'Yeni alan eklemek için citizens:write yetkisi gerekir. Alanları bir düzenleyiciye ekletin; dosya onlarla kendiliğinden eşleşir.',
   en: 'Adding fields needs the permission citizens:write. Have an editor add them, and the file will map to them by itself.',
 };

@@ -98,7 +98,7 @@ const FLAGS: Readonly<Record<PlainFlag, Localized>> = {
   },
   surplus_cells: ROW_REASONS.surplus_cells,
   number_masked: {
-    tr: 'Başka bir sütunda T.C. kimlik numarası vardı; orada şifrelenemeyeceği için maskelendi.',
+    tr: 'Başka bir sütunda T.C. kimlik numarası vardı; orada şifrelenemeyeceği için yıldızla gizlendi.',
     en: 'Another column held an identity number. It cannot be encrypted there, so it was masked.',
   },
 };

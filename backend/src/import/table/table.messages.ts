@@ -42,7 +42,7 @@ export const NOTICES = {
     en: 'Identity numbers are masked (***). They will be left empty.',
   },
   numbers_in_extra: {
-    tr: 'Ek bilgi olarak saklanacak bir sütunda kimlik numaraları var. Ek bilgiler şifrelenmediği için bu numaralar kalıcı olarak maskelenecek.',
+    tr: 'Ek bilgi olarak saklanacak bir sütunda kimlik numaraları var. Ek bilgiler şifrelenmediği için bu numaralar kalıcı olarak yıldızla gizlenecek.',
     en: 'A column that will be kept as extra data holds identity numbers. Extra data is not encrypted, so they will be masked for good.',
   },
   address_joined: {
