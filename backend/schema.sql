@@ -355,6 +355,13 @@ CREATE TABLE citizens (
   birth_place_key text COLLATE "C",
   address_key text COLLATE "C",
   derivation smallint,
+  street text,
+  street_key text COLLATE "C",
+  door text COLLATE "C",
+  block text COLLATE "C",
+  flat text COLLATE "C",
+  lacks_flat boolean,
+  address_neighbourhood_key text COLLATE "C",
   CONSTRAINT citizens_pkey PRIMARY KEY (tenant_id, id),
   CONSTRAINT citizens_gender_check CHECK (gender = ANY (ARRAY['female'::text, 'male'::text])),
   CONSTRAINT citizens_status_check CHECK (status = ANY (ARRAY['active'::text, 'moved'::text, 'deceased'::text]))
@@ -370,7 +377,7 @@ CREATE INDEX citizens_by_phone ON citizens USING btree (tenant_id, phone) WHERE 
 CREATE INDEX citizens_by_place ON citizens USING btree (tenant_id, province, district, gender, status) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_in_bin ON citizens USING btree (tenant_id, deleted_at, id) WHERE deleted_at IS NOT NULL;
 CREATE INDEX citizens_merged ON citizens USING btree (tenant_id, merged_into) WHERE merged_into IS NOT NULL;
-CREATE INDEX citizens_underived ON citizens USING btree (tenant_id, id) WHERE derivation IS DISTINCT FROM 1;
+CREATE INDEX citizens_underived ON citizens USING btree (tenant_id, id) WHERE derivation IS DISTINCT FROM 2;
 CREATE TRIGGER forget_deleted AFTER DELETE ON citizens REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_deleted_citizens();
 CREATE TRIGGER keep_version BEFORE UPDATE ON citizens FOR EACH ROW WHEN (old.version <> new.version) EXECUTE FUNCTION keep_citizen_version();
 CREATE TRIGGER note_delete_for_anomalies AFTER DELETE ON citizens REFERENCING OLD TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_for_anomalies();
@@ -987,7 +994,14 @@ CREATE VIEW live_citizens AS
     neighbourhood_key,
     birth_place_key,
     address_key,
-    derivation
+    derivation,
+    street,
+    street_key,
+    door,
+    block,
+    flat,
+    lacks_flat,
+    address_neighbourhood_key
    FROM citizens
   WHERE tenant_id = current_tenant() AND deleted_at IS NULL;
 GRANT SELECT ON live_citizens TO kutuk_app;

@@ -8,6 +8,8 @@ export const DERIVED_LABELS = {
   birthYear: { tr: 'Doğum Yılı', en: 'Birth year' },
   birthMonth: { tr: 'Doğum Ayı', en: 'Birth month' },
   birthDecade: { tr: 'Doğum Dönemi', en: 'Birth decade' },
+  street: { tr: 'Sokak / Cadde', en: 'Street' },
+  walkingOrder: { tr: 'Adres Sırası', en: 'Walking order' },
   createdAt: { tr: 'Eklenme Tarihi', en: 'Date added' },
   createdMonth: { tr: 'Eklendiği Ay', en: 'Month added' },
   updatedAt: { tr: 'Son Değişiklik', en: 'Last changed' },

@@ -1,3 +1,6 @@
+import { readRecordAddress } from '@kutuk/locale/addresses/record-address';
+import { streetKey } from '@kutuk/locale/addresses/street';
+import { memoize } from '@kutuk/locale/memoize';
 import { isValidNationalId, VALID_STAND_INS } from '@kutuk/locale/national-id';
 import { neighbourhoodKey } from '@kutuk/locale/neighbourhoods';
 import { sortKey, wordsOfSortKey } from '@kutuk/locale/sort-key';
@@ -21,10 +24,18 @@ export function birthPlaceKey(birthPlace: string): string {
  * The version of `derivedColumns`, which each record stores. Raising it makes the next start derive every record
  * again. The migration that does so also recreates the index `citizens_underived` with the new number.
  */
-export const DERIVATION = 1;
+export const DERIVATION = 2;
 
 /** The fields from which columns are derived. */
-export const SOURCE_FIELDS = ['givenName', 'familyName', 'birthPlace', 'neighbourhood', 'address'] as const;
+export const SOURCE_FIELDS = [
+  'givenName',
+  'familyName',
+  'birthPlace',
+  'province',
+  'district',
+  'neighbourhood',
+  'address',
+] as const;
 export type SourceValues = Record<(typeof SOURCE_FIELDS)[number], string | null>;
 
 export interface DerivedColumns {
@@ -34,6 +45,15 @@ export interface DerivedColumns {
   birthPlaceKey: string | null;
   neighbourhoodKey: string | null;
   addressKey: string | null;
+  street: string | null;
+  streetKey: string | null;
+  door: string | null;
+  block: string | null;
+  flat: string | null;
+  /** True for a block of flats with no flat's number. Otherwise it is null, which takes no space. */
+  lacksFlat: true | null;
+  /** The key of the neighbourhood that the address names, where the record's own is empty. */
+  addressNeighbourhoodKey: string | null;
   derivation: number | null;
 }
 
@@ -45,23 +65,41 @@ export const DERIVED_COLUMNS = Object.entries({
   birthPlaceKey: { column: 'birth_place_key', type: 'text' },
   neighbourhoodKey: { column: 'neighbourhood_key', type: 'text' },
   addressKey: { column: 'address_key', type: 'text' },
+  street: { column: 'street', type: 'text' },
+  streetKey: { column: 'street_key', type: 'text' },
+  door: { column: 'door', type: 'text' },
+  block: { column: 'block', type: 'text' },
+  flat: { column: 'flat', type: 'text' },
+  lacksFlat: { column: 'lacks_flat', type: 'boolean' },
+  addressNeighbourhoodKey: { column: 'address_neighbourhood_key', type: 'text' },
   derivation: { column: 'derivation', type: 'smallint' },
 } satisfies Record<keyof DerivedColumns, object>).map(([key, stored]) => ({
   key: key as keyof DerivedColumns,
   ...stored,
 }));
 
+const keyOfStreet = memoize(streetKey);
+const keyOfNeighbourhood = memoize(neighbourhoodKey);
+
 /** What is stored beside a record's values, so that it can be found, sorted and grouped. Every writer calls this. */
 export function derivedColumns(values: SourceValues): DerivedColumns {
   const { givenName, familyName, birthPlace, neighbourhood, address } = values;
   const [givenSort, familySort] = [sortKey(givenName), sortKey(familyName)];
+  const { home, missing } = readRecordAddress(values);
   return {
     nameKey: [...wordsOfSortKey(givenSort), ...wordsOfSortKey(familySort)].join(' '),
     familySort,
     givenSort,
     birthPlaceKey: birthPlace && birthPlaceKey(birthPlace),
-    neighbourhoodKey: neighbourhood && neighbourhoodKey(neighbourhood),
+    neighbourhoodKey: neighbourhood && keyOfNeighbourhood(neighbourhood),
     addressKey: address && fold(address),
+    street: home.street,
+    streetKey: home.street && keyOfStreet(home.street),
+    door: home.door,
+    block: home.block,
+    flat: home.flat,
+    lacksFlat: home.lacksFlat || null,
+    addressNeighbourhoodKey: missing && keyOfNeighbourhood(missing.neighbourhood),
     derivation: DERIVATION,
   };
 }

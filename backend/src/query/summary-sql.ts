@@ -49,7 +49,10 @@ class SummarySql {
 
   private stored(): string {
     const { catalogue, filter, groupings } = this.plan;
-    const keys = groupings.map(({ keySql }, index) => `${keySql(this.scope)} AS stored${index}`);
+    const keys = groupings.flatMap(({ keySql, sharedKeySql }, index) => [
+      `${keySql(this.scope)} AS stored${index}`,
+      ...(sharedKeySql ? [`${sharedKeySql(this.scope)} AS shared${index}`] : []),
+    ]);
     return `SELECT ${list([...keys, `${this.keepsEveryRecord ? '1' : 'count(*)'} AS n`, ...this.partials])}
       FROM live_citizens WHERE ${catalogue.whereSql(filter, this.sql)}
       ${this.keepsEveryRecord ? '' : groupByFirst(keys.length)}`;
@@ -57,10 +60,11 @@ class SummarySql {
 
   /** Adds the commonest of the spellings that fold alike, for each grouping by typed names. */
   private spelled(): string {
-    return this.plan.groupings.reduce((rows, { kind }, index) => {
+    return this.plan.groupings.reduce((rows, { kind, sharedKeySql }, index) => {
       if (kind !== 'typedNames') return rows;
       const [key, uses] = [`stored${index}`, `uses${index}`];
-      return `SELECT *, first_value(${key}) OVER (PARTITION BY fold(${key}) ORDER BY ${uses} DESC, ${key}) AS spelling${index}
+      const shared = sharedKeySql ? `shared${index}` : `fold(${key})`;
+      return `SELECT *, first_value(${key}) OVER (PARTITION BY ${shared} ORDER BY ${uses} DESC, ${key}) AS spelling${index}
         FROM (SELECT *, sum(n) OVER (PARTITION BY ${key}) AS ${uses} FROM (${rows}) earlier) counted`;
     }, 'TABLE stored');
   }

@@ -5,10 +5,19 @@ import { isId } from '../../platform/ids.js';
 import { DERIVED_LABELS } from '../catalogue.messages.js';
 import { CITIZEN_FIELDS, type CitizenField, FIELDS, GENDERS, STATUSES } from '../citizen-fields.js';
 import { birthPlaceKey } from '../derived-columns.js';
+import { streetField, WALKING_ORDER } from './address-fields.js';
 import { ageField, BY_AGE_GROUP } from './age-fields.js';
 import { fixedChoiceField } from './choice-fields.js';
 import { byMonths, byYears, dateField, dayOfSql, momentField } from './date-fields.js';
-import { byValue, type Field, type FieldName, type Grouping, onlyGrouping, PRESENCE } from './field.js';
+import {
+  byValue,
+  type Field,
+  type FieldName,
+  type Grouping,
+  onlyGrouping,
+  PRESENCE,
+  type Sql,
+} from './field.js';
 import { numberField } from './number-fields.js';
 import {
   asNeighbourhood,
@@ -65,14 +74,11 @@ const onlyForFilters = (key: DerivedKey, rules: FilterRules): Field => ({
   ...rules,
 });
 
+const unfiltered = (key: DerivedKey, presenceSql: Sql): Field =>
+  onlyForFilters(key, { operators: [], accepts: () => false, matchSql: () => 'false', presenceSql });
+
 function onlyForGroups(key: DerivedKey, grouping: Grouping): Field {
-  const rules = {
-    operators: [],
-    accepts: () => false,
-    matchSql: () => 'false',
-    presenceSql: grouping.keySql,
-  };
-  return { ...onlyForFilters(key, rules), type: grouping.type, grouping: onlyGrouping(grouping) };
+  return { ...unfiltered(key, grouping.keySql), type: grouping.type, grouping: onlyGrouping(grouping) };
 }
 
 function partOfBirthDate(key: DerivedKey, part: 'year' | 'month', grouping: Grouping): Field {
@@ -100,6 +106,8 @@ export const BUILT_IN_FIELDS: readonly Field[] = [
   partOfBirthDate('birthYear', 'year', byYears('birthDate', 'birth_date', 1)),
   partOfBirthDate('birthMonth', 'month', BY_BIRTH_MONTH),
   onlyForGroups('birthDecade', byYears('birthDate', 'birth_date', 10)),
+  streetField(derived('street')),
+  { ...unfiltered('walkingOrder', WALKING_ORDER.sql), sort: WALKING_ORDER },
   momentField(derived('createdAt'), 'created_at'),
   onlyForGroups('createdMonth', byMonths('createdAt', dayOfSql('created_at'))),
   momentField(derived('updatedAt'), 'updated_at'),

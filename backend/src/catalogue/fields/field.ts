@@ -39,6 +39,8 @@ export interface Grouping {
   readonly groupsSql?: (key: string, scope: SqlScope) => string;
   /** Names come largest group first, and a scale keeps its order. Typed names that fold alike are one group. */
   readonly kind: 'names' | 'typedNames' | 'scale';
+  /** What the typed names of one group share, if that is not their folded text. It is stored beside them. */
+  readonly sharedKeySql?: Sql;
   readonly label: (key: GroupKey, language: Language) => string;
   /** The group's residents, and those whose key is unknown. */
   readonly filter: (key: GroupKey) => Filter;
@@ -49,6 +51,8 @@ export interface Grouping {
 export interface SortKey {
   readonly type: 'number' | 'text';
   readonly sql: Sql;
+  /** The keys that order the records which tie on this one. */
+  readonly ties?: readonly SortKey[];
 }
 
 /** All that filters, lists and reports know of a field. A part that is absent is a use that the field lacks. */

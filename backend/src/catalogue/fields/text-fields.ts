@@ -77,7 +77,7 @@ export function asPersonName(field: Field, sortColumn: string): Field {
   };
 }
 
-function neighbourhoodNameSql(key: string, { sql, neighbourhoods }: SqlScope): string {
+export function neighbourhoodNameSql(key: string, { sql, neighbourhoods }: SqlScope): string {
   return `coalesce(${sql.add(JSON.stringify(neighbourhoods))}::jsonb ->> ${key}, ${key})`;
 }
 

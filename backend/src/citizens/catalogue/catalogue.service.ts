@@ -18,7 +18,8 @@ export class CatalogueService {
   of(ctx: Context, arrangedBy: readonly string[] = []): Promise<Catalogue> {
     return this.database.transaction(ctx, async (tx) => {
       const ownFields = await this.ownFields.findAll(tx);
-      const neighbourhoods = arrangedBy.includes('neighbourhood') ? await this.neighbourhoods.names(tx) : {};
+      const needsNames = arrangedBy.includes('neighbourhood') || arrangedBy.includes('walkingOrder');
+      const neighbourhoods = needsNames ? await this.neighbourhoods.names(tx) : {};
       return new Catalogue({ tenantId: tx.tenantId, ownFields, neighbourhoods });
     });
   }

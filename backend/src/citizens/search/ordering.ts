@@ -65,9 +65,10 @@ export class Ordering {
     const [first = { key: 'familyName', descending: false }, second] = fields;
     const indexed = !second && (!first.descending || first.key === 'createdAt') && Ordering.ofIndex(first);
     if (indexed) return indexed;
-    const terms = fields.map(({ key, descending, path }) =>
-      termOf(catalogue.requireSortKey(key, path), descending),
-    );
+    const terms = fields.flatMap(({ key, descending, path }) => {
+      const sort = catalogue.requireSortKey(key, path);
+      return [sort, ...(sort.ties ?? [])].map((one) => termOf(one, descending));
+    });
     return new Ordering([...terms, ...Ordering.of(catalogue, []).terms], false);
   }
 

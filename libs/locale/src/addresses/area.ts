@@ -25,6 +25,7 @@ const MAX_WORDS = 3;
 const ABBREVIATIONS = new Map([
   ['ist', 'istanbul'],
   ['ank', 'ankara'],
+  ['dbakir', 'diyarbakir'],
   ['bcekmece', 'buyukcekmece'],
   ['kcekmece', 'kucukcekmece'],
   ['gopasa', 'gaziosmanpasa'],

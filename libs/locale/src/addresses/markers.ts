@@ -10,7 +10,8 @@ export interface StreetKind {
 /** What a word says about the words around it. */
 export type Marker =
   | { readonly role: 'street'; readonly kind: StreetKind }
-  | { readonly role: 'neighbourhood' | 'village' | 'building' | 'door' | 'flat' | 'floor' | 'phone' };
+  | { readonly role: 'building'; readonly hasFlats: boolean }
+  | { readonly role: 'neighbourhood' | 'village' | 'door' | 'flat' | 'floor' | 'phone' };
 
 const markers = new Map<string, Marker>();
 
@@ -56,12 +57,18 @@ define('mh mah mhl mahl mahal mahalle mahallesi mahalesi mahellesi mahallsi maha
   role: 'neighbourhood',
 });
 define('koy koyu koyunde belde beldesi', { role: 'village' });
+define(
+  `ap apt aprt apart apartman apartmani sit site sitesi bloklari rezidans residence konutlari evleri lojmani
+   lojmanlari toki`,
+  { role: 'building', hasFlats: true },
+);
+export const BLOCK: Marker = { role: 'building', hasFlats: true };
+define('bl blk blok blogu', BLOCK);
 // Landmarks count as buildings: both end a name that is no part of the result.
 define(
-  `ap apt aprt apart apartman apartmani sit site sitesi bl blk blok bloklari plaza rezidans residence han hani
-   ishani merkezi pasaji binasi konutlari evleri lojmani lojmanlari toki mevki mevkii mezrasi km
+  `plaza han hani ishani merkezi pasaji binasi mevki mevkii mezrasi km
    yani karsisi arkasi alti ustu uzeri ici girisi civari bitisigi`,
-  { role: 'building' },
+  { role: 'building', hasFlats: false },
 );
 define('n no nu nr num numara', { role: 'door' });
 define('d da dr dai daire dair ickapi ickapino daireno', { role: 'flat' });

@@ -1,4 +1,4 @@
-import { AFTER_CARDINAL } from './markers.js';
+import { AFTER_CARDINAL, BLOCK } from './markers.js';
 import { Gap, type Token } from './tokens.js';
 
 /** A number with what is attached to it, such as `114/B/7`. */
@@ -15,8 +15,6 @@ export interface HouseNumber {
 const MAX_DIGITS = 4;
 /** A building that spans doors has neighbouring numbers of one side of the street. */
 const MAX_RANGE = 6;
-
-const BLOCK = /^bl(o?k)?$/;
 
 export const plainNumber = (token: Token): string =>
   token.key[0] === '0' ? token.key.replace(/^0+(?=\d)/, '') : token.key;
@@ -44,7 +42,7 @@ function isSuffix(tokens: readonly Token[], index: number): boolean {
     return isJoined && (next.gap === Gap.Space || isAttached(next));
   if (isJoined) return true;
   const afterName = next.isNumber && next.gap === Gap.None ? tokens[index + 2] : next;
-  return !BLOCK.test(afterName?.key ?? '') && (next.gap !== Gap.Stop || next.marker !== undefined);
+  return afterName?.marker !== BLOCK && (next.gap !== Gap.Stop || next.marker !== undefined);
 }
 
 const continuesAt = (tokens: readonly Token[], index: number): boolean =>

@@ -1,4 +1,5 @@
-import { parseAddress, streetKey } from './parse-address.js';
+import { parseAddress } from './parse-address.js';
+import { streetKey } from './street.js';
 
 const MAMAK = { province: 'Ankara', district: 'Mamak' };
 

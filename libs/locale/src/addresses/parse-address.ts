@@ -1,12 +1,10 @@
 import { knownArea, type KnownPlace } from './area.js';
+import { homeIn } from './home.js';
 import { locate } from './locate.js';
 import { segment } from './segments.js';
-import { hasTurkishLetters } from './spelling.js';
-import { streetName } from './street.js';
 import { tokenize } from './tokens.js';
 
 export type { KnownPlace } from './area.js';
-export { streetKey } from './street.js';
 
 /** Each part is null where the address lacks it or leaves it in doubt. */
 export interface ParsedAddress {
@@ -21,16 +19,7 @@ export interface ParsedAddress {
 /** Splits a Turkish address as people type it. A place in the text wins over what is `known`. */
 export function parseAddress(text: string, known: KnownPlace = {}): ParsedAddress {
   const segments = segment(tokenize(text));
-  const { street, door, flat } = segments;
+  const { street, door, flat } = homeIn(segments, text);
   const { province, district, neighbourhood } = locate(segments, knownArea(known));
-  // `No:20/2` is flat 2 of door 20, unless another flat is named.
-  const isInnerOfDoor = door?.inner && flat && flat !== door.inner;
-  return {
-    province: province?.name ?? null,
-    district,
-    neighbourhood,
-    street: street && streetName(street, hasTurkishLetters(text)),
-    door: door && (isInnerOfDoor ? `${door.main}/${door.inner}` : door.main),
-    flat: flat ?? door?.inner ?? null,
-  };
+  return { province: province?.name ?? null, district, neighbourhood, street, door, flat };
 }

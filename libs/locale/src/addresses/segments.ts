@@ -1,5 +1,7 @@
+import { blockAt } from './blocks.js';
 import {
   AVENUE,
+  BLOCK,
   BOULEVARD,
   CLUSTER,
   DEAD_END,
@@ -21,7 +23,10 @@ export interface Segments {
   village: Token[] | null;
   street: TypedStreet | null;
   door: HouseNumber | null;
+  block: string | null;
   flat: string | null;
+  /** Whether the text shows a building of several homes, by naming one or a floor. */
+  hasFlats: boolean;
   /** The phrases that no marker claims. Provinces and districts are among them. */
   loose: Token[][];
 }
@@ -53,7 +58,9 @@ class Segmenter {
     village: null,
     street: null,
     door: null,
+    block: null,
     flat: null,
+    hasFlats: false,
     loose: [],
   };
   private words: Token[] = [];
@@ -61,13 +68,15 @@ class Segmenter {
   /** A number that comes straight after a street or a building is the door, even without "No". */
   private expectsDoor = false;
   private isDoorMarked = false;
+  /** After a building or a door, and then a floor, "No" numbers the flat. */
+  private expectsFlat = false;
 
   constructor(private readonly tokens: readonly Token[]) {
     for (let token; (token = tokens[this.index]) && token.marker?.role !== 'phone';) {
       const isInNumber = token.isNumber && this.words.at(-1)?.isNumber;
       if (token.gap === Gap.Comma || (token.gap === Gap.Slash && !isInNumber)) this.endPhrase();
       this.index++;
-      if (this.readMarker(token) || this.readBareDoor()) continue;
+      if (this.readBlock() || this.readMarker(token) || this.readBareDoor()) continue;
       this.expectsDoor = false;
       const isPostalCode = token.isNumber && token.key.length >= 5 && !this.startsStreet(this.index);
       if (isPostalCode || this.isFiller(token)) this.endPhrase();
@@ -100,6 +109,17 @@ class Segmenter {
     return kindOf(isPart ? this.tokens[index + 1] : token) !== undefined || token.key === 'nolu';
   }
 
+  private readBlock(): boolean {
+    const block = blockAt(this.tokens, this.index - 1);
+    if (!block || endsName(this.tokens[block.end])) return false;
+    // The words before a block name its estate.
+    this.takeWords();
+    this.found.block ??= block.name;
+    this.found.hasFlats = this.expectsDoor = true;
+    this.index = block.end;
+    return true;
+  }
+
   /** False if the token is an ordinary word here, as "Sitesi" is in `Basın Sitesi Mah.`. */
   private readMarker(token: Token): boolean {
     const { marker } = token;
@@ -108,7 +128,10 @@ class Segmenter {
     if (marker.role === 'door') return this.readDoor(token);
     if (marker.role === 'flat' || marker.role === 'floor') return this.readFlatOrFloor(token);
     if (marker.role === 'street') return this.readStreet(marker.kind);
-    if (this.words.length === 0) return false;
+    if (this.words.length === 0) {
+      this.found.hasFlats ||= token.key === 'toki' && !endsName(next);
+      return false;
+    }
     if (marker.role === 'neighbourhood') {
       // "Yeni Mahalle" may be the name of a neighbourhood, of an avenue, or of a district in Ankara.
       const isName =
@@ -125,6 +148,8 @@ class Segmenter {
       const name = [...this.takeWords(), token];
       if (next?.gap === Gap.Slash) this.found.loose.push(name);
       this.expectsDoor = token.key !== 'km';
+      this.found.hasFlats ||= marker.role === 'building' && marker.hasFlats;
+      if (marker === BLOCK && name.length > 1) this.found.block ??= name.at(-2)!.key.toUpperCase();
     }
     return true;
   }
@@ -158,6 +183,9 @@ class Segmenter {
   private readDoor(token: Token): boolean {
     const next = this.tokens[this.index];
     const hasNumber = isCount(this.tokens, this.index);
+    // In `88 numara, 3. daire` the door came first.
+    const followsDoor = !this.isDoorMarked && this.found.door?.end === this.index - 1;
+    if (followsDoor && token.key === 'numara') return true;
     if (!hasNumber && (token.key !== 'no' || next?.key === 'lu' || endsName(next))) return false;
     while (BEFORE_DOOR.has(this.words.at(-1)?.key ?? '')) this.words.pop();
     this.endPhrase();
@@ -165,7 +193,10 @@ class Segmenter {
     if (!hasNumber) return true;
     const number = this.takeNumber();
     // A second "No" is the flat's: `No:6 Kat:3 No:11`.
-    if (this.isDoorMarked) this.found.flat ??= number.main;
+    const isFlat =
+      this.isDoorMarked ||
+      (this.expectsFlat && !number.inner && this.tokens[this.index]?.marker?.role !== 'flat');
+    if (isFlat) this.found.flat ??= number.main;
     else this.found.door = number;
     this.isDoorMarked = true;
     return true;
@@ -191,6 +222,8 @@ class Segmenter {
       if (isFlat && number) this.found.flat ??= plainNumber(number);
       if (!number && NAMED_FLOORS.has(this.tokens[this.index]?.key ?? '')) this.index++;
     }
+    this.expectsFlat ||= !isFlat && (this.found.hasFlats || this.found.door !== null);
+    this.found.hasFlats = true;
     this.expectsDoor = false;
     return true;
   }

@@ -1,7 +1,6 @@
 import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES } from '../common-names.js';
 import { memoize } from '../memoize.js';
-import { namesInCountry } from '../neighbourhoods.js';
-import { PROVINCES } from '../places.js';
+import { postalNeighbourhoodsOf, PROVINCES } from '../places.js';
 import { fold } from '../text.js';
 import type { Token } from './tokens.js';
 
@@ -34,7 +33,7 @@ let vocabulary: Map<string, string> | undefined;
 function readVocabulary(): Map<string, string> {
   const uses = new Map<string, number>();
   const places = [
-    ...namesInCountry().values(),
+    ...new Set(PROVINCES.flatMap(postalNeighbourhoodsOf)),
     ...PROVINCES.flatMap(({ name, districts }) => [name, ...districts]),
   ];
   const names = [...places, ...FEMALE_NAMES, ...MALE_NAMES, ...FAMILY_NAMES];

@@ -1,4 +1,4 @@
-import { foldedWords } from '../text.js';
+import { fold, truncate } from '../text.js';
 import { AFTER_CARDINAL, ORDINAL_WORDS } from './markers.js';
 import { plainNumber } from './numbers.js';
 import type { TypedStreet } from './segments.js';
@@ -48,12 +48,21 @@ export function streetName({ name: typed, kind }: TypedStreet, isTurkishText: bo
   return street + (name.at(-1)?.isNumber ? kind.afterNumber : kind.name);
 }
 
+/** A key is stored, and a list's cursor holds it. */
+const MAX_KEY_LENGTH = 100;
+
 /**
  * What parsed streets share that differ only in spaces or Turkish letters, which no list of streets is at hand to
- * settle: `Fevzi Paşa Caddesi` and `Fevzipasa Caddesi`. Compare and group by it.
+ * settle: `Fevzi Paşa Caddesi` and `Fevzipasa Caddesi`. Each number follows its count of digits, so that the keys'
+ * byte order has the 9th street before the 10th. A slash becomes `~`, which puts `44/1` after 44.
  */
 export function streetKey(street: string): string {
-  return foldedWords(street)
-    .join(' ')
-    .replace(/(?<!\d) | (?!\d)/g, '');
+  const parts = fold(street).match(/\/?\d+|\p{L}+/gu) ?? [];
+  const key = parts.map((part) =>
+    part.replace(
+      /^(\/?)(\d+)/,
+      (_, slash: string, digits: string) => `${slash && '~'}${digits.length}${digits}`,
+    ),
+  );
+  return truncate(key.join(''), MAX_KEY_LENGTH);
 }

@@ -31,6 +31,13 @@ export class CitizenEntity extends WithFieldColumns() {
   @Column('text', { nullable: true }) birthPlaceKey!: string | null;
   @Column('text', { nullable: true }) neighbourhoodKey!: string | null;
   @Column('text', { nullable: true }) addressKey!: string | null;
+  @Column('text', { nullable: true }) street!: string | null;
+  @Column('text', { nullable: true }) streetKey!: string | null;
+  @Column('text', { nullable: true }) door!: string | null;
+  @Column('text', { nullable: true }) block!: string | null;
+  @Column('text', { nullable: true }) flat!: string | null;
+  @Column('boolean', { nullable: true }) lacksFlat!: boolean | null;
+  @Column('text', { nullable: true }) addressNeighbourhoodKey!: string | null;
   /** The version of `derivedColumns` that wrote the columns above. */
   @Column('smallint', { nullable: true }) derivation!: number | null;
 
