@@ -2,7 +2,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { SetupService } from '../auth/index.js';
-import { yieldToRequests } from '../platform/background-priority.js';
+import { setJobPriority, yieldToRequests } from '../platform/background-priority.js';
 import type { Settings } from '../platform/config/settings.js';
 import { settlesWithin } from '../platform/deadline.js';
 import { configureHttp } from '../platform/http/configure-http.js';
@@ -27,6 +27,7 @@ export async function serve(settings: Settings, roles: ProcessRoles): Promise<vo
     process.exit(1);
   });
 
+  setJobPriority(settings.JOB_PRIORITY);
   const { installation, close } = await openInstallation(settings, roles, roles.api ? 'own' : 'share');
   try {
     await updateRecords(installation.databaseUrls.owner);

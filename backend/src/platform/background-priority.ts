@@ -4,9 +4,18 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { getPriority, setPriority } from 'node:os';
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import type pg from 'pg';
 
 const BACKGROUND = 15;
+const JOB_PRIORITY = 'kutuk.jobPriority';
+
+/** Applies the setting to this thread, and to the worker threads that it starts later. */
+export function setJobPriority(priority: 'low' | 'normal'): void {
+  setEnvironmentData(JOB_PRIORITY, priority);
+}
+
+const mayYield = (): boolean => process.platform === 'linux' && getEnvironmentData(JOB_PRIORITY) !== 'normal';
 
 const background = new AsyncLocalStorage<true>();
 
@@ -21,7 +30,7 @@ export function isInBackground(): boolean {
 
 /** Lowers the calling thread's priority. */
 export function yieldToRequests(): void {
-  if (process.platform !== 'linux') return;
+  if (!mayYield()) return;
   try {
     setPriority(Math.max(BACKGROUND, getPriority()));
   } catch {
@@ -34,6 +43,7 @@ export function yieldToRequests(): void {
  * changed, as the embedded server's may. The priority cannot be raised again, so end the connection after use.
  */
 export function yieldDatabaseProcess(client: pg.ClientBase): boolean {
+  if (!mayYield()) return false;
   const { processID, connection } = client as unknown as {
     processID: number;
     connection: { stream: Socket };

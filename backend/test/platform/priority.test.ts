@@ -1,11 +1,18 @@
 import { getPriority } from 'node:os';
 import pg from 'pg';
-import { eventually, previewFile, sharedKutuk, waitForImport } from '../support/index.js';
+import {
+  eventually,
+  type Kutuk,
+  previewFile,
+  sharedKutuk,
+  startKutuk,
+  waitForImport,
+} from '../support/index.js';
 
-const kutuk = sharedKutuk();
 const onLinux = process.platform === 'linux' ? it : it.skip;
 
-onLinux('lowers the database process of a long job, and never hands it to a request', async () => {
+/** Starts an import that waits for a lock, and gives the database process of its job. */
+async function blockedImport(kutuk: Kutuk) {
   const { id: tenantId, admin } = await kutuk.createTenant();
   const { id } = await previewFile(admin, 'Ad;Soyad\nAli;Kaya');
   const obstacle = new pg.Client(kutuk.databaseUrl);
@@ -18,11 +25,25 @@ onLinux('lowers the database process of a long job, and never hands it to a requ
     );
     return rows[0];
   });
-  await eventually(async () => getPriority(pid) >= 15);
+  const finish = () => obstacle.end().then(() => waitForImport(admin, id));
+  return { pid, finish };
+}
 
-  await obstacle.end();
-  expect((await waitForImport(admin, id)).counts.created).toBe(1);
-  await eventually(
-    async () => (await kutuk.sql('SELECT FROM pg_stat_activity WHERE pid = $1', [pid])).length === 0,
-  );
+onLinux('lowers the database process of a long job, unless JOB_PRIORITY is normal', async () => {
+  const kutuk = await startKutuk({ env: { JOB_PRIORITY: '' } });
+  try {
+    // This job starts first, so it has run long enough once the other one has been lowered.
+    const normal = await blockedImport(sharedKutuk());
+    const low = await blockedImport(kutuk);
+    await eventually(async () => getPriority(low.pid) >= 15);
+    expect(getPriority(normal.pid)).toBe(getPriority());
+
+    for (const { finish } of [normal, low]) expect((await finish()).counts.created).toBe(1);
+    // A request must never get the lowered connection.
+    await eventually(
+      async () => (await kutuk.sql('SELECT FROM pg_stat_activity WHERE pid = $1', [low.pid])).length === 0,
+    );
+  } finally {
+    await kutuk.stop();
+  }
 });

@@ -62,6 +62,8 @@ export async function startKutuk({ main = MAIN, command = 'start', env = {}, bes
     DATABASE_URL: databaseUrl,
     OPERATOR_EMAIL,
     OPERATOR_PASSWORD: PASSWORD,
+    // Other tests keep the machine busy, and would starve a job that gives way to them.
+    ...(process.env.KUTUK_TEST_POSTGRES && { JOB_PRIORITY: 'normal' }),
   };
   const child = spawn(process.execPath, [main, command], {
     env: { PATH: process.env.PATH, ...settings, ...env },

@@ -68,6 +68,7 @@ const schema = z.object({
   RATE_LIMIT_CHAT_MESSAGES: wholeNumber(1, 10_000_000).default(60),
   RATE_LIMIT_ANSWERS: wholeNumber(1, 10_000).default(5),
   HEAVY_JOBS: wholeNumber(2, 64).default(4),
+  JOB_PRIORITY: z.enum(['low', 'normal'], 'must be low or normal').default('low'),
   DRAIN_SECONDS: wholeNumber(0, 3600).default(20),
   METRICS_TOKEN: z.string().optional(),
   LOG_LEVEL: z
