@@ -362,6 +362,7 @@ CREATE TABLE citizens (
   flat text COLLATE "C",
   lacks_flat boolean,
   address_neighbourhood_key text COLLATE "C",
+  household_id uuid,
   CONSTRAINT citizens_pkey PRIMARY KEY (tenant_id, id),
   CONSTRAINT citizens_gender_check CHECK (gender = ANY (ARRAY['female'::text, 'male'::text])),
   CONSTRAINT citizens_status_check CHECK (status = ANY (ARRAY['active'::text, 'moved'::text, 'deceased'::text]))
@@ -370,6 +371,7 @@ CREATE INDEX citizens_by_birth_date ON citizens USING btree (tenant_id, COALESCE
 CREATE INDEX citizens_by_external_id ON citizens USING btree (tenant_id, external_id) WHERE external_id IS NOT NULL;
 CREATE INDEX citizens_by_family_name ON citizens USING btree (tenant_id, family_sort, given_sort, id) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_given_name ON citizens USING btree (tenant_id, given_sort, family_sort, id) WHERE deleted_at IS NULL;
+CREATE INDEX citizens_by_household ON citizens USING btree (tenant_id, household_id, status) WHERE household_id IS NOT NULL AND deleted_at IS NULL;
 CREATE INDEX citizens_by_name_words ON citizens USING gin (name_words(tenant_id, name_key)) WITH (gin_pending_list_limit='1024') WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_national_id ON citizens USING btree (tenant_id, national_id_hash) WHERE national_id_hash IS NOT NULL;
 CREATE INDEX citizens_by_neighbourhood ON citizens USING btree (tenant_id, neighbourhood_key, birth_place_key) WHERE deleted_at IS NULL;
@@ -1001,7 +1003,8 @@ CREATE VIEW live_citizens AS
     block,
     flat,
     lacks_flat,
-    address_neighbourhood_key
+    address_neighbourhood_key,
+    household_id
    FROM citizens
   WHERE tenant_id = current_tenant() AND deleted_at IS NULL;
 GRANT SELECT ON live_citizens TO kutuk_app;

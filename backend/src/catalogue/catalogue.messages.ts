@@ -10,6 +10,8 @@ export const DERIVED_LABELS = {
   birthDecade: { tr: 'Doğum Dönemi', en: 'Birth decade' },
   street: { tr: 'Sokak / Cadde', en: 'Street' },
   walkingOrder: { tr: 'Adres Sırası', en: 'Walking order' },
+  householdId: { tr: 'Hane Kodu', en: 'Household code' },
+  householdSize: { tr: 'Hanedeki Kişi Sayısı', en: 'Household size' },
   createdAt: { tr: 'Eklenme Tarihi', en: 'Date added' },
   createdMonth: { tr: 'Eklendiği Ay', en: 'Month added' },
   updatedAt: { tr: 'Son Değişiklik', en: 'Last changed' },

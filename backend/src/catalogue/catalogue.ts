@@ -8,11 +8,12 @@ import {
   joinPath,
 } from '../platform/validation/invalid-request.js';
 import { MESSAGES } from './catalogue.messages.js';
-import { isCondition, valuesOf } from './conditions.js';
+import { isCondition, partsOfAll, valuesOf } from './conditions.js';
 import { BUILT_IN_FIELDS } from './fields/built-in-fields.js';
 import { describeOwnField } from './fields/describe-own-field.js';
 import type { Field, SortKey, SqlScope } from './fields/field.js';
 import type { Condition, Filter } from './filter.js';
+import { firstOfHouseholdSql } from './household-sql.js';
 import type { OwnField } from './own-field.js';
 
 interface Register {
@@ -20,6 +21,22 @@ interface Register {
   /** Retired ones included, so that a refusal can name them. */
   readonly ownFields: readonly OwnField[];
   readonly neighbourhoods?: SqlScope['neighbourhoods'];
+}
+
+/** The residents who pass a filter, or one of them for each household. */
+export interface Residents {
+  readonly filter: Filter;
+  /** Someone with no known household still counts as one. */
+  readonly onePerHousehold?: boolean;
+}
+
+/** One value of any of these fields is shared by a small part of the register at most. */
+const NARROW_FIELDS = ['neighbourhood', 'street', 'name', 'givenName', 'familyName', 'phone', 'householdId'];
+
+function isNarrow(filter: Filter): boolean {
+  return partsOfAll(filter).some(
+    (part) => isCondition(part) && part.operator === 'is' && NARROW_FIELDS.includes(part.field),
+  );
 }
 
 function faultOfCondition(field: Field, { operator, value }: Condition): Localized | undefined {
@@ -105,7 +122,14 @@ export class Catalogue {
    */
   whereSql(filter: Filter, sql: SqlParameters, on?: Day): string {
     this.check(filter);
-    return `tenant_id = ${sql.add(this.register.tenantId)} AND ${this.filterSql(filter, this.scope(sql, on))}`;
+    const scope = { ...this.scope(sql, on), isNarrow: isNarrow(filter) };
+    return `tenant_id = ${sql.add(this.register.tenantId)} AND ${this.filterSql(filter, scope)}`;
+  }
+
+  /** As `whereSql`, and it keeps one resident of each household if that is asked for. */
+  residentsSql({ filter, onePerHousehold }: Residents, sql: SqlParameters): string {
+    const condition = this.whereSql(filter, sql);
+    return onePerHousehold ? `${condition} AND ${firstOfHouseholdSql(condition)}` : condition;
   }
 
   /** The SQL of a filter that has been checked. */

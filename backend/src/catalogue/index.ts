@@ -12,8 +12,8 @@ export {
   type UnreadableCells,
   VALUE_LABELS,
 } from './citizen-fields.js';
-export { BUILT_IN, Catalogue } from './catalogue.js';
-export { YES_OR_NO } from './catalogue.messages.js';
+export { BUILT_IN, Catalogue, type Residents } from './catalogue.js';
+export { DERIVED_LABELS, YES_OR_NO } from './catalogue.messages.js';
 export { isSameLabel, withJoined, withLabels, withRenamed } from './choices.js';
 export {
   allOf,
@@ -58,6 +58,7 @@ export {
   type QuestionField,
   questionFilterSchema,
 } from './filter-schemas.js';
+export { firstOfHouseholdSql, MEMBER_ORDER } from './household-sql.js';
 export { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from './period.js';
 export {
   type Choice,

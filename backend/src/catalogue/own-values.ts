@@ -12,7 +12,7 @@ export type StoredValue = string | number | boolean | number[];
 export type StoredValues = Record<string, StoredValue>;
 
 /** All values of a record. `custom` is as it is stored, so it must be presented before it goes into a reply. */
-export type RecordValues = CitizenValues & { custom: StoredValues | null };
+export type RecordValues = CitizenValues & { custom: StoredValues | null; householdId: string | null };
 
 /** The choice with this label, whatever its case and accents. A present label goes before a former one. */
 export function findChoice({ choices }: Slot, label: string): Choice | undefined {

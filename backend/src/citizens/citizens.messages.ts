@@ -8,6 +8,7 @@ export const LABELS = {
   extra: { tr: 'Ek bilgiler', en: 'The extra columns' },
   custom: { tr: 'Ek alanlar', en: 'The own fields' },
   search: { tr: 'Arama metni', en: 'The search text' },
+  onePerHousehold: { tr: 'Her haneden bir kişi', en: 'One for each household' },
   sort: { tr: 'Sıralama alanı', en: 'The sort field' },
   order: { tr: 'Sıralama yönü', en: 'The sort direction' },
   filter: { tr: 'Filtre', en: 'The filter' },

@@ -44,6 +44,7 @@ export { requireVersion } from './record/require-version.js';
 export { TextCorrectionsRepository } from './record/text-corrections.repository.js';
 export { CitizenSearchService } from './search/citizen-search.service.js';
 export type { Matches } from './search/citizen-search.repository.js';
+export { ONE_PER_HOUSEHOLD } from './search/dto/search.dto.js';
 export { Ordering, type Position } from './search/ordering.js';
 export { RegisterStatisticsService } from './statistics/register-statistics.service.js';
 export { tallyingOnce } from './statistics/tallies.repository.js';

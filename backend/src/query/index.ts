@@ -1,6 +1,12 @@
+export { unknownHouseholdsFilter } from './unknown-households.js';
 export { checkColumns, checkQuery } from './check-query.js';
 export { GroupByDto, MeasureDto, OrderByDto, QueryPartsDto } from './dto/query-request.dto.js';
-export { ApiTypesProperty, QueryGroupDto, QueryTotalsDto } from './dto/query-result.dto.js';
+export {
+  ApiTypesProperty,
+  ApiUnknownHouseholdsProperty,
+  QueryGroupDto,
+  QueryTotalsDto,
+} from './dto/query-result.dto.js';
 export { WHOLE_RECORD } from './list-plan.js';
 export {
   type GroupBy,

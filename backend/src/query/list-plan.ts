@@ -3,7 +3,7 @@ import {
   type Catalogue,
   CITIZEN_FIELDS,
   type Field,
-  type Filter,
+  type Residents,
   type SqlScope,
   type Value,
   YES_OR_NO,
@@ -25,9 +25,8 @@ export interface ListColumn extends ResultColumn {
 }
 
 /** A query that lists residents, checked against a catalogue. */
-export interface ListPlan {
+export interface ListPlan extends Residents {
   readonly catalogue: Catalogue;
-  readonly filter: Filter;
   readonly ordering: Ordering;
   readonly columns: readonly (ListColumn | typeof EXTRA_COLUMNS)[];
 }
@@ -53,6 +52,9 @@ function columnKeys(catalogue: Catalogue, asked: readonly string[]): readonly st
   ];
 }
 
+/** A row that stands for a household always says how large that is. */
+const withHouseholdSize = (keys: readonly string[]): string[] => [...new Set([...keys, 'householdSize'])];
+
 export function planColumns(
   catalogue: Catalogue,
   keys: readonly string[],
@@ -68,7 +70,7 @@ export function planColumns(
 }
 
 export function planList(catalogue: Catalogue, query: Query, language: Language): ListPlan {
-  const { filter, columns = [], orderBy = [] } = query;
+  const { filter, onePerHousehold, columns = [], orderBy = [] } = query;
   catalogue.check(filter);
   const sorted = orderBy.map(({ by, descending = false }, index) => {
     const path = `orderBy.${index}.by`;
@@ -76,5 +78,6 @@ export function planList(catalogue: Catalogue, query: Query, language: Language)
     return { key: by, descending, path };
   });
   const ordering = Ordering.of(catalogue, sorted);
-  return { catalogue, filter, ordering, columns: planColumns(catalogue, columns, language) };
+  const keys = onePerHousehold ? withHouseholdSize(columnKeys(catalogue, columns)) : columns;
+  return { catalogue, filter, onePerHousehold, ordering, columns: planColumns(catalogue, keys, language) };
 }

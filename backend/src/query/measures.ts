@@ -2,7 +2,13 @@ import type { Language } from '@kutuk/locale/language';
 import { type Catalogue, describeFilter, type Field, type SqlScope } from '../catalogue/index.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
 import type { Measure, MeasureFunction, ResultColumn } from './query.js';
-import { COUNT_HEADING, MEASURE_WORDS, MESSAGES, SHARE_HEADING } from './query.messages.js';
+import {
+  COUNT_HEADING,
+  HOUSEHOLDS_HEADING,
+  MEASURE_WORDS,
+  MESSAGES,
+  SHARE_HEADING,
+} from './query.messages.js';
 
 /** Declares an aggregate for the first pass over the records, and returns the name of its column. */
 export type FirstPass = (aggregate: 'count' | 'sum' | 'min' | 'max') => string;
@@ -47,6 +53,7 @@ export interface PlannedMeasure extends Omit<MeasureRule, 'input'> {
 
 function headingOf(fn: MeasureFunction, field: Field | undefined, language: Language): string {
   if (fn === 'share') return SHARE_HEADING[language];
+  if (fn === 'distinct' && field?.key === 'householdId') return HOUSEHOLDS_HEADING[language];
   return field ? `${field.label[language]} (${MEASURE_WORDS[fn][language]})` : COUNT_HEADING[language];
 }
 

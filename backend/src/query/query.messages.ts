@@ -12,11 +12,13 @@ export const LABELS = {
   fn: { tr: 'Hesaplama türü', en: 'The kind of measure' },
   orderBy: { tr: 'Sıralama', en: 'The order' },
   descending: { tr: 'Sıralama yönü', en: 'The sort direction' },
+  onePerHousehold: { tr: 'Her haneden bir kişi', en: 'One for each household' },
   limit: { tr: 'Satır sayısı', en: 'The number of rows' },
 } as const satisfies Record<string, Localized>;
 
 export const UNKNOWN_GROUP: Localized = { tr: 'Bilinmiyor', en: 'Unknown' };
 export const COUNT_HEADING: Localized = { tr: 'Kişi Sayısı', en: 'Residents' };
+export const HOUSEHOLDS_HEADING: Localized = { tr: 'Hane Sayısı', en: 'Households' };
 export const SHARE_HEADING: Localized = { tr: 'Oran (%)', en: 'Share (%)' };
 
 /** What follows a field's label in a measure's heading. */

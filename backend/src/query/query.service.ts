@@ -51,7 +51,7 @@ export class QueryService {
       facts: { total: result.total, shown: result.rows.length, ...facts },
       details,
     });
-    return result;
+    return { ...result, unknownHouseholds: await this.lists.countUnknownHouseholds(ctx, query) };
   }
 
   /** The values that a field has among the filter's residents, commonest first, and then its unused choices. */

@@ -40,6 +40,8 @@ export interface OrderBy {
 /** With groupings or measures it summarises the filter's residents, and otherwise it lists them. */
 export interface Query {
   filter: Filter;
+  /** Keeps one resident of each household, and everyone whose household is unknown. */
+  onePerHousehold?: boolean;
   /** None means the whole record. */
   columns?: readonly string[];
   groupBy?: readonly (string | GroupBy)[];

@@ -11,6 +11,7 @@ import { extraColumn, type ListColumn, type ListPlan, planList } from './list-pl
 import { arrangedBy, EXTRA_COLUMNS, type Query } from './query.js';
 import { MESSAGES } from './query.messages.js';
 import { QueryRepository } from './query.repository.js';
+import { unknownHouseholdsFilter } from './unknown-households.js';
 
 /** An order without an index costs a scan of the register each time, so many ids are found at once. */
 const IDS_AT_ONCE = 20_000;
@@ -78,6 +79,13 @@ export class ResidentListsService {
     };
     const first = await select();
     return { columns, total: first.total, pages: this.pages(reader, plan, columns, first, select) };
+  }
+
+  /** How many residents the query cannot judge for want of a household, if households play a part in it. */
+  async countUnknownHouseholds(ctx: Context, query: Query): Promise<number | undefined> {
+    const filter = unknownHouseholdsFilter(query);
+    if (!filter) return undefined;
+    return this.inTime(ctx, async (tx) => this.search.count(tx, await this.catalogues.of(tx), filter));
   }
 
   private async *pages(

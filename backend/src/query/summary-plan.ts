@@ -3,9 +3,9 @@ import {
   allOf,
   type Catalogue,
   type Field,
-  type Filter,
   type Grouping,
   type GroupKey,
+  type Residents,
 } from '../catalogue/index.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
 import type { QueryGroupDto } from './dto/query-result.dto.js';
@@ -21,9 +21,8 @@ export interface PlannedGrouping extends Grouping {
 }
 
 /** A query with groupings or measures, checked against a catalogue. */
-export interface SummaryPlan {
+export interface SummaryPlan extends Residents {
   readonly catalogue: Catalogue;
-  readonly filter: Filter;
   readonly groupings: readonly PlannedGrouping[];
   readonly measures: readonly PlannedMeasure[];
   readonly order: readonly { of: 'grouping' | 'measure'; index: number; descending: boolean }[];
@@ -72,6 +71,7 @@ export function planSummary(catalogue: Catalogue, query: Query, language: Langua
   return {
     catalogue,
     filter: query.filter,
+    onePerHousehold: query.onePerHousehold,
     groupings,
     measures,
     order: (query.orderBy ?? []).map(planOrder),

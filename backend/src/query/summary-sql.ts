@@ -14,6 +14,7 @@ const groupByFirst = (columns: number): string =>
 
 class SummarySql {
   private readonly scope: SqlScope;
+  private readonly joins = new Map<string, string>();
   private readonly keepsEveryRecord: boolean;
   private readonly partials: string[] = [];
   private readonly measures: string[];
@@ -22,7 +23,7 @@ class SummarySql {
     private readonly plan: SummaryPlan,
     private readonly sql: SqlParameters,
   ) {
-    this.scope = plan.catalogue.scope(sql);
+    this.scope = { ...plan.catalogue.scope(sql), joins: this.joins };
     this.keepsEveryRecord = plan.measures.some(({ needsEveryValue }) => needsEveryValue);
     this.measures = plan.measures.map((measure) => {
       const input = measure.inputSql(this.scope);
@@ -48,13 +49,13 @@ class SummarySql {
   }
 
   private stored(): string {
-    const { catalogue, filter, groupings } = this.plan;
+    const { catalogue, groupings } = this.plan;
     const keys = groupings.flatMap(({ keySql, sharedKeySql }, index) => [
       `${keySql(this.scope)} AS stored${index}`,
       ...(sharedKeySql ? [`${sharedKeySql(this.scope)} AS shared${index}`] : []),
     ]);
     return `SELECT ${list([...keys, `${this.keepsEveryRecord ? '1' : 'count(*)'} AS n`, ...this.partials])}
-      FROM live_citizens WHERE ${catalogue.whereSql(filter, this.sql)}
+      FROM live_citizens ${[...this.joins.values()].join(' ')} WHERE ${catalogue.residentsSql(this.plan, this.sql)}
       ${this.keepsEveryRecord ? '' : groupByFirst(keys.length)}`;
   }
 

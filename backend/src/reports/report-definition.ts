@@ -15,6 +15,7 @@ export type ReportView = (typeof REPORT_VIEWS)[number];
 /** What is stored of a report. One from the first release has no measures, order or limit. */
 export interface ReportDefinition {
   filter: Filter;
+  onePerHousehold?: boolean;
   /** They are kept, and not used, while the report has groupings or measures. */
   columns: string[];
   groupBy: (string | GroupBy)[];
@@ -28,10 +29,11 @@ export interface ReportDefinition {
 
 /** Takes the definition out of a request. A request with no columns gets the whole record. */
 export function definitionOf(request: ReportDefinition): ReportDefinition {
-  const { filter, columns, measures, orderBy, limit, sort, view } = request;
+  const { filter, onePerHousehold, columns, measures, orderBy, limit, sort, view } = request;
   const groupBy = groupingsOf(request).map((one) => ((one.band ?? one.unit) ? one : one.field));
   return {
     filter,
+    onePerHousehold,
     columns: columns.length > 0 ? columns : [...WHOLE_RECORD],
     groupBy,
     measures,

@@ -70,7 +70,7 @@ export class ReportResultsService {
       facts: { total: preview.total, shown: preview.rows.length, ...facts },
       details,
     });
-    return preview;
+    return { ...preview, unknownHouseholds: await this.lists.countUnknownHouseholds(ctx, query) };
   }
 
   /** Checks and audits an export, and returns its table for `sendTable`. Do not pass a transaction. */

@@ -27,7 +27,7 @@ export function readNewValues(set: CitizenFieldsDto, fields: readonly OwnField[]
   const errors = senselessForMany(set);
   if (errors.length > 0) throw new InvalidRequest(errors);
   const patched = applyPatch(NO_VALUES, { ...set, custom: undefined }, fields);
-  const given = CITIZEN_FIELDS.filter((field) => set[field] !== undefined);
+  const given = [...CITIZEN_FIELDS, 'householdId' as const].filter((field) => set[field] !== undefined);
   const bySlot = readOwnPatch(fields, set.custom ?? {}, 'set.custom');
   const own = fields.flatMap(({ key, slot }) =>
     slot in bySlot ? { key, slot, value: bySlot[slot] ?? null } : [],

@@ -18,6 +18,7 @@ import {
   PRESENCE,
   type Sql,
 } from './field.js';
+import { householdIdField, householdSizeField } from './household-fields.js';
 import { numberField } from './number-fields.js';
 import {
   asNeighbourhood,
@@ -108,6 +109,8 @@ export const BUILT_IN_FIELDS: readonly Field[] = [
   onlyForGroups('birthDecade', byYears('birthDate', 'birth_date', 10)),
   streetField(derived('street')),
   { ...unfiltered('walkingOrder', WALKING_ORDER.sql), sort: WALKING_ORDER },
+  householdIdField(derived('householdId')),
+  householdSizeField(derived('householdSize')),
   momentField(derived('createdAt'), 'created_at'),
   onlyForGroups('createdMonth', byMonths('createdAt', dayOfSql('created_at'))),
   momentField(derived('updatedAt'), 'updated_at'),

@@ -12,6 +12,10 @@ export interface SqlScope {
   readonly on: Day;
   /** The name to show for each `neighbourhood_key`. */
   readonly neighbourhoods: Readonly<Record<string, string>>;
+  /** Set where the statement reads only a small part of the register, such as one neighbourhood. */
+  readonly isNarrow?: boolean;
+  /** A statement that reads many records offers this. Fields add `JOIN` clauses to it by name, for its `FROM`. */
+  readonly joins?: Map<string, string>;
 }
 
 export type Sql = (scope: SqlScope) => string;

@@ -1,18 +1,22 @@
-import { type CitizenField, FIELDS, type StoredValue } from '../../catalogue/index.js';
+import { type CitizenField, FIELDS, isCitizenField, type StoredValue } from '../../catalogue/index.js';
 import type { SqlParameters } from '../../platform/database/sql-parameters.js';
 
 /** Checked values that many records are to get. Null clears a field. */
 export interface NewValues {
-  readonly builtIn: Readonly<Partial<Record<Exclude<CitizenField, 'nationalId'>, string | null>>>;
+  readonly builtIn: Readonly<
+    Partial<Record<Exclude<CitizenField, 'nationalId'> | 'householdId', string | null>>
+  >;
   readonly own: readonly { key: string; slot: string; value: StoredValue | null }[];
 }
+
+const columnOf = (key: string): string => (isCitizenField(key) ? FIELDS[key].column : 'household_id');
 
 /** For each field, its key and the condition that the record `c` has another value. */
 function differences({ builtIn, own }: NewValues, sql: SqlParameters): [string, string][] {
   return [
     ...Object.entries(builtIn).map(([key, value]): [string, string] => [
       key,
-      `c.${FIELDS[key as CitizenField].column} IS DISTINCT FROM ${sql.add(value)}`,
+      `c.${columnOf(key)} IS DISTINCT FROM ${sql.add(value)}`,
     ]),
     ...own.map(({ key, slot, value }): [string, string] => [
       key,
@@ -34,9 +38,7 @@ export function assignmentsSql(values: NewValues, sql: SqlParameters): string[] 
   );
   const assignments = [
     `unreadable = nullif(c.unreadable - ARRAY[${changedKeys.join(', ')}], '{}')`,
-    ...Object.entries(values.builtIn).map(
-      ([key, value]) => `${FIELDS[key as CitizenField].column} = ${sql.add(value)}`,
-    ),
+    ...Object.entries(values.builtIn).map(([key, value]) => `${columnOf(key)} = ${sql.add(value)}`),
   ];
   if (values.own.length === 0) return assignments;
   const bySlot = JSON.stringify(Object.fromEntries(values.own.map(({ slot, value }) => [slot, value])));

@@ -8,7 +8,7 @@ import { CitizenEntity } from '../record/entities/citizen.entity.js';
 const RESTORED_COLUMNS = [
   ...Object.values(FIELDS).map(({ column }) => column),
   ...['national_id_hash', 'national_id_valid', ...DERIVED_COLUMN_NAMES, 'extra', 'custom', 'unreadable'],
-  ...['source_import_id', 'source_line', 'deleted_at', 'merged_into', 'change_id'],
+  ...['household_id', 'source_import_id', 'source_line', 'deleted_at', 'merged_into', 'change_id'],
 ].join(', ');
 
 /** The `SET` assignments with which a bulk `UPDATE citizens c` makes a new version. The arguments are SQL. */

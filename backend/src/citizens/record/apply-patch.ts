@@ -11,6 +11,7 @@ export const NO_VALUES = {
   status: 'active',
   extra: null,
   custom: null,
+  householdId: null,
 } as RecordValues;
 
 /**

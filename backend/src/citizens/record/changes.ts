@@ -20,12 +20,16 @@ export interface FieldChange {
 
 type Side = Partial<RecordValues>;
 
+const BUILT_IN_VALUES = [...CITIZEN_FIELDS, 'householdId'] as const;
+
 function builtInChanges(before: Side, after: Side): FieldChange[] {
-  return CITIZEN_FIELDS.filter((field) => (before[field] ?? null) !== (after[field] ?? null)).map((field) => {
-    const show = ({ [field]: value = null }: Side): string | null =>
-      value && field === 'nationalId' ? maskNationalId(value) : value;
-    return { field, before: show(before), after: show(after) };
-  });
+  return BUILT_IN_VALUES.filter((field) => (before[field] ?? null) !== (after[field] ?? null)).map(
+    (field) => {
+      const show = ({ [field]: value = null }: Side): string | null =>
+        value && field === 'nationalId' ? maskNationalId(value) : value;
+      return { field, before: show(before), after: show(after) };
+    },
+  );
 }
 
 function labelsIn(slot: Slot, custom: StoredValues | null | undefined): string[] {

@@ -17,7 +17,8 @@ import type { CitizenEntity } from './entities/citizen.entity.js';
 export function valuesOf(row: CitizenEntity, cipher: TenantCipher): RecordValues {
   const nationalId = row.nationalIdSealed && cipher.openText(row.nationalIdSealed);
   const entries = CITIZEN_FIELDS.map((field) => [field, field === 'nationalId' ? nationalId : row[field]]);
-  return { ...Object.fromEntries(entries), extra: row.extra, custom: row.custom } as RecordValues;
+  const { extra, custom, householdId } = row;
+  return { ...Object.fromEntries(entries), extra, custom, householdId } as RecordValues;
 }
 
 /** Masks an unreadable identity number, because it may hold most of a real one. */

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Catalogue, Filter } from '../../catalogue/index.js';
+import { type Catalogue, firstOfHouseholdSql, type Residents } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { type NameRange, nameRangeSql } from './name-ranges.js';
@@ -8,11 +8,12 @@ import type { Ordering, OrderingSql, Position } from './ordering.js';
 const SMALL_REGISTER = 10_000;
 /** With fewer matches than this, walking a sort index for a page would read much of the register. */
 const FEW_MATCHES = 1000;
+/** With more matches than this, a sort key from other records is joined rather than looked up for each. */
+const MANY_MATCHES = 50_000;
 
 /** A page of the residents who pass a filter. */
-export interface Selection {
+export interface Selection extends Residents {
   readonly catalogue: Catalogue;
-  readonly filter: Filter;
   readonly ordering: Ordering;
   readonly limit: number;
   readonly after?: Position;
@@ -58,23 +59,25 @@ function pageSql({ after, orderBy, position }: OrderingSql, limit: number, sql: 
 
 @Injectable()
 export class CitizenSearchRepository {
-  async count(tx: Transaction, catalogue: Catalogue, filter: Filter): Promise<number> {
+  async count(tx: Transaction, catalogue: Catalogue, residents: Residents): Promise<number> {
     const sql = new SqlParameters();
-    const statement = `SELECT count(*) AS total FROM live_citizens WHERE ${catalogue.whereSql(filter, sql)}`;
+    const statement = `SELECT count(*) AS total FROM live_citizens WHERE ${catalogue.residentsSql(residents, sql)}`;
     return (await tx.queryOne<{ total: number }>(statement, sql.values)).total;
   }
 
   async pageOfFilter(
     tx: Transaction,
-    { catalogue, filter, ordering, limit, after }: Selection,
+    { catalogue, ordering, limit, after, ...residents }: Selection,
     total: number,
     registerSize: number,
   ): Promise<Matches> {
     const sql = new SqlParameters();
-    const order = ordering.sql(catalogue.scope(sql), after);
+    const joins = total > MANY_MATCHES ? new Map<string, string>() : undefined;
+    const order = ordering.sql({ ...catalogue.scope(sql), joins }, after);
     const page = await tx.queryOne<Omit<Matches, 'total'>>(
       `WITH matches AS ${total < FEW_MATCHES ? 'MATERIALIZED' : ''} (
-         SELECT id, ${order.select} FROM ${recordsSql(registerSize, sql)} WHERE ${catalogue.whereSql(filter, sql)}
+         SELECT id, ${order.select} FROM ${recordsSql(registerSize, sql)} ${[...(joins?.values() ?? [])].join(' ')}
+         WHERE ${catalogue.residentsSql(residents, sql)}
        ), ${pageSql(order, limit, sql)}`,
       sql.values,
     );
@@ -84,18 +87,24 @@ export class CitizenSearchRepository {
   /** The records that pass the filter and have one of the names, or the number. */
   async pageOfText(
     tx: Transaction,
-    { catalogue, filter, ordering, limit, after }: Selection,
+    { catalogue, filter, onePerHousehold, ordering, limit, after }: Selection,
     names: NameRange[],
     number?: TypedNumber,
   ): Promise<Matches> {
     const sql = new SqlParameters();
     const order = ordering.sql(catalogue.scope(sql), after);
-    const records = `SELECT id, ${order.select} FROM live_citizens WHERE ${catalogue.whereSql(filter, sql)}`;
+    const passes = catalogue.whereSql(filter, sql);
     const conditions = names.map((range) => nameRangeSql(range, sql));
     if (number) conditions.push(numberSql(number, sql));
     if (conditions.length === 0) return NO_MATCHES;
 
-    const selects = conditions.map((condition) => `${records} AND ${condition}`);
+    const isFirst = onePerHousehold
+      ? firstOfHouseholdSql(`${passes} AND (${conditions.join(' OR ')})`)
+      : 'true';
+    const selects = conditions.map(
+      (condition) =>
+        `SELECT id, ${order.select} FROM live_citizens WHERE ${passes} AND ${condition} AND ${isFirst}`,
+    );
     // Without `MATERIALIZED`, the planner may walk a whole sort index in the hope of an early match.
     return tx.queryOne<Matches>(
       `WITH matches AS MATERIALIZED (${selects.join(number ? ' UNION ' : ' UNION ALL ')}),

@@ -80,7 +80,9 @@ export class CitizenSearchService {
       // As in the first release, a filter that matches nobody takes any cursor.
       const isPaged = cursor && (tidy(q ?? '') || (await this.count(tx, catalogue, filter)) > 0);
       const after = isPaged ? readCursor(cursor, ordering.isPosition) : undefined;
-      const { total, ids, next } = await this.select(tx, { catalogue, filter, ordering, limit, after }, q);
+      const onePerHousehold = query.onePerHousehold === 'true';
+      const selection = { catalogue, filter, onePerHousehold, ordering, limit, after };
+      const { total, ids, next } = await this.select(tx, selection, q);
       const items = await this.citizens.present(tx, await this.citizens.findMany(tx, ids));
       return { items, total, nextCursor: next && writeCursor(next) };
     });
@@ -90,19 +92,24 @@ export class CitizenSearchService {
   async select(tx: Transaction, selection: Selection, q = ''): Promise<Matches> {
     const text = tidy(q);
     if (text) return this.matchText(tx, text, selection);
-    const total = await this.count(tx, selection.catalogue, selection.filter);
+    const total = await this.count(tx, selection.catalogue, selection.filter, selection.onePerHousehold);
     if (total === 0) return NO_MATCHES;
     return this.matches.pageOfFilter(tx, selection, total, await this.tallies.total(tx));
   }
 
-  async count(tx: Transaction, catalogue: Catalogue, filter: Filter): Promise<number> {
-    if ('all' in filter && filter.all.length === 0) return this.tallies.total(tx);
+  async count(
+    tx: Transaction,
+    catalogue: Catalogue,
+    filter: Filter,
+    onePerHousehold = false,
+  ): Promise<number> {
+    if (!onePerHousehold && 'all' in filter && filter.all.length === 0) return this.tallies.total(tx);
     catalogue.check(filter);
     // Joining choices changes what a filter matches, and changes no record.
     const definitions = fieldsIn(filter).map((key) => catalogue.find(key)?.own);
-    const key = [await this.tallies.version(tx), today(), filter, definitions];
+    const key = [await this.tallies.version(tx), today(), filter, definitions, onePerHousehold];
     return this.cache.remember(tx, { name: 'count', key, ttlSeconds: 600 }, () =>
-      this.matches.count(tx, catalogue, filter),
+      this.matches.count(tx, catalogue, { filter, onePerHousehold }),
     );
   }
 

@@ -35,6 +35,12 @@ function mergedOwnValues(
   return applyOwnPatch({ ...removed, ...kept }, Object.fromEntries(taken));
 }
 
+/** The household goes with the address, and a known one is never lost. */
+function mergedHousehold(kept: RecordValues, removed: RecordValues, take: readonly string[]): string | null {
+  const [first, second] = take.includes('address') ? [removed, kept] : [kept, removed];
+  return first.householdId ?? second.householdId;
+}
+
 /** The kept record's values after a merge. Own values and extra columns that it lacks are always copied from the removed record. */
 export function mergedValues(
   kept: RecordValues,
@@ -47,6 +53,7 @@ export function mergedValues(
     ...Object.fromEntries(take.filter(isCitizenField).map((field) => [field, removed[field]])),
     extra: removed.extra ? { ...removed.extra, ...kept.extra } : kept.extra,
     custom: mergedOwnValues(kept.custom, removed.custom, take, ownFields),
+    householdId: mergedHousehold(kept, removed, take),
   };
   if (fields.nationalId && isMaskedNationalId(fields.nationalId)) {
     values.nationalId = unmask(fields.nationalId, [kept.nationalId, removed.nationalId]);

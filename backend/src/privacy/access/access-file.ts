@@ -7,6 +7,7 @@ export interface AccessFile {
   generatedAt: Date;
   record: CitizenValues & {
     id: string;
+    householdId: string | null;
     /** Own values by key, also those of retired fields. */
     custom: Record<string, OwnValue>;
     unreadable: UnreadableCells;

@@ -2,6 +2,7 @@ import { isDay, REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
 import {
   CITIZEN_FIELDS,
+  DERIVED_LABELS,
   FIELDS,
   isCitizenField,
   type OwnValue,
@@ -51,7 +52,9 @@ export function accessPage(file: AccessFile, language: Language): string {
   const label = (field: string): string =>
     isCitizenField(field)
       ? FIELDS[field].label[language]
-      : (ownFields.get(field)?.label ?? field.replace(/^extra\./, ''));
+      : field === 'householdId'
+        ? DERIVED_LABELS.householdId[language]
+        : (ownFields.get(field)?.label ?? field.replace(/^extra\./, ''));
   const worded = (field: string, value: OwnValue | null): string | null => {
     if (value === null) return null;
     const text = [value].flat().join(', ');
@@ -64,6 +67,7 @@ export function accessPage(file: AccessFile, language: Language): string {
   const { record } = file;
   const values = [
     ...CITIZEN_FIELDS.map((field) => [label(field), worded(field, record[field])]),
+    ...(record.householdId ? [[label('householdId'), record.householdId]] : []),
     ...Object.entries(record.custom).map(([key, value]) => [label(key), worded(key, value)]),
     ...file.ownFields.flatMap(({ key, formerValues }) =>
       formerValues.map((value) => [`${label(key)} (${say('formerValue')})`, worded(key, value)]),

@@ -1,7 +1,7 @@
 import { ApiExtraModels, getSchemaPath } from '@nestjs/swagger';
 import { isObject, ValidateNested } from 'class-validator';
 import { DATE_UNITS, type DateUnit, EVERYONE, type Filter, MAX_KEY_LENGTH } from '../../catalogue/index.js';
-import { IsFilter } from '../../citizens/index.js';
+import { IsFilter, ONE_PER_HOUSEHOLD } from '../../citizens/index.js';
 import { ANY_VALUE } from '../../platform/http/openapi-schemas.js';
 import {
   BooleanField,
@@ -90,6 +90,9 @@ export class OrderByDto implements OrderBy {
 export class QueryPartsDto {
   @IsFilter({ default: EVERYONE })
   filter!: Filter;
+
+  @BooleanField({ label: LABELS.onePerHousehold, optional: true, description: ONE_PER_HOUSEHOLD })
+  onePerHousehold?: boolean;
 
   @ListField(
     { schema: { type: String }, isValid: isKey, message: COMMON_MESSAGES.text },

@@ -21,6 +21,14 @@ export function ApiTypesProperty(): PropertyDecorator {
   });
 }
 
+export function ApiUnknownHouseholdsProperty(): PropertyDecorator {
+  return ApiProperty({
+    required: false,
+    description:
+      'If the result depends on households: how many residents pass the other conditions and have no known household',
+  });
+}
+
 export class QueryGroupDto {
   @ApiProperty({
     ...listOf(TEXT, NUMBER, BOOLEAN),
@@ -67,4 +75,5 @@ export class QueryResultDto {
   @ApiProperty({ type: [QueryGroupDto], description: 'Each row’s group, if it summarises' })
   groups!: QueryGroupDto[];
   @ApiProperty({ type: QueryTotalsDto, nullable: true }) totals!: QueryTotalsDto | null;
+  @ApiUnknownHouseholdsProperty() unknownHouseholds?: number;
 }

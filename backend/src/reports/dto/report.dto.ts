@@ -4,6 +4,7 @@ import { ApiFilterProperty } from '../../citizens/index.js';
 import { PageOf } from '../../platform/http/page.dto.js';
 import {
   ApiTypesProperty,
+  ApiUnknownHouseholdsProperty,
   GroupByDto,
   MeasureDto,
   OrderByDto,
@@ -16,6 +17,7 @@ export class ReportDto {
   @ApiProperty() id!: string;
   @ApiProperty() name!: string;
   @ApiFilterProperty() filter!: Filter;
+  @ApiProperty({ required: false }) onePerHousehold?: boolean;
   @ApiProperty({ type: [String] }) columns!: string[];
   @ApiProperty({ type: [String], description: 'The keys of the groupings' }) groupBy!: string[];
   @ApiProperty({ type: [GroupByDto], description: 'The groupings with their bands and units' })
@@ -58,4 +60,5 @@ export class ReportPreviewDto {
   groups!: QueryGroupDto[];
 
   @ApiProperty({ type: QueryTotalsDto, nullable: true }) totals!: QueryTotalsDto | null;
+  @ApiUnknownHouseholdsProperty() unknownHouseholds?: number;
 }

@@ -4,6 +4,7 @@ import { applyDecorators } from '@nestjs/common';
 import {
   type CitizenField,
   type CitizenValues,
+  DERIVED_LABELS,
   FIELDS,
   GENDERS,
   MAX_TEXT_LENGTH,
@@ -13,6 +14,7 @@ import {
   DayField,
   EnumField,
   type FieldMessage,
+  IdField,
   IgnoredField,
   MapField,
   MESSAGES as VALIDATION,
@@ -74,6 +76,14 @@ export class CitizenFieldsDto extends WithEachField<Partial<Pick<CitizenValues, 
     },
   )
   custom?: Record<string, unknown>;
+
+  @IdField({
+    label: DERIVED_LABELS.householdId,
+    optional: true,
+    nullable: true,
+    description: 'Puts the person into this household. Null takes them out of theirs',
+  })
+  householdId?: string | null;
 }
 
 /** A program may send back the whole record that it read, so the read-only fields are accepted too. */

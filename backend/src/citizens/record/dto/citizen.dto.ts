@@ -29,6 +29,10 @@ export class CitizenDto extends WithEachField<Pick<CitizenValues, CitizenField>>
   ApiProperty(FORMATTED[field] ?? TEXT),
 ) {
   @ApiProperty() id!: string;
+
+  @ApiProperty({ ...TEXT, description: 'Shared by the people who live together. Null where that is unknown' })
+  householdId!: string | null;
+
   @ApiProperty(TEXT_MAP) extra!: Record<string, string>;
 
   @ApiProperty({

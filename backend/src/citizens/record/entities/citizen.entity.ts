@@ -20,6 +20,8 @@ export class CitizenEntity extends WithFieldColumns() {
   @Column('jsonb', { nullable: true }) extra!: Record<string, string> | null;
   @Column('jsonb', { nullable: true }) custom!: StoredValues | null;
   @Column('jsonb', { nullable: true }) unreadable!: UnreadableCells | null;
+  /** Shared by the people who live together, and null where that is unknown. */
+  @Column('uuid', { nullable: true }) householdId!: string | null;
 
   @Column('bytea', { nullable: true }) nationalIdSealed!: Buffer | null;
   @Column('bytea', { nullable: true }) nationalIdHash!: Buffer | null;

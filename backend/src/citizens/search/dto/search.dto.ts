@@ -6,6 +6,9 @@ import { LABELS, MESSAGES } from '../../citizens.messages.js';
 import { IsFilter } from '../../filter/filter.decorators.js';
 import { CitizenPageDto } from '../../record/dto/citizen.dto.js';
 
+export const ONE_PER_HOUSEHOLD =
+  'Keeps the oldest active match of each household, and everyone whose household is unknown';
+
 export class CitizenQueryDto extends PageQueryDto {
   @TextField({
     label: LABELS.search,
@@ -26,6 +29,13 @@ export class CitizenQueryDto extends PageQueryDto {
     description: 'The key of a field',
   })
   sort!: string;
+
+  @EnumField(['true', 'false'], {
+    label: LABELS.onePerHousehold,
+    optional: true,
+    description: ONE_PER_HOUSEHOLD,
+  })
+  onePerHousehold?: 'true' | 'false';
 
   @EnumField(['asc', 'desc'], { label: LABELS.order, default: 'asc' })
   order!: 'asc' | 'desc';

@@ -34,6 +34,11 @@ export interface CitizenEdit {
   givenName?: string | null;
 
   /**
+   * Puts the person into this household. Null takes them out of theirs
+   */
+  householdId?: string | null;
+
+  /**
    * Accepted and ignored
    */
   id?: any;

@@ -22,6 +22,11 @@ export interface CitizenFields {
   fatherName?: string | null;
   gender?: ('female' | 'male') | null;
   givenName?: string | null;
+
+  /**
+   * Puts the person into this household. Null takes them out of theirs
+   */
+  householdId?: string | null;
   motherName?: string | null;
   nationalId?: string | null;
   neighbourhood?: string | null;

@@ -25,6 +25,11 @@ export interface Citizen {
   fatherName: string | null;
   gender: ('female' | 'male') | null;
   givenName: string | null;
+
+  /**
+   * Shared by the people who live together. Null where that is unknown
+   */
+  householdId: string | null;
   id: string;
   motherName: string | null;
 

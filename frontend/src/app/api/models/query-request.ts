@@ -25,6 +25,11 @@ export interface QueryRequest {
   measures?: Array<Measure>;
 
   /**
+   * Keeps the oldest active match of each household, and everyone whose household is unknown
+   */
+  onePerHousehold?: boolean;
+
+  /**
    * Unknown values come last in either direction
    */
   orderBy?: Array<OrderBy>;

@@ -47,4 +47,9 @@ export interface QueryResult {
    * One for each column
    */
   types: Array<FieldType>;
+
+  /**
+   * If the result depends on households: how many residents pass the other conditions and have no known household
+   */
+  unknownHouseholds?: number;
 }

@@ -30,6 +30,11 @@ export interface ReplaceReport {
   name: string;
 
   /**
+   * Keeps the oldest active match of each household, and everyone whose household is unknown
+   */
+  onePerHousehold?: boolean;
+
+  /**
    * Unknown values come last in either direction
    */
   orderBy?: Array<OrderBy>;

@@ -29,6 +29,11 @@ export interface ReportDefinition {
   measures?: Array<Measure>;
 
   /**
+   * Keeps the oldest active match of each household, and everyone whose household is unknown
+   */
+  onePerHousehold?: boolean;
+
+  /**
    * Unknown values come last in either direction
    */
   orderBy?: Array<OrderBy>;

@@ -29,4 +29,9 @@ export interface ReportPreview {
    * One for each column
    */
   types: Array<FieldType>;
+
+  /**
+   * If the result depends on households: how many residents pass the other conditions and have no known household
+   */
+  unknownHouseholds?: number;
 }

@@ -29,6 +29,7 @@ export interface Report {
   limit?: number;
   measures: Array<Measure>;
   name: string;
+  onePerHousehold?: boolean;
   orderBy: Array<OrderBy>;
 
   /**

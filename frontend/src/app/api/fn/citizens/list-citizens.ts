@@ -27,6 +27,11 @@ export interface ListCitizens$Params {
  * The key of a field
  */
   sort?: string;
+
+/**
+ * Keeps the oldest active match of each household, and everyone whose household is unknown
+ */
+  onePerHousehold?: 'true' | 'false';
   order?: 'asc' | 'desc';
 }
 
@@ -38,6 +43,7 @@ export function listCitizens(http: HttpClient, rootUrl: string, params?: ListCit
     rb.query('q', params.q, {});
     rb.query('filter', params.filter, {});
     rb.query('sort', params.sort, {});
+    rb.query('onePerHousehold', params.onePerHousehold, {});
     rb.query('order', params.order, {});
   }
 
