@@ -930,6 +930,7 @@ CREATE TABLE users (
   sso_subject text,
   last_sign_in_at timestamp with time zone,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
+  list_layout jsonb,
   CONSTRAINT users_pkey PRIMARY KEY (id),
   CONSTRAINT users_check CHECK ((role = 'operator'::text) = (tenant_id = '00000000-0000-0000-0000-000000000000'::uuid)),
   CONSTRAINT users_email_key UNIQUE (email),

@@ -63,16 +63,11 @@ test("turns an aid list's columns into fields, and sorts the list by one", async
   ]);
 
   await page.getByRole('link', { name: 'Sakinler', exact: true }).click();
-  await button(page, 'Aylık Gelir').click();
-  await expect(page.getByRole('row').nth(1)).toContainText(/Hacer.*Hayır\s*26\.579,50/s);
-  await expect(page.getByRole('columnheader', { name: 'Engel Oranı' })).toHaveCount(0);
   await button(page, 'Sütunlar').click();
-  for (const name of ['Engel Oranı', 'T.C. Kimlik No'])
-    await page.getByRole('menuitemcheckbox', { name }).click();
-  await inspect(page, 'columns');
-  await page.reload();
-  await expect(page.getByRole('row').nth(1)).toContainText(/26\.579,50\s*40/);
-  await expect(page.getByRole('columnheader', { name: 'T.C. Kimlik No' })).toHaveCount(0);
+  for (const name of ['Kiracı', 'Aylık Gelir', 'Engel Oranı']) await page.getByRole('checkbox', { name }).check();
+  await inDialog(page, 'Uygula').click();
+  await button(page, 'Aylık Gelir').click();
+  await expect(page.getByRole('row').nth(1)).toContainText(/Hacer.*Hayır\s*26\.579,50\s*40/s);
 
   await page.goto('/anomalies?type=unreadable_value');
   await expect(page.getByRole('row', { name: /Oya Su/ })).toContainText('Aylık Gelir: bilinmiyor gibi');

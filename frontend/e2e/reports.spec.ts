@@ -28,7 +28,7 @@ async function addResidents({ admin }: TestTenant) {
 test('a question becomes chips that can be edited', async ({ page, tenant }) => {
   await addResidents(tenant);
   const names = page.getByRole('rowheader');
-  const question = page.getByRole('textbox', { name: 'Cümleyle arayın' });
+  const question = page.getByRole('searchbox');
   await page.goto('/citizens');
 
   await question.fill("Çankaya'da oturan köpeği olan kadınlar");

@@ -9,6 +9,7 @@ export const LABELS = {
   code: { tr: 'Doğrulama kodu', en: 'The code' },
   token: { tr: 'Bağlantıdaki anahtar', en: 'The link’s token' },
   language: { tr: 'Dil', en: 'The language' },
+  listLayout: { tr: 'Liste düzeni', en: 'The list’s layout' },
   role: { tr: 'Rol', en: 'The role' },
   active: { tr: 'Hesabın etkinliği', en: 'Whether the account is active' },
   clearTotp: { tr: 'İki adımlı doğrulamayı sıfırlama seçimi', en: 'The choice to reset two-step sign-in' },

@@ -11,10 +11,15 @@ export const LABELS = {
   onePerHousehold: { tr: 'Her haneden bir kişi', en: 'One for each household' },
   sort: { tr: 'Sıralama alanı', en: 'The sort field' },
   order: { tr: 'Sıralama yönü', en: 'The sort direction' },
+  derived: { tr: 'Hesaplanan sütunlar', en: 'The derived columns' },
   filter: { tr: 'Filtre', en: 'The filter' },
 } as const satisfies Record<string, Localized>;
 
 export const MESSAGES = {
+  notDerived: (key: string): Localized => ({
+    tr: `“${key}” hesaplanan bir sütun değil`,
+    en: `“${key}” is not a derived column`,
+  }),
   unsortable: {
     tr: 'Liste böyle bir alana göre sıralanamaz',
     en: 'The list cannot be sorted by such a field',

@@ -35,6 +35,7 @@ import { BinRepository } from './search/bin.repository.js';
 import { BinService } from './search/bin.service.js';
 import { CitizenSearchRepository } from './search/citizen-search.repository.js';
 import { CitizenSearchService } from './search/citizen-search.service.js';
+import { DerivedValuesService } from './search/derived-values.service.js';
 import { NameVocabularyRepository } from './search/name-vocabulary.repository.js';
 import { RegisterStatisticsService } from './statistics/register-statistics.service.js';
 import { StatisticsController } from './statistics/statistics.controller.js';
@@ -72,6 +73,7 @@ const services = [
     BinRepository,
     BinService,
     CitizenSearchRepository,
+    DerivedValuesService,
     CitizenVersionsRepository,
     HistoryHolderRepository,
     ChoicesHolderService,
@@ -86,6 +88,6 @@ const services = [
     TalliesProcessor,
     TalliesRepository,
   ],
-  exports: [...services, PeopleRepository, PeopleService],
+  exports: [...services, CitizenSearchRepository, PeopleRepository, PeopleService],
 })
 export class CitizensModule {}

@@ -42,6 +42,7 @@ export { CitizensService, requireNameOrNumber } from './record/citizens.service.
 export { maskUnreadable, presentCitizen, valuesOf } from './record/present-citizen.js';
 export { requireVersion } from './record/require-version.js';
 export { TextCorrectionsRepository } from './record/text-corrections.repository.js';
+export { CitizenSearchRepository } from './search/citizen-search.repository.js';
 export { CitizenSearchService } from './search/citizen-search.service.js';
 export type { Matches } from './search/citizen-search.repository.js';
 export { ONE_PER_HOUSEHOLD } from './search/dto/search.dto.js';

@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import type { Catalogue } from '../catalogue/index.js';
 import { sqlStateOf } from '../platform/database/database-errors.js';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { Problem } from '../platform/http/problem.js';
-import type { ListColumn, ListPlan } from './list-plan.js';
+import type { ListPlan } from './list-plan.js';
 import { MESSAGES } from './query.messages.js';
 import type { GroupRow } from './summary-plan.js';
 
@@ -36,24 +35,6 @@ export class QueryRepository {
   /** Runs a statement from `summarySql`. */
   summarise(tx: Transaction, statement: string, values: readonly unknown[]): Promise<SummaryRows> {
     return this.withTimeLimit(tx, () => tx.queryOne(statement, values));
-  }
-
-  /** For each id, in the same order, the columns' values and then the id. A record that has gone is left out. */
-  async cells(
-    tx: Transaction,
-    catalogue: Catalogue,
-    columns: readonly ListColumn[],
-    ids: readonly string[],
-  ): Promise<unknown[][]> {
-    const sql = new SqlParameters();
-    const scope = catalogue.scope(sql);
-    const text = `SELECT ${[...columns.map((column) => column.sql(scope)), 'id'].join(', ')}
-      FROM live_citizens WHERE tenant_id = ${sql.add(tx.tenantId)} AND id = ANY(${sql.add(ids)})`;
-    const { rows } = await (
-      await tx.client()
-    ).query<unknown[]>({ text, values: sql.values, rowMode: 'array' });
-    const byId = new Map(rows.map((row) => [row.at(-1), row]));
-    return ids.map((id) => byId.get(id)).filter((row) => row !== undefined);
   }
 
   /** The names of the extra columns that the filter's residents have. */

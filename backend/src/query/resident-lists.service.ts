@@ -1,7 +1,13 @@
 import { maskNationalId } from '@kutuk/locale/national-id';
 import { Injectable } from '@nestjs/common';
 import type { Value } from '../catalogue/index.js';
-import { CatalogueService, CitizenSearchService, type Matches, type Position } from '../citizens/index.js';
+import {
+  CatalogueService,
+  CitizenSearchRepository,
+  CitizenSearchService,
+  type Matches,
+  type Position,
+} from '../citizens/index.js';
 import { type Context, detached } from '../platform/access/context.js';
 import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
@@ -50,6 +56,7 @@ export class ResidentListsService {
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
     private readonly queries: QueryRepository,
+    private readonly records: CitizenSearchRepository,
     private readonly search: CitizenSearchService,
   ) {}
 
@@ -111,7 +118,7 @@ export class ResidentListsService {
       for (let start = 0; start < matches.ids.length; start += ROWS_AT_ONCE) {
         const ids = matches.ids.slice(start, start + ROWS_AT_ONCE);
         const reading = this.database.transaction(ctx, (tx) =>
-          this.queries.cells(tx, catalogue, columns, ids),
+          this.records.cells(tx, catalogue, columns, ids),
         );
         // This page is fetched while the one before it is written. If that fails, the `await` below throws.
         reading.catch(() => undefined);

@@ -29,7 +29,7 @@ export class AccountController {
   }
 
   @Patch()
-  @ApiOperation({ summary: 'Change your name or language' })
+  @ApiOperation({ summary: 'Change your name, your language or your layout of the residents’ list' })
   @SignedIn()
   @Reply(MeDto)
   updateProfile(@Ctx() ctx: UserContext, @Body() edit: UpdateProfileDto): Promise<MeDto> {

@@ -33,8 +33,9 @@ export class AccountService {
       const { id, name, email, role, language, totpEnabled } = user;
       const { name: tenantName, aiMode, requiresTotp } = await ownTenant(tx);
       const [hasPassword, recoveryCodesLeft] = [user.passwordHash !== null, user.recoveryCodeHashes.length];
+      const listLayout = user.listLayout ?? undefined;
       return {
-        user: { id, name, email, role, language, totpEnabled, hasPassword, recoveryCodesLeft },
+        user: { id, name, email, role, language, totpEnabled, hasPassword, recoveryCodesLeft, listLayout },
         tenant: role === 'operator' ? null : { id: tx.tenantId, name: tenantName, aiMode, requiresTotp },
         permissions: [...ROLE_PERMISSIONS[role]],
         mustEnrolTotp: requiresTotp && !totpEnabled,
@@ -47,8 +48,11 @@ export class AccountService {
       const user = await this.users.lock(tx, userId);
       const before = { name: user.name, language: user.language };
       const after = { name: edit.name ?? user.name, language: edit.language ?? user.language };
-      await this.users.update(tx, userId, after);
-      await this.audit.record(tx, PROFILE_UPDATED, { subjectId: userId, details: { before, after } });
+      await this.users.update(tx, userId, { ...after, listLayout: edit.listLayout ?? user.listLayout });
+      // The layout is saved at each click on a column's heading, which would only clutter the audit trail.
+      if (!edit.listLayout || edit.name || edit.language) {
+        await this.audit.record(tx, PROFILE_UPDATED, { subjectId: userId, details: { before, after } });
+      }
       return this.describe(tx, userId);
     });
   }

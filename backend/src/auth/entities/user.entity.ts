@@ -2,6 +2,7 @@ import type { Language } from '@kutuk/locale/language';
 import { Column, Entity } from 'typeorm';
 import type { Role } from '../../platform/access/permissions.js';
 import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
+import type { ListLayout } from '../account/dto/list-layout.dto.js';
 
 @Entity('users')
 export class UserEntity extends TenantScopedEntity {
@@ -9,6 +10,7 @@ export class UserEntity extends TenantScopedEntity {
   @Column('text') name!: string;
   @Column('text') role!: Role;
   @Column('text') language!: Language;
+  @Column('jsonb', { nullable: true }) listLayout!: ListLayout | null;
   @Column('boolean') active!: boolean;
   /** Null until an invited user chooses a password. */
   @Column('text', { nullable: true }) passwordHash!: string | null;

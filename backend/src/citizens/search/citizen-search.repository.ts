@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Catalogue, firstOfHouseholdSql, type Residents } from '../../catalogue/index.js';
+import { type Catalogue, firstOfHouseholdSql, type Residents, type SqlScope } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { type NameRange, nameRangeSql } from './name-ranges.js';
@@ -63,6 +63,24 @@ export class CitizenSearchRepository {
     const sql = new SqlParameters();
     const statement = `SELECT count(*) AS total FROM live_citizens WHERE ${catalogue.residentsSql(residents, sql)}`;
     return (await tx.queryOne<{ total: number }>(statement, sql.values)).total;
+  }
+
+  /** For each id, in the same order, the columns' values and then the id. A record that has gone is left out. */
+  async cells(
+    tx: Transaction,
+    catalogue: Catalogue,
+    columns: readonly { sql: (scope: SqlScope) => string }[],
+    ids: readonly string[],
+  ): Promise<unknown[][]> {
+    const sql = new SqlParameters();
+    const scope = catalogue.scope(sql);
+    const text = `SELECT ${[...columns.map((column) => column.sql(scope)), 'id'].join(', ')}
+      FROM live_citizens WHERE tenant_id = ${sql.add(tx.tenantId)} AND id = ANY(${sql.add(ids)})`;
+    const { rows } = await (
+      await tx.client()
+    ).query<unknown[]>({ text, values: sql.values, rowMode: 'array' });
+    const byId = new Map(rows.map((row) => [row.at(-1), row]));
+    return ids.map((id) => byId.get(id)).filter((row) => row !== undefined);
   }
 
   async pageOfFilter(

@@ -24,6 +24,7 @@ import {
   type Selection,
   type TypedNumber,
 } from './citizen-search.repository.js';
+import { DerivedValuesService } from './derived-values.service.js';
 import type { CitizenQueryDto, CitizenSearchResultDto } from './dto/search.dto.js';
 import { nameRangesOf } from './name-ranges.js';
 import { NameVocabularyRepository } from './name-vocabulary.repository.js';
@@ -47,6 +48,7 @@ export class CitizenSearchService {
     private readonly catalogues: CatalogueService,
     private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
+    private readonly derived: DerivedValuesService,
     private readonly keyring: KeyringService,
     private readonly matches: CitizenSearchRepository,
     private readonly tallies: TalliesService,
@@ -65,6 +67,7 @@ export class CitizenSearchService {
       });
       return {
         ...page,
+        derived: query.derived ? await this.derived.of(tx, page.items, query.derived.split(',')) : undefined,
         suggestions: q && page.total === 0 ? await this.vocabulary.nearSpellings(tx, q) : [],
       };
     });

@@ -28,7 +28,7 @@ import { Paging } from './paged-list';
       display: contents;
     }
     mat-paginator {
-      border-top: 1px solid var(--line);
+      border-top: var(--pager-line, 1px) solid var(--line);
       font-variant-numeric: tabular-nums;
     }
   `,

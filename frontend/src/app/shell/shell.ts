@@ -23,6 +23,7 @@ import { ChatPanel } from '../features/chat/panel/chat-panel';
 import { CreditBadge } from '../features/credits/credit-badge';
 import { ReloadButton } from '../shared/reload-button';
 import { NAVIGATION } from './navigation';
+import { SavedViewLinks } from './saved-view-links';
 import { UserMenu } from './user-menu';
 
 function isWindowAtLeast(pixels: number): Signal<boolean> {
@@ -43,6 +44,7 @@ function isWindowAtLeast(pixels: number): Signal<boolean> {
     RouterLink,
     RouterLinkActive,
     RouterOutlet,
+    SavedViewLinks,
     TranslocoPipe,
     UserMenu,
   ],

@@ -1,7 +1,9 @@
 import { type Language, LANGUAGES } from '@kutuk/locale/language';
 import { ApiProperty } from '@nestjs/swagger';
 import { type Permission, PERMISSIONS, type Role, ROLES } from '../../../platform/access/permissions.js';
+import { describeZodSchema } from '../../../platform/http/openapi-schemas.js';
 import { AI_MODES, type AiMode } from '../../../platform/tenancy/tenant.entity.js';
+import { type ListLayout, listLayoutSchema } from './list-layout.dto.js';
 
 class OwnUserDto {
   @ApiProperty() id!: string;
@@ -12,6 +14,7 @@ class OwnUserDto {
   @ApiProperty() hasPassword!: boolean;
   @ApiProperty() totpEnabled!: boolean;
   @ApiProperty() recoveryCodesLeft!: number;
+  @ApiProperty({ ...describeZodSchema(listLayoutSchema), required: false }) listLayout?: ListLayout;
 }
 
 class OwnTenantDto {

@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { BUILT_IN, type Filter, isOwnKey, MAX_KEY_LENGTH } from '../../../catalogue/index.js';
+import { BUILT_IN, type Filter, isOwnKey, MAX_KEY_LENGTH, type Value } from '../../../catalogue/index.js';
 import { PageQueryDto } from '../../../platform/http/page.dto.js';
 import { EnumField, Satisfies, TextField } from '../../../platform/validation/index.js';
 import { LABELS, MESSAGES } from '../../citizens.messages.js';
@@ -39,9 +39,25 @@ export class CitizenQueryDto extends PageQueryDto {
 
   @EnumField(['asc', 'desc'], { label: LABELS.order, default: 'asc' })
   order!: 'asc' | 'desc';
+
+  @TextField({
+    label: LABELS.derived,
+    maxLength: 2000,
+    optional: true,
+    description: 'The keys of derived fields whose values are wanted too, separated by commas',
+  })
+  derived?: string;
 }
 
 export class CitizenSearchResultDto extends CitizenPageDto {
   @ApiProperty({ type: [String], description: 'Near spellings, when nothing matches' })
   suggestions!: string[];
+
+  @ApiProperty({
+    type: Object,
+    required: false,
+    additionalProperties: { type: 'object', additionalProperties: true },
+    description: 'The derived values that were asked for, by the resident’s id and then the field’s key',
+  })
+  derived?: Record<string, Record<string, Value | null>>;
 }

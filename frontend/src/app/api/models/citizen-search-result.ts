@@ -3,6 +3,15 @@
 
 import { Citizen } from '../models/citizen';
 export interface CitizenSearchResult {
+
+  /**
+   * The derived values that were asked for, by the resident’s id and then the field’s key
+   */
+  derived?: {
+[key: string]: {
+[key: string]: any;
+};
+};
   items: Array<Citizen>;
   nextCursor: string | null;
 

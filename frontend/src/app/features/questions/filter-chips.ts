@@ -15,7 +15,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Locale } from '../../core/i18n/locale';
 import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { openDialog } from '../../shared/open-dialog';
-import { Filter } from '../../shared/register';
+import { Filter, isActiveOnly } from '../../shared/register';
 import { chipText } from './chip-text';
 import { chipOf, chipsOf, Choice, choiceOf, joinChips } from './chips';
 
@@ -43,7 +43,9 @@ export class FilterChips {
   private readonly parts = computed(() => chipsOf(this.filter()));
   protected readonly chips = computed(() =>
     this.parts().map((part) => ({
-      text: chipText(part, this.catalogue, this.locale),
+      text: isActiveOnly(part)
+        ? this.locale.text('questions.chip.activeOnly')
+        : chipText(part, this.catalogue, this.locale),
       choice: choiceOf(part, this.catalogue.fields()),
     })),
   );

@@ -1,6 +1,7 @@
 import { Routes } from '@angular/router';
 import { needs } from '../../core/session/guards';
 import { asksBeforeLeaving } from '../../shared/unsaved-work';
+import { opensSavedView } from './list/open-saved-view';
 
 const form = {
   canActivate: [needs('citizens:write')],
@@ -10,6 +11,7 @@ const form = {
 
 export const routes: Routes = [
   { path: '', loadComponent: async () => (await import('./list/list-page')).ListPage },
+  { path: 'views/:id', canActivate: [opensSavedView], children: [] },
   { path: 'new', title: 'register.form.newTitle', ...form },
   {
     path: ':id',

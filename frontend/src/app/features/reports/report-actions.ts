@@ -6,6 +6,7 @@ import { Report } from '../../api/models/report';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { openDialog } from '../../shared/open-dialog';
+import { SavedViews } from '../../shared/saved-views';
 import { Toast } from '../../shared/toast';
 import { bodyOf, Definition } from './definition';
 import { ExportDialog, ExportSubject } from './export-dialog';
@@ -18,6 +19,7 @@ export class ReportActions {
   private readonly dialog = inject(MatDialog);
   private readonly locale = inject(Locale);
   private readonly toast = inject(Toast);
+  private readonly views = inject(SavedViews);
 
   export(definition: Definition, name?: string): void {
     const data: ExportSubject = { ...bodyOf(definition), name };
@@ -32,6 +34,8 @@ export class ReportActions {
       action: this.locale.text('actions.delete'),
       destructive: true,
     });
-    return isConfirmed && this.toast.attempt(() => this.api.invoke(deleteReport, { id }));
+    const isDeleted = isConfirmed && (await this.toast.attempt(() => this.api.invoke(deleteReport, { id })));
+    if (isDeleted) this.views.reload();
+    return isDeleted;
   }
 }

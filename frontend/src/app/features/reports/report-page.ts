@@ -18,6 +18,7 @@ import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
+import { SavedViews } from '../../shared/saved-views';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 import { guardUnsaved, LEAVE_ANYWAY } from '../../shared/unsaved-work';
@@ -53,6 +54,7 @@ export class ReportPage {
   private readonly locale = inject(Locale);
   private readonly router = inject(Router);
   private readonly toast = inject(Toast);
+  private readonly views = inject(SavedViews);
   protected readonly actions = inject(ReportActions);
 
   readonly id = input<string>();
@@ -94,6 +96,7 @@ export class ReportPage {
     await this.saving.run(async () => {
       const { id } = await this.api.invoke(createReport, { body: { ...bodyOf(this.definition()!), name } });
       this.toast.show(this.locale.text('common.saved'));
+      this.views.reload();
       await this.router.navigate(['/reports', id], { replaceUrl: !this.id(), ...LEAVE_ANYWAY });
     });
   }
@@ -104,6 +107,7 @@ export class ReportPage {
         await this.api.invoke(replaceReport, { id, body: { ...bodyOf(this.definition()!), name, version } }),
       );
       this.toast.show(this.locale.text('common.saved'));
+      this.views.reload();
     });
   }
 

@@ -33,11 +33,13 @@ const PAGE_SIZE = 3;
       <app-load-state [of]="edits" />
     }
     <ul class="plain-list stack tight">
-      @for (edit of edits.items(); track edit.id) {
+      @for (edit of shown(); track edit.id) {
         <li><app-bulk-edit-row [edit]="edit" (undoStarted)="watch()" /></li>
       }
     </ul>
-    <app-pager [list]="edits" />
+    @if (!only()) {
+      <app-pager [list]="edits" />
+    }
   `,
   host: { class: 'stack tight', '[style.display]': 'edits.items().length || edits.error() ? null : "none"' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -48,11 +50,17 @@ export class BulkEditList {
   private readonly locale = inject(Locale);
 
   readonly kinds = input.required<readonly string[]>();
+  /** The id of an edit that has just been started, which is then followed and shown alone. */
+  readonly only = input<string>();
 
   protected readonly edits = new PagedList(
     () => ({ kinds: this.kinds().join(), language: this.locale.language() }),
     ({ kinds, limit, cursor }) => this.api.invoke(listBulkEdits, { kinds, limit, cursor }),
     PAGE_SIZE,
+  );
+  readonly isEmpty = this.edits.isEmpty;
+  protected readonly shown = computed(() =>
+    this.edits.items().filter(({ id }) => id === (this.only() ?? id)),
   );
   private readonly running = computed(
     () => this.edits.items().filter(({ status }) => status === 'running').length,
@@ -62,6 +70,9 @@ export class BulkEditList {
 
   constructor() {
     reloadWhile(this.edits, () => this.running() > 0, POLL_MS);
+    effect(() => {
+      if (this.only()) untracked(() => this.showNewest());
+    });
     effect(() => {
       if (!this.edits.page() || this.edits.isLoading()) return;
       if (this.running() < this.awaited) untracked(() => this.changes.announce());

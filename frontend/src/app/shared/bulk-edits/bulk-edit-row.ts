@@ -24,7 +24,7 @@ import { Toast } from '../toast';
     <div class="row">
       <div class="grow">
         <p role="status">
-          {{ 'bulkEdits.status.' + (shown.undoing ? 'undoing' : shown.status) | transloco: shown }}
+          {{ 'bulkEdits.status.' + state() | transloco: shown }}
           @if (shown.left) {
             {{ 'bulkEdits.left' | transloco: { count: shown.left } }}
           }
@@ -72,6 +72,11 @@ export class BulkEditRow {
   protected readonly name = computed(() => {
     const { label, fields } = this.edit();
     return fields.length > 0 ? `${label}: ${this.catalogue.labels(fields)}` : label;
+  });
+  protected readonly state = computed(() => {
+    const { status, undoing, kind } = this.edit();
+    if (undoing) return 'undoing';
+    return status === 'done' && kind === 'move_to_bin' ? 'binned' : status;
   });
   /** Only an admin can undo a change of type, and can do so even if no record had a value. */
   protected readonly canUndo = computed(() => {

@@ -9,6 +9,7 @@ import {
   inject,
   input,
   output,
+  viewChild,
 } from '@angular/core';
 import { MatSortModule, Sort } from '@angular/material/sort';
 import { MatTableModule } from '@angular/material/table';
@@ -70,6 +71,9 @@ export class DataTable<T> {
   /** The order that the rows are in. The table only asks for another order; its owner sorts. */
   readonly sort = input<Sort>();
   readonly sortChange = output<Sort>();
+
+  /** The element that scrolls the rows, once there are any. */
+  readonly scroller = viewChild<ElementRef<HTMLElement>>('scroller');
 
   protected readonly columns = contentChildren<Column<T>>(Column);
   protected readonly detail = contentChild<RowDetail<T>>(RowDetail);

@@ -33,6 +33,11 @@ export interface ListCitizens$Params {
  */
   onePerHousehold?: 'true' | 'false';
   order?: 'asc' | 'desc';
+
+/**
+ * The keys of derived fields whose values are wanted too, separated by commas
+ */
+  derived?: string;
 }
 
 export function listCitizens(http: HttpClient, rootUrl: string, params?: ListCitizens$Params, context?: HttpContext): Observable<StrictHttpResponse<CitizenSearchResult>> {
@@ -45,6 +50,7 @@ export function listCitizens(http: HttpClient, rootUrl: string, params?: ListCit
     rb.query('sort', params.sort, {});
     rb.query('onePerHousehold', params.onePerHousehold, {});
     rb.query('order', params.order, {});
+    rb.query('derived', params.derived, {});
   }
 
   return http.request(

@@ -43,6 +43,7 @@ import { guardUnsaved } from '../../../shared/unsaved-work';
 import { DuplicateWarning } from '../../duplicates/duplicate-warning';
 import { sectionsOf } from '../sections';
 import { EditConflict } from './edit-conflict';
+import { entryHint } from './entry-hint';
 
 const TYPING_PAUSE_MS = 400;
 
@@ -101,13 +102,9 @@ export class CitizenForm {
   }
 
   protected hintOf(field: string): string | undefined {
-    const text = this.stored()?.unreadable[field];
-    if (text) return this.locale.text('register.unreadable', { text });
-    if (field === 'nationalId' && this.stored()?.nationalId)
-      return this.locale.text('register.form.maskedHint');
     if (field === 'district' && this.places.isDistrictElsewhere())
       return this.locale.text('register.form.districtElsewhere');
-    return undefined;
+    return entryHint(this.stored(), field, this.locale);
   }
 
   protected async submit(): Promise<void> {

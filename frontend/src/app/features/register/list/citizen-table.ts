@@ -1,68 +1,88 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
-import { Sort as SortEvent } from '@angular/material/sort';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  Injector,
+  viewChild,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { Locale } from '../../../core/i18n/locale';
+import { Field } from '../../../api/models/field';
+import { Session } from '../../../core/session/session';
 import { FullNamePipe } from '../../../shared/citizen-pipes';
 import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { FieldValuePipe } from '../../../shared/fields/field-pipes';
 import { valueIn } from '../../../shared/fields/field-values';
-import { MomentPipe } from '../../../shared/pipes';
 import { Citizen } from '../../../shared/register';
+import { CellKeys, CellPlace, focusCell, placeOf } from '../../../shared/table/cell-keys';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
-import { ListColumns } from './list-columns';
+import { editCell } from './edit-cell';
+import { keepPlace } from './keep-place';
+import { ListAddress } from './list-address';
 import { ListQuery } from './list-query';
+import { ListResults } from './list-results';
+import { ListSelection } from './list-selection';
 
-const CELL_CLASSES: Partial<Record<string, string>> = { nationalId: 'mono muted', createdAt: 'muted' };
+/** An address is read out on the phone, so it wraps and is never cut off. */
+const CELL_CLASSES: Partial<Record<string, string>> = { nationalId: 'mono nowrap', address: 'words' };
 
+function columnOf(field: Field): Field & { cellClass: string; sortStart?: ListQuery['order'] } {
+  const { key, type, sortable } = field;
+  const startsHigh = type === 'number' || key === 'createdAt' || key === 'updatedAt';
+  const usualClass = type === 'text' && !field.builtIn ? 'words' : 'nowrap';
+  return {
+    ...field,
+    cellClass: type === 'number' ? 'number' : (CELL_CLASSES[key] ?? usualClass),
+    sortStart: sortable ? (startsHigh ? 'desc' : 'asc') : undefined,
+  };
+}
+
+/** The list's rows, which can be selected, and whose cells can be edited. */
 @Component({
   selector: 'app-citizen-table',
-  imports: [Column, DataTable, FieldValuePipe, FullNamePipe, MomentPipe, RouterLink, TranslocoPipe],
+  imports: [CellKeys, Column, DataTable, FieldValuePipe, FullNamePipe, RouterLink, TranslocoPipe],
   templateUrl: './citizen-table.html',
-  styles: `
-    :host {
-      display: block;
-    }
-    /* Narrower cells let ten columns fit a laptop's window. */
-    app-data-table {
-      --cell-padding: 5px 4px 5px 8px;
-    }
-    /* The link is stretched over its row, so that a click anywhere in the row opens the record. */
-    a::after {
-      content: '';
-      position: absolute;
-      inset: 0;
-    }
-  `,
+  styleUrl: './citizen-table.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CitizenTable {
   private readonly catalogue = inject(FieldCatalogue);
-  private readonly keys = inject(ListColumns).shown;
-  private readonly locale = inject(Locale);
+  private readonly injector = inject(Injector);
+  private readonly table = viewChild(DataTable);
+  protected readonly address = inject(ListAddress);
+  protected readonly results = inject(ListResults);
+  protected readonly selection = inject(ListSelection);
 
-  readonly citizens = input.required<readonly Citizen[]>();
-  readonly sort = input.required<string>();
-  readonly order = input.required<ListQuery['order']>();
-  readonly sortChange = output<Pick<ListQuery, 'sort' | 'order'>>();
-
+  protected readonly mayWrite = inject(Session).can('citizens:write');
   protected readonly valueIn = valueIn;
-  protected readonly columns = computed(() =>
-    this.keys().map((key) => {
-      const field = this.catalogue.find(key);
-      const isNumber = field?.type === 'number';
-      const firstOrder: ListQuery['order'] = isNumber || key === 'createdAt' ? 'desc' : 'asc';
-      return {
-        key,
-        header: key === 'createdAt' ? this.locale.text('register.list.added') : this.catalogue.label(key),
-        cellClass: isNumber ? 'number' : `truncated ${CELL_CLASSES[key] ?? ''}`,
-        sortStart: field?.sortable ? firstOrder : undefined,
-      };
-    }),
-  );
+  protected readonly columns = computed(() => this.address.columns().map(columnOf));
+  protected readonly ids = computed(() => this.results.items().map(({ id }) => id));
+  protected readonly ticked = computed(() => this.ids().filter((id) => this.selection.has(id)).length);
+  private lastEdited: CellPlace | undefined;
 
-  protected sortBy({ active, direction }: SortEvent): void {
-    this.sortChange.emit({ sort: active, order: direction || 'asc' });
+  constructor() {
+    keepPlace(
+      () => this.results.page.value()?.query,
+      () => this.table()?.scroller()?.nativeElement,
+    );
+    // An edit may move its row or take it out of the list. The focus then goes to the cell that is in its place.
+    afterRenderEffect(() => {
+      this.results.items();
+      if (this.lastEdited && document.activeElement === document.body) focusCell(this.lastEdited);
+      this.lastEdited = undefined;
+    });
+  }
+
+  protected async edit(citizen: Citizen, key: string, event: Event): Promise<void> {
+    const field = this.catalogue.stored().find((stored) => stored.key === key);
+    if (!field || !this.mayWrite) return;
+    event.preventDefault();
+    const element = event.currentTarget as HTMLElement;
+    if (!(await editCell(this.injector, { citizen, field }, element))) return;
+    this.lastEdited = placeOf(element);
+    this.results.page.reload();
   }
 }

@@ -1,8 +1,17 @@
 import { Injectable, signal } from '@angular/core';
 import { Params } from '@angular/router';
 
-/** Remembers the list's query, so that going back from a record returns to the same page of it. */
+/** Where the user was in the list when they opened a record. */
+export interface ListPlace {
+  /** The list's query, as JSON. */
+  query: string;
+  windowTop: number;
+  table: ScrollToOptions;
+}
+
+/** Remembers the list's query and position, so that going back from a record returns to the same place. */
 @Injectable({ providedIn: 'root' })
 export class LastList {
   readonly params = signal<Params>({});
+  place: ListPlace | undefined;
 }

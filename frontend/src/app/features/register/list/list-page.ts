@@ -1,213 +1,92 @@
-import { Location } from '@angular/common';
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  effect,
-  inject,
-  signal,
-  untracked,
-} from '@angular/core';
-import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
-import { MatButton } from '@angular/material/button';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal } from '@angular/core';
+import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
 import { MatIcon } from '@angular/material/icon';
-import { MatInputModule } from '@angular/material/input';
-import { NavigationEnd, Router, RouterLink } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { debounceTime, filter, map, startWith, Subject } from 'rxjs';
-import { Api } from '../../../api/api';
-import { listCitizens } from '../../../api/fn/citizens/list-citizens';
-import { RegisterChanges } from '../../../core/register-changes';
 import { Can } from '../../../core/session/can';
-import { DenseField } from '../../../shared/dense-field';
-import { EmptyState } from '../../../shared/empty-state';
+import { SELECTION_KINDS } from '../../../shared/bulk-edits/bulk-actions';
+import { BulkEditList } from '../../../shared/bulk-edits/bulk-edit-list';
+import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { LoadState } from '../../../shared/load-state';
-import { loaded } from '../../../shared/loaded';
+import { openDialog } from '../../../shared/open-dialog';
 import { PageHeader } from '../../../shared/page-header';
-import { Page, Paging } from '../../../shared/paged-list';
 import { Pager } from '../../../shared/pager';
-import { Citizen, Filter, listParams } from '../../../shared/register';
-import { Toast } from '../../../shared/toast';
+import { ACTIVE_ONLY } from '../../../shared/register';
+import { SavedViews } from '../../../shared/saved-views';
+import { joinChips } from '../../questions/chips';
 import { FilterChips } from '../../questions/filter-chips';
-import { QuestionBox } from '../../questions/question-box';
-import { EmptyRegister } from '../empty-register';
 import { CitizenTable } from './citizen-table';
-import { ColumnMenu } from './column-menu';
-import { LastList } from './last-list';
-import { ListColumns } from './list-columns';
-import {
-  asOneFilter,
-  FIRST_PAGE,
-  ListQuery,
-  nextPage,
-  previousPage,
-  readQuery,
-  USUAL_SORT,
-  writeQuery,
-} from './list-query';
-
-const PAGE_SIZE = 50;
-const TYPING_PAUSE_MS = 250;
+import type { ColumnChoice } from './columns-dialog';
+import { isRecordUrl } from './keep-place';
+import { ListAddress } from './list-address';
+import { ListMenu } from './list-menu';
+import { namesStatus } from './list-query';
+import { ListResults } from './list-results';
+import { ListSelection } from './list-selection';
+import { NoResidents } from './no-residents';
+import { SearchBox } from './search-box';
+import { SelectedResidents } from './selected-residents';
 
 @Component({
   selector: 'app-list-page',
   imports: [
+    BulkEditList,
     Can,
     CitizenTable,
-    ColumnMenu,
-    DenseField,
-    EmptyRegister,
-    EmptyState,
     FilterChips,
+    ListMenu,
     LoadState,
     MatButton,
     MatIcon,
-    MatInputModule,
+    MatIconButton,
+    NoResidents,
     PageHeader,
     Pager,
-    QuestionBox,
     RouterLink,
+    SearchBox,
+    SelectedResidents,
     TranslocoPipe,
   ],
-  providers: [ListColumns],
+  providers: [ListAddress, ListResults],
   templateUrl: './list-page.html',
-  styles: `
-    .finders {
-      align-items: start;
-      --column: 300px;
-    }
-    .is-loading {
-      opacity: 0.7;
-      transition: opacity 0s 0.4s;
-    }
-  `,
+  styleUrl: './list-page.css',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ListPage {
-  private readonly api = inject(Api);
-  private readonly router = inject(Router);
-  private readonly location = inject(Location);
-  private readonly changes = inject(RegisterChanges);
-  private readonly toast = inject(Toast);
-  private readonly keystrokes = new Subject<void>();
-  private searched = '';
+  private readonly dialog = inject(MatDialog);
+  private readonly views = inject(SavedViews);
+  protected readonly address = inject(ListAddress);
+  protected readonly catalogue = inject(FieldCatalogue);
+  protected readonly results = inject(ListResults);
 
-  protected readonly query = toSignal(
-    this.router.events.pipe(
-      filter((event) => event instanceof NavigationEnd),
-      startWith(null),
-      map(() => readQuery(this.router.routerState.snapshot.root.queryParams, this.location.getState() ?? {})),
-    ),
-    { requireSync: true, equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
+  protected readonly selectionKinds = SELECTION_KINDS;
+  /** Set while the panel of bulk edits is open. It shows `only` the one that was just started, or else the latest. */
+  protected readonly bulkEdits = signal<{ only?: string } | undefined>(undefined);
+  protected readonly view = computed(() =>
+    this.views.all().find(({ id }) => id === this.address.query().view),
   );
-  protected readonly typed = signal('');
-  protected readonly result = loaded(
-    () => ({ query: this.query(), changes: this.changes.count() }),
-    async ({ query }) => ({ ...(await this.read(query)), query }),
-  );
-  /** Only a filter that the server has accepted is shown, because anything can be typed into the URL. */
-  protected readonly filter = computed(() => JSON.parse(this.acceptedFilter() ?? 'null') as Filter | null);
-  private readonly acceptedFilter = computed(() => this.result.value()?.query.filter);
-  protected readonly reportParams = computed(() => {
-    const page = this.result.value();
-    const filter = page?.total ? asOneFilter(page.query.q, this.filter()) : undefined;
-    return filter && listParams(filter);
+  /** The filter with moved and deceased residents hidden, if it says nothing of the status yet. */
+  protected readonly hidingInactive = computed(() => {
+    const filter = this.results.filter();
+    return filter && !namesStatus(filter) ? joinChips([ACTIVE_ONLY, filter]) : null;
   });
-  protected readonly isNarrowed = computed(() =>
-    Boolean(this.query().q || this.query().filter || this.query().cursor || this.query().sort !== USUAL_SORT),
-  );
-
-  protected readonly paging: Paging = {
-    offset: () => ((this.result.value()?.query.page ?? 1) - 1) * PAGE_SIZE,
-    items: () => this.result.value()?.items ?? [],
-    total: () => this.result.value()?.total ?? 0,
-    hasNext: () => Boolean(this.result.value()?.nextCursor),
-    next: () => {
-      const page = this.result.value();
-      if (page?.nextCursor) this.turnTo(nextPage(page.query, page.nextCursor));
-    },
-    previous: () => {
-      const page = this.result.value();
-      if (page)
-        void this.toast.attempt(async () =>
-          this.turnTo(await previousPage(page.query, (query) => this.read(query))),
-        );
-    },
-  };
 
   constructor() {
-    const lastList = inject(LastList);
-    effect(() => {
-      const query = this.query();
-      lastList.params.set(writeQuery(query).queryParams);
-      // The URL lags behind typing, so the box's text is replaced only by a search that did not come from the box.
-      if (query.q !== this.searched) untracked(() => this.typed.set((this.searched = query.q)));
-    });
-    this.keystrokes
-      .pipe(debounceTime(TYPING_PAUSE_MS), takeUntilDestroyed())
-      .subscribe(() => this.search(this.typed()));
-  }
-
-  protected type(text: string): void {
-    this.typed.set(text);
-    this.keystrokes.next();
-  }
-
-  protected search(text: string): void {
-    this.typed.set(text);
-    // A delayed search must not navigate back to the list while the user is opening a record.
-    if (text.trim() === this.searched || this.router.currentNavigation()) return;
-    const isRefinement = this.searched !== '';
-    this.searched = text.trim();
-    this.change({ q: this.searched }, isRefinement);
-  }
-
-  protected setFilter(filter: Filter | null): void {
-    this.change({ filter: filter ? JSON.stringify(filter) : undefined });
-  }
-
-  /** A question is answered over the whole register, not within the last search. */
-  protected answer(filter: Filter): void {
-    this.change({ q: '', filter: JSON.stringify(filter) });
-  }
-
-  /** A bookmark may filter or sort by a field that has been retired since. */
-  protected startOver(): void {
-    this.change({ q: '', filter: undefined, sort: USUAL_SORT });
-  }
-
-  protected change(changes: Partial<ListQuery>, replaceUrl = false): void {
-    this.go({ ...this.query(), ...changes, ...FIRST_PAGE }, replaceUrl);
-  }
-
-  private read({
-    q,
-    filter,
-    sort,
-    order,
-    cursor,
-  }: ListQuery): Promise<Page<Citizen> & { suggestions: string[] }> {
-    return this.api.invoke(listCitizens, {
-      q: q || undefined,
-      filter,
-      sort,
-      order,
-      cursor,
-      limit: PAGE_SIZE,
+    const [router, selection] = [inject(Router), inject(ListSelection)];
+    inject(DestroyRef).onDestroy(() => {
+      if (!isRecordUrl(String(router.currentNavigation()?.finalUrl))) selection.clear();
     });
   }
 
-  private turnTo(query: ListQuery): void {
-    this.go(query, false);
-    scrollTo(0, 0);
-  }
-
-  private go(query: ListQuery, replaceUrl: boolean): void {
-    void this.router.navigate(['/citizens'], {
-      ...writeQuery(query),
-      replaceUrl,
-      onSameUrlNavigation: 'reload',
-    });
+  protected async chooseColumns(): Promise<void> {
+    const { ColumnsDialog } = await import('./columns-dialog');
+    const choice: ColumnChoice = {
+      offered: this.address.offered(),
+      shown: this.address.columns().map(({ key }) => key),
+    };
+    const keys = await openDialog<string[]>(this.dialog, ColumnsDialog, choice, { width: '640px' });
+    if (keys) this.address.setColumns(keys);
   }
 }

@@ -1,4 +1,13 @@
-import { asOneFilter, ListQuery, nextPage, previousPage, readQuery, writeQuery } from './list-query';
+import {
+  asOneFilter,
+  filterOf,
+  hidesInactive,
+  ListQuery,
+  nextPage,
+  previousPage,
+  readQuery,
+  writeQuery,
+} from './list-query';
 
 const START = readQuery({}, {});
 
@@ -38,11 +47,30 @@ describe("the list's address", () => {
   });
 });
 
-it('hands a report the search as well as the filter', () => {
+describe('the order that a user prefers', () => {
+  const byAge = { sort: 'age', order: 'desc' } as const;
+
+  it('applies only where the address has no order and no cursor', () => {
+    expect(readQuery({}, {}, byAge)).toMatchObject(byAge);
+    expect(readQuery({ order: 'desc' }, {}, byAge)).toMatchObject({ sort: 'familyName', order: 'desc' });
+    expect(readQuery({ cursor: 'c2' }, {}, byAge)).toMatchObject({ sort: 'familyName', order: 'asc' });
+  });
+
+  it('does not replace the order of a view that sorts by name', () => {
+    expect(readQuery(writeQuery(START, byAge).queryParams, {}, byAge)).toEqual(START);
+  });
+});
+
+it('hides moved and deceased residents unless the address has a filter', () => {
+  expect(hidesInactive(filterOf(readQuery({ q: 'ali' }, {})))).toBe(true);
+  expect(hidesInactive(filterOf(throughHistory({ ...START, filter: '{"all":[]}' })))).toBe(false);
+});
+
+it('joins the search and the filter, unless the search is a number', () => {
   const women = { field: 'gender', operator: 'is', value: 'female' } as const;
-  expect(asOneFilter('ay', { all: [women] })).toEqual({
-    all: [{ field: 'name', operator: 'startsWith', value: 'ay' }, women],
+  expect(asOneFilter('ay - yıl', { all: [women] })).toEqual({
+    all: [{ field: 'name', operator: 'startsWith', value: 'ay - yıl' }, women],
   });
   expect(asOneFilter('', women)).toEqual({ all: [women] });
-  expect(asOneFilter('0532 111 22 33', null)).toBeUndefined();
+  expect(asOneFilter('0532 111 22 33', women)).toBeUndefined();
 });
