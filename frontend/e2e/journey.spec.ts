@@ -66,16 +66,15 @@ firstStart(
     });
 
     await page.getByRole('navigation').getByRole('link', { name: 'Sakinler' }).click();
+    await page.getByRole('button', { name: /^Filtreyi kaldır: Taşınanlar/ }).click();
     await expect(page.getByText('1.100 kayıt')).toBeVisible();
     await page
       .getByRole('searchbox', { name: 'Ad, kimlik no' })
       .fill(fold(`${person.familyName} ${person.givenName}`));
     await expect(page).toHaveURL(/q=/);
-    const birthDate = person.birthDate!.split('-').reverse().join('.');
     await page
-      .getByRole('row')
-      .filter({ hasText: birthDate })
       .getByRole('link', { name: `${person.givenName} ${person.familyName}` })
+      .first()
       .click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(
       `${person.givenName} ${person.familyName}`,

@@ -57,6 +57,18 @@ describe('staff', () => {
     ]);
   });
 
+  it('each keep their own layout of the list', async () => {
+    const { client } = await tenant.addUser('viewer');
+    const listLayout = { columns: ['phone', 'own_gelir'], sort: 'age', order: 'desc' };
+    await client.patch('/me', { listLayout });
+    expect((await admin.get('/audit?type=user.profile_updated')).items).toEqual([]);
+    await client.patch('/me', { language: 'en' });
+    const refused = { listLayout: { ...listLayout, columns: ['a,b'] } };
+    expect(await client.refusal('PATCH', '/me', refused)).toBe('400 invalid_request');
+    expect((await client.get('/me')).user.listLayout).toEqual(listLayout);
+    expect((await admin.get('/me')).user.listLayout).toBeUndefined();
+  });
+
   it('always keep an admin who can sign in', async () => {
     const { user } = await admin.get('/me');
     await admin.post('/users', { name: 'Gelmedi', email: uniqueEmail(), role: 'admin' });

@@ -156,6 +156,24 @@ it.each([
   expect(await givenNames(`filter=${encodeURIComponent(JSON.stringify(filter))}`)).toEqual(expected);
 });
 
+it('gives the derived values that a list asks for, and no stored one that way', async () => {
+  const { items, derived } = await admin.get('/citizens?q=acar&sort=givenName&derived=age,birthYear');
+  expect(items.map(({ id }) => derived[id].age)).toEqual([17, 18]);
+  expect(await admin.get('/citizens')).not.toHaveProperty('derived');
+  for (const key of ['nationalId', 'name', 'nonsense'])
+    expect(await admin.refusal('GET', `/citizens?derived=${key}`)).toBe('400 invalid_request');
+});
+
+it.each(['ac', 'kaya çağ', 'demir - kaya', 'ışık', 'ISIK is', '-', "ö'z"])(
+  'finds the same residents with %p typed as with it in a filter',
+  async (value) => {
+    const filter = JSON.stringify({ field: 'name', operator: 'startsWith', value });
+    expect(await givenNames(`filter=${encodeURIComponent(filter)}`)).toEqual(
+      await givenNames(`q=${encodeURIComponent(value)}`),
+    );
+  },
+);
+
 it.each(['limit=501', 'cursor=nonsense', 'filter={', 'filter={"field":"age","operator":"is","value":"old"}'])(
   'refuses %s',
   async (query) => {
