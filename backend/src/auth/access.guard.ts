@@ -2,13 +2,19 @@ import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/com
 import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
 import { ACCESS, type Access } from '../platform/access/access.decorators.js';
-import { type Context, requirePermission, type UserContext } from '../platform/access/context.js';
+import {
+  type Context,
+  INSTALLATION_TENANT,
+  requirePermission,
+  type UserContext,
+} from '../platform/access/context.js';
 import { RateLimiterService } from '../platform/cache/rate-limiter.service.js';
 import { forbidden } from '../platform/http/problem.js';
 import { askedLanguage, contextOf, setContext } from '../platform/http/request-context.js';
 import { Installation } from '../platform/installation.js';
 import { API_KEY_PREFIX, ApiKeysService } from './api-keys/api-keys.service.js';
 import { tenantSuspended, totpEnrolmentRequired, unauthenticated } from './auth.messages.js';
+import { OperatorsService } from './setup/operators.service.js';
 import { SignedTokensService } from './sign-in/signed-tokens.service.js';
 import { UsersRepository } from './users.repository.js';
 import { actingAs } from './users.service.js';
@@ -23,6 +29,7 @@ export class AccessGuard implements CanActivate {
     private readonly reflector: Reflector,
     private readonly tokens: SignedTokensService,
     private readonly users: UsersRepository,
+    private readonly operators: OperatorsService,
   ) {}
 
   async canActivate(execution: ExecutionContext): Promise<boolean> {
@@ -57,6 +64,11 @@ export class AccessGuard implements CanActivate {
     if (user.isSuspended) throw tenantSuspended();
     if (user.mustEnrol && access !== 'signed-in') throw totpEnrolmentRequired();
     const language = askedLanguage(response.req) ?? user.language;
-    return { ...actingAs(anonymous, user), language, userId: user.id, sessionId: claims.sessionId };
+    // An admin who stands in for the operator does so for this request only, and without their own permissions.
+    const standsIn = access === 'installation:manage' && (await this.operators.standsIn(user.role));
+    const acting = standsIn
+      ? { id: user.id, tenantId: INSTALLATION_TENANT, role: 'operator' as const }
+      : user;
+    return { ...actingAs(anonymous, acting), language, userId: user.id, sessionId: claims.sessionId };
   }
 }

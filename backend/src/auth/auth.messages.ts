@@ -131,3 +131,10 @@ export function invalidSetupLink(): Problem {
     en: 'The setup link is wrong or has been used. Use the link that the server printed, or sign in.',
   });
 }
+
+export function operatorNeeded(): Problem {
+  return new Problem(409, 'operator_needed', {
+    tr: 'Belediye eklemek, askıya almak ya da silmek için ayrı bir sistem yöneticisi hesabı gerekir. Sunucuyu OPERATOR_EMAIL ve OPERATOR_PASSWORD ayarlarıyla yeniden başlatın.',
+    en: 'Adding, suspending or deleting a municipality takes a separate operator’s account. Restart the server with OPERATOR_EMAIL and OPERATOR_PASSWORD.',
+  });
+}

@@ -11,6 +11,7 @@ import { ApiKeysRepository } from './api-keys/api-keys.repository.js';
 import { ApiKeysService } from './api-keys/api-keys.service.js';
 import { ApiKeyEntity } from './api-keys/entities/api-key.entity.js';
 import { UserEntity } from './entities/user.entity.js';
+import { OperatorsService } from './setup/operators.service.js';
 import { SetupController } from './setup/setup.controller.js';
 import { SetupService } from './setup/setup.service.js';
 import { AuthController } from './sign-in/auth.controller.js';
@@ -51,6 +52,7 @@ import { UsersService } from './users.service.js';
     ApiKeysService,
     GuessLimiterService,
     LinkMailerService,
+    OperatorsService,
     PasswordLinksRepository,
     PasswordLinksService,
     PasswordSignInService,
@@ -64,6 +66,6 @@ import { UsersService } from './users.service.js';
     UsersRepository,
     UsersService,
   ],
-  exports: [AccountService, UsersRepository, UsersService],
+  exports: [AccountService, OperatorsService, SetupService, UsersRepository, UsersService],
 })
 export class AuthModule {}

@@ -1,8 +1,10 @@
 export { AccountService } from './account/account.service.js';
 export { UpdateProfileDto } from './account/dto/write-account.dto.js';
 export { AuthModule } from './auth.module.js';
+export { LinkTokenField } from './dto/account-fields.js';
 export { NewAccountDto } from './dto/new-account.dto.js';
 export { normaliseEmail } from './normalise-email.js';
+export { OperatorsService } from './setup/operators.service.js';
 export { SetupService } from './setup/setup.service.js';
 export { deleteEverySession } from './sign-in/sessions.repository.js';
 export { LINK_HOURS } from './staff/password-links.service.js';

@@ -55,6 +55,10 @@ export class UsersRepository {
     return tx.repository(UserEntity).exists();
   }
 
+  exists(tx: Transaction, id: string): Promise<boolean> {
+    return tx.repository(UserEntity).existsBy({ id });
+  }
+
   isActiveAdmin(tx: Transaction, id: string): Promise<boolean> {
     return tx.repository(UserEntity).existsBy({ ...ACTIVE_ADMIN, id });
   }

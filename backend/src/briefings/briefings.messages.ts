@@ -35,6 +35,7 @@ export const BRIEFING_TEXTS = {
     tr: `Aynı kişiye ait olabilecek ${tr(pairs)} kayıt çiftini gözden geçirin.`,
     en: `Look over ${counted(pairs, 'pair')} of records that may belong to one person.`,
   }),
+  scanning: { tr: 'Mükerrer kayıt taraması sürüyor.', en: 'The scan for duplicates is still running.' },
   noPairs: { tr: 'İnceleme bekleyen mükerrer kayıt yok.', en: 'No duplicate is waiting for review.' },
 } satisfies Templates;
 

@@ -44,6 +44,7 @@ export async function recoverAccount(
 async function noSuchAccount(users: UsersService, role: RecoverableRole): Promise<Refusal> {
   if (role === 'admin')
     return new Refusal('No admin has this address. Other staff get a reset link from their admin.');
-  const known = (await users.operatorEmails()).join(', ') || 'none yet; a start prints the setup link';
+  const known =
+    (await users.operatorEmails()).join(', ') || 'none; OPERATOR_EMAIL and OPERATOR_PASSWORD create one';
   return new Refusal(`No operator has this address. The operators are: ${known}.`);
 }

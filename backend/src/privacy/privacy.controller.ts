@@ -11,6 +11,7 @@ import { FileReply, Id, Reply } from '../platform/http/route.decorators.js';
 import { TenantExportService } from './export/tenant-export.service.js';
 import { REQUESTS_LISTED } from './privacy.events.js';
 import {
+  OpenRequestsDto,
   PrivacyRequestDto,
   PrivacyRequestPageDto,
   PrivacyRequestQueryDto,
@@ -44,6 +45,14 @@ export class PrivacyController {
     @Query() query: PrivacyRequestQueryDto,
   ): Promise<PrivacyRequestPageDto> {
     return this.requests.list(ctx, query);
+  }
+
+  @Get('requests/summary')
+  @ApiOperation({ summary: 'Count the requests that await an answer' })
+  @Allow('privacy:manage')
+  @Reply(OpenRequestsDto)
+  countOpenRequests(@Ctx() ctx: Context): Promise<OpenRequestsDto> {
+    return this.requests.countOpen(ctx);
   }
 
   @Post('requests')

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../audit/index.js';
+import { OperatorsService } from '../auth/index.js';
 import { type Context, inTenant } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
@@ -22,10 +23,12 @@ export class TenantDeletionService {
     private readonly database: DatabaseService,
     private readonly deletion: TenantDeletionRepository,
     private readonly jobs: JobsService,
+    private readonly operators: OperatorsService,
     private readonly tenants: TenantsRepository,
   ) {}
 
   async request(ctx: Context, id: string, confirmName: string): Promise<void> {
+    await this.operators.requireOperator(ctx);
     const isHeld = await this.database.transaction(inTenant(ctx, id), (tx) =>
       this.deletion.hasRecordUnderHold(tx),
     );

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
-import { Allow, Ctx } from '../platform/access/access.decorators.js';
+import { Allow, Ctx, Public } from '../platform/access/access.decorators.js';
 import type { Context } from '../platform/access/context.js';
 import { PageQueryDto } from '../platform/http/page.dto.js';
 import { Id, NoReply, Reply } from '../platform/http/route.decorators.js';
@@ -8,6 +8,7 @@ import { TenantDto, TenantPageDto } from './dto/tenant.dto.js';
 import {
   CreateTenantDto,
   DeleteTenantDto,
+  SetUpMunicipalityDto,
   UpdateSettingsDto,
   UpdateTenantDto,
 } from './dto/write-tenant.dto.js';
@@ -35,6 +36,16 @@ export class TenantsController {
   @Reply(TenantDto, 201)
   createTenant(@Ctx() ctx: Context, @Body() tenant: CreateTenantDto): Promise<TenantDto> {
     return this.tenants.create(ctx, tenant);
+  }
+
+  @Post('setup/municipality')
+  @ApiOperation({
+    summary: 'Create the only municipality and its admin through the setup link, with no operator',
+  })
+  @Public()
+  @Reply(TenantDto, 201)
+  setUpMunicipality(@Ctx() ctx: Context, @Body() tenant: SetUpMunicipalityDto): Promise<TenantDto> {
+    return this.tenants.setUp(ctx, tenant);
   }
 
   @Patch('tenants/:id')

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { AuditChainService, AuditService } from '../audit/index.js';
-import { UsersRepository, UsersService } from '../auth/index.js';
+import { OperatorsService, SetupService, UsersRepository, UsersService } from '../auth/index.js';
 import { TalliesService } from '../citizens/index.js';
 import { CreditsService } from '../credits/index.js';
 import { type Context, inTenant, systemContext } from '../platform/access/context.js';
@@ -12,7 +12,12 @@ import type { Page, PageQuery } from '../platform/http/paging.js';
 import type { AiMode, TenantEntity } from '../platform/tenancy/tenant.entity.js';
 import { TenantsRepository } from '../platform/tenancy/tenants.repository.js';
 import type { TenantOverviewDto } from './dto/tenant.dto.js';
-import type { CreateTenantDto, UpdateSettingsDto, UpdateTenantDto } from './dto/write-tenant.dto.js';
+import type {
+  CreateTenantDto,
+  SetUpMunicipalityDto,
+  UpdateSettingsDto,
+  UpdateTenantDto,
+} from './dto/write-tenant.dto.js';
 import { TENANT_CREATED, TENANT_UPDATED } from './tenants.events.js';
 
 @Injectable()
@@ -23,6 +28,8 @@ export class TenantsService implements OnApplicationBootstrap {
     private readonly credits: CreditsService,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
+    private readonly operators: OperatorsService,
+    private readonly setup: SetupService,
     private readonly tallies: TalliesService,
     private readonly tenants: TenantsRepository,
     private readonly users: UsersService,
@@ -37,14 +44,13 @@ export class TenantsService implements OnApplicationBootstrap {
     });
   }
 
-  create(ctx: Context, { name, aiMode, credits, admin }: CreateTenantDto): Promise<TenantEntity> {
-    return this.database.transaction(inTenant(ctx, newId()), async (tx) => {
-      await this.initialise(tx, name, aiMode);
-      await this.audit.record(tx, TENANT_CREATED, { facts: { aiMode, credits } });
-      await this.users.create(tx, { ...admin, role: 'admin' });
-      await this.credits.openAccount(tx, credits);
-      return this.tenants.lockMunicipality(tx, tx.tenantId);
-    });
+  async create(ctx: Context, tenant: CreateTenantDto): Promise<TenantEntity> {
+    await this.operators.requireOperator(ctx);
+    return this.insert(ctx, tenant);
+  }
+
+  setUp(ctx: Context, { token, ...tenant }: SetUpMunicipalityDto): Promise<TenantEntity> {
+    return this.setup.redeemLink(ctx, token, () => this.insert(ctx, tenant));
   }
 
   async list(ctx: Context, query: PageQuery): Promise<Page<TenantOverviewDto>> {
@@ -55,7 +61,8 @@ export class TenantsService implements OnApplicationBootstrap {
   }
 
   /** The event goes into the municipality's own trail, also when an operator makes the change. */
-  update(ctx: Context, id: string, edit: UpdateTenantDto | UpdateSettingsDto): Promise<TenantEntity> {
+  async update(ctx: Context, id: string, edit: UpdateTenantDto | UpdateSettingsDto): Promise<TenantEntity> {
+    if ('status' in edit && edit.status) await this.operators.requireOperator(ctx);
     return this.database.transaction(inTenant(ctx, id), async (tx) => {
       const tenant = await this.tenants.lockMunicipality(tx, id);
       const changed = Object.entries(edit).filter(
@@ -70,6 +77,16 @@ export class TenantsService implements OnApplicationBootstrap {
         details: { before, after: Object.fromEntries(changed) },
       });
       return { ...tenant, ...edit };
+    });
+  }
+
+  private insert(ctx: Context, { name, aiMode, credits, admin }: CreateTenantDto): Promise<TenantEntity> {
+    return this.database.transaction(inTenant(ctx, newId()), async (tx) => {
+      await this.initialise(tx, name, aiMode);
+      await this.audit.record(tx, TENANT_CREATED, { facts: { aiMode, credits } });
+      await this.users.create(tx, { ...admin, role: 'admin' });
+      await this.credits.openAccount(tx, credits);
+      return this.tenants.lockMunicipality(tx, tx.tenantId);
     });
   }
 

@@ -58,6 +58,7 @@ it('opens these routes to anyone, and no others', async () => {
     'POST /auth/logout',
     'POST /auth/refresh',
     'POST /setup',
+    'POST /setup/municipality',
   ]);
   expect(await answeredOtherwise(kutuk.anonymous, 401, guarded)).toEqual([]);
 });

@@ -8,6 +8,7 @@ import { invalidField } from '../../platform/validation/invalid-request.js';
 import { PASSWORD_CHANGED, PROFILE_UPDATED } from '../auth.events.js';
 import { WRONG_CURRENT_PASSWORD } from '../auth.messages.js';
 import { hashPassword, passwordMatches } from '../passwords.js';
+import { OperatorsService } from '../setup/operators.service.js';
 import { GuessLimiterService } from '../sign-in/guess-limiter.service.js';
 import { SessionsService } from '../sign-in/sessions.service.js';
 import { PasswordLinksService } from '../staff/password-links.service.js';
@@ -23,12 +24,13 @@ export class AccountService {
     private readonly database: DatabaseService,
     private readonly guesses: GuessLimiterService,
     private readonly links: PasswordLinksService,
+    private readonly operators: OperatorsService,
     private readonly sessions: SessionsService,
     private readonly users: UsersRepository,
   ) {}
 
-  describe(ctx: Context, userId: string): Promise<MeDto> {
-    return this.database.transaction(ctx, async (tx) => {
+  async describe(ctx: Context, userId: string): Promise<MeDto> {
+    const me: MeDto = await this.database.transaction(ctx, async (tx) => {
       const user = await this.users.get(tx, userId);
       const { id, name, email, role, language, totpEnabled } = user;
       const { name: tenantName, aiMode, requiresTotp } = await ownTenant(tx);
@@ -41,10 +43,12 @@ export class AccountService {
         mustEnrolTotp: requiresTotp && !totpEnabled,
       };
     });
+    if (await this.operators.standsIn(me.user.role)) me.permissions.push(...ROLE_PERMISSIONS.operator);
+    return me;
   }
 
-  updateProfile(ctx: Context, userId: string, edit: UpdateProfileDto): Promise<MeDto> {
-    return this.database.transaction(ctx, async (tx) => {
+  async updateProfile(ctx: Context, userId: string, edit: UpdateProfileDto): Promise<MeDto> {
+    await this.database.transaction(ctx, async (tx) => {
       const user = await this.users.lock(tx, userId);
       const before = { name: user.name, language: user.language };
       const after = { name: edit.name ?? user.name, language: edit.language ?? user.language };
@@ -53,8 +57,8 @@ export class AccountService {
       if (!edit.listLayout || edit.name || edit.language) {
         await this.audit.record(tx, PROFILE_UPDATED, { subjectId: userId, details: { before, after } });
       }
-      return this.describe(tx, userId);
     });
+    return this.describe(ctx, userId);
   }
 
   /** Ends the user's other sign-ins and any reset link, since someone else may hold one. */

@@ -26,7 +26,7 @@ export class SetupController {
     @Body() { token, ...account }: SetupDto,
     @Res({ passthrough: true }) response: Response,
   ): Promise<AccessTokenDto> {
-    const operator = await this.setup.runFromLink(ctx, token, account);
+    const operator = await this.setup.createOperator(ctx, token, account);
     return sendTokens(
       response,
       await this.sessions.start(ctx, operator, 'setup', response.req.get('user-agent')),

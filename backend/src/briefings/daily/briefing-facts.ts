@@ -6,8 +6,10 @@ import { sentences } from '../wording.js';
 /** Holds only counts. Even a district's name is left out, since a messy file can put anything in that column. */
 export interface BriefingFacts extends QualityFacts {
   addedThisMonth: number;
-  likelyDuplicatePairs: number;
-  possibleDuplicatePairs: number;
+  likelyDuplicatePairs?: number;
+  possibleDuplicatePairs?: number;
+  /** Stands in place of the two counts while a scan runs and no pair is known, since zero would be a false claim. */
+  duplicateScanStillRunning?: true;
 }
 
 function size({ records, addedThisMonth }: BriefingFacts): Localized {
@@ -21,7 +23,9 @@ function quality({ recordsWithProblems, qualityScore }: BriefingFacts): Localize
   return BRIEFING_TEXTS.quality(qualityScore ?? 0, recordsWithProblems);
 }
 
-function duplicates({ likelyDuplicatePairs, possibleDuplicatePairs }: BriefingFacts): Localized {
+function duplicates(facts: BriefingFacts): Localized {
+  const { likelyDuplicatePairs = 0, possibleDuplicatePairs = 0 } = facts;
+  if (facts.duplicateScanStillRunning) return BRIEFING_TEXTS.scanning;
   if (likelyDuplicatePairs > 0) return BRIEFING_TEXTS.likelyPairs(likelyDuplicatePairs);
   if (possibleDuplicatePairs > 0) return BRIEFING_TEXTS.possiblePairs(possibleDuplicatePairs);
   return BRIEFING_TEXTS.noPairs;

@@ -38,13 +38,14 @@ export class BriefingWriterService {
   async facts(ctx: Context): Promise<BriefingFacts> {
     const quality = await this.anomalies.facts(ctx);
     const { addedByMonth } = await this.statistics.read(ctx);
-    const { likely, possible } = await this.pairs.summary(ctx);
+    const { likely, possible, scan } = await this.pairs.summary(ctx);
     return {
       ...quality,
       problems: quality.problems.slice(0, PROBLEMS_SHOWN),
       addedThisMonth: addedByMonth.find(({ month }) => today().startsWith(month))?.count ?? 0,
-      likelyDuplicatePairs: likely,
-      possibleDuplicatePairs: possible,
+      ...(scan?.status === 'running' && likely + possible === 0
+        ? { duplicateScanStillRunning: true }
+        : { likelyDuplicatePairs: likely, possibleDuplicatePairs: possible }),
     };
   }
 
@@ -78,7 +79,8 @@ export class BriefingWriterService {
         ? ({ ok: true, output: row.text } as const)
         : await this.gateway.ask({ ...systemContext(tenantId), requestId }, BRIEFING, facts, { signal });
     if (!answer.ok) signal.throwIfAborted();
-    const dueAt = new Date(Date.now() + (answer.ok ? BRIEFING_LIFE_MS : RETRY_AFTER_MS));
+    const isLasting = answer.ok && !facts.duplicateScanStillRunning;
+    const dueAt = new Date(Date.now() + (isLasting ? BRIEFING_LIFE_MS : RETRY_AFTER_MS));
     const columns = answer.ok
       ? {
           text: answer.output,

@@ -18,6 +18,10 @@ export class TenantsRepository {
     return tx.repository(TenantEntity).findBy({ id: In(ids) });
   }
 
+  countMunicipalities(tx: Transaction): Promise<number> {
+    return tx.repository(TenantEntity).countBy({ id: Not(INSTALLATION_TENANT) });
+  }
+
   pageOfMunicipalities(tx: Transaction, query: PageQuery): Promise<Page<TenantEntity>> {
     return newestFirst(tx.repository(TenantEntity), query, { id: Not(INSTALLATION_TENANT) });
   }

@@ -6,7 +6,7 @@ import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Page } from '../../platform/http/paging.js';
-import type { PrivacyRequestQueryDto } from './dto/privacy-request.dto.js';
+import type { OpenRequestsDto, PrivacyRequestQueryDto } from './dto/privacy-request.dto.js';
 import { RequestEntity } from './entities/request.entity.js';
 
 export const NO_TEXTS = { applicant: null, description: null, reasons: null };
@@ -16,6 +16,14 @@ export class RequestsRepository {
   page(tx: Transaction, query: PrivacyRequestQueryDto): Promise<Page<RequestEntity>> {
     const where = query.state && { closedAt: query.state === 'open' ? IsNull() : Not(IsNull()) };
     return newestFirst(tx.repository(RequestEntity), query, where);
+  }
+
+  countOpen(tx: Transaction, today: string): Promise<OpenRequestsDto> {
+    return tx.queryOne(
+      `SELECT count(*) AS open, count(*) FILTER (WHERE due_on < $1) AS overdue, min(due_on) AS "firstDueOn"
+       FROM privacy_requests WHERE closed_at IS NULL`,
+      [today],
+    );
   }
 
   listOf(tx: Transaction, citizenIds: readonly string[]): Promise<RequestEntity[]> {

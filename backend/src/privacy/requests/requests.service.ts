@@ -9,7 +9,11 @@ import { found, Problem } from '../../platform/http/problem.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
 import { REQUEST_CLOSED, REQUEST_RECORDED } from '../privacy.events.js';
 import { PROBLEMS } from '../privacy.messages.js';
-import type { PrivacyRequestDto, PrivacyRequestQueryDto } from './dto/privacy-request.dto.js';
+import type {
+  OpenRequestsDto,
+  PrivacyRequestDto,
+  PrivacyRequestQueryDto,
+} from './dto/privacy-request.dto.js';
 import type { ClosePrivacyRequestDto, RecordPrivacyRequestDto } from './dto/write-privacy-request.dto.js';
 import type { RequestEntity } from './entities/request.entity.js';
 import { RequestsRepository } from './requests.repository.js';
@@ -34,6 +38,10 @@ export class RequestsService {
     return this.database.transaction(ctx, async (tx) =>
       mapPage(await this.requests.page(tx, query), present),
     );
+  }
+
+  countOpen(ctx: Context): Promise<OpenRequestsDto> {
+    return this.database.transaction(ctx, (tx) => this.requests.countOpen(tx, today()));
   }
 
   record(

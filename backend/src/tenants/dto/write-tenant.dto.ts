@@ -1,4 +1,4 @@
-import { NewAccountDto } from '../../auth/index.js';
+import { LinkTokenField, NewAccountDto } from '../../auth/index.js';
 import { AI_MODES, type AiMode } from '../../platform/tenancy/tenant.entity.js';
 import {
   BooleanField,
@@ -26,6 +26,12 @@ export class CreateTenantDto {
 
   @NestedField(NewAccountDto, { label: LABELS.admin })
   admin!: NewAccountDto;
+}
+
+@IgnoresUnknownFields(false)
+export class SetUpMunicipalityDto extends CreateTenantDto {
+  @LinkTokenField()
+  token!: string;
 }
 
 /** What an operator may change. */

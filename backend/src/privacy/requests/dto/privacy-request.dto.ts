@@ -21,6 +21,13 @@ export class PrivacyRequestDto {
 
 export class PrivacyRequestPageDto extends PageOf(PrivacyRequestDto) {}
 
+export class OpenRequestsDto {
+  @ApiProperty() open!: number;
+  @ApiProperty() overdue!: number;
+  @ApiProperty({ type: String, nullable: true, description: 'The earliest day on which an open one is due' })
+  firstDueOn!: string | null;
+}
+
 @IgnoresUnknownFields()
 export class PrivacyRequestQueryDto extends PageQueryDto {
   @EnumField(['open', 'closed'], { label: LABELS.state, optional: true })
