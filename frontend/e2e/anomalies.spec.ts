@@ -3,6 +3,8 @@ import {
   expect,
   expectAccessible,
   inDialog,
+  inspect,
+  inspectOnPhone,
   signIn,
   test,
   type TestTenant,
@@ -56,6 +58,31 @@ test('fixes one anomaly in place and dismisses another', async ({ page, tenant, 
   await button(page, /^Yeniden aç/).click();
   await expect(button(page, /^Düzelt ?: Nur Er/)).toBeVisible();
   await expectAccessible(page);
+});
+
+test('goes through a type of problem with “save and next”', async ({ page, tenant }) => {
+  for (const givenName of ['Oya', 'Nur', 'Ece', 'Gül']) await add(tenant, { givenName, birthDate: null });
+  await page.goto('/anomalies');
+  await expect(page.getByRole('rowheader')).toHaveCount(4);
+  const names = await page.getByRole('rowheader').allInnerTexts();
+  const { items } = await tenant.admin.get('/anomalies?type=missing_birth_date');
+  const dialogOf = (index: number) => page.getByRole('dialog', { name: names[index]!.trim() });
+  await inspect(page, 'problems');
+  await inspectOnPhone(page, 'problems');
+
+  await page.setViewportSize({ width: 390, height: 700 });
+  await expect(button(page, /^Yok say/).first()).toBeInViewport({ ratio: 1 });
+  await button(page, 'Sırayla düzelt').click();
+  await dialogOf(0).getByLabel('Doğum Tarihi', { exact: true }).fill('01.02.1970');
+  await inspect(page, 'fix');
+  // A colleague fixes the second in the meantime, so it is passed over.
+  await tenant.admin.patch(`/citizens/${items[1].citizen.id}`, { version: 1, birthDate: '1971-01-01' });
+  await inDialog(page, 'Kaydet ve sonraki').click();
+  await dialogOf(2).getByRole('button', { name: 'Atla' }).click();
+  await dialogOf(3).getByLabel('Doğum Tarihi', { exact: true }).fill('01.02.1973');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('rowheader')).toHaveText([names[2]!]);
+  expect((await tenant.admin.get(`/citizens/${items[0].citizen.id}`)).birthDate).toBe('1970-02-01');
 });
 
 test('previews, applies and undoes a bulk fix, which a viewer is not offered', async ({ page, tenant }) => {

@@ -79,7 +79,7 @@ test('asks by keyboard, shows a query, exports it, and takes a vote to the admin
   await page.keyboard.press('Enter');
   await expect(drawer(page).getByText('Yapay zekâ ile hazırlandı · 2 kredi')).toBeVisible();
   expect(model.requests[0].lastText).toBe('Meslekleri\nsay');
-  await expect(drawer(page).getByRole('cell')).toHaveText(['Terzi', '2', 'null', '1', 'boş', '1']);
+  await expect(drawer(page).getByRole('cell')).toHaveText(['Terzi', '2', 'null', '1', '—', '1']);
   await expect(drawer(page).getByRole('img', { name: 'Meslekler' })).toBeVisible();
   await expect(drawer(page).getByRole('status')).toContainText('En çok terzi var.');
   await expect(drawer(page).getByText('Gruplamalıyım.')).toBeHidden();

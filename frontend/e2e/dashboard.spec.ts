@@ -1,8 +1,16 @@
-import { expect, expectAccessible, expectSmallFirstLoad, importGenerated, test } from './support/index.js';
+import { addDays, today } from '@kutuk/locale/calendar';
+import {
+  expect,
+  expectSmallFirstLoad,
+  importGenerated,
+  inspect,
+  inspectOnPhone,
+  test,
+} from './support/index.js';
 
-test('leads an empty municipality to its first import, loads in 300 kB, and leads each figure to its records', async ({
+test('leads to the first import, loads in 300 kB, names the day’s work, and leads each figure to its records', async ({
   page,
-  tenant,
+  tenant: { admin },
 }) => {
   await page.goto('/');
   await expect(page.getByRole('link', { name: 'İlk dosyanızı içe aktarın' })).toHaveAttribute(
@@ -10,26 +18,41 @@ test('leads an empty municipality to its first import, loads in 300 kB, and lead
     '/imports',
   );
 
-  await importGenerated(tenant.admin, { count: 300 });
+  await importGenerated(admin, { count: 300 });
+  await admin.post('/citizens', { givenName: 'Oya', gender: 'female', status: 'deceased' });
+  for (const receivedOn of [today(), addDays(today(), -31)])
+    await admin.post('/privacy/requests', { kind: 'access', applicant: 'Ali Er', receivedOn });
   await expectSmallFirstLoad('/', page.locator('app-quality-trend .figure'));
+
+  const work = page.locator('app-work-card');
+  await expect(work).toContainText(
+    `${(await admin.get('/anomalies/summary')).affected} kayıt düzeltme bekliyor`,
+  );
+  await expect(work).toContainText('2 başvuru yanıt bekliyor; 1 tanesinin süresi geçti');
+  const { byStatus } = await admin.get('/statistics');
+  await expect(page.getByRole('link', { name: /^Aktif sakin/ }).locator('.figure')).toHaveText(
+    `${byStatus.active}`,
+  );
+  await inspect(page, 'dashboard');
+  await inspectOnPhone(page, 'dashboard');
+
+  const expectListOf = async (count: string) => {
+    await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${count}\\s*$`));
+    await page.goBack();
+  };
   const women = page.getByRole('link', { name: /^Kadın/ });
   const womenCount = await women.locator('.figure').innerText();
-  await expectAccessible(page);
   await women.click();
-  await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${womenCount}\\s*$`));
+  await expectListOf(womenCount);
 
-  await page.goBack();
-  const largest = page.getByRole('img', { name: 'İlçelere göre sakinler' }).locator('.bar').first();
+  const largest = page.getByRole('img', { name: 'Mahallelere göre sakinler' }).locator('.bar').first();
   const inLargest = await largest.innerText();
   await largest.locator('.part').click();
-  await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${inLargest}\\s*$`));
+  await expectListOf(inLargest);
 
-  for (const chart of ['Nüfus piramidi', 'İlçelere göre sakinler', 'Kütüğün büyümesi']) {
-    await page.goBack();
-    await page.getByRole('button', { name: new RegExp(`Tablo olarak göster ?: ${chart}`) }).click();
-    const value = page.getByRole('group', { name: chart }).getByRole('button').last();
-    const count = await value.innerText();
-    await value.click();
-    await expect(page.locator('app-pager')).toContainText(new RegExp(`/ ${count}\\s*$`));
-  }
+  await page.getByRole('button', { name: /Tablo olarak göster ?: Nüfus piramidi/ }).click();
+  const value = page.getByRole('group', { name: 'Nüfus piramidi' }).getByRole('button').last();
+  const count = await value.innerText();
+  await value.click();
+  await expectListOf(count);
 });

@@ -31,6 +31,12 @@ test('reviews, merges, dismisses and undoes by keyboard', async ({ page, tenant 
   await expect(page.locator('app-evidence-chart').getByRole('row', { name: /^Soyad \+\d/ })).toBeVisible();
   await expectAccessible(page);
 
+  // An undo shows the restored pair, although the selection has moved on to another.
+  await page.keyboard.press('b');
+  await expect(heading(page, 'Kemal Durmaz')).toBeVisible();
+  await page.keyboard.press('z');
+  await expect(heading(page, 'Ayşe Tandoğan')).toBeVisible();
+
   await page.keyboard.press('ArrowDown');
   await expect(heading(page, 'Kemal Durmaz')).toBeVisible();
   await page.keyboard.press('f');

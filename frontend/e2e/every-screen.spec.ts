@@ -44,7 +44,10 @@ test("an admin's screens are accessible in English on a dark phone", async ({ pa
   test.slow();
   await importGenerated(tenant.admin, { count: 30 });
   const { paths, faults } = await walkThroughMenu(page);
-  expect(paths).toEqual(expect.arrayContaining(['/', '/citizens', '/staff/keys', '/model-calls']));
+  expect(paths).toEqual(expect.arrayContaining(['/', '/citizens', '/staff/keys']));
+  // This server has no model.
+  expect(paths.filter((path) => ['/credits', '/model-calls'].includes(path))).toEqual([]);
+  await expect(page.locator('app-credit-badge')).toHaveCount(0);
   expect(faults).toEqual([]);
 });
 

@@ -6,6 +6,8 @@ import {
   test as base,
   expect,
   expectAccessible,
+  inspect,
+  inspectOnPhone,
   type KutukProcess,
   OPERATOR_EMAIL,
   PASSWORD,
@@ -49,18 +51,27 @@ firstStart(
     ).length;
 
     await page.goto(/\S+#token=\S+/.exec((kutuk as KutukProcess).printed())![0]);
-    await fillAccount(page, 'isletmeci@example.org');
-    await page.getByRole('button', { name: 'Devam et' }).click();
+    await page.getByRole('link', { name: 'Birden çok belediye için kur' }).click();
+    await page.getByRole('link', { name: 'Tek belediye için kur' }).click();
+    await inspectOnPhone(page, 'setup');
     await page.getByLabel('Belediye adı').fill('Çankaya Belediyesi');
     await fillAccount(page, 'yonetici@example.org');
     await page.getByRole('button', { name: 'Belediyeyi oluştur' }).click();
+
+    await page.getByRole('link', { name: 'Sistem yönetimi' }).click();
+    await expect(page.getByRole('rowheader')).toHaveText(['Çankaya Belediyesi']);
+    await expect(page.getByRole('button', { name: 'Belediye ekle' })).toHaveCount(0);
+    await inspect(page, 'installation');
+    await page.goBack();
 
     await page.getByRole('link', { name: 'İlk dosyanızı içe aktarın' }).click();
     const buffer = Buffer.from([...residentsCsv(residents)].join(''));
     await page
       .locator('input[type=file]')
       .setInputFiles({ name: 'sakinler.csv', mimeType: 'text/csv', buffer });
-    await page.getByRole('button', { name: 'İçe aktar', exact: true }).click();
+    const commit = page.getByRole('button', { name: 'İçe aktar', exact: true });
+    await expect(commit).toBeInViewport({ timeout: 30_000 });
+    await commit.click();
     await expect(page.getByRole('button', { name: 'İçe aktarmayı geri al' })).toBeVisible({
       timeout: 60_000,
     });

@@ -4,7 +4,7 @@ import { MatIcon } from '@angular/material/icon';
 import { Params, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 
-/** A page's one `<h1>`. Its content is the page's main buttons. */
+/** A page's one `<h1>`. Its content is the page's main buttons, which the class `pinned` keeps in view. */
 @Component({
   selector: 'app-page-header',
   imports: [MatIcon, MatIconButton, RouterLink, TranslocoPipe],
@@ -35,6 +35,14 @@ import { TranslocoPipe } from '@jsverse/transloco';
       align-items: flex-start;
       justify-content: space-between;
       gap: 8px 16px;
+    }
+    :host(.pinned) {
+      position: sticky;
+      top: var(--toolbar-height);
+      z-index: 2;
+      margin-block: -8px;
+      padding-block: 8px;
+      background: var(--page);
     }
     .title {
       display: flex;

@@ -1,11 +1,26 @@
 import { inject, Pipe, PipeTransform } from '@angular/core';
 import { problemText } from '../core/http/problem-text';
-import { formatAmount, formatDay, formatMoment, formatShare, MomentStyle } from '../core/i18n/formats';
+import {
+  formatAmount,
+  formatDay,
+  formatMoment,
+  formatShare,
+  MomentStyle,
+  NO_VALUE,
+} from '../core/i18n/formats';
 import { Locale } from '../core/i18n/locale';
 
-// These pipes are impure because they follow the language.
-
 type Maybe<T> = T | null | undefined;
+
+/** A text, or a dash in place of an empty one. */
+@Pipe({ name: 'orDash' })
+export class OrDashPipe implements PipeTransform {
+  transform(text: Maybe<string>): string {
+    return text || NO_VALUE;
+  }
+}
+
+// The pipes below are impure because they follow the language.
 
 /** A `YYYY-MM-DD` day, such as a birth date. */
 @Pipe({ name: 'day', pure: false })

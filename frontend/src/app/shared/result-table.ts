@@ -1,7 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { TranslocoPipe } from '@jsverse/transloco';
-import { formatAmount, formatDay, formatMoment, formatNumber } from '../core/i18n/formats';
+import {
+  formatAmount,
+  formatDay,
+  formatMoment,
+  formatNumber,
+  formatPhone,
+  NO_VALUE,
+} from '../core/i18n/formats';
 import { Language, Locale } from '../core/i18n/locale';
 import { Column } from './table/column';
 import { DataTable } from './table/data-table';
@@ -10,20 +16,20 @@ const INSTANT = /^\d{4}-\d{2}-\d{2}T\d{2}:\d{2}/;
 // A column of years would read "1.990" if it were grouped like a count.
 const YEAR_COLUMN = /year|decade|y[ıi]l/i;
 
-function cellText(value: unknown, column: string, language: Language, isStored: boolean): string | null {
-  if (value === null || value === undefined) return null;
+function cellText(value: unknown, column: string, language: Language, isStored: boolean): string {
+  if (value === null || value === undefined || value === '') return NO_VALUE;
   if (typeof value === 'number') {
     if (YEAR_COLUMN.test(column) && /^\d{4}$/.test(String(value))) return String(value);
     return (isStored ? formatNumber : formatAmount)(value, language);
   }
   if (typeof value !== 'string') return JSON.stringify(value);
-  return INSTANT.test(value) ? formatMoment(value, language) : formatDay(value, language);
+  return INSTANT.test(value) ? formatMoment(value, language) : formatPhone(formatDay(value, language));
 }
 
-/** Shows rows of any shape, such as a query's result. A null is a badge, so that it cannot be mistaken for a text. */
+/** Shows rows of any shape, such as a query's result. */
 @Component({
   selector: 'app-result-table',
-  imports: [Column, DataTable, RouterLink, TranslocoPipe],
+  imports: [Column, DataTable, RouterLink],
   template: `
     <app-data-table [rows]="records()" [label]="label()" [style.--table-max-height]="maxHeight()">
       @for (header of columns(); track index; let index = $index) {
@@ -34,10 +40,8 @@ function cellText(value: unknown, column: string, language: Language, isStored: 
           [cellClass]="isNumeric()[index] ? 'number' : 'nowrap'"
           let-record
         >
-          @let text = record.cells[index] ?? null;
-          @if (text === null) {
-            <em class="badge">{{ 'common.noValue' | transloco }}</em>
-          } @else if (index === 0 && record.citizenId) {
+          @let text = record.cells[index]!;
+          @if (index === 0 && record.citizenId) {
             <a [routerLink]="['/citizens', record.citizenId]" [class.long]="text.length >= 40">{{ text }}</a>
           } @else {
             <span [class.long]="text.length >= 40">{{ text }}</span>

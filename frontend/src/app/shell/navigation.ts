@@ -5,6 +5,8 @@ export interface Destination {
   readonly label: string;
   readonly icon: string;
   readonly permission: Permission;
+  /** Keeps a page about the model out of the menu where it would have nothing to show. */
+  readonly onlyIf?: 'hasModel' | 'isModelOffered';
 }
 
 export const NAVIGATION: readonly { label?: string; destinations: readonly Destination[] }[] = [
@@ -16,7 +18,6 @@ export const NAVIGATION: readonly { label?: string; destinations: readonly Desti
       { path: '/fields', label: 'nav.fields', icon: 'view_column', permission: 'citizens:write' },
       { path: '/reports', label: 'nav.reports', icon: 'table_chart', permission: 'citizens:read' },
       { path: '/queries', label: 'nav.queries', icon: 'manage_search', permission: 'assistant:use' },
-      { path: '/operator', label: 'nav.operator', icon: 'dns', permission: 'installation:manage' },
     ],
   },
   {
@@ -33,8 +34,21 @@ export const NAVIGATION: readonly { label?: string; destinations: readonly Desti
       { path: '/staff', label: 'nav.staff', icon: 'manage_accounts', permission: 'staff:manage' },
       { path: '/audit', label: 'nav.audit', icon: 'history', permission: 'audit:read' },
       { path: '/privacy', label: 'nav.privacy', icon: 'shield_person', permission: 'privacy:manage' },
-      { path: '/credits', label: 'nav.credits', icon: 'toll', permission: 'credits:read' },
-      { path: '/model-calls', label: 'nav.modelCalls', icon: 'outbound', permission: 'audit:read' },
+      {
+        path: '/credits',
+        label: 'nav.credits',
+        icon: 'toll',
+        permission: 'credits:read',
+        onlyIf: 'hasModel',
+      },
+      {
+        path: '/model-calls',
+        label: 'nav.modelCalls',
+        icon: 'outbound',
+        permission: 'audit:read',
+        onlyIf: 'isModelOffered',
+      },
+      { path: '/operator', label: 'nav.operator', icon: 'dns', permission: 'installation:manage' },
     ],
   },
 ];

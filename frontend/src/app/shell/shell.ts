@@ -21,6 +21,7 @@ import { ChatButton } from '../features/chat/chat-button';
 import { ChatDrawer } from '../features/chat/chat-drawer';
 import { ChatPanel } from '../features/chat/panel/chat-panel';
 import { CreditBadge } from '../features/credits/credit-badge';
+import { CreditWatch } from '../features/credits/credit-watch';
 import { ReloadButton } from '../shared/reload-button';
 import { NAVIGATION } from './navigation';
 import { SavedViewLinks } from './saved-view-links';
@@ -56,6 +57,7 @@ function isWindowAtLeast(pixels: number): Signal<boolean> {
 export class Shell {
   protected readonly session = inject(Session);
   protected readonly chat = inject(ChatDrawer);
+  protected readonly credits = inject(CreditWatch);
   private readonly main = viewChild.required<ElementRef<HTMLElement>>('main');
 
   /** The same height as `--toolbar-height` in theme.css. */
@@ -68,7 +70,9 @@ export class Shell {
   protected readonly groups = computed(() =>
     NAVIGATION.map(({ label, destinations }) => ({
       label,
-      destinations: destinations.filter(({ permission }) => this.session.can(permission)),
+      destinations: destinations.filter(
+        ({ permission, onlyIf }) => this.session.can(permission) && (!onlyIf || this.credits[onlyIf]()),
+      ),
     })).filter(({ destinations }) => destinations.length > 0),
   );
 

@@ -1,4 +1,4 @@
-import { formatDay, formatMonth, formatShare } from './formats';
+import { formatDay, formatPhone, formatShare } from './formats';
 import { interpolate } from './interpolate';
 
 describe('local formats', () => {
@@ -8,8 +8,8 @@ describe('local formats', () => {
     expect(formatDay('no day', 'tr')).toBe('no day');
   });
 
-  it('writes months and shares as each language does', () => {
-    expect([formatMonth('2026-02', 'tr'), formatMonth('2026-02-01', 'en')]).toEqual(['Şub 2026', 'Feb 2026']);
+  it('writes phones and shares as each language does', () => {
+    expect(['+905321234567', '+4930123456'].map(formatPhone)).toEqual(['0532 123 45 67', '+4930123456']);
     expect([formatShare(0.125, 'tr'), formatShare(0.125, 'en')]).toEqual(['%12,5', '12.5%']);
   });
 });

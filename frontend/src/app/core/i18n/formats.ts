@@ -14,9 +14,6 @@ const MOMENTS = {
   minute: perLanguage((locale) => new Intl.DateTimeFormat(locale, { ...DATE, ...TIME })),
   second: perLanguage((locale) => new Intl.DateTimeFormat(locale, { ...DATE, ...TIME, second: '2-digit' })),
 };
-const MONTHS = perLanguage(
-  (locale) => new Intl.DateTimeFormat(locale, { month: 'short', year: 'numeric', timeZone: 'UTC' }),
-);
 const NUMBERS = perLanguage((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 2 }));
 const FRACTIONS = perLanguage(
   (locale) => new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 20 }),
@@ -28,11 +25,6 @@ export type MomentStyle = keyof typeof MOMENTS;
 export function formatDay(day: string, language: Language): string {
   const parts = /^(\d{4})-(\d{2})-(\d{2})$/.exec(day);
   return parts ? [parts[3], parts[2], parts[1]].join(language === 'tr' ? '.' : '/') : day;
-}
-
-/** `2026-03` as `Mar 2026`. */
-export function formatMonth(month: string, language: Language): string {
-  return MONTHS[language].format(new Date(`${month.slice(0, 7)}-01T00:00:00Z`));
 }
 
 /** An instant, in the reader's time zone. */
@@ -57,4 +49,12 @@ export function formatNumber(value: number, language: Language): string {
 /** A share between 0 and 1, as `%12,5` or `12.5%`. */
 export function formatShare(share: number, language: Language, digits = 1): string {
   return share.toLocaleString(LOCALES[language], { style: 'percent', maximumFractionDigits: digits });
+}
+
+/** Stands for a value that is empty or unknown, on every screen. */
+export const NO_VALUE = '—';
+
+/** Writes a Turkish number as it is dialled, such as 0532 123 45 67. Any other text stays as it is. */
+export function formatPhone(text: string): string {
+  return text.replace(/^\+90(\d{3})(\d{3})(\d{2})(\d{2})$/, '0$1 $2 $3 $4');
 }

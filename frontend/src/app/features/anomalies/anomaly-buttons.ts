@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { MatDialog } from '@angular/material/dialog';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { dismissAnomaly } from '../../api/fn/anomalies/dismiss-anomaly';
@@ -10,8 +9,6 @@ import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { fullName } from '../../shared/citizen-pipes';
 import { Confirm } from '../../shared/confirm';
-import { FieldCatalogue } from '../../shared/fields/field-catalogue';
-import { openDialog } from '../../shared/open-dialog';
 import { Toast } from '../../shared/toast';
 
 /** What an editor can do about one anomaly: fix it, dismiss it, or open it again. */
@@ -24,7 +21,7 @@ import { Toast } from '../../shared/toast';
         {{ 'anomalies.reopen' | transloco }}<span class="visually-hidden">: {{ subject() }}</span>
       </button>
     } @else {
-      <button matButton type="button" (click)="fix()">
+      <button matButton type="button" (click)="fixRequested.emit()">
         {{ 'anomalies.fix.action' | transloco }}<span class="visually-hidden">: {{ subject() }}</span>
       </button>
       <button matButton type="button" (click)="dismiss()">
@@ -37,31 +34,19 @@ import { Toast } from '../../shared/toast';
 })
 export class AnomalyButtons {
   private readonly api = inject(Api);
-  private readonly catalogue = inject(FieldCatalogue);
   private readonly changes = inject(RegisterChanges);
   private readonly confirm = inject(Confirm);
-  private readonly dialog = inject(MatDialog);
   private readonly locale = inject(Locale);
   private readonly toast = inject(Toast);
 
   readonly anomaly = input.required<Anomaly>();
-  /** Emits when the anomaly has been handled, just before these buttons are removed. */
+  readonly fixRequested = output();
+  /** Emits when the anomaly has been dismissed or reopened, just before these buttons are removed. */
   readonly handled = output();
 
   protected readonly subject = computed(
     () => `${fullName(this.anomaly().citizen, this.locale)}, ${this.anomaly().label}`,
   );
-
-  protected async fix(): Promise<void> {
-    if (!(await this.toast.attempt(() => this.catalogue.refresh()))) return;
-    const { FixDialog } = await import('./fix-dialog');
-    const { fields, suggestion } = this.anomaly();
-    // Focusing the province would open its suggestions over the district before the user has seen it.
-    const autoFocus = fields.includes('district') && !suggestion['province'] ? 'dialog' : 'first-tabbable';
-    if (!(await openDialog(this.dialog, FixDialog, this.anomaly(), { autoFocus }))) return;
-    this.toast.show(this.locale.text('common.saved'));
-    this.finish();
-  }
 
   protected async dismiss(): Promise<void> {
     const { citizen, type } = this.anomaly();

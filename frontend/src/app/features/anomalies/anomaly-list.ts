@@ -8,6 +8,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
+import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
@@ -21,6 +22,7 @@ import { PagedList } from '../../shared/paged-list';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { AnomalyButtons } from './anomaly-buttons';
+import { AnomalyFixer } from './anomaly-fixer';
 import { AnomalyValues } from './anomaly-values';
 import { SeverityBadge } from './severity-badge';
 
@@ -36,20 +38,31 @@ const PAGE_SIZE = 25;
     DataTable,
     EmptyState,
     FullNamePipe,
+    MatButton,
     RouterLink,
     SeverityBadge,
     TranslocoPipe,
   ],
   templateUrl: './anomaly-list.html',
   styles: `
+    .title {
+      margin-inline-end: auto;
+    }
     header {
       padding: 16px 12px 8px;
     }
-    .name {
-      min-width: 130px;
+    @media (width >= 600px) {
+      .name {
+        min-width: 130px;
+      }
+      app-anomaly-values {
+        min-width: 180px;
+      }
     }
-    app-anomaly-values {
-      min-width: 180px;
+    @media (width < 600px) {
+      app-anomaly-buttons {
+        display: grid;
+      }
     }
   `,
   host: { class: 'card flush' },
@@ -57,6 +70,7 @@ const PAGE_SIZE = 25;
 })
 export class AnomalyList {
   private readonly api = inject(Api);
+  private readonly fixer = inject(AnomalyFixer);
   protected readonly session = inject(Session);
 
   readonly count = input.required<AnomalyCount>();
@@ -82,6 +96,16 @@ export class AnomalyList {
       this.count();
       untracked(() => this.list.reload());
     });
+  }
+
+  protected async fix(anomaly: Anomaly, heading: HTMLElement): Promise<void> {
+    const items = this.items().slice(this.items().indexOf(anomaly) + 1);
+    const hideRow = ({ citizen }: Anomaly): void => {
+      const row = this.items().find((one) => one.citizen.id === citizen.id);
+      if (row) this.hide(row);
+      heading.focus({ preventScroll: true });
+    };
+    await this.fixer.fix(anomaly, hideRow, { items, nextCursor: this.list.page()?.nextCursor ?? null });
   }
 
   protected hide(anomaly: Anomaly): void {

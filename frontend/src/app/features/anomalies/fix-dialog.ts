@@ -20,7 +20,17 @@ import { RecordForm } from '../../shared/citizen-form/record-form';
 import { valueIn } from '../../shared/fields/field-values';
 import { keysAtFault } from './keys-at-fault';
 
-/** Edits only the fields that an anomaly concerns. The dialog closes with true once it has saved. */
+export interface FixRequest {
+  anomaly: Anomaly;
+  hasNext: boolean;
+}
+
+export interface FixOutcome {
+  isSaved: boolean;
+  wantsNext: boolean;
+}
+
+/** Edits only the fields that an anomaly concerns. */
 @Component({
   selector: 'app-fix-dialog',
   imports: [
@@ -40,8 +50,9 @@ import { keysAtFault } from './keys-at-fault';
 export class FixDialog {
   private readonly api = inject(Api);
   private readonly locale = inject(Locale);
-  protected readonly dialog = inject<MatDialogRef<FixDialog, boolean>>(MatDialogRef);
-  protected readonly anomaly = inject<Anomaly>(MAT_DIALOG_DATA);
+  protected readonly dialog = inject<MatDialogRef<FixDialog, FixOutcome>>(MatDialogRef);
+  protected readonly request = inject<FixRequest>(MAT_DIALOG_DATA);
+  protected readonly anomaly = this.request.anomaly;
 
   protected readonly form = new RecordForm();
   protected readonly stored = computed(() => this.form.stored() ?? this.anomaly.citizen);
@@ -65,10 +76,11 @@ export class FixDialog {
     return undefined;
   }
 
-  protected async submit(): Promise<void> {
+  protected async submit(wantsNext: boolean): Promise<void> {
+    this.form.group.markAllAsTouched();
     this.isUnchanged.set(!this.form.hasChanges());
     if (this.form.group.invalid || this.isUnchanged()) return;
-    if (await this.saving.run(() => this.save())) this.dialog.close(true);
+    if (await this.saving.run(() => this.save())) this.dialog.close({ isSaved: true, wantsNext });
   }
 
   private async save(): Promise<void> {

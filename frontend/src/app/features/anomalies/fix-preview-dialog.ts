@@ -12,6 +12,7 @@ import { Failure } from '../../shared/failure';
 import { FieldLabelPipe } from '../../shared/fields/field-pipes';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
+import { OrDashPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { Task } from '../../shared/task';
@@ -29,6 +30,7 @@ import { Task } from '../../shared/task';
     LoadState,
     MatButton,
     MatDialogModule,
+    OrDashPipe,
     TranslocoPipe,
   ],
   templateUrl: './fix-preview-dialog.html',

@@ -3,13 +3,13 @@ import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { getQualityTrend } from '../../api/fn/anomalies/get-quality-trend';
+import { AnomalySummary } from '../../api/models/anomaly-summary';
 import { formatDay } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 import { Chart } from '../../shared/chart/chart';
 import { LoadState } from '../../shared/load-state';
-import { loaded } from '../../shared/loaded';
+import { Loaded, loaded } from '../../shared/loaded';
 import { AmountPipe, DayPipe } from '../../shared/pipes';
-import { loadSummary } from './load-summary';
 
 /** A trend needs two days. Until then, the card lists more anomaly types in place of the chart. */
 const SHOWN_TYPES = { besideChart: 3, alone: 6 };
@@ -52,22 +52,22 @@ export class QualityTrend {
   private readonly api = inject(Api);
   private readonly locale = inject(Locale);
 
+  readonly summary = input.required<Loaded<AnomalySummary>>();
   /** Whether the card links to the anomalies page. */
   readonly isLinked = input(true);
 
-  protected readonly summary = loadSummary();
   // Loading the summary stores today's score, so the trend is loaded again after it.
   private readonly history = loaded(
-    () => ({ after: this.summary.value() }),
+    () => ({ after: this.summary().value() }),
     () => this.api.invoke(getQualityTrend),
   );
   protected readonly days = computed(() => this.history.value()?.days ?? []);
 
   protected readonly hasTrend = computed(() => this.days().length > 1);
   /** A large register takes seconds to scan, so the last stored score is shown in the meantime. */
-  protected readonly current = computed(() => this.summary.value() ?? this.days().at(-1));
+  protected readonly current = computed(() => this.summary().value() ?? this.days().at(-1));
   protected readonly worst = computed(() =>
-    (this.summary.value()?.types ?? [])
+    (this.summary().value()?.types ?? [])
       .filter(({ records }) => records > 0)
       .slice(0, this.hasTrend() ? SHOWN_TYPES.besideChart : SHOWN_TYPES.alone),
   );

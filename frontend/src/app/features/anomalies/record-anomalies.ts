@@ -4,11 +4,13 @@ import { Api } from '../../api/api';
 import { listRecordAnomalies } from '../../api/fn/anomalies/list-record-anomalies';
 import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
+import { Anomaly } from '../../api/models/anomaly';
 import { Can } from '../../core/session/can';
 import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { Citizen } from '../../shared/register';
 import { AnomalyButtons } from './anomaly-buttons';
+import { AnomalyFixer } from './anomaly-fixer';
 import { AnomalyValues } from './anomaly-values';
 import { SeverityBadge } from './severity-badge';
 
@@ -35,6 +37,7 @@ import { SeverityBadge } from './severity-badge';
               <app-anomaly-buttons
                 *appCan="'citizens:write'"
                 [anomaly]="anomaly"
+                (fixRequested)="fix(anomaly, heading)"
                 (handled)="heading.focus()"
               />
             </li>
@@ -63,6 +66,7 @@ import { SeverityBadge } from './severity-badge';
 export class RecordAnomalies {
   private readonly api = inject(Api);
   private readonly changes = inject(RegisterChanges);
+  private readonly fixer = inject(AnomalyFixer);
   private readonly locale = inject(Locale);
 
   readonly citizen = input.required<Citizen>();
@@ -72,4 +76,8 @@ export class RecordAnomalies {
     () => ({ id: this.id(), changes: this.changes.count(), language: this.locale.language() }),
     ({ id }) => this.api.invoke(listRecordAnomalies, { id }),
   );
+
+  protected fix(anomaly: Anomaly, heading: HTMLElement): Promise<void> {
+    return this.fixer.fix(anomaly, () => heading.focus());
+  }
 }

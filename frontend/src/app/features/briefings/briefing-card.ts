@@ -1,6 +1,5 @@
-import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { getBriefing } from '../../api/fn/briefings/get-briefing';
@@ -19,10 +18,10 @@ import { TextSource } from './text-source';
 
 const POLL_MS = 1500;
 
-/** The daily briefing at the top of the dashboard. A text from a template is shown while the model writes. */
+/** The daily briefing of the dashboard. A text from a template is shown while the model writes. */
 @Component({
   selector: 'app-briefing-card',
-  imports: [Failure, LoadState, MatButton, MomentPipe, RouterLink, TextSource, TranslocoPipe],
+  imports: [Failure, LoadState, MatButton, MomentPipe, TextSource, TranslocoPipe],
   template: `
     <section class="card stack tight">
       <h2>{{ 'briefings.daily.title' | transloco }}</h2>
@@ -41,15 +40,11 @@ const POLL_MS = 1500;
               }
             </span>
           </div>
-          <div class="row">
-            @if (briefing.isOutdated && !briefing.isWriting && session.can('citizens:write')) {
-              <button matButton type="button" (click)="refresh()">
-                {{ 'briefings.daily.refresh' | transloco }}
-              </button>
-            }
-            <a matButton routerLink="/anomalies">{{ 'briefings.daily.toAnomalies' | transloco }}</a>
-            <a matButton routerLink="/duplicates">{{ 'briefings.daily.toDuplicates' | transloco }}</a>
-          </div>
+          @if (briefing.isOutdated && !briefing.isWriting && session.can('citizens:write')) {
+            <button matButton type="button" (click)="refresh()">
+              {{ 'briefings.daily.refresh' | transloco }}
+            </button>
+          }
         </div>
         <app-failure [error]="refreshing.error()" />
       }
@@ -65,9 +60,12 @@ export class BriefingCard {
   private readonly locale = inject(Locale);
   protected readonly session = inject(Session);
 
+  /** The text speaks of the scan for duplicates, so it is read again when that ends. */
+  readonly isScanning = input(false);
+
   protected readonly refreshing = new Task();
   protected readonly briefing = loaded(
-    () => [this.locale.language(), this.changes.count()],
+    () => [this.locale.language(), this.changes.count(), this.isScanning()],
     () => this.api.invoke(getBriefing),
   );
 

@@ -45,10 +45,9 @@ import { CreditWatch } from './credit-watch';
 export class CreditBadge {
   protected readonly watch = inject(CreditWatch);
 
-  /** Without a model, credits are not needed, so an empty balance gets no warning. */
   protected readonly tone = computed(() => {
     const state = this.watch.state.value();
-    if (!state?.isLow || !this.watch.hasModel()) return '';
+    if (!state?.isLow) return '';
     return state.balance === 0 ? 'danger' : 'warning';
   });
 }

@@ -38,11 +38,14 @@ export class CreditWatch {
     },
   );
 
-  /** Whether the municipality uses a model at all, even if it cannot be asked just now. */
-  readonly hasModel = computed(() => {
+  /** Whether the installation has a model. The municipality may have turned it off. */
+  readonly isModelOffered = computed(() => {
     const state = this.state.value();
-    return state !== undefined && state.obstacle !== 'no_provider' && state.obstacle !== 'mode_off';
+    return state !== undefined && state.obstacle !== 'no_provider';
   });
+
+  /** Whether the municipality uses a model at all, even if it cannot be asked just now. */
+  readonly hasModel = computed(() => this.isModelOffered() && this.state.value()?.obstacle !== 'mode_off');
 
   constructor() {
     const navigations = inject(Router).events.pipe(filter((event) => event instanceof NavigationEnd));

@@ -11,7 +11,7 @@ import { loaded } from '../../shared/loaded';
 import { Notice, Tone } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { AmountPipe, DayPipe, MomentPipe } from '../../shared/pipes';
+import { AmountPipe, DayPipe, MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { CreditWatch } from './credit-watch';
@@ -36,6 +36,7 @@ const TONES: Partial<Record<string, Tone>> = {
     MatButtonToggleModule,
     MomentPipe,
     Notice,
+    OrDashPipe,
     PageHeader,
     TranslocoPipe,
     UsageView,

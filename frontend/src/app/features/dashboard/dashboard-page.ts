@@ -1,10 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
-import { today } from '@kutuk/locale/calendar';
 import { Api } from '../../api/api';
+import { getPopulation } from '../../api/fn/population/get-population';
 import { getStatistics } from '../../api/fn/statistics/get-statistics';
-import { formatMonth } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { LoadState } from '../../shared/load-state';
@@ -12,11 +11,14 @@ import { loaded } from '../../shared/loaded';
 import { PageHeader } from '../../shared/page-header';
 import { AmountPipe, SharePipe } from '../../shared/pipes';
 import { listParams } from '../../shared/register';
+import { loadSummary } from '../anomalies/load-summary';
 import { QualityTrend } from '../anomalies/quality-trend';
 import { BriefingCard } from '../briefings/briefing-card';
+import { ScanWatch } from '../duplicates/scan-watch';
 import { EmptyRegister } from '../register/empty-register';
 import { FigureCard } from './figure-card';
-import { ageBands, growth, keyCounts, largestDistricts } from './figures';
+import { ageBands, Figure, keyCounts, largestNeighbourhoods } from './figures';
+import { WorkCard } from './work-card';
 
 @Component({
   selector: 'app-dashboard-page',
@@ -31,7 +33,9 @@ import { ageBands, growth, keyCounts, largestDistricts } from './figures';
     RouterLink,
     SharePipe,
     TranslocoPipe,
+    WorkCard,
   ],
+  providers: [ScanWatch],
   templateUrl: './dashboard-page.html',
   styles: `
     .counts {
@@ -62,34 +66,32 @@ import { ageBands, growth, keyCounts, largestDistricts } from './figures';
 })
 export class DashboardPage {
   private readonly api = inject(Api);
+  private readonly changes = inject(RegisterChanges);
   private readonly locale = inject(Locale);
 
   protected readonly listParams = listParams;
-  protected readonly statistics = loaded(inject(RegisterChanges).count, () => this.api.invoke(getStatistics));
+  protected readonly statistics = loaded(this.changes.count, () => this.api.invoke(getStatistics));
+  protected readonly population = loaded(this.changes.count, () => this.api.invoke(getPopulation));
+  protected readonly anomalies = loadSummary();
+  protected readonly scans = inject(ScanWatch);
 
   protected readonly view = computed(() => {
-    const statistics = this.statistics.value();
-    if (!statistics?.total) return undefined;
-    const records = this.locale.text('dashboard.records');
+    const population = this.population.value();
+    if (!population) return undefined;
     const pyramid = (['male', 'female'] as const).map((gender) => ({
       label: this.locale.text(`gender.${gender}`),
-      figures: ageBands(statistics, gender),
+      figures: ageBands(population, gender),
     }));
-    const districts = largestDistricts(statistics, this.locale.text('common.unknown'));
-    const months = growth(statistics, today()).map((figure) => ({
-      ...figure,
-      label: formatMonth(figure.label, this.locale.language()),
-    }));
-    const leftOutOf = (figures: { count: number }[]): number =>
-      figures.reduce((rest, { count }) => rest - count, statistics.total);
+    const neighbourhoods = largestNeighbourhoods(population);
+    const leftOutOf = (figures: Figure[]): number =>
+      figures.reduce((rest, { count }) => rest - count, population.total);
     return {
-      total: statistics.total,
-      counts: keyCounts(statistics, today()),
+      total: population.total,
+      counts: keyCounts(population),
       pyramid,
       outsidePyramid: leftOutOf(pyramid.flatMap(({ figures }) => figures)),
-      districts: [{ label: records, figures: districts }],
-      outsideDistricts: leftOutOf(districts),
-      growth: [{ label: records, figures: months }],
+      neighbourhoods: [{ label: this.locale.text('dashboard.counts.active'), figures: neighbourhoods }],
+      outsideNeighbourhoods: leftOutOf(neighbourhoods),
     };
   });
 }

@@ -1,50 +1,44 @@
-import { ageBands, growth, largestDistricts } from './figures';
+import { ageBands, keyCounts, largestNeighbourhoods } from './figures';
 
-const statistics = (part: object) => part as any;
+const ACTIVE = { field: 'status', operator: 'is', value: 'active' };
+const ages = [
+  { values: [60, 'male'], count: 1 },
+  { values: [65, null], count: 2 },
+  { values: [90, 'male'], count: 4 },
+  { values: [null, 'female'], count: 8 },
+];
+const population = (part: object = {}) => ({ total: 15, ages, ...part }) as any;
 
 describe("the dashboard's figures", () => {
-  it('adds up growth through empty months and from before the first one shown', () => {
-    const addedByMonth = [
-      { month: '2028-02', count: 5 },
-      { month: '2020-01', count: 100 },
-      { month: '2027-12', count: 20 },
-    ];
-    const months = growth(statistics({ addedByMonth }), '2028-03-31');
-    expect(months[0]).toMatchObject({ label: '2027-04', count: 100 });
-    expect(months.slice(-5).map(({ count }) => count)).toEqual([100, 120, 120, 125, 125]);
-    expect(months.at(-2)!.filter).toEqual({ field: 'createdAt', operator: 'atMost', value: '2028-02-29' });
-  });
-
-  it('tells districts of one name apart, and finds those with none', () => {
-    const byDistrict = [
-      { province: 'Bolu', district: 'Merkez', count: 9 },
-      { province: 'Rize', district: 'Merkez', count: 8 },
-      { province: 'Bolu', district: 'Gerede', count: 7 },
-      { province: 'Bolu', district: null, count: 6 },
-    ];
-    const districts = largestDistricts(statistics({ byDistrict }), '?');
-    expect(districts.map(({ label }) => label)).toEqual(['Merkez (Bolu)', 'Merkez (Rize)', 'Gerede', '?']);
-    expect(districts[3]!.filter).toEqual({
-      all: [
-        { field: 'province', operator: 'is', value: 'Bolu' },
-        { field: 'district', operator: 'missing' },
-      ],
-    });
+  it('counts people of unknown age by their gender, and the other way round', () => {
+    expect(keyCounts(population()).map(({ count }) => count)).toEqual([15, 8, 5, 6]);
+    expect(ageBands(population(), 'female').some(({ count }) => count > 0)).toBe(false);
   });
 
   it('leaves the oldest age band open', () => {
-    const band = { fromAge: 90, toAge: null, bornFrom: null, bornTo: '1936-12-31', female: 3, male: 1 };
-    expect(ageBands(statistics({ ageBands: [band] }), 'male')).toEqual([
-      {
-        label: '90+',
-        count: 1,
-        filter: {
-          all: [
-            { field: 'gender', operator: 'is', value: 'male' },
-            { field: 'birthDate', operator: 'atMost', value: '1936-12-31' },
-          ],
-        },
+    expect(ageBands(population(), 'male').at(-1)).toEqual({
+      label: '90+',
+      count: 4,
+      filter: {
+        all: [
+          ACTIVE,
+          { field: 'gender', operator: 'is', value: 'male' },
+          { field: 'age', operator: 'atLeast', value: 90 },
+        ],
       },
+    });
+  });
+
+  it('tells neighbourhoods of one name apart', () => {
+    const neighbourhoods = [
+      ['Mamak', 'Cumhuriyet'],
+      ['Çankaya', 'Cumhuriyet'],
+      ['Çankaya', 'Ayrancı'],
+    ].map((labels) => ({ labels, count: 1, filter: { all: [] } }));
+    expect(largestNeighbourhoods(population({ neighbourhoods })).map(({ label }) => label)).toEqual([
+      'Cumhuriyet (Mamak)',
+      'Cumhuriyet (Çankaya)',
+      'Ayrancı',
     ]);
   });
 });

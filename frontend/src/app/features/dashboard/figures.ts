@@ -1,5 +1,5 @@
-import { addDays, Day } from '@kutuk/locale/calendar';
-import { Statistics } from '../../api/models/statistics';
+import { Population } from '../../api/models/population';
+import { QueryGroup } from '../../api/models/query-group';
 import { Condition, Filter } from '../../shared/register';
 
 /** A count, and the filter that finds exactly the records that it counts. */
@@ -9,69 +9,54 @@ export interface Figure {
   filter: Filter;
 }
 
-const MONTHS_SHOWN = 12;
-const DISTRICTS_SHOWN = 14;
+const BAND_YEARS = 5;
+const OLDEST_BAND = 90;
+const ELDERLY_FROM = 65;
 
-function is(field: string, value: string | null): Condition {
-  return value === null ? { field, operator: 'missing' } : { field, operator: 'is', value };
+const is = (field: string, value: string): Condition => ({ field, operator: 'is', value });
+const ageFrom = (value: number): Condition => ({ field: 'age', operator: 'atLeast', value });
+
+function activeWith(...filters: Filter[]): Filter {
+  return { all: [is('status', 'active'), ...filters.flatMap((one) => ('all' in one ? one.all : one))] };
 }
 
-function addMonths(month: string, months: number): string {
-  const date = new Date(`${month}-01T00:00:00Z`);
-  date.setUTCMonth(date.getUTCMonth() + months);
-  return date.toISOString().slice(0, 7);
+function sum(groups: readonly QueryGroup[], where: (age: unknown, gender: unknown) => boolean): number {
+  return groups.reduce((total, { values, count }) => total + (where(values[0], values[1]) ? count : 0), 0);
 }
 
 /** The labels are translation keys. */
-export function keyCounts({ total, byStatus, byGender, addedByMonth }: Statistics, today: Day): Figure[] {
-  const thisMonth = today.slice(0, 7);
+export function keyCounts({ total, ages }: Population): Figure[] {
   return [
-    { label: 'dashboard.counts.total', count: total, filter: { all: [] } },
-    { label: 'dashboard.counts.active', count: byStatus.active, filter: is('status', 'active') },
-    { label: 'gender.female', count: byGender.female, filter: is('gender', 'female') },
-    { label: 'gender.male', count: byGender.male, filter: is('gender', 'male') },
+    { label: 'dashboard.counts.active', count: total, filter: activeWith() },
+    ...['female', 'male'].map((gender) => ({
+      label: `gender.${gender}`,
+      count: sum(ages, (_, one) => one === gender),
+      filter: activeWith(is('gender', gender)),
+    })),
     {
-      label: 'dashboard.counts.added',
-      count: addedByMonth.find(({ month }) => month === thisMonth)?.count ?? 0,
-      filter: { field: 'createdAt', operator: 'atLeast', value: `${thisMonth}-01` },
+      label: 'dashboard.counts.elderly',
+      count: sum(ages, (age) => Number(age) >= ELDERLY_FROM),
+      filter: activeWith(ageFrom(ELDERLY_FROM)),
     },
   ];
 }
 
-export function ageBands({ ageBands: bands }: Statistics, gender: 'female' | 'male'): Figure[] {
-  return bands.map((band) => {
-    const bounds: Condition[] = [{ field: 'birthDate', operator: 'atMost', value: band.bornTo }];
-    if (band.bornFrom) bounds.unshift({ field: 'birthDate', operator: 'atLeast', value: band.bornFrom });
+export function ageBands({ ages }: Population, gender: 'female' | 'male'): Figure[] {
+  return Array.from({ length: OLDEST_BAND / BAND_YEARS + 1 }, (_, index) => {
+    const [from, to] = [index * BAND_YEARS, (index + 1) * BAND_YEARS - 1];
+    const upTo: Condition[] = from === OLDEST_BAND ? [] : [{ field: 'age', operator: 'atMost', value: to }];
     return {
-      label: band.toAge === null ? `${band.fromAge}+` : `${band.fromAge}–${band.toAge}`,
-      count: band[gender],
-      filter: { all: [is('gender', gender), ...bounds] },
+      label: from === OLDEST_BAND ? `${from}+` : `${from}–${to}`,
+      count: sum(ages, (age, one) => age === from && one === gender),
+      filter: activeWith(is('gender', gender), ageFrom(from), ...upTo),
     };
   });
 }
 
-/** The largest districts. A name that two provinces share, such as Merkez, is told apart by its province. */
-export function largestDistricts({ byDistrict }: Statistics, unknown: string): Figure[] {
-  const shown = byDistrict.slice(0, DISTRICTS_SHOWN);
-  return shown.map(({ province, district, count }) => {
-    const isShared = shown.some((other) => other.district === district && other.province !== province);
-    const name = district ?? unknown;
-    return {
-      label: isShared ? `${name} (${province ?? unknown})` : name,
-      count,
-      filter: { all: [is('province', province), is('district', district)] },
-    };
-  });
-}
-
-/** How many of today's records had been added by the end of each recent month. Labelled `YYYY-MM`. */
-export function growth({ addedByMonth }: Statistics, today: Day): Figure[] {
-  return Array.from({ length: MONTHS_SHOWN }, (_, index) => {
-    const label = addMonths(today.slice(0, 7), index + 1 - MONTHS_SHOWN);
-    return {
-      label,
-      count: addedByMonth.reduce((sum, { month, count }) => sum + (month <= label ? count : 0), 0),
-      filter: { field: 'createdAt', operator: 'atMost', value: addDays(`${addMonths(label, 1)}-01`, -1) },
-    };
+/** A name that two districts share, such as Cumhuriyet, is told apart by its district. */
+export function largestNeighbourhoods({ neighbourhoods }: Population): Figure[] {
+  return neighbourhoods.map(({ labels: [district, name], count, filter }) => {
+    const isShared = neighbourhoods.filter(({ labels }) => labels[1] === name).length > 1;
+    return { label: isShared ? `${name} (${district})` : name!, count, filter: activeWith(filter) };
   });
 }

@@ -8,6 +8,7 @@ import { Api } from '../../api/api';
 import { mergeInBulk } from '../../api/fn/merges/merge-in-bulk';
 import { previewBulkMerge } from '../../api/fn/merges/preview-bulk-merge';
 import { undoBulkMerge } from '../../api/fn/merges/undo-bulk-merge';
+import { NO_VALUE } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 import { RegisterChanges } from '../../core/register-changes';
 import { EmptyState } from '../../shared/empty-state';
@@ -79,7 +80,7 @@ export class BulkMergeDialog {
   }
 
   protected labels(fields: readonly string[]): string {
-    return this.catalogue.labels(fields) || '—';
+    return this.catalogue.labels(fields) || NO_VALUE;
   }
 
   protected async merge(): Promise<void> {

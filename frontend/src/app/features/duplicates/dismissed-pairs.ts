@@ -9,7 +9,7 @@ import { RegisterChanges } from '../../core/register-changes';
 import { Can } from '../../core/session/can';
 import { EmptyState } from '../../shared/empty-state';
 import { PagedList } from '../../shared/paged-list';
-import { MomentPipe } from '../../shared/pipes';
+import { MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
@@ -18,7 +18,17 @@ import { ResidentLink } from './resident-link';
 /** The pairs of which someone has said "not the same person". */
 @Component({
   selector: 'app-dismissed-pairs',
-  imports: [Can, Column, DataTable, EmptyState, MatButton, MomentPipe, ResidentLink, TranslocoPipe],
+  imports: [
+    Can,
+    Column,
+    DataTable,
+    EmptyState,
+    MatButton,
+    MomentPipe,
+    OrDashPipe,
+    ResidentLink,
+    TranslocoPipe,
+  ],
   template: `
     <app-data-table class="card flush" [list]="list" [label]="'duplicates.dismissed.table' | transloco">
       <app-empty-state
@@ -42,7 +52,7 @@ import { ResidentLink } from './resident-link';
         <app-resident-link [of]="pair.b" />
       </ng-template>
       <ng-template appColumn="user" [of]="list" [header]="'common.user' | transloco" let-pair>
-        {{ pair.dismissedBy ?? '—' }}
+        {{ pair.dismissedBy | orDash }}
       </ng-template>
       <ng-template
         appColumn="actions"

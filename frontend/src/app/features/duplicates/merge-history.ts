@@ -13,7 +13,7 @@ import { FullNamePipe } from '../../shared/citizen-pipes';
 import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
 import { PagedList } from '../../shared/paged-list';
-import { MomentPipe } from '../../shared/pipes';
+import { MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
@@ -28,6 +28,7 @@ import { Toast } from '../../shared/toast';
     FullNamePipe,
     MatButton,
     MomentPipe,
+    OrDashPipe,
     RouterLink,
     TranslocoPipe,
   ],
@@ -60,7 +61,7 @@ import { Toast } from '../../shared/toast';
         <span class="muted small">{{ merge.removed.externalId }}</span>
       </ng-template>
       <ng-template appColumn="user" [of]="list" [header]="'common.user' | transloco" let-merge>
-        {{ merge.mergedBy ?? '—' }}
+        {{ merge.mergedBy | orDash }}
         @if (merge.batchId) {
           <span class="badge">{{ 'duplicates.history.inBulk' | transloco }}</span>
         }

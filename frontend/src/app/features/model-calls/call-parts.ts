@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input, Pipe, PipeTransform } from '@angular/core';
 import { TranslocoPipe } from '@jsverse/transloco';
 import type { ModelCall } from '../../api/models/model-call';
+import { NO_VALUE } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 
 const TONES: Partial<Record<ModelCall['outcome'], string>> = { ok: 'success', aborted: '', unfinished: '' };
@@ -25,6 +26,6 @@ export class DollarsPipe implements PipeTransform {
 
   transform(cost: number | null): string {
     const format = { style: 'currency', currency: 'USD', minimumFractionDigits: 4 } as const;
-    return cost === null ? '—' : cost.toLocaleString(this.locale.language(), format);
+    return cost === null ? NO_VALUE : cost.toLocaleString(this.locale.language(), format);
   }
 }

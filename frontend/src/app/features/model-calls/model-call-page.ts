@@ -10,7 +10,7 @@ import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
-import { AmountPipe, MomentPipe } from '../../shared/pipes';
+import { AmountPipe, MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { CallOutcome, DollarsPipe } from './call-parts';
 import { indented, readReply, readRequest } from './transcript';
 
@@ -24,6 +24,7 @@ import { indented, readReply, readRequest } from './transcript';
     MatButton,
     MomentPipe,
     Notice,
+    OrDashPipe,
     PageHeader,
     TranslocoPipe,
   ],

@@ -11,7 +11,7 @@ import { EmptyState } from '../../shared/empty-state';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { AmountPipe, MomentPipe } from '../../shared/pipes';
+import { AmountPipe, MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { CreditWatch } from '../credits/credit-watch';
@@ -30,6 +30,7 @@ import { CallOutcome, DollarsPipe } from './call-parts';
     MatSelectModule,
     MomentPipe,
     Notice,
+    OrDashPipe,
     PageHeader,
     RouterLink,
     TranslocoPipe,

@@ -11,12 +11,14 @@ import { listTenants } from '../../api/fn/tenants/list-tenants';
 import { updateTenant } from '../../api/fn/tenants/update-tenant';
 import { TenantOverview } from '../../api/models/tenant-overview';
 import { Locale } from '../../core/i18n/locale';
+import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
 import { Question } from '../../shared/confirm-dialog';
 import { EmptyState } from '../../shared/empty-state';
+import { Notice } from '../../shared/notice';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { AmountPipe, MomentPipe } from '../../shared/pipes';
+import { AmountPipe, MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { reloadWhile } from '../../shared/reload-while';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
@@ -37,6 +39,8 @@ import { TenantDialog } from './tenant-dialog';
     MatIconButton,
     MatMenuModule,
     MomentPipe,
+    Notice,
+    OrDashPipe,
     RouterLink,
     TranslocoPipe,
   ],
@@ -50,6 +54,8 @@ export class TenantsTab {
   private readonly locale = inject(Locale);
   private readonly toast = inject(Toast);
 
+  /** False for the admin of the only municipality, who may not add, suspend or delete one. */
+  protected readonly isOperator = inject(Session).user()?.role === 'operator';
   protected readonly list = new PagedList(
     () => ({}),
     (request) => this.api.invoke(listTenants, request),

@@ -15,7 +15,7 @@ import { EmptyState } from '../../shared/empty-state';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
 import { PagedList } from '../../shared/paged-list';
-import { MomentPipe, ProblemPipe } from '../../shared/pipes';
+import { MomentPipe, OrDashPipe, ProblemPipe } from '../../shared/pipes';
 import { Citizen } from '../../shared/register';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
@@ -33,6 +33,7 @@ import { Toast } from '../../shared/toast';
     MatButton,
     MomentPipe,
     Notice,
+    OrDashPipe,
     PageHeader,
     ProblemPipe,
     RouterLink,

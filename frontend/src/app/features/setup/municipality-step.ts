@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MatButton } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
@@ -7,6 +7,7 @@ import { ActivatedRoute, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createTenant } from '../../api/fn/tenants/create-tenant';
+import { setUpMunicipality } from '../../api/fn/tenants/set-up-municipality';
 import { Locale } from '../../core/i18n/locale';
 import { Credentials } from '../../core/session/session';
 import { AccountFields, accountGroup } from '../../shared/account-fields';
@@ -15,7 +16,7 @@ import { Failure } from '../../shared/failure';
 import { SoloPage } from '../../shared/solo-page';
 import { Task } from '../../shared/task';
 
-/** Enough credits to try the model's features. The operator can add more later. */
+/** Enough credits to try the model's features. More can be added later. */
 const FIRST_CREDITS = 100;
 
 export interface NewMunicipality {
@@ -45,6 +46,8 @@ export class MunicipalityStep {
   private readonly api = inject(Api);
   private readonly locale = inject(Locale);
 
+  /** The setup link’s token, with which this becomes the only municipality. An operator needs none. */
+  readonly token = input<string>();
   readonly created = output<NewMunicipality>();
 
   protected readonly task = new Task();
@@ -67,12 +70,12 @@ export class MunicipalityStep {
     this.form.markAllAsTouched();
     if (this.form.invalid) return;
     const { isDemo, name, admin } = this.form.getRawValue();
-    if (
-      await this.task.run(() =>
-        this.api.invoke(createTenant, { body: { name, admin, credits: FIRST_CREDITS } }),
-      )
-    ) {
-      this.created.emit({ admin: { email: admin.email, password: admin.password }, isDemo });
-    }
+    const [body, token] = [{ name, admin, credits: FIRST_CREDITS }, this.token()];
+    const isCreated = await this.task.run(() =>
+      token
+        ? this.api.invoke(setUpMunicipality, { body: { ...body, token } })
+        : this.api.invoke(createTenant, { body }),
+    );
+    if (isCreated) this.created.emit({ admin: { email: admin.email, password: admin.password }, isDemo });
   }
 }

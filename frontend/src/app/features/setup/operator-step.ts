@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { MatButton } from '@angular/material/button';
-import { Router } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createFirstOperator } from '../../api/fn/setup/create-first-operator';
@@ -13,7 +13,7 @@ import { Task } from '../../shared/task';
 
 @Component({
   selector: 'app-operator-step',
-  imports: [AccountFields, Failure, MatButton, ReactiveFormsModule, SoloPage, TranslocoPipe],
+  imports: [AccountFields, Failure, MatButton, ReactiveFormsModule, RouterLink, SoloPage, TranslocoPipe],
   template: `
     <app-solo-page [heading]="'setup.operator.title' | transloco" [hint]="'setup.operator.hint' | transloco">
       <form class="stack" [formGroup]="form" (ngSubmit)="submit()">
@@ -22,6 +22,7 @@ import { Task } from '../../shared/task';
         <button matButton="filled" disabledInteractive [disabled]="task.isRunning()">
           {{ 'actions.continue' | transloco }}
         </button>
+        <a matButton routerLink="." preserveFragment>{{ 'setup.single' | transloco }}</a>
       </form>
     </app-solo-page>
   `,

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { MatButton } from '@angular/material/button';
 import { ActivatedRoute, RouterLink } from '@angular/router';
@@ -31,10 +31,14 @@ import { OperatorStep } from './operator-step';
     @let needsSetup = methods.value()?.needsSetup;
     @if (municipality(); as created) {
       <app-opening-step [municipality]="created" />
-    } @else if (session.can('installation:manage')) {
+    } @else if (session.user()?.role === 'operator') {
       <app-municipality-step (created)="municipality.set($event)" />
     } @else if (needsSetup && token(); as token) {
-      <app-operator-step [token]="token" />
+      @if (several()) {
+        <app-operator-step [token]="token" />
+      } @else {
+        <app-municipality-step [token]="token" (created)="municipality.set($event)" />
+      }
     } @else {
       <app-solo-page [heading]="'setup.title' | transloco">
         <app-load-state [of]="methods" />
@@ -52,6 +56,9 @@ import { OperatorStep } from './operator-step';
 export class SetupPage {
   private readonly fragment = toSignal(inject(ActivatedRoute).fragment);
   protected readonly session = inject(Session);
+
+  /** Set in the URL to begin with an operator, who can host several municipalities. */
+  readonly several = input<string>();
 
   protected readonly token = computed(() => new URLSearchParams(this.fragment() ?? '').get('token'));
   protected readonly methods = signInMethods();

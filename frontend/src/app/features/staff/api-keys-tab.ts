@@ -12,7 +12,7 @@ import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { MomentPipe } from '../../shared/pipes';
+import { MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
@@ -22,7 +22,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
 @Component({
   selector: 'app-api-keys-tab',
   host: { class: 'stack' },
-  imports: [Column, DataTable, EmptyState, MatButton, MatIcon, MomentPipe, TranslocoPipe],
+  imports: [Column, DataTable, EmptyState, MatButton, MatIcon, MomentPipe, OrDashPipe, TranslocoPipe],
   template: `
     <div class="row spread">
       <a href="/api/docs" target="_blank">{{ 'staff.keys.docs' | transloco }}</a>
@@ -47,7 +47,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
         </div>
       </ng-template>
       <ng-template appColumn="createdBy" [of]="list" [header]="'staff.keys.createdBy' | transloco" let-key>
-        {{ key.createdBy?.name ?? '—' }}
+        {{ key.createdBy?.name | orDash }}
       </ng-template>
       <ng-template
         appColumn="lastUsed"
@@ -56,7 +56,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
         cellClass="nowrap"
         let-key
       >
-        {{ (key.lastUsedAt | moment) || '—' }}
+        {{ key.lastUsedAt | moment | orDash }}
       </ng-template>
       <ng-template
         appColumn="expires"

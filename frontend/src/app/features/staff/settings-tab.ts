@@ -15,6 +15,7 @@ import { Failure } from '../../shared/failure';
 import { Notice } from '../../shared/notice';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
+import { CreditWatch } from '../credits/credit-watch';
 
 @Component({
   selector: 'app-settings-tab',
@@ -39,20 +40,22 @@ import { Toast } from '../../shared/toast';
       <mat-checkbox formControlName="requiresTotp">{{
         'staff.settings.requiresTotp' | transloco
       }}</mat-checkbox>
-      <h2 id="ai-mode">{{ 'staff.settings.aiMode' | transloco }}</h2>
-      <mat-radio-group class="choices" formControlName="aiMode" aria-labelledby="ai-mode">
-        @for (mode of ['off', 'private', 'full']; track mode) {
-          <mat-radio-button [value]="mode">
-            {{ 'staff.aiModes.' + mode | transloco }}
-            <span class="muted">{{ 'staff.aiModeHints.' + mode | transloco }}</span>
-          </mat-radio-button>
+      @if (credits.isModelOffered()) {
+        <h2 id="ai-mode">{{ 'staff.settings.aiMode' | transloco }}</h2>
+        <mat-radio-group class="choices" formControlName="aiMode" aria-labelledby="ai-mode">
+          @for (mode of ['off', 'private', 'full']; track mode) {
+            <mat-radio-button [value]="mode">
+              {{ 'staff.aiModes.' + mode | transloco }}
+              <span class="muted">{{ 'staff.aiModeHints.' + mode | transloco }}</span>
+            </mat-radio-button>
+          }
+        </mat-radio-group>
+        @if (form.value.aiMode === 'full') {
+          <app-notice tone="warning">{{ 'staff.settings.fullWarning' | transloco }}</app-notice>
         }
-      </mat-radio-group>
-      @if (form.value.aiMode === 'full') {
-        <app-notice tone="warning">{{ 'staff.settings.fullWarning' | transloco }}</app-notice>
       }
       <app-failure [error]="task.error()" />
-      <div class="row">
+      <div class="row action-bar">
         <button matButton="filled">{{ 'actions.save' | transloco }}</button>
       </div>
     </form>
@@ -68,6 +71,7 @@ export class SettingsTab {
   private readonly toast = inject(Toast);
   private readonly tenant = this.session.tenant()!;
 
+  protected readonly credits = inject(CreditWatch);
   protected readonly task = new Task();
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: [this.tenant.name, Validators.required],

@@ -17,7 +17,7 @@ import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
-import { MomentPipe } from '../../shared/pipes';
+import { MomentPipe, OrDashPipe } from '../../shared/pipes';
 import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
@@ -28,7 +28,17 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
 @Component({
   selector: 'app-users-tab',
   host: { class: 'stack' },
-  imports: [Column, DataTable, MatButton, MatIcon, MatIconButton, MatMenuModule, MomentPipe, TranslocoPipe],
+  imports: [
+    Column,
+    DataTable,
+    MatButton,
+    MatIcon,
+    MatIconButton,
+    MatMenuModule,
+    MomentPipe,
+    OrDashPipe,
+    TranslocoPipe,
+  ],
   templateUrl: './users-tab.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

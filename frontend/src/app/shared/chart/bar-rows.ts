@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { AmountPipe } from '../pipes';
-import { ChartPick, ChartSeries, colourOf } from './chart-data';
+import { AmountPipe, OrDashPipe } from '../pipes';
+import { ChartPick, ChartSeries, Palette } from './chart-data';
 
 interface Bar {
   parts: { series: number; label: string; value: number }[];
@@ -11,7 +11,7 @@ interface Bar {
 /** Horizontal bars, each with its total at its end. A negative value extends to the left of the others' start. */
 @Component({
   selector: 'app-bar-rows',
-  imports: [AmountPipe],
+  imports: [AmountPipe, OrDashPipe],
   template: `
     @for (row of rows(); track row.index) {
       <div class="line">
@@ -27,12 +27,12 @@ interface Bar {
               <span
                 class="part"
                 [style.width.%]="percentOf(part.value)"
-                [style.background]="colourOf(part.series)"
+                [style.background]="palette()(part.series, row.index)"
                 [title]="part.label + ': ' + (part.value | amount)"
                 (click)="picked.emit({ index: row.index, series: part.series })"
               ></span>
             }
-            <span class="total">{{ (bar.total | amount) || '—' }}</span>
+            <span class="total">{{ bar.total | amount | orDash }}</span>
           </div>
         }
       </div>
@@ -49,9 +49,8 @@ export class BarRows {
   readonly labels = input.required<readonly string[]>();
   readonly series = input.required<readonly ChartSeries[]>();
   readonly layout = input.required<'stacked' | 'grouped' | 'pyramid'>();
+  readonly palette = input.required<Palette>();
   readonly picked = output<ChartPick>();
-
-  protected readonly colourOf = colourOf;
 
   protected readonly rows = computed(() => {
     const rows = this.labels().map((label, index) => ({ label, index, bars: this.barsAt(index) }));

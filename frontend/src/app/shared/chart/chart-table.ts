@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { AmountPipe } from '../pipes';
+import { AmountPipe, OrDashPipe } from '../pipes';
 import { Column } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { ChartPick, ChartSeries } from './chart-data';
@@ -7,7 +7,7 @@ import { ChartPick, ChartSeries } from './chart-data';
 /** A chart's figures as a table, for screen readers and the keyboard. */
 @Component({
   selector: 'app-chart-table',
-  imports: [AmountPipe, Column, DataTable],
+  imports: [AmountPipe, Column, DataTable, OrDashPipe],
   template: `
     <app-data-table [rows]="rows()" [label]="label()">
       <ng-template appColumn="label" [of]="rows()" [header]="label()" hideHeader rowHeader let-row>
@@ -21,7 +21,7 @@ import { ChartPick, ChartSeries } from './chart-data';
           cellClass="number"
           let-row
         >
-          @let text = (one.values[row.index] | amount) || '—';
+          @let text = one.values[row.index] | amount | orDash;
           @if (pickable() && one.values[row.index]) {
             <button
               type="button"

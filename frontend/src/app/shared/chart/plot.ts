@@ -10,9 +10,9 @@ import {
   output,
   signal,
 } from '@angular/core';
-import { AmountPipe } from '../pipes';
+import { AmountPipe, OrDashPipe } from '../pipes';
 import { axisFor } from './axis';
-import { ChartPick, ChartSeries, colourOf } from './chart-data';
+import { ChartPick, ChartSeries, Palette } from './chart-data';
 
 const LETTER_WIDTH_PX = 8;
 const MARGINS_PX = 64;
@@ -21,7 +21,7 @@ const MAX_DOTS = 40;
 /** Draws stacked columns or lines over an axis. Hovering over a column shows its values. */
 @Component({
   selector: 'app-plot',
-  imports: [AmountPipe],
+  imports: [AmountPipe, OrDashPipe],
   templateUrl: './plot.html',
   styleUrl: './plot.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -33,9 +33,9 @@ export class Plot {
   readonly series = input.required<readonly ChartSeries[]>();
   readonly isLine = input.required<boolean>();
   readonly fromZero = input.required<boolean>();
+  readonly palette = input.required<Palette>();
   readonly picked = output<ChartPick>();
 
-  protected readonly colourOf = colourOf;
   protected readonly pointed = signal<number | undefined>(undefined);
   protected readonly hasDots = computed(() => this.labels().length <= MAX_DOTS);
 

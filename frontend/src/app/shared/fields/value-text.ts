@@ -1,5 +1,5 @@
 import { Field } from '../../api/models/field';
-import { formatDay, formatMoment, formatNumber } from '../../core/i18n/formats';
+import { formatDay, formatMoment, formatNumber, formatPhone, NO_VALUE } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 
 /** Only the key is known of a field that is not in the catalogue, or while the catalogue loads. */
@@ -12,7 +12,7 @@ function typedValue(value: unknown, { type }: KnownOfField): unknown {
 }
 
 function wordsFor(text: string, { key, type, options }: KnownOfField, locale: Locale): string {
-  if (key === 'phone') return text.replace(/^\+90(\d{3})(\d{3})(\d{2})(\d{2})$/, '0$1 $2 $3 $4');
+  if (key === 'phone') return formatPhone(text);
   if (!type) return locale.findText(`${key}.${text}`) ?? formatDay(text, locale.language());
   if (type !== 'date') return options?.find(({ value }) => value === text)?.label ?? text;
   const isMoment = /^\d{4}-\d\d-\d\dT/.test(text);
@@ -22,8 +22,8 @@ function wordsFor(text: string, { key, type, options }: KnownOfField, locale: Lo
 /** Words a value by its field's type. Screens call it through `FieldCatalogue.text` or the `fieldValue` pipe. */
 export function valueText(held: unknown, field: KnownOfField, locale: Locale): string {
   const value = typedValue(held, field);
-  if (value === null || value === undefined || value === '') return '—';
-  if (Array.isArray(value)) return value.map((one) => valueText(one, field, locale)).join(', ') || '—';
+  if (value === null || value === undefined || value === '') return NO_VALUE;
+  if (Array.isArray(value)) return value.map((one) => valueText(one, field, locale)).join(', ') || NO_VALUE;
   if (typeof value === 'boolean') return locale.text(value ? 'common.yes' : 'common.no');
   if (typeof value === 'number') return formatNumber(value, locale.language());
   return typeof value === 'string' ? wordsFor(value, field, locale) : JSON.stringify(value);

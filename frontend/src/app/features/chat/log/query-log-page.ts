@@ -13,15 +13,14 @@ import { listQueries } from '../../../api/fn/queries/list-queries';
 import { rerunQuery } from '../../../api/fn/queries/rerun-query';
 import { Can } from '../../../core/session/can';
 import { DenseField } from '../../../shared/dense-field';
-import { EmptyState } from '../../../shared/empty-state';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { AmountPipe, MomentPipe } from '../../../shared/pipes';
+import { AmountPipe, OrDashPipe } from '../../../shared/pipes';
 import { Column } from '../../../shared/table/column';
-import { DataTable } from '../../../shared/table/data-table';
 import { Toast } from '../../../shared/toast';
 import { Conversation } from '../conversation/conversation';
 import { openResultDialog } from '../result/result-dialog';
+import { QuestionLog } from './question-log';
 
 @Component({
   selector: 'app-query-log-page',
@@ -29,20 +28,19 @@ import { openResultDialog } from '../result/result-dialog';
     AmountPipe,
     Can,
     Column,
-    DataTable,
     DenseField,
-    EmptyState,
     MatButton,
     MatIcon,
     MatInputModule,
-    MomentPipe,
+    OrDashPipe,
     PageHeader,
+    QuestionLog,
     ReactiveFormsModule,
     RouterLink,
     TranslocoPipe,
   ],
   templateUrl: './query-log-page.html',
-  styleUrl: './log.css',
+  styles: 'mat-form-field { max-width: 420px; }',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -3,19 +3,17 @@ import { MatCheckbox } from '@angular/material/checkbox';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { listVotes } from '../../../api/fn/votes/list-votes';
-import { EmptyState } from '../../../shared/empty-state';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { MomentPipe } from '../../../shared/pipes';
+import { OrDashPipe } from '../../../shared/pipes';
 import { Column } from '../../../shared/table/column';
-import { DataTable } from '../../../shared/table/data-table';
 import { Markdown } from '../message/markdown';
+import { QuestionLog } from './question-log';
 
 @Component({
   selector: 'app-votes-page',
-  imports: [Column, DataTable, EmptyState, Markdown, MatCheckbox, MomentPipe, PageHeader, TranslocoPipe],
+  imports: [Column, Markdown, MatCheckbox, OrDashPipe, PageHeader, QuestionLog, TranslocoPipe],
   templateUrl: './votes-page.html',
-  styleUrl: './log.css',
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,4 +1,5 @@
 import { inject, Injectable } from '@angular/core';
+import { Subject } from 'rxjs';
 import { Api } from '../../../api/api';
 import { dismissPair } from '../../../api/fn/duplicates/dismiss-pair';
 import { undoDismissal } from '../../../api/fn/duplicates/undo-dismissal';
@@ -23,16 +24,20 @@ export class Decisions {
   private undos: Undo[] = [];
   private isBusy = false;
 
+  /** Emits the pair of a decision that has just been undone. */
+  readonly restored = new Subject<PairReview>();
+
   merge(pair: PairReview, plan: MergePlan): Promise<void> {
     const name = fullName(pair[plan.keep], this.locale);
-    return this.apply(this.locale.text('duplicates.merged', { name }), async () => {
+    return this.apply(pair, this.locale.text('duplicates.merged', { name }), async () => {
       const { id } = await this.api.invoke(mergeCitizens, { body: mergeRequest(plan, pair) });
       return () => this.api.invoke(undoMerge, { id });
     });
   }
 
-  dismiss({ id }: PairReview): Promise<void> {
-    return this.apply(this.locale.text('duplicates.dismissed.done'), async () => {
+  dismiss(pair: PairReview): Promise<void> {
+    const { id } = pair;
+    return this.apply(pair, this.locale.text('duplicates.dismissed.done'), async () => {
       await this.api.invoke(dismissPair, { id });
       return () => this.api.invoke(undoDismissal, { id });
     });
@@ -43,7 +48,7 @@ export class Decisions {
     if (undo && (await this.toast.attempt(undo))) this.toast.show(this.locale.text('common.undone'));
   }
 
-  private async apply(message: string, decide: () => Promise<Undo>): Promise<void> {
+  private async apply(pair: PairReview, message: string, decide: () => Promise<Undo>): Promise<void> {
     if (this.isBusy) return;
     this.isBusy = true;
     await this.toast.attempt(async () => {
@@ -51,6 +56,7 @@ export class Decisions {
       const undo: Undo = async () => {
         this.undos = this.undos.filter((other) => other !== undo);
         await reverse();
+        this.restored.next(pair);
         this.changes.announce();
       };
       this.undos.push(undo);

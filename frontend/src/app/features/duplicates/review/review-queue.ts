@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   ElementRef,
   inject,
   linkedSignal,
@@ -104,7 +105,15 @@ export class ReviewQueue {
     computation: () => untracked(this.review.value)?.suggestion,
   });
 
+  /** The ids of the two records of an undone decision, until their pair is shown. The pair's own id may be new. */
+  private sought?: string[];
+
   constructor() {
+    this.decisions.restored.subscribe(({ a, b }) => (this.sought = [a.id, b.id]));
+    effect(() => {
+      const pairs = this.list.items();
+      untracked(() => this.showSought(pairs));
+    });
     // The initial values are skipped: they are not changes, and each needless reload would add an audit event.
     const lastScan = computed(() => this.watch.summary.value() && (this.watch.scan()?.finishedAt ?? null));
     const scans = toObservable(lastScan).pipe(filter((finishedAt) => finishedAt !== undefined));
@@ -158,6 +167,17 @@ export class ReviewQueue {
   private listParams(): { verdict?: DuplicatePair['verdict'] } {
     const verdict = this.verdict();
     return verdict === 'all' ? {} : { verdict };
+  }
+
+  /** The reviewer may have turned the page or chosen a filter since the decision, so the search goes back through both. */
+  private showSought(pairs: readonly DuplicatePair[]): void {
+    const ids = this.sought;
+    if (!ids) return;
+    const pair = pairs.find(({ a, b }) => ids.includes(a.id) && ids.includes(b.id));
+    if (!pair && this.list.offset() > 0) return this.list.previous();
+    if (!pair && this.verdict() !== 'all') return this.verdict.set('all');
+    if (pair) this.selected.set(pair);
+    this.sought = undefined;
   }
 
   private swap(): void {

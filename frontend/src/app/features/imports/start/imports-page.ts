@@ -13,7 +13,7 @@ import { Failure } from '../../../shared/failure';
 import { loaded } from '../../../shared/loaded';
 import { PageHeader } from '../../../shared/page-header';
 import { PagedList } from '../../../shared/paged-list';
-import { AmountPipe, MomentPipe } from '../../../shared/pipes';
+import { AmountPipe, MomentPipe, OrDashPipe } from '../../../shared/pipes';
 import { reloadWhile } from '../../../shared/reload-while';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
@@ -40,6 +40,7 @@ const isBusy = ({ status, isUndoing }: ImportSummary): boolean =>
     MatButton,
     MatIcon,
     MomentPipe,
+    OrDashPipe,
     PageHeader,
     RouterLink,
     TranslocoPipe,
@@ -109,7 +110,7 @@ const isBusy = ({ status, isUndoing }: ImportSummary): boolean =>
           >
             @let hasCounts = item.status === 'done' || item.status === 'undone';
             <span [class.muted]="item.status !== 'done'">{{
-              hasCounts ? (item.counts[kind] | amount) : '—'
+              (hasCounts ? item.counts[kind] : null) | amount | orDash
             }}</span>
           </ng-template>
         }

@@ -7,6 +7,7 @@ import { Locale } from '../../../core/i18n/locale';
 import { DenseField } from '../../../shared/dense-field';
 import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { FieldLabelPipe } from '../../../shared/fields/field-pipes';
+import { OrDashPipe } from '../../../shared/pipes';
 import { assign, Assignment, Destination, destinationOf, NewField, withNewField } from './choices';
 import { NewFieldInputs } from './new-field-inputs';
 
@@ -30,7 +31,7 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
 /** Each column of the file with some of its values, and where it goes. */
 @Component({
   selector: 'app-column-table',
-  imports: [DenseField, FieldLabelPipe, MatSelectModule, NewFieldInputs, TranslocoPipe],
+  imports: [DenseField, FieldLabelPipe, MatSelectModule, NewFieldInputs, OrDashPipe, TranslocoPipe],
   template: `
     <div class="line head muted" aria-hidden="true">
       <span>{{ 'imports.columns.column' | transloco }}</span>
@@ -41,7 +42,7 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
       @for (row of rows(); track row.index) {
         <li class="line">
           <strong>{{ row.name }}</strong>
-          <span class="muted samples">{{ row.samples || ('common.noValue' | transloco) }}</span>
+          <span class="muted samples">{{ row.samples | orDash }}</span>
           <mat-form-field>
             <mat-select
               [value]="row.destination"

@@ -24,55 +24,69 @@ import { WorkProgress } from '../work-progress';
     TranslocoPipe,
     WorkProgress,
   ],
-  host: { class: 'card stack' },
   template: `
-    <h2>{{ 'imports.commit.heading' | transloco }}</h2>
-    @if (hasNames()) {
-      <div class="stack tight">
-        <p id="on-existing">{{ 'imports.commit.onExisting' | transloco }}</p>
-        <mat-radio-group
-          class="options"
-          aria-labelledby="on-existing"
-          [value]="onExisting()"
-          (change)="onExisting.set($event.value)"
-        >
-          @for (choice of choices; track choice) {
-            <mat-radio-button [value]="choice">
-              <strong>{{ 'imports.onExisting.' + choice | transloco }}</strong>
-              <span class="muted">{{ 'imports.onExistingHints.' + choice | transloco }}</span>
-            </mat-radio-button>
-          }
-        </mat-radio-group>
-      </div>
-      <app-count-figures tense="will" aria-live="polite" [counts]="counts()" />
-      @if (!counts() && !watched.isAnalysing()) {
-        <app-work-progress [progress]="details().progress" [label]="'imports.commit.counting' | transloco" />
-        <p class="muted">{{ 'imports.commit.counting' | transloco }}</p>
+    <section class="card stack">
+      <h2>{{ 'imports.commit.heading' | transloco }}</h2>
+      @if (hasNames()) {
+        <div class="stack tight">
+          <p id="on-existing">{{ 'imports.commit.onExisting' | transloco }}</p>
+          <mat-radio-group
+            class="options"
+            aria-labelledby="on-existing"
+            [value]="onExisting()"
+            (change)="onExisting.set($event.value)"
+          >
+            @for (choice of choices; track choice) {
+              <mat-radio-button [value]="choice">
+                <strong>{{ 'imports.onExisting.' + choice | transloco }}</strong>
+                <span class="muted">{{ 'imports.onExistingHints.' + choice | transloco }}</span>
+              </mat-radio-button>
+            }
+          </mat-radio-group>
+        </div>
+        <app-count-figures tense="will" aria-live="polite" [counts]="counts()" />
+        @if (!counts() && !watched.isAnalysing()) {
+          <app-work-progress
+            [progress]="details().progress"
+            [label]="'imports.commit.counting' | transloco"
+          />
+          <p class="muted">{{ 'imports.commit.counting' | transloco }}</p>
+        }
+        <p class="muted">{{ 'imports.commit.legend' | transloco }}</p>
+        <ng-content />
+      } @else {
+        <app-notice tone="warning">{{ 'imports.commit.noNames' | transloco }}</app-notice>
       }
-      <p class="muted">{{ 'imports.commit.legend' | transloco }}</p>
-      <ng-content />
-    } @else {
-      <app-notice tone="warning">{{ 'imports.commit.noNames' | transloco }}</app-notice>
-    }
-    <app-failure [error]="task.error()" />
-    <div class="row">
-      <button
-        matButton="filled"
-        type="button"
-        [disabled]="!hasNames() || watched.isAnalysing()"
-        (click)="commit()"
-      >
-        {{ 'imports.commit.action' | transloco }}
-      </button>
-      <button matButton type="button" (click)="discarded.emit()">
-        {{ 'imports.cancel.action' | transloco }}
-      </button>
-      <p class="muted small note">
+      <p class="muted small">
         {{ 'imports.commit.storage' | transloco: { date: details().expiresAt | moment: 'date' } }}
       </p>
+    </section>
+    <div class="action-bar stack tight">
+      <app-failure [error]="task.error()" />
+      <div class="row">
+        <button
+          matButton="filled"
+          type="button"
+          [disabled]="!hasNames() || watched.isAnalysing()"
+          (click)="commit()"
+        >
+          {{ 'imports.commit.action' | transloco }}
+        </button>
+        <button matButton type="button" (click)="discarded.emit()">
+          {{ 'imports.cancel.action' | transloco }}
+        </button>
+        @if (!hasNames()) {
+          <p class="muted note">{{ 'imports.commit.needsColumn' | transloco }}</p>
+        } @else if (counts(); as counts) {
+          <p class="muted note">{{ 'imports.commit.inShort' | transloco: counts }}</p>
+        }
+      </div>
     </div>
   `,
   styles: `
+    :host {
+      display: contents;
+    }
     .options {
       display: grid;
       grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));

@@ -1,6 +1,6 @@
 import type { Params } from '@angular/router';
 import { QueryGroup } from '../../../api/models/query-group';
-import { formatDay, formatShare, LOCALES } from '../../../core/i18n/formats';
+import { formatDay, formatShare, LOCALES, NO_VALUE } from '../../../core/i18n/formats';
 import { Language } from '../../../core/i18n/locale';
 import { listParams } from '../../../shared/register';
 import { Crossing, crossingOf, residentsOf, Summary } from './summary';
@@ -115,7 +115,7 @@ class TableBuilder {
 
   private cell(group: QueryGroup | undefined, index: number, names: string[], isTotal: boolean): Cell {
     const { measures, isCut } = this.summary;
-    if (!group) return { text: isCut ? '…' : '—', isTotal };
+    if (!group) return { text: isCut ? '…' : NO_VALUE, isTotal };
     const measure = measures[index]!;
     const text = this.figureText(group.measures[index] ?? null, index);
     const label = `${[...names, ...(measures.length > 1 ? [measure.header] : [])].join(', ')}: ${text}`;
@@ -128,7 +128,7 @@ class TableBuilder {
 
   private figureText(value: string | number | null, index: number): string {
     const { language } = this.words;
-    if (value === null) return '—';
+    if (value === null) return NO_VALUE;
     if (typeof value === 'string') return formatDay(value, language);
     return this.summary.measures[index]!.fn === 'share'
       ? formatShare(value / 100, language)
