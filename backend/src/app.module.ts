@@ -12,6 +12,7 @@ import { CreditsModule } from './credits/index.js';
 import { DuplicatesModule } from './duplicates/index.js';
 import { FieldsModule } from './fields/index.js';
 import { ImportModule } from './import/index.js';
+import { ListsModule } from './lists/index.js';
 import { OperationsModule } from './operations/index.js';
 import type { Installation } from './platform/installation.js';
 import { PlatformModule } from './platform/platform.module.js';
@@ -36,6 +37,7 @@ import { TenantsModule } from './tenants/index.js';
     DuplicatesModule,
     FieldsModule,
     ImportModule,
+    ListsModule,
     OperationsModule,
     PrivacyModule,
     QueryModule,

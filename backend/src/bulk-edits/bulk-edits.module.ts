@@ -28,6 +28,6 @@ import { SelectionsRepository } from './selections.repository.js';
     SelectedRecordsService,
     SelectionsRepository,
   ],
-  exports: [BulkEditKindsService, BulkEditsService],
+  exports: [BulkEditKindsService, BulkEditsService, SelectedRecordsService],
 })
 export class BulkEditsModule {}

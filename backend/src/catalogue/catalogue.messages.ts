@@ -18,6 +18,30 @@ export const DERIVED_LABELS = {
   importId: { tr: 'İçe Aktarma', en: 'Import' },
 } as const satisfies Record<string, Localized>;
 
+/** The fields whose value is a list, and how a condition on each is put into words. `%` stands for the list. */
+export const LIST_WORDS = {
+  list: {
+    label: { tr: 'Bulunduğu Liste', en: 'On list' },
+    is: { tr: '% listesinde', en: 'On %' },
+    isNot: { tr: '% listesinde değil', en: 'Not on %' },
+  },
+  householdList: {
+    label: { tr: 'Hanesinin Bulunduğu Liste', en: 'Household on list' },
+    is: { tr: 'Hanesinden biri % listesinde', en: 'Somebody in the household is on %' },
+    isNot: { tr: 'Hanesinden kimse % listesinde değil', en: 'Nobody in the household is on %' },
+  },
+  listDone: {
+    label: { tr: 'Tamamlandığı Liste', en: 'Done on list' },
+    is: { tr: '% listesinde tamamlananlar', en: 'Done on %' },
+    isNot: { tr: '% listesinde tamamlananlar hariç', en: 'Except those done on %' },
+  },
+  listLeft: {
+    label: { tr: 'Beklediği Liste', en: 'Left on list' },
+    is: { tr: '% listesinde kalanlar', en: 'Left on %' },
+    isNot: { tr: '% listesinde kalanlar hariç', en: 'Except those left on %' },
+  },
+} as const satisfies Record<string, Record<string, Localized>>;
+
 export const YES_OR_NO = {
   true: { tr: 'Evet', en: 'Yes' },
   false: { tr: 'Hayır', en: 'No' },
@@ -43,6 +67,14 @@ export const MESSAGES = {
   unknownChoice: (label: Localized, value: string): Localized => ({
     tr: `“${label.tr}” alanında “${value}” diye bir seçenek yok`,
     en: `The field “${label.en}” has no choice “${value}”`,
+  }),
+  unknownList: (value: string): Localized => ({
+    tr: `“${value}” diye bir liste yok`,
+    en: `There is no list “${value}”`,
+  }),
+  deletedList: (name: string): Localized => ({
+    tr: `“${name}” listesi silinmiş. Listeyi geri getirin ya da bu koşulu kaldırın`,
+    en: `The list “${name}” has been deleted. Restore it, or remove this condition`,
   }),
   typeWasChanged: (fault: Localized): Localized => ({
     tr: `${fault.tr}. Bu alanın türü değiştirilmiş`,

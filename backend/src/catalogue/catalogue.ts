@@ -12,6 +12,7 @@ import { isCondition, partsOfAll, valuesOf } from './conditions.js';
 import { BUILT_IN_FIELDS } from './fields/built-in-fields.js';
 import { describeOwnField } from './fields/describe-own-field.js';
 import type { Field, SortKey, SqlScope } from './fields/field.js';
+import { listFields, type NamedList } from './fields/list-fields.js';
 import type { Condition, Filter } from './filter.js';
 import { firstOfHouseholdSql } from './household-sql.js';
 import type { OwnField } from './own-field.js';
@@ -20,6 +21,8 @@ interface Register {
   readonly tenantId: string;
   /** Retired ones included, so that a refusal can name them. */
   readonly ownFields: readonly OwnField[];
+  /** Deleted ones included, for the same reason. */
+  readonly lists?: readonly NamedList[];
   readonly neighbourhoods?: SqlScope['neighbourhoods'];
 }
 
@@ -49,6 +52,7 @@ function faultOfCondition(field: Field, { operator, value }: Condition): Localiz
   if (value === undefined || isMisplaced) return MESSAGES.unsuitedValue(label);
   const refused = [value].flat().find((one) => !field.accepts(String(one)));
   if (refused === undefined) return undefined;
+  if (field.whyRefused) return field.whyRefused(String(refused));
   return field.choices ? MESSAGES.unknownChoice(label, String(refused)) : MESSAGES.unsuitedValue(label);
 }
 
@@ -60,7 +64,7 @@ export class Catalogue {
 
   constructor(private readonly register: Register) {
     const inUse = register.ownFields.filter(({ retiredAt }) => !retiredAt);
-    this.fields = [...BUILT_IN_FIELDS, ...inUse.map(describeOwnField)];
+    this.fields = [...BUILT_IN_FIELDS, ...listFields(register.lists ?? []), ...inUse.map(describeOwnField)];
     this.byKey = new Map(this.fields.map((field) => [field.key, field]));
   }
 

@@ -1,4 +1,4 @@
-import type { Language } from '@kutuk/locale/language';
+import type { Language, Localized } from '@kutuk/locale/language';
 import { BUILT_IN, type Catalogue } from './catalogue.js';
 import { PHRASES, YES_OR_NO } from './catalogue.messages.js';
 import { isCondition, partsOfAll, valuesOf } from './conditions.js';
@@ -10,6 +10,7 @@ import { findChoice } from './own-values.js';
 
 /** A value that no longer suits its field is shown as it is. */
 function wordValue(field: Field | undefined, value: string, language: Language): string {
+  if (field?.wording) return field.wording.value(value);
   if (!field?.accepts(value)) return value;
   if (field.type === 'date') return wordDay(value, language);
   if (field.type === 'number') return wordNumber(Number(value), language);
@@ -34,9 +35,7 @@ class FilterWording {
       return texts.join(this.phrase('or')) || this.phrase('nobody');
     }
     const excluded = filter.not;
-    if (isCondition(excluded) && excluded.operator === 'is') {
-      return this.labelled(excluded, this.phrase('isNot', this.values(excluded)));
-    }
+    if (isCondition(excluded) && excluded.operator === 'is') return this.equality(excluded, 'isNot');
     return this.phrase('except', this.describe(excluded));
   }
 
@@ -57,10 +56,17 @@ class FilterWording {
 
   private condition(condition: Condition): string {
     const { field, operator } = condition;
+    if (operator === 'is') return this.equality(condition, 'is');
     const forDays = `${operator}Day`;
     const isDayBound = this.catalogue.find(field)?.type === 'date' && forDays in PHRASES;
     const name = isDayBound ? (forDays as keyof typeof PHRASES) : operator;
     return this.labelled(condition, this.phrase(name, this.values(condition)));
+  }
+
+  private equality(condition: Condition, name: 'is' | 'isNot'): string {
+    const values = this.values(condition);
+    const whole = this.catalogue.find(condition.field)?.wording?.[name];
+    return whole ? this.fill(whole, values) : this.labelled(condition, this.phrase(name, values));
   }
 
   private values(condition: Condition): string {
@@ -75,7 +81,11 @@ class FilterWording {
   }
 
   private phrase(name: keyof typeof PHRASES, value = ''): string {
-    return PHRASES[name][this.language].replace('%', () => value);
+    return this.fill(PHRASES[name], value);
+  }
+
+  private fill(phrase: Localized, value: string): string {
+    return phrase[this.language].replace('%', () => value);
   }
 }
 

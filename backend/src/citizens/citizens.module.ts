@@ -4,6 +4,7 @@ import { AuditModule } from '../audit/index.js';
 import { BulkChangesService } from './bulk-changes.service.js';
 import { BulkWritesRepository } from './bulk/bulk-writes.repository.js';
 import { CatalogueService } from './catalogue/catalogue.service.js';
+import { ListNamesRepository } from './catalogue/list-names.repository.js';
 import { CitizensController } from './citizens.controller.js';
 import { CitizenHistoryService } from './history/citizen-history.service.js';
 import { CitizenVersionsRepository } from './history/citizen-versions.repository.js';
@@ -78,6 +79,7 @@ const services = [
     HistoryHolderRepository,
     ChoicesHolderService,
     HistoryHolderService,
+    ListNamesRepository,
     NameVocabularyRepository,
     NeighbourhoodsRepository,
     NotesHolderRepository,

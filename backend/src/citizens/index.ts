@@ -16,6 +16,7 @@ export { NoteMovesRepository } from './notes/note-moves.repository.js';
 export { NotesService } from './notes/notes.service.js';
 export { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
 export { applyOwnPatch, readOwnPatch } from './own-fields/own-patch.js';
+export { isHeldSql } from './personal-data/legal-hold-sql.js';
 export { Person } from './personal-data/person.js';
 export { RECORDS_HOLDER } from './personal-data/holders/register-holder.service.js';
 export type { Span } from './personal-data/mentions/span.js';
@@ -45,7 +46,7 @@ export { TextCorrectionsRepository } from './record/text-corrections.repository.
 export { CitizenSearchRepository } from './search/citizen-search.repository.js';
 export { CitizenSearchService } from './search/citizen-search.service.js';
 export type { Matches } from './search/citizen-search.repository.js';
-export { ONE_PER_HOUSEHOLD } from './search/dto/search.dto.js';
+export { CitizenQueryDto, ONE_PER_HOUSEHOLD } from './search/dto/search.dto.js';
 export { Ordering, type Position } from './search/ordering.js';
 export { RegisterStatisticsService } from './statistics/register-statistics.service.js';
 export { tallyingOnce } from './statistics/tallies.repository.js';

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
+import { ListsModule } from '../lists/index.js';
 import { DuplicateHolderRepository } from './duplicate-holder.repository.js';
 import { DuplicateHolderService } from './duplicate-holder.service.js';
 import { DuplicatesController } from './duplicates.controller.js';
@@ -48,6 +49,7 @@ const shared = [MergesService, PairReviewsService, PairsService];
     ]),
     AuditModule,
     CitizensModule,
+    ListsModule,
   ],
   controllers: [DuplicatesController, MergesController],
   providers: [

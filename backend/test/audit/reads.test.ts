@@ -18,8 +18,8 @@ afterAll(async () => {
 
 const { givenName, familyName } = PLANTED;
 
-/** Staff gave a file and a report the planted name. Those titles are not values from the register. */
-const TITLES = new RegExp(`${givenName} ${familyName}(\\.csv| raporu)`, 'g');
+/** Staff gave a file, a report and a list the planted name. Those titles are not values from the register. */
+const TITLES = new RegExp(`${givenName} ${familyName}(\\.csv| raporu| listesi)`, 'g');
 
 function holdsPlantedValue(reply: string) {
   const text = reply.replace(TITLES, '');

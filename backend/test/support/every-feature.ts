@@ -96,6 +96,10 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
   await admin.post('/reports/preview', { groupBy: ['familyName'] });
   await admin.post(`/reports/${report.id}/export`, { format: 'csv' });
 
+  const list = await admin.post('/lists', { name: `${name} listesi` });
+  await admin.post(`/lists/${list.id}/members`, { filter });
+  await admin.post(`/lists/${list.id}/members/tick`, { ids: [person.id] });
+
   const chat = await startChat(admin);
   const querying = (sql: string) => ({ tools: [{ name: 'query_citizens', input: { sql, title: 'Sorgu' } }] });
   model.script(querying(`SELECT given_name, address FROM citizens WHERE family_name = '${familyName}'`), {
@@ -138,6 +142,7 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
     '/duplicates/scans': scan.id,
     '/fields': field.id,
     '/imports': imported.id,
+    '/lists': list.id,
     '/me/sessions': await firstOf('/me/sessions'),
     '/merges': merge.id,
     '/merges/bulk': bulkMerge.id,

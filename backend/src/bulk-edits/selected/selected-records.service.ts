@@ -103,7 +103,7 @@ export class SelectedRecordsService {
   }
 
   /** Throws a 400 if the request does not select records properly. */
-  private async selectionOf(tx: Transaction, { ids, filter }: RecordSelectionDto): Promise<Selection> {
+  async selectionOf(tx: Transaction, { ids, filter }: RecordSelectionDto): Promise<Selection> {
     const catalogue = await this.catalogues.of(tx);
     if (filter) catalogue.check(filter);
     if (ids && !filter) return this.records.selection(catalogue, { ids });

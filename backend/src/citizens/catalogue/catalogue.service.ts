@@ -4,12 +4,14 @@ import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
 import { NeighbourhoodsService } from '../places/neighbourhoods.service.js';
+import { ListNamesRepository } from './list-names.repository.js';
 
 /** Gives every reader its fields, so that what an actor may use is decided in one place. */
 @Injectable()
 export class CatalogueService {
   constructor(
     private readonly database: DatabaseService,
+    private readonly lists: ListNamesRepository,
     private readonly neighbourhoods: NeighbourhoodsService,
     private readonly ownFields: OwnFieldsRepository,
   ) {}
@@ -18,9 +20,10 @@ export class CatalogueService {
   of(ctx: Context, arrangedBy: readonly string[] = []): Promise<Catalogue> {
     return this.database.transaction(ctx, async (tx) => {
       const ownFields = await this.ownFields.findAll(tx);
+      const lists = await this.lists.findAll(tx);
       const needsNames = arrangedBy.includes('neighbourhood') || arrangedBy.includes('walkingOrder');
       const neighbourhoods = needsNames ? await this.neighbourhoods.names(tx) : {};
-      return new Catalogue({ tenantId: tx.tenantId, ownFields, neighbourhoods });
+      return new Catalogue({ tenantId: tx.tenantId, ownFields, lists, neighbourhoods });
     });
   }
 }

@@ -9,6 +9,7 @@ export type RetentionCategory = (typeof RETENTION_CATEGORIES)[number];
 export const MENTION_KINDS = [
   'note',
   'report',
+  'list',
   'field',
   'history',
   'dismissal',

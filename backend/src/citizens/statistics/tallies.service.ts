@@ -11,9 +11,14 @@ export class TalliesService {
     private readonly tallies: TalliesRepository,
   ) {}
 
-  /** A number that grows with every committed change to the tenant's records or fields, for use in cache keys. */
+  /** A number that grows with every committed change to the tenant's records, fields or lists, for use in cache keys. */
   version(ctx: Context): Promise<number> {
     return this.database.transaction(ctx, (tx) => this.tallies.sum(tx, 'version'));
+  }
+
+  /** For a change that alters what filters match, and that no trigger on `citizens` sees. */
+  advanceVersion(ctx: Context): Promise<void> {
+    return this.database.transaction(ctx, (tx) => this.tallies.advanceVersion(tx));
   }
 
   /** The number of live records. */

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { standInHashes } from '../../catalogue/index.js';
 import { type CitizenEntity, NoteMovesRepository, revertChange } from '../../citizens/index.js';
+import { MemberMergesRepository } from '../../lists/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -22,6 +23,7 @@ export class MergeUndoService {
     private readonly database: DatabaseService,
     private readonly dismissals: DismissalsRepository,
     private readonly keyring: KeyringService,
+    private readonly listMembers: MemberMergesRepository,
     private readonly merges: MergesRepository,
     private readonly notes: NoteMovesRepository,
   ) {}
@@ -38,6 +40,7 @@ export class MergeUndoService {
       const holderId = await this.merges.findNewHolderOfNumber(tx, merge, kept.nationalIdHash, standIns);
       if (holderId) throw undoBlocked('numberInUse', holderId);
       await this.notes.move(tx, merge.noteIds, removeId);
+      await this.listMembers.undoMerge(tx, merge);
       await this.dismissals.deleteCopiesOfMerge(tx, id);
       await this.merges.markUndone(tx, id);
       await this.audit.record(tx, MERGE_UNDONE, {

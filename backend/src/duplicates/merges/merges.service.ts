@@ -12,6 +12,7 @@ import {
   requireVersion,
   valuesOf,
 } from '../../citizens/index.js';
+import { MemberMergesRepository } from '../../lists/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -37,6 +38,7 @@ export class MergesService {
     private readonly database: DatabaseService,
     private readonly dismissals: DismissalsRepository,
     private readonly keyring: KeyringService,
+    private readonly listMembers: MemberMergesRepository,
     private readonly merges: MergesRepository,
     private readonly notes: NoteMovesRepository,
     private readonly ownFields: OwnFieldsRepository,
@@ -61,6 +63,7 @@ export class MergesService {
         { kind: 'merge', id },
       );
       const noteIds = await this.notes.moveAll(tx, removeId, keepId);
+      await this.listMembers.merge(tx, { id, keepId, removeId });
       await this.dismissals.copyForMerge(tx, id, keepId, removeId);
       await this.merges.insert(tx, { id, keepId, removeId, noteIds, batchId });
       const event = auditedChanges(keepId, changesBetween(before, after, ownFields));

@@ -14,11 +14,15 @@ const LIST_KEPT = `
       WHEN c.deleted_at IS NOT NULL THEN 'deleted'
       WHEN c.change_id IS DISTINCT FROM $1 THEN 'edited'
       WHEN c.legal_hold IS NOT NULL THEN 'legal_hold'
-      WHEN noted.id IS NOT NULL THEN 'annotated'
+      WHEN noted.id IS NOT NULL OR (listed.id IS NOT NULL AND c.source_import_id = $1) THEN 'annotated'
     END AS reason
     FROM touched JOIN citizens c USING (id)
     LEFT JOIN (SELECT DISTINCT merged_into AS id FROM citizens WHERE deleted_at >= $2) merged USING (id)
     LEFT JOIN (SELECT DISTINCT citizen_id AS id FROM notes WHERE updated_at >= $2 AND deleted_at IS NULL) noted USING (id)
+    LEFT JOIN (
+      SELECT DISTINCT citizen_id AS id FROM list_members JOIN lists ON lists.id = list_id
+      WHERE added_at >= $2 AND removed_at IS NULL AND deleted_at IS NULL
+    ) listed USING (id)
   )
   INSERT INTO import_kept_records (import_id, citizen_id, reason)
   SELECT $1, id, reason FROM judged WHERE reason IS NOT NULL`;
