@@ -16,6 +16,12 @@ const pages: Routes = [
     loadChildren: async () => (await import('./features/register/register.routes')).routes,
   },
   {
+    path: 'lists',
+    title: 'nav.lists',
+    canActivate: [needs('citizens:read')],
+    loadChildren: async () => (await import('./features/lists/lists.routes')).routes,
+  },
+  {
     path: 'bin',
     title: 'nav.bin',
     canActivate: [needs('citizens:write')],

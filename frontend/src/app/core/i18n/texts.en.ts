@@ -8,6 +8,7 @@ import dashboard from '../../features/dashboard/i18n/en.json';
 import duplicates from '../../features/duplicates/i18n/en.json';
 import imports from '../../features/imports/i18n/en.json';
 import join from '../../features/join/i18n/en.json';
+import lists from '../../features/lists/i18n/en.json';
 import modelCalls from '../../features/model-calls/i18n/en.json';
 import operator from '../../features/operator/i18n/en.json';
 import ownFields from '../../features/own-fields/i18n/en.json';
@@ -32,6 +33,7 @@ export const texts = {
   duplicates,
   imports,
   join,
+  lists,
   modelCalls,
   operator,
   ownFields,

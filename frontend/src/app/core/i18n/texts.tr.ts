@@ -8,6 +8,7 @@ import dashboard from '../../features/dashboard/i18n/tr.json';
 import duplicates from '../../features/duplicates/i18n/tr.json';
 import imports from '../../features/imports/i18n/tr.json';
 import join from '../../features/join/i18n/tr.json';
+import lists from '../../features/lists/i18n/tr.json';
 import modelCalls from '../../features/model-calls/i18n/tr.json';
 import operator from '../../features/operator/i18n/tr.json';
 import ownFields from '../../features/own-fields/i18n/tr.json';
@@ -32,6 +33,7 @@ export const texts = {
   duplicates,
   imports,
   join,
+  lists,
   modelCalls,
   operator,
   ownFields,

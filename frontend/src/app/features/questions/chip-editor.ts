@@ -19,6 +19,7 @@ import { Field } from '../../api/models/field';
 import { Locale } from '../../core/i18n/locale';
 import { DenseField } from '../../shared/dense-field';
 import { FieldCatalogue } from '../../shared/fields/field-catalogue';
+import { isListField } from '../../shared/lists/list-filters';
 import { LoadState } from '../../shared/load-state';
 import { Notice } from '../../shared/notice';
 import { BoundInput } from './bound-input';
@@ -86,7 +87,8 @@ export class ChipEditor {
   protected readonly fault = signal<string | undefined>(undefined);
 
   /** Some types word a test in their own way: a date is "after", where a number is "over". */
-  protected testLabel({ type }: Field, test: Test): string {
+  protected testLabel({ key, type }: Field, test: Test): string {
+    if (isListField(key)) return this.locale.text(`lists.tests.${key}.${test}`);
     return (
       this.locale.findText(`questions.tests.${type}.${test}`) ?? this.locale.text(`questions.tests.${test}`)
     );

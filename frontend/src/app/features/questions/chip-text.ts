@@ -1,5 +1,6 @@
 import { Locale } from '../../core/i18n/locale';
 import { FieldCatalogue } from '../../shared/fields/field-catalogue';
+import { isListField } from '../../shared/lists/list-filters';
 import { Filter } from '../../shared/register';
 import { chipsOf, Criterion, criterionOf } from './chips';
 import { boundText } from './editor-rows';
@@ -31,11 +32,24 @@ function testText(
   return from ? bounded('from', from) : bounded('to', to);
 }
 
+/** A condition on a list is a whole phrase, and names the list although the filter holds its id. */
+function listText({ field, test, values }: Criterion, catalogue: FieldCatalogue, locale: Locale): string {
+  const names = values.map((value) => {
+    const name = catalogue.text(value, field);
+    const isUnknownId = name === value && /^[\da-f-]{36}$/i.test(name);
+    if (!isUnknownId) return `“${name}”`;
+    return catalogue.hasValue() ? `(${locale.text('lists.deletedName')})` : '…';
+  });
+  return locale.text(`lists.chips.${field}.${test}`, { value: names.join(` ${locale.text('questions.or')} `) });
+}
+
 export function chipText(chip: Filter, catalogue: FieldCatalogue, locale: Locale): string {
+  const whole = criterionOf(chip);
+  if (whole && isListField(whole.field) && whole.values.length > 0) return listText(whole, catalogue, locale);
   const except = (value: string): string => locale.text('questions.chip.except', { value });
   const textOf = (part: Filter): string => chipText(part, catalogue, locale);
   const criterion = criterionOf('not' in chip ? chip.not : chip);
-  if (criterion) {
+  if (criterion && criterion.test !== 'isNot') {
     const text = testText(criterion, catalogue, locale);
     return `${catalogue.label(criterion.field)}: ${'not' in chip ? except(text) : text}`;
   }

@@ -22,6 +22,8 @@ const FIELDS = [
   field('birthYear', 'number', ORDERED),
   field('gender', 'choice'),
   field('importId', 'text'),
+  field('list', 'choices'),
+  field('householdList', 'choices'),
   field('own_kirada', 'boolean'),
   field('own_yardim', 'choices'),
   ...['province', 'address', 'phone', 'own_not'].map((key) => field(key, 'text', TEXT)),
@@ -53,6 +55,9 @@ describe('chips', () => {
     { field: 'own_kirada', operator: 'is', value: 'false' },
     { field: 'own_yardim', operator: 'is', value: ['Gıda, kuru', 'Kömür'] },
     { field: 'own_not', operator: 'is', value: 'Aradı, gelmedi' },
+    { field: 'list', operator: 'is', value: 'Kömür, 2026' },
+    { not: { field: 'householdList', operator: 'is', value: ['Gıda', 'Kömür'] } },
+    { any: [{ not: { field: 'list', operator: 'is', value: 'Gıda' } }, ADULT] },
     { any: [{ all: [WOMEN, ADULT] }, { field: 'phone', operator: 'missing' }] },
   ])('come out of the editor as they went in: %j', (chip) => {
     const { alternatives, isExcluded } = choiceOf(chip, FIELDS)!;

@@ -1,7 +1,9 @@
 import { Field } from '../../api/models/field';
+import { isListField } from '../../shared/lists/list-filters';
 import { Condition, Filter } from '../../shared/register';
 
-export type Test = Exclude<Condition['operator'], 'atLeast' | 'atMost'> | 'between';
+/** Only lists have `isNot`, because "is not on" is as usual a question as "is on". */
+export type Test = Exclude<Condition['operator'], 'atLeast' | 'atMost'> | 'between' | 'isNot';
 
 /** A condition as people think of it: two bounds on one field are one range. */
 export interface Criterion {
@@ -26,6 +28,7 @@ export const isOrdered = ({ operators }: Field): boolean => operators.includes('
 export function testsFor(field: Field): Test[] {
   // An import is named by its id, which nobody can type.
   if (field.key === 'importId') return [];
+  if (isListField(field.key)) return ['is', 'isNot'];
   const tests = field.operators.filter((operator) => operator !== 'atLeast' && operator !== 'atMost');
   return isOrdered(field) ? ['between', ...tests] : tests;
 }
@@ -52,6 +55,10 @@ export function joinChips(chips: Filter[]): Filter | null {
 
 /** The chip as a single criterion, if it is one. */
 export function criterionOf(chip: Filter): Criterion | undefined {
+  if ('not' in chip) {
+    const opposite = criterionOf(chip.not);
+    return opposite?.test === 'is' && isListField(opposite.field) ? { ...opposite, test: 'isNot' } : undefined;
+  }
   const [first, second, ...others] = flatten(chip);
   if (!first || !('field' in first) || others.length > 0) return undefined;
   const { field, operator } = first;
@@ -67,7 +74,7 @@ export function criterionOf(chip: Filter): Criterion | undefined {
 
 /** Undefined for a chip that the editor cannot show. It can still be removed. */
 export function choiceOf(chip: Filter, fields: readonly Field[]): Choice | undefined {
-  const included = 'not' in chip ? chip.not : chip;
+  const included = 'not' in chip && !criterionOf(chip) ? chip.not : chip;
   const parts = 'any' in included ? included.any : [included];
   const alternatives = parts.map((part) => chipsOf(part).map(criterionOf));
   const isEditable = (one: Criterion | undefined): boolean => {
@@ -77,11 +84,12 @@ export function choiceOf(chip: Filter, fields: readonly Field[]): Choice | undef
   };
   if (parts.length === 0 || !alternatives.every((all) => all.length > 0 && all.every(isEditable)))
     return undefined;
-  return { alternatives: alternatives as Criterion[][], isExcluded: 'not' in chip };
+  return { alternatives: alternatives as Criterion[][], isExcluded: included !== chip };
 }
 
-function conditionsOf({ field, test, values }: Criterion): Condition[] {
+function conditionsOf({ field, test, values }: Criterion): Filter[] {
   const [first = '', second = ''] = values;
+  if (test === 'isNot') return conditionsOf({ field, test: 'is', values }).map((not) => ({ not }));
   if (test === 'missing' || test === 'present') return [{ field, operator: test }];
   if (test !== 'between')
     return [{ field, operator: test, value: values.length > 1 ? values.map(String) : first }];

@@ -25,6 +25,7 @@ type Value = Criterion['values'][number];
 
 /** Whether the row's values are ticked in a list, and not typed. */
 export function isPicked({ field, test }: EditorRow): boolean {
+  if (test === 'isNot') return true;
   return test === 'is' && !isOrdered(field) && (field.type !== 'text' || PLACES.includes(field.key));
 }
 

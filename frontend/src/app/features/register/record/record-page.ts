@@ -25,6 +25,7 @@ import { Toast } from '../../../shared/toast';
 import { LEAVE_ANYWAY } from '../../../shared/unsaved-work';
 import { RecordAnomalies } from '../../anomalies/record-anomalies';
 import { RecordSource } from '../../imports/record-source';
+import { RecordLists } from '../../lists/record-lists';
 import { RecordPrivacy } from '../../privacy/record-privacy';
 import { LastList } from '../list/last-list';
 import { MissingRecord } from '../missing-record';
@@ -49,6 +50,7 @@ import { RecordNotes } from './record-notes';
     PageHeader,
     RecordAnomalies,
     RecordHistory,
+    RecordLists,
     RecordNotes,
     RecordPrivacy,
     RecordSource,
