@@ -1,4 +1,4 @@
-import { type Client, importFile, sharedKutuk, undoImport } from '../support/index.js';
+import { type Client, eventually, importFile, sharedKutuk, undoImport } from '../support/index.js';
 import { idsOf, is, makeList, namesOf } from './support.js';
 
 const kutuk = sharedKutuk();
@@ -71,5 +71,24 @@ it('puts memberships in the access file, and erases them with the name in a list
   expect((await admin.get(path)).name).toBe('█████ █████ taziyesi');
   expect(await kutuk.sql('SELECT citizen_id FROM list_members WHERE list_id = $1', [id])).toEqual([
     { citizen_id: other.id },
+  ]);
+});
+
+it('disposes of deleted lists and removed members after the bin’s period, unless a legal hold protects them', async () => {
+  const [person, held] = [await add('Fatma'), await add('Gül')];
+  await admin.put(`/citizens/${held.id}/legal-hold`, { reason: 'Dava' });
+  const lists = [await makeList(admin, 'Eski', [person]), await makeList(admin, 'Davalı', [held])];
+  for (const { path } of lists) await admin.delete(path);
+  const current = await makeList(admin, 'Güncel', [person, held]);
+  await admin.post(`${current.path}/members/remove`, idsOf(person, held));
+  const ids = [...lists, current].map(({ id }) => id);
+  await kutuk.sql(`UPDATE lists SET deleted_at = deleted_at - interval '31 days' WHERE id = ANY($1)`, [ids]);
+  await kutuk.sql(`UPDATE list_members SET removed_at = removed_at - interval '31 days' WHERE list_id = ANY($1)`, [ids]);
+
+  await admin.put('/privacy/retention', { ...(await admin.get('/privacy/retention')), bin: 30 });
+  await eventually(async () => (await admin.all('/privacy/disposals')).some(({ cause }) => cause === 'bin'));
+  expect(await admin.all('/lists?state=deleted')).toMatchObject([{ name: 'Davalı' }]);
+  expect(await kutuk.sql('SELECT citizen_id FROM list_members WHERE list_id = $1', [current.id])).toEqual([
+    { citizen_id: held.id },
   ]);
 });
