@@ -635,6 +635,39 @@ CREATE POLICY installation ON jobs USING (acts_for_installation());
 CREATE POLICY own_tenant ON jobs USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON jobs TO kutuk_app;
 
+CREATE TABLE list_members (
+  tenant_id uuid NOT NULL DEFAULT current_tenant(),
+  list_id uuid NOT NULL,
+  citizen_id uuid NOT NULL,
+  added_at timestamp with time zone NOT NULL DEFAULT now(),
+  added_by uuid,
+  done_at timestamp with time zone,
+  done_by uuid,
+  removed_at timestamp with time zone,
+  merge_ids uuid[] NOT NULL DEFAULT '{}'::uuid[],
+  CONSTRAINT list_members_pkey PRIMARY KEY (tenant_id, list_id, citizen_id) DEFERRABLE,
+  CONSTRAINT list_members_tenant_id_citizen_id_fkey FOREIGN KEY (tenant_id, citizen_id) REFERENCES citizens(tenant_id, id) ON DELETE CASCADE,
+  CONSTRAINT list_members_tenant_id_list_id_fkey FOREIGN KEY (tenant_id, list_id) REFERENCES lists(tenant_id, id) ON DELETE CASCADE
+);
+CREATE INDEX list_members_tenant_id_citizen_id_idx ON list_members USING btree (tenant_id, citizen_id);
+ALTER TABLE list_members ENABLE ROW LEVEL SECURITY;
+CREATE POLICY own_tenant ON list_members USING ((tenant_id = current_tenant()));
+GRANT DELETE, INSERT, SELECT, UPDATE ON list_members TO kutuk_app;
+
+CREATE TABLE lists (
+  id uuid NOT NULL,
+  tenant_id uuid NOT NULL DEFAULT current_tenant(),
+  name text NOT NULL,
+  created_by uuid,
+  created_at timestamp with time zone NOT NULL DEFAULT now(),
+  deleted_at timestamp with time zone,
+  CONSTRAINT lists_pkey PRIMARY KEY (id),
+  CONSTRAINT lists_tenant_id_id_key UNIQUE (tenant_id, id)
+);
+ALTER TABLE lists ENABLE ROW LEVEL SECURITY;
+CREATE POLICY own_tenant ON lists USING ((tenant_id = current_tenant()));
+GRANT DELETE, INSERT, SELECT, UPDATE ON lists TO kutuk_app;
+
 CREATE TABLE merges (
   id uuid NOT NULL,
   tenant_id uuid NOT NULL DEFAULT current_tenant(),

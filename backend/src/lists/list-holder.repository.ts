@@ -33,7 +33,9 @@ export class ListHolderRepository {
 
   /** Returns false if the list no longer has that name. */
   async replaceName(tx: Transaction, id: string, before: string, after: string): Promise<boolean> {
-    return (await tx.execute('UPDATE lists SET name = $3 WHERE id = $1 AND name = $2', [id, before, after])) > 0;
+    return (
+      (await tx.execute('UPDATE lists SET name = $3 WHERE id = $1 AND name = $2', [id, before, after])) > 0
+    );
   }
 
   /**

@@ -18,7 +18,12 @@ import { MembersRepository } from './members/members.repository.js';
 import { MembersService } from './members/members.service.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([ListEntity, ListMemberEntity]), AuditModule, BulkEditsModule, CitizensModule],
+  imports: [
+    TypeOrmModule.forFeature([ListEntity, ListMemberEntity]),
+    AuditModule,
+    BulkEditsModule,
+    CitizensModule,
+  ],
   controllers: [ListsController, MembersController],
   providers: [
     ListHolderRepository,

@@ -96,8 +96,14 @@ export class ListsService {
   }
 
   private async present(tx: Transaction, lists: ListEntity[]): Promise<ListDto[]> {
-    const progress = await this.lists.progressOf(tx, lists.map(({ id }) => id));
-    const names = await actorNames(tx, lists.map(({ createdBy }) => createdBy));
+    const progress = await this.lists.progressOf(
+      tx,
+      lists.map(({ id }) => id),
+    );
+    const names = await actorNames(
+      tx,
+      lists.map(({ createdBy }) => createdBy),
+    );
     return lists.map(({ id, name, createdBy, createdAt, deletedAt }) => {
       const { members, done } = progress.get(id) ?? { members: 0, done: 0 };
       const createdByName = names.get(createdBy) ?? null;

@@ -72,7 +72,9 @@ it('filters by a list’s id or name, and says so in words', async () => {
 it('ticks members off with who and when, and shows who is left in walking order', async () => {
   const { id, path } = await makeList(admin, 'Erzak', [people.Ali, people.Can, people.Emine, people.Fatma]);
   expect(await totalOf(is('listLeft', id))).toBe(4);
-  expect(await colleague.post(`${path}/members/tick`, idsOf(people.Can, people.Banu))).toEqual({ changed: 1 });
+  expect(await colleague.post(`${path}/members/tick`, idsOf(people.Can, people.Banu))).toEqual({
+    changed: 1,
+  });
   expect(await admin.post(`${path}/members/tick`, idsOf(people.Can))).toEqual({ changed: 0 });
   expect(await totalOf(is('listLeft', id))).toBe(3);
 
@@ -81,7 +83,9 @@ it('ticks members off with who and when, and shows who is left in walking order'
   expect(done).toMatchObject([{ givenName: 'Can', doneByName, doneAt: expect.any(String) }]);
   const left = await admin.all(`${path}/members?state=left&sort=walkingOrder`);
   expect(left.map(({ givenName }) => givenName)).toEqual(['Fatma', 'Ali', 'Emine']);
-  expect((await admin.get(`${path}/members?q=fat`)).items).toMatchObject([{ givenName: 'Fatma', doneAt: null }]);
+  expect((await admin.get(`${path}/members?q=fat`)).items).toMatchObject([
+    { givenName: 'Fatma', doneAt: null },
+  ]);
 
   await admin.post(`${path}/members/remove`, idsOf(people.Can));
   expect(await admin.get(path)).toMatchObject({ members: 3, done: 0, left: 3 });

@@ -83,7 +83,10 @@ it('disposes of deleted lists and removed members after the bin’s period, unle
   await admin.post(`${current.path}/members/remove`, idsOf(person, held));
   const ids = [...lists, current].map(({ id }) => id);
   await kutuk.sql(`UPDATE lists SET deleted_at = deleted_at - interval '31 days' WHERE id = ANY($1)`, [ids]);
-  await kutuk.sql(`UPDATE list_members SET removed_at = removed_at - interval '31 days' WHERE list_id = ANY($1)`, [ids]);
+  await kutuk.sql(
+    `UPDATE list_members SET removed_at = removed_at - interval '31 days' WHERE list_id = ANY($1)`,
+    [ids],
+  );
 
   await admin.put('/privacy/retention', { ...(await admin.get('/privacy/retention')), bin: 30 });
   await eventually(async () => (await admin.all('/privacy/disposals')).some(({ cause }) => cause === 'bin'));

@@ -76,7 +76,11 @@ export interface Field {
   /** Says more than the usual message does about a value that the field does not accept. */
   readonly whyRefused?: (value: string) => Localized;
   /** Words `is` and its opposite as whole phrases, in place of "label: value". `%` stands for the values. */
-  readonly wording?: { readonly is: Localized; readonly isNot: Localized; readonly value: (value: string) => string };
+  readonly wording?: {
+    readonly is: Localized;
+    readonly isNot: Localized;
+    readonly value: (value: string) => string;
+  };
   /** The condition for one value, with any operator but `missing` and `present`. */
   readonly matchSql: (operator: Operator, value: string, scope: SqlScope) => string;
   /** Null where the field is missing. */

@@ -17,7 +17,9 @@ import { LABELS } from '../citizens.messages.js';
 
 /** Own fields and lists differ between tenants, so services check those against their catalogue. */
 function builtInFaults(filter: Filter): FieldError[] {
-  const builtIn = mapConditions(filter, (condition) => (isOwnKey(condition.field) || isListKey(condition.field) ? EVERYONE : condition));
+  const builtIn = mapConditions(filter, (condition) =>
+    isOwnKey(condition.field) || isListKey(condition.field) ? EVERYONE : condition,
+  );
   const unknown = fieldsIn(builtIn).find((key) => !BUILT_IN.find(key));
   // As in the first release, an unknown field is a fault of the filter as a whole.
   return BUILT_IN.faultsOf(unknown === undefined ? builtIn : { field: unknown, operator: 'present' });

@@ -38,7 +38,8 @@ export class MemberChangesRepository {
     await tx.lock(MEMBERS_LOCK);
     const sql = new SqlParameters();
     const [list, actor] = [`${sql.add(listId)}::uuid`, `${sql.add(tx.actor.id)}::uuid`];
-    const isOn = (field: string): string => catalogue.filterSql(isOneOf(field, [listId]), catalogue.scope(sql));
+    const isOn = (field: string): string =>
+      catalogue.filterSql(isOneOf(field, [listId]), catalogue.scope(sql));
     const isEligible = onePerHousehold
       ? `NOT ${isOn('householdList')}
          AND (household_id IS NULL OR row_number() OVER (PARTITION BY household_id ORDER BY ${MEMBER_ORDER}) = 1)`

@@ -33,13 +33,23 @@ export class MemberChangesService {
 
   async add(ctx: Context, listId: string, request: AddMembersDto): Promise<AddedMembersDto> {
     const { onePerHousehold = false } = request;
-    const { changed, alreadyOn, selected } = await this.change(ctx, listId, MEMBERS_ADDED, request, async (tx, selection) =>
-      this.changes.add(tx, listId, { catalogue: await this.catalogues.of(tx), selection, onePerHousehold }),
+    const { changed, alreadyOn, selected } = await this.change(
+      ctx,
+      listId,
+      MEMBERS_ADDED,
+      request,
+      async (tx, selection) =>
+        this.changes.add(tx, listId, { catalogue: await this.catalogues.of(tx), selection, onePerHousehold }),
     );
     return { added: changed, alreadyOn, sameHousehold: selected - alreadyOn - changed };
   }
 
-  async apply(ctx: Context, listId: string, change: MemberChange, request: RecordSelectionDto): Promise<ChangedMembersDto> {
+  async apply(
+    ctx: Context,
+    listId: string,
+    change: MemberChange,
+    request: RecordSelectionDto,
+  ): Promise<ChangedMembersDto> {
     const { changed } = await this.change(ctx, listId, EVENTS[change], request, (tx, selection) =>
       this.changes.apply(tx, listId, change, selection),
     );

@@ -20,7 +20,11 @@ export class MembersController {
   @ApiOperation({ summary: 'List or search the people on a list' })
   @Allow('citizens:read')
   @Reply(ListMemberPageDto)
-  listMembers(@Ctx() ctx: Context, @Id() id: string, @Query() query: MemberQueryDto): Promise<ListMemberPageDto> {
+  listMembers(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Query() query: MemberQueryDto,
+  ): Promise<ListMemberPageDto> {
     return this.members.page(ctx, id, query);
   }
 
@@ -28,7 +32,11 @@ export class MembersController {
   @ApiOperation({ summary: 'Add people to a list' })
   @Allow('citizens:write')
   @Reply(AddedMembersDto)
-  addMembers(@Ctx() ctx: Context, @Id() id: string, @Body() request: AddMembersDto): Promise<AddedMembersDto> {
+  addMembers(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Body() request: AddMembersDto,
+  ): Promise<AddedMembersDto> {
     return this.changes.add(ctx, id, request);
   }
 
@@ -36,7 +44,11 @@ export class MembersController {
   @ApiOperation({ summary: 'Remove people from a list. Adding them again brings back their ticks' })
   @Allow('citizens:write')
   @Reply(ChangedMembersDto)
-  removeMembers(@Ctx() ctx: Context, @Id() id: string, @Body() selected: RecordSelectionDto): Promise<ChangedMembersDto> {
+  removeMembers(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Body() selected: RecordSelectionDto,
+  ): Promise<ChangedMembersDto> {
     return this.changes.apply(ctx, id, 'remove', selected);
   }
 
@@ -44,7 +56,11 @@ export class MembersController {
   @ApiOperation({ summary: 'Tick members off as done. An earlier tick stays as it is' })
   @Allow('citizens:write')
   @Reply(ChangedMembersDto)
-  tickMembers(@Ctx() ctx: Context, @Id() id: string, @Body() selected: RecordSelectionDto): Promise<ChangedMembersDto> {
+  tickMembers(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Body() selected: RecordSelectionDto,
+  ): Promise<ChangedMembersDto> {
     return this.changes.apply(ctx, id, 'tick', selected);
   }
 
@@ -52,7 +68,11 @@ export class MembersController {
   @ApiOperation({ summary: 'Take members’ ticks back' })
   @Allow('citizens:write')
   @Reply(ChangedMembersDto)
-  untickMembers(@Ctx() ctx: Context, @Id() id: string, @Body() selected: RecordSelectionDto): Promise<ChangedMembersDto> {
+  untickMembers(
+    @Ctx() ctx: Context,
+    @Id() id: string,
+    @Body() selected: RecordSelectionDto,
+  ): Promise<ChangedMembersDto> {
     return this.changes.apply(ctx, id, 'untick', selected);
   }
 

@@ -33,12 +33,21 @@ export class MembersService {
       const { name } = found(await this.lists.find(tx, listId));
       const filter: Filter = { all: [query.filter ?? EVERYONE, isOneOf(FIELD_OF_STATE[state], [listId])] };
       const page = await this.search.list(tx, { ...query, filter });
-      const ticks = await this.members.ticksOf(tx, listId, page.items.map(({ id }) => id));
+      const ticks = await this.members.ticksOf(
+        tx,
+        listId,
+        page.items.map(({ id }) => id),
+      );
       await this.audit.record(tx, MEMBERS_VIEWED, {
         facts: { listId, total: page.total, shown: page.items.length },
         details: { list: name, q: query.q && maskLongNumbers(query.q), filter: query.filter },
       });
-      return mapPage(page, (citizen) => ({ ...citizen, doneAt: null, doneByName: null, ...ticks.get(citizen.id) }));
+      return mapPage(page, (citizen) => ({
+        ...citizen,
+        doneAt: null,
+        doneByName: null,
+        ...ticks.get(citizen.id),
+      }));
     });
   }
 
@@ -47,7 +56,8 @@ export class MembersService {
       const { id, householdId } = await this.citizens.resolve(tx, citizenId);
       const all = await this.members.membershipsOf(tx, id, householdId);
       // An empty reply shows nothing about anyone.
-      if (all.length > 0) await this.audit.record(tx, MEMBERSHIPS_VIEWED, { subjectId: id, facts: { shown: all.length } });
+      if (all.length > 0)
+        await this.audit.record(tx, MEMBERSHIPS_VIEWED, { subjectId: id, facts: { shown: all.length } });
       return {
         own: all.filter((membership) => membership.citizenId === id),
         household: all.filter((membership) => membership.citizenId !== id),

@@ -3,7 +3,8 @@ import { CitizenDto } from '../../../citizens/index.js';
 import { PageOf } from '../../../platform/http/page.dto.js';
 
 export class ListMemberDto extends CitizenDto {
-  @ApiProperty({ type: Date, nullable: true, description: 'When the member was ticked off' }) doneAt!: Date | null;
+  @ApiProperty({ type: Date, nullable: true, description: 'When the member was ticked off' })
+  doneAt!: Date | null;
   @ApiProperty({ type: String, nullable: true }) doneByName!: string | null;
 }
 
@@ -12,7 +13,8 @@ export class ListMemberPageDto extends PageOf(ListMemberDto) {}
 export class AddedMembersDto {
   @ApiProperty() added!: number;
   @ApiProperty({ description: 'Skipped because they were on the list already' }) alreadyOn!: number;
-  @ApiProperty({ description: 'Skipped because someone else of their household is on it' }) sameHousehold!: number;
+  @ApiProperty({ description: 'Skipped because someone else of their household is on it' })
+  sameHousehold!: number;
 }
 
 export class ChangedMembersDto {

@@ -8,6 +8,6 @@ export interface LeftBehind {
    */
   citizenIds: Array<string>;
   count: number;
-  kind: 'record' | 'note' | 'report' | 'field' | 'history' | 'dismissal' | 'request' | 'fileName' | 'audit';
+  kind: 'record' | 'note' | 'report' | 'list' | 'field' | 'history' | 'dismissal' | 'request' | 'fileName' | 'audit';
   reason: 'legal_hold' | 'not_ticked' | 'uncertain';
 }

@@ -16,7 +16,7 @@ export interface Mention {
    */
   highlight: Highlight;
   id: string;
-  kind: 'note' | 'report' | 'field' | 'history' | 'dismissal' | 'request' | 'fileName' | 'audit';
+  kind: 'note' | 'report' | 'list' | 'field' | 'history' | 'dismissal' | 'request' | 'fileName' | 'audit';
 
   /**
    * The text stays, even if the mention is ticked

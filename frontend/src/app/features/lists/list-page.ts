@@ -38,7 +38,25 @@ const SORTS = ['walkingOrder', 'familyName'];
 @Component({
   selector: 'app-one-list-page',
   host: { class: 'stack' },
-  imports: [Can, DenseField, EmptyState, ListProgress, LoadState, MatButton, MatButtonToggleModule, MatIcon, MatIconButton, MatInputModule, MatMenuModule, MatSelectModule, MemberChecklist, PageHeader, ReactiveFormsModule, RouterLink, TranslocoPipe],
+  imports: [
+    Can,
+    DenseField,
+    EmptyState,
+    ListProgress,
+    LoadState,
+    MatButton,
+    MatButtonToggleModule,
+    MatIcon,
+    MatIconButton,
+    MatInputModule,
+    MatMenuModule,
+    MatSelectModule,
+    MemberChecklist,
+    PageHeader,
+    ReactiveFormsModule,
+    RouterLink,
+    TranslocoPipe,
+  ],
   templateUrl: './list-page.html',
   styles: `
     mat-button-toggle-group {
@@ -80,11 +98,16 @@ export class ListPage {
     () => ({ id: this.id(), changes: this.changes.count() }),
     ({ id }) => this.api.invoke(getList, { id }),
   );
-  protected readonly isMissing = computed(() => this.list.error() && problemOf(this.list.error()).code === 'not_found');
+  protected readonly isMissing = computed(
+    () => this.list.error() && problemOf(this.list.error()).code === 'not_found',
+  );
   protected readonly residentsParams = computed(() => listParams(membersFilter(this.id(), this.state())));
 
   protected showOnly(state: MemberState): void {
-    void this.router.navigate([], { queryParams: { show: state === 'all' ? undefined : state }, replaceUrl: true });
+    void this.router.navigate([], {
+      queryParams: { show: state === 'all' ? undefined : state },
+      replaceUrl: true,
+    });
   }
 
   protected rename(list: List): void {

@@ -28,7 +28,20 @@ const STATES = ['current', 'inProgress', 'deleted'] as const;
 @Component({
   selector: 'app-lists-page',
   host: { class: 'stack' },
-  imports: [Can, Column, DataTable, EmptyState, ListProgress, MatButton, MatButtonToggleModule, MatIcon, MomentPipe, PageHeader, RouterLink, TranslocoPipe],
+  imports: [
+    Can,
+    Column,
+    DataTable,
+    EmptyState,
+    ListProgress,
+    MatButton,
+    MatButtonToggleModule,
+    MatIcon,
+    MomentPipe,
+    PageHeader,
+    RouterLink,
+    TranslocoPipe,
+  ],
   templateUrl: './lists-page.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

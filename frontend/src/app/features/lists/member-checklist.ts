@@ -32,7 +32,20 @@ const NO_TICK: Tick = { doneAt: null, doneByName: null };
 @Component({
   selector: 'app-member-checklist',
   host: { class: 'card flush' },
-  imports: [Can, EmptyState, FieldValuePipe, FullNamePipe, LoadState, MatCheckbox, MatIcon, MatIconButton, Pager, RouterLink, TickNote, TranslocoPipe],
+  imports: [
+    Can,
+    EmptyState,
+    FieldValuePipe,
+    FullNamePipe,
+    LoadState,
+    MatCheckbox,
+    MatIcon,
+    MatIconButton,
+    Pager,
+    RouterLink,
+    TickNote,
+    TranslocoPipe,
+  ],
   templateUrl: './member-checklist.html',
   styleUrl: './member-checklist.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -51,7 +64,13 @@ export class MemberChecklist {
   readonly changed = output();
 
   protected readonly members = new PagedList(
-    () => ({ id: this.listId(), state: this.state(), q: this.q() || undefined, sort: this.sort(), changes: this.changes.count() }),
+    () => ({
+      id: this.listId(),
+      state: this.state(),
+      q: this.q() || undefined,
+      sort: this.sort(),
+      changes: this.changes.count(),
+    }),
     (request) => this.api.invoke(listMembers, request),
   );
   /** A ticked member stays among those who are left until the next load, so that a slip can be taken back. */
@@ -77,16 +96,21 @@ export class MemberChecklist {
     if (!(await this.toast.attempt(() => this.api.invoke(removeMembers, request)))) return;
     this.members.reload();
     this.changed.emit();
-    this.toast.undoable(this.locale.text('lists.members.removed', { name: fullName(member, this.locale) }), async () => {
-      await this.api.invoke(addMembers, request);
-      this.changes.announce();
-    });
+    this.toast.undoable(
+      this.locale.text('lists.members.removed', { name: fullName(member, this.locale) }),
+      async () => {
+        await this.api.invoke(addMembers, request);
+        this.changes.announce();
+      },
+    );
   }
 
   private async saveTick(member: ListMember, isDone: boolean): Promise<void> {
     const request = { id: this.listId(), body: { ids: [member.id] } };
     const { changed } = await this.api.invoke(isDone ? tickMembers : untickMembers, request);
-    const tick = isDone ? { doneAt: new Date().toISOString(), doneByName: this.session.user()?.name ?? null } : NO_TICK;
+    const tick = isDone
+      ? { doneAt: new Date().toISOString(), doneByName: this.session.user()?.name ?? null }
+      : NO_TICK;
     this.rows.update((rows) => rows.map((row) => (row.id === member.id ? { ...row, ...tick } : row)));
     this.changed.emit();
     if (changed > 0) return;

@@ -21,7 +21,12 @@ import { TickNote } from './tick-note';
     <section class="card stack tight" aria-labelledby="record-lists">
       <div class="row spread">
         <h2 id="record-lists">{{ 'nav.lists' | transloco }}</h2>
-        <button *appCan="'citizens:write'" matButton type="button" (click)="addToList.open({ ids: [citizenId()] })">
+        <button
+          *appCan="'citizens:write'"
+          matButton
+          type="button"
+          (click)="addToList.open({ ids: [citizenId()] })"
+        >
           <mat-icon svgIcon="playlist_add" />{{ 'lists.add.title' | transloco }}
         </button>
       </div>

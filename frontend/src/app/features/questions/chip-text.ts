@@ -40,7 +40,9 @@ function listText({ field, test, values }: Criterion, catalogue: FieldCatalogue,
     if (!isUnknownId) return `“${name}”`;
     return catalogue.hasValue() ? `(${locale.text('lists.deletedName')})` : '…';
   });
-  return locale.text(`lists.chips.${field}.${test}`, { value: names.join(` ${locale.text('questions.or')} `) });
+  return locale.text(`lists.chips.${field}.${test}`, {
+    value: names.join(` ${locale.text('questions.or')} `),
+  });
 }
 
 export function chipText(chip: Filter, catalogue: FieldCatalogue, locale: Locale): string {

@@ -57,7 +57,9 @@ export function joinChips(chips: Filter[]): Filter | null {
 export function criterionOf(chip: Filter): Criterion | undefined {
   if ('not' in chip) {
     const opposite = criterionOf(chip.not);
-    return opposite?.test === 'is' && isListField(opposite.field) ? { ...opposite, test: 'isNot' } : undefined;
+    return opposite?.test === 'is' && isListField(opposite.field)
+      ? { ...opposite, test: 'isNot' }
+      : undefined;
   }
   const [first, second, ...others] = flatten(chip);
   if (!first || !('field' in first) || others.length > 0) return undefined;

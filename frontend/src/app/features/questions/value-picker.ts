@@ -51,7 +51,10 @@ export class ValuePicker {
   private readonly key = computed(() => this.field().key);
   private readonly isPlace = computed(() => this.field().type === 'text');
   protected readonly search = linkedSignal({ source: this.key, computation: () => '' });
-  protected readonly counts = loaded(() => (this.field().groupable ? this.key() : undefined), (key) => this.count(key));
+  protected readonly counts = loaded(
+    () => (this.field().groupable ? this.key() : undefined),
+    (key) => this.count(key),
+  );
 
   private readonly options = computed(() => {
     const counts = this.counts.isLoading() ? undefined : this.counts.value();

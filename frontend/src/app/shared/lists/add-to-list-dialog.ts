@@ -18,7 +18,15 @@ const NEW_LIST = 'new';
 
 @Component({
   selector: 'app-add-to-list-dialog',
-  imports: [DenseField, FormDialog, MatCheckbox, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [
+    DenseField,
+    FormDialog,
+    MatCheckbox,
+    MatInputModule,
+    MatSelectModule,
+    ReactiveFormsModule,
+    TranslocoPipe,
+  ],
   template: `
     <app-form-dialog
       [heading]="'lists.add.title' | transloco"

@@ -18,7 +18,9 @@ export interface Addition extends AddedMembers {
     <h2 mat-dialog-title>{{ addition.listName }}</h2>
     <mat-dialog-content>
       <div class="stack tight">
-        <strong>{{ (addition.added > 0 ? 'lists.added.some' : 'lists.added.none') | transloco: addition }}</strong>
+        <strong>{{
+          (addition.added > 0 ? 'lists.added.some' : 'lists.added.none') | transloco: addition
+        }}</strong>
         @if (addition.alreadyOn > 0) {
           <p>{{ 'lists.added.alreadyOn' | transloco: addition }}</p>
         }
