@@ -5,6 +5,7 @@ import { MatMenuModule } from '@angular/material/menu';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { BulkEdit } from '../../api/models/bulk-edit';
 import { Locale } from '../../core/i18n/locale';
+import { AddToList } from '../lists/add-to-list';
 import { Task } from '../task';
 import { Toast } from '../toast';
 import { BulkActions } from './bulk-actions';
@@ -28,6 +29,9 @@ import { Selection } from './selection';
       <ng-content />
     </div>
     <div class="row">
+      <button matButton="outlined" type="button" (click)="addToList()">
+        <mat-icon svgIcon="playlist_add" />{{ 'lists.add.title' | transloco }}
+      </button>
       <button matButton="filled" type="button" (click)="start('setValues')">
         <mat-icon svgIcon="edit" />{{ 'bulkEdits.edit.title' | transloco }}
       </button>
@@ -66,6 +70,7 @@ import { Selection } from './selection';
 })
 export class SelectionBar {
   private readonly actions = inject(BulkActions);
+  private readonly lists = inject(AddToList);
   private readonly toast = inject(Toast);
   private readonly task = new Task();
   protected readonly locale = inject(Locale);
@@ -74,6 +79,10 @@ export class SelectionBar {
   readonly count = input.required<number>();
   readonly cleared = output();
   readonly editStarted = output<BulkEdit>();
+
+  protected async addToList(): Promise<void> {
+    if (await this.lists.open(this.selection())) this.cleared.emit();
+  }
 
   protected start(action: 'setValues' | 'moveToBin'): void {
     void this.task.run(() =>

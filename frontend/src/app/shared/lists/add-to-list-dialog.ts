@@ -8,7 +8,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { createList } from '../../api/fn/lists/create-list';
 import { addMembers } from '../../api/fn/members/add-members';
-import { RecordSelection } from '../../api/models/record-selection';
+import { Selection } from '../bulk-edits/selection';
 import { DenseField } from '../dense-field';
 import { FieldCatalogue } from '../fields/field-catalogue';
 import { FormDialog } from '../form-dialog';
@@ -53,14 +53,12 @@ const NEW_LIST = 'new';
           <mat-error>{{ 'common.required' | transloco }}</mat-error>
         </mat-form-field>
       }
-      @if (selection.ids?.length !== 1 || form.controls.name.disabled) {
-        <div>
-          <mat-checkbox [formControl]="form.controls.onePerHousehold">
-            {{ 'lists.add.onePerHousehold' | transloco }}
-          </mat-checkbox>
-          <p class="muted small">{{ 'lists.add.onePerHouseholdHint' | transloco }}</p>
-        </div>
-      }
+      <div>
+        <mat-checkbox [formControl]="form.controls.onePerHousehold">
+          {{ 'lists.add.onePerHousehold' | transloco }}
+        </mat-checkbox>
+        <p class="muted small">{{ 'lists.add.onePerHouseholdHint' | transloco }}</p>
+      </div>
     </app-form-dialog>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -68,7 +66,7 @@ const NEW_LIST = 'new';
 export class AddToListDialog {
   private readonly api = inject(Api);
   private readonly catalogue = inject(FieldCatalogue);
-  protected readonly selection = inject<RecordSelection>(MAT_DIALOG_DATA);
+  private readonly selection = inject<Selection>(MAT_DIALOG_DATA);
 
   protected readonly newList = NEW_LIST;
   protected readonly lists = computed(() => this.catalogue.find('list')?.options ?? []);
@@ -93,8 +91,10 @@ export class AddToListDialog {
   protected readonly send = async (): Promise<Addition> => {
     if (this.form.value.listId === NEW_LIST) await this.createList();
     const { listId, onePerHousehold } = this.form.getRawValue();
-    const { ids, filter } = this.selection;
-    const counts = await this.api.invoke(addMembers, { id: listId, body: { ids, filter, onePerHousehold } });
+    const counts = await this.api.invoke(addMembers, {
+      id: listId,
+      body: { ...this.selection, onePerHousehold },
+    });
     return { ...counts, listId, listName: this.catalogue.text(listId, 'list') };
   };
 

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
-import { RecordSelection } from '../../api/models/record-selection';
 import { RegisterChanges } from '../../core/register-changes';
+import { Selection } from '../bulk-edits/selection';
 import { openDialog } from '../open-dialog';
 import { AddToListDialog } from './add-to-list-dialog';
 import { AddedDialog, Addition } from './added-dialog';
@@ -12,7 +12,7 @@ export class AddToList {
   private readonly dialogs = inject(MatDialog);
 
   /** Asks for a list, adds the people and says how that went. Resolves with false when the user backs out. */
-  async open(selection: RecordSelection): Promise<boolean> {
+  async open(selection: Selection): Promise<boolean> {
     const addition = await openDialog<Addition>(this.dialogs, AddToListDialog, selection);
     if (!addition) return false;
     this.changes.announce();
