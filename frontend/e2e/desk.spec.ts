@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import type { Page } from '@playwright/test';
 import {
   button,
@@ -108,6 +109,32 @@ test('marks the residents of one street as moved, and undoes it', async ({ page,
   await expect(page.getByText('1–50 / 59')).toBeVisible();
   await button(page, 'Dokunulmayanları gör').click();
   await expect(page.getByRole('dialog').getByRole('rowheader')).toHaveText(['Deaa Kaya']);
+});
+
+test('lists one person of each household in walking order, and exports and selects just those', async ({
+  page,
+  tenant,
+}) => {
+  await addResidents(tenant);
+  const { id } = await tenant.admin.post('/households/from-addresses', {});
+  await expect.poll(async () => (await tenant.admin.get(`/bulk-edits/${id}`)).status).toBe('done');
+  await page.goto('/citizens?q=kaya');
+  await page.getByRole('checkbox', { name: 'Her haneden bir kişi' }).check();
+  await expect(page.getByText('1–30 / 30')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Adres sırasıyla' }).check();
+  await expect(page.getByRole('row').nth(1)).toContainText(/Defi.*No: 31 D: 1\s*2/);
+  await tick(page, 'Defi Kaya').click();
+  await button(page, 'Eşleşen 30 kaydın tümünü seç').click();
+  await expect(page.getByText('30 kayıt seçildi')).toBeVisible();
+
+  await button(page, 'Liste işlemleri').click();
+  await page.getByRole('menuitem', { name: 'Dışa aktar' }).click();
+  await page.getByRole('radio', { name: 'CSV' }).check();
+  const download = page.waitForEvent('download');
+  await button(page, 'İndir').click();
+  const lines = (await text(await (await download).createReadStream())).trim().split('\r\n');
+  expect(lines).toHaveLength(31);
+  expect(lines[1]).toMatch(/^Defi;Kaya;.*No: 31 D: 1;2$/);
 });
 
 test('selects by hand across pages or by a typed name, and returns to the same place', async ({

@@ -7,6 +7,7 @@ import { Filter } from '../../shared/register';
 /** A report's query and view, without its name. */
 export interface Definition {
   filter: Filter;
+  onePerHousehold?: boolean;
   /** None means the whole record. */
   columns: string[];
   groupBy: GroupBy[];
@@ -39,8 +40,18 @@ export function measuresOf({ groupBy, measures }: Definition): Measure[] {
 }
 
 export function definitionOf(report: Report): Definition {
-  const { filter, columns, groupings: groupBy, measures, orderBy, limit, sort, view } = report;
-  const definition = { filter, columns, groupBy, measures, orderBy, limit, view };
+  const {
+    filter,
+    onePerHousehold,
+    columns,
+    groupings: groupBy,
+    measures,
+    orderBy,
+    limit,
+    sort,
+    view,
+  } = report;
+  const definition = { filter, onePerHousehold, columns, groupBy, measures, orderBy, limit, view };
   // A list that was saved with only `sort` keeps that order.
   return isSummary(definition) || orderBy.length > 0
     ? definition

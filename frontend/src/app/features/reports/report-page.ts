@@ -61,17 +61,19 @@ export class ReportPage {
   readonly filter = input<string>();
   readonly groupBy = input<string>();
   readonly columns = input<string>();
+  readonly onePerHousehold = input<string>();
 
   protected readonly loading = loaded(this.id, (id) => this.api.invoke(getReport, { id }));
   protected readonly saved = linkedSignal(() => this.loading.value());
   private readonly start = computed(() => {
     const saved = this.saved();
     if (this.id()) return saved && definitionOf(saved);
-    return linkedDefinition(
+    const linked = linkedDefinition(
       linkedFilter(this.filter()),
       this.groupBy()?.toString(),
       this.columns()?.toString(),
     );
+    return this.onePerHousehold() === 'true' ? { ...linked, onePerHousehold: true } : linked;
   });
   protected readonly definition = linkedSignal(this.start);
   protected readonly isChanged = computed(

@@ -64,7 +64,9 @@ export class ColumnsDialog {
   protected readonly usual = USUAL_COLUMNS;
   /** The municipality's own fields come first. */
   protected readonly offered = this.choice.offered.toSorted((a, b) => Number(a.builtIn) - Number(b.builtIn));
-  protected readonly keys = signal(this.choice.shown);
+  protected readonly keys = signal<readonly string[]>(
+    this.choice.shown.filter((key) => this.offered.some((field) => field.key === key)),
+  );
   protected readonly shown = computed(() =>
     this.keys().flatMap((key) => this.offered.filter((field) => field.key === key)),
   );

@@ -35,8 +35,10 @@ export class ListAddress {
   readonly offered = computed(() =>
     this.catalogue.fields().filter(({ key, listable }) => listable && key !== 'givenName'),
   );
+  readonly chosenKeys = computed(() => this.query().columns?.split(',') ?? this.layout.columns());
+  /** A row that stands for a household also shows its size. */
   readonly columns = computed(() => {
-    const keys = new Set(this.query().columns?.split(',') ?? this.layout.columns());
+    const keys = new Set([...this.chosenKeys(), ...(this.query().onePerHousehold ? ['householdSize'] : [])]);
     return [...keys].flatMap((key) => this.offered().filter((field) => field.key === key));
   });
 

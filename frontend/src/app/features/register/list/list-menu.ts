@@ -45,15 +45,19 @@ export class ListMenu {
   /** The list as a report. There is none for a search by number. */
   protected readonly definition = computed((): Definition | undefined => {
     const filter = this.results.wholeFilter();
-    const { sort, order } = this.address.query();
+    const { sort, order, onePerHousehold } = this.address.query();
     const columns = ['givenName', ...this.address.columns().map(({ key }) => key)];
     const orderBy = [{ by: sort, descending: order === 'desc' }];
-    return filter && { filter, columns, orderBy, groupBy: [], measures: [], view: 'table' };
+    return filter && { filter, onePerHousehold, columns, orderBy, groupBy: [], measures: [], view: 'table' };
   });
 
-  protected openReport({ filter, columns }: Definition): void {
+  protected openReport({ filter, columns, onePerHousehold }: Definition): void {
     void this.router.navigate(['/reports/new'], {
-      queryParams: { ...listParams(filter), columns: columns.join() },
+      queryParams: {
+        ...listParams(filter),
+        columns: columns.join(),
+        onePerHousehold: onePerHousehold || undefined,
+      },
     });
   }
 

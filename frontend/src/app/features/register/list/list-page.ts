@@ -24,6 +24,7 @@ import { ListMenu } from './list-menu';
 import { namesStatus } from './list-query';
 import { ListResults } from './list-results';
 import { ListSelection } from './list-selection';
+import { ListSwitches } from './list-switches';
 import { NoResidents } from './no-residents';
 import { SearchBox } from './search-box';
 import { SelectedResidents } from './selected-residents';
@@ -36,6 +37,7 @@ import { SelectedResidents } from './selected-residents';
     CitizenTable,
     FilterChips,
     ListMenu,
+    ListSwitches,
     LoadState,
     MatButton,
     MatIcon,
@@ -84,7 +86,7 @@ export class ListPage {
     const { ColumnsDialog } = await import('./columns-dialog');
     const choice: ColumnChoice = {
       offered: this.address.offered(),
-      shown: this.address.columns().map(({ key }) => key),
+      shown: this.address.chosenKeys(),
     };
     const keys = await openDialog<string[]>(this.dialog, ColumnsDialog, choice, { width: '640px' });
     if (keys) this.address.setColumns(keys);

@@ -18,6 +18,7 @@ export interface ListQuery {
   order: 'asc' | 'desc';
   cursor: string | undefined;
   page: number;
+  onePerHousehold: boolean;
   /** The keys of the columns, separated by commas. Without them the list shows the user's own columns. */
   columns: string | undefined;
   /** The id of the saved view that the list was opened from. */
@@ -50,6 +51,7 @@ export function readQuery(params: Params, hidden: HiddenState, preferred = USUAL
     cursor,
     page: cursor ? Math.max(2, Math.trunc(Number(params['page'])) || 2) : 1,
     columns: typeof params['columns'] === 'string' ? params['columns'] : undefined,
+    onePerHousehold: params['onePerHousehold'] === 'true',
     view: textOf(params['view']),
   };
 }
@@ -78,6 +80,7 @@ export function writeQuery(
       page: cursor && page,
       cursor,
       columns,
+      onePerHousehold: query.onePerHousehold ? 'true' : undefined,
       view,
     },
     state: { q: isSecret ? q : undefined },

@@ -108,7 +108,7 @@ export class ListResults implements Paging {
   }
 
   private read(
-    { q, filter, sort, order, cursor }: ListQuery,
+    { q, filter, sort, order, cursor, onePerHousehold }: ListQuery,
     options?: { limit?: number; derived?: string },
   ): Promise<CitizenSearchResult> {
     return this.api.invoke(listCitizens, {
@@ -117,6 +117,7 @@ export class ListResults implements Paging {
       sort,
       order,
       cursor,
+      onePerHousehold: onePerHousehold ? 'true' : undefined,
       limit: PAGE_SIZE,
       ...options,
     });

@@ -20,6 +20,7 @@ export const opensSavedView: CanActivateFn = async ({ paramMap }) => {
       sort: first?.by ?? report.sort,
       order: first?.descending ? 'desc' : undefined,
       columns: report.columns.join() || undefined,
+      onePerHousehold: report.onePerHousehold || undefined,
       view: id,
     },
   });

@@ -67,9 +67,14 @@ export class SelectedResidents {
   );
   protected readonly elsewhere = computed(() => (this.ids()?.length ?? this.onPage()) - this.onPage());
 
+  /** A filter alone would also select the rest of each household. */
+  private readonly filterOfRows = computed(() =>
+    this.results.page.value()?.query.onePerHousehold ? undefined : this.results.wholeFilter(),
+  );
+
   constructor() {
     effect(() => {
-      const shown = this.results.wholeFilter();
+      const shown = this.filterOfRows();
       if (this.results.page.hasValue() || this.results.page.error())
         untracked(() => this.selection.follow(shown));
     });
@@ -77,7 +82,7 @@ export class SelectedResidents {
 
   /** Where no filter describes the rows, as after a search by number, they are selected one by one. */
   protected selectAll(): void {
-    const filter = this.results.wholeFilter();
+    const filter = this.filterOfRows();
     if (filter) return this.selection.selectMatching(filter);
     const { query, total } = this.results.page.value()!;
     if (total > MAX_IDS)

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, model } from '@angular/core';
 import { MatButton, MatIconButton } from '@angular/material/button';
+import { MatCheckbox } from '@angular/material/checkbox';
 import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Interpretation } from '../../../api/models/interpretation';
@@ -26,6 +27,7 @@ const MAX_MEASURES = 10;
     GroupingsEditor,
     LoadState,
     MatButton,
+    MatCheckbox,
     MatIcon,
     MatIconButton,
     MeasureEditor,
