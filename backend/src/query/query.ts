@@ -65,10 +65,7 @@ export function groupingsOf({ groupBy = [] }: Query): GroupBy[] {
   return groupBy.map((one) => (typeof one === 'string' ? { field: one } : one));
 }
 
-/** The fields by which the query groups or sorts. */
-export function arrangedBy(query: Query): string[] {
-  return [
-    ...groupingsOf(query).map(({ field }) => field),
-    ...(query.orderBy ?? []).map(({ by }) => String(by)),
-  ];
+/** The fields by which the query sorts. */
+export function sortedBy({ orderBy = [] }: Query): string[] {
+  return orderBy.map(({ by }) => String(by));
 }

@@ -14,7 +14,7 @@ import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
 import { extraColumn, type ListColumn, type ListPlan, planList } from './list-plan.js';
-import { arrangedBy, EXTRA_COLUMNS, type Query } from './query.js';
+import { sortedBy, EXTRA_COLUMNS, type Query } from './query.js';
 import { MESSAGES } from './query.messages.js';
 import { QueryRepository } from './query.repository.js';
 import { unknownHouseholdsFilter } from './unknown-households.js';
@@ -74,7 +74,7 @@ export class ResidentListsService {
 
   /** Opens a list of any length. */
   async open(ctx: Context, query: Query, options: ListOptions = {}): Promise<ResidentList> {
-    const plan = planList(await this.catalogues.of(ctx, arrangedBy(query)), query, ctx.language);
+    const plan = planList(await this.catalogues.of(ctx, sortedBy(query)), query, ctx.language);
     const columns = await this.columnsOf(ctx, plan, options);
     const reader = detached(ctx);
     let left = query.limit ?? Infinity;

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { CatalogueService, TalliesService } from '../citizens/index.js';
+import { CatalogueService, NeighbourhoodsService, TalliesService } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import type { QueryGroupDto, QueryTotalsDto } from './dto/query-result.dto.js';
-import { arrangedBy, DEFAULT_ROWS, type Query, type ResultColumn } from './query.js';
+import { sortedBy, DEFAULT_ROWS, type Query, type ResultColumn } from './query.js';
 import { QueryRepository, type SummaryRows } from './query.repository.js';
 import { type GroupRow, planSummary, presentGroup, type SummaryPlan } from './summary-plan.js';
 import { summarySql } from './summary-sql.js';
@@ -29,12 +30,13 @@ export class SummariesService {
     private readonly cache: CacheService,
     private readonly catalogues: CatalogueService,
     private readonly database: DatabaseService,
+    private readonly neighbourhoods: NeighbourhoodsService,
     private readonly queries: QueryRepository,
     private readonly tallies: TalliesService,
   ) {}
 
   async summarise(ctx: Context, query: Query): Promise<Summary> {
-    const plan = planSummary(await this.catalogues.of(ctx, arrangedBy(query)), query, ctx.language);
+    const plan = planSummary(await this.catalogues.of(ctx, sortedBy(query)), query, ctx.language);
     const { groupings, measures } = plan;
     const read = await this.read(ctx, plan, query.limit ?? DEFAULT_ROWS);
     const present = (rows: GroupRow[] = [], by = groupings): QueryGroupDto[] =>
@@ -63,10 +65,28 @@ export class SummariesService {
     const sql = new SqlParameters();
     const statement = summarySql(plan, limit, sql);
     const run = (): Promise<SummaryRows> =>
-      this.database.transaction(ctx, (tx) => this.queries.summarise(tx, statement, sql.values));
+      this.database.transaction(ctx, async (tx) => {
+        const rows = await this.queries.summarise(tx, statement, sql.values);
+        await this.nameNeighbourhoods(tx, plan, rows);
+        return rows;
+      });
     if (limit > DEFAULT_ROWS) return run();
     // The statement holds today's date and the fields' definitions, so a change of either makes a new key.
     const key = [await this.tallies.version(ctx), statement, sql.values];
     return this.cache.remember(ctx, { name: 'breakdown', key, ttlSeconds: 600 }, run);
+  }
+
+  /** Replaces each neighbourhood's key with its name. Only the shown ones are looked up, as there may be thousands. */
+  private async nameNeighbourhoods(tx: Transaction, plan: SummaryPlan, read: SummaryRows): Promise<void> {
+    for (const [index, { field }] of plan.groupings.entries()) {
+      if (field.key !== 'neighbourhood') continue;
+      const cells = [
+        ...read.groups.map(({ keys }) => ({ keys, at: index })),
+        ...(read.totals[index] ?? []).map(({ keys }) => ({ keys, at: 0 })),
+      ].filter(({ keys, at }) => keys[at] !== null);
+      const shown = new Set(cells.map(({ keys, at }) => String(keys[at])));
+      const names = await this.neighbourhoods.namesOf(tx, [...shown]);
+      for (const { keys, at } of cells) keys[at] = names.get(String(keys[at])) ?? keys[at]!;
+    }
   }
 }

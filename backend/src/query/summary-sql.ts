@@ -97,16 +97,19 @@ class SummarySql {
   private orderBy(indexes: readonly number[]): string {
     const { groupings, order } = this.plan;
     const isScale = (index: number): boolean => groupings[index]!.kind === 'scale';
-    const key = (index: number): string => `key${index}${isScale(index) ? '' : ' COLLATE turkish'}`;
+    const key = (index: number): string => {
+      const sorted = groupings[index]!.sortSql?.(`key${index}`, this.scope) ?? `key${index}`;
+      return isScale(index) ? sorted : `${sorted} COLLATE turkish`;
+    };
+    const size = (index: number): string =>
+      indexes.length === 1 ? 'residents' : `sum(residents) OVER (PARTITION BY key${index})`;
     const asked = order
       .filter(({ of, index }) => of === 'measure' || indexes.includes(index))
       .map(({ of, index, descending }) => {
         return `${of === 'measure' ? `measure${index}` : key(index)} ${descending ? 'DESC' : 'ASC'} NULLS LAST`;
       });
     const usual = indexes.flatMap((index) => [
-      ...(isScale(index)
-        ? []
-        : [`key${index} IS NULL`, `sum(residents) OVER (PARTITION BY key${index}) DESC`]),
+      ...(isScale(index) ? [] : [`key${index} IS NULL`, `${size(index)} DESC`]),
       key(index),
     ]);
     return indexes.length === 0 ? '' : `ORDER BY ${list([...asked, ...usual])}`;

@@ -41,6 +41,8 @@ export interface Grouping {
   readonly keySql: Sql;
   /** A `SELECT` of the groups to which such a key belongs, if that is not the key itself. */
   readonly groupsSql?: (key: string, scope: SqlScope) => string;
+  /** What a group sorts by, if that is not its key. */
+  readonly sortSql?: (key: string, scope: SqlScope) => string;
   /** Names come largest group first, and a scale keeps its order. Typed names that fold alike are one group. */
   readonly kind: 'names' | 'typedNames' | 'scale';
   /** What the typed names of one group share, if that is not their folded text. It is stored beside them. */

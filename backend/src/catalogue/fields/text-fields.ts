@@ -99,7 +99,7 @@ export function asNeighbourhood(field: Field): Field {
         type: 'text',
         kind: 'names',
         keySql: () => column,
-        groupsSql: (key, scope) => `SELECT ${neighbourhoodNameSql(key, scope)}`,
+        sortSql: neighbourhoodNameSql,
       }),
     ),
   };

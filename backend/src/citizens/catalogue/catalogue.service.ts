@@ -16,12 +16,12 @@ export class CatalogueService {
     private readonly ownFields: OwnFieldsRepository,
   ) {}
 
-  /** `arrangedBy` names the fields by which the caller sorts or groups. Neighbourhoods then get their names. */
-  of(ctx: Context, arrangedBy: readonly string[] = []): Promise<Catalogue> {
+  /** `sortedBy` names the fields by which the caller sorts. Neighbourhoods sort by their names. */
+  of(ctx: Context, sortedBy: readonly string[] = []): Promise<Catalogue> {
     return this.database.transaction(ctx, async (tx) => {
       const ownFields = await this.ownFields.findAll(tx);
       const lists = await this.lists.findAll(tx);
-      const needsNames = arrangedBy.includes('neighbourhood') || arrangedBy.includes('walkingOrder');
+      const needsNames = sortedBy.includes('neighbourhood') || sortedBy.includes('walkingOrder');
       const neighbourhoods = needsNames ? await this.neighbourhoods.names(tx) : {};
       return new Catalogue({ tenantId: tx.tenantId, ownFields, lists, neighbourhoods });
     });

@@ -1,4 +1,4 @@
-import { nameInDistrict, neighbourhoodName } from '@kutuk/locale/neighbourhoods';
+import { nameInDistrict, neighbourhoodName, type TypedNeighbourhood } from '@kutuk/locale/neighbourhoods';
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
@@ -9,6 +9,7 @@ import { NeighbourhoodsRepository } from './neighbourhoods.repository.js';
 
 /** The largest province has about 1,300. A register with more than this has other text in that column. */
 const MAX_NEIGHBOURHOODS = 20_000;
+const SAMPLED_RECORDS = 20;
 
 @Injectable()
 export class NeighbourhoodsService {
@@ -27,21 +28,26 @@ export class NeighbourhoodsService {
         key: ['names', await this.tallies.version(tx)],
         ttlSeconds: 600,
       };
-      return this.cache.remember(tx, entry, () => this.readNames(tx));
+      return this.cache.remember(tx, entry, async () => {
+        const keys = await this.neighbourhoods.keys(tx, MAX_NEIGHBOURHOODS);
+        return Object.fromEntries(await this.namesOf(tx, keys));
+      });
     });
   }
 
   /** One record nearly always settles the name. Only for the other neighbourhoods are more records read. */
-  private async readNames(tx: Transaction): Promise<Record<string, string>> {
+  async namesOf(tx: Transaction, keys: readonly string[]): Promise<Map<string, string>> {
     const names = new Map<string, string>();
     const unsettled: string[] = [];
-    for (const record of await this.neighbourhoods.firstOfEach(tx, MAX_NEIGHBOURHOODS)) {
+    for (const record of await this.neighbourhoods.sample(tx, keys, 1)) {
       const official = nameInDistrict(record.key, record);
       if (official) names.set(record.key, official);
       else unsettled.push(record.key);
     }
-    for (const { key, records } of await this.neighbourhoods.sample(tx, unsettled))
-      names.set(key, neighbourhoodName(records));
-    return Object.fromEntries(names);
+    const samples = new Map<string, [TypedNeighbourhood, ...TypedNeighbourhood[]]>();
+    for (const record of await this.neighbourhoods.sample(tx, unsettled, SAMPLED_RECORDS))
+      samples.set(record.key, [record, ...(samples.get(record.key) ?? [])]);
+    for (const [key, records] of samples) names.set(key, neighbourhoodName(records));
+    return names;
   }
 }
