@@ -49,8 +49,8 @@ function share(name: string, count: number, total: number, most?: number) {
 function scoreCases(cases: Case[]) {
   const misses = cases.filter(({ text, given, means }) => {
     const parsed = parseAddress(text, given);
-    const isMiss = Object.entries(parsed).some(
-      ([part, value]) => value !== means[part as keyof ParsedAddress],
+    const isMiss = Object.entries(means).some(
+      ([part, value]) => value !== parsed[part as keyof ParsedAddress],
     );
     if (isMiss && options.misses) console.log(text, parsed);
     return isMiss;

@@ -21,6 +21,10 @@ export const MESSAGES = {
 export const FIX_LABELS = {
   garbled_letters: { tr: 'Bozuk harfleri düzeltme', en: 'Repair of garbled letters' },
   implied_province: { tr: 'Eksik illeri doldurma', en: 'Filling in of missing provinces' },
+  neighbourhood_from_address: {
+    tr: 'Eksik mahalleleri doldurma',
+    en: 'Filling in of missing neighbourhoods',
+  },
 } as const satisfies Record<string, Localized>;
 
 /** Each anomaly's name, and what to do about it. */
@@ -114,6 +118,13 @@ export const ANOMALY_TEXTS = {
     advice: {
       tr: 'İlçe tek bir ile bağlıysa il toplu olarak doldurulabilir.',
       en: 'Where the district lies in one province only, it can be filled in bulk.',
+    },
+  },
+  neighbourhood_in_address: {
+    label: { tr: 'Mahalle boş, adreste yazıyor', en: 'Neighbourhood only in the address' },
+    advice: {
+      tr: 'Bu kayıtlar mahalleye göre sayımlara girmez. Mahalle, adresten toplu olarak doldurulabilir.',
+      en: 'These records are left out of counts by neighbourhood. It can be filled from the address in bulk.',
     },
   },
   invalid_phone: {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { type Client, importFile, sharedKutuk } from '../support/index.js';
 
 const kutuk = sharedKutuk();
@@ -9,7 +10,7 @@ const HOMES = [
   ['Akdere', '341.Sok. No 2 D:10'],
   ['', 'Akdere Mah. 341 nolu sokak No:2/A'],
   ['Akdere Mh.', '341. Sokak No:10 B Blok D:7'],
-  ['Akdere', '341. Sokak No:10 C Blok D:1'],
+  ['Akdere', '341. Sokak No:10 C Blok D:Z1'],
   ['Akdere', '341/1 Sk. No:1'],
   ['Akdere', 'FEVZIPASA CD NO:3'],
   ['Akdere', 'Fevzi Paşa Caddesi No:5'],
@@ -73,4 +74,30 @@ it('lists in walking order, page by page and in a query', async () => {
   const { rows } = await admin.post('/query', query);
   expect(rows.map(([number]) => number)).toEqual(NUMBERS);
   expect(rows[1]).toEqual(['S1', '341. Sokak', '341 SK. NO:2/9']);
+
+  const file = await admin.fetch('POST', '/reports/export', {
+    columns: ['externalId', 'street'],
+    sort: 'walkingOrder',
+    format: 'csv',
+  });
+  expect((await file.text()).match(/S\d+/g)).toEqual(NUMBERS);
+});
+
+it('tells the aid list’s households apart by their addresses', async () => {
+  const fixture = (name: string) =>
+    readFileSync(new URL(`../../src/import/fixtures/${name}`, import.meta.url), 'utf8').trim();
+  const tenant = await kutuk.createTenant();
+  await importFile(tenant.admin, fixture('aid-list.csv'));
+  const homes = await kutuk.sql(
+    `SELECT array_agg(external_id) AS members FROM citizens WHERE tenant_id = $1
+     GROUP BY neighbourhood_key, street_key, door, block, flat`,
+    [tenant.id],
+  );
+  const meant = new Map();
+  for (const row of fixture('aid-list.meant.jsonl')
+    .split('\n')
+    .map((line) => JSON.parse(line)))
+    meant.set(row['Hane No'], [...(meant.get(row['Hane No']) ?? []), row.externalId]);
+  const sorted = (groups: string[][]) => groups.map((members) => members.sort().join()).sort();
+  expect(sorted(homes.map(({ members }) => members))).toEqual(sorted([...meant.values()]));
 });

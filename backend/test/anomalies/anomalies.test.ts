@@ -70,6 +70,9 @@ describe('the rules', () => {
       [{ province: 'Sivas', district: 'Merkez' }, null],
       [{ province: null }, 'missing_province'],
       [{ province: null, district: null, phone: null, email: null }, null],
+      [{ address: 'Kızılay Mah. Lale Sk. No:1' }, 'neighbourhood_in_address'],
+      [{ address: 'Kızılay Mah. Lale Sk. No:1', neighbourhood: 'Ayrancı' }, null],
+      [{ address: 'Akdere Mah. Lale Sk. No:1 Mamak' }, null],
       [{ phone: '532 12' }, 'invalid_phone'],
       [{ phone: '+90123456789' }, 'invalid_phone'],
       [{ phone: '+90532123456x' }, 'invalid_phone'],
@@ -311,6 +314,37 @@ describe('a bulk fix', () => {
       version: 3,
     });
     expect(await admin.get(`/citizens/${second.id}`)).toMatchObject({ givenName: 'Gül', occupation: 'Usta' });
+  });
+
+  it('fills empty places from the address as previewed, and its undo brings the anomaly back', async () => {
+    const address = 'AKDERE MAH.341 SK.NO:20/2 MAMAK';
+    const bare = await add({ province: null, district: null, address });
+    const moved = await add({ address });
+    const dismissed = await add({ district: 'Mamak', address });
+    await admin.post(`/citizens/${dismissed.id}/anomaly-dismissals`, {
+      type: 'neighbourhood_in_address',
+      reason: 'Doğru',
+    });
+    expect(await listed('neighbourhood_in_address')).toEqual([bare.id]);
+    const { id } = await admin.post('/bulk-edits', { ids: [moved.id], set: { district: 'Mamak' } });
+    await eventually(async () => (await admin.get(`/bulk-edits/${id}`)).status === 'done');
+    expect((await admin.get(`/citizens/${moved.id}/anomalies`)).items).toMatchObject([
+      { fields: ['neighbourhood', 'address'], suggestion: { neighbourhood: 'Akdere' } },
+    ]);
+
+    const { examples } = await admin.get('/anomalies/fixes/preview?kind=neighbourhood_from_address');
+    expect(examples.map(({ changes }) => changes.map(({ after }) => after))).toEqual([
+      ['Ankara', 'Mamak', 'Akdere'],
+      ['Akdere'],
+    ]);
+    const fix = await apply('neighbourhood_from_address');
+    const filled = { province: 'Ankara', district: 'Mamak', neighbourhood: 'Akdere', address };
+    expect(await admin.get(`/citizens/${bare.id}`)).toMatchObject(filled);
+    expect([fix.changed, await openCounts()]).toEqual([2, {}]);
+
+    await admin.post(`/anomalies/fixes/${fix.id}/undo`);
+    await reaches(fix.id, 'undone');
+    expect(await openCounts()).toEqual({ neighbourhood_in_address: 2 });
   });
 
   it('fills only the provinces that are certain, across batches', async () => {

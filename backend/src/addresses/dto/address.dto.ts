@@ -1,5 +1,5 @@
 import type { ParsedAddress } from '@kutuk/locale/addresses/parse-address';
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { FIELDS } from '../../catalogue/index.js';
 import { TextField } from '../../platform/validation/index.js';
 
@@ -23,4 +23,7 @@ export class ParsedAddressDto implements ParsedAddress {
   @ApiProperty({ type: String, nullable: true }) street!: string | null;
   @ApiProperty({ type: String, nullable: true }) door!: string | null;
   @ApiProperty({ type: String, nullable: true }) flat!: string | null;
+
+  @ApiPropertyOptional({ type: Boolean, description: 'Present if `neighbourhood` is the name of a village' })
+  isVillage?: true;
 }

@@ -16,12 +16,12 @@ const EXAMPLES = 50;
 const MOST_PREVIEWED = 20_000;
 
 function exampleOf({ record, correction }: Proposal): BulkFixExampleDto {
-  const { id, givenName, familyName, district } = record;
+  const { id, givenName, familyName, district, address } = record;
   const changes = REPAIRED_FIELDS.flatMap((field) => {
     const after = correction[field];
     return after === undefined ? [] : [{ field, before: record[field], after }];
   });
-  return { id, givenName, familyName, district, changes };
+  return { id, givenName, familyName, district, address, changes };
 }
 
 /** A bulk edit of another kind is not found under the routes of the fixes. */

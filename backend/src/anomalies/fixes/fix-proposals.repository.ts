@@ -7,12 +7,13 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import {
   IMPLIED_PROVINCES,
   implyProvince,
+  placesFromAddress,
   REPAIRED_FIELDS,
   repairLetters,
   type Correction,
   type Texts,
 } from '../rules/corrections.js';
-import { isDismissedSql, isMissingSql } from '../rules/rules-sql.js';
+import { hasAnomalySql, isDismissedSql, isMissingSql } from '../rules/rules-sql.js';
 import type { FixKind } from './fix-kinds.js';
 
 const COLUMNS = REPAIRED_FIELDS.map((field) => FIELDS[field].column);
@@ -34,6 +35,11 @@ const FIXES: Readonly<Record<FixKind, Fix>> = {
       `${isMissingSql('province')} AND c.district = ANY(${sql.add([...IMPLIED_PROVINCES.keys()])})
        AND NOT ${isDismissedSql('missing_province')}`,
     correct: implyProvince,
+  },
+  neighbourhood_from_address: {
+    candidatesSql: (sql) =>
+      `${hasAnomalySql('neighbourhood_in_address', sql)} AND NOT ${isDismissedSql('neighbourhood_in_address')}`,
+    correct: placesFromAddress,
   },
 };
 

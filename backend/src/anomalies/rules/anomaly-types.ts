@@ -21,6 +21,7 @@ export const SEVERITY_OF = {
   missing_province: 'low',
   invalid_phone: 'low',
   invalid_email: 'low',
+  neighbourhood_in_address: 'low',
 } as const satisfies Record<string, Severity>;
 
 export type AnomalyType = keyof typeof SEVERITY_OF;

@@ -1,3 +1,4 @@
+import { readRecordAddress } from '@kutuk/locale/addresses/record-address';
 import { repairGarbled } from '@kutuk/locale/garbled-text';
 import { findDistrict, findProvince, PROVINCES } from '@kutuk/locale/places';
 import type { CitizenField } from '../../catalogue/index.js';
@@ -48,9 +49,15 @@ export function implyProvince({ district }: Pick<Texts, 'district'>): Correction
   return province ? { province } : {};
 }
 
+/** Fills the neighbourhood, and with it an empty province or district. The address stays as it was typed. */
+export function placesFromAddress(texts: Texts): Correction {
+  return readRecordAddress(texts).missing ?? {};
+}
+
 /** The correction to suggest for one record. Replacing a wrong province is not certain enough for a bulk fix. */
 export function suggestionFor(type: AnomalyType, texts: Texts): Correction {
   if (type === 'odd_name_characters') return repairLetters(texts);
+  if (type === 'neighbourhood_in_address') return placesFromAddress(texts);
   const isAboutPlace =
     type === 'missing_province' || type === 'district_not_in_province' || type === 'unknown_place';
   return isAboutPlace ? implyProvince(texts) : {};

@@ -100,6 +100,11 @@ const RULES: Readonly<Record<AnomalyType, Rule>> = {
     sql: (sql) => `NOT (${IS_MOBILE_SQL}) AND c.phone !~ ${sql.add(PHONE)}`,
   },
   invalid_email: { fields: ['email'], sql: (sql) => `c.email !~ ${sql.add(EMAIL)}` },
+  neighbourhood_in_address: {
+    fields: ['province', 'district', 'neighbourhood', 'address'],
+    sql: () => `c.address_neighbourhood_key IS NOT NULL AND ${isMissingSql('neighbourhood')}`,
+    atFault: () => ['neighbourhood', 'address'],
+  },
 };
 
 export const UNREADABLE_CELLS_SQL = `coalesce(jsonb_array_length(jsonb_path_query_array(${UNREADABLE_SQL}, '$.*')), 0)`;

@@ -40,9 +40,13 @@ export function streetField(name: FieldName): Field {
 /** Padding puts block 9 before block 10, and `20/9` before `20/10`. */
 const padded = (column: string): SortKey => ({ type: 'text', sql: () => `lpad(${column}, 12)` });
 
-/** Sorts `114/B` and `37-39` by their first number. */
+/** Sorts `114/B` and `37-39` by their first number. A flat such as `Z1` has none, and follows the others. */
 const byNumber = (column: string): SortKey[] => [
-  { type: 'number', sql: () => `split_part(split_part(${column}, '/', 1), '-', 1)::numeric` },
+  {
+    type: 'number',
+    sql: () =>
+      `CASE WHEN ${column} < 'A' THEN split_part(split_part(${column}, '/', 1), '-', 1)::numeric END`,
+  },
   padded(column),
 ];
 

@@ -12,16 +12,24 @@ const isLetter = (token?: Token): boolean => token !== undefined && !token.isNum
 const isShortNumber = (token?: Token): boolean => token?.isNumber === true && token.key.length <= 3;
 const isJoined = ({ gap }: Token): boolean => gap === Gap.None || gap === Gap.Dash;
 
-/** The index after the name that starts at `start`, such as `B`, `4` or `A-2`. It is `start` if none does. */
+/** The index after the name that starts at `start`, such as `B`, `4`, `A-2` or `DG-4`. It is `start` if none does. */
 function endOfName(tokens: readonly Token[], start: number): number {
   const [first, second] = [tokens[start], tokens[start + 1]];
   if (isLetter(first)) return start + (isShortNumber(second) && isJoined(second!) ? 2 : 1);
+  const isPairOfLetters = first?.key.length === 2 && !first.isNumber && !first.marker;
+  if (isPairOfLetters && isShortNumber(second) && isJoined(second!)) return start + 2;
   return start + (isShortNumber(first) ? 1 : 0);
 }
 
 /** `Ç` is a block of its own, so the letter is not folded. */
 function nameOf(tokens: readonly Token[]): string {
   return tokens.map((token) => (token.isNumber ? plainNumber(token) : token.text.toUpperCase())).join('');
+}
+
+/** A flat whose number follows a letter, as on the ground floor: `Z1`, `B-3`. It takes two tokens. */
+export function letteredFlatAt(tokens: readonly Token[], start: number): string | null {
+  const isLettered = isLetter(tokens[start]) && endOfName(tokens, start) === start + 2;
+  return isLettered && !tokens[start]!.marker ? nameOf(tokens.slice(start, start + 2)) : null;
 }
 
 /** The block whose words start at `start`: `B Blok`, `A-2 Blok`, `3. Blok` or `Blok: B`. */

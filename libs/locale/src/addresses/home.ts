@@ -6,7 +6,7 @@ import { tokenize } from './tokens.js';
 /** Where in its neighbourhood a home is. Each part is null where the address lacks it. */
 export interface Home {
   readonly street: string | null;
-  /** It starts with a digit, as the flat does. */
+  /** It starts with a digit. */
   readonly door: string | null;
   readonly block: string | null;
   readonly flat: string | null;

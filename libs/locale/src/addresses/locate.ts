@@ -1,5 +1,5 @@
 import { namesInCountry } from '../neighbourhoods.js';
-import { provincesWithDistrict } from '../places.js';
+import { findProvince, provincesWithDistrict } from '../places.js';
 import { type Area, completed, NOWHERE, takeArea } from './area.js';
 import { QUALIFIERS } from './markers.js';
 import { nearNames } from './near-names.js';
@@ -86,14 +86,28 @@ function locateLoose(words: Token[], area: Area, isBeforeDistrict: boolean): Loc
   return null;
 }
 
+/** Removes a province and a district that open the first phrase: `İzmir Bornova Kazımdirik 372 Sk.`. */
+function takeLeadingArea([words = []]: Token[][], known: Area): Area {
+  if (words.length < 3 || !findProvince(words[0]!.key)) return NOWHERE;
+  for (let count = 2; count < words.length && count <= MAX_LEADING_WORDS; count++) {
+    const leading = words.slice(0, count);
+    const area = takeArea([leading], known);
+    if (leading.length > 0 || !area.district) continue;
+    words.splice(0, count);
+    return area;
+  }
+  return NOWHERE;
+}
+
 function agreed(found: readonly (Location | null)[]): Location | null {
   const [first, ...others] = found.filter((one) => one !== null);
   return first && others.every((one) => one.neighbourhood === first.neighbourhood) ? first : null;
 }
 
 /** The province, district and neighbourhood of an address. It uses up the loose phrases that name them. */
-export function locate({ neighbourhoods, village, loose }: Segments, known: Area): Location {
-  const named = takeArea(loose, known);
+export function locate({ neighbourhoods, village, loose, closing }: Segments, known: Area): Location {
+  const trailing = takeArea(loose, known);
+  const named = trailing === NOWHERE ? takeLeadingArea(loose, known) : trailing;
   const area = completed(named, known);
   const [marked] = neighbourhoods;
   let found: Location | null = null;
@@ -106,9 +120,10 @@ export function locate({ neighbourhoods, village, loose }: Segments, known: Area
     const elsewhere = takeArea(loose, NOWHERE);
     if (elsewhere.district) found = locateIn(elsewhere, asNeighbourhood(marked));
   }
-  // `Kızılay/Ankara` names a quarter in the district's stead, and quarters are wider than neighbourhoods.
+  // `Kızılay/Ankara` and `Lale Sk. No:5 Kızılay` name a quarter in the district's stead, and quarters are wider
+  // than the neighbourhoods of the same name.
   if (!village && !marked && area.district && (named === NOWHERE || named.district)) {
-    const phrases = loose.filter((words) => words.length > 0);
+    const phrases = loose.filter((words) => words.length > 0 && (named.district || words !== closing));
     const last = named.district ? phrases.at(-1) : undefined;
     found = agreed(phrases.map((words) => locateLoose(words, area, words === last)));
   }

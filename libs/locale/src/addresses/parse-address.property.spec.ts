@@ -55,13 +55,18 @@ it('reads back an address in any of the usual styles', () => {
 
 it('gives any text only official neighbourhoods of its district, and no empty part', () => {
   const words =
-    'Mah. Sk. Cad. No: D: Kat Köyü Apt. Akdere Misket Yeni 19 Mayıs 5 / - , ( ) M. S. nolu küme evleri';
+    'Mah. Sk. Cad. No: D: Kat Köyü Apt. Akdere Misket Yeni 19 Mayıs 5 / - , ( ) M. S. nolu küme evleri Blok B Mahalle: Sokak: numara';
   const word = fc.oneof(fc.constantFrom(...words.split(' ')), fc.string({ unit: 'binary', maxLength: 4 }));
   fc.assert(
     fc.property(fc.array(word, { maxLength: 14, size: 'max' }), fc.constantFrom('', ' '), (parts, space) => {
       const parsed = parseAddress(parts.join(space), { province: 'Ankara', district: 'Mamak' });
       const official = officialNames(parsed.province ?? '', parsed.district ?? '');
-      expect([null, ...official]).toContain(parsed.neighbourhood);
+      expect([null, ...official]).toContain(
+        parsed.isVillage ? `${parsed.neighbourhood} Köyü` : parsed.neighbourhood,
+      );
+      // The walking order casts these to numbers.
+      for (const number of [parsed.door, parsed.flat])
+        expect(number ?? '1').toMatch(/^(\d+($|[/-])|[^\0-@])/);
       expect(Object.values(parsed)).not.toContain('');
     }),
     RUNS,

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { parseHome } from './home.js';
 import { parseAddress } from './parse-address.js';
 import { streetKey } from './street.js';
 
@@ -21,8 +23,10 @@ it.each([
   ['Lale Sk. No:49 19 MAYIS/KONAK', 'İzmir/Konak/19 Mayıs'],
   ['Lale Sk. No:4 MERKEZ/SARIYER', 'İstanbul/Sarıyer/Sarıyer Merkez'],
   ['Atatürk Mah. Merkez Iğdır', 'Iğdır/Merkez/Atatürk'],
-  ['Akören Köyü No:12 Zara/Sivas', 'Sivas/Zara/Akören Köyü'],
-  ['Dodurga Köyü Küme Evleri No:4 Mudurnu', 'Bolu/Mudurnu/Dodurga Köyü'],
+  ['Akören Köyü No:12 Zara/Sivas', 'Sivas/Zara/Akören'],
+  ['Dodurga Köyü Küme Evleri No:4 Mudurnu', 'Bolu/Mudurnu/Dodurga'],
+  ['İzmir Bornova Kazımdirik 372 sk 14/7', 'İzmir/Bornova/Kazımdirik'],
+  ['İl: Ankara İlçe: Mamak Mahalle: Akdere Sokak: 341 No: 20', 'Ankara/Mamak/Akdere'],
   ['Aktaş Beldesi Cumhuriyet Mah. Niğde Merkez', 'Niğde/Merkez/Cumhuriyet (Aktaş Beldesi)'],
   ['Suadiye Mah. Bağdat Cad. 400 İstanbul', 'İstanbul/Kadıköy/Suadiye'],
 ])('finds the places of %s', (text, place) => {
@@ -38,6 +42,7 @@ it.each([
   ['a landmark', 'Akdere karşısı'],
   ['a floor with a district’s name', 'Lale Sk. No:5 Kat: Bodrum'],
   ['a quarter with a far district’s name', 'Lale Sk. No:3 Maltepe'],
+  ['a quarter in the district’s stead', 'Lale Sk. No:3 Akdere'],
 ])('takes no place from %s', (_, text) => {
   expect(placeOf(text, MAMAK)).toBe('Ankara/Mamak/?');
 });
@@ -46,13 +51,28 @@ it('gives no neighbourhood where several towns of the district have the name', (
   expect(placeOf('Cumhuriyet Mah. Merkez/Niğde')).toBe('Niğde/Merkez/?');
 });
 
+it('says that a name is a village’s', () => {
+  expect(parseAddress('Akören Köyü Zara')).toMatchObject({ neighbourhood: 'Akören', isVillage: true });
+});
+
 it('believes the text before the record, unless the name is local', () => {
   expect(placeOf('Suadiye Mah. Kadıköy', MAMAK)).toBe('İstanbul/Kadıköy/Suadiye');
-  expect(placeOf('Lale Sk. No:1 Sancaktepe', { district: 'BAGCILAR' })).toBe('İstanbul/Bağcılar/Sancaktepe');
+  expect(placeOf('Lale Sk. No:1 Sancaktepe', { district: 'BAGCILAR' })).toBe('İstanbul/Bağcılar/?');
 });
 
 it.each([
-  ['341. Sokak', ['341 SK.', '341.Sok', '341 nolu sokak', "341 No'lu Sk.", 'Akdere 0341 sokağı']],
+  [
+    '341. Sokak',
+    [
+      '341 SK.',
+      '341.Sok',
+      '341 nolu sokak',
+      "341 No'lu Sk.",
+      'Akdere 0341 sokağı',
+      'Sokak 341',
+      'Mahalle: Akdere Sokak: 341',
+    ],
+  ],
   ['4471/2 Sokak', ['4471/2. Sk.', '4471-2 SOK']],
   ['12. Cadde', ['12 Cd.', '12. CADDESİ']],
   ['Söğüt Çıkmazı', ['SOGUT CIKMAZI', 'söğüt çkm.', 'Söğüt Çıkmazı Sk.']],
@@ -71,6 +91,37 @@ it('gives one key to streets that differ in spaces or letters, and keeps numbers
   expect(streetKey('44/1 Sokak')).not.toBe(streetKey('441. Sokak'));
 });
 
+it('orders the keys of numbered streets by their numbers', () => {
+  const keys = ['9. Sokak', '44. Sokak', '44/2 Sokak', '44/10 Sokak', '341. Sokak', 'Ada Sokak'].map(
+    streetKey,
+  );
+  expect(keys.toSorted()).toEqual(keys);
+});
+
+it.each([
+  ['No:8 B Blok D:1', 'B', false],
+  ['Ebru Sit. c/blok 8/1', 'C', false],
+  ['No:8 D-2 Blok D:1', 'D2', false],
+  ['No:8 Blok:B Daire:1', 'B', false],
+  ['No:8 TOKİ DG-4 Blok', 'DG4', true],
+  ['No:8 3. Blok', '3', true],
+  ['No:8 Manolya Blok D:1', 'MANOLYA', false],
+  ['Huzur Apt. No:8', null, true],
+  ['No:8 Kat:2', null, true],
+  ['No:8 cami yanı', null, false],
+  ['No:8 Basın Sitesi Mah.', null, false],
+])('reads the block of %s, and whether a flat is lacking', (text, block, lacksFlat) => {
+  expect(parseHome(`Lale Sk. ${text}`)).toMatchObject({ door: '8', block, lacksFlat });
+});
+
+it('reads addresses from other cities', () => {
+  const lines = readFileSync(new URL('fixtures/other-cities.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  for (const { text, given, means } of lines.map((line) => JSON.parse(line)))
+    expect({ text, ...parseAddress(text, given) }).toMatchObject({ text, ...means });
+});
+
 it.each([
   ['20/2', '20', '2'],
   ['No:21a', '21/A', null],
@@ -85,6 +136,11 @@ it.each([
   ['Huzur Apt. 6/11', '6', '11'],
   ['No:6 Kat 2 No:4', '6', '4'],
   ['Dış Kapı No:5 İç Kapı No:3', '5', '3'],
+  ['Huzur Apt. Kat:3 No:7', null, '7'],
+  ['12 Kat 3 No 7', '12', '7'],
+  ['Huzur Apt. Kat:3 No:7 D:5', '7', '5'],
+  ['88 numara, 3. daire', '88', '3'],
+  ['No:20 İç Kapı No:Z1', '20', 'Z1'],
   ['No: 19 MAYIS/KONAK', null, null],
 ])('reads the door and the flat of %s', (text, door, flat) => {
   expect(parseAddress(`Lale Sk. ${text}`)).toMatchObject({ street: 'Lale Sokak', door, flat });

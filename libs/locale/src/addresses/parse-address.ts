@@ -14,6 +14,8 @@ export interface ParsedAddress {
   readonly street: string | null;
   readonly door: string | null;
   readonly flat: string | null;
+  /** Present for a village, whose name the official list has with `Köyü` after it. */
+  readonly isVillage?: true;
 }
 
 /** Splits a Turkish address as people type it. A place in the text wins over what is `known`. */
@@ -21,5 +23,7 @@ export function parseAddress(text: string, known: KnownPlace = {}): ParsedAddres
   const segments = segment(tokenize(text));
   const { street, door, flat } = homeIn(segments, text);
   const { province, district, neighbourhood } = locate(segments, knownArea(known));
-  return { province: province?.name ?? null, district, neighbourhood, street, door, flat };
+  const name = neighbourhood?.replace(/ Köyü$/, '') ?? null;
+  const parts = { province: province?.name ?? null, district, neighbourhood: name, street, door, flat };
+  return name === neighbourhood ? parts : { ...parts, isVillage: true };
 }

@@ -1,4 +1,4 @@
-import { blockAt } from './blocks.js';
+import { blockAt, letteredFlatAt } from './blocks.js';
 import {
   AVENUE,
   BLOCK,
@@ -29,6 +29,8 @@ export interface Segments {
   hasFlats: boolean;
   /** The phrases that no marker claims. Provinces and districts are among them. */
   loose: Token[][];
+  /** The last of them, if it follows the street. That is where a district is written. */
+  closing: Token[] | null;
 }
 
 const FILLERS = new Set('adres adresi il ili ilce ilcesi pk'.split(' '));
@@ -62,6 +64,7 @@ class Segmenter {
     flat: null,
     hasFlats: false,
     loose: [],
+    closing: null,
   };
   private words: Token[] = [];
   private index = 0;
@@ -98,7 +101,9 @@ class Segmenter {
   }
 
   private endPhrase(): void {
-    if (this.words.length > 0) this.found.loose.push(this.takeWords());
+    if (this.words.length === 0) return;
+    if (this.found.street) this.found.closing = this.words;
+    this.found.loose.push(this.takeWords());
   }
 
   /** Whether the tokens from `index` on make a street of the number before them. */
@@ -129,7 +134,7 @@ class Segmenter {
     if (marker.role === 'flat' || marker.role === 'floor') return this.readFlatOrFloor(token);
     if (marker.role === 'street') return this.readStreet(marker.kind);
     if (this.words.length === 0) {
-      this.found.hasFlats ||= token.key === 'toki' && !endsName(next);
+      this.found.hasFlats ||= marker.role === 'building' && marker.hasFlats && !endsName(next);
       return false;
     }
     if (marker.role === 'neighbourhood') {
@@ -156,7 +161,14 @@ class Segmenter {
 
   private readStreet(kind: StreetKind): boolean {
     const next = this.tokens[this.index];
-    if (this.words.length === 0 && kind !== CLUSTER) return false;
+    if (this.words.length === 0 && kind !== CLUSTER) {
+      // The number may follow, as in `Sokak 341`.
+      if (this.found.street || !next?.isNumber || this.startsStreet(this.index + 1)) return false;
+      this.found.street = { name: [next], kind };
+      this.index++;
+      this.expectsDoor = true;
+      return true;
+    }
     // `Şifa Yolu Üstü Sk.` is one street.
     if (kind.name === 'Yolu' && next?.marker?.role === 'building' && endsName(this.tokens[this.index + 1]))
       return false;
@@ -207,7 +219,12 @@ class Segmenter {
     const isAbbreviation = token.key.length < 3;
     const start = this.index + (isFlat && this.tokens[this.index]?.marker?.role === 'door' ? 1 : 0);
     const isOrdinalFloor = !isFlat && token.gap === Gap.Stop && this.words.at(-1)?.isNumber;
-    if (isCount(this.tokens, start) && !isOrdinalFloor) {
+    const lettered = isFlat && letteredFlatAt(this.tokens, start);
+    if (lettered) {
+      this.endPhrase();
+      this.found.flat = lettered;
+      this.index = start + 2;
+    } else if (isCount(this.tokens, start) && !isOrdinalFloor) {
       // `D-100 Karayolu` is a road.
       if (isAbbreviation && this.startsStreet(start + 1)) return false;
       this.endPhrase();

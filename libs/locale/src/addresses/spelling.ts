@@ -27,24 +27,37 @@ const lower = (text: string): string =>
     .replaceAll('î', 'i')
     .replaceAll('û', 'u');
 
+/** The names of places and people, as one text. */
+function readNames(): string {
+  const places = [
+    ...new Set(PROVINCES.flatMap(postalNeighbourhoodsOf)),
+    ...PROVINCES.flatMap(({ name, districts }) => [name, ...districts]),
+  ];
+  return [...places, ...FEMALE_NAMES, ...MALE_NAMES, ...FAMILY_NAMES].join(' ');
+}
+
+const OWN_SPELLINGS = new Map(STREET_WORDS.map(lower).map((word) => [fold(word), word]));
+
 let vocabulary: Map<string, string> | undefined;
 
 /** Each folded word with its commonest spelling in the names of places and people. */
 function readVocabulary(): Map<string, string> {
   const uses = new Map<string, number>();
-  const places = [
-    ...new Set(PROVINCES.flatMap(postalNeighbourhoodsOf)),
-    ...PROVINCES.flatMap(({ name, districts }) => [name, ...districts]),
-  ];
-  const names = [...places, ...FEMALE_NAMES, ...MALE_NAMES, ...FAMILY_NAMES];
-  for (const word of lower(names.join(' ')).split(/[^\p{L}]+/u)) uses.set(word, (uses.get(word) ?? 0) + 1);
-  const rarestFirst = [...uses].sort((a, b) => a[1] - b[1]).map(([word]) => word);
-  const words = new Map([...rarestFirst, ...STREET_WORDS.map(lower)].map((word) => [fold(word), word]));
+  for (const word of lower(readNames()).match(/[a-zçğıöşü]+/g)!) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const words = new Map<string, string>();
+  for (const [word, count] of uses) {
+    const key = fold(word);
+    const rival = words.get(key);
+    if (rival === undefined || count >= uses.get(rival)!) words.set(key, word);
+  }
   // Can and Çan are both words, so neither may become the other.
-  for (const [word, count] of uses)
-    if (count > 1 && words.has(word) && !STREET_WORDS.includes(words.get(word)!)) words.set(word, word);
+  for (const [word, count] of uses) if (count > 1 && words.has(word)) words.set(word, word);
   return words;
 }
+
+/** The vocabulary takes a while to read, so it waits for a word that the short list of street words lacks. */
+const knownSpelling = (key: string): string | undefined =>
+  OWN_SPELLINGS.get(key) ?? (vocabulary ??= readVocabulary()).get(key);
 
 /** Without Turkish letters a capital I may be either vowel, and the word's other vowels decide. */
 function lowerByHarmony(text: string): string {
@@ -55,7 +68,7 @@ function lowerByHarmony(text: string): string {
 }
 
 function respell(text: string, small: string): string {
-  const known = (vocabulary ??= readVocabulary()).get(fold(text));
+  const known = knownSpelling(fold(text));
   // A Turkish letter that was typed is meant. Only those that are missing are put back.
   // Whoever types the ç of Haliç has a Turkish keyboard, and means its i too.
   const meant = hasTurkishLetters(text) ? /[çğıöşüiÇĞİÖŞÜ]/ : TURKISH_LETTER;

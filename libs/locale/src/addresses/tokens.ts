@@ -90,6 +90,27 @@ function markInitials(tokens: Token[]): void {
   }
 }
 
+/** Reads a filled-in form, `Mahalle: Akdere Sokak: Lale No: 5`, by moving each name's label behind the name. */
+function moveLabels(tokens: Token[]): void {
+  const isLabel = (index: number): boolean => tokens[index + 1]?.gap === Gap.Colon;
+  const first = tokens.findIndex(({ marker }) => marker !== undefined);
+  const startsField = first === 0 || (first > 0 && isLabel(0));
+  if (!startsField || !isLabel(first) || tokens[first]!.marker!.role !== 'neighbourhood') return;
+  for (let index = first; index < tokens.length; index++) {
+    const label = tokens[index]!;
+    const role = label.marker?.role;
+    if (!isLabel(index) || (role !== 'neighbourhood' && role !== 'street')) continue;
+    let end = index + 2;
+    while (end < tokens.length && !isLabel(end) && tokens[end]!.gap !== Gap.Comma) end++;
+    const [head, ...rest] = tokens.slice(index + 1, end);
+    const name = [{ ...head!, gap: Gap.Comma }, ...rest];
+    // In `Sokak: Lale Cad.` the name brings its own marker.
+    if (name.at(-1)!.marker?.role !== role) name.push({ ...label, gap: Gap.Space });
+    tokens.splice(index, end - index, ...name);
+    index += name.length - 1;
+  }
+}
+
 function clean(typed: string): string {
   if (!NEEDS_CLEANING.test(typed)) return typed;
   return repairGarbled(tidy(typed))
@@ -119,6 +140,7 @@ export function tokenize(typed: string): Token[] {
       if (next > gap) gap = next;
     }
   }
+  moveLabels(tokens);
   markInitials(tokens);
   return tokens;
 }

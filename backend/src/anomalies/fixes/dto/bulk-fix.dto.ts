@@ -25,6 +25,7 @@ export class BulkFixExampleDto {
   @ApiProperty(NULLABLE_TEXT) givenName!: string | null;
   @ApiProperty(NULLABLE_TEXT) familyName!: string | null;
   @ApiProperty(NULLABLE_TEXT) district!: string | null;
+  @ApiProperty(NULLABLE_TEXT) address!: string | null;
   @ApiProperty({ type: [BulkFixChangeDto] }) changes!: BulkFixChangeDto[];
 }
 

@@ -3,6 +3,7 @@
 
 import { BulkFixChange } from '../models/bulk-fix-change';
 export interface BulkFixExample {
+  address: string | null;
   changes: Array<BulkFixChange>;
   district: string | null;
   familyName: string | null;

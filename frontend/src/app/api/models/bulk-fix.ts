@@ -6,7 +6,7 @@ export interface BulkFix {
   changed: number;
   createdAt: string;
   id: string;
-  kind: 'garbled_letters' | 'implied_province';
+  kind: 'garbled_letters' | 'implied_province' | 'neighbourhood_from_address';
 
   /**
    * The records that an undo restored. It skips those that were changed since

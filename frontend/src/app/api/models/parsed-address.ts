@@ -5,6 +5,11 @@ export interface ParsedAddress {
   district: string | null;
   door: string | null;
   flat: string | null;
+
+  /**
+   * Present if `neighbourhood` is the name of a village
+   */
+  isVillage?: boolean;
   neighbourhood: string | null;
   province: string | null;
   street: string | null;

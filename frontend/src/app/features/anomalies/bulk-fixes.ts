@@ -31,7 +31,11 @@ export class BulkFixes {
   private readonly dialog = inject(MatDialog);
   private readonly history = viewChild.required(BulkEditList);
 
-  protected readonly kinds: BulkFix['kind'][] = ['garbled_letters', 'implied_province'];
+  protected readonly kinds: BulkFix['kind'][] = [
+    'garbled_letters',
+    'implied_province',
+    'neighbourhood_from_address',
+  ];
 
   protected async preview(kind: BulkFix['kind']): Promise<void> {
     const { FixPreviewDialog } = await import('./fix-preview-dialog');

@@ -3,12 +3,14 @@ import { fold, foldedWords } from '@kutuk/locale/text';
 import { Api } from '../../api/api';
 import { listNeighbourhoods } from '../../api/fn/places/list-neighbourhoods';
 import { listPlaces } from '../../api/fn/places/list-places';
+import { ParsedAddress } from '../../api/models/parsed-address';
 import { FieldValue, FieldValues } from '../fields/field-values';
 import { loaded } from '../loaded';
 
 const MAX_SUGGESTIONS = 100;
+const PLACES = ['province', 'district', 'neighbourhood'] as const;
 
-const textOf = (typed: FieldValue | undefined): string => String(typed ?? '');
+export const textOf = (typed: FieldValue | undefined): string => String(typed ?? '');
 const isSame = (name: string, typed: FieldValue | undefined): boolean => fold(name) === fold(textOf(typed));
 
 /**
@@ -23,6 +25,17 @@ export function matching(names: readonly string[], typed: string): string[] {
     ...distinct.filter((name) => position(name) === 0),
     ...distinct.filter((name) => position(name) > 0),
   ].slice(0, MAX_SUGGESTIONS);
+}
+
+/** An address's places for the empty fields. There are none if it lies in another province or district than the typed one. */
+export function placesToFill(parts: Partial<ParsedAddress>, typed: FieldValues): FieldValues {
+  // A village is stored as the list of places has it.
+  const read = parts.isVillage ? { ...parts, neighbourhood: `${parts.neighbourhood} Köyü` } : parts;
+  const isElsewhere = (['province', 'district'] as const).some(
+    (key) => read[key] && typed[key] && !isSame(read[key], typed[key]),
+  );
+  const empty = isElsewhere ? [] : PLACES.filter((key) => read[key] && !typed[key]);
+  return Object.fromEntries(empty.map((key) => [key, read[key] ?? null]));
 }
 
 /** The places to offer, given those already typed. If they cannot be loaded, the fields are plain texts. */

@@ -12,7 +12,7 @@ import { AnomalyPage } from '../../models/anomaly-page';
 export interface ListAnomalies$Params {
   limit?: number;
   cursor?: string;
-  type: 'shared_national_id' | 'invalid_national_id' | 'future_birth_date' | 'implausible_birth_date' | 'unreadable_value' | 'odd_name_characters' | 'district_not_in_province' | 'unknown_place' | 'active_over_110' | 'missing_national_id' | 'missing_birth_date' | 'missing_gender' | 'missing_province' | 'invalid_phone' | 'invalid_email';
+  type: 'shared_national_id' | 'invalid_national_id' | 'future_birth_date' | 'implausible_birth_date' | 'unreadable_value' | 'odd_name_characters' | 'district_not_in_province' | 'unknown_place' | 'active_over_110' | 'missing_national_id' | 'missing_birth_date' | 'missing_gender' | 'missing_province' | 'invalid_phone' | 'invalid_email' | 'neighbourhood_in_address';
   state?: 'open' | 'dismissed';
 }
 

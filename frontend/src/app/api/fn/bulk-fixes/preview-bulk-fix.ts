@@ -10,7 +10,7 @@ import { RequestBuilder } from '../../request-builder';
 import { BulkFixPreview } from '../../models/bulk-fix-preview';
 
 export interface PreviewBulkFix$Params {
-  kind: 'garbled_letters' | 'implied_province';
+  kind: 'garbled_letters' | 'implied_province' | 'neighbourhood_from_address';
 }
 
 export function previewBulkFix(http: HttpClient, rootUrl: string, params: PreviewBulkFix$Params, context?: HttpContext): Observable<StrictHttpResponse<BulkFixPreview>> {

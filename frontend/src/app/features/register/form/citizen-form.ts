@@ -29,6 +29,7 @@ import { updateCitizen } from '../../../api/fn/citizens/update-citizen';
 import { CitizenFields } from '../../../api/models/citizen-fields';
 import { problemOf } from '../../../core/http/problem';
 import { Locale } from '../../../core/i18n/locale';
+import { AddressParts } from '../../../shared/citizen-form/address-parts';
 import { CitizenFieldInput } from '../../../shared/citizen-form/citizen-field';
 import { Conflict } from '../../../shared/citizen-form/draft';
 import { Places } from '../../../shared/citizen-form/places';
@@ -50,6 +51,7 @@ const TYPING_PAUSE_MS = 400;
 @Component({
   selector: 'app-citizen-form',
   imports: [
+    AddressParts,
     CitizenFieldInput,
     DenseField,
     DuplicateWarning,
