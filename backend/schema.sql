@@ -384,12 +384,12 @@ CREATE TRIGGER forget_deleted AFTER DELETE ON citizens REFERENCING OLD TABLE AS 
 CREATE TRIGGER keep_version BEFORE UPDATE ON citizens FOR EACH ROW WHEN (old.version <> new.version) EXECUTE FUNCTION keep_citizen_version();
 CREATE TRIGGER note_delete_for_anomalies AFTER DELETE ON citizens REFERENCING OLD TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_for_anomalies();
 CREATE TRIGGER note_insert_for_anomalies AFTER INSERT ON citizens REFERENCING NEW TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_for_anomalies();
-CREATE TRIGGER note_update_for_anomalies AFTER UPDATE ON citizens REFERENCING NEW TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_for_anomalies();
-CREATE TRIGGER recheck_changed AFTER UPDATE ON citizens REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION recheck_changed_citizens();
+CREATE TRIGGER note_update_for_anomalies AFTER UPDATE ON citizens REFERENCING NEW TABLE AS changed FOR EACH STATEMENT WHEN (current_setting('kutuk.households_only'::text, true) IS DISTINCT FROM 'on'::text) EXECUTE FUNCTION note_for_anomalies();
+CREATE TRIGGER recheck_changed AFTER UPDATE ON citizens REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT WHEN (current_setting('kutuk.households_only'::text, true) IS DISTINCT FROM 'on'::text) EXECUTE FUNCTION recheck_changed_citizens();
 CREATE TRIGGER recheck_new AFTER INSERT ON citizens FOR EACH ROW WHEN (new.change_kind = 'create'::text) EXECUTE FUNCTION recheck_new_citizen();
 CREATE TRIGGER tally_delete AFTER DELETE ON citizens REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT WHEN (true) EXECUTE FUNCTION tally_citizen_delete();
 CREATE TRIGGER tally_insert AFTER INSERT ON citizens REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT WHEN (current_setting('kutuk.tally_later'::text, true) IS DISTINCT FROM 'on'::text) EXECUTE FUNCTION tally_citizen_insert();
-CREATE TRIGGER tally_update AFTER UPDATE ON citizens REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT WHEN (true) EXECUTE FUNCTION tally_citizen_update();
+CREATE TRIGGER tally_update AFTER UPDATE ON citizens REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT WHEN (current_setting('kutuk.households_only'::text, true) IS DISTINCT FROM 'on'::text) EXECUTE FUNCTION tally_citizen_update();
 ALTER TABLE citizens ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON citizens USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON citizens TO kutuk_app;
@@ -1078,8 +1078,15 @@ CREATE VIEW sandbox.citizens WITH (security_barrier=true) AS
           WHERE own_fields.tenant_id = (( SELECT sandbox_tokens.tenant_id
                    FROM sandbox_tokens
                   WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now())))) AS custom,
-    neighbourhood_key
-   FROM citizens
+    neighbourhood_key,
+    household_id,
+        CASE
+            WHEN household_id IS NOT NULL THEN ( SELECT count(*)::integer AS count
+               FROM citizens m
+              WHERE m.tenant_id = c.tenant_id AND m.household_id = c.household_id AND m.status = 'active'::text AND m.deleted_at IS NULL)
+            ELSE NULL::integer
+        END AS household_size
+   FROM citizens c
   WHERE deleted_at IS NULL AND tenant_id = (( SELECT sandbox_tokens.tenant_id
            FROM sandbox_tokens
           WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now()));

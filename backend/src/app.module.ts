@@ -11,6 +11,7 @@ import { CitizensModule } from './citizens/index.js';
 import { CreditsModule } from './credits/index.js';
 import { DuplicatesModule } from './duplicates/index.js';
 import { FieldsModule } from './fields/index.js';
+import { HouseholdsModule } from './households/index.js';
 import { ImportModule } from './import/index.js';
 import { ListsModule } from './lists/index.js';
 import { OperationsModule } from './operations/index.js';
@@ -36,6 +37,7 @@ import { TenantsModule } from './tenants/index.js';
     CreditsModule,
     DuplicatesModule,
     FieldsModule,
+    HouseholdsModule,
     ImportModule,
     ListsModule,
     OperationsModule,

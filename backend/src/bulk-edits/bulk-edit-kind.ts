@@ -51,6 +51,8 @@ export interface BulkEditKind<Request extends object = object> {
   readonly label: Localized;
   /** What its undo needs besides `citizens:write`. */
   readonly undoPermission?: Permission;
+  /** It changes nothing that duplicates or anomalies depend on, so no scan need follow it. */
+  readonly needsNoScan?: boolean;
   /** Set these where the kind has its own names for its audit events and its jobs. */
   readonly events?: { readonly applied: EventType; readonly undone: EventType };
   readonly jobs?: { readonly apply: BulkEditJob; readonly undo: BulkEditJob };

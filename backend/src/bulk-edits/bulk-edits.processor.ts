@@ -90,7 +90,7 @@ export class BulkEditsProcessor implements OnModuleInit {
       facts: { kind: kind.name, changed, ...(fields.length > 0 && { fields }) },
       ...(request && { details: { ...request } }),
     });
-    await this.bulkChanges.announce(tx);
+    if (!kind.needsNoScan) await this.bulkChanges.announce(tx);
   }
 
   private async undo(tx: Transaction, edit: BulkEditEntity, signal: AbortSignal): Promise<void> {

@@ -45,6 +45,15 @@ export const FIELDS = {
 export type CitizenField = keyof typeof FIELDS;
 export const CITIZEN_FIELDS = Object.keys(FIELDS) as [CitizenField, ...CitizenField[]];
 
+/**
+ * The columns with which every export of whole records starts. Saved reports and exported files are recognised by
+ * this list, so it never changes. A new field goes at the end of `FIELDS`, and its column comes after these.
+ */
+export const EXPORT_FIELDS: readonly CitizenField[] = CITIZEN_FIELDS.slice(
+  0,
+  CITIZEN_FIELDS.indexOf('status') + 1,
+);
+
 export function isCitizenField(key: string): key is CitizenField {
   return Object.hasOwn(FIELDS, key);
 }

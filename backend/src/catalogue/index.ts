@@ -2,6 +2,7 @@ export {
   CITIZEN_FIELDS,
   type CitizenField,
   type CitizenValues,
+  EXPORT_FIELDS,
   FIELDS,
   type Gender,
   GENDERS,

@@ -35,7 +35,7 @@ export { PersonalDataService } from './personal-data/personal-data.service.js';
 export { retentionDays } from './personal-data/retention-days.repository.js';
 export { applyPatch, NO_VALUES } from './record/apply-patch.js';
 export { CitizenEntity } from './record/entities/citizen.entity.js';
-export { CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
+export { CitizenEditDto, CitizenFieldsDto } from './record/dto/citizen-fields.dto.js';
 export { CitizenDto, CitizenPageDto } from './record/dto/citizen.dto.js';
 export { type Change, CitizensRepository } from './record/citizens.repository.js';
 export { auditedChanges, changesBetween } from './record/changes.js';

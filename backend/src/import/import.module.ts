@@ -28,6 +28,7 @@ import { ReaderThreadsService } from './thread/reader-threads.service.js';
 import { UploadsRepository } from './upload/uploads.repository.js';
 import { UploadsService } from './upload/uploads.service.js';
 import { CommitProcessor } from './writer/commit.processor.js';
+import { FileHouseholdsRepository } from './writer/file-households.repository.js';
 import { RowWriterService } from './writer/row-writer.service.js';
 import { StagingRepository } from './writer/staging.repository.js';
 import { UndoRepository } from './writer/undo.repository.js';
@@ -65,6 +66,7 @@ import { UpdatesRepository } from './writer/updates.repository.js';
     RememberedMappingsRepository,
     RowReportRepository,
     RowReportService,
+    FileHouseholdsRepository,
     RowWriterService,
     StagingRepository,
     UndoRepository,

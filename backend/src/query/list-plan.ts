@@ -2,6 +2,7 @@ import type { Language } from '@kutuk/locale/language';
 import {
   type Catalogue,
   CITIZEN_FIELDS,
+  EXPORT_FIELDS,
   type Field,
   type Residents,
   type SqlScope,
@@ -14,7 +15,7 @@ import { EXTRA_COLUMNS, type Query, type ResultColumn } from './query.js';
 import { MESSAGES } from './query.messages.js';
 
 /** As a query's columns, exactly these mean the whole record, which also has the municipality's own fields. */
-export const WHOLE_RECORD: readonly string[] = [...CITIZEN_FIELDS, EXTRA_COLUMNS];
+export const WHOLE_RECORD: readonly string[] = [...EXPORT_FIELDS, EXTRA_COLUMNS];
 
 export interface ListColumn extends ResultColumn {
   readonly sql: (scope: SqlScope) => string;
@@ -43,10 +44,19 @@ export function extraColumn(name: string): ListColumn {
   return { key: `${EXTRA_COLUMNS}.${name}`, header: name, type: 'text', sql, word: String };
 }
 
+export const isWholeRecord = (keys: readonly string[] = []): boolean =>
+  keys.length === 0 || keys.join() === WHOLE_RECORD.join();
+
 function columnKeys(catalogue: Catalogue, asked: readonly string[]): readonly string[] {
-  if (asked.length > 0 && asked.join() !== WHOLE_RECORD.join()) return asked;
+  if (!isWholeRecord(asked)) return asked;
+  return wholeRecordKeys(catalogue, false);
+}
+
+/** A register with no households has no column for them. */
+export function wholeRecordKeys(catalogue: Catalogue, hasHouseholds: boolean): string[] {
   return [
     ...CITIZEN_FIELDS,
+    ...(hasHouseholds ? ['householdId'] : []),
     ...catalogue.fields.filter(({ own }) => own).map(({ key }) => key),
     EXTRA_COLUMNS,
   ];

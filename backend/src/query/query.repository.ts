@@ -37,6 +37,12 @@ export class QueryRepository {
     return this.withTimeLimit(tx, () => tx.queryOne(statement, values));
   }
 
+  async hasHouseholds(tx: Transaction): Promise<boolean> {
+    // The order makes the planner use the index, which a scan for an early match would not.
+    const sql = 'SELECT FROM live_citizens WHERE household_id IS NOT NULL ORDER BY household_id LIMIT 1';
+    return (await tx.query(sql)).length > 0;
+  }
+
   /** The names of the extra columns that the filter's residents have. */
   async extraNames(tx: Transaction, { catalogue, filter }: ListPlan, limit: number): Promise<string[]> {
     const sql = new SqlParameters();

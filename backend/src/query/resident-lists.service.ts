@@ -13,7 +13,14 @@ import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { invalidField } from '../platform/validation/invalid-request.js';
-import { extraColumn, type ListColumn, type ListPlan, planList } from './list-plan.js';
+import {
+  extraColumn,
+  isWholeRecord,
+  type ListColumn,
+  type ListPlan,
+  planList,
+  wholeRecordKeys,
+} from './list-plan.js';
 import { sortedBy, EXTRA_COLUMNS, type Query } from './query.js';
 import { MESSAGES } from './query.messages.js';
 import { QueryRepository } from './query.repository.js';
@@ -74,7 +81,11 @@ export class ResidentListsService {
 
   /** Opens a list of any length. */
   async open(ctx: Context, query: Query, options: ListOptions = {}): Promise<ResidentList> {
-    const plan = planList(await this.catalogues.of(ctx, sortedBy(query)), query, ctx.language);
+    const catalogue = await this.catalogues.of(ctx, sortedBy(query));
+    const keys = isWholeRecord(query.columns)
+      ? wholeRecordKeys(catalogue, await this.inTime(ctx, (tx) => this.queries.hasHouseholds(tx)))
+      : query.columns;
+    const plan = planList(catalogue, { ...query, columns: keys }, ctx.language);
     const columns = await this.columnsOf(ctx, plan, options);
     const reader = detached(ctx);
     let left = query.limit ?? Infinity;

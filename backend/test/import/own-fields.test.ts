@@ -36,7 +36,6 @@ it('gives the aid list the values that it means, and knows it the next time', as
   const { admin } = await kutuk.createTenant();
   const { suggestedFields, counts } = await importAccepting(admin, fixture('aid-list.csv'));
   expect(suggestedFields).toEqual([
-    { column: 10, label: 'Hane No', type: 'number', sensitive: false },
     { column: 11, label: 'Gelir', type: 'number', sensitive: false },
     { column: 12, label: 'Engel Oranı', type: 'number', sensitive: true },
     { column: 13, label: 'Yardım Türü', type: 'choices', sensitive: false },
@@ -60,7 +59,7 @@ it('gives the aid list the values that it means, and knows it the next time', as
     .trim()
     .split('\n')
     .map((line) => {
-      const { neighbourhood, ...values } = JSON.parse(line);
+      const { neighbourhood, 'Hane No': household, ...values } = JSON.parse(line);
       return { ...values, 'Yardım Türü': values['Yardım Türü'].toSorted() };
     });
   expect(read).toEqual(meant);

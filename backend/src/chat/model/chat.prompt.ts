@@ -71,7 +71,7 @@ const calls =
 export const CHAT_PROMPT = defineDialoguePrompt<ChatPromptInput>({
   id: 'chat',
   version: 2,
-  lock: { 1: 'f856bd92db59', 2: '92bebcd4df7e' },
+  lock: { 1: 'f856bd92db59', 2: '281951bc273a' },
   label: { tr: 'Asistan', en: 'Assistant' },
   credits: 1,
   maxTokens: 2000,

@@ -50,4 +50,16 @@ export const CITIZENS_COLUMNS: readonly SchemaColumn[] = [
     'open',
     "filter and group mahalle by this: folded, with no spaces, dots or 'Mahallesi', as in 'akdere' and '100yil'",
   ),
+  column(
+    'household_id',
+    'uuid',
+    'personal',
+    'shared by those who live together, null if unknown; count(DISTINCT) counts households',
+  ),
+  column(
+    'household_size',
+    'integer',
+    'open',
+    "the household's active members; null is unknown and not alone, so say how many those are",
+  ),
 ];

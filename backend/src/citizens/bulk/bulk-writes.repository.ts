@@ -5,6 +5,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { type SourceRow, SOURCES } from '../derived/derived-columns-sql.js';
 import { newVersionSql } from '../history/citizen-versions.repository.js';
 import type { Change } from '../record/citizens.repository.js';
+import { TalliesRepository } from '../statistics/tallies.repository.js';
 import { assignmentsSql, type NewValues, wouldChangeSql } from './new-values-sql.js';
 
 /** A place in a record's JSON: an extra column by its name, or an own field's value by its slot. */
@@ -26,6 +27,8 @@ const ofRecordSql = (byId: Iterable<readonly [string, object]>, sql: SqlParamete
 /** Gives many records a new version in one statement. Each method returns how many it wrote. */
 @Injectable()
 export class BulkWritesRepository {
+  constructor(private readonly tallies: TalliesRepository) {}
+
   /** Skips the records that have the values already, and those that have left the register. */
   async setValues(tx: Transaction, editId: string, ids: string[], values: NewValues): Promise<number> {
     const sql = new SqlParameters();
@@ -40,6 +43,27 @@ export class BulkWritesRepository {
     const assignments = [`deleted_at = ${sql.add(new Date())}`];
     const condition = 'c.deleted_at IS NULL';
     return this.update(tx, { kind: 'delete', id: editId }, ids, { assignments, condition, sql });
+  }
+
+  /** Gives each record `c` the household that the SQL selects, unless it has got one meanwhile. */
+  async giveHouseholds(
+    tx: Transaction,
+    editId: string,
+    ids: string[],
+    householdSql: string,
+  ): Promise<number> {
+    const assignments = [`household_id = ${householdSql}`];
+    const condition = 'c.deleted_at IS NULL AND c.household_id IS NULL';
+    // This switches off the triggers that follow a record's fields, one of which would have marked the change.
+    await tx.query('SET LOCAL kutuk.households_only = on');
+    const written = await this.update(tx, { kind: 'fix', id: editId }, ids, {
+      assignments,
+      condition,
+      sql: new SqlParameters(),
+    });
+    await tx.query('SET LOCAL kutuk.households_only = off');
+    await this.tallies.advanceVersion(tx);
+    return written;
   }
 
   /** Empties `from` in these locked records, and gives each its content in the own field `to`. */

@@ -51,6 +51,16 @@ export class ImportedCitizensRepository {
     );
   }
 
+  /**
+   * Replaces each `provisional` household id in the table with its `household`. Only records that the running import
+   * has just made hold such an id, so they need no new version.
+   */
+  async replaceHouseholds(tx: Transaction, table: string): Promise<void> {
+    await tx.query(
+      `UPDATE citizens SET household_id = household FROM ${table} WHERE household_id = provisional AND deleted_at IS NULL`,
+    );
+  }
+
   /** Deletes records for good, without the bin, and returns how many there were. */
   remove(tx: Transaction, ids: readonly string[]): Promise<number> {
     return tx.execute('DELETE FROM citizens WHERE id = ANY($1)', [ids]);

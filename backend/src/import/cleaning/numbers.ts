@@ -1,10 +1,13 @@
 import { isMaskedNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
+import { fold } from '@kutuk/locale/text';
 import {
   bareNumber,
   type Cleaned,
   expandScientific,
   isScientific,
+  isSpreadsheetError,
+  meansEmpty,
   UNREADABLE,
 } from '../../catalogue/index.js';
 
@@ -14,6 +17,13 @@ const ZEROS = /^0+$/;
 /** Such as `*********18`, in our own exports and in published lists. */
 export const isMasked = (text: string): boolean =>
   /^\d* ?(?:\*{2,}|[xX•]{4,}) ?\d*$/.test(text) || isMaskedNationalId(text);
+
+/** `007`, `7.0` and `7` are one household, and 0 is none. */
+export function cleanHouseholdNumber(text: string): string | null {
+  if (meansEmpty(text) || isSpreadsheetError(text)) return null;
+  const bare = fold(bareNumber(text)).replace(/^0+/, '');
+  return /[\p{L}\d]/u.test(bare) ? bare : null;
+}
 
 /** A number that fails its checksum, or is another country's, stays: the register flags it. */
 export function cleanNationalId(text: string): Cleaned {

@@ -23,7 +23,14 @@ import type { Mapping } from '../mapping/mapping.js';
 import { OwnCells } from '../own-fields/own-cells.js';
 import type { OwnColumn } from '../own-fields/own-columns.js';
 import type { Row } from '../readers/workbook.js';
-import { cleanExternalId, cleanNationalId, cleanPhone, cleanPostalCode, isMasked } from './numbers.js';
+import {
+  cleanExternalId,
+  cleanHouseholdNumber,
+  cleanNationalId,
+  cleanPhone,
+  cleanPostalCode,
+  isMasked,
+} from './numbers.js';
 import { districtOf, GENDER_CODES, genderOf, placeOf, provinceOf, splitFullName, statusOf } from './words.js';
 
 /** All that is decided once for a table and then applied to each of its rows. */
@@ -44,7 +51,7 @@ export interface CleaningRules {
   turkishPostalCodes: boolean;
   /** The table has the columns of the register's own export. */
   isExport?: boolean;
-  /** The columns of an export that are own fields', whether or not this import fills those. */
+  /** The later columns of an export that hold fields, built-in or own, whether or not this import fills those. */
   exportedOwnColumns?: number[];
 }
 
@@ -53,6 +60,8 @@ export interface CleanRecord {
   values: CitizenValues;
   custom: StoredValues | null;
   unreadable: UnreadableCells | null;
+  /** The number of the row's household, which counts within this file only. */
+  household?: string | null;
   /** False when the status is only the default, which must not overwrite a known one. */
   hasStatus: boolean;
   /** The row had more cells than the table has columns. They are in `extra`, and its values may have shifted. */
@@ -173,6 +182,8 @@ export class RowCleaner {
       record.hasMaskedNumber = isMasked(this.textAt(cells, rules.mapping.nationalId));
     if (rules.mapping.fullName !== undefined)
       this.takeFullName(record, this.textAt(cells, rules.mapping.fullName));
+    if (rules.mapping.household !== undefined)
+      record.household = cleanHouseholdNumber(this.textAt(cells, rules.mapping.household));
     if (rules.addressParts.length > 0) this.joinAddress(record, cells);
     if (record.unreadable?.birthDate && rules.mapping.birthPlace === undefined)
       this.partPlaceFromDate(record);

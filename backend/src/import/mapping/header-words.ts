@@ -2,7 +2,7 @@ import { vocabulary } from '../cleaning/words.js';
 import type { ImportField } from './mapping.js';
 
 /** Whole headers, folded. Spaces and punctuation do not count, so `tc kimlik no` is also `T.C.KimlikNo`. */
-export const HEADERS = vocabulary<ImportField>({
+export const HEADERS = vocabulary<Exclude<ImportField, 'household'>>({
   externalId: `sicil, sicil no, kayit no, dosya no, uye no, abone no, mukellef no, sakin no, kisi no, kisi id, hemsehri no,
     kent sicil no, gensicil no, record no, record id, rec id, unique id, external id, resident id, person id,
     member no, member id, registry no, reference, reference no, referans no, id`,

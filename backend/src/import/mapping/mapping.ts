@@ -2,7 +2,7 @@ import type { Localized } from '@kutuk/locale/language';
 import { CITIZEN_FIELDS, isOwnKey } from '../../catalogue/index.js';
 import { missingColumn, NO_IDENTIFYING_COLUMN } from '../table/table.messages.js';
 
-export const IMPORT_FIELDS = [...CITIZEN_FIELDS, 'fullName'] as const;
+export const IMPORT_FIELDS = [...CITIZEN_FIELDS, 'fullName', 'household'] as const;
 export type ImportField = (typeof IMPORT_FIELDS)[number];
 
 type OwnKey = `own_${string}`;

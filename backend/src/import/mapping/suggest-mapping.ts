@@ -9,6 +9,7 @@ import {
   matchHeader,
   namesAnotherFact,
 } from './header-match.js';
+import { suggestHousehold } from './household-column.js';
 import type { ImportField } from './mapping.js';
 
 export interface Suggestion {
@@ -220,7 +221,10 @@ export function suggestMapping(columns: ColumnProfile[]): Suggestion[] {
   // A whole address is better than its first part. The sort is stable, so of equals the leftmost wins.
   const rank = ({ field, column, confidence }: Suggestion): number =>
     confidence - (field === 'address' && addressPartOf(columns[column]!.header) !== undefined ? 0.1 : 0);
-  const candidates = columns.flatMap((column) => [...byHeader(column), ...byValues(column)]);
+  const candidates = [
+    ...suggestHousehold(columns),
+    ...columns.flatMap((column) => [...byHeader(column), ...byValues(column)]),
+  ];
   for (const { field, column, confidence } of candidates.sort((a, b) => rank(b) - rank(a))) {
     assignment.give(field, column, confidence);
   }

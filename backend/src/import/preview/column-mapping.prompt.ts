@@ -19,8 +19,15 @@ export interface MappingQuestion {
   settled: { index: number; field: ImportField }[];
 }
 
+/** Only the rules and the user choose a household column, because a wrong one would join strangers. */
 const answerSchema = z.object({
-  columns: z.array(z.object({ index: z.number(), field: z.enum(IMPORT_FIELDS), confidence: z.number() })),
+  columns: z.array(
+    z.object({
+      index: z.number(),
+      field: z.enum(IMPORT_FIELDS).exclude(['household']),
+      confidence: z.number(),
+    }),
+  ),
 });
 export type MappingAnswer = z.output<typeof answerSchema>;
 

@@ -1,4 +1,4 @@
-import { CITIZEN_FIELDS } from '../../catalogue/index.js';
+import { EXPORT_FIELDS } from '../../catalogue/index.js';
 import { hasExportLayout } from '../mapping/export-layout.js';
 import { filterMapping, identifiesPeople, type Mapping, withoutColumnsOf } from '../mapping/mapping.js';
 import { matchOwnHeaders } from '../own-fields/match-headers.js';
@@ -13,7 +13,7 @@ function suggestedMapping(
   known: KnownFields,
 ): Mapping {
   const headers = columns.map(({ header }) => header);
-  const firstOpen = hasExportLayout(headers) ? CITIZEN_FIELDS.length : 0;
+  const firstOpen = hasExportLayout(headers) ? EXPORT_FIELDS.length : 0;
   const identifying = suggestions
     .filter((one) => identifiesPeople(mappingOf([one])))
     .map(({ column }) => column);

@@ -1,5 +1,6 @@
-import { CITIZEN_FIELDS } from '../../catalogue/index.js';
+import { EXPORT_FIELDS } from '../../catalogue/index.js';
 import type { ColumnProfile } from '../mapping/column-profile.js';
+import { laterBuiltInColumns } from '../mapping/export-layout.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { matchOwnHeaders } from '../own-fields/match-headers.js';
 import type { KnownFields, OwnTarget } from '../own-fields/own-columns.js';
@@ -53,5 +54,6 @@ export function freeColumns(
 
 export function exportedOwnColumns({ columns }: SampledTable, known: KnownFields): number[] {
   const headers = columns.map(({ header }) => header);
-  return Object.values(matchOwnHeaders(headers, [...headers.keys()].slice(CITIZEN_FIELDS.length), known));
+  const own = matchOwnHeaders(headers, [...headers.keys()].slice(EXPORT_FIELDS.length), known);
+  return [...Object.values(own), ...laterBuiltInColumns(headers)];
 }

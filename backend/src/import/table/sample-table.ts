@@ -81,7 +81,7 @@ export async function sampleTable(
     return {
       rows,
       columns,
-      suggestions: hasExportLayout(start.headers) ? exportSuggestions() : suggestMapping(columns),
+      suggestions: hasExportLayout(start.headers) ? exportSuggestions(columns) : suggestMapping(columns),
     };
   };
   // A first, rough mapping separates people from notes, because the final one needs a sample without notes.

@@ -6,8 +6,11 @@ type PlainField = Exclude<CitizenField, 'nationalId'>;
 export const PLAIN_FIELDS = CITIZEN_FIELDS.filter((field): field is PlainField => field !== 'nationalId');
 export const PLAIN_COLUMNS = PLAIN_FIELDS.map((field) => FIELDS[field].column);
 
+/** The columns that hold one value each, which a row either gives or leaves. */
+export const SINGLE_COLUMNS = [...PLAIN_COLUMNS, 'household_id'];
+
 /** What an update compares and changes. */
-export const VALUE_COLUMNS = [...PLAIN_COLUMNS, 'extra', 'unreadable', 'custom'];
+export const VALUE_COLUMNS = [...SINGLE_COLUMNS, 'extra', 'unreadable', 'custom'];
 
 /** The columns of `citizens` that a row of the file gives. */
 export const RECORD_COLUMNS = [

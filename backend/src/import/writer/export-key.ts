@@ -3,10 +3,10 @@
 // The two functions here must give the same hash for a record and for its exported row.
 import { createHash } from 'node:crypto';
 import { isDay } from '@kutuk/locale/calendar';
-import { CITIZEN_FIELDS, FIELDS, textOfCell } from '../../catalogue/index.js';
+import { EXPORT_FIELDS, FIELDS, textOfCell } from '../../catalogue/index.js';
 import type { CleaningRules, CleanRecord } from '../cleaning/row-cleaner.js';
-import { PLAIN_FIELDS } from './columns.js';
 
+const KEY_FIELDS = EXPORT_FIELDS.filter((field) => field !== 'nationalId');
 const KEY_BYTES = 16;
 const SEPARATOR = '\x1f';
 const MASKED = '*';
@@ -19,14 +19,14 @@ export function exportKey(
   numberHash: Buffer | null,
   { isFromText, exportedOwnColumns = [] }: CleaningRules,
 ): Buffer {
-  const fields = PLAIN_FIELDS.map((field) => {
-    const text = textOfCell(cells[CITIZEN_FIELDS.indexOf(field)], isFromText);
+  const fields = KEY_FIELDS.map((field) => {
+    const text = textOfCell(cells[EXPORT_FIELDS.indexOf(field)], isFromText);
     const isCleaned = field === 'gender' || field === 'status' || (field === 'birthDate' && !isDay(text));
     return isCleaned ? (values[field] ?? '') : text;
   });
   const number = hasMaskedNumber ? MASKED : (numberHash?.toString('hex') ?? '');
   const extra = cells
-    .filter((_, at) => at >= CITIZEN_FIELDS.length && !exportedOwnColumns.includes(at))
+    .filter((_, at) => at >= EXPORT_FIELDS.length && !exportedOwnColumns.includes(at))
     .map((cell) => cell.replace(NOT_COMPARED, ''))
     .filter(Boolean)
     .sort()
@@ -39,7 +39,7 @@ export function exportKey(
 
 /** The keys of the record `c`, with and without its extra data. Both arguments are SQL conditions. */
 export function exportKeysSql(isNumberless: string, isMasked: string): string[] {
-  const fields = PLAIN_FIELDS.map((field) =>
+  const fields = KEY_FIELDS.map((field) =>
     field === 'birthDate' ? `to_char(c.birth_date, 'YYYY-MM-DD')` : `c.${FIELDS[field].column}`,
   );
   const extra = `(SELECT string_agg(v, ',' ORDER BY v COLLATE "C")

@@ -4,7 +4,11 @@ import { exportKeysSql } from './export-key.js';
 import type { Matching } from './matching.js';
 import { ownValueSql } from './own-sql.js';
 
-const COMPARED_COLUMNS = [...VALUE_COLUMNS.filter((column) => column !== 'custom'), 'national_id_hash'];
+/** A household's id is new in each import, and own values are compared field by field. */
+const COMPARED_COLUMNS = [
+  ...VALUE_COLUMNS.filter((column) => column !== 'custom' && column !== 'household_id'),
+  'national_id_hash',
+];
 
 const hashSql = (values: string[]): string =>
   `substr(sha256(convert_to(ROW(${values.join(', ')})::text, 'UTF8')), 1, 16)`;

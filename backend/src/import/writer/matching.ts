@@ -13,6 +13,7 @@ export interface Matching {
   /** The own fields that the file fills. */
   ownFields: OwnTarget[];
   isExport: boolean;
+  hasHouseholds: boolean;
   /** Whether the register has several times as many records as the file has rows. */
   isRegisterLarge: boolean;
 }
@@ -23,6 +24,7 @@ export function matchingFor(importId: string, analysis: Analysis, registerSize: 
     extraKeys: maskedExtras(analysis.plan).map(({ key }) => key),
     ownFields: analysis.plan.ownColumns ?? [],
     isExport: analysis.plan.isExport ?? false,
+    hasHouseholds: analysis.plan.mapping.household !== undefined,
     isRegisterLarge: registerSize >= analysis.estimatedRows * LOOK_UP_FROM,
   };
 }

@@ -16,14 +16,14 @@ export class Repeats {
 
   /** The first such row, or null when this is it. */
   firstOf(
-    { line, values, custom, unreadable }: CleanRecord,
+    { line, values, custom, unreadable, household }: CleanRecord,
     numberIdentifies: boolean,
   ): { line: number; traits: Traits } | null {
     // The first nine digits decide the other two, and fit a small integer, which costs the map no memory.
     const key = numberIdentifies
       ? Number(values.nationalId!.slice(0, 9))
       : createHash('sha256')
-          .update(JSON.stringify([Object.values(values), custom, unreadable]))
+          .update(JSON.stringify([Object.values(values), custom, unreadable, household]))
           .digest()
           .toString('latin1', 0, 16);
     const at = this.firstRows.get(key);

@@ -12,12 +12,13 @@ import {
 } from '../import-types.js';
 import { noRows } from '../readers/readers.messages.js';
 import { RowReportRepository } from '../report/row-report.repository.js';
+import { FileHouseholdsRepository, KNOWN_HOUSEHOLDS } from './file-households.repository.js';
 import type { Matching } from './matching.js';
 import { RowMatcher } from './row-matcher.js';
 import type { StagedBatch } from './staged-batches.js';
 import { NEW_RECORDS, StagingRepository } from './staging.repository.js';
 import type { UpdateMode } from './update-sql.js';
-import { changedValues, UpdatesRepository } from './updates.repository.js';
+import { changedValues, FORECAST_RECORDS, UpdatesRepository } from './updates.repository.js';
 
 type Batches = AsyncIterable<StagedBatch>;
 
@@ -30,6 +31,7 @@ function withUpdates(counts: Counts, updated: number): Counts {
 export class RowWriterService {
   constructor(
     private readonly citizens: ImportedCitizensRepository,
+    private readonly households: FileHouseholdsRepository,
     private readonly keyring: KeyringService,
     private readonly rowReport: RowReportRepository,
     private readonly staging: StagingRepository,
@@ -51,6 +53,10 @@ export class RowWriterService {
         await this.rowReport.addBatch(tx, importId, batch);
       });
     const counts = await (matching.isRegisterLarge ? insertAll() : tallyingOnce(tx, importId, insertAll));
+    if (matching.hasHouseholds && counts.skipped > 0) {
+      await this.households.recognise(tx, matching, onExisting === 'update');
+      await this.citizens.replaceHouseholds(tx, KNOWN_HOUSEHOLDS);
+    }
     // Existing records are changed last, so that their editors are kept waiting for the shortest time.
     const isUpdating = counts.skipped > 0 && (onExisting === 'update' || onExisting === 'fill');
     if (isUpdating) await this.update(tx, matching, onExisting, report);
@@ -69,6 +75,11 @@ export class RowWriterService {
     const skip = await this.matchRows(tx, batches, { matching, isAllNew: false, report }, () =>
       this.updates.keepForForecast(tx),
     );
+    if (matching.hasHouseholds && skip.skipped > 0) {
+      // Filling changes as many records whichever household each gets, so one pass serves both choices.
+      await this.households.recognise(tx, matching, true);
+      await this.households.correct(tx, FORECAST_RECORDS);
+    }
     const under = async (mode: UpdateMode): Promise<Counts> => {
       if (skip.skipped === 0) return skip;
       report('finishing', skip.rows, 0);

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { isStandInNationalId, isValidNationalId } from '@kutuk/locale/national-id';
@@ -104,6 +105,7 @@ class RowEncoder {
       ...PLAIN_FIELDS.map((field) =>
         field === 'status' && !record.hasStatus ? NULL : copyText(values[field]),
       ),
+      record.household ? this.householdIdOf(record.household) : NULL,
       copyJson(values.extra),
       copyJson(record.unreadable),
       copyJson(record.custom),
@@ -119,6 +121,14 @@ class RowEncoder {
 
   private idOf(line: number): string {
     return this.order.recordPrefix + line.toString(16).padStart(LINE_DIGITS, '0');
+  }
+
+  /** The prefix is this import's own, so the same number in another file gives another id. */
+  private householdIdOf(number: string): string {
+    return createHash('sha256')
+      .update(this.order.recordPrefix + number)
+      .digest('hex')
+      .slice(0, 32);
   }
 
   private numberColumns(nationalId: string | null, hash: Buffer | null, isValid: boolean): string {

@@ -4,7 +4,7 @@ import { from as copyFrom } from 'pg-copy-streams';
 import type { StagedValues } from '../../citizens/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Reason } from '../report/report.messages.js';
-import { dropAtCommit, planForBulk } from './bulk.repository.js';
+import { dropAtCommit, planForBulk } from '../../platform/database/bulk-statements.js';
 import { asStoredList, RECORD_COLUMNS, STAGED_COLUMNS } from './columns.js';
 import { contentKeysSql, numberKeysSql, CAN_MATCH, rowKeysSql } from './key-sql.js';
 import type { Matching } from './matching.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { idChunks } from '../../platform/database/id-chunks.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { ImportEntity } from '../entities/import.entity.js';
-import { dropAtCommit, planForBulk } from './bulk.repository.js';
+import { dropAtCommit, planForBulk } from '../../platform/database/bulk-statements.js';
 
 /** `$1` is the import and `$2` its start. The first reason that fits is given. */
 const LIST_KEPT = `

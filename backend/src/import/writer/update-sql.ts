@@ -1,7 +1,7 @@
 import { FIELDS } from '../../catalogue/index.js';
 import type { OnExisting } from '../import-types.js';
 import type { OwnTarget } from '../own-fields/own-columns.js';
-import { PLAIN_COLUMNS, PLAIN_FIELDS, VALUE_COLUMNS } from './columns.js';
+import { PLAIN_FIELDS, SINGLE_COLUMNS, VALUE_COLUMNS } from './columns.js';
 import { hasJoinedChoices, ownValueSql } from './own-sql.js';
 
 export type UpdateMode = Extract<OnExisting, 'update' | 'fill'>;
@@ -42,7 +42,7 @@ export function mergedSql(mode: UpdateMode, ownFields: OwnTarget[]): string {
     `c.unreadable - ${namesWhere(fields.map(({ key, before, after }) => [key, `${after} IS DISTINCT FROM ${before}`]))}`,
   );
   return [
-    ...PLAIN_COLUMNS.map((column) => mergedValue(column, mode)),
+    ...SINGLE_COLUMNS.map((column) => mergedValue(column, mode)),
     `CASE WHEN ${eitherHas('extra')} THEN ${preferring('m.extra', 'c.extra')} END`,
     `CASE WHEN ${eitherHas('unreadable')} THEN ${unreadable} END`,
     `CASE WHEN m.custom IS NULL THEN c.custom ELSE ${preferring(rowsOwnValues(ownFields), 'c.custom')} END`,
@@ -57,7 +57,7 @@ function changesRecord(mode: UpdateMode, ownFields: OwnTarget[]): string {
 function combinedSql(mode: UpdateMode): string {
   const [best, worst] = mode === 'update' ? ['DESC', 'ASC'] : ['ASC', 'DESC'];
   return [
-    ...PLAIN_COLUMNS.map(
+    ...SINGLE_COLUMNS.map(
       (column) =>
         `(array_agg(${column} ORDER BY source_line ${best}) FILTER (WHERE ${column} IS NOT NULL))[1] AS ${column}`,
     ),

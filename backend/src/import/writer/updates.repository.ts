@@ -3,11 +3,12 @@ import { FIELDS, SOURCE_FIELDS, type SourceValues } from '../../catalogue/index.
 import type { StagedValues } from '../../citizens/index.js';
 import { idChunks } from '../../platform/database/id-chunks.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { dropAtCommit } from './bulk.repository.js';
+import { dropAtCommit } from '../../platform/database/bulk-statements.js';
 import { asStoredList, VALUE_COLUMNS } from './columns.js';
 import { type Matching, targetsSql } from './matching.js';
 import { changesSql, mergedSql, mergedValue, type UpdateMode } from './update-sql.js';
 
+export const FORECAST_RECORDS = 'import_new';
 const FORECAST_COLUMNS = ['id', ...VALUE_COLUMNS];
 
 /** The values that the records in `import_changes` get. */
@@ -49,7 +50,7 @@ export class UpdatesRepository {
 
   async startForecast(tx: Transaction): Promise<void> {
     await tx.query(
-      dropAtCommit('import_new', `SELECT ${FORECAST_COLUMNS.join(', ')} FROM citizens WITH NO DATA`),
+      dropAtCommit(FORECAST_RECORDS, `SELECT ${FORECAST_COLUMNS.join(', ')} FROM citizens WITH NO DATA`),
     );
   }
 

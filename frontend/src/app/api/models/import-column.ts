@@ -3,7 +3,7 @@
 
 export interface ImportColumn {
   confidence: number;
-  field: ('externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status' | 'fullName') | null;
+  field: ('externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status' | 'fullName' | 'household') | null;
   header: string;
   index: number;
   isAddressPart: boolean;

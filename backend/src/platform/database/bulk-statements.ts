@@ -1,4 +1,4 @@
-import type { Transaction } from '../../platform/database/transaction.js';
+import type { Transaction } from './transaction.js';
 
 /**
  * The planner's statistics know nothing of a new tenant, or of this transaction's own rows. It would take
