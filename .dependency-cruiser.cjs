@@ -18,7 +18,7 @@ const features = (...names) => `^frontend/src/app/features/(${names.join('|')})/
 const FEATURE_TIERS = [
   ['credits', 'sign-in'],
   ['briefings', 'questions'],
-  ['anomalies', 'audit', 'duplicates', 'imports', 'lists', 'privacy', 'reports'],
+  ['anomalies', 'audit', 'duplicates', 'households', 'imports', 'lists', 'privacy', 'reports'],
   ['register'],
 ];
 

@@ -40,6 +40,12 @@ const pages: Routes = [
     loadComponent: async () => (await import('./features/own-fields/fields-page')).FieldsPage,
   },
   {
+    path: 'households',
+    title: 'nav.households',
+    canActivate: [needs('citizens:read')],
+    loadComponent: async () => (await import('./features/households/households-page')).HouseholdsPage,
+  },
+  {
     path: 'anomalies',
     title: 'nav.anomalies',
     canActivate: [needs('citizens:read')],

@@ -14,6 +14,7 @@ export const NAVIGATION: readonly { label?: string; destinations: readonly Desti
     destinations: [
       { path: '/', label: 'nav.dashboard', icon: 'dashboard', permission: 'citizens:read' },
       { path: '/citizens', label: 'nav.citizens', icon: 'group', permission: 'citizens:read' },
+      { path: '/households', label: 'nav.households', icon: 'home', permission: 'citizens:read' },
       { path: '/lists', label: 'nav.lists', icon: 'checklist', permission: 'citizens:read' },
       { path: '/imports', label: 'nav.imports', icon: 'upload_file', permission: 'imports:write' },
       { path: '/fields', label: 'nav.fields', icon: 'view_column', permission: 'citizens:write' },

@@ -6,6 +6,7 @@ import chat from '../../features/chat/i18n/en.json';
 import credits from '../../features/credits/i18n/en.json';
 import dashboard from '../../features/dashboard/i18n/en.json';
 import duplicates from '../../features/duplicates/i18n/en.json';
+import households from '../../features/households/i18n/en.json';
 import imports from '../../features/imports/i18n/en.json';
 import join from '../../features/join/i18n/en.json';
 import lists from '../../features/lists/i18n/en.json';
@@ -31,6 +32,7 @@ export const texts = {
   credits,
   dashboard,
   duplicates,
+  households,
   imports,
   join,
   lists,

@@ -6,6 +6,7 @@ import chat from '../../features/chat/i18n/tr.json';
 import credits from '../../features/credits/i18n/tr.json';
 import dashboard from '../../features/dashboard/i18n/tr.json';
 import duplicates from '../../features/duplicates/i18n/tr.json';
+import households from '../../features/households/i18n/tr.json';
 import imports from '../../features/imports/i18n/tr.json';
 import join from '../../features/join/i18n/tr.json';
 import lists from '../../features/lists/i18n/tr.json';
@@ -31,6 +32,7 @@ export const texts = {
   credits,
   dashboard,
   duplicates,
+  households,
   imports,
   join,
   lists,

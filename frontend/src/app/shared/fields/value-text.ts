@@ -13,6 +13,8 @@ function typedValue(value: unknown, { type }: KnownOfField): unknown {
 
 function wordsFor(text: string, { key, type, options }: KnownOfField, locale: Locale): string {
   if (key === 'phone') return formatPhone(text);
+  // The end of a household's id is random, and is enough to tell two apart.
+  if (key === 'householdId') return text.slice(-8);
   if (!type) return locale.findText(`${key}.${text}`) ?? formatDay(text, locale.language());
   if (type !== 'date') return options?.find(({ value }) => value === text)?.label ?? text;
   const isMoment = /^\d{4}-\d\d-\d\dT/.test(text);

@@ -28,6 +28,12 @@ function remarkOn(column: ImportColumn, destination: Destination): Remark | unde
   return column.isDoubtful ? { key: 'doubtful', tone: 'warning' } : { key: 'sure', tone: 'success' };
 }
 
+/** What a file's column can hold besides the fields, by the field after which it is offered. */
+const OFFERED_AFTER: Partial<Record<string, string[]>> = {
+  familyName: ['fullName'],
+  postalCode: ['household'],
+};
+
 /** Each column of the file with some of its values, and where it goes. */
 @Component({
   selector: 'app-column-table',
@@ -141,7 +147,7 @@ export class ColumnTable {
   private readonly locale = inject(Locale);
 
   protected readonly keys = computed(() =>
-    this.catalogue.stored().flatMap(({ key }) => (key === 'familyName' ? [key, 'fullName'] : [key])),
+    this.catalogue.stored().flatMap(({ key }) => [key, ...(OFFERED_AFTER[key] ?? [])]),
   );
 
   protected readonly rows = computed(() =>

@@ -23,9 +23,7 @@ import { debounceTime, map } from 'rxjs';
 import { isDay } from '@kutuk/locale/calendar';
 import { isValidNationalId } from '@kutuk/locale/national-id';
 import { Api } from '../../../api/api';
-import { createCitizen } from '../../../api/fn/citizens/create-citizen';
 import { getCitizen } from '../../../api/fn/citizens/get-citizen';
-import { updateCitizen } from '../../../api/fn/citizens/update-citizen';
 import { CitizenFields } from '../../../api/models/citizen-fields';
 import { problemOf } from '../../../core/http/problem';
 import { Locale } from '../../../core/i18n/locale';
@@ -42,6 +40,7 @@ import { Citizen } from '../../../shared/register';
 import { Task } from '../../../shared/task';
 import { guardUnsaved } from '../../../shared/unsaved-work';
 import { DuplicateWarning } from '../../duplicates/duplicate-warning';
+import { addressOf, HouseholdEdits } from '../../households/household-edits';
 import { sectionsOf } from '../sections';
 import { EditConflict } from './edit-conflict';
 import { entryHint } from './entry-hint';
@@ -71,11 +70,14 @@ const TYPING_PAUSE_MS = 400;
 export class CitizenForm {
   private readonly api = inject(Api);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly households = inject(HouseholdEdits);
   private readonly injector = inject(Injector);
   private readonly locale = inject(Locale);
 
   /** Absent for a new record. */
   readonly citizen = input<Citizen>();
+  /** A new record starts with this resident's address, and joins their household. */
+  readonly housemate = input<Citizen>();
   readonly saved = output<Citizen>();
   readonly cancelled = output();
 
@@ -98,8 +100,11 @@ export class CitizenForm {
   constructor() {
     guardUnsaved(() => this.hasUnsavedWork());
     effect(() => {
-      const citizen = this.citizen();
-      untracked(() => this.form.begin(citizen));
+      const [citizen, housemate] = [this.citizen(), this.housemate()];
+      untracked(() => {
+        this.form.begin(citizen);
+        if (housemate) this.form.fill(addressOf(housemate));
+      });
     });
   }
 
@@ -134,11 +139,9 @@ export class CitizenForm {
     this.conflict.set(null);
     try {
       const citizen = await (stored
-        ? this.api.invoke(updateCitizen, {
-            id: stored.id,
-            body: { ...changes, extra: this.extraOf(stored), version: stored.version },
-          })
-        : this.api.invoke(createCitizen, { body: changes }));
+        ? this.households.update(stored, { ...changes, extra: this.extraOf(stored), version: stored.version })
+        : this.households.create(changes, this.housemate()));
+      if (!citizen) return;
       this.isSaved = true;
       this.saved.emit(citizen);
     } catch (error) {

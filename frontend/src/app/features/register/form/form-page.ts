@@ -19,6 +19,7 @@ import { CitizenForm } from './citizen-form';
   imports: [CitizenForm, FullNamePipe, MissingRecord, PageHeader, TranslocoPipe],
   template: `
     @let citizen = record.value()?.citizen;
+    @let housemate = record.value()?.housemate;
     @if (id()) {
       <app-page-header
         [back]="['/citizens', id()]"
@@ -30,11 +31,20 @@ import { CitizenForm } from './citizen-form';
         back="/citizens"
         [backParams]="lastList.params()"
         [heading]="'register.form.newTitle' | transloco"
-        [hint]="'register.form.needsName' | transloco"
+        [hint]="
+          housemate
+            ? ('households.newWith' | transloco: { name: (housemate | fullName) })
+            : ('register.form.needsName' | transloco)
+        "
       />
     }
     @if (record.hasValue()) {
-      <app-citizen-form [citizen]="citizen" (saved)="show($event)" (cancelled)="leave()" />
+      <app-citizen-form
+        [citizen]="citizen"
+        [housemate]="housemate"
+        (saved)="show($event)"
+        (cancelled)="leave()"
+      />
     } @else {
       <app-missing-record [of]="record" />
     }
@@ -52,16 +62,19 @@ export class FormPage {
   protected readonly lastList = inject(LastList);
 
   readonly id = input<string>();
+  /** The id of the resident in whose household a new record starts. */
+  readonly livesWith = input<string>();
 
   /** The form keeps the fields that it opens with, so they are loaded afresh first. */
   protected readonly record = loaded(
-    () => ({ id: this.id() }),
-    async ({ id }) => {
-      const [citizen] = await Promise.all([
+    () => ({ id: this.id(), livesWith: this.livesWith() }),
+    async ({ id, livesWith }) => {
+      const [citizen, housemate] = await Promise.all([
         id ? this.api.invoke(getCitizen, { id }) : undefined,
+        livesWith && !id ? this.api.invoke(getCitizen, { id: livesWith }) : undefined,
         this.catalogue.refresh(),
       ]);
-      return { citizen };
+      return { citizen, housemate };
     },
   );
 
@@ -71,7 +84,7 @@ export class FormPage {
   }
 
   protected leave(): void {
-    const id = this.id();
+    const id = this.id() ?? this.livesWith();
     void (id
       ? this.router.navigate(['/citizens', id])
       : this.router.navigate(['/citizens'], { queryParams: this.lastList.params() }));

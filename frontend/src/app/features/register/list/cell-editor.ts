@@ -4,7 +4,6 @@ import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../../api/api';
 import { getCitizen } from '../../../api/fn/citizens/get-citizen';
-import { updateCitizen } from '../../../api/fn/citizens/update-citizen';
 import { Field } from '../../../api/models/field';
 import { problemOf } from '../../../core/http/problem';
 import { Locale } from '../../../core/i18n/locale';
@@ -15,6 +14,7 @@ import { RecordForm } from '../../../shared/citizen-form/record-form';
 import { Failure } from '../../../shared/failure';
 import { Citizen } from '../../../shared/register';
 import { Task } from '../../../shared/task';
+import { HouseholdEdits } from '../../households/household-edits';
 import { EditConflict } from '../form/edit-conflict';
 import { entryHint } from '../form/entry-hint';
 
@@ -47,6 +47,7 @@ export interface EditedCell {
 })
 export class CellEditor {
   private readonly api = inject(Api);
+  private readonly households = inject(HouseholdEdits);
   private readonly cell = inject<EditedCell>(MAT_DIALOG_DATA);
   private readonly locale = inject(Locale);
   protected readonly dialog = inject(MatDialogRef);
@@ -77,11 +78,11 @@ export class CellEditor {
   }
 
   private async save(): Promise<void> {
-    const { id, version } = this.form.stored()!;
+    const stored = this.form.stored()!;
+    const { id, version } = stored;
     if (!this.form.hasChanges()) return this.dialog.close(version !== this.cell.citizen.version);
     try {
-      await this.api.invoke(updateCitizen, { id, body: { ...this.form.changes(), version } });
-      this.dialog.close(true);
+      if (await this.households.update(stored, { ...this.form.changes(), version })) this.dialog.close(true);
     } catch (error) {
       if (problemOf(error).code !== 'stale_version') throw error;
       const conflict = this.form.rebase(await this.api.invoke(getCitizen, { id }));

@@ -24,6 +24,7 @@ import { Citizen } from '../../../shared/register';
 import { Toast } from '../../../shared/toast';
 import { LEAVE_ANYWAY } from '../../../shared/unsaved-work';
 import { RecordAnomalies } from '../../anomalies/record-anomalies';
+import { RecordHousehold } from '../../households/record-household';
 import { RecordSource } from '../../imports/record-source';
 import { RecordLists } from '../../lists/record-lists';
 import { RecordPrivacy } from '../../privacy/record-privacy';
@@ -50,6 +51,7 @@ import { RecordNotes } from './record-notes';
     PageHeader,
     RecordAnomalies,
     RecordHistory,
+    RecordHousehold,
     RecordLists,
     RecordNotes,
     RecordPrivacy,

@@ -10,11 +10,24 @@ import { Filter } from '../../../shared/register';
 import { FieldSelect } from '../../questions/field-select';
 import { FilterChips } from '../../questions/filter-chips';
 
-const FUNCTIONS: MeasureFunction[] = ['count', 'sum', 'mean', 'median', 'min', 'max', 'distinct', 'share'];
+/** Counting households is offered as a function of its own, although it is a count of distinct ids. */
+type Choice = MeasureFunction | 'households';
 
-function suits({ listable, type }: Field, fn: MeasureFunction): boolean {
+const FUNCTIONS: Choice[] = [
+  'count',
+  'households',
+  'sum',
+  'mean',
+  'median',
+  'min',
+  'max',
+  'distinct',
+  'share',
+];
+
+function suits({ key, listable, type }: Field, fn: MeasureFunction): boolean {
   if (fn === 'count') return true;
-  if (!listable) return false;
+  if (!listable || key === 'householdId') return false;
   if (fn === 'distinct') return type !== 'choices';
   return type === 'number' || (type === 'date' && (fn === 'min' || fn === 'max'));
 }
@@ -36,7 +49,13 @@ export class MeasureEditor {
   protected readonly functions = FUNCTIONS;
   protected readonly fields = computed(() => this.fieldsFor(this.measure().fn));
 
-  protected chooseFunction(fn: MeasureFunction): void {
+  protected readonly choice = computed((): Choice => {
+    const { fn, field } = this.measure();
+    return fn === 'distinct' && field === 'householdId' ? 'households' : fn;
+  });
+
+  protected chooseFunction(fn: Choice): void {
+    if (fn === 'households') return this.measure.set({ fn: 'distinct', field: 'householdId' });
     if (fn === 'count') return this.measure.set({ fn });
     if (fn === 'share') return this.measure.set({ fn, filter: { all: [] } });
     const fields = this.fieldsFor(fn);
