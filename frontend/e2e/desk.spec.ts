@@ -12,6 +12,8 @@ import {
   type TestTenant,
 } from './support/index.js';
 
+test.use({ viewport: { width: 1280, height: 720 } });
+
 const names = (page: Page) => page.getByRole('rowheader');
 const box = (page: Page) => page.getByRole('searchbox');
 const row = (page: Page, name: string) =>
@@ -54,7 +56,10 @@ test('finds a caller, and reads their phone and address without opening the reco
     /Işık\s*\d\d\s*0532 111 22 33\s*Akdere\s*Şehit .* Daire: 7/,
   );
   await expect(page.getByText('Daire: 7')).toBeInViewport({ ratio: 1 });
-  await inspectOnPhone(page, 'caller');
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.getByText('Daire: 7').scrollIntoViewIfNeeded();
+  await expect(names(page)).toBeInViewport();
+  await inspect(page, 'caller-phone');
 
   await box(page).fill('cemal');
   await expect(page.getByText('Taşınmış ya da vefat etmiş 1 kişi eşleşiyor')).toBeVisible();
@@ -185,7 +190,7 @@ test('edits cells by keyboard, keeps the columns with the account, and saves a v
   const { id, version } = await find(tenant, 'berna');
   await tenant.admin.patch(`/citizens/${id}`, { version, phone: '05320000001', occupation: 'Terzi' });
   await page.keyboard.type('0533 444 55 66\n');
-  await expect(page.getByRole('radio', { name: 'Onunki: 0532 000 00 01' })).toBeVisible();
+  await expect(page.getByRole('radio', { name: /: 0532 000 00 01/ })).toBeVisible();
   await inspect(page, 'conflict');
   await press('Enter');
   await expect(row(page, 'Berna Işık').getByText('0533 444 55 66')).toBeFocused();

@@ -7,7 +7,7 @@ import { parseTypedNumber } from '../../shared/typed-number';
 import { Criterion, isOrdered, Test, testsFor } from './chips';
 
 const OLDEST_AGE = 150;
-const PLACES = ['province', 'district', 'neighbourhood', 'birthPlace'];
+const PLACES = ['province', 'district', 'neighbourhood', 'street', 'birthPlace'];
 
 /** One line of the chip editor, as typed. */
 export interface EditorRow {

@@ -20,7 +20,7 @@ import { USUAL_SORTING } from './list-query';
       {{ 'register.list.walkingOrder' | transloco }}
     </mat-checkbox>
   `,
-  styles: ':host { margin-inline-start: auto; }',
+  styles: '@media (width >= 900px) { :host { margin-inline-start: auto; } }',
   host: { class: 'row' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
