@@ -54,7 +54,10 @@ export class FilterChips {
   protected async edit(index: number, choice?: Choice): Promise<void> {
     const { ChipEditor } = await import('./chip-editor');
     const edited = await openDialog<Choice>(this.dialog, ChipEditor, choice, { width: '640px' });
-    if (edited) this.filterChange.emit(joinChips(this.parts().toSpliced(index, 1, chipOf(edited))));
+    if (!edited) return;
+    // Chips may have loaded while the dialog was open, and a new one must not replace any of them.
+    const [parts, chip] = [this.parts(), chipOf(edited)];
+    this.filterChange.emit(joinChips(choice ? parts.toSpliced(index, 1, chip) : [...parts, chip]));
   }
 
   protected remove(index: number, count = 1): void {

@@ -15,6 +15,7 @@ import {
   ListQuery,
   nextPage,
   previousPage,
+  USUAL_FILTER,
   withoutHiding,
 } from './list-query';
 
@@ -58,7 +59,9 @@ export class ListResults implements Paging {
       return { ...page, query, hidden: page.total === 0 ? await this.countHidden(query) : 0 };
     },
   );
-  private readonly acceptedFilter = computed(() => this.page.value()?.query.filter);
+  private readonly acceptedFilter = computed(() =>
+    this.address.query().filter === USUAL_FILTER ? USUAL_FILTER : this.page.value()?.query.filter,
+  );
   /** Only a filter that the server has accepted is shown, because anything can be typed into the URL. */
   readonly filter = computed(() => {
     const filter = this.acceptedFilter();
