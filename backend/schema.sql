@@ -613,9 +613,12 @@ CREATE TABLE installation (
   sandbox_role text NOT NULL,
   key_fingerprint text NOT NULL,
   id uuid NOT NULL DEFAULT gen_random_uuid(),
-  last_backup_at timestamp with time zone
+  last_backup_at timestamp with time zone,
+  backup_failure text,
+  jobs_ran_at timestamp with time zone
 );
 GRANT SELECT (last_backup_at) ON installation TO kutuk_app;
+GRANT SELECT (jobs_ran_at), UPDATE (jobs_ran_at) ON installation TO kutuk_app;
 
 CREATE TABLE jobs (
   id uuid NOT NULL,

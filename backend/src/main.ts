@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
-import { Command } from 'commander';
+import { LANGUAGES } from '@kutuk/locale/language';
+import { Command, Option } from 'commander';
+import type { DoctorOptions } from './commands/doctor.js';
 import type { RestoreOptions } from './commands/restore.js';
 import { readSettings, type Settings } from './platform/config/settings.js';
 import type { ProcessRoles } from './platform/installation.js';
@@ -14,6 +16,7 @@ Settings are environment variables. The usual ones:
   DATA_DIR        the embedded database and the generated secrets (./data)
   DATABASE_URL    an external PostgreSQL, in place of the embedded one
   REDIS_URL       Redis for queues, cache and limits, when several instances run
+  BACKUP_DIR      where the nightly backups go (DATA_DIR/backups)
   MASTER_KEY      the encryption key, in place of DATA_DIR/secrets/master-key
 All of them are in docs/configuration.md.`;
 
@@ -58,7 +61,7 @@ program
   .action(async () => (await import('./commands/migrate.js')).migrateOnly(settings()));
 program
   .command('backup')
-  .argument('[target]', 'a new file, or a folder for a dated one (default: the current folder)')
+  .argument('[target]', 'a new file, or a folder/ for a dated one (default: the current folder)')
   .description('Write all data to one encrypted file. The service may keep running.')
   .action(async (target?: string) => (await import('./commands/backup.js')).backup(settings(), target));
 program
@@ -66,10 +69,17 @@ program
   .argument('<file>', 'a file that `kutuk backup` wrote')
   .option('--key <file>', "the backup's master key, which becomes this installation's")
   .option('--check', 'only verify that the file is whole and that the key opens it')
+  .option('--journal <folder>', 'where the journal of removals is, if not beside the backup')
   .description('Load a backup into a stopped installation that has no municipality.')
   .action(async (file: string, options: RestoreOptions) =>
     (await import('./commands/restore.js')).restore(settings(), file, options),
   );
+program
+  .command('doctor')
+  .option('--json', 'print the findings as JSON')
+  .addOption(new Option('--language <code>', 'the language of the findings').choices(LANGUAGES).default('en'))
+  .description('Check the installation, also while it runs. Exits with 1 if something needs mending.')
+  .action(async (options: DoctorOptions) => (await import('./commands/doctor.js')).doctor(options));
 program
   .command('rotate-key')
   .description('Replace the master key, and give each municipality a new data key. Stop the service first.')
@@ -91,7 +101,7 @@ program
 
 try {
   await program.parseAsync();
-  process.exit(0);
+  process.exit();
 } catch (error) {
   if (error instanceof Refusal) process.stderr.write(`kutuk: ${error.message}\n`);
   else log.fatal({ error }, 'the command failed');

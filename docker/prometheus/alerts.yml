@@ -69,6 +69,13 @@ groups:
         annotations:
           summary: 'Requests on {{ $labels.instance }} wait for a database connection.'
           action: 'Look for long queries in pg_stat_activity before raising DATABASE_POOL_SIZE.'
+      - alert: KutukJobsStalled
+        expr: time() - max(kutuk_last_job_heartbeat_timestamp_seconds) > 120
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: 'The heartbeat job has stopped, so no job runs.'
+          action: 'Run `kutuk doctor`, and read the log of a worker.'
       - alert: KutukJobsFailed
         expr: max by (queue) (kutuk_queue_jobs{state="failed"}) > 0
         for: 5m
@@ -89,7 +96,7 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: 'The last backup is over two days old.'
-          action: 'Run `kutuk backup`, and find out why its schedule did not.'
+          action: 'Run `kutuk backup`. `kutuk doctor` says why the nightly one failed.'
 
   # Look this week.
   - name: kutuk-info
@@ -99,8 +106,8 @@ groups:
         for: 1d
         labels: { severity: info }
         annotations:
-          summary: '`kutuk backup` has never run.'
-          action: 'Schedule it, or drop this rule if PostgreSQL is backed up in another way.'
+          summary: 'No backup has ever been taken.'
+          action: 'Set BACKUP_DIR, or drop this rule if PostgreSQL is backed up in another way.'
       - alert: KutukSqlRefusalsHigh
         expr: sum(increase(kutuk_sql_refusals_total[1h])) > 20
         for: 10m

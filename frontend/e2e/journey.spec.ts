@@ -1,3 +1,5 @@
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { generateResidents } from '../../backend/src/demo/generator/generate-residents.js';
 import { residentsCsv } from '../../backend/src/demo/generator/residents-csv.js';
@@ -51,6 +53,15 @@ firstStart(
     ).length;
 
     await page.goto(/\S+#token=\S+/.exec((kutuk as KutukProcess).printed())![0]);
+    const keyFile = join(kutuk.dataDir, 'secrets/master-key');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Anahtarı indir' }).click(),
+    ]);
+    expect(readFileSync(await download.path(), 'utf8')).toBe(readFileSync(keyFile, 'utf8'));
+    await expect(page.getByRole('button', { name: 'Devam' })).toBeDisabled();
+    await page.getByRole('checkbox').check();
+    await page.getByRole('button', { name: 'Devam' }).click();
     await page.getByRole('link', { name: 'Birden çok belediye için kur' }).click();
     await page.getByRole('link', { name: 'Tek belediye için kur' }).click();
     await inspectOnPhone(page, 'setup');
@@ -96,6 +107,12 @@ firstStart(
     await drawer.getByRole('textbox').fill("Ankara'da kaç kadın var?");
     await page.keyboard.press('Enter');
     await expect(drawer).toContainText(new RegExp(`\\b${women}\\b`));
+
+    // A problem of the installation stands above every page, and leads to what to do about it.
+    chmodSync(keyFile, 0o644);
+    await page.goto('/');
+    await page.getByRole('alert').getByRole('link', { name: 'Ne yapmalı?' }).click();
+    await expect(page.getByRole('table')).toContainText('chmod 600');
   },
 );
 

@@ -14,3 +14,4 @@ export {
 } from './prompts/prompt.js';
 export { asksForNoteWithoutText } from './redaction/find-notes.js';
 export { type Content, heading, onlyInFull, personal, sqlText, verbatim } from './redaction/content.js';
+export { testConfiguredModels } from './connection/test-configured-models.js';

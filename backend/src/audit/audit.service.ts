@@ -21,12 +21,19 @@ export interface EventContent {
 
 @Injectable()
 export class AuditService {
+  private readonly listeners: { typeNames: readonly string[]; listener: () => Promise<void> }[] = [];
+
   constructor(
     private readonly chain: AuditChainService,
     private readonly database: DatabaseService,
     private readonly events: AuditEventsRepository,
     private readonly keyring: KeyringService,
   ) {}
+
+  /** Calls `listener` whenever an event of these types has been committed. The request's reply waits for it. */
+  afterCommitOf(typeNames: readonly string[], listener: () => Promise<void>): void {
+    this.listeners.push({ typeNames, listener });
+  }
 
   /** Pass the transaction that makes the change, so that both are stored or neither is. */
   record(ctx: Context, type: EventType, content: EventContent = {}): Promise<void> {
@@ -48,6 +55,8 @@ export class AuditService {
       const signature = signEvent((await this.keyring.cipher(tx)).keys.audit, event);
       await this.events.insert(tx, { ...event, signature, salt, details });
       tx.afterCommit(() => this.chain.catchUpSoon(ctx.tenantId));
+      for (const { typeNames, listener } of this.listeners)
+        if (typeNames.includes(type.name)) tx.afterCommit(listener);
     });
   }
 }

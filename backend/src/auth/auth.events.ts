@@ -81,3 +81,9 @@ export const API_KEY_REVOKED = defineEvent(
   'bir API anahtarını iptal etti',
   'revoked an API key',
 );
+export const MASTER_KEY_SAVED = defineEvent(
+  'master_key.saved',
+  'settings',
+  'ana anahtarın bir kopyasını sakladı',
+  'saved a copy of the master key',
+);

@@ -11,6 +11,8 @@ import { ApiKeysRepository } from './api-keys/api-keys.repository.js';
 import { ApiKeysService } from './api-keys/api-keys.service.js';
 import { ApiKeyEntity } from './api-keys/entities/api-key.entity.js';
 import { UserEntity } from './entities/user.entity.js';
+import { MasterKeyController } from './master-key/master-key.controller.js';
+import { MasterKeyService } from './master-key/master-key.service.js';
 import { OperatorsService } from './setup/operators.service.js';
 import { SetupController } from './setup/setup.controller.js';
 import { SetupService } from './setup/setup.service.js';
@@ -41,6 +43,7 @@ import { UsersService } from './users.service.js';
     AccountController,
     ApiKeysController,
     AuthController,
+    MasterKeyController,
     SetupController,
     SingleSignOnController,
     StaffController,
@@ -52,6 +55,7 @@ import { UsersService } from './users.service.js';
     ApiKeysService,
     GuessLimiterService,
     LinkMailerService,
+    MasterKeyService,
     OperatorsService,
     PasswordLinksRepository,
     PasswordLinksService,
@@ -66,6 +70,14 @@ import { UsersService } from './users.service.js';
     UsersRepository,
     UsersService,
   ],
-  exports: [AccountService, OperatorsService, SetupService, UsersRepository, UsersService],
+  exports: [
+    AccountService,
+    ApiKeysService,
+    OperatorsService,
+    SetupService,
+    StaffService,
+    UsersRepository,
+    UsersService,
+  ],
 })
 export class AuthModule {}

@@ -1,12 +1,17 @@
 export { AccountService } from './account/account.service.js';
 export { UpdateProfileDto } from './account/dto/write-account.dto.js';
+export { ApiKeysService } from './api-keys/api-keys.service.js';
+export { MASTER_KEY_SAVED } from './auth.events.js';
 export { AuthModule } from './auth.module.js';
 export { LinkTokenField } from './dto/account-fields.js';
 export { NewAccountDto } from './dto/new-account.dto.js';
 export { normaliseEmail } from './normalise-email.js';
 export { OperatorsService } from './setup/operators.service.js';
 export { SetupService } from './setup/setup.service.js';
+export { discoverProvider } from './sign-in/discover-provider.js';
 export { deleteEverySession } from './sign-in/sessions.repository.js';
+export { mailTransport } from './staff/mail-transport.js';
+export { deleteEveryLink } from './staff/password-links.repository.js';
 export { LINK_HOURS } from './staff/password-links.service.js';
 export { StaffService } from './staff/staff.service.js';
 export { UsersRepository } from './users.repository.js';

@@ -33,8 +33,12 @@ export class UsersRepository {
     return tx.repository(UserEntity).findOneBy({ email });
   }
 
+  find(tx: Transaction, id: string): Promise<UserEntity | null> {
+    return tx.repository(UserEntity).findOneBy({ id });
+  }
+
   async get(tx: Transaction, id: string): Promise<UserEntity> {
-    return found(await tx.repository(UserEntity).findOneBy({ id }));
+    return found(await this.find(tx, id));
   }
 
   async lock(tx: Transaction, id: string): Promise<UserEntity> {

@@ -21,6 +21,10 @@ export interface Header {
   keyFingerprint: string;
   migrations: string[];
   salt: string;
+  /** Tells one register's backups from another's. The first release wrote neither this nor the next. */
+  registerId?: string;
+  /** Where the installation kept its journal. */
+  journalFolder?: string;
 }
 
 export interface Frame {
@@ -34,7 +38,7 @@ function archiveKey(masterKey: MasterKey, headerLine: Buffer): Buffer {
 
 export async function* writeArchive(
   masterKey: MasterKey,
-  about: Pick<Header, 'version' | 'migrations'>,
+  about: Pick<Header, 'version' | 'migrations' | 'registerId' | 'journalFolder'>,
   frames: AsyncIterable<Frame> | Iterable<Frame>,
 ): AsyncGenerator<Buffer> {
   const header: Header = {
@@ -102,6 +106,16 @@ export async function readArchive(file: FileHandle): Promise<Archive> {
       }
     },
   };
+}
+
+/** Decrypts and unpacks the whole archive, and throws if any of it is damaged. */
+export async function readThrough(
+  archive: Archive,
+  masterKey: MasterKey,
+  signal?: AbortSignal,
+): Promise<void> {
+  const frames = archive.frames(masterKey);
+  while (!(await frames.next()).done) signal?.throwIfAborted();
 }
 
 function isHeader({ format, version, createdAt, keyFingerprint, migrations, salt }: Header): boolean {

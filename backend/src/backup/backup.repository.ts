@@ -30,6 +30,12 @@ const COPY_SETTINGS = `
 export class BackupRepository {
   constructor(private readonly owner: pg.Client) {}
 
+  /** Returns false if another instance is taking the scheduled backup. */
+  async tryLockSchedule(): Promise<boolean> {
+    const sql = `SELECT WHERE pg_try_advisory_lock(hashtextextended('kutuk:backup', 0))`;
+    return (await this.owner.query(sql)).rowCount === 1;
+  }
+
   /** Begins a transaction that sees one moment, and returns the tables. None can be altered until it ends. */
   async beginSnapshot(): Promise<TableSection[]> {
     await this.owner.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${COPY_SETTINGS}`);

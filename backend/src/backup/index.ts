@@ -1,3 +1,10 @@
-export { type Archive, readArchive } from './archive.js';
+export { type Archive, readArchive, readThrough } from './archive.js';
+export { datedName, journalFolder, scheduledBackupFolder } from './backup-folder.js';
+export { JOURNALED_EVENTS, type JournalEntry } from './journal/journal-entry.js';
+export { journalPath } from './journal/journal-file.js';
+export { readJournalKey } from './journal/journal-key.js';
+export { JOURNAL_STATES, planReplay, type ReplayPlan } from './journal/plan-replay.js';
+export { writeJournal } from './journal/write-journal.js';
 export { loadBackup } from './load-backup.js';
+export { backUpIfDue } from './scheduled-backup.js';
 export { type Totals, writeBackup } from './write-backup.js';

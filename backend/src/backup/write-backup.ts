@@ -1,12 +1,14 @@
+import { randomBytes } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
+import { open, rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import type { MasterKey } from '../platform/crypto/master-key.js';
 import { appliedMigrations } from '../platform/database/prepare-database.js';
 import { VERSION } from '../platform/version.js';
-import { type Frame, writeArchive } from './archive.js';
+import { type Frame, readArchive, readThrough, writeArchive } from './archive.js';
 import { BackupRepository, type TableSection } from './backup.repository.js';
+import { readJournalKey } from './journal/journal-key.js';
 
 const FRAME_BYTES = 1024 * 1024;
 
@@ -15,24 +17,46 @@ export interface Totals {
   rows: number;
 }
 
-/** Writes every table as of one moment, without blocking writers. The file appears only when it is complete. */
-export async function writeBackup(owner: pg.Client, masterKey: MasterKey, path: string): Promise<Totals> {
+interface BackupOptions {
+  readonly journalFolder?: string;
+  readonly signal?: AbortSignal;
+}
+
+/** Writes every table as of one moment, without blocking writers. The file appears only once it has been read back. */
+export async function writeBackup(
+  owner: pg.Client,
+  masterKey: MasterKey,
+  path: string,
+  { journalFolder, signal }: BackupOptions,
+): Promise<Totals> {
   const totals = { tables: 0, rows: 0 };
-  const draft = `${path}.${process.pid}.partial`;
+  const draft = `${path}.${randomBytes(4).toString('hex')}.partial`;
   const repository = new BackupRepository(owner);
   const tables = await repository.beginSnapshot();
   try {
-    const about = { version: VERSION, migrations: await appliedMigrations(owner) };
+    const registerId = (await readJournalKey(owner, masterKey))?.registerId;
+    const about = { version: VERSION, migrations: await appliedMigrations(owner), registerId, journalFolder };
     await pipeline(
       writeArchive(masterKey, about, dump(repository, tables, totals)),
       createWriteStream(draft, { flags: 'wx', mode: 0o600, flush: true }),
+      { signal },
     );
     await repository.endSnapshot();
+    await verify(draft, masterKey, signal);
     await rename(draft, path);
   } finally {
     await rm(draft, { force: true });
   }
   return totals;
+}
+
+async function verify(path: string, masterKey: MasterKey, signal?: AbortSignal): Promise<void> {
+  const file = await open(path);
+  try {
+    await readThrough(await readArchive(file), masterKey, signal);
+  } finally {
+    await file.close();
+  }
 }
 
 async function* dump(

@@ -1,18 +1,20 @@
 import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { writeBackup } from '../backup/index.js';
+import { mkdir } from 'node:fs/promises';
+import { dirname, join, resolve, sep } from 'node:path';
+import { datedName, journalFolder, writeBackup } from '../backup/index.js';
+import { configuredKey } from '../platform/config/configured-key.js';
 import { secretPath } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
 import { recordBackup } from '../platform/database/installation.repository.js';
 import { connectAsOwner, requireKey } from '../platform/database/prepare-database.js';
 import { Refusal } from '../platform/refusal.js';
-import { configuredKey, fileRefusal, requireInstallation, say, withDatabase } from './maintenance.js';
+import { fileRefusal, requireInstallation, say, withDatabase } from './maintenance.js';
 
 /** Changes no schema, so a new version can take the backup that precedes its own upgrade. */
 export async function backup(settings: Settings, target = '.'): Promise<void> {
-  const moment = new Date().toISOString().replace(/[-:]|\.\d+/g, '');
-  const isFolder = existsSync(target) && statSync(target).isDirectory();
-  const path = resolve(isFolder ? join(target, `kutuk-${moment}.backup`) : target);
+  const isFolder =
+    target.endsWith('/') || target.endsWith(sep) || (existsSync(target) && statSync(target).isDirectory());
+  const path = resolve(isFolder ? join(target, datedName(new Date())) : target);
   if (existsSync(path)) throw new Refusal(`${path} exists already, and a backup overwrites nothing.`);
 
   await withDatabase(settings, 'visit', async (url) => {
@@ -21,7 +23,10 @@ export async function backup(settings: Settings, target = '.'): Promise<void> {
       const key = configuredKey(settings);
       const installation = await requireInstallation(owner);
       requireKey(installation, key);
-      const { tables, rows } = await writeBackup(owner, key, path).catch(fileRefusal(`Cannot write ${path}`));
+      const refuse = fileRefusal(`Cannot write ${path}`);
+      if (isFolder) await mkdir(dirname(path), { recursive: true, mode: 0o700 }).catch(refuse);
+      const options = { journalFolder: journalFolder(settings) };
+      const { tables, rows } = await writeBackup(owner, key, path, options).catch(refuse);
       if ('last_backup_at' in installation) await recordBackup(owner);
       const place = settings.MASTER_KEY
         ? 'the setting MASTER_KEY'

@@ -1,7 +1,5 @@
 import type pg from 'pg';
-import { readSecret } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
-import { MasterKey } from '../platform/crypto/master-key.js';
 import { type Claim, openDatabaseServer } from '../platform/database/database-server.js';
 import { isRoleConnected } from '../platform/database/installation.repository.js';
 import { type InstallationRow, readInstallation } from '../platform/database/prepare-database.js';
@@ -9,12 +7,6 @@ import { Refusal } from '../platform/refusal.js';
 
 export function say(...lines: string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
-}
-
-/** The configured key. Unlike a start, a maintenance command never generates one. */
-export function configuredKey({ MASTER_KEY, DATA_DIR }: Settings): MasterKey | undefined {
-  const hex = MASTER_KEY ?? readSecret(DATA_DIR, 'master-key');
-  return hex ? new MasterKey(hex) : undefined;
 }
 
 export async function withDatabase<T>(

@@ -1,6 +1,15 @@
-import { open, readFile } from 'node:fs/promises';
+import { open, readdir, readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import type pg from 'pg';
-import { type Archive, loadBackup, readArchive, type Totals } from '../backup/index.js';
+import {
+  type Archive,
+  journalFolder,
+  loadBackup,
+  planReplay,
+  readArchive,
+  readThrough,
+} from '../backup/index.js';
+import { configuredKey } from '../platform/config/configured-key.js';
 import { SECRET_PATTERN } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
 import { MasterKey } from '../platform/crypto/master-key.js';
@@ -19,9 +28,10 @@ import {
   prepareDatabase,
   whileOthersWait,
 } from '../platform/database/prepare-database.js';
+import { Installation } from '../platform/installation.js';
 import { Refusal } from '../platform/refusal.js';
 import { installMasterKey } from './key-file.js';
-import { configuredKey, fileRefusal, requireStopped, say, withDatabase } from './maintenance.js';
+import { fileRefusal, requireStopped, say, withDatabase } from './maintenance.js';
 import { updateRecords } from './update-records.js';
 
 export interface RestoreOptions {
@@ -29,6 +39,8 @@ export interface RestoreOptions {
   key?: string;
   /** Read the whole file, and restore nothing. */
   check?: boolean;
+  /** A further folder in which to look for the journal. */
+  journal?: string;
 }
 
 export async function restore(settings: Settings, path: string, options: RestoreOptions): Promise<void> {
@@ -47,19 +59,38 @@ export async function restore(settings: Settings, path: string, options: Restore
     }
     pendingMigrations(await loadMigrations(), migrations, 'backup');
     // Read to its end first, so that a damaged file leaves the installation as it was.
-    for await (const frame of archive.frames(key)) void frame;
+    await readThrough(archive, key);
     if (options.check) return say(`The backup of ${createdAt} is whole, and this key opens it.`);
 
-    const { tables, rows } = await withDatabase(settings, 'own', async (url) => {
-      const totals = await whileOthersWait(url, (owner) =>
-        migrateAndLoad(owner, url, archive, key, settings),
-      );
+    if (options.journal)
+      await readdir(options.journal).catch(fileRefusal("Cannot read the journal's folder"));
+    const journalFolders = [
+      options.journal,
+      dirname(path),
+      journalFolder(settings),
+      archive.header.journalFolder,
+    ].flatMap((folder) => (folder ? resolve(folder) : []));
+    // This loads the whole application, which a check or a refusal does not need.
+    const { describeReplay, prepareReplay, runReplay } = await import('./finish-restore.js');
+
+    const { tables, rows, plan } = await withDatabase(settings, 'own', async (url) => {
+      const loaded = await whileOthersWait(url, async (owner) => {
+        await prepareSchema(owner, url, archive, key, settings);
+        return inOwnerTransaction(owner, async () => {
+          const totals = await loadBackup(owner, archive.frames(key));
+          await setKeyFingerprint(owner, key.fingerprint);
+          const replay = await planReplay(owner, key, createdAt, journalFolders);
+          await prepareReplay(owner, createdAt, replay);
+          return { ...totals, plan: replay };
+        });
+      });
       if (givenKey && !settings.MASTER_KEY) installMasterKey(settings.DATA_DIR, givenKey);
-      await prepareDatabase(url, key, settings);
+      const { urls } = await prepareDatabase(url, key, settings);
       await updateRecords(url);
-      return totals;
+      await runReplay(new Installation(settings, key, urls, { api: false, worker: false }));
+      return loaded;
     });
-    say(`Restored ${rows} rows of ${tables} tables, as they were at ${createdAt}.`);
+    say(`Restored ${rows} rows of ${tables} tables, as they were at ${createdAt}.`, ...describeReplay(plan));
   } finally {
     await file.close();
   }
@@ -71,14 +102,14 @@ async function readKeyFile(path: string): Promise<string> {
   return hex;
 }
 
-/** Builds the schema as it was when the backup was taken, and loads the backup. Later migrations then run on the restored data. */
-async function migrateAndLoad(
+/** Builds the schema as it was when the backup was taken. Later migrations then run on the restored data. */
+async function prepareSchema(
   owner: pg.Client,
   url: string,
   archive: Archive,
   key: MasterKey,
   settings: Settings,
-): Promise<Totals> {
+): Promise<void> {
   const wanted = archive.header.migrations;
   const applied = await appliedMigrations(owner);
   const installation = await ensureInstallation(owner, key, settings);
@@ -98,10 +129,4 @@ async function migrateAndLoad(
     url,
     (await loadMigrations()).filter(({ name }) => wanted.includes(name)),
   );
-
-  return inOwnerTransaction(owner, async () => {
-    const totals = await loadBackup(owner, archive.frames(key));
-    await setKeyFingerprint(owner, key.fingerprint);
-    return totals;
-  });
 }

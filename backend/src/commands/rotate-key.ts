@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { deleteEverySession } from '../auth/index.js';
+import { configuredKey } from '../platform/config/configured-key.js';
 import { secretPath, storedSecret } from '../platform/config/secrets.js';
 import type { Settings } from '../platform/config/settings.js';
 import { rotateKeys } from '../platform/crypto/key-rotation.js';
@@ -7,7 +8,7 @@ import { MasterKey } from '../platform/crypto/master-key.js';
 import { ensureRoles, requireKey, whileOthersWait } from '../platform/database/prepare-database.js';
 import { Refusal } from '../platform/refusal.js';
 import { installMasterKey } from './key-file.js';
-import { configuredKey, requireInstallation, requireStopped, say, withDatabase } from './maintenance.js';
+import { requireInstallation, requireStopped, say, withDatabase } from './maintenance.js';
 
 const NEXT_KEY = 'master-key.next';
 

@@ -2,6 +2,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { SetupService } from '../auth/index.js';
+import { BackupScheduleService } from '../operations/index.js';
 import { setJobPriority, yieldToRequests } from '../platform/background-priority.js';
 import type { Settings } from '../platform/config/settings.js';
 import { settlesWithin } from '../platform/deadline.js';
@@ -49,11 +50,13 @@ async function runUntilStopped(app: NestExpressApplication, installation: Instal
   const stopped = stopSignal();
   if (!installation.roles.api) yieldToRequests();
   if (installation.roles.worker) app.get(JobRunnerService).start();
+  app.get(BackupScheduleService).start();
   await announce(app, installation);
 
   const graceMs = (await stopped) === 'SIGTERM' ? installation.settings.DRAIN_SECONDS * 1000 : 1000;
   log.info({ graceMs }, 'stopping');
   await Promise.all([drainRequests(graceMs), app.get(JobRunnerService).drain(graceMs)]);
+  await app.get(BackupScheduleService).stop();
 }
 
 /** Later signals are ignored: under npm, one Ctrl-C can arrive twice. */

@@ -35,6 +35,16 @@ export const DATABASE_UNAVAILABLE: Localized = {
   en: 'The database cannot be reached just now. Try again in a moment.',
 };
 
+export const DISK_FULL: Localized = {
+  tr: 'Sunucunun diski dolu olduğu için bu işlem yapılamadı. Kayıtlarınız yerinde. İşletmeciye haber verin; yer açılınca yeniden deneyin.',
+  en: 'This could not be done, because the server’s disk is full. Your records are safe. Tell the operator, and try again when there is room.',
+};
+
+export const JOBS_CANNOT_RUN: Localized = {
+  tr: 'Bu süreç iş kuyruğunu kullanamıyor. Nedeni günlüğünde yazar.',
+  en: 'This process cannot use the job queue. Its log has the cause.',
+};
+
 export const INTERNAL_ERROR: Localized = {
   tr: 'Beklenmeyen bir hata oluştu. Sürerse istek numarasını sistem yöneticisine iletin.',
   en: 'Something went wrong. If it goes on, give the request id to the operator.',

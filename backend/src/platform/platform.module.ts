@@ -1,4 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_INTERCEPTOR } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { CacheStore } from './cache/cache-store.js';
 import { CacheService } from './cache/cache.service.js';
@@ -9,11 +10,15 @@ import { KeyringService } from './crypto/keyring.service.js';
 import { TenantKeyEntity } from './crypto/tenant-key.entity.js';
 import { dataSourceOptions } from './database/data-source.js';
 import { DatabaseService } from './database/database.service.js';
+import { DiskFullInterceptor } from './health/disk-full.interceptor.js';
+import { DiskSpaceService } from './health/disk-space.service.js';
 import { HealthController } from './health/health.controller.js';
+import { HealthService } from './health/health.service.js';
 import { Installation } from './installation.js';
 import { InstallationMetricsService } from './metrics/installation-metrics.service.js';
 import { MetricsController } from './metrics/metrics.controller.js';
 import { FailedJobsRepository } from './queue/failed-jobs.repository.js';
+import { JobHeartbeatService } from './queue/job-heartbeat.service.js';
 import { JobRunnerService } from './queue/job-runner.service.js';
 import { JobEntity } from './queue/job.entity.js';
 import { JobsService } from './queue/jobs.service.js';
@@ -34,8 +39,11 @@ export class PlatformModule {
       },
       CacheService,
       DatabaseService,
+      DiskSpaceService,
       FailedJobsRepository,
+      HealthService,
       InstallationMetricsService,
+      JobHeartbeatService,
       JobRunnerService,
       JobsService,
       KeyringService,
@@ -59,7 +67,7 @@ export class PlatformModule {
         TypeOrmModule.forFeature([JobEntity, TenantEntity, TenantKeyEntity]),
       ],
       controllers: [HealthController, MetricsController],
-      providers,
+      providers: [...providers, { provide: APP_INTERCEPTOR, useClass: DiskFullInterceptor }],
       exports: providers,
     };
   }

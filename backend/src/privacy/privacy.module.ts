@@ -53,5 +53,6 @@ import { RetentionService } from './retention/retention.service.js';
     TenantExportRepository,
     TenantExportService,
   ],
+  exports: [ErasureService],
 })
 export class PrivacyModule {}

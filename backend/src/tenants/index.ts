@@ -1,1 +1,2 @@
+export { TenantDeletionService } from './tenant-deletion.service.js';
 export { TenantsModule } from './tenants.module.js';

@@ -4,6 +4,7 @@ import { OperatorsService } from '../auth/index.js';
 import { type Context, inTenant } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import { defineJob, NotYet } from '../platform/queue/job.js';
 import { JobsService } from '../platform/queue/jobs.service.js';
 import { TenantsRepository } from '../platform/tenancy/tenants.repository.js';
@@ -36,10 +37,14 @@ export class TenantDeletionService {
       const { name } = await this.tenants.lockMunicipality(tx, id);
       if (confirmName.trim() !== name) throw invalidField('confirmName', NAME_MISMATCH);
       if (isHeld) throw hasLegalHold();
-      await this.tenants.update(tx, id, { status: 'deleting' });
-      await this.audit.record(tx, TENANT_DELETED, { subjectId: id, details: { name } });
-      await this.jobs.enqueue(tx, DELETE_TENANT, { tenantId: id });
+      await this.begin(tx, id, name);
     });
+  }
+
+  /** Deletes a municipality again after a restore, if the backup holds it. */
+  async repeat(tx: Transaction, id: string): Promise<void> {
+    const [tenant] = await this.tenants.findByIds(tx, [id]);
+    if (tenant && tenant.status !== 'deleting') await this.begin(tx, id, tenant.name);
   }
 
   async delete(ctx: Context, tenantId: string): Promise<void> {
@@ -50,5 +55,11 @@ export class TenantDeletionService {
       await this.deletion.deleteEverything(tx, tenantId);
     });
     await this.cache.forgetTenant(inTenant(ctx, tenantId));
+  }
+
+  private async begin(tx: Transaction, id: string, name: string): Promise<void> {
+    await this.tenants.update(tx, id, { status: 'deleting' });
+    await this.audit.record(tx, TENANT_DELETED, { subjectId: id, details: { name } });
+    await this.jobs.enqueue(tx, DELETE_TENANT, { tenantId: id });
   }
 }

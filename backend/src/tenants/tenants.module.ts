@@ -13,5 +13,6 @@ import { TenantsService } from './tenants.service.js';
   imports: [AuditModule, AuthModule, CitizensModule, CreditsModule],
   controllers: [TenantsController],
   providers: [TenantDeletionProcessor, TenantDeletionRepository, TenantDeletionService, TenantsService],
+  exports: [TenantDeletionService],
 })
 export class TenantsModule {}

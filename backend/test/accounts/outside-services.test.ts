@@ -108,6 +108,9 @@ beforeAll(async () => {
   setupAnswers = [];
   for (const attempt of ['wrong', token, token]) {
     const account = { token: attempt, name: 'İşletmeci', email: OPERATOR_EMAIL, password: PASSWORD };
+    setupAnswers.push(
+      (await kutuk.anonymous.request('POST', '/setup/master-key', { token: attempt })).status,
+    );
     setupAnswers.push((await kutuk.anonymous.request('POST', '/setup', account)).status);
   }
   tenant = await kutuk.createTenant();
@@ -119,8 +122,8 @@ afterAll(async () => {
   await new Promise((resolve) => mailServer.close(resolve));
 });
 
-it('takes the printed setup link once', async () => {
-  expect(setupAnswers).toEqual([403, 201, 403]);
+it('takes the printed setup link once, and hands out the master key only until then', async () => {
+  expect(setupAnswers).toEqual([403, 403, 200, 201, 403, 403]);
   expect(await kutuk.anonymous.get('/auth/methods')).toEqual({ singleSignOn: true, needsSetup: false });
   expect(kutuk.logs()).not.toContain('#token');
 });

@@ -7,6 +7,7 @@ import { freePort } from '../operations/support.js';
 import { eventually, runSql } from '../support/index.js';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
+const DEBIAN_PGBOUNCER = '/usr/sbin/pgbouncer';
 const DEBIAN_NGINX = '/usr/sbin/nginx';
 
 /** Runs one of the system's servers for a test. After `stop`, `start` brings it back on the same port. */
@@ -17,7 +18,7 @@ async function runServer(program: string, args: string[], isUp: () => unknown, o
       child = spawn(program, args, { stdio: 'ignore', ...options });
       await once(child, 'spawn').catch(() => {
         throw new Error(
-          `${program} is missing. On Debian: apt-get install postgresql redis-server nginx-light prometheus`,
+          `${program} is missing. On Debian: apt-get install postgresql redis-server nginx-light prometheus pgbouncer`,
         );
       });
       await eventually(isUp);
@@ -67,6 +68,31 @@ export async function startSystemPostgres(folder: string) {
       return urlOf(name, 'owner', name);
     },
   };
+}
+
+/** Offers one database in both modes. It looks passwords up in PostgreSQL, as the superuser. */
+export async function startPgBouncer(folder: string, databaseUrl: string) {
+  const { port: serverPort, pathname, username, password } = new URL(databaseUrl);
+  const [database, port] = [pathname.slice(1), await freePort()];
+  const target = `host=127.0.0.1 port=${serverPort} dbname=${database}`;
+  const settings = [
+    ...['[databases]', `${database} = ${target}`, `shared = ${target} pool_mode=transaction`],
+    ...['[pgbouncer]', 'listen_addr = 127.0.0.1', `listen_port = ${port}`, 'unix_socket_dir ='],
+    ...['pool_mode = session', 'default_pool_size = 40'],
+    ...['auth_type = scram-sha-256', 'auth_file = users.txt', 'auth_user = postgres'],
+  ];
+  writeFileSync(join(folder, 'pgbouncer.ini'), `${settings.join('\n')}\n`, { mode: 0o644 });
+  writeFileSync(join(folder, 'users.txt'), '"postgres" "superuser"\n', { mode: 0o644 });
+  const urlOf = (name: string) => `postgres://${username}:${password}@127.0.0.1:${port}/${name}`;
+  const options = { ...serverAccount(), cwd: folder };
+  const server = await runServer(
+    DEBIAN_PGBOUNCER,
+    ['pgbouncer.ini'],
+    () => runSql(urlOf(database), 'SELECT'),
+    options,
+  );
+  // SIGINT would wait for clients to leave.
+  return { stop: () => server.stop('SIGTERM'), sessionUrl: urlOf(database), transactionUrl: urlOf('shared') };
 }
 
 /** It saves nothing, so it always comes back empty. */

@@ -92,7 +92,14 @@ export function backupTests(installation: EmbeddedInstallation) {
 
     expect(await runKutuk(['restore', file, '--key', keyFile], env)).toMatchObject({ code: 0, stderr: '' });
     expect(backedUp.rows['public.citizen_versions']).toHaveLength(1);
-    expect(await contentsOf(target.databaseUrl)).toEqual(backedUp);
+    const { rows, definitions } = await contentsOf(target.databaseUrl);
+    expect(definitions).toEqual(backedUp.definitions);
+    // A restore ends the sign-ins, and adds its own event to each audit trail.
+    const apartFromTrail = (tables: object) =>
+      Object.entries(tables).filter(([name]) => !name.includes('.audit_'));
+    expect(apartFromTrail(rows)).toEqual(apartFromTrail({ ...backedUp.rows, 'public.sessions': [] }));
+    for (const table of ['public.audit_events', 'public.audit_details', 'public.audit_links'])
+      expect(rows[table]).toEqual(expect.arrayContaining(backedUp.rows[table]));
     expectRefusal(await runKutuk(['restore', file], env), /holds municipalities/);
   });
 

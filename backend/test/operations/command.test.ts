@@ -15,6 +15,7 @@ it('explains every command', async () => {
     'migrate',
     'backup',
     'restore',
+    'doctor',
     'rotate-key',
     'recover-operator',
     'recover-admin',

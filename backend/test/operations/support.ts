@@ -37,7 +37,10 @@ export class Leftovers {
 
   /** Runs `kutuk start` on the embedded database of this DATA_DIR. */
   async embedded(dataDir: string, env: Record<string, string> = {}) {
-    const server = await startKutuk({ beside: { dataDir, databaseUrl: '' }, env });
+    const server = await startKutuk({
+      beside: { dataDir, databaseUrl: '' },
+      env: { BACKUP_DELAY_SECONDS: '3600', ...env },
+    });
     this.steps.push(() => server.kill('SIGINT'));
     return Object.assign(server, { databaseUrl: embeddedServerOf(dataDir).url });
   }
@@ -133,4 +136,13 @@ export const END_OF_SCAN = 'LOCK duplicate_knowledge IN SHARE MODE';
 export async function noJobIsLeft(server: Kutuk) {
   await eventually(async () => (await server.sql('SELECT FROM jobs WHERE failed_at IS NULL')).length === 0);
   expect(await server.sql('SELECT name, failure FROM jobs')).toEqual([]);
+}
+
+/** What one check finds, as the operator's page gets it in English. */
+export async function findingsOf(server: Kutuk, name: string) {
+  const operator = await server.operator();
+  const { body } = await operator.request('GET', '/installation/checks', undefined, {
+    'accept-language': 'en',
+  });
+  return body.findings.filter(({ check }: { check: string }) => check === name);
 }

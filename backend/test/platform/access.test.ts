@@ -58,6 +58,7 @@ it('opens these routes to anyone, and no others', async () => {
     'POST /auth/logout',
     'POST /auth/refresh',
     'POST /setup',
+    'POST /setup/master-key',
     'POST /setup/municipality',
   ]);
   expect(await answeredOtherwise(kutuk.anonymous, 401, guarded)).toEqual([]);
@@ -67,7 +68,7 @@ describe('a weaker role', () => {
   const OWN_ACCOUNT = /^\w+ \/me(\/|$)/;
   const ADMINS =
     /^\w+ \/(users|api-keys|settings|audit|explanations\/audit|privacy|votes|model\/calls|credits\/daily-cap|fields\/(order|\{id\}(?!\/choices$))|citizens\/\{id\}\/(erase|erasure|legal-hold|access-file))/;
-  const OPERATORS = /^\w+ \/(tenants|failed-jobs|audit\/installation|model\/connection)/;
+  const OPERATORS = /^\w+ \/(tenants|installation|failed-jobs|audit\/installation|model\/connection)/;
   const VIEWERS_WRITES =
     /^\w+ \/(search|addresses\/parse|query|reports\/preview|chats|proposals|messages|queries\/\{id\}\/run|explanations\/anomalies)/;
 

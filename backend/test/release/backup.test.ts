@@ -88,10 +88,9 @@ describe.each(RELEASES)('a backup written by %s', (release) => {
     expect(await count('Silinen')).toBe(1);
   });
 
-  it('accepts an old second factor, API key and invitation', async () => {
-    // Keys and links always expire, so these two are given more time.
-    for (const table of ['api_keys', 'account_links'])
-      await kutuk.sql(`UPDATE ${table} SET expires_at = now() + interval '100 years'`);
+  it('accepts an old second factor and API key', async () => {
+    // Keys always expire, so this one is given more time.
+    await kutuk.sql(`UPDATE api_keys SET expires_at = now() + interval '100 years'`);
     const { email, secret } = facts.editor;
     const answers = [
       await kutuk.anonymous.request('POST', '/auth/login', {
@@ -100,12 +99,14 @@ describe.each(RELEASES)('a backup written by %s', (release) => {
         totp: new TOTP({ secret }).generate(),
       }),
       await new Client(kutuk.url, facts.apiKey).request('GET', '/citizens'),
-      await kutuk.anonymous.request('POST', '/auth/links/redeem', {
-        token: facts.invitationToken,
-        password: PASSWORD,
-      }),
     ];
-    expect(answers.map(({ status }) => status)).toEqual([200, 200, 204]);
+    expect(answers.map(({ status }) => status)).toEqual([200, 200]);
+  });
+
+  it('ends the invitations, and tells the admins that it came with no journal', async () => {
+    expect(await kutuk.sql('SELECT FROM account_links')).toEqual([]);
+    const { restore } = await admin.get('/privacy/restore-notice');
+    expect(restore).toMatchObject({ journal: 'missing', checkFrom: restore.backupAt });
   });
 
   it("keeps another municipality's plan and records apart", async () => {

@@ -48,9 +48,15 @@ export class ApiKeysService {
 
   revoke(ctx: Context, id: string): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
-      if (!(await this.keys.revoke(tx, id))) throw notFound();
-      await this.audit.record(tx, API_KEY_REVOKED, { subjectId: id });
+      if (!(await this.revokeIfValid(tx, id))) throw notFound();
     });
+  }
+
+  /** Returns false if there is no such key, or it was revoked already. */
+  async revokeIfValid(tx: Transaction, id: string): Promise<boolean> {
+    const isRevoked = await this.keys.revoke(tx, id);
+    if (isRevoked) await this.audit.record(tx, API_KEY_REVOKED, { subjectId: id });
+    return isRevoked;
   }
 
   async revokeCreatedBy(tx: Transaction, userId: string): Promise<void> {

@@ -58,7 +58,7 @@ export class SetupService {
     return this.redeemLink(ctx, token, (tx) => this.users.create(tx, { ...account, role: 'operator' }));
   }
 
-  /** Runs `create`, which must make the first operator or the first municipality, and so uses the link up. */
+  /** Runs `create` if the link still works. Making the first operator or the first municipality uses it up. */
   async redeemLink<T>(ctx: Context, token: string, create: (tx: Transaction) => Promise<T>): Promise<T> {
     if (!secretsMatch(token, this.token)) throw invalidSetupLink();
     return this.database.transaction(ctx, async (tx) => {

@@ -4,7 +4,6 @@ import { AuditService } from '../../audit/index.js';
 import { type Context, inTenant } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { API_PREFIX } from '../../platform/http/openapi.js';
-import { notFound } from '../../platform/http/problem.js';
 import { Installation } from '../../platform/installation.js';
 import { SIGN_IN_FAILED } from '../auth.events.js';
 import { ssoNoAccount } from '../auth.messages.js';
@@ -12,10 +11,10 @@ import type { UserEntity } from '../entities/user.entity.js';
 import { normaliseEmail } from '../normalise-email.js';
 import { UsersRepository } from '../users.repository.js';
 import { actingAs, UsersService } from '../users.service.js';
+import { discoverProvider } from './discover-provider.js';
 import { SignedTokensService } from './signed-tokens.service.js';
 
 const ATTEMPT_MS = 10 * 60_000;
-const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
 /** OpenID Connect's code flow with PKCE. It signs in users who were invited; it creates none. */
 @Injectable()
@@ -105,14 +104,6 @@ export class SingleSignOnService {
   }
 
   private async discover(): Promise<oidc.Configuration> {
-    const { OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET } = this.installation.settings;
-    if (!OIDC_ISSUER || !OIDC_CLIENT_ID) throw notFound();
-    const issuer = new URL(OIDC_ISSUER);
-    const execute = LOOPBACK_HOSTS.includes(issuer.hostname) ? [oidc.allowInsecureRequests] : [];
-    const authentication = oidc.ClientSecretBasic(OIDC_CLIENT_SECRET);
-    return (this.configuration ??= await oidc.discovery(issuer, OIDC_CLIENT_ID, undefined, authentication, {
-      execute,
-      timeout: 10,
-    }));
+    return (this.configuration ??= await discoverProvider(this.installation.settings));
   }
 }

@@ -1,12 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { createTransport } from 'nodemailer';
 import { Installation } from '../../platform/installation.js';
 import { log } from '../../platform/logging/log.js';
 import { LINK_MAIL_SUBJECT, linkMailBody } from '../auth.messages.js';
 import type { UserEntity } from '../entities/user.entity.js';
 import type { IssuedLinkDto } from './dto/password-link.dto.js';
-
-const TIMEOUT_MS = 5000;
+import { mailTransport } from './mail-transport.js';
 
 @Injectable()
 export class LinkMailerService {
@@ -21,12 +19,7 @@ export class LinkMailerService {
     const { SMTP_URL: url, SMTP_FROM: from } = this.installation.settings;
     if (!url) return 'off';
     try {
-      const timeouts = {
-        connectionTimeout: TIMEOUT_MS,
-        greetingTimeout: TIMEOUT_MS,
-        socketTimeout: TIMEOUT_MS,
-      };
-      await createTransport({ url, ...timeouts }).sendMail({
+      await mailTransport(url).sendMail({
         from,
         to: { name, address: email },
         subject: LINK_MAIL_SUBJECT[language],

@@ -1,8 +1,14 @@
 import { Injectable } from '@nestjs/common';
+import type pg from 'pg';
 import { MoreThan } from 'typeorm';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { PasswordLinkEntity } from './entities/password-link.entity.js';
+
+/** Ends every invitation and reset link in every tenant. It is for a restore, which connects as the owner. */
+export async function deleteEveryLink(owner: pg.Client): Promise<void> {
+  await owner.query('DELETE FROM account_links');
+}
 
 @Injectable()
 export class PasswordLinksRepository {

@@ -32,7 +32,9 @@ function present(user: UserEntity): StaffMemberDto {
   };
 }
 
-function isActiveAdmin({ role, active }: Pick<UserEntity, 'role' | 'active'>): boolean {
+type StaffAccess = Pick<UserEntity, 'role' | 'active'>;
+
+function isActiveAdmin({ role, active }: StaffAccess): boolean {
   return role === 'admin' && active;
 }
 
@@ -91,11 +93,7 @@ export class StaffService {
       const { role = user.role, active = user.active } = edit;
       const stopsBeingAdmin = isActiveAdmin(user) && !isActiveAdmin({ role, active });
       if (stopsBeingAdmin && !(await this.usersRepository.hasOtherAdmin(tx, id))) throw lastAdmin();
-      await this.usersRepository.update(tx, id, { role, active });
-      if (role !== user.role)
-        await this.audit.record(tx, ROLE_CHANGED, { subjectId: id, facts: { from: user.role, to: role } });
-      if (active !== user.active)
-        await this.audit.record(tx, active ? USER_REACTIVATED : USER_DEACTIVATED, { subjectId: id });
+      await this.saveAccess(tx, user, { role, active });
       if (!active) {
         await this.sessions.endAll(tx, id);
         await this.links.revoke(tx, id);
@@ -104,6 +102,21 @@ export class StaffService {
       if (edit.revokeApiKeys) await this.apiKeys.revokeCreatedBy(tx, id);
       return present({ ...user, role, active });
     });
+  }
+
+  /** Makes a change again after a restore. It may leave no admin, since their successor can be missing from the backup. */
+  async repeatChange(tx: Transaction, id: string, change: Partial<StaffAccess>): Promise<void> {
+    const user = await this.usersRepository.find(tx, id);
+    if (user) await this.saveAccess(tx, user, { ...user, ...change });
+  }
+
+  private async saveAccess(tx: Transaction, user: UserEntity, { role, active }: StaffAccess): Promise<void> {
+    const { id } = user;
+    await this.usersRepository.update(tx, id, { role, active });
+    if (role !== user.role)
+      await this.audit.record(tx, ROLE_CHANGED, { subjectId: id, facts: { from: user.role, to: role } });
+    if (active !== user.active)
+      await this.audit.record(tx, active ? USER_REACTIVATED : USER_DEACTIVATED, { subjectId: id });
   }
 
   private async sendLink(

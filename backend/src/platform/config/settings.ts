@@ -34,6 +34,14 @@ const schema = z.object({
   DATABASE_SANDBOX_URL: postgresUrl.optional(),
   DATABASE_POOL_SIZE: wholeNumber(10, 500).default(20),
   REDIS_URL: url(/^rediss?$/, 'redis://host:6379').optional(),
+  BACKUP_DIR: z
+    .string()
+    .transform((path) => resolve(path))
+    .optional(),
+  BACKUP_KEEP: wholeNumber(0, 10_000).default(7),
+  BACKUP_HOUR: wholeNumber(0, 23).default(2),
+  BACKUP_DELAY_SECONDS: wholeNumber(0, 86_400).default(60),
+  DISK_RESERVE_MB: wholeNumber(0, 1_000_000_000).optional(),
   MASTER_KEY: key.optional(),
   NEW_MASTER_KEY: key.optional(),
   OPERATOR_EMAIL: z

@@ -18,12 +18,24 @@ export async function connect(url: string): Promise<pg.Client> {
   return client;
 }
 
-export function createPool(url: string, size: number, name = 'sandbox'): pg.Pool {
+export async function withConnection<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+  const client = await connect(url);
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
+
+/** `setUpSql` runs on each new connection before it is used. */
+export function createPool(url: string, size: number, name = 'sandbox', setUpSql?: string): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     max: size,
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types say otherwise.
+    onConnect: setUpSql ? (client) => client.query(setUpSql) : undefined,
   });
   pool.on('error', logLostConnection);
   // The pool listens only to idle connections; without this, losing a busy one would end the process.

@@ -8,6 +8,10 @@ export function isUniqueViolation(error: unknown): boolean {
   return sqlStateOf(error) === '23505';
 }
 
+export function isDiskFull(error: unknown): boolean {
+  return sqlStateOf(error) === '53100';
+}
+
 /** Whether the database was out of reach, so that the same work may succeed later. */
 export function isConnectionFault(error: unknown): boolean {
   if (!(error instanceof Error)) return false;

@@ -23,6 +23,13 @@ export async function recordBackup(owner: pg.Client): Promise<void> {
   await owner.query('UPDATE installation SET last_backup_at = now()');
 }
 
+/** Records why the scheduled backup failed. Null clears it. */
+export async function recordBackupFailure(owner: pg.Client, cause: string | null): Promise<void> {
+  await owner.query('UPDATE installation SET backup_failure = $1 WHERE backup_failure IS DISTINCT FROM $1', [
+    cause,
+  ]);
+}
+
 /** Commits if `work` succeeds. Otherwise the caller ends the connection, which rolls back. */
 export async function inOwnerTransaction<T>(owner: pg.Client, work: () => Promise<T>): Promise<T> {
   await owner.query('BEGIN');

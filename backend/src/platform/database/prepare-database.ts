@@ -14,6 +14,10 @@ export interface InstallationRow {
   app_role: string;
   sandbox_role: string;
   key_fingerprint: string;
+  /** These are absent until the migrations that add them have run. */
+  last_backup_at?: Date | null;
+  backup_failure?: string | null;
+  jobs_ran_at?: Date | null;
 }
 
 export interface PreparedDatabase {

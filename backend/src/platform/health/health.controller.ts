@@ -1,14 +1,13 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { Public } from '../access/access.decorators.js';
-import { systemContext } from '../access/context.js';
-import { DatabaseService } from '../database/database.service.js';
 import { Reply } from '../http/route.decorators.js';
 import { HealthDto } from './health.dto.js';
+import { HealthService } from './health.service.js';
 
 @Controller('health')
 export class HealthController {
-  constructor(private readonly database: DatabaseService) {}
+  constructor(private readonly health: HealthService) {}
 
   @Get('live')
   @ApiOperation({ summary: 'Tell whether the process runs' })
@@ -19,11 +18,10 @@ export class HealthController {
   }
 
   @Get('ready')
-  @ApiOperation({ summary: 'Tell whether the process can reach its database' })
+  @ApiOperation({ summary: 'Tell whether the process can reach its database, write to it and run its jobs' })
   @Public()
   @Reply(HealthDto)
-  async checkReadiness(): Promise<HealthDto> {
-    await this.database.query(systemContext(), 'SELECT 1');
-    return { status: 'ok' };
+  checkReadiness(): Promise<HealthDto> {
+    return this.health.checkReadiness();
   }
 }

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Response } from 'express';
-import { isConnectionFault, sqlStateOf } from '../database/database-errors.js';
+import { isConnectionFault, isDiskFull, sqlStateOf } from '../database/database-errors.js';
 import { log } from '../logging/log.js';
 import {
   DATABASE_UNAVAILABLE,
@@ -13,7 +13,7 @@ import {
   TOO_LARGE,
 } from '../platform.messages.js';
 import { invalidField, InvalidRequest } from '../validation/invalid-request.js';
-import { notFound, Problem } from './problem.js';
+import { diskFull, notFound, Problem } from './problem.js';
 import { contextOf } from './request-context.js';
 
 const UNSTORABLE_TEXT = ['22021', '22P05'];
@@ -47,6 +47,7 @@ export function toProblem(error: unknown): Problem {
   if (LOST_RACE.includes(sqlState)) {
     return new Problem(409, 'busy', RECORD_BUSY);
   }
+  if (isDiskFull(error)) return diskFull();
   if (isConnectionFault(error)) {
     return new Problem(503, 'unavailable', DATABASE_UNAVAILABLE, { retryAfterSeconds: 2 });
   }

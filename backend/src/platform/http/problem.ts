@@ -1,5 +1,5 @@
 import type { Localized } from '@kutuk/locale/language';
-import { FORBIDDEN, NOT_FOUND, tryAgainIn } from '../platform.messages.js';
+import { DISK_FULL, FORBIDDEN, NOT_FOUND, tryAgainIn } from '../platform.messages.js';
 
 interface ProblemOptions {
   /** More members for the problem document. */
@@ -25,6 +25,10 @@ export function notFound(): Problem {
 
 export function forbidden(): Problem {
   return new Problem(403, 'forbidden', FORBIDDEN);
+}
+
+export function diskFull(): Problem {
+  return new Problem(503, 'disk_full', DISK_FULL, { retryAfterSeconds: 60 });
 }
 
 export function tooManyRequests(retryAfterSeconds: number): Problem {

@@ -23,6 +23,11 @@ export function describeError(error: unknown): {
   };
 }
 
+// Lines are written synchronously, because handing each to the thread pool costs more than writing it.
+const destination = pino.destination({ dest: 2, sync: true });
+// A log file on a full disk must not end the process. Its lines wait in memory until there is room.
+destination.on('error', () => undefined);
+
 /** JSON lines on standard error. Log ids and counts, never a value that a person typed. */
 export const log = pino(
   {
@@ -31,8 +36,7 @@ export const log = pino(
     mixin: () => ({ requestId: requestIds.getStore() }),
     serializers: { error: describeError },
   },
-  // Lines are written synchronously, because handing each to the thread pool costs more than writing it.
-  pino.destination({ dest: 2, sync: true }),
+  destination,
 );
 
 /** Every line that `work` logs carries the request id. */

@@ -19,7 +19,11 @@ const oldestWaiting = gauge(
   'Age of the oldest job not yet begun.',
   'queue',
 );
-const lastBackup = gauge('kutuk_last_backup_timestamp_seconds', 'When `kutuk backup` last finished, or 0.');
+const lastBackup = gauge('kutuk_last_backup_timestamp_seconds', 'When the last good backup was taken, or 0.');
+const lastHeartbeat = gauge(
+  'kutuk_last_job_heartbeat_timestamp_seconds',
+  'When the heartbeat job last ran, or 0.',
+);
 
 const JOB_STATES = ['waiting', 'started', 'failed'];
 
@@ -73,8 +77,11 @@ export class InstallationMetricsService {
             oldestWaiting.set({ queue }, Math.max(0, ...matching.map(({ age }) => age)));
         }
       }
-      const { at } = await tx.queryOne<{ at: Date | null }>('SELECT last_backup_at AS at FROM installation');
-      lastBackup.set((at?.getTime() ?? 0) / 1000);
+      const { backup, heartbeat } = await tx.queryOne<{ backup: Date | null; heartbeat: Date | null }>(
+        'SELECT last_backup_at AS backup, jobs_ran_at AS heartbeat FROM installation',
+      );
+      lastBackup.set((backup?.getTime() ?? 0) / 1000);
+      lastHeartbeat.set((heartbeat?.getTime() ?? 0) / 1000);
     });
   }
 }

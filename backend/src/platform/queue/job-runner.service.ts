@@ -7,11 +7,12 @@ import { inBackground } from '../background-priority.js';
 import { isConnectionFault } from '../database/database-errors.js';
 import { DatabaseService } from '../database/database.service.js';
 import { settlesWithin } from '../deadline.js';
+import { DiskSpaceService } from '../health/disk-space.service.js';
 import { Installation } from '../installation.js';
 import { describeError, log, withRequestId } from '../logging/log.js';
 import { repeat, type Repetition } from '../repeat.js';
 import { TenantEntity } from '../tenancy/tenant.entity.js';
-import type { Schedule } from './job.js';
+import type { JobType, Schedule } from './job.js';
 import { attemptJob, jobFailures, jobSeconds } from './job-attempt.js';
 import { JobLocks } from './job-locks.js';
 import { JobEntity } from './job.entity.js';
@@ -21,6 +22,8 @@ import { QueuesService } from './queues.service.js';
 const LIGHT_SLOTS = 8;
 const RECONCILE_EVERY_MS = 3000;
 const NOT_ITS_TURN_DELAY_MS = 300;
+const DISK_FULL_DELAY_MS = 5000;
+const TOLERATED_FAILURES = 1;
 const ABORT_GRACE_MS = 5000;
 
 /** Runs the jobs and schedules, and puts back into BullMQ whatever it has lost. */
@@ -32,10 +35,13 @@ export class JobRunnerService {
   /** The tenant of each heavy job that runs here. */
   private readonly heavyTenants: string[] = [];
   private draining = false;
+  /** How many times in a row the queue could not be used. */
+  private failures = 0;
   private upkeep?: Repetition;
 
   constructor(
     private readonly database: DatabaseService,
+    private readonly disk: DiskSpaceService,
     private readonly installation: Installation,
     private readonly jobs: JobsService,
     private readonly queues: QueuesService,
@@ -48,6 +54,23 @@ export class JobRunnerService {
     for (const name of [...this.jobs.handlers.keys(), ...this.jobs.schedules.keys()])
       jobFailures.inc({ name }, 0);
     this.upkeep = repeat(RECONCILE_EVERY_MS, 'jobs could not be reconciled', () => this.maintain());
+  }
+
+  /** Whether this process should run jobs and cannot. An outage of Redis does not count, as it affects all alike. */
+  get isFailing(): boolean {
+    return this.failures > TOLERATED_FAILURES;
+  }
+
+  /** Runs the waiting jobs of a type without the queue. It is for a command, while no instance runs. */
+  async runNow({ name }: JobType<object>): Promise<void> {
+    const { handler } = this.jobs.handlers.get(name)!;
+    const rows = await this.database.transaction(systemContext(), (tx) =>
+      tx.repository(JobEntity).find({ where: { name, failedAt: IsNull() }, order: { id: 'ASC' } }),
+    );
+    for (const { id, context, payload } of rows) {
+      await handler.run(context, payload, this.stopping.signal);
+      await this.database.transaction(context, (tx) => tx.repository(JobEntity).delete({ id }));
+    }
   }
 
   /** Takes no new job, gives the running ones this long, and then hands them back for another worker. */
@@ -65,7 +88,14 @@ export class JobRunnerService {
   private async maintain(): Promise<void> {
     this.queues.ensureWorker('light', LIGHT_SLOTS, (job) => this.track(job));
     this.queues.ensureWorker('heavy', this.installation.settings.HEAVY_JOBS, (job) => this.track(job));
-    if (this.queues.isReachable) await this.locks.whileHolding('reconcile', () => this.reconcile());
+    try {
+      if (this.queues.isReachable) await this.locks.whileHolding('reconcile', () => this.reconcile());
+      this.failures = 0;
+    } catch (error) {
+      // Readiness tests the database by itself, and should recover as soon as that does.
+      if (!isConnectionFault(error)) this.failures++;
+      throw error;
+    }
   }
 
   private async reconcile(): Promise<void> {
@@ -104,9 +134,10 @@ export class JobRunnerService {
     const schedule = this.jobs.schedules.get(job.name);
     if (schedule) {
       await this.locks.whileHolding(job.name, () => this.runSchedule(job, schedule));
+    } else if (this.jobs.queueOf(job.name) === 'heavy' && (await this.disk.level()) === 'full') {
+      await postpone(job, DISK_FULL_DELAY_MS);
     } else if (!(await this.runInTurn(job))) {
-      await job.moveToDelayed(Date.now() + NOT_ITS_TURN_DELAY_MS, job.token);
-      throw new DelayedError();
+      await postpone(job, NOT_ITS_TURN_DELAY_MS);
     }
   }
 
@@ -158,4 +189,9 @@ export class JobRunnerService {
     }
     log.debug({ job: name, jobId, ms: Math.round(stopTimer() * 1000) }, 'schedule done');
   }
+}
+
+async function postpone(job: Job, delayMs: number): Promise<never> {
+  await job.moveToDelayed(Date.now() + delayMs, job.token);
+  throw new DelayedError();
 }

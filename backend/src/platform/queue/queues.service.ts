@@ -8,13 +8,17 @@ import {
   setDefaultBackendFactory,
   Worker,
 } from 'bullmq';
+import type pg from 'pg';
 import { reconnectPause } from '../cache/redis.js';
+import { createPool } from '../database/connections.js';
 import { settlesWithin, within } from '../deadline.js';
 import { Installation } from '../installation.js';
 import { log } from '../logging/log.js';
 import type { QueueName } from './job.js';
 
 const TIMEOUT_MS = 3000;
+/** Each of the two workers keeps one of these to listen on. */
+const POOL_SIZE = 8;
 const REPEAT_WARNINGS_AFTER_MS = 10_000;
 
 /** BullMQ's queues and workers, on whichever server holds them. */
@@ -24,6 +28,7 @@ export class QueuesService implements OnApplicationShutdown {
   private readonly workers = new Map<QueueName, Worker>();
   private readonly queueOptions: QueueOptions;
   private readonly workerOptions: Pick<QueueOptions, 'connection' | 'prefix'>;
+  private readonly pool?: pg.Pool;
   private warnedAt = -Infinity;
 
   constructor(private readonly installation: Installation) {
@@ -35,8 +40,11 @@ export class QueuesService implements OnApplicationShutdown {
       this.workerOptions = { prefix, connection: { url: settings.REDIS_URL, retryStrategy: reconnectPause } };
     } else {
       setDefaultBackendFactory(createPostgresBackend);
-      const connection = { connectionString: databaseUrls.app, max: 2 } as ConnectionOptions;
-      this.queueOptions = this.workerOptions = { connection };
+      // BullMQ's own pool names its schema in a start-up option, which PgBouncer refuses and `?options=` replaces.
+      this.pool = createPool(databaseUrls.app, POOL_SIZE, 'queue', 'SET search_path = bullmq');
+      // Every queue and worker adds a listener to the pool.
+      this.pool.setMaxListeners(0);
+      this.queueOptions = this.workerOptions = { connection: this.pool as unknown as ConnectionOptions };
     }
   }
 
@@ -75,6 +83,7 @@ export class QueuesService implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     await settlesWithin(TIMEOUT_MS, Promise.all([...this.queues.values()].map((queue) => queue.close())));
+    if (this.pool) await settlesWithin(1000, this.pool.end());
   }
 
   private adopt<Client extends Queue | Worker>(

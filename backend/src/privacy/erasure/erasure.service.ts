@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import {
+  type CitizenEntity,
   PeopleRepository,
   PeopleService,
+  type Person,
   PersonalDataService,
   RECORDS_HOLDER,
   TalliesService,
@@ -15,12 +17,23 @@ import { Problem } from '../../platform/http/problem.js';
 import { ERASED } from '../privacy.events.js';
 import { PROBLEMS } from '../privacy.messages.js';
 import { DisposalsService } from '../retention/disposals.service.js';
+import type { DisposalDto } from '../retention/dto/disposal.dto.js';
 import type { EraseDto } from './dto/erase.dto.js';
 import type { ErasureResultDto } from './dto/erasure-result.dto.js';
+import { erasureFacts, type ErasureFacts, wasStruck } from './erasure-facts.js';
 import { ErasurePreviewService, type ErasureScope } from './erasure-preview.service.js';
 import { ErasureRepository } from './erasure.repository.js';
 import { leftBehind } from './left-behind.js';
 import { type FoundMention, MentionsService, stalePreview } from './mentions.service.js';
+
+interface DecidedErasure {
+  readonly person: Person;
+  /** The person's records, without those that were merged into them. */
+  readonly records: readonly CitizenEntity[];
+  readonly struck: readonly FoundMention[];
+  readonly spared: readonly FoundMention[];
+  readonly remainingRecords: number;
+}
 
 /** Removes a person from every feature in one transaction. It cannot be undone. */
 @Injectable()
@@ -57,25 +70,68 @@ export class ErasureService {
         : found.filter(({ certain }) => certain);
       const struck = ticked.filter(({ onLegalHold }) => !onLegalHold);
       const struckIds = new Set(struck.map((mention) => mention.id));
+      const spared = found.filter((mention) => !struckIds.has(mention.id));
       const left = leftBehind(
         otherRecords.filter((other) => !chosen.includes(other)),
-        found.filter((mention) => !struckIds.has(mention.id)),
+        spared,
       );
       const remainingRecords = (await this.people.holdersOfSameNumber(tx, person)).length;
 
-      const counts = await this.mentions.strike(tx, struck);
-      for (const holder of this.personalData.holders)
-        counts[holder.name] = (counts[holder.name] ?? 0) + ((await holder.erase?.(tx, person)) ?? 0);
-      counts[RECORDS_HOLDER] = await this.records.delete(tx, person.ids);
-      await this.tallies.compact(tx);
-      const facts = { records: person.ids.length, struck: struck.length, remainingRecords };
-      for (const erased of [record, ...chosen])
-        await this.audit.record(tx, ERASED, { subjectId: erased.id, facts });
+      const disposal = await this.remove(tx, {
+        person,
+        records: [record, ...chosen],
+        struck,
+        spared,
+        remainingRecords,
+      });
+      return { ...disposal, remainingRecords, left };
+    });
+  }
 
-      tx.afterCommit(() => this.cache.forgetTenant(ctx));
-      tx.afterCommit(() => this.erasures.refreshStatistics(detached(ctx)));
-      const disposal = { cause: 'erasure', citizenId: record.id, olderThan: null, counts } as const;
-      return { ...(await this.disposals.record(tx, disposal)), remainingRecords, left };
+  /**
+   * Erases a person again after a restore. A legal hold on them is ignored, because it was lifted before the erasure.
+   * Returns false, and erases nothing, if the backup has them merged with a record that the erasure did not cover.
+   */
+  async repeat(tx: Transaction, id: string, facts: ErasureFacts): Promise<boolean> {
+    await this.erasures.lock(tx);
+    const ids = facts.recordIds ?? [id];
+    const restored = await this.records.findMany(tx, ids);
+    if (restored.length === 0) return true;
+    if (restored.some(({ mergedInto }) => mergedInto && !ids.includes(mergedInto))) return false;
+    const records = restored.filter(({ mergedInto }) => !mergedInto);
+    const person = await this.people.of(tx, records);
+    if (!person.ids.every((one) => ids.includes(one))) return false;
+
+    const found = await this.mentions.find(tx, person);
+    const struck = found.filter((mention) => !mention.onLegalHold && wasStruck(mention, facts));
+    const spared = found.filter((mention) => !struck.includes(mention));
+    const remainingRecords = (await this.people.holdersOfSameNumber(tx, person)).length;
+    await this.remove(tx, { person, records, struck, spared, remainingRecords });
+    return true;
+  }
+
+  private async remove(tx: Transaction, erasure: DecidedErasure): Promise<DisposalDto> {
+    const { person, records, struck, spared, remainingRecords } = erasure;
+    const counts = await this.mentions.strike(tx, struck);
+    for (const holder of this.personalData.holders)
+      counts[holder.name] = (counts[holder.name] ?? 0) + ((await holder.erase?.(tx, person)) ?? 0);
+    counts[RECORDS_HOLDER] = await this.records.delete(tx, person.ids);
+    await this.tallies.compact(tx);
+    const facts = {
+      records: person.ids.length,
+      struck: struck.length,
+      remainingRecords,
+      ...erasureFacts(person.ids, struck, spared),
+    };
+    for (const { id } of records) await this.audit.record(tx, ERASED, { subjectId: id, facts });
+
+    tx.afterCommit(() => this.cache.forgetTenant(detached(tx)));
+    tx.afterCommit(() => this.erasures.refreshStatistics(detached(tx)));
+    return this.disposals.record(tx, {
+      cause: 'erasure',
+      citizenId: records[0]!.id,
+      olderThan: null,
+      counts,
     });
   }
 

@@ -22,6 +22,8 @@ import { ChatDrawer } from '../features/chat/chat-drawer';
 import { ChatPanel } from '../features/chat/panel/chat-panel';
 import { CreditBadge } from '../features/credits/credit-badge';
 import { CreditWatch } from '../features/credits/credit-watch';
+import { InstallationAlerts } from '../features/operator/installation-alerts';
+import { RestoreNotice } from '../features/privacy/restore-notice';
 import { ReloadButton } from '../shared/reload-button';
 import { NAVIGATION } from './navigation';
 import { SavedViewLinks } from './saved-view-links';
@@ -38,10 +40,12 @@ function isWindowAtLeast(pixels: number): Signal<boolean> {
     ChatButton,
     ChatPanel,
     CreditBadge,
+    InstallationAlerts,
     MatIcon,
     MatIconButton,
     MatSidenavModule,
     ReloadButton,
+    RestoreNotice,
     RouterLink,
     RouterLinkActive,
     RouterOutlet,

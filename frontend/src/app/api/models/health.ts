@@ -3,4 +3,5 @@
 
 export interface Health {
   status: 'ok';
+  warnings?: Array<'disk_low' | 'jobs_stalled'>;
 }

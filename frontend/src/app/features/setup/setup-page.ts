@@ -7,6 +7,7 @@ import { Session } from '../../core/session/session';
 import { LoadState } from '../../shared/load-state';
 import { SoloPage } from '../../shared/solo-page';
 import { signInMethods } from '../sign-in/sign-in-methods';
+import { MasterKeyStep } from './master-key-step';
 import { MunicipalityStep, NewMunicipality } from './municipality-step';
 import { OpeningStep } from './opening-step';
 import { OperatorStep } from './operator-step';
@@ -19,6 +20,7 @@ import { OperatorStep } from './operator-step';
   selector: 'app-setup-page',
   imports: [
     LoadState,
+    MasterKeyStep,
     MatButton,
     MunicipalityStep,
     OpeningStep,
@@ -34,7 +36,9 @@ import { OperatorStep } from './operator-step';
     } @else if (session.user()?.role === 'operator') {
       <app-municipality-step (created)="municipality.set($event)" />
     } @else if (needsSetup && token(); as token) {
-      @if (several()) {
+      @if (!isKeySaved()) {
+        <app-master-key-step [token]="token" (saved)="isKeySaved.set(true)" />
+      } @else if (several()) {
         <app-operator-step [token]="token" />
       } @else {
         <app-municipality-step [token]="token" (created)="municipality.set($event)" />
@@ -62,5 +66,6 @@ export class SetupPage {
 
   protected readonly token = computed(() => new URLSearchParams(this.fragment() ?? '').get('token'));
   protected readonly methods = signInMethods();
+  protected readonly isKeySaved = signal(false);
   protected readonly municipality = signal<NewMunicipality | null>(null);
 }

@@ -1,0 +1,36 @@
+/** The audit events that a restore repeats. Of those that set the same state of a subject, only the last counts. */
+export const JOURNALED_EVENTS = {
+  'privacy.erased': null,
+  'tenant.deleted': null,
+  'api_key.revoked': null,
+  'user.deactivated': 'access',
+  'user.reactivated': 'access',
+  'user.recovered': 'access',
+  'user.role_changed': 'role',
+} as const;
+
+/** An audit event without its actor and details. Its facts hold only ids, counts and the names of roles. */
+export interface JournalEntry {
+  readonly id: string;
+  readonly tenantId: string;
+  readonly type: keyof typeof JOURNALED_EVENTS;
+  readonly subjectId: string;
+  readonly facts: Record<string, unknown>;
+  readonly at: string;
+}
+
+/** The entries that the restored trail lacks, oldest first, without those that a later act overrides. */
+export function entriesToRepeat(
+  journaled: readonly JournalEntry[],
+  restored: readonly JournalEntry[],
+): JournalEntry[] {
+  const order = ({ at, id }: JournalEntry): string => at + id;
+  const latest = new Map<string, JournalEntry>();
+  for (const entry of [...restored, ...journaled].sort((a, b) => (order(a) < order(b) ? -1 : 1))) {
+    const key = `${entry.subjectId} ${JOURNALED_EVENTS[entry.type] ?? entry.id}`;
+    latest.delete(key);
+    latest.set(key, entry);
+  }
+  const restoredIds = new Set(restored.map(({ id }) => id));
+  return [...latest.values()].filter(({ id }) => !restoredIds.has(id));
+}

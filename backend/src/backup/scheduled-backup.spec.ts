@@ -1,0 +1,25 @@
+import { readSettings } from '../platform/config/settings.js';
+import { scheduledBackupFolder } from './backup-folder.js';
+import { isBackupDue } from './scheduled-backup.js';
+
+it.each([
+  [undefined, '2027-01-15T12:00', true],
+  ['2027-01-15T02:00', '2027-01-15T23:59', false],
+  ['2027-01-15T02:00', '2027-01-16T01:59', false],
+  ['2027-01-15T02:00', '2027-01-16T02:00', true],
+  ['2027-01-15T17:00', '2027-01-16T02:01', true],
+  ['2027-01-13T17:00', '2027-01-15T01:00', true],
+  ['2026-12-31T03:00', '2027-01-01T01:00', false],
+])('after a backup of %s, at %s one is due: %s', (newest, now, isDue) => {
+  expect(isBackupDue(newest ? new Date(newest) : undefined, new Date(now), 2)).toBe(isDue);
+});
+
+it.each([
+  [{}, '/data/backups'],
+  [{ BACKUP_DIR: '/safe' }, '/safe'],
+  [{ BACKUP_KEEP: '0' }, undefined],
+  [{ DATABASE_URL: 'postgres://host/db' }, undefined],
+  [{ DATABASE_URL: 'postgres://host/db', BACKUP_DIR: '/safe' }, '/safe'],
+])('with %j, backs up to %s', (environment, folder) => {
+  expect(scheduledBackupFolder(readSettings({ DATA_DIR: '/data', ...environment }))).toBe(folder);
+});
