@@ -26,6 +26,7 @@ export class Kutuk {
   readonly dataDir: string;
   readonly logFile: string;
   readonly anonymous: Client;
+  private signedInOperator?: Client;
 
   constructor({ url, databaseUrl, dataDir, logFile }: Addresses) {
     this.url = url;
@@ -55,9 +56,8 @@ export class Kutuk {
   /** A new municipality with its admin signed in. Each test makes its own, so tests share nothing. */
   async createTenant({ name = 'Örnek Belediyesi', credits = 100, aiMode = 'private' } = {}) {
     const email = uniqueEmail('admin');
-    const operator = await this.operator();
     const account = { name: 'Deneme Yöneticisi', email, password: PASSWORD };
-    const { id } = (await operator.post('/tenants', { name, credits, aiMode, admin: account })) as {
+    const { id } = (await this.asOperator('/tenants', { name, credits, aiMode, admin: account })) as {
       id: string;
     };
     const admin = await this.signIn(email);
@@ -71,6 +71,12 @@ export class Kutuk {
       return { id: user.id as string, email: user.email as string, client: await this.signIn(user.email) };
     };
     return { id, name, email, password: PASSWORD, admin, addUser };
+  }
+
+  /** Keeps the sign-in for as long as it lasts, because checking a password is slow on purpose. */
+  private async asOperator(path: string, body: object) {
+    const kept = await this.signedInOperator?.post(path, body).catch(() => undefined);
+    return kept ?? (this.signedInOperator = await this.operator()).post(path, body);
   }
 }
 

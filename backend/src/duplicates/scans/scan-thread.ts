@@ -1,6 +1,12 @@
-import { Worker } from 'node:worker_threads';
+import { on } from 'node:events';
 import { CITIZEN_FIELDS, FIELDS } from '../../catalogue/index.js';
 import type { TenantKeys } from '../../platform/crypto/tenant-cipher.js';
+import { WarmThreads } from '../../platform/warm-threads.js';
+
+/** The thread of a larger scan is ended at once, which frees its memory. */
+const MAX_RECORDS_OF_KEPT_THREAD = 20_000;
+
+const threads = new WarmThreads(new URL('scan.worker.js', import.meta.url));
 
 export interface ScanInput {
   databaseUrl: string;
@@ -9,7 +15,7 @@ export interface ScanInput {
 }
 
 /** The thread is told each compared field's column, because loading the catalogue would slow the start of every scan. */
-export interface ScanWorkerData extends ScanInput {
+export interface ScanOrder extends ScanInput {
   columns: Record<string, string>;
 }
 
@@ -26,7 +32,7 @@ export interface ScanResult {
 
 export type ScanMessage = { progress: number } | { result: ScanResult };
 
-/** Reads and matches a tenant's register in a thread of its own, so that the memory is freed when the thread ends. */
+/** Reads and matches a tenant's register in a worker thread. */
 export async function scanInThread(
   input: ScanInput,
   onProgress: (share: number) => void,
@@ -34,20 +40,17 @@ export async function scanInThread(
 ): Promise<ScanResult> {
   signal.throwIfAborted();
   const columns = Object.fromEntries(COMPARED_FIELDS.map((field) => [field, FIELDS[field].column]));
-  const workerData: ScanWorkerData = { ...input, columns };
-  const worker = new Worker(new URL('scan.worker.js', import.meta.url), { workerData });
-  const stop = (): void => void worker.terminate();
-  signal.addEventListener('abort', stop);
+  const worker = threads.take();
+  let result: ScanResult | undefined;
   try {
-    return await new Promise<ScanResult>((resolve, reject) => {
-      worker.on('message', (message: ScanMessage) =>
-        'result' in message ? resolve(message.result) : onProgress(message.progress),
-      );
-      worker.once('error', reject);
-      worker.once('exit', () => reject(new Error('The scan was stopped')));
-    });
+    worker.postMessage({ ...input, columns } satisfies ScanOrder);
+    for await (const [message] of on(worker, 'message', { signal }) as AsyncIterable<[ScanMessage]>) {
+      if ('result' in message) return (result = message.result);
+      onProgress(message.progress);
+    }
+    throw new Error('The scan was stopped');
   } finally {
-    signal.removeEventListener('abort', stop);
-    await worker.terminate();
+    if (result && result.records <= MAX_RECORDS_OF_KEPT_THREAD) threads.keep(worker);
+    else await worker.terminate();
   }
 }

@@ -1,4 +1,4 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { yieldDatabaseProcess, yieldToRequests } from '../../platform/background-priority.js';
 import { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import { connect } from '../../platform/database/connections.js';
@@ -7,7 +7,7 @@ import { PairSet } from '../matching/pair-set.js';
 import { RecordTable } from '../matching/record-table.js';
 import { pairsJson } from '../pairs/pairs-json.js';
 import { RegisterSnapshotRepository } from './register-snapshot.repository.js';
-import type { ScanMessage, ScanWorkerData } from './scan-thread.js';
+import type { ScanMessage, ScanOrder } from './scan-thread.js';
 
 yieldToRequests();
 
@@ -15,11 +15,11 @@ const BATCH_SIZE = 5000;
 const READING_SHARE = 0.4;
 const MATCHING_SHARE = 0.5;
 
-const { databaseUrl, tenantId, keys, columns } = workerData as ScanWorkerData;
 const send = (message: ScanMessage): void => parentPort!.postMessage(message);
 
 async function readRecords(
   snapshot: RegisterSnapshotRepository,
+  { keys, columns }: ScanOrder,
 ): Promise<{ ids: string[]; table: RecordTable }> {
   const cipher = new TenantCipher(keys);
   const ids: string[] = [];
@@ -36,24 +36,31 @@ async function readRecords(
   return { ids, table };
 }
 
-async function readRegister(): Promise<{ ids: string[]; table: RecordTable; dismissed: PairSet }> {
-  const client = await connect(databaseUrl);
+async function readRegister(
+  order: ScanOrder,
+): Promise<{ ids: string[]; table: RecordTable; dismissed: PairSet }> {
+  const client = await connect(order.databaseUrl);
   yieldDatabaseProcess(client);
   try {
-    const snapshot = await RegisterSnapshotRepository.open(client, tenantId);
-    const { ids, table } = await readRecords(snapshot);
+    const snapshot = await RegisterSnapshotRepository.open(client, order.tenantId);
+    const { ids, table } = await readRecords(snapshot, order);
     return { ids, table, dismissed: PairSet.ofIds(await snapshot.dismissals(), ids) };
   } finally {
     await client.end();
   }
 }
 
-const { ids, table, dismissed } = await readRegister();
-const { matches, knowledge } = findDuplicates(table, dismissed, (share) =>
-  send({ progress: READING_SHARE + MATCHING_SHARE * share }),
-);
-const pairBatches: string[] = [];
-for (let start = 0; start < matches.length; start += BATCH_SIZE) {
-  pairBatches.push(pairsJson(matches.slice(start, start + BATCH_SIZE), ids));
+async function scan(order: ScanOrder): Promise<void> {
+  const { ids, table, dismissed } = await readRegister(order);
+  const { matches, knowledge } = findDuplicates(table, dismissed, (share) =>
+    send({ progress: READING_SHARE + MATCHING_SHARE * share }),
+  );
+  const pairBatches: string[] = [];
+  for (let start = 0; start < matches.length; start += BATCH_SIZE) {
+    pairBatches.push(pairsJson(matches.slice(start, start + BATCH_SIZE), ids));
+  }
+  send({ result: { records: ids.length, knowledge: JSON.stringify(knowledge), pairBatches } });
 }
-send({ result: { records: ids.length, knowledge: JSON.stringify(knowledge), pairBatches } });
+
+// A failed scan is left to end the thread, which is how its owner learns of it.
+parentPort!.on('message', (order: ScanOrder) => void scan(order));

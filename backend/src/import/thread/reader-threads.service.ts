@@ -1,9 +1,10 @@
 import { on } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { Installation } from '../../platform/installation.js';
+import { WarmThreads } from '../../platform/warm-threads.js';
 import type { ImportEntity } from '../entities/import.entity.js';
 import { ReadError } from '../readers/read-error.js';
 import { outOfMemory, uploadGone } from '../readers/readers.messages.js';
@@ -11,8 +12,6 @@ import { UploadsService } from '../upload/uploads.service.js';
 import type { FromThread, ToThread } from './protocol.js';
 import type { TaskInput, TaskName, TaskOutput } from './tasks.js';
 
-/** An idle thread is kept long enough to serve the wizard's next step. Ending the thread gives its memory back. */
-const IDLE_MS = 30_000;
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
 
 export interface Reading {
@@ -24,7 +23,9 @@ export interface Reading {
 /** Reads uploads in worker threads, so that no file can hold up the requests of its process. */
 @Injectable()
 export class ReaderThreadsService {
-  private idle?: { worker: Worker; timer: NodeJS.Timeout };
+  private readonly threads = new WarmThreads(new URL('reader.worker.js', import.meta.url), {
+    resourceLimits: RESOURCE_LIMITS,
+  });
 
   constructor(
     private readonly installation: Installation,
@@ -34,7 +35,7 @@ export class ReaderThreadsService {
 
   /** Starts a thread while a file is still arriving, which takes half a second off its preview. */
   warmUp(): void {
-    if (this.installation.roles.worker) this.keep(this.take());
+    if (this.installation.roles.worker) this.threads.keep(this.threads.take());
   }
 
   /** Runs a task that has one result. */
@@ -56,7 +57,7 @@ export class ReaderThreadsService {
   ): AsyncGenerator<TaskOutput<Name>> {
     const { keys } = await this.keyring.cipher(reading.ctx);
     reading.signal.throwIfAborted();
-    const worker = this.take();
+    const worker = this.threads.take();
     const messages = on(worker, 'message', { signal: reading.signal }) as AsyncIterator<FromThread[], never>;
     const pull = (): Promise<IteratorResult<unknown, void>> => {
       const step = this.nextStep(reading, worker, messages);
@@ -85,7 +86,7 @@ export class ReaderThreadsService {
         : error;
     } finally {
       await messages.return?.();
-      if (isFinished && !this.idle) this.keep(worker);
+      if (isFinished) this.threads.keep(worker);
       else await worker.terminate();
     }
   }
@@ -104,22 +105,5 @@ export class ReaderThreadsService {
       if (!sealed) throw uploadGone();
       worker.postMessage({ type: 'block', position: message.position, sealed } satisfies ToThread);
     }
-  }
-
-  private take(): Worker {
-    const { idle } = this;
-    this.idle = undefined;
-    clearTimeout(idle?.timer);
-    if (idle) return idle.worker;
-    const worker = new Worker(new URL('reader.worker.js', import.meta.url), {
-      resourceLimits: RESOURCE_LIMITS,
-    });
-    // A running task has its own error listener. This one is for the time between tasks.
-    return worker.on('error', () => void (this.idle?.worker === worker && this.take()));
-  }
-
-  private keep(worker: Worker): void {
-    worker.unref();
-    this.idle = { worker, timer: setTimeout(() => void this.take().terminate(), IDLE_MS).unref() };
   }
 }

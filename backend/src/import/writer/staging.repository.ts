@@ -13,6 +13,8 @@ import type { RowFlag } from './row-flags.js';
 import type { Traits } from './same-person.js';
 import type { StagedBatch } from './staged-batches.js';
 
+const TESTED_COLUMNS = ['source_line', 'national_id_hash'];
+
 /** The rows that are left in the batch, as values of new records. */
 export const NEW_RECORDS: StagedValues = {
   table: 'import_batch',
@@ -54,11 +56,13 @@ export interface RowMatch {
 export class StagingRepository {
   async createTables(tx: Transaction): Promise<void> {
     await planForBulk(tx);
-    const batch = `SELECT ${RECORD_COLUMNS.join(', ')}, true AS number_identifies, ''::bytea AS export_key,
-      id AS first_id, 0 AS first_line, '{}'::text[] AS flags FROM citizens`;
+    // PostgreSQL unpacks a row up to the last column that it needs, so those that every row is tested by come first.
+    const batch = `SELECT true AS number_identifies, id AS first_id, '{}'::text[] AS flags, ${TESTED_COLUMNS.join(', ')},
+      ${RECORD_COLUMNS.filter((column) => !TESTED_COLUMNS.includes(column)).join(', ')},
+      ''::bytea AS export_key, 0 AS first_line FROM citizens`;
     await tx.query(`
       ${dropAtCommit('import_batch', `${batch} WITH NO DATA`)};
-      ${dropAtCommit('import_matched', `SELECT *, id AS target, '' AS reason FROM import_batch`)};
+      ${dropAtCommit('import_matched', `SELECT ${STAGED_COLUMNS.join(', ')}, id AS target, '' AS reason FROM import_batch`)};
       ${dropAtCommit('import_known', `SELECT ''::bytea AS key, id, '' AS reason, given_name, birth_date, gender, true AS is_shared FROM import_batch`)};
       CREATE INDEX ON import_known (key)`);
   }
