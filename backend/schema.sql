@@ -839,6 +839,7 @@ CREATE TABLE remembered_mappings (
   import_id uuid NOT NULL,
   mapping jsonb NOT NULL,
   extra_columns jsonb NOT NULL,
+  combinations jsonb,
   CONSTRAINT remembered_mappings_pkey PRIMARY KEY (tenant_id, signature)
 );
 ALTER TABLE remembered_mappings ENABLE ROW LEVEL SECURITY;

@@ -111,4 +111,5 @@ export { dayOfSerial } from './cells/serial-days.js';
 export { fieldsForModel, fieldsNamedIn } from './model-access.js';
 export { namesFreeText, suggestType } from './cells/suggest-type.js';
 export { type SpecialCategory, specialCategoryIn } from './cells/special-categories.js';
+export { yesOrNo } from './cells/yes-no.js';
 export { headerHashes, headerWords } from './header-hashes.js';

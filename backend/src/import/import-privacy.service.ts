@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Person, PersonalDataService } from '../citizens/index.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import { placeOfLine } from '../platform/tables/source-line.js';
 import { ImportPrivacyRepository } from './import-privacy.repository.js';
 import { type ImportError, OPEN_STATUSES, WAITING_STATUSES } from './import-types.js';
 import { ACCESS_FILE, UPLOAD_ERASED, UPLOAD_EXPIRED } from './import.messages.js';
@@ -39,7 +40,7 @@ export class ImportPrivacyService {
     return (await this.stored.linesOf(tx, ids)).map(({ fileName, date, line, outcome }) => ({
       [ACCESS_FILE.date[language]]: date,
       [ACCESS_FILE.file[language]]: fileName,
-      [REPORT_HEADERS.line[language]]: line,
+      [REPORT_HEADERS.line[language]]: placeOfLine(line).line,
       [REPORT_HEADERS.outcome[language]]: OUTCOME_LABELS[outcome][language],
     }));
   }

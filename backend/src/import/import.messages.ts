@@ -76,6 +76,11 @@ export const LABELS = {
   separator: { tr: 'Ayırıcı', en: 'The separator' },
   dateOrder: { tr: 'Gün ve ay sırası', en: 'The order of day and month' },
   mapping: { tr: 'Sütun eşleştirmesi', en: 'The column mapping' },
+  sheets: { tr: 'Sayfalar', en: 'The list of sheets' },
+  combinations: { tr: 'Sütun birleştirmeleri', en: 'The list of combinations' },
+  columns: { tr: 'Sütunlar', en: 'The list of columns' },
+  fields: { tr: 'Alanlar', en: 'The list of fields' },
+  turnedOff: { tr: 'Kapatılan çıkarımlar', en: 'The list of inferences to turn off' },
   extraColumns: { tr: 'Ek bilgi sütunları', en: 'The list of extra columns' },
   decimalMark: { tr: 'Ondalık ayırıcı', en: 'The decimal mark' },
   newFields: { tr: 'Yeni alanlar', en: 'The list of new fields' },
@@ -86,6 +91,11 @@ export const LABELS = {
   onExisting: { tr: 'Kütükte olan kişiler için seçim', en: 'The choice for people who are in the register' },
   outcome: { tr: 'Gösterilecek satırlar', en: 'The choice of rows' },
 } satisfies Record<string, Localized>;
+
+export const notASheet = (label: Localized): Localized => ({
+  tr: `${label.tr} yalnızca 0’dan başlayan sayfa numaralarını içerebilir`,
+  en: `${label.en} can hold only sheet numbers from 0`,
+});
 
 export const notAColumn =
   (last: number) =>

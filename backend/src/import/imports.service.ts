@@ -16,10 +16,12 @@ import { type OnExisting, WAITING_STATUSES } from './import-types.js';
 import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import.events.js';
 import { wrongStatus } from './import.messages.js';
 import { ImportsRepository } from './imports.repository.js';
+import { agreeingWith, type Combination, combinationFault, withCombinations } from './mapping/combination.js';
 import { filterMapping, type Mapping, mappingFault, withoutColumnsOf } from './mapping/mapping.js';
 import { ImportFieldsService } from './own-fields/import-fields.service.js';
 import type { ColumnField } from './own-fields/own-columns.js';
 import type { Overrides } from './table/analysis.js';
+import { missingColumn } from './table/table.messages.js';
 import { ReaderThreadsService } from './thread/reader-threads.service.js';
 import type { IncomingFile } from './upload/receive-file.js';
 import { UploadsService } from './upload/uploads.service.js';
@@ -27,6 +29,13 @@ import { UploadsService } from './upload/uploads.service.js';
 /** A client may send the mapping back as it was shown, so a new field takes its column from an own field. */
 function beside(newFields: readonly ColumnField[], mapping: Mapping): Mapping {
   return { ...filterMapping(mapping, (key) => !isOwnKey(key)), ...withoutColumnsOf(newFields, mapping) };
+}
+
+/** The combinations as plain objects, which compare equal to stored ones. */
+function checked(combinations: readonly Combination[]): Combination[] {
+  const fault = combinationFault(combinations);
+  if (fault) throw invalidField('combinations', fault);
+  return combinations.map(({ columns, fields }) => ({ columns, fields }));
 }
 
 /** What a person can do to an import. Each step is checked and audited; jobs do the work. */
@@ -74,6 +83,7 @@ export class ImportsService {
       const row = await this.store.lock(tx, id);
       if (!WAITING_STATUSES.includes(row.status)) throw wrongStatus(row.status);
       const { mapping = {}, newFields = [] } = sent;
+      checked(sent.combinations ?? []);
       await this.fields.check(tx, beside(newFields, mapping), newFields);
       const revision = row.revision + 1;
       const afresh = { forecast: null, progress: null, error: null };
@@ -86,15 +96,20 @@ export class ImportsService {
   commit(
     ctx: Context,
     id: string,
-    { mapping: asked, newFields: sent, onExisting }: CommitImportDto,
+    { mapping: asked, combinations: combined, newFields: sent, onExisting }: CommitImportDto,
   ): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
       const shownFields = row.options.newFields ?? [];
       const newFields = sent?.map((field) => ({ ...field })) ?? shownFields;
       const shown = withoutColumnsOf(newFields, row.mapping);
-      const mapping = asked ? beside(newFields, asked) : shown;
-      const isAsShown = isDeepStrictEqual([mapping, newFields], [shown, shownFields]);
+      const chosen = asked ? beside(newFields, asked) : shown;
+      const { combinations: earlier } = row.options;
+      const combinations = combined
+        ? checked(combined)
+        : earlier && (asked ? agreeingWith(chosen, earlier) : earlier);
+      const mapping = combined ? withCombinations(chosen, combined) : chosen;
+      const isAsShown = isDeepStrictEqual([mapping, combinations, newFields], [shown, earlier, shownFields]);
       const hasStarted = row.status === 'running' || row.status === 'done';
       // A double click or a retried request must not fail, and must not import twice.
       if (hasStarted && isAsShown && onExisting === row.onExisting) return;
@@ -103,8 +118,16 @@ export class ImportsService {
       const { columns, extraColumns } = (await this.state.previewOf(tx, row))!.analysis;
       const fault = mappingFault(mapping, columns.length);
       if (fault) throw invalidField('mapping', fault);
+      const outside = combinations?.flatMap((one) => one.columns).find((column) => column >= columns.length);
+      if (outside !== undefined) throw invalidField('combinations', missingColumn(outside));
       await this.fields.check(tx, mapping, newFields, columns.length);
-      const options = { ...row.options, mapping, extraColumns, ...(sent && { newFields }) };
+      const options = {
+        ...row.options,
+        mapping,
+        extraColumns,
+        ...(combinations && { combinations }),
+        ...(sent && { newFields }),
+      };
       const remapped = { mapping, options, forecast: null };
       await this.start(tx, row, { onExisting, ...(!isAsShown && remapped) });
     });

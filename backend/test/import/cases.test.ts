@@ -12,7 +12,7 @@ import {
 
 const FOLDER = fileURLToPath(new URL('../../src/import/fixtures/', import.meta.url));
 const SUFFIX = '.expected.json';
-const cases = readdirSync(FOLDER)
+const allCases = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith(SUFFIX))
   .map((name) => ({
     name: name.slice(0, -SUFFIX.length),
@@ -26,6 +26,8 @@ async function revealedRecords(client: Client) {
 }
 
 describe.each(['Europe/Istanbul', 'America/Los_Angeles'])('with TZ=%s', (TZ) => {
+  // The office files differ in their layout, which no time zone changes.
+  const cases = allCases.filter(({ name }) => TZ === 'Europe/Istanbul' || !name.startsWith('office-files'));
   let kutuk: KutukProcess;
   let admin: Client;
 

@@ -29,9 +29,10 @@ export function meansEmpty(text: string): boolean {
 
 export const meansNoName = (text: string): boolean => meansEmpty(text) && !NAMES.has(text);
 
-const FORMULA_ERROR = /^#(?:#{2,}|(?:REF|VALUE|NUM|NULL|DIV\/0|BAŞV|DEĞER|SAYI|SAYI\/0|BOŞ)!|(?:NAME|AD)\?)$/;
+const FORMULA_ERROR =
+  /^#(?:#{2,}|(?:REF|VALUE|NUM|NULL|DIV\/0|BAŞV|DEĞER|SAYI|SAYI\/0|BOŞ|FORMÜL)!|(?:NAME|AD)\?)$/;
 
-/** A formula's error, or the hashes of a column that was too narrow: there was a value, and it is lost. */
+/** A formula's error or missing result, or the hashes of a column that was too narrow: there was a value, and it is lost. */
 export const isSpreadsheetError = (text: string): boolean => text[0] === '#' && FORMULA_ERROR.test(text);
 
 /** A cell's text, tidied. From a text file, also without the wrappings that keep Excel from changing it. */

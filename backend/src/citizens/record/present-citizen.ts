@@ -10,6 +10,7 @@ import {
   type UnreadableCells,
 } from '../../catalogue/index.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
+import { placeOfLine } from '../../platform/tables/source-line.js';
 import type { CitizenDto } from './dto/citizen.dto.js';
 import type { CitizenEntity } from './entities/citizen.entity.js';
 
@@ -44,7 +45,9 @@ export function presentCitizen(
     extra: values.extra ?? {},
     custom: presentOwnValues(shown, row.custom),
     unreadable: Object.fromEntries(unreadable),
-    source: row.sourceImportId ? { importId: row.sourceImportId, line: row.sourceLine } : null,
+    source: row.sourceImportId
+      ? { importId: row.sourceImportId, line: row.sourceLine && placeOfLine(row.sourceLine).line }
+      : null,
     onLegalHold: row.legalHold !== null,
     version: row.version,
     createdAt: row.createdAt,

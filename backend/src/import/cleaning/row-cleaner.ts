@@ -23,6 +23,7 @@ import type { Mapping } from '../mapping/mapping.js';
 import { OwnCells } from '../own-fields/own-cells.js';
 import type { OwnColumn } from '../own-fields/own-columns.js';
 import type { Row } from '../readers/workbook.js';
+import { type CombiningRules, type FieldReader, fieldReaders } from './combined-cells.js';
 import {
   cleanExternalId,
   cleanHouseholdNumber,
@@ -31,22 +32,29 @@ import {
   cleanPostalCode,
   isMasked,
 } from './numbers.js';
-import { districtOf, GENDER_CODES, genderOf, placeOf, provinceOf, splitFullName, statusOf } from './words.js';
+import {
+  districtOf,
+  GENDER_CODES,
+  genderOf,
+  placeOf,
+  provinceOf,
+  splitAtCapitals,
+  splitFullName,
+  statusOf,
+} from './words.js';
 
 /** All that is decided once for a table and then applied to each of its rows. */
-export interface CleaningRules {
+export interface CleaningRules extends CombiningRules {
   /** Built-in fields only. */
   mapping: Mapping;
   ownColumns?: OwnColumn[];
   columnCount: number;
   /** The columns to keep in `extra`, each with its key there. */
   extras: { column: number; key: string }[];
-  /** The columns of an address that comes in parts, each with the words to put before its value. */
-  addressParts: { column: number; label: string }[];
-  isFromText: boolean;
   dateOrder: DateOrder;
   date1904: boolean;
   familyNameFirst: boolean;
+  capitalFamilyNames: boolean;
   genderCodes: boolean;
   turkishPostalCodes: boolean;
   /** The table has the columns of the register's own export. */
@@ -74,7 +82,6 @@ export interface CleanRecord {
 type Cleaner = (text: string) => Cleaned;
 
 const NAME_FIELDS: readonly CitizenField[] = ['givenName', 'familyName', 'motherName', 'fatherName'];
-const PLACE_AND_DATE = /^(\p{L}[\p{L} .]*?)[ ,/-]+(\d.*)$/u;
 
 export const unnamedColumn = (column: number): string => `Sütun ${column + 1}`;
 
@@ -100,11 +107,15 @@ function cleanersFor(rules: CleaningRules, dates: DateRules): Partial<Record<Cit
 }
 
 /** Rejoins a cell such as `Gül Sokak, No 4` that was written without quotes. The space after the comma shows it. */
-export function rejoined(row: Row, { mapping, columnCount, isFromText }: CleaningRules): Row {
+export function rejoined(
+  row: Row,
+  { mapping, columnCount, isFromText }: Pick<CleaningRules, 'mapping' | 'columnCount' | 'isFromText'>,
+): Row {
   const { line, cells } = row;
   if (cells.length <= columnCount) return row;
   const column = mapping.address ?? mapping.fullName;
-  if (!isFromText || column === undefined || cells[column]!.startsWith(' ')) return row;
+  if (!isFromText || column === undefined || column >= columnCount || cells[column]!.startsWith(' '))
+    return row;
   let end = column + 1;
   while (end <= column + cells.length - columnCount && /^ +\S/.test(cells[end]!)) end++;
   return { line, cells: cells.toSpliced(column, end - column, cells.slice(column, end).join(',')) };
@@ -125,6 +136,7 @@ export class RowCleaner {
   private readonly steps: {
     field: CitizenField;
     column: number;
+    read: FieldReader | undefined;
     maxLength: number;
     isEmpty: (text: string) => boolean;
     clean: Cleaner | undefined;
@@ -134,18 +146,23 @@ export class RowCleaner {
   );
   private readonly placeOf = memoize(placeOf);
   private readonly ownCells: OwnCells;
+  private readonly readers: ReturnType<typeof fieldReaders>;
 
   constructor(private readonly rules: CleaningRules) {
     this.dates = { order: rules.dateOrder, date1904: rules.date1904, today: today() };
     this.ownCells = new OwnCells(rules.ownColumns ?? [], rules.isFromText, rules.isExport ?? false);
     const cleaners = cleanersFor(rules, this.dates);
-    this.steps = CITIZEN_FIELDS.filter((field) => rules.mapping[field] !== undefined).map((field) => ({
-      field,
-      column: rules.mapping[field]!,
-      maxLength: FIELDS[field].maxLength,
-      isEmpty: NAME_FIELDS.includes(field) ? meansNoName : meansEmpty,
-      clean: cleaners[field],
-    }));
+    const readers = (this.readers = fieldReaders(rules));
+    this.steps = CITIZEN_FIELDS.filter((field) => (rules.mapping[field] ?? readers[field]) !== undefined).map(
+      (field) => ({
+        field,
+        column: rules.mapping[field] ?? -1,
+        read: readers[field],
+        maxLength: FIELDS[field].maxLength,
+        isEmpty: NAME_FIELDS.includes(field) ? meansNoName : meansEmpty,
+        clean: cleaners[field],
+      }),
+    );
   }
 
   clean(written: Row): CleanRecord {
@@ -164,8 +181,12 @@ export class RowCleaner {
       exportedCells: rules.isExport ? cells : null,
     };
 
-    for (const { field, column, maxLength, isEmpty, clean } of this.steps) {
-      const text = this.textAt(cells, column);
+    for (const { field, column, read, maxLength, isEmpty, clean } of this.steps) {
+      const text = read ? read(cells) : this.textAt(cells, column);
+      if (typeof text !== 'string') {
+        (record.unreadable ??= {})[field] = text.unreadable;
+        continue;
+      }
       // A formula that points at an empty cell shows 0.
       if (isEmpty(text) || (text === '0' && field !== 'externalId' && field !== 'gender')) continue;
       const value = isSpreadsheetError(text) ? UNREADABLE : clean ? clean(text) : text;
@@ -180,13 +201,12 @@ export class RowCleaner {
 
     if (values.nationalId === null && rules.mapping.nationalId !== undefined)
       record.hasMaskedNumber = isMasked(this.textAt(cells, rules.mapping.nationalId));
-    if (rules.mapping.fullName !== undefined)
-      this.takeFullName(record, this.textAt(cells, rules.mapping.fullName));
+    if (rules.mapping.fullName !== undefined) {
+      const name = this.readers.fullName?.(cells) ?? this.textAt(cells, rules.mapping.fullName);
+      this.takeFullName(record, typeof name === 'string' ? name : name.unreadable);
+    }
     if (rules.mapping.household !== undefined)
       record.household = cleanHouseholdNumber(this.textAt(cells, rules.mapping.household));
-    if (rules.addressParts.length > 0) this.joinAddress(record, cells);
-    if (record.unreadable?.birthDate && rules.mapping.birthPlace === undefined)
-      this.partPlaceFromDate(record);
     this.settlePlaces(values);
     this.ownCells.fill(record, row);
     this.keepExtras(record, cells);
@@ -210,31 +230,12 @@ export class RowCleaner {
     } else if (givenName && fold(text).startsWith(`${fold(givenName)} `)) {
       values.familyName = text.slice(givenName.length).trim();
     } else if (!familyName || fold(text) !== fold(familyName)) {
-      const parts = splitFullName(text, this.rules.familyNameFirst);
+      const { capitalFamilyNames, familyNameFirst } = this.rules;
+      const parts =
+        (capitalFamilyNames ? splitAtCapitals(text) : undefined) ?? splitFullName(text, familyNameFirst);
       values.givenName ??= parts.givenName;
       values.familyName ??= parts.familyName;
     }
-  }
-
-  private joinAddress(record: CleanRecord, cells: string[]): void {
-    const parts = this.rules.addressParts.flatMap(({ column, label }) => {
-      const text = this.textAt(cells, column);
-      return meansEmpty(text) ? [] : [/^\d/.test(text) ? label + text : text];
-    });
-    const address = parts.join(' ');
-    if (address.length > FIELDS.address.maxLength) (record.unreadable ??= {}).address = address;
-    else if (!record.unreadable?.address) record.values.address = address || null;
-  }
-
-  /** Forms ask for "Doğum Yeri ve Tarihi", and get `Sivas 03.04.1985`. */
-  private partPlaceFromDate(record: CleanRecord): void {
-    const { birthDate: text, ...others } = record.unreadable!;
-    const [, place, date] = PLACE_AND_DATE.exec(text!.slice(0, 100)) ?? [];
-    const birthPlace = place && (provinceOf(place) ?? districtOf(place, null));
-    const birthDate = birthPlace ? cleanDate(date!, this.dates) : null;
-    if (typeof birthDate !== 'string') return;
-    Object.assign(record.values, { birthPlace, birthDate });
-    record.unreadable = Object.keys(others).length > 0 ? others : null;
   }
 
   private settlePlaces(values: CitizenValues): void {

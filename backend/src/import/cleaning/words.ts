@@ -96,3 +96,16 @@ export function splitFullName(text: string, familyNameFirst: boolean): NameParts
     ? { givenName: second, familyName: first }
     : { givenName: first, familyName: second };
 }
+
+const isInCapitals = (word: string): boolean => /^\(?\p{Lu}[\p{Lu}'’-]+\)?$/u.test(word);
+
+/** Parts `Selin AKSU DEMİREL` or `AKSU DEMİREL Selin` where the capitals end. Undefined for a name written otherwise. */
+export function splitAtCapitals(text: string): NameParts | undefined {
+  const words = text.split(' ');
+  const capitals = words.map(isInCapitals);
+  const cut = capitals.indexOf(!capitals[0]);
+  if (cut < 0 || capitals.includes(capitals[0]!, cut) || text.includes(',') || !/\p{Ll}/u.test(text))
+    return undefined;
+  const [first, second] = [words.slice(0, cut).join(' '), words.slice(cut).join(' ')];
+  return capitals[0] ? { givenName: second, familyName: first } : { givenName: first, familyName: second };
+}

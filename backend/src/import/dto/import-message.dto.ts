@@ -7,4 +7,9 @@ export class ImportMessageDto {
 
 export class ImportNoticeDto extends ImportMessageDto {
   @ApiProperty({ required: false }) column?: number;
+  @ApiProperty({
+    required: false,
+    description: 'True for an inference, whose code the option `turnedOff` takes',
+  })
+  canTurnOff?: boolean;
 }

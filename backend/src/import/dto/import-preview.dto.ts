@@ -8,6 +8,7 @@ import {
 } from '../../catalogue/index.js';
 import { IMPORT_FIELDS, type ImportField } from '../mapping/mapping.js';
 import { MAPPING_SOURCES, type MappingSource } from '../preview/preview.js';
+import { ImportCombinationDto } from './combination.dto.js';
 import { ImportMessageDto } from './import-message.dto.js';
 
 export class ImportColumnDto {
@@ -68,9 +69,12 @@ export class ImportPreviewDto {
   @ApiProperty({ type: String, nullable: true }) separator!: string | null;
   @ApiProperty({ type: [String] }) separators!: string[];
   @ApiProperty({ type: [ImportSheetDto] }) sheets!: ImportSheetDto[];
-  @ApiProperty() sheet!: number;
+  @ApiProperty({ description: 'The first of `sheetsRead`' }) sheet!: number;
+  @ApiProperty({ type: [Number] }) sheetsRead!: number[];
   @ApiProperty({ type: Number, nullable: true }) headerRow!: number | null;
   @ApiProperty({ enum: DATE_ORDERS }) dateOrder!: DateOrder;
+  @ApiProperty({ type: [ImportCombinationDto], description: 'What `mapping` cannot say by itself' })
+  combinations!: ImportCombinationDto[];
   @ApiProperty({ type: [Number] }) extraColumns!: number[];
   @ApiProperty({ type: [ImportColumnDto] }) columns!: ImportColumnDto[];
   @ApiProperty({ type: [ImportFileRowDto] }) firstRows!: ImportFileRowDto[];

@@ -44,9 +44,12 @@ export function MappingField(): PropertyDecorator {
   );
 }
 
+export const COLUMN_ITEM = {
+  schema: { type: 'integer' },
+  isValid: isColumn,
+  message: notAColumn(LAST_COLUMN),
+} as const;
+
 export function ExtraColumnsField(): PropertyDecorator {
-  return ListField(
-    { schema: { type: 'integer' }, isValid: isColumn, message: notAColumn(LAST_COLUMN) },
-    { label: LABELS.extraColumns, optional: true, maxItems: LIMITS.columns },
-  );
+  return ListField(COLUMN_ITEM, { label: LABELS.extraColumns, optional: true, maxItems: LIMITS.columns });
 }

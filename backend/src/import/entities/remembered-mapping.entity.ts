@@ -1,4 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Combination } from '../mapping/combination.js';
 import type { Mapping } from '../mapping/mapping.js';
 
 /** The mapping with which a set of headers was last imported. Only a hash of the headers is kept. */
@@ -9,4 +10,6 @@ export class RememberedMappingEntity {
   @Column('uuid') importId!: string;
   @Column('jsonb') mapping!: Mapping;
   @Column('jsonb') extraColumns!: number[];
+  /** Null where the suggested ones were taken, so that they are suggested afresh. */
+  @Column('jsonb', { nullable: true }) combinations!: Combination[] | null;
 }

@@ -8,7 +8,9 @@ import {
   OTHER_FACTS,
   OTHER_PEOPLE,
   OTHER_SUBJECTS,
+  SHORT_ADDRESS_PARTS,
   SPELLINGS,
+  STREET_WORDS,
 } from './header-words.js';
 import type { ImportField } from './mapping.js';
 
@@ -33,7 +35,13 @@ export function wordsOfHeader(header: string): string[] {
   return foldedWords(spaced).map((word) => (Object.hasOwn(SPELLINGS, word) ? SPELLINGS[word]! : word));
 }
 
+/** Such as `Cadde/Sokak/Bulvar Adı`. */
+const namesStreet = (words: string[]): boolean =>
+  STREET_WORDS.has(words[0] ?? '') &&
+  words.every((word) => STREET_WORDS.has(word) || /^(adi?|ismi|name|veya)$/.test(word));
+
 function lookUp(words: string[], confidence: number): HeaderMatch | undefined {
+  if (namesStreet(words)) return { field: 'address', confidence };
   const key = words.join('');
   const field = HEADERS.get(key) ?? HEADERS.get(key.replace(/(numarasi|numara|number)$/, 'no'));
   return field && { field, confidence: LOOSE_HEADERS.has(key) ? Math.min(confidence, LOOSE) : confidence };
@@ -120,5 +128,38 @@ export const putsFamilyNameFirst = (header: string): boolean =>
   /^(soy|surname|last|family)/.test(wordsOfHeader(header).find((word) => !FILLERS.has(word)) ?? '');
 
 /** The words to put before a number in this part of an address; undefined when the header names no such part. */
-export const addressPartOf = (header: string): string | undefined =>
-  ADDRESS_PARTS.get(wordsOfHeader(header).join(''));
+export function addressPartOf(header: string): string | undefined {
+  const words = wordsOfHeader(header.replace(/\(.*\)/, '')).filter(
+    (word) => word === 'ev' || !FILLERS.has(word),
+  );
+  return ADDRESS_PARTS.get(words.join('')) ?? (namesStreet(words) ? '' : undefined);
+}
+
+/** The same for a header that is a part of an address only where it follows the street, such as `No`. */
+export const shortAddressPartOf = (header: string): string | undefined =>
+  SHORT_ADDRESS_PARTS.get(wordsOfHeader(header).join(''));
+
+export function namesDeathDate(header: string): boolean {
+  const key = wordsOfHeader(header.replace(/\(.*\)/, ''))
+    .filter((word) => !FILLERS.has(word))
+    .join('');
+  return /^(?:(?:olum|vefat|oldugu|vefatettigi|olumvefat|vefatolum)(?:tarihi?|tar|trh|t|gunu|yili?)|olum|vefat|dateofdeath|death(?:date|year)?|yearofdeath|died(?:on)?|deceased(?:on|date)|dod)$/.test(
+    key,
+  );
+}
+
+// These match folded words without spaces.
+const SECOND_NAMES = {
+  givenName:
+    /^(?:(?:ikinci|2|2nci|gobek|orta|diger|second|middle)(?:ad|adi|onad|onadi|isim|ismi|name|names|givenname|firstname)|(?:ad|adi|isim|ismi|name|firstname|givenname)2)$/,
+  familyName:
+    /^(?:(?:ikinci|2|2nci|second)(?:soyad|soyadi|soyisim|surname|lastname)|(?:soyad|soyadi|soyisim|surname|lastname)2)$/,
+};
+
+/** The name that a column such as `İkinci Adı` continues. */
+export function secondNameOf(header: string): keyof typeof SECOND_NAMES | undefined {
+  const key = wordsOfHeader(header)
+    .filter((word) => !FILLERS.has(word))
+    .join('');
+  return (['givenName', 'familyName'] as const).find((field) => SECOND_NAMES[field].test(key));
+}

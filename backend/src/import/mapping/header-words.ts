@@ -11,7 +11,7 @@ export const HEADERS = vocabulary<Exclude<ImportField, 'household'>>({
     tc vergi no, tc kimlik vergi no, tc kimlik no vergi no, tckn vkn,
     national id, national id no, national no, national identity no, identity no, identity, identification no, id no,
     citizen id, citizenship no, turkish id, tc id, ssn, soc sec id, social security no, personal no`,
-  givenName: `ad, adi, isim, ismi, on ad, on adi, ilk ad, ilk adi, adlari, first name, first names, given name,
+  givenName: `ad, adi, isim, ismi, on ad, on adi, ilk ad, ilk adi, ilk isim, birinci ad, birinci adi, birinci isim, adlari, first name, first names, given name,
     given names, forename, forenames, name, fname, first, given`,
   familyName: `soyad, soyadi, soyisim, soyismi, aile adi, last name, family name, surname, lname, last`,
   fullName: `ad soyad, adi soyadi, ad soyadi, adi soyad, isim soyisim, ismi soyismi, isim soyad, soyad ad, soyadi adi,
@@ -72,12 +72,12 @@ export const FILLERS =
 /** Words that make a column someone else's: `Eşinin Adı`. */
 export const OTHER_PEOPLE =
   words(`es esi esinin anne annesi annesinin annenin ana baba babasi babasinin babanin veli
-  velisi velinin vasi vekil yakini yakininin yakin cocuk cocugu cocugun reisi muhtar muhtari kaydeden hazirlayan gorevli
-  acil spouse wife husband mother mothers father fathers parent guardian child emergency`);
+  velisi velinin velisinin veliye vasi vasisi vasinin vasisinin ebeveyn ebeveynin ebeveyni vekil yakini yakininin yakin cocuk cocugu cocugun reisi muhtar muhtari kaydeden hazirlayan gorevli
+  acil spouse wife husband mother mothers father fathers parent guardian child childs guardians parents spouses emergency`);
 
 /** Words that make a column about something else of the same person: `İş Adresi`, `Kızlık Soyadı`. */
 export const OTHER_SUBJECTS =
-  words(`eski onceki kizlik bekarlik nufus nufusa kutuk memleket is isyeri firma sirket kurum
+  words(`eski onceki kizlik bekarlik nufus nufusa kutuk kutuge memleket memleketi registry is isyeri firma sirket kurum
   okul kullanici vergi seri cilt verildigi medeni egitim ogrenim saglik engel faks fax former previous old maiden middle
   nick work office company employer school user tax marital`);
 
@@ -86,14 +86,23 @@ export const OTHER_FACTS =
   words(`kayit olum vefat basvuru islem giris cikis baslangic baslama bitis evlilik evlenme tescil
   guncelleme olusturma olusturulma ekleme eklenme eklendi guncellendi degisiklik tasinma nakil gecerlilik verilis odeme teslim ziyaret beyan
   uyelik tutar tutari gelir borc maas yil yili yas yasi death died created updated added modified registered registration
-  joined start end expiry issued paid visit amount income year age iban hesap sira hane`);
+  joined start end expiry issued paid visit amount income year age iban hesap sira hane sayfa baslik`);
 
 /** Columns that hold a part of an address, and the words to put before a bare number in them. */
 export const ADDRESS_PARTS = vocabulary({
   '': `cadde, sokak, cadde sokak, sokak cadde, sokak adi, csbm, bulvar, site, site adi, apartman, apartman adi, bina adi, blok,
     adres 1, adres 2, adres satiri 1, adres satiri 2, street, street name, street no, house no, address 1, address 2,
     address line 1, address line 2`,
-  'No:': 'kapi no, dis kapi, dis kapi no, bina no',
-  'Kat:': 'kat, kat no',
-  'Daire:': 'daire, daire no, ic kapi, ic kapi no',
+  'No:': 'kapi, kapi no, ev no, door, door no, building no, dis kapi, dis kapi no, bina no',
+  'Kat:': 'kat, kat no, floor',
+  'Daire:': 'daire, daire no, ic kapi, ic kapi no, flat, flat no, apartment no',
 });
+
+export const SHORT_ADDRESS_PARTS = vocabulary({
+  'No:': 'no, bina, k no, dk no, apt no, apartman no',
+  'Daire:': 'd, d no, dr, da, dai, ik no, apt, apartment, unit',
+});
+
+export const STREET_WORDS = words(
+  'cadde caddesi cad cd sokak sokagi sok sk bulvar bulvari blv meydan street road avenue',
+);

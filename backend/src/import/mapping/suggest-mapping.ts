@@ -1,13 +1,18 @@
 import { findProvince } from '@kutuk/locale/places';
 import { bareNumber } from '../../catalogue/index.js';
 import { districtOf, genderOf, provinceOf } from '../cleaning/words.js';
+import type { Inference } from '../layout/inferences.js';
+import { columnGroups } from './column-groups.js';
 import type { ColumnProfile, Look } from './column-profile.js';
+import { methodOf } from './combination.js';
 import {
   addressPartOf,
   isAboutAnother,
   isAnotherPersons,
   matchHeader,
   namesAnotherFact,
+  namesDeathDate,
+  secondNameOf,
 } from './header-match.js';
 import { suggestHousehold } from './household-column.js';
 import type { ImportField } from './mapping.js';
@@ -48,6 +53,8 @@ const TELLING: [ImportField, Look, number][] = [
 ];
 
 const MOST = 0.7;
+/** Just under a column that holds the whole field by itself. */
+const GROUP_CONFIDENCE = 0.9;
 
 function byHeader(column: ColumnProfile): Suggestion[] {
   const match = matchHeader(column.header);
@@ -100,7 +107,11 @@ function liesIn(district: string, provinceText: string): boolean {
 class Assignment {
   readonly suggestions = new Map<ImportField, Suggestion>();
 
-  constructor(private readonly columns: ColumnProfile[]) {}
+  constructor(
+    private readonly columns: ColumnProfile[],
+    /** The columns that only make a field together. */
+    private readonly grouped: number[],
+  ) {}
 
   columnOf(field: ImportField): ColumnProfile | undefined {
     return this.columns[this.suggestions.get(field)?.column ?? -1];
@@ -112,7 +123,7 @@ class Assignment {
 
   /** The columns that have values, no field yet, and no header that speaks against giving them one. */
   get open(): ColumnProfile[] {
-    const taken = new Set([...this.suggestions.values()].map(({ column }) => column));
+    const taken = new Set([...this.grouped, ...[...this.suggestions.values()].map(({ column }) => column)]);
     return this.columns.filter(
       ({ index, header, values }) =>
         !taken.has(index) &&
@@ -208,22 +219,37 @@ function namesByValues(assignment: Assignment): void {
 
 /** `Name` or `Adı` with no family name beside it holds both, if its values do. */
 function settleNames(assignment: Assignment): void {
-  if (assignment.has('givenName') && assignment.has('familyName')) assignment.suggestions.delete('fullName');
   const given = assignment.columnOf('givenName');
+  // A second list may have whole names where the first has two columns.
+  const isNeeded = assignment.columnOf('fullName')?.cells.some((cell, row) => cell && !given?.cells[row]);
+  if (given && assignment.has('familyName') && !isNeeded) assignment.suggestions.delete('fullName');
   if (given && !assignment.has('familyName', 'fullName') && given.share('severalWords') >= 0.5) {
     if (!/first|given|fore/i.test(given.header)) assignment.rename('givenName', 'fullName');
   }
 }
 
 /** Suggests a field for each column that it can, by the header and by the values. */
-export function suggestMapping(columns: ColumnProfile[]): Suggestion[] {
-  const assignment = new Assignment(columns);
+export function suggestMapping(columns: ColumnProfile[], turnedOff: readonly Inference[] = []): Suggestion[] {
+  const groups = columnGroups(columns).filter((group) => !turnedOff.includes(methodOf(group)));
+  const additions = columns
+    .filter(({ header }) => secondNameOf(header) ?? namesDeathDate(header))
+    .map(({ index }) => index);
+  const grouped = [...groups.flatMap((group) => group.columns), ...additions];
+  const assignment = new Assignment(columns, grouped);
   // A whole address is better than its first part. The sort is stable, so of equals the leftmost wins.
   const rank = ({ field, column, confidence }: Suggestion): number =>
     confidence - (field === 'address' && addressPartOf(columns[column]!.header) !== undefined ? 0.1 : 0);
   const candidates = [
     ...suggestHousehold(columns),
-    ...columns.flatMap((column) => [...byHeader(column), ...byValues(column)]),
+    ...columns
+      .filter(({ index }) => !grouped.includes(index))
+      .flatMap((column) => [...byHeader(column), ...byValues(column)]),
+    // The other field of a shared column comes with the combination.
+    ...groups.map(({ columns: [column], fields }) => ({
+      field: fields.includes('birthDate') ? 'birthDate' : fields[0]!,
+      column: column!,
+      confidence: GROUP_CONFIDENCE,
+    })),
   ];
   for (const { field, column, confidence } of candidates.sort((a, b) => rank(b) - rank(a))) {
     assignment.give(field, column, confidence);

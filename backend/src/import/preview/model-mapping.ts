@@ -28,13 +28,22 @@ export function mappingQuestion({
 }: Pick<Analysis, 'columns' | 'plan'>): MappingQuestion | null {
   // An own field may hold free text or be sensitive, so its column is never shown to a model.
   const own = plan.ownColumns?.map(({ column }) => column) ?? [];
-  const settled = columns.filter(isSure).map(({ index, field }) => ({ index, field: field! }));
+  // The answer gives a field one column, so combined columns are settled, and the rules add to it as to any mapping.
+  const combined = plan.combinations.flatMap((combination) => combination.columns);
+  const settled = [
+    ...columns
+      .filter((column) => isSure(column) && !combined.includes(column.index))
+      .map(({ index, field }) => ({ index, field: field! })),
+    ...plan.combinations.flatMap(({ columns: [index], fields }) =>
+      fields.map((field) => ({ index: index!, field })),
+    ),
+  ];
   const open = columns.filter(
     (column) =>
       !isSure(column) &&
       !own.includes(column.index) &&
       column.samples.length > 0 &&
-      !column.isAddressPart &&
+      !combined.includes(column.index) &&
       !column.specialCategory,
   );
   if (open.length === 0 || settled.length === IMPORT_FIELDS.length) return null;

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
 import { fieldsInUse, isOwnKey } from '../../catalogue/index.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
+import { agreeingWith } from '../mapping/combination.js';
 import { filterMapping, identifiesPeople, SURE_CONFIDENCE } from '../mapping/mapping.js';
 import { ImportFieldsService } from '../own-fields/import-fields.service.js';
 import { type KnownFields, ownTargets } from '../own-fields/own-columns.js';
@@ -84,11 +85,17 @@ export class PreviewsService {
     known: KnownFields,
   ): Promise<Preview> {
     const sample = await this.sample(reading, options, known);
-    if (options.mapping) return attributed(sample, 'user', options, before);
+    if (options.mapping && options.combinations) return attributed(sample, 'user', options, before);
 
     const remembered = await this.database.transaction(reading.ctx, (tx) =>
       this.remembered.recall(tx, sample.analysis),
     );
+    if (options.mapping) {
+      // A client that sends only the mapping keeps the remembered combinations that still fit it.
+      const combinations = remembered?.combinations && agreeingWith(options.mapping, remembered.combinations);
+      const chosen = combinations ? await this.sample(reading, { ...options, combinations }, known) : sample;
+      return attributed(chosen, 'user', options, before);
+    }
     if (!remembered) return attributed(sample, 'rules', options, null);
     const recalled = await this.sample(
       reading,
@@ -139,9 +146,11 @@ export class PreviewsService {
   ): Promise<Preview> {
     const isCurrent = stored !== null && isDeepStrictEqual(stored.options, options);
     let preview = isCurrent ? stored : await this.make(reading, options, stored, known);
-    if (!fitsFields(preview.analysis, options, known)) {
-      const { mapping, extraColumns } = preview.analysis;
-      const sample = await this.sample(reading, { ...options, mapping, extraColumns }, known);
+    // A preview that the first release stored has no layout.
+    if (!Object.hasOwn(preview.analysis.plan, 'layout') || !fitsFields(preview.analysis, options, known)) {
+      const { mapping, extraColumns, combinations, areCombinationsChosen } = preview.analysis;
+      const kept = { mapping, extraColumns, ...(areCombinationsChosen && { combinations }) };
+      const sample = await this.sample(reading, { ...options, ...kept }, known);
       preview = attributed(sample, preview.source, options, preview);
     }
     const { isDateOrderSettled, needsSurvey } = preview.analysis.plan;

@@ -132,3 +132,11 @@ export async function* textOf(source: Source, chosen?: Encoding): AsyncGenerator
     yield { text: done < source.size ? text : text + (decoder.end() ?? ''), progress: done / source.size };
   }
 }
+
+/** Text in the wrong code page has letters that Turkish lacks in most words. */
+export function hasForeignLetters(text: string): boolean {
+  const letters = text.match(/[^\0-\x7f]/g) ?? [];
+  return (
+    letters.filter((letter) => !/[çğıöşüÇĞİÖŞÜâîûÂÎÛ’‘“”–…\u00a0]/.test(letter)).length > letters.length / 4
+  );
+}

@@ -1,15 +1,16 @@
 import type { TextPiece } from './encoding.js';
 import { LIMITS } from './limits.js';
 import { cellTooLong } from './readers.messages.js';
-import { setCell, type Row, type RowBatch } from './workbook.js';
+import { setCell, type Merge, type Row, type RowBatch } from './workbook.js';
 import { collectRows, spanOf, type Attributes, type RowCollector } from './xml.js';
 
 interface OpenTable {
   row?: Row;
+  isRowHidden?: boolean;
   column: number;
   cell?: { text: string; columns: number; rows: number };
-  /** By column: the cells from rows above that still reach down. */
-  reaching: ({ text: string; rows: number } | undefined)[];
+  /** By column: how many more rows a cell from above covers. */
+  reaching: number[];
 }
 
 const UNSHOWN = new Set(['script', 'style', 'title', 'xml']);
@@ -18,6 +19,7 @@ const BREAKS = new Set(['br', 'p', 'div', 'li']);
 /** All tables of a page count as one, since reports print a table for each sheet of paper. */
 class HtmlRows implements RowCollector {
   readonly rows: Row[] = [];
+  readonly merges: Merge[] = [];
   private readonly tables: OpenTable[] = [];
   private line = 0;
   private isUnshown = false;
@@ -29,8 +31,10 @@ class HtmlRows implements RowCollector {
     }
     const table = this.tables.at(-1);
     if (!table) return;
-    if (name === 'tr') this.endRow(table);
-    else if (name === 'td' || name === 'th') this.startCell(table, attributes);
+    if (name === 'tr') {
+      this.endRow(table);
+      table.isRowHidden = 'hidden' in attributes || /display\s*:\s*none/i.test(attributes.style ?? '');
+    } else if (name === 'td' || name === 'th') this.startCell(table, attributes);
     else if (BREAKS.has(name) && table.cell?.text) table.cell.text += ' ';
   }
 
@@ -46,6 +50,8 @@ class HtmlRows implements RowCollector {
     const table = this.tables.at(-1);
     if (!table) return;
     if (name === 'td' || name === 'th') this.endCell(table);
+    // A row whose cells are all covered from above still counts.
+    if (name === 'tr' && table.reaching.some(Boolean)) table.row ??= { line: this.line + 1, cells: [] };
     if (name === 'tr' || name === 'table') this.endRow(table);
     if (name === 'table') this.tables.pop();
   }
@@ -60,10 +66,11 @@ class HtmlRows implements RowCollector {
   private endCell(table: OpenTable): void {
     if (!table.cell) return;
     const { columns, rows } = table.cell;
-    const text = table.cell.text.trim();
-    setCell(table.row!, table.column, text);
+    setCell(table.row!, table.column, table.cell.text.trim());
+    if (rows * columns > 1)
+      this.merges.push({ line: this.line + 1, column: table.column, lines: rows, columns });
     for (let offset = 0; rows > 1 && offset < columns && table.column + offset < LIMITS.columns; offset++) {
-      table.reaching[table.column + offset] = { text: offset === 0 ? text : '', rows };
+      table.reaching[table.column + offset] = rows;
     }
     table.column += columns;
     table.cell = undefined;
@@ -73,11 +80,8 @@ class HtmlRows implements RowCollector {
     this.endCell(table);
     const { row, reaching } = table;
     if (!row) return;
-    reaching.forEach((cell, column) => {
-      if (!cell) return;
-      setCell(row, column, cell.text);
-      if (--cell.rows === 0) reaching[column] = undefined;
-    });
+    table.reaching = reaching.map((rows) => Math.max(rows - 1, 0));
+    if (table.isRowHidden) row.isHidden = true;
     row.line = ++this.line;
     if (row.cells.length > 0) this.rows.push(row);
     table.row = undefined;

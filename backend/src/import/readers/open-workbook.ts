@@ -1,4 +1,3 @@
-import type { Localized } from '@kutuk/locale/language';
 import { alignedColumns, alignedRows } from './aligned-text.js';
 import { delimitedRows, detectDialect, unwrapped, wrappedDialect } from './delimited.js';
 import { decodeHead, textOf, type Encoding, type TextPiece } from './encoding.js';
@@ -6,12 +5,15 @@ import { EXCEL_XML } from './excel-xml.js';
 import { htmlRows } from './html.js';
 import { LIMITS } from './limits.js';
 import { ODS } from './ods.js';
+import { otherBinaryFile, otherTextFile } from './other-files.js';
+import { ReadError } from './read-error.js';
 import { FILE_KINDS, fileTooLarge, noRows, notATable, passwordProtected } from './readers.messages.js';
 import { withBlockCache, type Source } from './source.js';
 import { ONLY_SHEET, type Workbook } from './workbook.js';
 import { openXls } from './xls.js';
 import { mainPartOf, openXlsx } from './xlsx.js';
 import { openXmlSheets } from './xml-sheets.js';
+import { visitTags } from './xml.js';
 import { Archive } from './zip.js';
 
 interface OpenOptions {
@@ -20,16 +22,9 @@ interface OpenOptions {
 }
 
 const HEAD_BYTES = 128 * 1024;
+const ODS_MANIFEST = 'META-INF/manifest.xml';
 const ZIP = /^504b(0304|0506)/;
 const XLS = /^(d0cf11e0a1b11ae1|09(00|02|04|08)(04|06|08|10)00)/;
-
-/** What people upload by mistake, by its first bytes in hexadecimal. */
-const OTHER_FILES: [RegExp, Localized][] = [
-  [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a)/, FILE_KINDS.picture],
-  [/^255044462d/, FILE_KINDS.pdf],
-  [/^7b5c727466/, FILE_KINDS.rtf],
-  [/^(1f8b|526172211a07|377abcaf271c)/, FILE_KINDS.archive],
-];
 
 /** Control characters, but for the NULs with which fixed-width exports pad, and a terminal's escapes. */
 function isBinary(text: string): boolean {
@@ -37,6 +32,24 @@ function isBinary(text: string): boolean {
   const controls =
     unpadded.match(/[^\P{Cc}\t\n\r\f\x80-\x9f]/gu)?.filter((one) => one !== '\x1b').length ?? 0;
   return unpadded.length < text.length / 5 || controls > Math.max(2, unpadded.length / 50);
+}
+
+async function openOds(archive: Archive): Promise<Workbook> {
+  let isSpreadsheet = true;
+  if (archive.sizeOf(ODS_MANIFEST) !== undefined) {
+    await visitTags(archive.text(ODS_MANIFEST), (name, attributes) => {
+      if (name === 'encryption-data') throw passwordProtected();
+      if (attributes['manifest:full-path'] === '/')
+        isSpreadsheet = attributes['manifest:media-type']?.includes('spreadsheet') ?? true;
+    });
+  }
+  try {
+    return { format: 'ods', ...(await openXmlSheets(() => archive.text('content.xml'), ODS)) };
+  } catch (error) {
+    // A text document is read if it has a table.
+    const hasNoTable = error instanceof ReadError && error.code === 'no_rows';
+    throw hasNoTable && !isSpreadsheet ? notATable(FILE_KINDS.otherOpenDocument) : error;
+  }
 }
 
 async function openZipped(source: Source): Promise<Workbook> {
@@ -47,7 +60,7 @@ async function openZipped(source: Source): Promise<Workbook> {
   if (mainPart) throw notATable(FILE_KINDS.wordOrPowerPoint);
   if (archive.sizeOf('encrypted-package') !== undefined) throw passwordProtected();
   if (archive.sizeOf('content.xml') === undefined) throw notATable(FILE_KINDS.zip);
-  return { format: 'ods', ...(await openXmlSheets(() => archive.text('content.xml'), ODS)) };
+  return openOds(archive);
 }
 
 async function openText(source: Source, bytes: Buffer, options: OpenOptions): Promise<Workbook> {
@@ -70,8 +83,8 @@ async function openText(source: Source, bytes: Buffer, options: OpenOptions): Pr
     }
     if (/^\s*<(\?xml|svg)/.test(head)) throw notATable(FILE_KINDS.xml);
   }
-  if (/^\s*(\[\s*[{[]|\{\s*")/.test(head)) throw notATable(FILE_KINDS.json);
-  if (/^MIME-Version:/i.test(head)) throw notATable(FILE_KINDS.webArchive);
+  const other = otherTextFile(head);
+  if (other) throw notATable(other);
 
   return { format: 'csv', encoding, sheets: ONLY_SHEET, ...readerOfLines(head, text, options.separator) };
 }
@@ -98,8 +111,8 @@ export async function openWorkbook(file: Source, options: OpenOptions = {}): Pro
   const signature = head.toString('hex', 0, 8);
 
   if (ZIP.test(signature)) return openZipped(source);
-  if (XLS.test(signature)) return openXls(source);
-  const other = OTHER_FILES.find(([pattern]) => pattern.test(signature));
-  if (other) throw notATable(other[1]);
+  if (XLS.test(signature)) return openXls(source, options.encoding);
+  const other = otherBinaryFile(head);
+  if (other) throw notATable(other);
   return openText(source, head, options);
 }

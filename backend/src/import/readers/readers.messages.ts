@@ -43,6 +43,16 @@ export const FILE_KINDS = {
   json: { tr: 'JSON belgesi', en: 'a JSON document' },
   webArchive: { tr: 'web arşivi', en: 'a web archive' },
   otherOffice: { tr: 'Excel dışı bir Office belgesi', en: 'an Office document other than a workbook' },
+  database: { tr: 'veritabanı dosyası', en: 'a database file' },
+  sql: { tr: 'SQL dökümü', en: 'an SQL dump' },
+  contacts: { tr: 'kişi rehberi dosyası', en: 'a file of contacts' },
+  calendar: { tr: 'takvim dosyası', en: 'a calendar' },
+  email: { tr: 'e-posta iletisi', en: 'an e-mail message' },
+  interchange: { tr: 'SYLK ya da DIF', en: 'SYLK or DIF' },
+  otherOpenDocument: {
+    tr: 'hesap tablosu olmayan bir OpenDocument belgesi',
+    en: 'an OpenDocument file other than a spreadsheet',
+  },
   unknown: { tr: 'tanınmayan biçim', en: 'unknown format' },
 } satisfies Record<string, Localized>;
 

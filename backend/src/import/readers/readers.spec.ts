@@ -150,7 +150,7 @@ describe('workbooks', () => {
     expect(await readCells(page)).toEqual([
       ['Ad', '', 'İl'],
       ['Ali', 'Er', 'Van'],
-      ['Nur Su', 'Ak', 'Van'],
+      ['Nur Su', 'Ak'],
       ['Oya'],
     ]);
   });

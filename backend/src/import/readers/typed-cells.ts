@@ -31,6 +31,9 @@ const LARGEST_EXACT = 1e15;
 
 const ERROR_TEXTS: Record<number, string> = { 0x07: '#DIV/0!', 0x17: '#REF!', 0x1d: '#NAME?', 0x2a: '#N/A' };
 
+/** Stands for a formula that was saved without its result. A spreadsheet shows a value there, so it is not empty. */
+export const NO_RESULT = '#FORMÜL!';
+
 /** What a cell shows for an error code of the binary formats. */
 export const errorCell = (code: number): string => ERROR_TEXTS[code] ?? '#VALUE!';
 

@@ -12,12 +12,24 @@ export interface Row {
   cells: string[];
   /** By column, what a workbook's fractions and percentages mean: the text `1.125` could be 1125, and 0.4 shown as 40% is 40. */
   numbers?: Record<number, number>;
+  /** A filter or the file's author has hidden the row. */
+  isHidden?: boolean;
+}
+
+/** A merged cell: where its value stands, and how many lines and columns it covers. */
+export interface Merge {
+  line: number;
+  column: number;
+  lines: number;
+  columns: number;
 }
 
 export interface RowBatch {
   rows: Row[];
   /** How much of the sheet has been read, from 0 to 1. */
   progress: number;
+  /** Merged cells, each given no later than its first row. */
+  merges?: Merge[];
 }
 
 export interface Sheet {
@@ -33,7 +45,11 @@ export interface Workbook {
   separator?: string;
   /** Whether day numbers count from 1904, as in old Mac workbooks. */
   date1904?: boolean;
+  /** The file declares no code page, or one under which its text is not Turkish, so `encoding` was detected. */
+  isCodePageAssumed?: boolean;
   rows(sheet: number): AsyncIterable<RowBatch> | Iterable<RowBatch>;
+  /** For a format that lists merged cells after the rows. Finding them takes a pass over the sheet. */
+  lateMerges?(sheet: number): Promise<Merge[]>;
 }
 
 export const ONLY_SHEET: Sheet[] = [{ name: '', hidden: false }];

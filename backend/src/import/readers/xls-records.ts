@@ -6,20 +6,26 @@ export const RECORD = {
   date1904: 0x022,
   filePass: 0x02f,
   continue: 0x03c,
+  codePage: 0x042,
   boundSheet: 0x085,
   mulRk: 0x0bd,
   rString: 0x0d6,
   xf: 0x0e0,
   sst: 0x0fc,
+  mergedCells: 0x0e5,
   labelSst: 0x0fd,
   number: 0x203,
   label: 0x204,
   boolErr: 0x205,
   string: 0x207,
+  row: 0x208,
   rk: 0x27e,
   format: 0x41e,
   bof: 0x809,
 } as const;
+
+/** Some programs give a formula the record type that it had in Excel 3 or 4. */
+export const FORMULA_RECORDS: readonly number[] = [RECORD.formula, 0x206, 0x406];
 
 /** A record is its type, its length and then its data. */
 export const HEADER_BYTES = 4;

@@ -1,3 +1,4 @@
+import type { Encoding } from './encoding.js';
 import { LIMITS } from './limits.js';
 import { damagedWorkbook, passwordProtected, xlsTooLarge } from './readers.messages.js';
 import type { Source } from './source.js';
@@ -5,7 +6,7 @@ import { styleOfFormatId } from './typed-cells.js';
 import type { RowBatch, Sheet, Workbook } from './workbook.js';
 import { openLegacyXls } from './xls-legacy.js';
 import { HEADER_BYTES, RECORD, TextCursor, visitRecords } from './xls-records.js';
-import { type CellRecords, locateCells, type XlsBook, xlsRows } from './xls-sheet.js';
+import { locateCells, type LocatedCells, type XlsBook, xlsRows } from './xls-sheet.js';
 
 const EXCEL_97_START = /^0908.{4}0006/;
 const WORKSHEET = 0;
@@ -16,14 +17,14 @@ interface Containers {
   find(container: unknown, path: string): { content: Buffer | number[] } | null;
 }
 
-/** Undefined for any file but a sound container with a workbook of Excel 97 or later. */
+/** Undefined for any file but a sound container with a workbook. */
 async function workbookStream(bytes: Buffer): Promise<Buffer | undefined> {
   // The library is loaded only here, because it is a megabyte of code that the other formats do not need.
   const containers = (await import('@e965/xlsx')).CFB as Containers;
   try {
-    const content = containers.find(containers.parse(bytes), '/Workbook')?.content ?? [];
-    const stream = Buffer.isBuffer(content) ? content : Buffer.from(content);
-    return EXCEL_97_START.test(stream.toString('hex', 0, 6)) ? stream : undefined;
+    const container = containers.parse(bytes);
+    const content = (containers.find(container, '/Workbook') ?? containers.find(container, '/Book'))?.content;
+    return !content || Buffer.isBuffer(content) ? content : Buffer.from(content);
   } catch {
     return undefined;
   }
@@ -69,7 +70,7 @@ function openStream(stream: Buffer): Workbook {
 
   const styles = formatIds.map((id) => styleOfFormatId(id, formatCodes));
   const book = { stream, styles, date1904, sharedText: sharedTexts(texts) };
-  const located: CellRecords[] = [];
+  const located: LocatedCells[] = [];
   function* rows(sheet: number): Generator<RowBatch> {
     try {
       yield* xlsRows(book, (located[sheet] ??= locateCells(stream, sheetStarts[sheet]!)));
@@ -81,12 +82,15 @@ function openStream(stream: Buffer): Workbook {
 }
 
 /** Excel 97 to 2003. SheetJS decodes every cell before it gives one, which takes a full sheet's preview seconds. */
-export async function openXls(source: Source): Promise<Workbook> {
+export async function openXls(source: Source, encoding?: Encoding): Promise<Workbook> {
   if (source.size > LIMITS.xlsBytes) throw xlsTooLarge();
   const bytes = await source.read(0, source.size);
-  const stream = await workbookStream(bytes);
+  // The oldest versions, and some programs, write the stream without a container.
+  const stream = (await workbookStream(bytes)) ?? bytes;
   try {
-    return stream ? openStream(stream) : await openLegacyXls(bytes);
+    return EXCEL_97_START.test(stream.toString('hex', 0, 6))
+      ? openStream(stream)
+      : await openLegacyXls(stream, encoding);
   } catch (error) {
     throw explained(error);
   }

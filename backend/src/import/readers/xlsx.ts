@@ -3,7 +3,7 @@ import { LIMITS } from './limits.js';
 import { damagedWorkbook, unpacksTooLarge } from './readers.messages.js';
 import { type NumberStyle, styleOfFormatId } from './typed-cells.js';
 import type { Sheet, Workbook } from './workbook.js';
-import { sheetRows } from './xlsx-sheet.js';
+import { sheetMerges, sheetRows } from './xlsx-sheet.js';
 import { SharedStrings } from './xlsx-strings.js';
 import { localName, visitTags } from './xml.js';
 import type { Archive } from './zip.js';
@@ -53,8 +53,10 @@ export async function openXlsx(archive: Archive, mainPart: string): Promise<Work
   const sheets: Sheet[] = [];
   const sheetPaths: string[] = [];
   let date1904 = false;
+  let isUncalculated = false;
   await visitTags(archive.text(mainPart), (name, attributes) => {
     if (name === 'workbookPr') date1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
+    if (name === 'calcPr') isUncalculated = /^(1|true)$/.test(attributes.fullCalcOnLoad ?? '');
     if (name !== 'sheet') return;
     const id = Object.entries(attributes).find(([key]) => localName(key) === 'id')?.[1];
     const relation = relations.find((one) => one.id === id && one.kind === 'worksheet');
@@ -72,11 +74,13 @@ export async function openXlsx(archive: Archive, mainPart: string): Promise<Work
     strings: new SharedStrings(stringsPath ? archive.text(stringsPath) : undefined),
     styles: await readStyles(archive, pathOf('styles')),
     date1904,
+    isUncalculated,
   };
   return {
     format: 'xlsx',
     sheets,
     date1904,
     rows: (sheet) => sheetRows(archive.text(sheetPaths[sheet]!), context),
+    lateMerges: (sheet) => sheetMerges(archive.text(sheetPaths[sheet]!)),
   };
 }

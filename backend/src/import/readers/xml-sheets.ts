@@ -8,10 +8,18 @@ import { collectRows, decodeEntities, type RowCollector } from './xml.js';
 const SEARCHED_LENGTH = 96 * MEGABYTE;
 const MAX_TAG_LENGTH = 4096;
 
+/** Finds the hidden sheets. The formats say so outside a sheet's opening tag. */
+export interface HiddenSheets {
+  /** Is given the whole text, piece by piece. */
+  read(text: string): void;
+  has(sheet: number, tag: string): boolean;
+}
+
 /** A format that keeps all its sheets in one XML text. */
 export interface XmlSheetFormat {
   /** Matches a sheet's opening tag. Must be global. */
   sheetTag: RegExp;
+  hiddenSheets(): HiddenSheets;
   collector(): RowCollector;
 }
 
@@ -50,15 +58,19 @@ export async function openXmlSheets(
   text: () => AsyncIterable<TextPiece>,
   format: XmlSheetFormat,
 ): Promise<Pick<Workbook, 'sheets' | 'rows'>> {
-  const sheets: Sheet[] = [];
+  const tags: string[] = [];
+  const hidden = format.hiddenSheets();
   let searched = 0;
   for await (const piece of cutBetweenTags(text())) {
-    for (const [tag] of piece.text.matchAll(format.sheetTag)) {
-      sheets.push({ name: decodeEntities(/[\s:]name=(["'])(.*?)\1/i.exec(tag)?.[2] ?? ''), hidden: false });
-    }
+    for (const [tag] of piece.text.matchAll(format.sheetTag)) tags.push(tag);
+    hidden.read(piece.text);
     if ((searched += piece.text.length) > SEARCHED_LENGTH) break;
   }
-  if (sheets.length === 0) throw noRows();
+  if (tags.length === 0) throw noRows();
+  const sheets = tags.map((tag, sheet): Sheet => ({
+    name: decodeEntities(/[\s:]name=(["'])(.*?)\1/i.exec(tag)?.[2] ?? ''),
+    hidden: hidden.has(sheet, tag),
+  }));
   return {
     sheets,
     rows: (sheet) =>

@@ -2,7 +2,7 @@ import { Parser, type Handler, type ParserOptions } from 'htmlparser2';
 import type { TextPiece } from './encoding.js';
 import { MEGABYTE } from './limits.js';
 import { damagedWorkbook, unpacksTooLarge } from './readers.messages.js';
-import type { Row, RowBatch } from './workbook.js';
+import type { Merge, Row, RowBatch } from './workbook.js';
 
 /** No row within the limits on columns and cells comes near this. */
 const MAX_ELEMENT_LENGTH = 16 * MEGABYTE;
@@ -53,7 +53,7 @@ export async function visitTags(
 export async function* elementsOf(
   pieces: AsyncIterable<TextPiece>,
   name: string,
-): AsyncGenerator<{ elements: string[]; progress: number }> {
+): AsyncGenerator<{ elements: string[]; text: string; progress: number }> {
   const opening = new RegExp(`<((?:\\w+:)?${name})(?:\\s[^<>]*)?/?>`, 'g');
   let rest = '';
   let isInside = false;
@@ -79,7 +79,7 @@ export async function* elementsOf(
     }
     rest = text.slice(position);
     if (rest.length > MAX_ELEMENT_LENGTH) throw unpacksTooLarge(MAX_ELEMENT_LENGTH);
-    yield { elements, progress: piece.progress };
+    yield { elements, text, progress: piece.progress };
   }
   if (isInside) throw damagedWorkbook();
 }
@@ -87,6 +87,7 @@ export async function* elementsOf(
 /** Turns the events of a markup parser into rows. */
 export interface RowCollector extends Partial<Handler> {
   readonly rows: Row[];
+  readonly merges: Merge[];
   /** Set once the sheet has ended, so that the rest of the file is not read. */
   readonly isDone?: boolean;
 }
@@ -103,13 +104,13 @@ export async function* collectRows(
     // The parser holds an unfinished tag or comment, however long it grows.
     lengthWithoutRow = collector.rows.length > 0 ? 0 : lengthWithoutRow + text.length;
     if (lengthWithoutRow > 4 * MAX_ELEMENT_LENGTH) throw unpacksTooLarge(4 * MAX_ELEMENT_LENGTH);
-    yield { rows: collector.rows.splice(0), progress };
+    yield { rows: collector.rows.splice(0), merges: collector.merges.splice(0), progress };
     if (collector.isDone) return;
   }
   // An XML sheet that never ended was cut off. HTML may leave its last tags open.
   if (options.xmlMode) throw damagedWorkbook();
   parser.end();
-  yield { rows: collector.rows.splice(0), progress: 1 };
+  yield { rows: collector.rows.splice(0), merges: collector.merges.splice(0), progress: 1 };
 }
 
 /** An attribute that counts cells or rows, and is 1 when left out. */

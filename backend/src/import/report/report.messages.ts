@@ -6,6 +6,7 @@ import {
   type OwnField,
   type UnreadableCells,
 } from '../../catalogue/index.js';
+import { placeOfLine } from '../../platform/tables/source-line.js';
 import type { RejectReason } from '../table/read-records.js';
 import type { IgnoreReason } from '../table/row-sieve.js';
 import type { PlainFlag, RowFlag } from '../writer/row-flags.js';
@@ -42,6 +43,13 @@ const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells'
   },
   title: { tr: 'Tablonun üstündeki yazı.', en: 'A title above the table.' },
   repeated_header: { tr: 'Yinelenen başlık satırı.', en: 'The header again.' },
+  second_header: {
+    tr: 'İkinci bir listenin başlığı. Sonraki satırların sütunları bu başlığa göre eşleştirildi.',
+    en: 'The header of a second list. The columns of the rows after it were matched by it.',
+  },
+  column_numbers: { tr: 'Sütun numaraları.', en: 'The numbers of the columns.' },
+  heading: { tr: 'Ara başlık.', en: 'A heading between groups.' },
+  hidden: { tr: 'Gizli satır.', en: 'A hidden row.' },
   total: { tr: 'Toplam satırı.', en: 'A total.' },
   note: { tr: 'Kişi kaydı değil, not.', en: 'A note, not a person.' },
 };
@@ -118,6 +126,14 @@ function flagText(
   return cells[field] === undefined ? `${text}.` : `${text}: “${cells[field]}”.`;
 }
 
+/** A line, with its list where that is not the first. */
+export function lineName(stored: number, language: Language): string {
+  const { list, line } = placeOfLine(stored);
+  return list === 0
+    ? String(line)
+    : { tr: `${list + 1}. liste, ${line}`, en: `${line} of list ${list + 1}` }[language];
+}
+
 export interface ReportedRow {
   line: number;
   outcome: Outcome;
@@ -136,7 +152,12 @@ export function reasonsOf(
 ): { code: string; message: string }[] {
   return [
     ...(reason
-      ? [{ code: reason, message: REASONS[reason][language].replace('{line}', String(firstLine)) }]
+      ? [
+          {
+            code: reason,
+            message: REASONS[reason][language].replace('{line}', lineName(firstLine ?? 0, language)),
+          },
+        ]
       : []),
     ...(flags ?? []).map((flag) => ({ code: flag, message: flagText(flag, cells, ownFields, language) })),
   ];

@@ -8,12 +8,13 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { isInt32, type Page, type PageQuery, readCursor, toPage } from '../../platform/http/paging.js';
 import { isId } from '../../platform/ids.js';
+import { placeOfLine } from '../../platform/tables/source-line.js';
 import type { Row, Table } from '../../platform/tables/table.js';
 import { IMPORT_REPORT_DOWNLOADED, IMPORT_REPORT_READ } from '../import.events.js';
 import { ImportsRepository } from '../imports.repository.js';
 import type { KeptRecordDto, ImportedRecordDto, ImportReportRowDto } from './dto/import-report.dto.js';
 import type { ImportRowsQueryDto } from './dto/import-rows-query.dto.js';
-import { OUTCOME_LABELS, reasonsOf, REPORT_HEADERS, REPORT_NAME } from './report.messages.js';
+import { lineName, OUTCOME_LABELS, reasonsOf, REPORT_HEADERS, REPORT_NAME } from './report.messages.js';
 import { type RowRange, RowReportRepository } from './row-report.repository.js';
 
 const DOWNLOAD_PAGE = 2000;
@@ -44,7 +45,12 @@ export class RowReportService {
       const afterLine = readCursor(cursor, isInt32) ?? 0;
       const rows = await this.readRows(tx, importId, { only, afterLine, limit: limit + 1 }, 'citizens:read');
       const total = await this.report.countRows(tx, importId, only);
-      return toPage(rows, total, limit, ({ line }) => line);
+      const page = toPage(rows, total, limit, ({ line }) => line);
+      const items = page.items.map((row) => {
+        const { list, line } = placeOfLine(row.line);
+        return list === 0 ? row : { ...row, line, list: list + 1 };
+      });
+      return { ...page, items };
     });
   }
 
@@ -85,7 +91,7 @@ export class RowReportService {
       for (const { line, outcome, reasons, record } of rows) {
         const [messages, codes] = [reasons.map(({ message }) => message), reasons.map(({ code }) => code)];
         yield [
-          line,
+          placeOfLine(line).list === 0 ? line : lineName(line, ctx.language),
           OUTCOME_LABELS[outcome][ctx.language],
           messages.join(' '),
           record?.name,

@@ -4,8 +4,11 @@ import { maskNationalId } from '@kutuk/locale/national-id';
 import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
 import { DateEvidence, headerHashes, isOwnKey } from '../../catalogue/index.js';
 import { isMasked } from '../cleaning/numbers.js';
+import { inBlock } from '../layout/column-order.js';
+import type { Layout } from '../layout/layout.js';
 import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';
-import { filterMapping, identifiesPeople, IMPORT_FIELDS, type Mapping } from '../mapping/mapping.js';
+import { methodOf } from '../mapping/combination.js';
+import { filterMapping, IMPORT_FIELDS } from '../mapping/mapping.js';
 import { specialCategoryOf } from '../mapping/special-categories.js';
 import { type KnownFields, NO_KNOWN_FIELDS, ownTargets } from '../own-fields/own-columns.js';
 import { OwnSurvey } from '../own-fields/own-survey.js';
@@ -15,12 +18,14 @@ import { invalidOption, noRows, tooManyRows } from '../readers/readers.messages.
 import type { Row, Workbook } from '../readers/workbook.js';
 import type { Analysis, Column, Overrides, ReadPlan } from './analysis.js';
 import { chooseMapping } from './choose-mapping.js';
+import { chooseSheets } from './choose-sheets.js';
 import { columnRules } from './column-rules.js';
-import { DATE_NOTICES, dateNotices, noticesFor, specialCategoryNotice, type Notice } from './notices.js';
+import { DATE_NOTICES, dateNotices, specialCategoryNotice } from './notices.js';
 import { exportedOwnColumns, freeColumns, surveyOrder, withSurvey } from './own-analysis.js';
-import { surveyOwnColumns, weighDates } from './read-records.js';
-import { chooseSheet, sampleTable, type SampledTable } from './sample-table.js';
-import { missingColumn, missingSheet } from './table.messages.js';
+import { addBirthDates, surveyOwnColumns, weighDates } from './read-records.js';
+import { sampleTable, type SampledTable } from './sample-table.js';
+import { tableNotices } from './table-notices.js';
+import { missingColumn } from './table.messages.js';
 
 const SHOWN_SAMPLES = 5;
 const SHOWN_ROWS = 15;
@@ -44,7 +49,8 @@ function describeColumn(
   const field = IMPORT_FIELDS.find((one) => plan.mapping[one] === index) ?? null;
   const own = plan.survey?.targets.find(({ column }) => column === index);
   const suggested = table.suggestions.find(({ column }) => column === index);
-  const holdsNumbers = field === 'nationalId' || suggested?.field === 'nationalId';
+  const partOf = plan.combinations.find(({ columns }) => columns.includes(index))?.fields[0];
+  const holdsNumbers = [field, suggested?.field, partOf].includes('nationalId');
   return {
     index,
     header: shown(header, false),
@@ -52,61 +58,48 @@ function describeColumn(
     shape: profile.shape,
     field,
     ...(own && !own.newField && { ownField: own.key }),
-    confidence: field === null ? 0 : isChosen ? 1 : suggested!.confidence,
-    isAddressPart: field === null && plan.addressParts.some(({ column }) => column === index),
+    confidence: field === null ? 0 : isChosen ? 1 : (suggested?.confidence ?? 1),
+    isAddressPart: field === null && partOf === 'address',
     specialCategory: field === null ? specialCategoryOf(profile) : null,
   };
 }
 
-function firstRowsOf({ top, columns }: SampledTable, mapping: Mapping): Row[] {
+function firstRowsOf({ top, columns, layout }: SampledTable, { mapping }: ReadPlan): Row[] {
+  const blocks = layout.lists.flatMap(({ block }) => (block ? [block] : []));
+  const numberColumns = (blocks.length > 0 ? blocks : [[0]]).map(
+    ([start]) => start! + (mapping.nationalId ?? NaN),
+  );
+  const width = Math.max(columns.length, ...blocks.map(([, end]) => end));
   return top.slice(0, SHOWN_ROWS).map(({ line, cells }) => ({
     line,
-    cells: cells
-      .slice(0, columns.length)
-      .map((cell, column) => shown(tidy(cell), column === mapping.nationalId)),
+    cells: cells.slice(0, width).map((cell, column) => shown(tidy(cell), numberColumns.includes(column))),
   }));
 }
 
-/** Text in the wrong code page has letters that Turkish lacks in most words, or marks in place of letters. */
-function looksMisread({ encoding }: Workbook, { top }: SampledTable): boolean {
-  if (!encoding) return false;
-  const text = top.flatMap(({ cells }) => cells).join(' ');
-  if (text.includes('\ufffd')) return true;
-  const letters =
-    encoding.startsWith('utf') || /125[16]/.test(encoding) ? [] : (text.match(/[^\0-\x7f]/g) ?? []);
-  return (
-    letters.filter((letter) => !/[çğıöşüÇĞİÖŞÜâîûÂÎÛ’‘“”–…\u00a0]/.test(letter)).length > letters.length / 4
-  );
-}
-
-function tableNotices(workbook: Workbook, table: SampledTable, plan: ReadPlan, keys: string[]): Notice[] {
-  const named = keys.filter(Boolean);
-  return noticesFor({
-    gender_codes_assumed: plan.genderCodes,
-    encoding_doubtful: looksMisread(workbook, table),
-    no_header: table.headerRow === null,
-    header_assumed: table.isAssumed,
-    duplicate_headers: new Set(named).size < named.length,
-    no_identifying_column: !identifiesPeople(plan.mapping),
-    masked_national_ids: (table.columns[plan.mapping.nationalId ?? -1]?.share('masked') ?? 0) > 0,
-    numbers_in_extra: plan.extras.some(({ column }) => table.columns[column]!.share('nationalId') > 0),
-    address_joined: plan.addressParts.length > 0,
-  });
-}
-
 /** A mapping may still lack its name while the user works on it, but must stay inside the table. */
-function checkColumns({ mapping = {}, newFields = [] }: Overrides, columnCount: number): void {
-  const named = [...Object.values(mapping), ...newFields.map(({ column }) => column)];
+function checkColumns(
+  { mapping = {}, newFields = [], combinations = [] }: Overrides,
+  columnCount: number,
+): void {
+  const named = [
+    ...Object.values(mapping),
+    ...newFields.map(({ column }) => column),
+    ...combinations.flatMap(({ columns }) => columns),
+  ];
   const missing = named.find((column) => column >= columnCount);
   if (missing !== undefined) throw invalidOption(missingColumn(missing));
 }
 
 /** A quick count, so that nobody works on a mapping in vain. Notes under the header count as rows here. */
-async function refuseIfTooLong(workbook: Workbook, sheet: number, firstLine: number): Promise<void> {
+async function refuseIfTooLong(workbook: Workbook, { lists }: Layout): Promise<void> {
   let count = 0;
-  for await (const { rows } of workbook.rows(sheet)) {
-    count += rows.filter(({ line, cells }) => line >= firstLine && cells.some(Boolean)).length;
-    if (count > LIMITS.rows) throw tooManyRows();
+  for (const list of lists) {
+    for await (const { rows } of workbook.rows(list.sheet)) {
+      count += inBlock(rows, list.block).filter(
+        ({ line, cells }) => line >= list.firstLine && cells.some(Boolean),
+      ).length;
+      if (count > LIMITS.rows) throw tooManyRows();
+    }
   }
 }
 
@@ -117,36 +110,33 @@ export async function analyse(
   known: KnownFields = NO_KNOWN_FIELDS,
 ): Promise<Analysis> {
   const { encoding, separator } = overrides;
-  const { best, hasOtherLists } = await chooseSheet(workbook);
-  const sheet = overrides.sheet ?? best;
-  if (sheet >= workbook.sheets.length) throw invalidOption(missingSheet(sheet));
-  const table = await sampleTable(workbook, sheet, overrides.headerRow);
+  const choice = await chooseSheets(workbook, overrides);
+  const table = await sampleTable(workbook, choice, overrides);
   if (table.rows.length === 0) throw noRows();
-  if (table.estimatedRows > LIMITS.rows * 0.99) await refuseIfTooLong(workbook, sheet, table.firstLine);
+  if (table.estimatedRows > LIMITS.rows * 0.99) await refuseIfTooLong(workbook, table.layout);
   checkColumns(overrides, table.columns.length);
 
-  const mapping = chooseMapping(table, overrides, known);
+  const { mapping, combinations } = chooseMapping(table, overrides, known);
   const targets = ownTargets(mapping, overrides.newFields ?? [], known.fields);
   const builtIn = filterMapping(mapping, (key) => !isOwnKey(key));
+  const ownColumns = targets.map(({ column }) => column);
+  const rules = {
+    ...columnRules(table.columns, builtIn, combinations, ownColumns, overrides),
+    isFromText: workbook.format === 'csv',
+  };
   const dates = new DateEvidence();
-  for (const text of table.columns[mapping.birthDate ?? -1]?.cells ?? []) dates.add(text);
+  addBirthDates(dates, table.rows, rules);
   const isOrderChosen = overrides.dateOrder !== undefined;
+  const hasOpenDates =
+    mapping.birthDate !== undefined && !combinations.some((one) => methodOf(one) === 'date_joined');
   const plan: ReadPlan = {
-    ...columnRules(
-      table.columns,
-      builtIn,
-      overrides.extraColumns ?? [],
-      targets.map(({ column }) => column),
-    ),
+    ...rules,
     ...(encoding && { encoding }),
     ...(separator && { separator }),
-    sheet,
-    headerRow: table.headerRow,
-    firstLine: table.firstLine,
-    isFromText: workbook.format === 'csv',
+    layout: table.layout,
     date1904: workbook.date1904 ?? false,
     dateOrder: overrides.dateOrder ?? dates.order,
-    isDateOrderSettled: isOrderChosen || table.isWhole || dates.isDecisive || mapping.birthDate === undefined,
+    isDateOrderSettled: isOrderChosen || table.isWhole || dates.isDecisive || !hasOpenDates,
   };
 
   if (plan.isExport) plan.exportedOwnColumns = exportedOwnColumns(table, known);
@@ -164,20 +154,22 @@ export async function analyse(
     encoding: workbook.encoding ?? null,
     separator: workbook.separator ?? null,
     sheets: workbook.sheets,
-    sheet,
+    sheet: choice.sheets[0]!,
+    sheetsRead: choice.sheets,
     headerRow: table.headerRow,
     dateOrder: plan.dateOrder,
     mapping,
+    combinations,
+    areCombinationsChosen: overrides.combinations !== undefined || Boolean(overrides.turnedOff?.length),
     extraColumns: plan.extras.map(({ column }) => column),
     columns,
-    firstRows: firstRowsOf(table, mapping),
+    firstRows: firstRowsOf(table, plan),
     signature: table.headerRow === null ? null : createHash('sha256').update(keys.join('|')).digest('hex'),
     headerHashes: headerHashes(table.columns.map(({ header }) => header)),
     suggestedFields: suggestFields(freeColumns(table, mapping, plan, known), known),
     notices: [
       ...dateNotices(dates, isOrderChosen),
-      ...tableNotices(workbook, table, plan, keys),
-      ...noticesFor({ other_sheets: hasOtherLists }),
+      ...tableNotices(workbook, choice, table, plan, keys),
       ...columns.flatMap(({ index, specialCategory }) =>
         specialCategory ? [specialCategoryNotice(index, specialCategory)] : [],
       ),

@@ -1,5 +1,8 @@
 import type { DateOrder, DecimalMark, SpecialCategory } from '../../catalogue/index.js';
 import type { CleaningRules } from '../cleaning/row-cleaner.js';
+import type { Inference } from '../layout/inferences.js';
+import type { Layout } from '../layout/layout.js';
+import type { Combination } from '../mapping/combination.js';
 import type { ImportField, Mapping } from '../mapping/mapping.js';
 import type { ColumnField } from '../own-fields/own-columns.js';
 import type { SurveyOrder } from '../own-fields/own-survey.js';
@@ -7,11 +10,12 @@ import type { SEPARATORS } from '../readers/delimited.js';
 import type { Encoding } from '../readers/encoding.js';
 import type { Format, Row, Sheet } from '../readers/workbook.js';
 import type { Notice } from './notices.js';
-import type { TableBounds } from './row-sieve.js';
 
 /** What a user may decide in place of the detection. */
 export interface Overrides {
   sheet?: number;
+  /** Sheets to read as one table, in place of `sheet`. Their names make a further column. */
+  sheetsRead?: number[];
   /** A line from 1, or null for a table without a header. */
   headerRow?: number | null;
   encoding?: Encoding;
@@ -19,6 +23,9 @@ export interface Overrides {
   dateOrder?: DateOrder;
   /** Replaces the suggested mapping as a whole. */
   mapping?: Mapping;
+  /** Replaces the suggested combinations as a whole, and goes before `mapping` for its fields. */
+  combinations?: Combination[];
+  turnedOff?: Inference[];
   extraColumns?: number[];
   /** Fields to create. They take their columns from the mapping and from `extraColumns`. */
   newFields?: ColumnField[];
@@ -26,8 +33,8 @@ export interface Overrides {
 }
 
 /** All that a pass over the file needs. It is plain JSON. */
-export interface ReadPlan extends TableBounds, CleaningRules {
-  sheet: number;
+export interface ReadPlan extends CleaningRules {
+  layout: Layout;
   /** Only when the user chose one: otherwise the encoding is detected as the file is read. */
   encoding?: Encoding;
   separator?: string;
@@ -61,10 +68,15 @@ export interface Analysis {
   encoding: Encoding | null;
   separator: string | null;
   sheets: Sheet[];
+  /** The first of `sheetsRead`. */
   sheet: number;
+  sheetsRead: number[];
   headerRow: number | null;
   dateOrder: DateOrder;
   mapping: Mapping;
+  combinations: Combination[];
+  /** The combinations are a user's choice, and so worth remembering. */
+  areCombinationsChosen: boolean;
   extraColumns: number[];
   columns: Column[];
   /** The top of the sheet, for choosing a header row, with identity numbers masked. */

@@ -1,6 +1,14 @@
-import { EXPORT_FIELDS } from '../../catalogue/index.js';
+import { EXPORT_FIELDS, isOwnKey } from '../../catalogue/index.js';
+import { type Combination, methodOf, withCombinations } from '../mapping/combination.js';
 import { hasExportLayout } from '../mapping/export-layout.js';
-import { filterMapping, identifiesPeople, type Mapping, withoutColumnsOf } from '../mapping/mapping.js';
+import {
+  filterMapping,
+  identifiesPeople,
+  type Mapping,
+  ownEntries,
+  withoutColumnsOf,
+} from '../mapping/mapping.js';
+import { suggestCombinations } from '../mapping/suggest-combinations.js';
 import { matchOwnHeaders } from '../own-fields/match-headers.js';
 import type { KnownFields } from '../own-fields/own-columns.js';
 import type { Overrides } from './analysis.js';
@@ -27,8 +35,30 @@ function suggestedMapping(
   };
 }
 
-/** The user's mapping or else the suggested one, without the columns that new fields take. */
-export function chooseMapping(table: SampledTable, overrides: Overrides, known: KnownFields): Mapping {
-  const { mapping, extraColumns = [], newFields = [] } = overrides;
-  return withoutColumnsOf(newFields, mapping ?? suggestedMapping(table, extraColumns, known));
+/** The user's mapping and combinations or else the suggested ones, without the columns that new fields take. */
+export function chooseMapping(
+  table: SampledTable,
+  overrides: Overrides,
+  known: KnownFields,
+): { mapping: Mapping; combinations: Combination[] } {
+  const { extraColumns = [], newFields = [], turnedOff = [] } = overrides;
+  const { columns, layout, isWhole } = table;
+  const mapping = withoutColumnsOf(
+    newFields,
+    overrides.mapping ?? suggestedMapping(table, extraColumns, known),
+  );
+  const kept = [
+    ...extraColumns,
+    ...newFields.map(({ column }) => column),
+    ...ownEntries(mapping).map(([, column]) => column),
+  ];
+  const builtIn = filterMapping(mapping, (key) => !isOwnKey(key));
+  const suggested = (): Combination[] =>
+    hasExportLayout(layout.headers)
+      ? []
+      : suggestCombinations(columns, builtIn, { kept, firstAdded: layout.width, isWhole });
+  const combinations = (overrides.combinations ?? suggested()).filter(
+    (one) => !turnedOff.includes(methodOf(one)),
+  );
+  return { mapping: withCombinations(mapping, combinations), combinations };
 }

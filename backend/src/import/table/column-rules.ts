@@ -1,10 +1,13 @@
 import { truncate } from '@kutuk/locale/text';
 import { bareNumber } from '../../catalogue/index.js';
 import { unnamedColumn, type CleaningRules } from '../cleaning/row-cleaner.js';
-import type { ColumnProfile } from '../mapping/column-profile.js';
+import { splitAtCapitals } from '../cleaning/words.js';
+import { type ColumnProfile, LOOKS } from '../mapping/column-profile.js';
+import type { Combination } from '../mapping/combination.js';
 import { hasExportLayout } from '../mapping/export-layout.js';
-import { addressPartOf, putsFamilyNameFirst } from '../mapping/header-match.js';
+import { putsFamilyNameFirst } from '../mapping/header-match.js';
 import type { ImportField, Mapping } from '../mapping/mapping.js';
+import type { Overrides } from './analysis.js';
 
 type ColumnRules = Omit<CleaningRules, 'isFromText' | 'dateOrder' | 'date1904'>;
 
@@ -21,27 +24,21 @@ function extrasOf(columns: ColumnProfile[]): CleaningRules['extras'] {
   });
 }
 
-/** Where the mapped address is only a street, the columns with its other parts are joined to it. */
-function addressPartsOf(
-  address: ColumnProfile | undefined,
-  free: ColumnProfile[],
-): CleaningRules['addressParts'] {
-  if (!address || addressPartOf(address.header) === undefined) return [];
-  const parts = [address, ...free]
-    .sort((a, b) => a.index - b.index)
-    .flatMap(({ index, header }) => {
-      const label = addressPartOf(header);
-      return label === undefined ? [] : [{ column: index, label }];
-    });
-  return parts.length > 1 ? parts : [];
+/** Whether most whole names have their family name in capitals, and not a given name that was typed so. */
+function hasCapitalFamilyNames(column: ColumnProfile | undefined): boolean {
+  const names = column?.values.flatMap((text) => splitAtCapitals(text) ?? []) ?? [];
+  const known = (part: 'givenName' | 'familyName'): number =>
+    names.filter((name) => LOOKS.givenName(name[part]!)).length;
+  return names.length >= (column?.values.length || 1) / 3 && known('familyName') <= known('givenName');
 }
 
 /** Decides from whole columns what no single cell can tell. */
 export function columnRules(
   columns: ColumnProfile[],
   mapping: Mapping,
-  extraColumns: number[],
+  combinations: Combination[],
   ownColumns: number[],
+  { extraColumns = [], turnedOff = [] }: Overrides,
 ): ColumnRules {
   const columnOf = (field: ImportField): ColumnProfile | undefined => columns[mapping[field] ?? -1];
   const taken = [...Object.values(mapping), ...ownColumns];
@@ -53,10 +50,12 @@ export function columnRules(
     columnCount: columns.length,
     isExport: hasExportLayout(columns.map(({ header }) => header)),
     extras: extrasOf(unmapped.filter(({ index }) => extraColumns.includes(index))),
-    addressParts: addressPartsOf(
-      columnOf('address'),
-      unmapped.filter(({ index }) => !extraColumns.includes(index)),
-    ),
+    combinations: combinations.map((combination) => ({
+      ...combination,
+      headers: combination.columns.map((column) => columns[column]!.header),
+    })),
+    capitalFamilyNames:
+      !turnedOff.includes('capital_family_names') && hasCapitalFamilyNames(columnOf('fullName')),
     familyNameFirst: putsFamilyNameFirst(columnOf('fullName')?.header ?? ''),
     // With a 0 among them, or no 2, the codes may be another system's.
     genderCodes: genders.includes('2') && !genders.includes('0'),

@@ -1,7 +1,9 @@
 import { tidy } from '@kutuk/locale/text';
+import { isHeaderRow } from '../layout/column-order.js';
+import { asChildsOwn, joinHeaders, namesGroups, namesParts } from '../layout/two-row-header.js';
 import { ColumnProfile, isPersonalFact, LOOKS, type Look } from '../mapping/column-profile.js';
-import { EXACT, matchHeader } from '../mapping/header-match.js';
-import type { Row } from '../readers/workbook.js';
+import { matchHeader } from '../mapping/header-match.js';
+import type { Merge, Row } from '../readers/workbook.js';
 
 export interface TableStart {
   /** The line of the header, or of its lower row. Null when the table has none. */
@@ -11,6 +13,14 @@ export interface TableStart {
   firstLine: number;
   /** The header has no known word, and was told only by being unlike the rows under it. */
   isAssumed: boolean;
+  /** Present when the header has two rows. */
+  upperRow?: number;
+}
+
+export interface HeaderRules {
+  merges: Merge[];
+  /** Whether a header may have two rows. */
+  joinsRows: boolean;
 }
 
 const SEARCHED_ROWS = 60;
@@ -23,7 +33,7 @@ const textsOf = (row: Row | undefined): string[] => row?.cells.map(tidy) ?? [];
 /** The number of different fields that the cells name, a doubtful one counting for a part. */
 function headerScore(headers: string[]): number {
   const best = new Map<string, number>();
-  for (const header of headers) {
+  for (const header of asChildsOwn(headers)) {
     const match = matchHeader(header);
     if (match)
       best.set(match.field, Math.max(best.get(match.field) ?? 0, match.confidence >= 0.75 ? 1 : 0.3));
@@ -31,42 +41,34 @@ function headerScore(headers: string[]): number {
   return [...best.values()].reduce((sum, weight) => sum + weight, 0);
 }
 
-/** Reads two rows as one header: `Doğum` merged over `Tarihi` and `Yeri`, or a cell merged downwards. */
-function joinHeaders(upper: string[], lower: string[]): string[] {
-  let group = '';
-  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
-    const [above = '', below = ''] = [upper[column], lower[column]];
-    if (above) group = below && below !== above ? above : '';
-    if (!below || !group) return below || above;
-    const joined = `${group} ${below}`;
-    return (matchHeader(joined)?.confidence ?? 0) >= EXACT - 0.05 ? joined : below;
-  });
-}
-
-function startAt(rows: Row[], index: number, mayGoOnBelow: boolean): TableStart {
+export function startAt(
+  rows: Row[],
+  index: number,
+  mayGoOnBelow: boolean,
+  { merges, joinsRows }: HeaderRules,
+): TableStart {
   const row = rows[index]!;
   const own = textsOf(row);
   const adjacent = (offset: number): string[] => {
     const other = rows[index + offset];
-    const texts = other?.line === row.line + offset ? textsOf(other) : [];
+    const texts = joinsRows && other?.line === row.line + offset ? textsOf(other) : [];
     return texts.some(isPersonalFact) ? [] : texts;
   };
-  const readings = [
-    { headerRow: row.line, headers: own },
-    { headerRow: row.line, headers: joinHeaders(adjacent(-1), own) },
-  ];
-  // A row under the header belongs to it only if it fills a gap that a merged cell leaves.
-  const below = adjacent(1);
-  if (mayGoOnBelow && below.some((text, column) => text && !own[column])) {
-    const joined = joinHeaders(own, below);
-    const known = joined.filter(
-      (text, column) => below[column] && (matchHeader(text)?.confidence ?? 0) >= 0.9,
-    );
-    if (known.length >= below.filter(Boolean).length / 2)
-      readings.push({ headerRow: row.line + 1, headers: joined });
-  }
-  const best = readings.reduce((a, b) => (headerScore(b.headers) >= headerScore(a.headers) + 0.7 ? b : a));
-  return { ...best, firstLine: best.headerRow + 1, isAssumed: false };
+  const mergesOn = (line: number): Merge[] => merges.filter((merge) => merge.line === line);
+  const start = (headerRow: number, headers: string[]): TableStart => ({
+    headerRow,
+    headers,
+    firstLine: headerRow + 1,
+    isAssumed: false,
+    ...(headers !== own && { upperRow: headerRow - 1 }),
+  });
+
+  const [above, below] = [adjacent(-1), adjacent(1)];
+  const withBelow = joinHeaders(own, below, mergesOn(row.line));
+  if (mayGoOnBelow && namesParts(own, below, withBelow)) return start(row.line + 1, withBelow);
+  const withAbove = joinHeaders(above, own, mergesOn(row.line - 1));
+  const isBetter = headerScore(withAbove) >= headerScore(own) + 0.7 || namesGroups(above, own, withAbove);
+  return start(row.line, isBetter ? withAbove : own);
 }
 
 /** Whether a row is plain words above columns of numbers, dates or the like. */
@@ -109,6 +111,15 @@ function withoutRecurring(texts: string[], table: string[][]): string[] {
   return texts.filter((text, column) => others.filter((other) => other[column] === text).length < often);
 }
 
+function hasPeopleBetween(rows: Row[], first: number, last: number): boolean {
+  return rows
+    .slice(first + 1, last)
+    .some(
+      (row) =>
+        filledCount(row) > 1 && textsOf(row).some((text) => LOOKS.givenName(text) || isPersonalFact(text)),
+    );
+}
+
 /** The row that names the most fields, if it names enough to be believed. */
 function knownHeaderIn(rows: Row[], wide: number): number | undefined {
   // A header stands above the people, so the search ends at the first identity number in a full row.
@@ -124,7 +135,11 @@ function knownHeaderIn(rows: Row[], wide: number): number | undefined {
   });
   const score = Math.max(0, ...scores);
   const best = scores.indexOf(score);
-  if (score >= 2) return best;
+  // A later list's header may name more fields than the first one's, which still starts the table.
+  const first = scores.findIndex(
+    (one, index) => one >= 2 && isHeaderRow(rows[index]!.cells) && filledCount(rows[index]!) <= 2 * one,
+  );
+  if (score >= 2) return first >= 0 && first < best - 1 && hasPeopleBetween(rows, first, best) ? first : best;
   // One known word may be a person's name, so it counts only at the top. Titles are as wide as a narrow table.
   const isNarrow = rows.every((row) => filledCount(row) <= 2);
   const hasOnlyTitlesAbove = rows.slice(0, best).every((row) => filledCount(row) === 1);
@@ -132,10 +147,14 @@ function knownHeaderIn(rows: Row[], wide: number): number | undefined {
 }
 
 /** Finds where the table starts among a sheet's first rows, none of them blank. `chosen` overrides the search. */
-export function findTableStart(sample: Row[], chosen?: number | null): TableStart {
+export function findTableStart(
+  sample: Row[],
+  chosen: number | null | undefined,
+  rules: HeaderRules,
+): TableStart {
   if (typeof chosen === 'number') {
     const index = sample.findIndex(({ line }) => line === chosen);
-    if (index >= 0) return startAt(sample, index, false);
+    if (index >= 0) return startAt(sample, index, false, rules);
     return { headerRow: chosen, headers: [], firstLine: chosen + 1, isAssumed: false };
   }
 
@@ -145,7 +164,8 @@ export function findTableStart(sample: Row[], chosen?: number | null): TableStar
   if (chosen === null || rows.length === 0) return headless;
 
   const known = knownHeaderIn(rows, wide);
-  if (known !== undefined) return startAt(rows, known, true);
-  if (standsOut(rows[wide]!, rows.slice(wide + 1))) return { ...startAt(rows, wide, false), isAssumed: true };
+  if (known !== undefined) return startAt(rows, known, true, rules);
+  if (standsOut(rows[wide]!, rows.slice(wide + 1)))
+    return { ...startAt(rows, wide, false, rules), isAssumed: true };
   return headless;
 }

@@ -1,9 +1,12 @@
 import type { Localized } from '@kutuk/locale/language';
 import type { DateEvidence, SpecialCategory } from '../../catalogue/index.js';
+import type { Inference } from '../layout/inferences.js';
+import { combinationText, LAYOUT_NOTICES } from '../layout/layout.messages.js';
+import { type Combination, methodOf } from '../mapping/combination.js';
 import type { OwnNoticeCode } from '../own-fields/own-fields.messages.js';
 import { mayHoldSpecialCategory, NOTICES, SPECIAL_CATEGORY_LABELS } from './table.messages.js';
 
-type NoticeCode = keyof typeof NOTICES | OwnNoticeCode | 'special_category';
+type NoticeCode = keyof typeof NOTICES | Inference | OwnNoticeCode | 'special_category';
 
 /** Something that was assumed, or that the user should look at before the import. */
 export interface Notice {
@@ -39,4 +42,18 @@ export function specialCategoryNotice(column: number, category: SpecialCategory)
     column,
     text: mayHoldSpecialCategory(column, SPECIAL_CATEGORY_LABELS[category]),
   };
+}
+
+/** Says what was inferred about the layout, and how each combination is read. */
+export function inferenceNotices(inferences: Inference[], combinations: Combination[]): Notice[] {
+  return [
+    ...(Object.keys(LAYOUT_NOTICES) as (keyof typeof LAYOUT_NOTICES)[])
+      .filter((code) => inferences.includes(code))
+      .map((code) => ({ code, text: LAYOUT_NOTICES[code] })),
+    ...combinations.map((one) => ({
+      code: methodOf(one),
+      column: one.columns[0]!,
+      text: combinationText(one),
+    })),
+  ];
 }

@@ -41,7 +41,11 @@ export function freeColumns(
   plan: ReadPlan,
   known: KnownFields,
 ): ColumnProfile[] {
-  const taken = [...Object.values(mapping), ...plan.addressParts.map(({ column }) => column)];
+  // A second phone and a date of death say more than their field keeps, so they may still become fields.
+  const usedUp = plan.combinations.filter(
+    ({ fields: [field] }) => field !== 'status' && field !== 'phone' && field !== 'email',
+  );
+  const taken = [...Object.values(mapping), ...usedUp.flatMap((combination) => combination.columns)];
   const free = columns.filter(({ index }) => !taken.includes(index));
   const unmapped = { ...known, fields: known.fields.filter(({ key }) => !(key in mapping)) };
   const declined = matchOwnHeaders(

@@ -1,11 +1,13 @@
 import { DateEvidence, textOfCell } from '../../catalogue/index.js';
+import { type CombiningRules, fieldReaders } from '../cleaning/combined-cells.js';
 import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';
 import { OwnSurvey, type SurveyOrder } from '../own-fields/own-survey.js';
 import { LIMITS } from '../readers/limits.js';
 import { tooManyRows } from '../readers/readers.messages.js';
-import type { Workbook } from '../readers/workbook.js';
+import type { Row, Workbook } from '../readers/workbook.js';
 import type { ReadPlan } from './analysis.js';
-import { RowSieve, type IgnoredLine, type Sifted } from './row-sieve.js';
+import { ListReader } from './list-reader.js';
+import type { IgnoredLine, Sifted } from './row-sieve.js';
 
 export type RejectReason = 'no_name_or_number';
 
@@ -20,7 +22,7 @@ export interface RecordBatch {
 
 /** The table's rows as they are written, without what stands around and between them. */
 async function* tableRows(workbook: Workbook, plan: ReadPlan): AsyncGenerator<Sifted & { progress: number }> {
-  const sieve = new RowSieve(plan);
+  const { lists, needsLateMerges } = plan.layout;
   let rowCount = 0;
   let ignoredCount = 0;
   const counted = (sifted: Sifted, progress: number): Sifted & { progress: number } => {
@@ -29,16 +31,30 @@ async function* tableRows(workbook: Workbook, plan: ReadPlan): AsyncGenerator<Si
     if (Math.max(rowCount, ignoredCount) > LIMITS.rows) throw tooManyRows();
     return { ...sifted, progress };
   };
-  for await (const { rows, progress } of workbook.rows(plan.sheet)) yield counted(sieve.sift(rows), progress);
-  yield counted(sieve.end(), 1);
+  for (const [index, { sheet }] of lists.entries()) {
+    const reader = new ListReader(plan, index, workbook.sheets[sheet]!.name);
+    if (needsLateMerges && workbook.lateMerges) reader.read([], await workbook.lateMerges(sheet));
+    for await (const { rows, merges, progress } of workbook.rows(sheet))
+      yield counted(reader.read(rows, merges), (index + progress) / lists.length);
+    yield counted(reader.end(), (index + 1) / lists.length);
+  }
+}
+
+export function addBirthDates(evidence: DateEvidence, rows: Row[], rules: CombiningRules): void {
+  const combined = fieldReaders(rules).birthDate;
+  for (const { cells } of rows) {
+    const text = combined
+      ? combined(cells)
+      : textOfCell(cells[rules.mapping.birthDate ?? -1], rules.isFromText);
+    if (typeof text === 'string') evidence.add(text);
+  }
 }
 
 /** Reads on until the birth dates show their order beyond doubt, or the file ends. */
 export async function weighDates(workbook: Workbook, plan: ReadPlan): Promise<DateEvidence> {
   const evidence = new DateEvidence();
   for await (const { rows } of tableRows(workbook, plan)) {
-    for (const { cells } of rows)
-      evidence.add(textOfCell(cells[plan.mapping.birthDate ?? -1], plan.isFromText));
+    addBirthDates(evidence, rows, plan);
     if (evidence.isDecisive) break;
   }
   return evidence;

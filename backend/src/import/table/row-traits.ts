@@ -110,6 +110,15 @@ export class RowTraits {
     return this.texts.length === 1 && /^\p{L}+$/u.test(this.texts[0]!) && !this.hasKnownName;
   }
 
+  /** A line such as `EK LİSTE`. */
+  get isListTitle(): boolean {
+    return (
+      this.texts.length === 1 &&
+      /\b(?:list|liste|listesi)\b|l[ae]r$/.test(keyOf(this.texts)) &&
+      !this.hasKnownName
+    );
+  }
+
   isRemark(place: FootPlace): boolean {
     if (/^\d{5,}$/.test(this.text('nationalId'))) return false;
     const { name, texts } = this;

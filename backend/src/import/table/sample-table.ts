@@ -1,23 +1,36 @@
-import { tidy } from '@kutuk/locale/text';
 import { textOfCell } from '../../catalogue/index.js';
+import { inBlock, reordered } from '../layout/column-order.js';
+import { findHeadings } from '../layout/find-headings.js';
+import { loneText } from '../layout/headings.js';
+import type { Inference } from '../layout/inferences.js';
+import { addedHeaders, type HeadingKind, type Layout, orderOn } from '../layout/layout.js';
+import { isDitto } from '../layout/marks.js';
 import { ColumnProfile } from '../mapping/column-profile.js';
 import { exportSuggestions, hasExportLayout } from '../mapping/export-layout.js';
-import { identifiesPeople, type Mapping } from '../mapping/mapping.js';
+import type { ImportField, Mapping } from '../mapping/mapping.js';
 import { suggestMapping, type Suggestion } from '../mapping/suggest-mapping.js';
-import { ReadError } from '../readers/read-error.js';
+import { LIMITS } from '../readers/limits.js';
+import { tooManyColumns } from '../readers/readers.messages.js';
 import type { Row, Workbook } from '../readers/workbook.js';
-import { findTableStart, type TableStart } from './find-header.js';
-import { RowSieve } from './row-sieve.js';
+import { findLists } from './find-lists.js';
+import { ListReader } from './list-reader.js';
+import { type SampleChoices, type SampledSheet, sampleSheet, widthOf } from './sample-sheet.js';
 
 const SAMPLED_ROWS = 1200;
-const ROWS_TO_COMPARE_SHEETS = 80;
-const COMPARED_SHEETS = 30;
-const MAX_SAMPLED_BATCHES = 64;
+const LEAST_ROWS_OF_A_SHEET = 80;
+/** The fields that a household's members share, which is why their cells get merged. */
+const SHARED_FIELDS: readonly ImportField[] = [
+  'familyName',
+  'province',
+  'district',
+  'neighbourhood',
+  'address',
+];
 
-/** The top of a sheet, and the table that was found in it. */
-export interface SampledTable extends TableStart {
-  /** The sheet's first rows that are not blank. */
-  top: Row[];
+/** The top of the chosen sheets, and the table that was found in them. */
+export interface SampledTable extends Pick<SampledSheet, 'headerRow' | 'isAssumed' | 'top'> {
+  layout: Layout;
+  inferences: Inference[];
   isWhole: boolean;
   /** The sampled rows that are people's. */
   rows: Row[];
@@ -28,25 +41,6 @@ export interface SampledTable extends TableStart {
 
 export const mappingOf = (suggestions: Suggestion[]): Mapping =>
   Object.fromEntries(suggestions.map(({ field, column }) => [field, column]));
-
-const widthOf = (cells: string[]): number => cells.findLastIndex((cell) => tidy(cell) !== '') + 1;
-
-async function readTop(
-  workbook: Workbook,
-  sheet: number,
-  count: number,
-): Promise<{ top: Row[]; unread: number }> {
-  const rows: Row[] = [];
-  let batches = 0;
-  for await (const { rows: batch, progress } of workbook.rows(sheet)) {
-    for (const row of batch) if (widthOf(row.cells) > 0) rows.push(row);
-    if (rows.length >= count || (++batches >= MAX_SAMPLED_BATCHES && rows.length > 1)) {
-      const top = rows.slice(0, count);
-      return { top, unread: Math.max(Math.round(rows.length / progress) - top.length, 1) };
-    }
-  }
-  return { top: rows, unread: 0 };
-}
 
 /** In a text file, a few rows that are wider than the rest have a stray separator, and make no column. */
 function columnCountOf(headers: string[], rows: Row[], isFromText: boolean): number {
@@ -61,62 +55,127 @@ function columnCountOf(headers: string[], rows: Row[], isFromText: boolean): num
   return Math.min(lengths[Math.floor(lengths.length / 2)] ?? 0, widest);
 }
 
-export async function sampleTable(
+function describe(
   workbook: Workbook,
-  sheet: number,
-  headerRow?: number | null,
-  count = SAMPLED_ROWS,
-): Promise<SampledTable> {
-  const { top, unread } = await readTop(workbook, sheet, count);
-  const start = findTableStart(top, headerRow);
+  sheets: SampledSheet[],
+  layout: Layout,
+  mapping: Mapping,
+): Pick<SampledTable, 'rows' | 'columns' | 'suggestions' | 'inferences'> {
   const isFromText = workbook.format === 'csv';
-
-  const describe = (mapping: Mapping): Pick<SampledTable, 'rows' | 'columns' | 'suggestions'> => {
-    const sieve = new RowSieve({ ...start, mapping });
-    const rows = [...sieve.sift(top).rows, ...sieve.end().rows];
-    const columns = Array.from({ length: columnCountOf(start.headers, rows, isFromText) }, (_, index) => {
-      const cells = rows.map((row) => textOfCell(row.cells[index], isFromText));
-      return new ColumnProfile(index, start.headers[index] ?? '', cells);
-    });
-    return {
-      rows,
-      columns,
-      suggestions: hasExportLayout(start.headers) ? exportSuggestions(columns) : suggestMapping(columns),
-    };
-  };
-  // A first, rough mapping separates people from notes, because the final one needs a sample without notes.
-  const table = describe(mappingOf(describe({}).suggestions));
-  return { ...start, ...table, top, isWhole: unread === 0, estimatedRows: table.rows.length + unread };
+  const inferences: Inference[] = [];
+  const rows = layout.lists.flatMap((list, index) => {
+    const { top, merges } = sheets.find(({ sheet }) => sheet === list.sheet)!;
+    const reader = new ListReader({ layout, mapping, isFromText }, index, workbook.sheets[list.sheet]!.name);
+    const people = [...reader.read(top, merges).rows, ...reader.end().rows];
+    inferences.push(...reader.inferences);
+    return people;
+  });
+  const added = addedHeaders(layout);
+  const width = added.length > 0 ? layout.width : columnCountOf(layout.headers, rows, isFromText);
+  const headers = [...Array.from({ length: width }, (_, index) => layout.headers[index] ?? ''), ...added];
+  if (headers.length > LIMITS.columns) throw tooManyColumns(layout.lists[0]!.firstLine);
+  const columns = headers.map(
+    (header, index) =>
+      new ColumnProfile(
+        index,
+        header,
+        rows.map((row) => textOfCell(row.cells[index], isFromText)),
+      ),
+  );
+  const suggestions = hasExportLayout(headers)
+    ? exportSuggestions(columns)
+    : suggestMapping(columns, layout.turnedOff);
+  return { rows, columns, suggestions, inferences };
 }
 
-/** The sheet that looks most like a list of people, and whether another one holds a list too. */
-export async function chooseSheet(workbook: Workbook): Promise<{ best: number; hasOtherLists: boolean }> {
-  if (workbook.sheets.length === 1) return { best: 0, hasOtherLists: false };
-  const lists: { sheet: number; score: number }[] = [];
-  let fallback: number | undefined;
-  let failure: ReadError | undefined;
-  for (const [sheet, { hidden }] of workbook.sheets.slice(0, COMPARED_SHEETS).entries()) {
-    try {
-      const { rows, suggestions, estimatedRows } = await sampleTable(
-        workbook,
-        sheet,
-        undefined,
-        ROWS_TO_COMPARE_SHEETS,
-      );
-      if (rows.length > 0) fallback ??= sheet;
-      if (rows.length === 0 || !identifiesPeople(mappingOf(suggestions))) continue;
-      // Size counts too, or a filled-in example would beat the list that it explains.
-      const fields = suggestions.reduce((sum, { confidence }) => sum + confidence, 0);
-      lists.push({ sheet, score: (Math.min(fields, 5) + Math.log10(estimatedRows)) * (hidden ? 0.1 : 1) });
-    } catch (error) {
-      // A sheet beyond the limits matters only when no other holds the list.
-      if (!(error instanceof ReadError) || error.code !== 'too_large') throw error;
-      failure ??= error;
-    }
-  }
-  if (lists.length === 0 && failure) throw failure;
-  // Where sheets score nearly the same, users expect the first.
-  const highest = Math.max(...lists.map(({ score }) => score));
-  const best = lists.find(({ score }) => score >= highest - 0.25)?.sheet ?? fallback ?? 0;
-  return { best, hasOtherLists: lists.filter(({ score }) => score >= highest / 2).length > 1 };
+/** Whether a column that households share is often empty under a value, as it is under merged cells. */
+export function hasGapsUnderValues(
+  columns: ColumnProfile[],
+  mapping: Mapping,
+  fields = SHARED_FIELDS,
+): boolean {
+  return fields.some((field) => {
+    const cells = columns[mapping[field] ?? -1]?.cells ?? [];
+    return Boolean(cells[0]) && cells.filter((cell) => cell === '').length >= Math.max(cells.length / 4, 2);
+  });
+}
+
+/** Samples the sheets as one table. With `sheetNames`, each row also gets the name of its sheet. */
+export async function sampleTable(
+  workbook: Workbook,
+  { sheets: chosen, sheetNames }: { sheets: number[]; sheetNames?: HeadingKind },
+  choices: SampleChoices,
+  count = SAMPLED_ROWS,
+): Promise<SampledTable> {
+  const { turnedOff = [] } = choices;
+  const sheets: SampledSheet[] = [];
+  const rowsEach = Math.max(Math.ceil(count / chosen.length), LEAST_ROWS_OF_A_SHEET);
+  for (const sheet of chosen) sheets.push(await sampleSheet(workbook, sheet, choices, rowsEach));
+  const isWhole = sheets.every(({ unread }) => unread === 0);
+
+  // A first, rough mapping separates people from notes, because the final one needs a sample without notes.
+  const plain: Layout = {
+    ...findLists(sheets, turnedOff),
+    width: 0,
+    headings: [],
+    hasDittos: false,
+    needsLateMerges: false,
+    turnedOff,
+  };
+  const rough = describe(
+    workbook,
+    sheets.map((sheet) => ({ ...sheet, merges: [] })),
+    plain,
+    {},
+  );
+  const mapping = mappingOf(rough.suggestions);
+  // The register's own export holds values as they were typed, whatever they look like.
+  const isOn = (inference: Inference): boolean =>
+    !turnedOff.includes(inference) && !hasExportLayout(plain.headers);
+
+  if (isOn('merged_cells') && hasGapsUnderValues(rough.columns, mapping))
+    for (const sheet of sheets) sheet.merges ??= await workbook.lateMerges?.(sheet.sheet);
+  const listRows = plain.lists.map((list) => {
+    const rows = inBlock(sheets.find(({ sheet }) => sheet === list.sheet)!.top, list.block)
+      .filter(({ cells }) => widthOf(cells) > 0)
+      // A heading stands in the same place whatever the order of the columns.
+      .map((row) => (loneText(row.cells) ? row : reordered(row, orderOn(row.line, list))));
+    return {
+      above: rows.filter(({ line }) => line < list.firstLine),
+      body: rows.filter(({ line }) => line >= list.firstLine),
+    };
+  });
+  const layout: Layout = {
+    ...plain,
+    width: rough.columns.length,
+    ...(isOn('group_headings') && findHeadings(listRows, rough.columns, mapping, isWhole)),
+    ...(sheetNames && { sheetNames }),
+    hasDittos:
+      isOn('ditto_marks') &&
+      rough.columns.some(({ index, cells }) =>
+        cells.some((cell, row) => row > 0 && cells[row - 1] && isDitto(cell, index === mapping.givenName)),
+      ),
+    needsLateMerges: sheets.some(({ merges, firstLine }) =>
+      merges?.some(({ line, lines }) => lines > 1 && line >= firstLine),
+    ),
+  };
+
+  const table = describe(workbook, sheets, layout, mapping);
+  const inferences = [...table.inferences, ...sheets.flatMap((sheet) => sheet.inferences)];
+  if (layout.headings.length > 0) inferences.push('group_headings');
+  if (layout.hasDittos) inferences.push('ditto_marks');
+  if (table.rows.some(({ isHidden }) => isHidden)) inferences.push('hidden_rows');
+  if (layout.needsLateMerges && !isWhole && isOn('merged_cells')) inferences.push('merged_cells');
+  const unread = sheets.reduce((sum, { unread: rows, blocks }) => sum + rows * (blocks.length || 1), 0);
+  const { headerRow, isAssumed, top } = sheets[0]!;
+  return {
+    ...table,
+    headerRow,
+    isAssumed,
+    top,
+    layout,
+    inferences,
+    isWhole,
+    estimatedRows: table.rows.length + unread,
+  };
 }

@@ -3,7 +3,7 @@ import { readFile } from '../../../test/files/read-file.js';
 
 const FOLDER = new URL('../fixtures/', import.meta.url);
 const SUFFIX = '.expected.json';
-const samples = readdirSync(FOLDER)
+const samples = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith(SUFFIX))
   .map((name) => ({
     name: name.slice(0, -SUFFIX.length),

@@ -1,4 +1,5 @@
 import type { Localized } from '@kutuk/locale/language';
+import { MAX_LISTS } from '../../platform/tables/source-line.js';
 
 export const NOTICES = {
   date_order_assumed: {
@@ -45,13 +46,29 @@ export const NOTICES = {
     tr: 'Ek bilgi olarak saklanacak bir sütunda kimlik numaraları var. Ek bilgiler şifrelenmediği için bu numaralar kalıcı olarak yıldızla gizlenecek.',
     en: 'A column that will be kept as extra data holds identity numbers. Extra data is not encrypted, so they will be masked for good.',
   },
-  address_joined: {
-    tr: 'Adres birkaç sütuna bölünmüş; parçalar tek adreste birleştirilecek.',
-    en: 'The address comes in several columns, which will be joined into one.',
+  code_page_assumed: {
+    tr: 'Dosya karakter kodlamasını belirtmiyor ya da yanlış belirtiyor; Türkçe harflere uyan kodlama alındı.',
+    en: 'The file declares no encoding, or a wrong one. The one under which it reads as Turkish was taken.',
+  },
+  formulas_without_result: {
+    tr: 'Bazı formüllerin sonucu dosyaya kaydedilmemiş; bu hücreler okunamadı olarak işaretlenecek. Dosyayı Excel’de açıp kaydederseniz okunur.',
+    en: 'Some formulas were saved without their result, and will be flagged as unreadable. Open the file in Excel and save it to have them read.',
+  },
+  family_names_missing: {
+    tr: 'Birçok satırda soyadı boş. Yalnızca hanenin ilk satırına yazılmış olabilir; boş hücreler üstten doldurulmadı.',
+    en: 'Many rows have no family name. It may be written only on a household’s first row; empty cells were not filled from above.',
+  },
+  headings_unknown: {
+    tr: 'Ara başlıkların ya da sayfa adlarının neyi gösterdiği anlaşılamadı. Mahalle gibi bir alanı dolduruyorsa eklenen sütunu o alanla eşleştirin.',
+    en: 'Nothing shows what the headings or the sheets’ names stand for. If they fill a field such as the neighbourhood, map the added column to it.',
   },
   other_sheets: {
-    tr: 'Çalışma kitabının başka sayfalarında da liste var. Yalnızca seçili sayfa içe aktarılır; diğerleri için dosyayı yeniden yükleyin.',
-    en: 'Other sheets of the workbook hold lists too. Only the chosen one is imported; upload the file again for the others.',
+    tr: 'Çalışma kitabının başka sayfalarında da liste var. Yalnızca seçili sayfalar içe aktarılır.',
+    en: 'Other sheets of the workbook hold lists too. Only the chosen sheets are imported.',
+  },
+  hidden_sheets: {
+    tr: 'Gizli bir sayfada da liste var. Seçilmedikçe içe aktarılmaz.',
+    en: 'A hidden sheet holds a list too. It is not imported unless it is chosen.',
   },
 } satisfies Record<string, Localized>;
 
@@ -84,4 +101,19 @@ export const missingSheet = (sheet: number): Localized => ({
 export const NO_IDENTIFYING_COLUMN: Localized = {
   tr: 'Ad, soyad ya da kimlik numarasının hangi sütunda olduğunu seçin.',
   en: 'Choose the column that holds the name or the identity number.',
+};
+
+export const TOO_MANY_LISTS: Localized = {
+  tr: `Bir seferde en çok ${MAX_LISTS} sayfa ya da blok okunabilir. Daha az sayfa seçin.`,
+  en: `At most ${MAX_LISTS} sheets or blocks can be read in one go. Choose fewer sheets.`,
+};
+
+export const badCombination = (index: number): Localized => ({
+  tr: `${index + 1}. birleştirmede ya tek alan ya da tek sütun olmalı.`,
+  en: `Combination ${index + 1} must have either one field or one column.`,
+});
+
+export const FIELD_COMBINED_TWICE: Localized = {
+  tr: 'Bir alan yalnızca bir birleştirmede yer alabilir.',
+  en: 'A field can be in only one combination.',
 };

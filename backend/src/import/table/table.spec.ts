@@ -67,7 +67,7 @@ describe('what stands around the people', () => {
     );
     expect([names, rejected]).toEqual([['Ali|Er', 'Nur|Ak', 'Oya|Su'], []]);
     expect(ignored.map(({ line, reason }) => `${line} ${reason}`).join(', ')).toBe(
-      '1 title, 3 note, 5 total, 6 note, 7 title, 8 repeated_header, 9 note, 12 total, 14 note, 15 note',
+      '1 title, 3 note, 5 total, 6 note, 7 title, 8 repeated_header, 9 heading, 12 total, 14 note, 15 note',
     );
   });
 

@@ -12,6 +12,11 @@ export class ImportedRecordDto {
 
 export class ImportReportRowDto {
   @ApiProperty() line!: number;
+  @ApiProperty({
+    required: false,
+    description: 'From 2: which of the sheets or side-by-side blocks that were read has the line',
+  })
+  list?: number;
   @ApiProperty({ enum: OUTCOMES }) outcome!: Outcome;
   @ApiProperty({ type: [ImportMessageDto] }) reasons!: ImportMessageDto[];
   @ApiProperty({

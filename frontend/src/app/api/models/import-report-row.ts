@@ -5,6 +5,11 @@ import { ImportedRecord } from '../models/imported-record';
 import { ImportMessage } from '../models/import-message';
 export interface ImportReportRow {
   line: number;
+
+  /**
+   * From 2: which of the sheets or side-by-side blocks that were read has the line
+   */
+  list?: number;
   outcome: 'created' | 'updated' | 'skipped' | 'rejected' | 'ignored';
   reasons: Array<ImportMessage>;
 

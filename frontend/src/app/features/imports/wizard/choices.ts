@@ -41,6 +41,6 @@ export function withNewField(assignment: Assignment, field: NewField): Assignmen
 export function withReading(options: ImportOptions, change: ImportOptions): ImportOptions {
   if ('dateOrder' in change || 'decimalMark' in change) return { ...options, ...change };
   if ('sheet' in change) return change;
-  const { mapping, extraColumns, newFields, ...kept } = options;
+  const { mapping, combinations, extraColumns, newFields, ...kept } = options;
   return { ...kept, ...change };
 }

@@ -149,8 +149,16 @@ export class ImportWizard {
           samples.length > 0 && !specialCategory && !isAddressPart,
       )
       .map(({ index }) => index)
-      .filter((index) => destinationOf(this.assignment(), index) === 'none'),
+      .filter((index) => destinationOf(this.assignment(), index) === 'none' && !this.isUsedUp(index)),
   );
+
+  /** A combination has taken all that the column holds, so the server suggests no field for it. */
+  private isUsedUp(column: number): boolean {
+    return (
+      this.preview().combinations.some(({ columns }) => columns.includes(column)) &&
+      !this.details().suggestedFields.some((field) => field.column === column)
+    );
+  }
 
   protected readWith(change: ImportOptions): void {
     this.choose(withReading(this.watched.options(), change));
