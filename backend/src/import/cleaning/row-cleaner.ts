@@ -49,6 +49,8 @@ export interface CleaningRules extends CombiningRules {
   mapping: Mapping;
   ownColumns?: OwnColumn[];
   columnCount: number;
+  /** Present when the last columns hold headings or the sheet's name. */
+  firstAddedColumn?: number;
   /** The columns to keep in `extra`, each with its key there. */
   extras: { column: number; key: string }[];
   dateOrder: DateOrder;
@@ -206,7 +208,7 @@ export class RowCleaner {
       this.takeFullName(record, typeof name === 'string' ? name : name.unreadable);
     }
     if (rules.mapping.household !== undefined)
-      record.household = cleanHouseholdNumber(this.textAt(cells, rules.mapping.household));
+      record.household = this.householdIn(cells, rules.mapping.household);
     this.settlePlaces(values);
     this.ownCells.fill(record, row);
     this.keepExtras(record, cells);
@@ -215,6 +217,14 @@ export class RowCleaner {
 
   private textAt(cells: string[], column: number): string {
     return textOfCell(cells[column], this.rules.isFromText);
+  }
+
+  /** Each village numbers its households from 1, so a number counts only under its heading and on its sheet. */
+  private householdIn(cells: string[], column: number): string | null {
+    const number = cleanHouseholdNumber(this.textAt(cells, column));
+    const { firstAddedColumn, columnCount } = this.rules;
+    if (number === null || firstAddedColumn === undefined) return number;
+    return [number, ...cells.slice(firstAddedColumn, columnCount)].join('\t');
   }
 
   private takeFullName(record: CleanRecord, text: string): void {

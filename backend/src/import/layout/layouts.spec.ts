@@ -368,6 +368,19 @@ it('matches a second list far past the sample by its own header', async () => {
   expect([names.at(-1), ignored]).toEqual(['Nur|Ak', [{ line: 1502, reason: 'second_header' }]]);
 });
 
+it('keeps apart the households of two villages that both count from 1', async () => {
+  const { records } = await read(
+    'Hane No;Ad;Soyad',
+    'Gül Köyü',
+    '1;Ali;Er',
+    '1;Can;Er',
+    'Lale Köyü',
+    '1;Nur;Ak',
+  );
+  const [first, second, third] = records.map(({ household }) => household);
+  expect([first === second, first === third]).toEqual([true, false]);
+});
+
 it('does not double a person whose name is merged over two lines', async () => {
   const file = laidOut({ Liste: gridOf('Ad;Soyad;Tel', 'Ali;Er;05321234567', '^;^;05321234568') }, 'ods');
   expect((await readFile(file)).names).toEqual(['Ali|Er']);

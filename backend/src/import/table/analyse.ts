@@ -5,7 +5,7 @@ import { foldedWords, tidy, truncate } from '@kutuk/locale/text';
 import { DateEvidence, headerHashes, isOwnKey } from '../../catalogue/index.js';
 import { isMasked } from '../cleaning/numbers.js';
 import { inBlock } from '../layout/column-order.js';
-import type { Layout } from '../layout/layout.js';
+import { addedHeaders, type Layout } from '../layout/layout.js';
 import { LOOKS, type ColumnProfile } from '../mapping/column-profile.js';
 import { methodOf } from '../mapping/combination.js';
 import { filterMapping, IMPORT_FIELDS } from '../mapping/mapping.js';
@@ -134,6 +134,7 @@ export async function analyse(
     ...(encoding && { encoding }),
     ...(separator && { separator }),
     layout: table.layout,
+    ...(addedHeaders(table.layout).length > 0 && { firstAddedColumn: table.layout.width }),
     date1904: workbook.date1904 ?? false,
     dateOrder: overrides.dateOrder ?? dates.order,
     isDateOrderSettled: isOrderChosen || table.isWhole || dates.isDecisive || !hasOpenDates,

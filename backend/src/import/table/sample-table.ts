@@ -20,6 +20,7 @@ const SAMPLED_ROWS = 1200;
 const LEAST_ROWS_OF_A_SHEET = 80;
 /** The fields that a household's members share, which is why their cells get merged. */
 const SHARED_FIELDS: readonly ImportField[] = [
+  'household',
   'familyName',
   'province',
   'district',
