@@ -29,6 +29,14 @@ export interface PageTab {
     </nav>
     <mat-tab-nav-panel #panel><router-outlet /></mat-tab-nav-panel>
   `,
+  styles: `
+    @media (width < 600px) {
+      a[mat-tab-link] {
+        min-width: 0;
+        padding-inline: 8px;
+      }
+    }
+  `,
   host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

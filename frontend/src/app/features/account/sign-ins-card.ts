@@ -17,7 +17,7 @@ import { deviceName } from './device-name';
   imports: [Column, DataTable, MatButton, MomentPipe, TranslocoPipe],
   template: `
     <h2>{{ 'account.signIns.title' | transloco }}</h2>
-    <app-data-table class="card flush" [list]="list" [label]="'account.signIns.title' | transloco">
+    <app-data-table class="card flush stacks" [list]="list" [label]="'account.signIns.title' | transloco">
       <ng-template
         appColumn="device"
         [of]="list"

@@ -28,7 +28,7 @@ import { EventDetails } from './event-details';
     TranslocoPipe,
   ],
   template: `
-    <app-data-table class="card flush" [list]="list()" [label]="'nav.audit' | transloco">
+    <app-data-table class="card flush stacks" [list]="list()" [label]="'nav.audit' | transloco">
       <ng-content select="app-empty-state" ngProjectAs="app-empty-state" />
       <ng-template
         appColumn="time"

@@ -30,7 +30,11 @@ import { ResidentLink } from './resident-link';
     TranslocoPipe,
   ],
   template: `
-    <app-data-table class="card flush" [list]="list" [label]="'duplicates.dismissed.table' | transloco">
+    <app-data-table
+      class="card flush stacks"
+      [list]="list"
+      [label]="'duplicates.dismissed.table' | transloco"
+    >
       <app-empty-state
         icon="group"
         [heading]="'duplicates.dismissed.empty' | transloco"

@@ -33,7 +33,7 @@ import { Toast } from '../../shared/toast';
     TranslocoPipe,
   ],
   template: `
-    <app-data-table class="card flush" [list]="list" [label]="'duplicates.history.table' | transloco">
+    <app-data-table class="card flush stacks" [list]="list" [label]="'duplicates.history.table' | transloco">
       <app-empty-state
         icon="merge"
         [heading]="'duplicates.history.empty' | transloco"

@@ -39,7 +39,7 @@ import { RequestDialog } from './request-dialog';
         <mat-icon svgIcon="add" />{{ 'privacy.requests.add' | transloco }}
       </button>
     </div>
-    <app-data-table class="card flush" [list]="list" [label]="'privacy.requests.title' | transloco">
+    <app-data-table class="card flush stacks" [list]="list" [label]="'privacy.requests.title' | transloco">
       <app-empty-state
         [heading]="'privacy.requests.empty' | transloco"
         [hint]="'privacy.requests.emptyHint' | transloco"

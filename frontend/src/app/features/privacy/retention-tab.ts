@@ -64,7 +64,7 @@ const DAYS = [Validators.required, Validators.min(1), Validators.max(36_500), Va
       }
     </form>
     <h2>{{ 'privacy.retention.record' | transloco }}</h2>
-    <app-data-table class="card flush" [list]="list" [label]="'privacy.retention.record' | transloco">
+    <app-data-table class="card flush stacks" [list]="list" [label]="'privacy.retention.record' | transloco">
       <app-empty-state icon="auto_delete" [heading]="'privacy.retention.empty' | transloco" />
       <ng-template
         appColumn="date"

@@ -30,7 +30,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
         <mat-icon svgIcon="add" />{{ 'staff.keys.create' | transloco }}
       </button>
     </div>
-    <app-data-table class="card flush" [list]="list" [label]="'staff.keys.title' | transloco">
+    <app-data-table class="card flush stacks" [list]="list" [label]="'staff.keys.title' | transloco">
       <app-empty-state
         icon="key"
         [heading]="'staff.keys.empty' | transloco"

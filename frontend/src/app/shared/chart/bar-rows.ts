@@ -15,7 +15,7 @@ interface Bar {
   template: `
     @for (row of rows(); track row.index) {
       <div class="line">
-        <span class="name" [title]="row.label">{{ row.label }}</span>
+        <span class="name">{{ row.label }}</span>
         @for (bar of row.bars; track $index) {
           <div class="bar">
             @if (scale().lowest < 0) {

@@ -15,7 +15,7 @@ import { DataTable } from '../../../shared/table/data-table';
   selector: 'app-question-log',
   imports: [Column, DataTable, EmptyState, MomentPipe, NgTemplateOutlet, TranslocoPipe],
   template: `
-    <app-data-table class="card flush" [list]="list()" [label]="label()">
+    <app-data-table class="card flush stacks" [list]="list()" [label]="label()">
       <app-empty-state icon="forum" [heading]="emptyHeading()" [hint]="emptyHint()" />
       @let first = columns()[0]!;
       <ng-template

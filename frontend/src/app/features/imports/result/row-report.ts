@@ -67,7 +67,7 @@ const WORKBOOK_ROWS = 1_048_575;
       }
     </div>
     <app-failure [error]="task.error()" />
-    <app-data-table class="card flush" [list]="list" [label]="'imports.rows.heading' | transloco">
+    <app-data-table class="card flush stacks" [list]="list" [label]="'imports.rows.heading' | transloco">
       <app-empty-state
         icon="check_circle"
         [heading]="(kinds().length > 0 ? 'imports.rows.removed' : 'imports.rows.empty') | transloco"

@@ -67,7 +67,7 @@ const isBusy = ({ status, isUndoing }: ImportSummary): boolean =>
     @if (list.isEmpty()) {
       <p class="muted">{{ 'imports.history.empty' | transloco }}</p>
     } @else {
-      <app-data-table class="card flush" [list]="list" [label]="'imports.history.heading' | transloco">
+      <app-data-table class="card flush stacks" [list]="list" [label]="'imports.history.heading' | transloco">
         <ng-template
           appColumn="file"
           [of]="list"
