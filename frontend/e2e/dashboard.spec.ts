@@ -19,7 +19,10 @@ test('leads to the first import, loads in 300 kB, names the day’s work, and le
   );
 
   await importGenerated(admin, { count: 300 });
-  await admin.post('/citizens', { givenName: 'Oya', gender: 'female', status: 'deceased' });
+  const { id } = await admin.post('/citizens', { givenName: 'Oya', gender: 'female', status: 'deceased' });
+  const list = await admin.post('/lists', { name: 'Kömür yardımı' });
+  await admin.post(`/lists/${list.id}/members`, { ids: [id] });
+  await admin.post('/lists', { name: 'Boş liste' });
   for (const receivedOn of [today(), addDays(today(), -31)])
     await admin.post('/privacy/requests', { kind: 'access', applicant: 'Ali Er', receivedOn });
   await expectSmallFirstLoad('/', page.locator('app-quality-trend .figure'));
@@ -29,6 +32,7 @@ test('leads to the first import, loads in 300 kB, names the day’s work, and le
     `${(await admin.get('/anomalies/summary')).affected} kayıt düzeltme bekliyor`,
   );
   await expect(work).toContainText('2 başvuru yanıt bekliyor; 1 tanesinin süresi geçti');
+  await expect(work.locator('a[href^="/lists"]')).toHaveText([/Kömür yardımı\s*1 kişiden 1 kişi kaldı/]);
   const { byStatus } = await admin.get('/statistics');
   await expect(page.getByRole('link', { name: /^Aktif sakin/ }).locator('.figure')).toHaveText(
     `${byStatus.active}`,

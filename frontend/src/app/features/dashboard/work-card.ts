@@ -3,17 +3,21 @@ import { MatIcon } from '@angular/material/icon';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
+import { listLists } from '../../api/fn/lists/list-lists';
 import { countOpenRequests } from '../../api/fn/privacy/count-open-requests';
 import { AnomalySummary } from '../../api/models/anomaly-summary';
 import { formatDay } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
+import { RegisterChanges } from '../../core/register-changes';
 import { Session } from '../../core/session/session';
 import { Loaded, loaded } from '../../shared/loaded';
 import { ScanWatch } from '../duplicates/scan-watch';
-import { duplicateWork, problemWork, requestWork, Work } from './work';
+import { duplicateWork, listWork, problemWork, requestWork, Work } from './work';
 
 interface Place {
+  /** A text key, which `name` replaces where the user has given one. */
   label: string;
+  name?: string;
   icon: string;
   path: string;
 }
@@ -21,6 +25,8 @@ interface Place {
 const DUPLICATES: Place = { label: 'nav.duplicates', icon: 'join_inner', path: '/duplicates' };
 const PROBLEMS: Place = { label: 'nav.anomalies', icon: 'rule', path: '/anomalies' };
 const REQUESTS: Place = { label: 'dashboard.work.requestsTitle', icon: 'shield_person', path: '/privacy' };
+const LISTS: Place = { label: 'nav.lists', icon: 'checklist', path: '/lists' };
+const LISTS_SHOWN = 3;
 
 function rowOf<T>(place: Place, source: Loaded<T>, describe: (value: T) => Work): Place & Work {
   const value = source.value();
@@ -51,7 +57,11 @@ export class WorkCard {
     () => this.api.invoke(countOpenRequests),
   );
 
-  protected readonly rows = computed(() => {
+  private readonly lists = loaded(inject(RegisterChanges).count, () =>
+    this.api.invoke(listLists, { state: 'inProgress', limit: LISTS_SHOWN }),
+  );
+
+  protected readonly rows = computed((): (Place & Work)[] => {
     const format = (day: string): string => formatDay(day, this.locale.language());
     return [
       rowOf(DUPLICATES, this.scans.summary, duplicateWork),
@@ -59,6 +69,18 @@ export class WorkCard {
       ...(this.answersRequests()
         ? [rowOf(REQUESTS, this.requests, (open) => requestWork(open, format))]
         : []),
+      ...this.listRows(),
     ];
   });
+
+  /** The newest lists that have people left. The card speaks of lists only if there are such. */
+  private listRows(): (Place & Work)[] {
+    if (this.lists.error()) return [{ ...LISTS, text: 'failed', state: 'unknown' }];
+    return (this.lists.value()?.items ?? []).map((list) => ({
+      ...LISTS,
+      name: list.name,
+      path: `/lists/${list.id}`,
+      ...listWork(list),
+    }));
+  }
 }

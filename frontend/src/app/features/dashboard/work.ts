@@ -32,3 +32,7 @@ export function requestWork(
     ? { text: 'overdueRequests', values: { count: open, overdue }, state: 'urgent' }
     : { text: 'requests', values: { count: open, day: format(firstDueOn) }, state: 'open' };
 }
+
+export function listWork({ left, members }: { left: number; members: number }): Work {
+  return { text: 'list', values: { left, members }, state: 'open' };
+}
