@@ -26,7 +26,7 @@ const COPIED: Record<string, string> = {
 
 const is = (field: string, value: unknown) => ({ field, operator: 'is', value });
 
-const kutuk = await startKutuk();
+const kutuk = await startKutuk({ env: { JOB_PRIORITY: 'normal' } });
 try {
   const { id, admin } = await loadedTenant(kutuk, { count: IMPORTED, duplicateRate: 0 });
   const columns = Object.keys((await kutuk.sql('SELECT * FROM citizens LIMIT 1'))[0]);
@@ -98,7 +98,7 @@ try {
   );
   figure(`A plain UPDATE of ${people} records`, plain.ms / 1000, 's');
   figure('Households from addresses, against that', edit.ms / plain.ms, 'x', 2);
-  // Jobs run at a low priority, so on a busy machine only the processor time is a fair measure.
+  // On a busy machine only the processor time is a fair measure.
   figure('  in PostgreSQL’s processor time', edit.processorMs / plain.processorMs, 'x');
 } finally {
   await kutuk.stop();
