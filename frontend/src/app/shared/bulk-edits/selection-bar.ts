@@ -59,7 +59,8 @@ import { Selection } from './selection';
       padding: 6px 8px;
       border: 1px solid var(--accent);
       border-radius: var(--radius);
-      background: var(--accent-soft);
+      background: var(--surface);
+      box-shadow: 0 2px 12px rgb(0 0 0 / 15%);
     }
     .grow {
       flex-basis: 280px;

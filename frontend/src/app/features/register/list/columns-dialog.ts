@@ -54,6 +54,13 @@ export interface ColumnChoice {
       align-items: start;
       --column: 260px;
     }
+    .offered {
+      --mat-checkbox-state-layer-size: 28px;
+      columns: 2;
+    }
+    .offered li {
+      break-inside: avoid;
+    }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -88,7 +88,7 @@ export class ListPage {
       offered: this.address.offered(),
       shown: this.address.chosenKeys(),
     };
-    const keys = await openDialog<string[]>(this.dialog, ColumnsDialog, choice, { width: '640px' });
+    const keys = await openDialog<string[]>(this.dialog, ColumnsDialog, choice, { width: '720px' });
     if (keys) this.address.setColumns(keys);
   }
 }
