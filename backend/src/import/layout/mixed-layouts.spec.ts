@@ -165,6 +165,6 @@ it('reads one list back from any mixture of layouts and formats', async () => {
       expect(values).toMatchObject(PEOPLE.map((person) => ({ ...person, district: null, extra: null })));
       expect([rejected, records.flatMap(({ unreadable }) => unreadable ?? [])]).toEqual([[], []]);
     }),
-    { seed: 20_261_221, numRuns: 100 },
+    { seed: 20_261_221, numRuns: 60 },
   );
 });

@@ -89,7 +89,7 @@ export function suggestCombinations(
     birthDate &&
     !columnOf('birthPlace') &&
     !combinations.some(({ fields }) => fields.includes('birthDate')) &&
-    birthDate.values.some(holdsBirthPlace)
+    birthDate.cells.some(holdsBirthPlace)
   )
     combinations.push({ columns: [birthDate.index], fields: ['birthDate', 'birthPlace'] });
 
