@@ -18,6 +18,7 @@ test('makes a coal list of poor households, one person each, without last year�
   await addHousehold('Bal', 14_000, ['Banu']);
   await addHousehold('Can', 8000, ['Cemal', 'Ceren']);
   await addHousehold('Dal', 40_000, ['Derya']);
+  await admin.post('/citizens', { givenName: 'Emin', status: 'deceased', custom: { [key]: 0 } });
   const lastYear = await admin.post('/lists', { name: 'Kömür 2025' });
   await admin.post(`/lists/${lastYear.id}/members`, {
     filter: { field: 'givenName', operator: 'is', value: 'Ceren' },

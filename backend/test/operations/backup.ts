@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from '
 import { join } from 'node:path';
 import pg from 'pg';
 import { AID_VALUES, tenantWithFields } from '../fields/support.js';
+import { makeList } from '../lists/support.js';
 import {
   createDatabase,
   eventually,
@@ -52,6 +53,7 @@ export function backupTests(installation: EmbeddedInstallation) {
     }));
     await tenant.admin.patch(`/citizens/${citizenId}`, { version: 1, occupation: 'Öğretmen' });
     await tenant.admin.post(`/citizens/${citizenId}/notes`, { text: 'İki\nsatır\tve sekme' });
+    await makeList(tenant.admin, 'Kömür', [{ id: citizenId }], [{ id: citizenId }]);
 
     // A write is in flight throughout. Schedules run too, so the backup is taken again if one changed a row.
     const url = source.databaseUrl;

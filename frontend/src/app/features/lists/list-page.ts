@@ -59,6 +59,9 @@ const SORTS = ['walkingOrder', 'familyName'];
   ],
   templateUrl: './list-page.html',
   styles: `
+    .row {
+      row-gap: 14px;
+    }
     mat-button-toggle-group {
       flex: 1 0 auto;
     }
