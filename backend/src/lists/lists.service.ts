@@ -79,7 +79,7 @@ export class ListsService {
   private inTurn<T>(ctx: Context, change: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.database.transaction(ctx, async (tx) => {
       await this.lists.lockAll(tx);
-      await this.tallies.advanceVersion(tx);
+      await this.tallies.markListsChanged(tx);
       return change(tx);
     });
   }

@@ -72,7 +72,7 @@ export class SummariesService {
       });
     if (limit > DEFAULT_ROWS) return run();
     // The statement holds today's date and the fields' definitions, so a change of either makes a new key.
-    const key = [await this.tallies.version(ctx), statement, sql.values];
+    const key = [await this.tallies.filterVersion(ctx), statement, sql.values];
     return this.cache.remember(ctx, { name: 'breakdown', key, ttlSeconds: 600 }, run);
   }
 

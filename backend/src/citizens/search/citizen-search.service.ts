@@ -110,7 +110,7 @@ export class CitizenSearchService {
     catalogue.check(filter);
     // Joining choices changes what a filter matches, and changes no record.
     const definitions = fieldsIn(filter).map((key) => catalogue.find(key)?.own);
-    const key = [await this.tallies.version(tx), today(), filter, definitions, onePerHousehold];
+    const key = [await this.tallies.filterVersion(tx), today(), filter, definitions, onePerHousehold];
     return this.cache.remember(tx, { name: 'count', key, ttlSeconds: 600 }, () =>
       this.matches.count(tx, catalogue, { filter, onePerHousehold }),
     );

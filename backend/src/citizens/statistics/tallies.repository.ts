@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../platform/database/transaction.js';
 
+type Version = 'version' | 'list_version';
+
 export interface Tally {
   dimension: 'status' | 'place' | 'birth' | 'added';
   /** Empty where the value is unknown. */
@@ -28,17 +30,19 @@ export async function tallyingOnce<T>(
 /** `register_tallies` has no entity, because its rows have no key and are only ever summed. */
 @Injectable()
 export class TalliesRepository {
-  async sum(tx: Transaction, dimension: 'version' | 'status'): Promise<number> {
+  async sum(tx: Transaction, ...dimensions: (Version | 'status')[]): Promise<number> {
     const { n } = await tx.queryOne<{ n: number | null }>(
-      'SELECT sum(n)::bigint AS n FROM register_tallies WHERE dimension = $1',
-      [dimension],
+      'SELECT sum(n)::bigint AS n FROM register_tallies WHERE dimension = ANY($1)',
+      [dimensions],
     );
     return n ?? 0;
   }
 
   /** For a change that no trigger on `citizens` sees. */
-  async advanceVersion(tx: Transaction): Promise<void> {
-    await tx.query(`INSERT INTO register_tallies (dimension, key, subkey, n) VALUES ('version', '', '', 1)`);
+  async advanceVersion(tx: Transaction, dimension: Version = 'version'): Promise<void> {
+    await tx.query(`INSERT INTO register_tallies (dimension, key, subkey, n) VALUES ($1, '', '', 1)`, [
+      dimension,
+    ]);
   }
 
   all(tx: Transaction): Promise<Tally[]> {

@@ -11,14 +11,21 @@ export class TalliesService {
     private readonly tallies: TalliesRepository,
   ) {}
 
-  /** A number that grows with every committed change to the tenant's records, fields or lists, for use in cache keys. */
+  /** A number that grows with every committed change to the tenant's records or fields, for use in cache keys. */
   version(ctx: Context): Promise<number> {
     return this.database.transaction(ctx, (tx) => this.tallies.sum(tx, 'version'));
   }
 
-  /** For a change that alters what filters match, and that no trigger on `citizens` sees. */
-  advanceVersion(ctx: Context): Promise<void> {
-    return this.database.transaction(ctx, (tx) => this.tallies.advanceVersion(tx));
+  /**
+   * As `version`, but it also grows with every change to a list, so it keys the results of filters. Lists are counted
+   * apart so that ticking someone off does not empty the other caches, or make the briefing outdated.
+   */
+  filterVersion(ctx: Context): Promise<number> {
+    return this.database.transaction(ctx, (tx) => this.tallies.sum(tx, 'version', 'list_version'));
+  }
+
+  markListsChanged(ctx: Context): Promise<void> {
+    return this.database.transaction(ctx, (tx) => this.tallies.advanceVersion(tx, 'list_version'));
   }
 
   /** The number of live records. */

@@ -66,7 +66,7 @@ export class MemberChangesService {
     return this.database.transaction(ctx, async (tx) => {
       const { name } = found(await this.lists.find(tx, listId));
       const outcome = await write(tx, await this.selected.selectionOf(tx, request));
-      if (outcome.changed > 0) await this.tallies.advanceVersion(tx);
+      if (outcome.changed > 0) await this.tallies.markListsChanged(tx);
       await this.audit.record(tx, event, {
         subjectId: outcome.changed === 1 ? outcome.someId! : undefined,
         facts: { listId, count: outcome.changed },
