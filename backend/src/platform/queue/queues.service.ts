@@ -1,6 +1,5 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import {
-  type ConnectionOptions,
   createPostgresBackend,
   type Processor,
   Queue,
@@ -44,7 +43,7 @@ export class QueuesService implements OnApplicationShutdown {
       this.pool = createPool(databaseUrls.app, POOL_SIZE, 'queue', 'SET search_path = bullmq');
       // Every queue and worker adds a listener to the pool.
       this.pool.setMaxListeners(0);
-      this.queueOptions = this.workerOptions = { connection: this.pool as unknown as ConnectionOptions };
+      this.queueOptions = this.workerOptions = { connection: this.pool };
     }
   }
 
