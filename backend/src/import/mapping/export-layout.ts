@@ -26,7 +26,8 @@ export function exportSuggestions(columns: ColumnProfile[]): Suggestion[] {
     return column < 0 ? [] : [{ field, column, confidence: 1 }];
   });
   // An export's "Hane No" was kept from several files, whose numbers clash. One that is added to the template is sound.
-  const isExported = columns[EXPORT_FIELDS.indexOf('nationalId')]!.share('masked') > 0;
+  // Every row of an export has a status, which people who fill in the template seldom give.
+  const isExported = columns[EXPORT_FIELDS.indexOf('status')]!.cells.every(Boolean);
   return [
     ...EXPORT_FIELDS.map((field, column) => ({ field, column, confidence: 1 })),
     ...later,
