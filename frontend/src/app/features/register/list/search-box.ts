@@ -40,7 +40,7 @@ const LONGEST_NAME = 200;
   selector: 'app-search-box',
   imports: [DenseField, MatButton, MatIcon, MatInputModule, QuestionReading, RouterLink, TranslocoPipe],
   templateUrl: './search-box.html',
-  styles: 'mat-form-field { flex: 1 1 180px; min-width: 0; }',
+  styles: 'mat-form-field { flex: 1 1 260px; }',
   host: { class: 'stack tight', '(document:keydown)': 'onShortcut($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
