@@ -30,9 +30,12 @@ it('takes every body and query as a DTO class with validation rules', () => {
       .filter(([key]) => [RouteParamtypes.BODY, RouteParamtypes.QUERY].includes(parseInt(key)))
       .map(([, { index, data, schema }]) => ({ name, type: types[index], isWhole: !data && !schema }));
   });
+  // A body with no fields has no rules, and its class only makes the pipe refuse every field.
+  const emptyBodies = ['FromAddressesRequestDto'];
   const isDto = (type: any) =>
-    type?.name.endsWith('Dto') &&
-    getMetadataStorage().getTargetValidationMetadatas(type, '', false, false).length > 0;
+    emptyBodies.includes(type?.name) ||
+    (type?.name.endsWith('Dto') &&
+      getMetadataStorage().getTargetValidationMetadatas(type, '', false, false).length > 0);
   expect(inputs.map(({ type }) => type?.name)).toEqual(
     expect.arrayContaining(['CreateNoteDto', 'PageQueryDto']),
   );
