@@ -518,6 +518,8 @@ CREATE TABLE duplicate_scans (
   records integer,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
   finished_at timestamp with time zone,
+  changes_only boolean NOT NULL DEFAULT false,
+  import_id uuid,
   CONSTRAINT duplicate_scans_pkey PRIMARY KEY (id),
   CONSTRAINT duplicate_scans_status_check CHECK (status = ANY (ARRAY['running'::text, 'done'::text, 'failed'::text]))
 );

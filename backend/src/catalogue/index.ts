@@ -51,7 +51,7 @@ export {
 } from './fields/field.js';
 export { describeOwnField } from './fields/describe-own-field.js';
 export { isListKey, type NamedList } from './fields/list-fields.js';
-export { nameWordsSql } from './fields/text-sql.js';
+export { nameWordsQuery, nameWordsSql } from './fields/text-sql.js';
 export { type Condition, EVERYONE, type Filter, MAX_KEY_LENGTH, type Operator, OPERATORS } from './filter.js';
 export {
   filterSchema,

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../platform/database/transaction.js';
 
-type Listener = (tx: Transaction) => Promise<unknown>;
+/** `importId` is given when the change is an import. */
+type Listener = (tx: Transaction, importId?: string) => Promise<unknown>;
 
 /** Lets imports, bulk edits and their undos take turns, and notifies other features of them. */
 @Injectable()
@@ -18,7 +19,7 @@ export class BulkChangesService {
     this.listeners.push(listener);
   }
 
-  async announce(tx: Transaction): Promise<void> {
-    for (const listener of this.listeners) await listener(tx);
+  async announce(tx: Transaction, importId?: string): Promise<void> {
+    for (const listener of this.listeners) await listener(tx, importId);
   }
 }

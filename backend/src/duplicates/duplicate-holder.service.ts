@@ -5,7 +5,6 @@ import type { Transaction } from '../platform/database/transaction.js';
 import { DuplicateHolderRepository } from './duplicate-holder.repository.js';
 import { ACCESS_FILE } from './duplicates.messages.js';
 import { LookalikesService } from './pairs/lookalikes.service.js';
-import { ScansRepository } from './scans/scans.repository.js';
 
 /**
  * Tells a resident what was decided about their records, and finds their copies for an erasure. The module's
@@ -17,7 +16,6 @@ export class DuplicateHolderService {
     private readonly keyring: KeyringService,
     private readonly lookalikes: LookalikesService,
     private readonly people: PeopleRepository,
-    private readonly scans: ScansRepository,
     decisions: DuplicateHolderRepository,
     personalData: PersonalDataService,
   ) {
@@ -36,16 +34,10 @@ export class DuplicateHolderService {
   /** Asks the matcher, because the register may never have been scanned. */
   private async findCopies(tx: Transaction, { ids }: Person): Promise<string[]> {
     const cipher = await this.keyring.cipher(tx);
-    const knowledge = await this.scans.knowledge(tx);
     const copies: string[] = [];
     for (const own of await this.people.findMany(tx, ids)) {
       if (own.mergedInto) continue;
-      for (const { row, verdict } of await this.lookalikes.find(
-        tx,
-        valuesOf(own, cipher),
-        own.id,
-        knowledge,
-      )) {
+      for (const { row, verdict } of await this.lookalikes.find(tx, valuesOf(own, cipher), own.id)) {
         const hasSameNameAndBirth =
           row.nameKey === own.nameKey && row.birthDate !== null && row.birthDate === own.birthDate;
         if (verdict === 'likely' || hasSameNameAndBirth) copies.push(row.id);

@@ -28,13 +28,14 @@ import { PairsService } from './pairs/pairs.service.js';
 import { RechecksRepository } from './pairs/rechecks.repository.js';
 import { RechecksService } from './pairs/rechecks.service.js';
 import { PairReviewsService } from './review/pair-reviews.service.js';
+import { ChangesScanService } from './scans/changes-scan.service.js';
 import { KnowledgeEntity } from './scans/entities/knowledge.entity.js';
 import { ScanEntity } from './scans/entities/scan.entity.js';
 import { ScanProcessor } from './scans/scan.processor.js';
 import { ScansRepository } from './scans/scans.repository.js';
 import { ScansService } from './scans/scans.service.js';
 
-const shared = [MergesService, PairReviewsService, PairsService];
+const shared = [LookalikesService, MergesService, PairReviewsService, PairsService];
 
 @Module({
   imports: [
@@ -57,11 +58,11 @@ const shared = [MergesService, PairReviewsService, PairsService];
     BulkMergeProcessor,
     BulkMergesService,
     CandidatesRepository,
+    ChangesScanService,
     DismissalsRepository,
     DismissalsService,
     DuplicateHolderRepository,
     DuplicateHolderService,
-    LookalikesService,
     MergePlansService,
     MergeUndoService,
     MergesRepository,

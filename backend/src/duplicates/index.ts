@@ -1,6 +1,8 @@
 export { DuplicatesModule } from './duplicates.module.js';
+export type { MatchValues } from './matching/record-table.js';
 export { mergedValues } from './merges/merged-values.js';
 export { MergesService } from './merges/merges.service.js';
+export { type Lookalike, LookalikesService, type Sought } from './pairs/lookalikes.service.js';
 export { PairsService } from './pairs/pairs.service.js';
 export type { Agreement } from './review/compare-fields.js';
 export type { PairReviewDto } from './review/dto/pair-review.dto.js';

@@ -47,8 +47,16 @@ export function nameWordsSql(
   tenantId: string,
 ): string {
   if (groups.length === 0) return 'false';
+  return `name_words(tenant_id, name_key) @@ ${sql.add(nameWordsQuery(groups, match, tenantId))}::tsquery`;
+}
+
+/** The `tsquery` of `nameWordsSql`. */
+export function nameWordsQuery(
+  groups: readonly (readonly string[])[],
+  match: 'whole' | 'prefix',
+  tenantId: string,
+): string {
   // Folded words hold only letters and digits, so none can be read as query syntax.
   const term = (word: string): string => `'${tenantId.slice(-6)}${word}'${match === 'prefix' ? ':*' : ''}`;
-  const query = groups.map((words) => `(${words.map(term).join(' | ')})`).join(' & ');
-  return `name_words(tenant_id, name_key) @@ ${sql.add(query)}::tsquery`;
+  return groups.map((words) => `(${words.map(term).join(' | ')})`).join(' & ');
 }

@@ -1,6 +1,6 @@
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import { generateResidents } from '../../demo/index.js';
-import { findAmong, findDuplicates } from './find-duplicates.js';
+import { findDuplicates, findForEach } from './find-duplicates.js';
 import { PairSet } from './pair-set.js';
 import { RecordTable } from './record-table.js';
 
@@ -183,7 +183,7 @@ describe('a generated register', () => {
   it('teaches a later check that everyone lives in one province', () => {
     const { knowledge } = findDuplicates(RecordTable.of(residents));
     const pair = RecordTable.of([0, 1].map(() => ({ ...named, province: 'Bolu' })));
-    const [match] = findAmong(pair, JSON.parse(JSON.stringify(knowledge)));
+    const [[match]] = findForEach(pair, [[1]], JSON.parse(JSON.stringify(knowledge)));
     expect(match.verdict).toBe('likely');
     expect(match.evidence.home).toBeCloseTo(0, 1);
   });

@@ -65,26 +65,33 @@ export function findDuplicates(
 
 // The functions below judge a few records with the weights of the last scan, or with the priors if there was none.
 
+/** Judges and groups the given pairs. */
 export function findAmong(
   table: RecordTable,
+  pairs: PairSet,
   knowledge: Knowledge | null,
   dismissed = new PairSet(),
 ): Match[] {
-  const pairs = new PairSet();
-  for (let b = 1; b < table.size; b++) for (let a = 0; a < b; a++) pairs.add(a, b);
   return judgePairs(judgeFrom(table, knowledge, dismissed), pairs);
 }
 
-/** The matches of the table's first record, the strongest first. */
-export function findForFirst(table: RecordTable, knowledge: Knowledge | null): Match[] {
+/** The matches of each of the table's first records among its own candidates, the strongest first. */
+export function findForEach(
+  table: RecordTable,
+  candidates: readonly (readonly number[])[],
+  knowledge: Knowledge | null,
+): Match[][] {
   const judge = judgeFrom(table, knowledge, new PairSet());
-  const matches: Match[] = [];
-  for (let other = 1; other < table.size; other++) {
-    const weight = judge.weigh(0, other);
-    const isLikely = weight >= LIKELY_WEIGHT && !judge.mustStayApart(0, other);
-    if (weight >= POSSIBLE_WEIGHT) matches.push(judge.describe(0, other, isLikely ? 'likely' : 'possible'));
-  }
-  return matches.sort((x, y) => y.weight - x.weight);
+  return candidates.map((others, record) => {
+    const matches: Match[] = [];
+    for (const other of others) {
+      const weight = judge.weigh(record, other);
+      if (weight < POSSIBLE_WEIGHT) continue;
+      const isLikely = weight >= LIKELY_WEIGHT && !judge.mustStayApart(record, other);
+      matches.push(judge.describe(record, other, isLikely ? 'likely' : 'possible'));
+    }
+    return matches.sort((x, y) => y.weight - x.weight || x.b - y.b);
+  });
 }
 
 function judgeFrom(table: RecordTable, knowledge: Knowledge | null, dismissed: PairSet): Judge {

@@ -1,51 +1,109 @@
 import { dayOf, partsOf } from '@kutuk/locale/calendar';
-import { isStandInNationalId } from '@kutuk/locale/national-id';
+import { isStandInNationalId, isValidNationalId } from '@kutuk/locale/national-id';
+import { wellFormedStrings } from '@kutuk/locale/text';
 import { Injectable } from '@nestjs/common';
-import { type CitizenValues, nameWords, nameWordsSql } from '../../catalogue/index.js';
+import { nameWords, nameWordsQuery } from '../../catalogue/index.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
-import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import type { MatchValues } from '../matching/record-table.js';
 
-const MAX_PER_SEARCH = 25;
-/** Names are looked up by this many first letters, so that a name with a later typo is still found. */
+/** A thorough search also finds a name with a typo after its first letters, at several times the cost. */
+export type Depth = 'thorough' | 'quick';
+
+const MAX_KEPT: Record<Depth, number> = { thorough: 25, quick: 10 };
+/** This bounds the cost of a value that a large part of the register shares. */
+const MAX_READ = 5000;
 const PREFIX_LENGTH = 4;
+const FRAGMENT_LENGTH = 3;
+
+const SOUGHT_COLUMNS = `place int, hash bytea, is_valid boolean, phone text, day date, swapped_day date, names tsquery,
+  fragments text[], father_name text, mother_name text, district text, address text`;
+const SAME_COLUMNS = ['father_name', 'mother_name', 'district', 'address'];
+
+const points = (conditions: string[]): string =>
+  conditions.map((condition) => `((${condition}) IS TRUE)::int`).join(' + ');
+const SHARED_FRAGMENTS = points([1, 2, 3, 4].map((at) => `strpos(c.name_key, s.fragments[${at}]) > 0`));
+/** A rough and cheap measure, which only chooses whom the matcher sees. */
+const LIKENESS = `${SHARED_FRAGMENTS} + ${points([
+  ...SAME_COLUMNS.map((column) => `c.${column} = s.${column}`),
+  'c.birth_date = s.day',
+  'abs(c.birth_date - s.day) < 366',
+  'coalesce(abs(c.birth_date - s.day), 0) < 1200',
+  `date_part('day', c.birth_date) = date_part('day', s.day)`,
+])}`;
+
+/** `indexed` is answered by an index, and `worthComparing` thins out what it finds. */
+const searchSql = (indexed: string, worthComparing = 'true'): string => `(
+  SELECT id FROM (
+    SELECT id, name_key, birth_date, national_id_valid, ${SAME_COLUMNS.join(', ')}
+    FROM live_citizens WHERE ${indexed} LIMIT ${MAX_READ}
+  ) c WHERE ${worthComparing} ORDER BY ${LIKENESS} DESC, id LIMIT $2)`;
+
+const ALIKE_IN_NAMES = `s.fragments[1] IS NULL OR c.name_key = '' OR
+  ${SHARED_FRAGMENTS} + ${points(['c.father_name = s.father_name', 'c.address = s.address'])} >= 2`;
+const SEARCHES = [
+  searchSql('national_id_hash = s.hash'),
+  searchSql('phone = s.phone'),
+  searchSql(`coalesce(birth_date, 'infinity') = s.day`, ALIKE_IN_NAMES),
+  searchSql(`coalesce(birth_date, 'infinity') = s.swapped_day`, ALIKE_IN_NAMES),
+  // A namesake with a valid number is either found by that number, or is someone else.
+  searchSql(
+    'name_words(tenant_id, name_key) @@ s.names',
+    '(s.is_valid AND c.national_id_valid AND c.address IS DISTINCT FROM s.address) IS NOT TRUE',
+  ),
+];
+
+function searchTerms(values: MatchValues, depth: Depth, tenantId: string, cipher: TenantCipher): object {
+  const { nationalId, birthDate } = values;
+  const given = nameWords(values.givenName ?? '').filter((word) => word.length > 1);
+  const family = nameWords(values.familyName ?? '');
+  const prefixes = (words: string[]): string[] =>
+    words.map((word) => [...word].slice(0, PREFIX_LENGTH).join(''));
+  const names =
+    depth === 'thorough'
+      ? nameWordsQuery([prefixes(given), prefixes(family)], 'prefix', tenantId)
+      : nameWordsQuery([given, family], 'whole', tenantId);
+  const [year, month, day] = birthDate ? partsOf(birthDate) : [];
+  // Thousands of unrelated records may hold one stand-in.
+  const number = nationalId && !isStandInNationalId(nationalId) ? nationalId : null;
+  return {
+    hash: number && `\\x${cipher.lookupHash(number).toString('hex')}`,
+    is_valid: number !== null && isValidNationalId(number),
+    phone: values.phone,
+    day: birthDate,
+    swapped_day: year && month && day && day !== month ? dayOf(year, day, month) : null,
+    names: given.length > 0 && family.length > 0 ? names : null,
+    // One typo leaves either the start or the end of a name as it was.
+    fragments: [given[0], family[0]].flatMap((word) =>
+      word ? [[...word].slice(0, FRAGMENT_LENGTH).join(''), [...word].slice(-FRAGMENT_LENGTH).join('')] : [],
+    ),
+    father_name: values.fatherName,
+    mother_name: values.motherName,
+    district: values.district,
+    address: values.address,
+  };
+}
 
 @Injectable()
 export class CandidatesRepository {
-  /** The ids of the records worth comparing with one person, found through the register's indexes. */
-  async search(tx: Transaction, values: CitizenValues, cipher: TenantCipher): Promise<string[]> {
-    const { nationalId, phone, birthDate } = values;
-    const given = nameWords(values.givenName ?? '').filter((word) => word.length > 1);
-    const family = nameWords(values.familyName ?? '');
-    const sql = new SqlParameters();
-    const conditions: string[] = [];
-    // Thousands of unrelated records may hold one stand-in.
-    if (nationalId && !isStandInNationalId(nationalId)) {
-      conditions.push(`national_id_hash = ${sql.add(cipher.lookupHash(nationalId))}`);
-    }
-    if (phone) conditions.push(`phone = ${sql.add(phone)}`);
-    if (birthDate) {
-      const [year, month, day] = partsOf(birthDate);
-      const days = [birthDate, dayOf(year, day, month) ?? birthDate];
-      conditions.push(`coalesce(birth_date, 'infinity') = ANY(${sql.add(days)}::date[])`);
-    }
-    if (given.length > 0 && family.length > 0) {
-      const prefixes = [given, family].map((words) =>
-        words.map((word) => [...word].slice(0, PREFIX_LENGTH).join('')),
-      );
-      conditions.push(nameWordsSql(prefixes, 'prefix', sql, tx.tenantId));
-    }
-    if (conditions.length === 0) return [];
-    const differs = (column: string, value: string | null): string =>
-      `coalesce((fold(${column}) <> fold(${sql.add(value)}))::int * 2, 1)`;
-    const distance = `
-      2 * (SELECT count(*) FROM unnest(${sql.add([...given, ...family])}::text[]) word WHERE strpos(name_key, word) = 0)
-      + coalesce(least(abs(birth_date - ${sql.add(birthDate)}::date) / 400, 3), 1)
-      + ${differs('father_name', values.fatherName)} + ${differs('district', values.district)}`;
-    const searches = conditions.map(
-      (condition) =>
-        `(SELECT id FROM live_citizens WHERE ${condition} ORDER BY ${distance}, id LIMIT ${MAX_PER_SEARCH})`,
+  /** For each person, the ids of the records worth comparing. One statement finds them through the register's indexes. */
+  async search(
+    tx: Transaction,
+    people: readonly MatchValues[],
+    depth: Depth,
+    cipher: TenantCipher,
+  ): Promise<string[][]> {
+    const sought = people.map((values, place) => ({
+      place,
+      ...searchTerms(values, depth, tx.tenantId, cipher),
+    }));
+    const rows = await tx.query<{ place: number; id: string }>(
+      `SELECT s.place, found.id
+       FROM json_to_recordset($1) AS s (${SOUGHT_COLUMNS}), LATERAL (${SEARCHES.join(' UNION ')}) found`,
+      [JSON.stringify(sought, wellFormedStrings), MAX_KEPT[depth]],
     );
-    return (await tx.query<{ id: string }>(searches.join(' UNION '), sql.values)).map(({ id }) => id);
+    const ids = people.map((): string[] => []);
+    for (const { place, id } of rows) ids[place]!.push(id);
+    return ids;
   }
 }

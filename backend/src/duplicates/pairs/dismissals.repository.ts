@@ -48,10 +48,11 @@ export class DismissalsRepository {
     );
   }
 
-  involving(tx: Transaction, citizenId: string): Promise<IdPair[]> {
-    return tx.query('SELECT a_id AS a, b_id AS b FROM duplicate_dismissals WHERE a_id = $1 OR b_id = $1', [
-      citizenId,
-    ]);
+  involving(tx: Transaction, citizenIds: string[]): Promise<IdPair[]> {
+    return tx.query(
+      'SELECT a_id AS a, b_id AS b FROM duplicate_dismissals WHERE a_id = ANY($1) OR b_id = ANY($1)',
+      [citizenIds],
+    );
   }
 
   among(tx: Transaction, citizenIds: string[]): Promise<IdPair[]> {

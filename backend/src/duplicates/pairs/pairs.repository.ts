@@ -35,7 +35,7 @@ export class PairsRepository {
   }
 
   /** The pairs with one of these verdicts that have one of these records on either side. */
-  involving(tx: Transaction, citizenIds: string[], verdicts: Verdict[]): Promise<IdPair[]> {
+  involving(tx: Transaction, citizenIds: string[], verdicts: readonly Verdict[]): Promise<IdPair[]> {
     return tx.query(
       'SELECT a_id AS a, b_id AS b FROM duplicate_pairs WHERE (a_id = ANY($1) OR b_id = ANY($1)) AND verdict = ANY($2)',
       [citizenIds, verdicts],
@@ -77,8 +77,12 @@ export class PairsRepository {
     await tx.query('DELETE FROM duplicate_pairs');
   }
 
-  async deleteAmong(tx: Transaction, citizenIds: string[]): Promise<void> {
-    await tx.query('DELETE FROM duplicate_pairs WHERE a_id = ANY($1) AND b_id = ANY($1)', [citizenIds]);
+  /** Returns the pairs that it deleted. */
+  deleteAmong(tx: Transaction, citizenIds: string[]): Promise<IdPair[]> {
+    return tx.query(
+      'DELETE FROM duplicate_pairs WHERE a_id = ANY($1) AND b_id = ANY($1) RETURNING a_id AS a, b_id AS b',
+      [citizenIds],
+    );
   }
 
   async deleteOfChangedRecords(tx: Transaction): Promise<void> {

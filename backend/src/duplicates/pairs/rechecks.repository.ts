@@ -15,6 +15,17 @@ export class RechecksRepository {
     return (await tx.query<{ id: string }>(sql, [limit])).map(({ id }) => id);
   }
 
+  /** The records that are noted here, whether done or not, and those that these imports created. */
+  async changedIds(tx: Transaction, importIds: string[], limit: number): Promise<string[]> {
+    const rows = await tx.query<{ id: string }>(
+      `SELECT citizen_id AS id FROM duplicate_rechecks
+       UNION (SELECT id FROM live_citizens WHERE cardinality($1::uuid[]) > 0 AND source_import_id = ANY($1) LIMIT $2)
+       LIMIT $2`,
+      [importIds, limit],
+    );
+    return rows.map(({ id }) => id);
+  }
+
   async markDone(tx: Transaction, citizenIds: string[]): Promise<void> {
     await tx.repository(RecheckEntity).update({ citizenId: In(citizenIds) }, { done: true });
   }

@@ -10,6 +10,7 @@ import { NotYet } from '../../platform/queue/job.js';
 import { JobsService } from '../../platform/queue/jobs.service.js';
 import { PairsRepository } from '../pairs/pairs.repository.js';
 import { RechecksRepository } from '../pairs/rechecks.repository.js';
+import { ChangesScanService } from './changes-scan.service.js';
 import { scanInThread, type ScanResult } from './scan-thread.js';
 import { ScansRepository } from './scans.repository.js';
 import { SCAN_JOB } from './scans.service.js';
@@ -19,10 +20,11 @@ const PROGRESS_STEP = 0.04;
 /** A scan that has waited this long runs to its end, so that steady imports cannot put it off for ever. */
 const MAX_WAIT_MS = 5 * 60_000;
 
-/** Runs a tenant's scans one at a time. Each replaces all pairs in one transaction. */
+/** Runs a tenant's scans one at a time. A full one replaces all pairs in one transaction. */
 @Injectable()
 export class ScanProcessor {
   constructor(
+    private readonly changes: ChangesScanService,
     private readonly database: DatabaseService,
     private readonly installation: Installation,
     private readonly keyring: KeyringService,
@@ -59,13 +61,14 @@ export class ScanProcessor {
     await this.database.transaction(ctx, (tx) => this.publish(tx, scanIds, result));
   }
 
-  /** One run serves all scans that are waiting, and the newest scan's job makes it. Returns the ids that it serves. */
+  /** One run serves all scans that are waiting, and the newest scan's job makes it. Returns the ids that a full scan must serve. */
   private async begin(tx: Transaction, scanId: string): Promise<string[]> {
     const scan = await this.scans.find(tx, scanId);
     if (!scan || scan.status === 'done') return [];
     if ((await this.scans.running(tx)).some(({ id }) => id > scanId)) return [];
     if (await this.shouldWait(tx, scanId)) throw new NotYet();
     await this.pairs.lockAll(tx);
+    if (scan.status === 'running' && (await this.changes.tryToServe(tx))) return [];
     await this.pairs.deleteOfChangedRecords(tx);
     await this.pairs.deleteOfMissingRecords(tx);
     await this.rechecks.deleteAll(tx);
@@ -89,12 +92,6 @@ export class ScanProcessor {
     // The scan may have missed changes that were made while it ran, so those records are judged again.
     await this.rechecks.markAllWaiting(tx);
     await this.scans.saveKnowledge(tx, result.knowledge);
-    await this.scans.deleteOld(tx);
-    await this.scans.update(tx, scanIds, {
-      status: 'done',
-      progress: 1,
-      records: result.records,
-      finishedAt: new Date(),
-    });
+    await this.scans.finish(tx, scanIds, result.records);
   }
 }

@@ -1,19 +1,21 @@
 import { Injectable } from '@nestjs/common';
-import { In, LessThanOrEqual } from 'typeorm';
+import { In, LessThanOrEqual, Not } from 'typeorm';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Knowledge } from '../matching/find-duplicates.js';
 import { KnowledgeEntity } from './entities/knowledge.entity.js';
 import { ScanEntity } from './entities/scan.entity.js';
 
+export type ScanScope = Pick<ScanEntity, 'changesOnly'> & { importId?: string };
+
 /** The scans, and what the last one learned. */
 @Injectable()
 export class ScansRepository {
   /** Returns the new scan's id. */
-  async insert(tx: Transaction): Promise<string> {
+  async insert(tx: Transaction, scope: ScanScope): Promise<string> {
     const id = newId();
     // The column's default is the start of the transaction, which may be a long import.
-    await tx.repository(ScanEntity).insert({ id, createdAt: new Date() });
+    await tx.repository(ScanEntity).insert({ id, ...scope, createdAt: new Date() });
     return id;
   }
 
@@ -29,6 +31,12 @@ export class ScansRepository {
     return scan;
   }
 
+  lastEnded(tx: Transaction): Promise<ScanEntity | null> {
+    return tx
+      .repository(ScanEntity)
+      .findOne({ where: { status: Not('running') }, order: { finishedAt: 'DESC' } });
+  }
+
   running(tx: Transaction): Promise<ScanEntity[]> {
     return tx.repository(ScanEntity).findBy({ status: 'running' });
   }
@@ -37,10 +45,10 @@ export class ScansRepository {
     return tx.repository(ScanEntity).existsBy({ id: In(ids) });
   }
 
-  /** Sets this scan and all that are running back to their start, and returns their ids. */
+  /** Sets this scan and all that are running back to the start of a full scan, and returns their ids. */
   async restartWithRunning(tx: Transaction, id: string): Promise<string[]> {
     const scans = await tx.query<{ id: string }>(
-      `UPDATE duplicate_scans SET status = 'running', progress = 0, finished_at = NULL
+      `UPDATE duplicate_scans SET status = 'running', progress = 0, finished_at = NULL, changes_only = false
        WHERE status = 'running' OR id = $1 RETURNING id`,
       [id],
     );
@@ -58,7 +66,9 @@ export class ScansRepository {
       .update({ id: LessThanOrEqual(id), status: 'running' }, { status: 'failed', finishedAt: new Date() });
   }
 
-  async deleteOld(tx: Transaction): Promise<void> {
+  /** Marks these scans as done, and forgets old ones. */
+  async finish(tx: Transaction, ids: string[], records: number): Promise<void> {
+    await this.update(tx, ids, { status: 'done', progress: 1, records, finishedAt: new Date() });
     await tx.query(`DELETE FROM duplicate_scans WHERE finished_at < now() - interval '30 days'`);
   }
 

@@ -10,7 +10,7 @@ import { JobsService } from '../../platform/queue/jobs.service.js';
 import { SCAN_STARTED } from '../duplicates.events.js';
 import type { DuplicateScanDto, StartedScanDto } from './dto/scan.dto.js';
 import type { ScanEntity } from './entities/scan.entity.js';
-import { ScansRepository } from './scans.repository.js';
+import { type ScanScope, ScansRepository } from './scans.repository.js';
 
 export const SCAN_JOB = defineJob<{ scanId: string }>('duplicates.scan', 'heavy');
 
@@ -18,7 +18,7 @@ function present({ id, status, progress, records, createdAt, finishedAt }: ScanE
   return { id, status, progress, records, createdAt, finishedAt };
 }
 
-/** Starts full scans of a register, and reports on them. `ScanProcessor` runs them. */
+/** Starts scans of a register, and reports on them. `ScanProcessor` runs them. */
 @Injectable()
 export class ScansService {
   constructor(
@@ -28,19 +28,19 @@ export class ScansService {
     private readonly scans: ScansRepository,
     bulkChanges: BulkChangesService,
   ) {
-    bulkChanges.onChange((tx) => this.enqueue(tx));
+    bulkChanges.onChange((tx, importId) => this.enqueue(tx, { changesOnly: true, importId }));
   }
 
   start(ctx: Context): Promise<StartedScanDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const id = await this.enqueue(tx);
+      const id = await this.enqueue(tx, { changesOnly: false });
       await this.audit.record(tx, SCAN_STARTED, { subjectId: id });
       return { id };
     });
   }
 
-  async enqueue(tx: Transaction): Promise<string> {
-    const scanId = await this.scans.insert(tx);
+  async enqueue(tx: Transaction, scope: ScanScope): Promise<string> {
+    const scanId = await this.scans.insert(tx, scope);
     await this.jobs.enqueue(tx, SCAN_JOB, { scanId });
     return scanId;
   }

@@ -93,7 +93,7 @@ export class CommitProcessor {
         const onExisting = row.onExisting!;
         const matching = matchingFor(importId, analysis, await this.tallies.total(tx));
         const counts = await this.writer.write(tx, matching, onExisting, batches, report);
-        await this.followChange(tx, counts.created + counts.updated);
+        await this.followChange(tx, counts.created + counts.updated, importId);
         await this.remembered.remember(tx, importId, analysis);
         await this.fields.remember(tx, importId, analysis);
         await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });
@@ -144,9 +144,9 @@ export class CommitProcessor {
     );
   }
 
-  private async followChange(tx: Transaction, changedRecords: number): Promise<void> {
+  private async followChange(tx: Transaction, changedRecords: number, importId?: string): Promise<void> {
     if (changedRecords === 0) return;
-    await this.bulkChanges.announce(tx);
+    await this.bulkChanges.announce(tx, importId);
     if (changedRecords < ANALYSE_FROM.records) return;
     await this.tallies.compact(tx);
     if (changedRecords < ANALYSE_FROM.share * (await this.tallies.total(tx))) return;

@@ -11,4 +11,8 @@ export class ScanEntity extends TenantScopedEntity {
   @Column('double precision') progress!: number;
   @Column('integer', { nullable: true }) records!: number | null;
   @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;
+  /** Whether judging only the records that changed would answer this scan. */
+  @Column('boolean') changesOnly!: boolean;
+  /** The import that the scan follows. No trigger notes the records that an import creates. */
+  @Column('uuid', { nullable: true }) importId!: string | null;
 }
