@@ -381,7 +381,7 @@ CREATE INDEX citizens_in_bin ON citizens USING btree (tenant_id, deleted_at, id)
 CREATE INDEX citizens_merged ON citizens USING btree (tenant_id, merged_into) WHERE merged_into IS NOT NULL;
 CREATE INDEX citizens_underived ON citizens USING btree (tenant_id, id) WHERE derivation IS DISTINCT FROM 2;
 CREATE TRIGGER forget_deleted AFTER DELETE ON citizens REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_deleted_citizens();
-CREATE TRIGGER keep_version BEFORE UPDATE ON citizens FOR EACH ROW WHEN (old.version <> new.version) EXECUTE FUNCTION keep_citizen_version();
+CREATE TRIGGER keep_versions AFTER UPDATE ON citizens REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION keep_citizen_versions();
 CREATE TRIGGER note_delete_for_anomalies AFTER DELETE ON citizens REFERENCING OLD TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_for_anomalies();
 CREATE TRIGGER note_insert_for_anomalies AFTER INSERT ON citizens REFERENCING NEW TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_for_anomalies();
 CREATE TRIGGER note_update_for_anomalies AFTER UPDATE ON citizens REFERENCING NEW TABLE AS changed FOR EACH STATEMENT WHEN (current_setting('kutuk.households_only'::text, true) IS DISTINCT FROM 'on'::text) EXECUTE FUNCTION note_for_anomalies();
@@ -1178,14 +1178,18 @@ AS $procedure$
       EXECUTE format('GRANT %s TO %I', privileges, (SELECT app_role FROM installation));
     END $procedure$;
 
-CREATE OR REPLACE FUNCTION public.keep_citizen_version()
+CREATE OR REPLACE FUNCTION public.keep_citizen_versions()
  RETURNS trigger
  LANGUAGE plpgsql
+ SET enable_nestloop TO 'off'
+ SET jit TO 'off'
 AS $function$
     BEGIN
       INSERT INTO citizen_versions (tenant_id, citizen_id, version, change_id, snapshot)
-      VALUES (OLD.tenant_id, OLD.id, OLD.version, OLD.change_id, jsonb_strip_nulls(to_jsonb(OLD)) - 'legal_hold');
-      RETURN NEW;
+      SELECT o.tenant_id, o.id, o.version, o.change_id,
+        CASE WHEN o.legal_hold IS NULL THEN jsonb_strip_nulls(to_jsonb(o)) ELSE jsonb_strip_nulls(to_jsonb(o)) - 'legal_hold' END
+      FROM old_rows o JOIN new_rows n ON n.tenant_id = o.tenant_id AND n.id = o.id AND n.version <> o.version;
+      RETURN NULL;
     END $function$;
 
 CREATE OR REPLACE FUNCTION public.name_words(tenant uuid, name_key text)

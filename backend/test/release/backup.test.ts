@@ -43,7 +43,9 @@ describe.each(RELEASES)('a backup written by %s', (release) => {
   it('reads back as the release itself returned it', () => {
     // Signing in and reading have added newer events.
     const oldEvents = readBack['/audit'].slice(-replies['/audit'].length);
-    expect({ ...readBack, '/audit': oldEvents }).toMatchObject(replies);
+    // The operator's title is a text of the product, and is not stored.
+    const reworded = JSON.parse(JSON.stringify(replies).replaceAll('"İşletmeci"', '"Sistem yöneticisi"'));
+    expect({ ...readBack, '/audit': oldEvents }).toMatchObject(reworded);
   });
 
   it('reveals an identity number, and finds its holder by it', async () => {
