@@ -288,6 +288,7 @@ describe.each(KINDS)('%s, with %s', (inference, _, lines, records) => {
 describe('a plain list is not taken for more', () => {
   it.each([
     ["a spouse's columns", ['Ad;Soyad;TC;Ad;Soyad', 'Ali;Er;10000000900;Nur;Ak'], [ALI]],
+    ['further names after an unnamed column', ['Ad;Soyad;;Adı Soyadı;Not', 'Ali;Er;7;Nur Ak;iyi'], [ALI]],
     ['an unnamed note beside whole names', ['Ad Soyad;', 'Ali Er;usta', 'Nur Ak;terzi'], [ALI, NUR]],
     [
       'a title right above the header',

@@ -5,6 +5,7 @@ import { numbersColumns } from '../layout/marks.js';
 import { type Block, blocksOf } from '../layout/side-by-side.js';
 import { asChildsOwn } from '../layout/two-row-header.js';
 import { spreadHeaders } from '../layout/wide-header.js';
+import { hasExportLayout } from '../mapping/export-layout.js';
 import type { Merge, Row, Workbook } from '../readers/workbook.js';
 import type { Overrides } from './analysis.js';
 import { findTableStart, type TableStart } from './find-header.js';
@@ -90,8 +91,15 @@ export async function sampleSheet(
     merges: merges ?? [],
     joinsRows: !turnedOff.includes('two_header_rows'),
   });
+  if (hasExportLayout(start.headers))
+    return { ...start, sheet, top, unread, merges, blocks: [], inferences: [] };
   const { headers, inferences } = reworded(start, top, turnedOff);
-  const blocks = turnedOff.includes('side_by_side') ? [] : blocksOf(headers);
+  const blocks = turnedOff.includes('side_by_side')
+    ? []
+    : blocksOf(
+        headers,
+        top.filter(({ line }) => line >= start.firstLine),
+      );
   if (blocks.length > 0) inferences.push('side_by_side');
   return { ...start, headers, sheet, top, unread, merges, blocks, inferences };
 }

@@ -18,6 +18,12 @@ import { type SampleChoices, type SampledSheet, sampleSheet, widthOf } from './s
 
 const SAMPLED_ROWS = 1200;
 const LEAST_ROWS_OF_A_SHEET = 80;
+const NOT_IN_EXPORTS: readonly Inference[] = [
+  'second_list',
+  'group_headings',
+  'ditto_marks',
+  'column_numbers',
+];
 /** The fields that a household's members share, which is why their cells get merged. */
 const SHARED_FIELDS: readonly ImportField[] = [
   'household',
@@ -108,10 +114,14 @@ export async function sampleTable(
   choices: SampleChoices,
   count = SAMPLED_ROWS,
 ): Promise<SampledTable> {
-  const { turnedOff = [] } = choices;
   const sheets: SampledSheet[] = [];
   const rowsEach = Math.max(Math.ceil(count / chosen.length), LEAST_ROWS_OF_A_SHEET);
   for (const sheet of chosen) sheets.push(await sampleSheet(workbook, sheet, choices, rowsEach));
+  // The register's own export holds values as they were typed, whatever they look like.
+  const turnedOff = [
+    ...(choices.turnedOff ?? []),
+    ...(hasExportLayout(sheets[0]!.headers) ? NOT_IN_EXPORTS : []),
+  ];
   const isWhole = sheets.every(({ unread }) => unread === 0);
 
   // A first, rough mapping separates people from notes, because the final one needs a sample without notes.
@@ -130,9 +140,7 @@ export async function sampleTable(
     {},
   );
   const mapping = mappingOf(rough.suggestions);
-  // The register's own export holds values as they were typed, whatever they look like.
-  const isOn = (inference: Inference): boolean =>
-    !turnedOff.includes(inference) && !hasExportLayout(plain.headers);
+  const isOn = (inference: Inference): boolean => !turnedOff.includes(inference);
 
   if (isOn('merged_cells') && hasGapsUnderValues(rough.columns, mapping))
     for (const sheet of sheets) sheet.merges ??= await workbook.lateMerges?.(sheet.sheet);
