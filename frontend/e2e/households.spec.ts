@@ -32,6 +32,7 @@ test('from addresses to households, which a clerk then changes by hand and count
   await inspect(page, 'households');
 
   await page.getByRole('link', { name: '2 kişilik' }).click();
+  await expect(page.getByText('1 kişinin hanesi bilinmiyor')).toBeVisible();
   await page.getByRole('link', { name: 'Ayşe Kaya' }).click();
   const members = page.locator('app-record-household').getByRole('listitem');
   await expect(members).toHaveText([/Mehmet Kaya\s*\d+ yaşında/, /Ayşe Kaya/]);

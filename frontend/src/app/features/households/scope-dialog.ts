@@ -27,8 +27,9 @@ const SCOPES: Record<ScopeQuestion['change'], Scope[]> = {
   imports: [FormDialog, MatRadioModule, ReactiveFormsModule, TranslocoPipe],
   template: `
     @let texts = 'households.scope.' + question.change;
+    @let title = texts + '.title';
     <app-form-dialog
-      [heading]="texts + '.title' | transloco"
+      [heading]="title | transloco"
       [action]="'actions.save' | transloco"
       [form]="form"
       [send]="send"
@@ -37,7 +38,7 @@ const SCOPES: Record<ScopeQuestion['change'], Scope[]> = {
       <mat-radio-group
         class="choices"
         [formControl]="form.controls.scope"
-        [attr.aria-label]="texts + '.title' | transloco"
+        [attr.aria-label]="title | transloco"
       >
         @for (scope of scopes; track scope) {
           <mat-radio-button [value]="scope">

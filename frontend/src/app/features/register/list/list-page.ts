@@ -21,13 +21,14 @@ import type { ColumnChoice } from './columns-dialog';
 import { isRecordUrl } from './keep-place';
 import { ListAddress } from './list-address';
 import { ListMenu } from './list-menu';
-import { namesStatus } from './list-query';
+import { namesField } from './list-query';
 import { ListResults } from './list-results';
 import { ListSelection } from './list-selection';
 import { ListSwitches } from './list-switches';
 import { NoResidents } from './no-residents';
 import { SearchBox } from './search-box';
 import { SelectedResidents } from './selected-residents';
+import { UnknownHouseholds } from './unknown-households';
 
 @Component({
   selector: 'app-list-page',
@@ -49,6 +50,7 @@ import { SelectedResidents } from './selected-residents';
     SearchBox,
     SelectedResidents,
     TranslocoPipe,
+    UnknownHouseholds,
   ],
   providers: [ListAddress, ListResults],
   templateUrl: './list-page.html',
@@ -72,7 +74,7 @@ export class ListPage {
   /** The filter with moved and deceased residents hidden, if it says nothing of the status yet. */
   protected readonly hidingInactive = computed(() => {
     const filter = this.results.filter();
-    return filter && !namesStatus(filter) ? joinChips([ACTIVE_ONLY, filter]) : null;
+    return filter && !namesField(filter, 'status') ? joinChips([ACTIVE_ONLY, filter]) : null;
   });
 
   constructor() {

@@ -116,9 +116,10 @@ export function withoutHiding(filter: Filter): Filter[] {
 
 export const hidesInactive = (filter: Filter): boolean => chipsOf(filter).some(isActiveOnly);
 
-export function namesStatus(filter: Filter): boolean {
-  if ('field' in filter) return filter.field === 'status';
-  return ('not' in filter ? [filter.not] : 'all' in filter ? filter.all : filter.any).some(namesStatus);
+export function namesField(filter: Filter, key: string): boolean {
+  if ('field' in filter) return filter.field === key;
+  const parts = 'not' in filter ? [filter.not] : 'all' in filter ? filter.all : filter.any;
+  return parts.some((part) => namesField(part, key));
 }
 
 /**

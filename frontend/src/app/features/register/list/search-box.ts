@@ -25,7 +25,7 @@ import { Toast } from '../../../shared/toast';
 import { joinChips } from '../../questions/chips';
 import { QuestionReading } from '../../questions/question-reading';
 import { ListAddress } from './list-address';
-import { hidesInactive, holdsIdentityNumber, namesStatus } from './list-query';
+import { hidesInactive, holdsIdentityNumber, namesField } from './list-query';
 import { ListResults } from './list-results';
 
 const TYPING_PAUSE_MS = 250;
@@ -94,7 +94,8 @@ export class SearchBox {
     );
     if (!answer) return;
     const present = this.results.filter();
-    const hiding = present && hidesInactive(present) && !namesStatus(answer.filter) ? [ACTIVE_ONLY] : [];
+    const hiding =
+      present && hidesInactive(present) && !namesField(answer.filter, 'status') ? [ACTIVE_ONLY] : [];
     this.typed.set((this.searched = ''));
     this.address.setFilter(joinChips([...hiding, answer.filter]), { q: '' });
   }
