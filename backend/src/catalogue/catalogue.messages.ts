@@ -7,6 +7,7 @@ export const DERIVED_LABELS = {
   ageGroup: { tr: 'Yaş Grubu', en: 'Age group' },
   birthYear: { tr: 'Doğum Yılı', en: 'Birth year' },
   birthMonth: { tr: 'Doğum Ayı', en: 'Birth month' },
+  birthDayOfMonth: { tr: 'Doğduğu Gün (1–31)', en: 'Day of birth (1–31)' },
   birthDecade: { tr: 'Doğum Dönemi', en: 'Birth decade' },
   street: { tr: 'Sokak / Cadde', en: 'Street' },
   walkingOrder: { tr: 'Adres Sırası', en: 'Walking order' },

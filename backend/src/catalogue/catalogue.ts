@@ -68,6 +68,11 @@ export class Catalogue {
     this.byKey = new Map(this.fields.map((field) => [field.key, field]));
   }
 
+  /** A cache key is made of what defines the catalogue. */
+  toJSON(): Register {
+    return this.register;
+  }
+
   /** Retired fields can only be named, as in a record's history. */
   retiredFields(): Field[] {
     return this.register.ownFields.filter(({ retiredAt }) => retiredAt).map(describeOwnField);

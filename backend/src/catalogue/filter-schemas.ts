@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { BUILT_IN } from './catalogue.js';
-import { CITIZEN_FIELDS } from './citizen-fields.js';
-import { type Condition, type Filter, MAX_KEY_LENGTH, OPERATORS } from './filter.js';
+import { type Filter, MAX_KEY_LENGTH, OPERATORS } from './filter.js';
 import { periodSchema } from './period.js';
 
 const text = z.string().max(500);
@@ -34,34 +32,6 @@ export const filterSchema = treeOf(
         .optional()
         .describe('Yes and no are "true" and "false". A request may also send them as booleans'),
       period,
-    })
-    .meta({ id: 'Condition' }),
-);
-
-/** The fields and operators that the question grammar and the prompts know. */
-export const QUESTION_FIELDS = [
-  ...CITIZEN_FIELDS,
-  'name',
-  'age',
-  'createdAt',
-  'updatedAt',
-  'importId',
-] as const;
-export type QuestionField = (typeof QUESTION_FIELDS)[number];
-export const QUESTION_OPERATORS = z.enum(OPERATORS).exclude(['over', 'under']);
-
-/** A filter that the rules or a model wrote, checked in full. */
-export const questionFilterSchema = treeOf(
-  z
-    .strictObject({
-      field: z.enum(QUESTION_FIELDS),
-      operator: QUESTION_OPERATORS,
-      value: value.optional(),
-      period,
-    })
-    .superRefine((condition: Condition, context) => {
-      for (const { message } of BUILT_IN.faultsOf(condition))
-        context.addIssue({ code: 'custom', message: message.en });
     })
     .meta({ id: 'Condition' }),
 );

@@ -53,13 +53,9 @@ export { describeOwnField } from './fields/describe-own-field.js';
 export { isListKey, type NamedList } from './fields/list-fields.js';
 export { nameWordsQuery, nameWordsSql } from './fields/text-sql.js';
 export { type Condition, EVERYONE, type Filter, MAX_KEY_LENGTH, type Operator, OPERATORS } from './filter.js';
-export {
-  filterSchema,
-  QUESTION_FIELDS,
-  QUESTION_OPERATORS,
-  type QuestionField,
-  questionFilterSchema,
-} from './filter-schemas.js';
+export { filterSchema } from './filter-schemas.js';
+export { wordDay } from './fields/date-fields.js';
+export { signOf, wordNumber } from './fields/number-fields.js';
 export { firstOfHouseholdSql, MEMBER_ORDER } from './household-sql.js';
 export { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from './period.js';
 export {
@@ -108,7 +104,7 @@ export {
 } from './cells/dates.js';
 export { bareNumber, expandScientific, isScientific } from './cells/digits.js';
 export { dayOfSerial } from './cells/serial-days.js';
-export { fieldsForModel, fieldsNamedIn } from './model-access.js';
+export { fieldsForModel, fieldsNamedIn, namesSensitiveField } from './model-access.js';
 export { namesFreeText, suggestType } from './cells/suggest-type.js';
 export { type SpecialCategory, specialCategoryIn } from './cells/special-categories.js';
 export { yesOrNo } from './cells/yes-no.js';

@@ -1,3 +1,4 @@
+import type { Catalogue } from './catalogue.js';
 import type { OwnField } from './own-field.js';
 
 /** The own fields that a model is told of, and may name. It learns nothing of a sensitive one, in any mode. */
@@ -9,4 +10,10 @@ export function fieldsForModel(fields: readonly OwnField[]): OwnField[] {
 export function fieldsNamedIn(text: string, fields: readonly OwnField[]): OwnField[] {
   const words = new Set(text.toLowerCase().match(/\w+/g));
   return fields.filter(({ key }) => words.has(key));
+}
+
+/** Whether a query, or anything else that JSON can hold, has the key of a sensitive field in it. Retired ones count too. */
+export function namesSensitiveField(value: unknown, catalogue: Catalogue): boolean {
+  const fields = [...catalogue.fields, ...catalogue.retiredFields()].flatMap(({ own }) => own ?? []);
+  return fieldsNamedIn(JSON.stringify(value), fields).some(({ sensitive }) => sensitive);
 }

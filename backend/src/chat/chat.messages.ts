@@ -1,4 +1,4 @@
-import { formatNumber, type Localized } from '@kutuk/locale/language';
+import type { Localized } from '@kutuk/locale/language';
 
 export const LABELS = {
   title: { tr: 'Sohbetin adı', en: 'The title' },
@@ -75,6 +75,7 @@ export const QUERY_ERRORS = {
 /** The titles and headers of the tables that tools show. */
 export const RESULT_TEXTS = {
   statistics: { tr: 'Kütük istatistikleri', en: 'Register statistics' },
+  everyone: { tr: 'Tüm sakinler', en: 'All residents' },
   total: { tr: 'Toplam', en: 'Total' },
   group: { tr: 'Grup', en: 'Group' },
   count: { tr: 'Kişi Sayısı', en: 'Residents' },
@@ -82,57 +83,6 @@ export const RESULT_TEXTS = {
   note: { tr: 'Not', en: 'Note' },
   search: { tr: 'Arama', en: 'Search' },
 } as const satisfies Record<string, Localized>;
-
-function residents(count: number): Localized {
-  return {
-    tr: `**${formatNumber(count, 'tr')}** sakin`,
-    en: `**${formatNumber(count, 'en')}** ${count === 1 ? 'resident' : 'residents'}`,
-  };
-}
-
-/** The sentences of an answer that the rules give without a model, in Markdown. */
-export const RULE_ANSWERS = {
-  help: {
-    tr: 'Kütükteki sakinleri sayabilir, listeleyebilir ve gruplara ayırabilirim. Örneğin:',
-    en: 'I can count, list and group the residents in the register. For example:',
-  },
-  examples: {
-    tr: "- Ankara'da kaç kadın var?\n- İlçelere göre kadın sayısı\n- 65 yaş üstü erkekleri listele",
-    en: '- How many women live in Ankara?\n- Number of women by district\n- List men over 65',
-  },
-  tooLong: (max: number): Localized => ({
-    tr: `Bu soru çok uzun. En fazla ${max} karakterlik tek bir cümleyle sorun.`,
-    en: `This question is too long. Ask it in one sentence of at most ${max} characters.`,
-  }),
-  notUnderstood: (words: string): Localized => ({
-    tr: `Sorunun şu kısmını anlayamadım: ${words}. Yanlış olabileceği için bir sonuç vermiyorum.`,
-    en: `I did not understand this part: ${words}. A result could be wrong, so I am giving none.`,
-  }),
-  understood: (criteria: string): Localized => ({
-    tr: `Anladığım kısım: ${criteria}. Soruyu başka sözcüklerle ya da o kısım olmadan sorabilirsiniz.`,
-    en: `What I did understand: ${criteria}. You can ask in other words, or without that part.`,
-  }),
-  everyone: (total: number): Localized => ({
-    tr: `Kütükte ${residents(total).tr} var.`,
-    en: `The register holds ${residents(total).en}.`,
-  }),
-  matching: (total: number, criteria: string): Localized => ({
-    tr: `Bu ölçüte uyan ${residents(total).tr} var (${criteria}).`,
-    en: `${residents(total).en} ${total === 1 ? 'matches' : 'match'} (${criteria}).`,
-  }),
-  foundByNumber: (total: number): Localized => ({
-    tr: `Bu numarayla ${residents(total).tr} bulundu.`,
-    en: `That number finds ${residents(total).en}.`,
-  }),
-  grouped: (groups: string): Localized => ({
-    tr: `Dağılımı tabloda (${groups}).`,
-    en: `The table breaks them down (${groups}).`,
-  }),
-  truncated: (rows: number): Localized => ({
-    tr: `İlk ${rows} satır gösteriliyor.`,
-    en: `The first ${rows} rows are shown.`,
-  }),
-} as const;
 
 export const ACCESS_FILE = {
   title: { tr: 'Asistan sohbetleri', en: 'Conversations with the assistant' },

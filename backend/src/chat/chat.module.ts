@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AiModule } from '../ai/index.js';
+import { AnomaliesModule } from '../anomalies/index.js';
 import { AuditModule } from '../audit/index.js';
 import { AuthModule } from '../auth/index.js';
 import { CitizensModule } from '../citizens/index.js';
@@ -39,7 +40,10 @@ import { QueriesController } from './queries/queries.controller.js';
 import { QueriesRepository } from './queries/queries.repository.js';
 import { QueryLogService } from './queries/query-log.service.js';
 import { SqlQueriesService } from './queries/sql-queries.service.js';
+import { QueryAnswererService } from './rules/query-answerer.service.js';
+import { RecordedValuesService } from './rules/recorded-values.service.js';
 import { RuleAnswererService } from './rules/rule-answerer.service.js';
+import { TopicAnswererService } from './rules/topic-answerer.service.js';
 import { SandboxTokenEntity } from './sql/entities/sandbox-token.entity.js';
 import { SandboxTokensRepository } from './sql/sandbox-tokens.repository.js';
 import { SandboxService } from './sql/sandbox.service.js';
@@ -63,7 +67,10 @@ const answering = [
   AnswerSweepProcessor,
   EventWriterService,
   ModelAnswererService,
+  QueryAnswererService,
+  RecordedValuesService,
   RuleAnswererService,
+  TopicAnswererService,
   SummariesService,
 ];
 const querying = [
@@ -107,6 +114,7 @@ const tools = [
       VoteEntity,
     ]),
     AiModule,
+    AnomaliesModule,
     AuditModule,
     AuthModule,
     CitizensModule,

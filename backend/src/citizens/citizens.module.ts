@@ -90,6 +90,6 @@ const services = [
     TalliesProcessor,
     TalliesRepository,
   ],
-  exports: [...services, CitizenSearchRepository, PeopleRepository, PeopleService],
+  exports: [...services, BinService, CitizenSearchRepository, PeopleRepository, PeopleService],
 })
 export class CitizensModule {}

@@ -44,6 +44,7 @@ export { maskUnreadable, presentCitizen, valuesOf } from './record/present-citiz
 export { requireVersion } from './record/require-version.js';
 export { TextCorrectionsRepository } from './record/text-corrections.repository.js';
 export { CitizenSearchRepository } from './search/citizen-search.repository.js';
+export { BinService } from './search/bin.service.js';
 export { CitizenSearchService } from './search/citizen-search.service.js';
 export type { Matches } from './search/citizen-search.repository.js';
 export { CitizenQueryDto, ONE_PER_HOUSEHOLD } from './search/dto/search.dto.js';

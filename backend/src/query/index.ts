@@ -1,6 +1,7 @@
 export { unknownHouseholdsFilter } from './unknown-households.js';
 export { checkColumns, checkQuery } from './check-query.js';
-export { GroupByDto, MeasureDto, OrderByDto, QueryPartsDto } from './dto/query-request.dto.js';
+export { describeQuery } from './describe-query.js';
+export { GroupByDto, HavingDto, MeasureDto, OrderByDto, QueryPartsDto } from './dto/query-request.dto.js';
 export {
   ApiTypesProperty,
   ApiUnknownHouseholdsProperty,
@@ -11,7 +12,12 @@ export { WHOLE_RECORD } from './list-plan.js';
 export {
   type GroupBy,
   groupingsOf,
+  type Having,
+  HAVING_OPERATORS,
   isSummary,
+  MAX_GROUPINGS,
+  MAX_MEASURES,
+  MEASURE_FUNCTIONS,
   type Measure,
   type OrderBy,
   type Query,

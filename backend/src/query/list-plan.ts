@@ -82,6 +82,7 @@ export function planColumns(
 export function planList(catalogue: Catalogue, query: Query, language: Language): ListPlan {
   const { filter, onePerHousehold, columns = [], orderBy = [] } = query;
   catalogue.check(filter);
+  if (query.having?.length) throw invalidField('having', MESSAGES.unsuitedHaving);
   const sorted = orderBy.map(({ by, descending = false }, index) => {
     const path = `orderBy.${index}.by`;
     if (typeof by === 'number') throw invalidField(path, MESSAGES.noSuchMeasure(by));

@@ -10,6 +10,7 @@ export const LABELS = {
   unit: { tr: 'Tarih birimi', en: 'The unit of time' },
   measures: { tr: 'Hesaplamalar', en: 'The list of measures' },
   fn: { tr: 'Hesaplama türü', en: 'The kind of measure' },
+  having: { tr: 'Grup koşulu', en: 'The condition on groups' },
   orderBy: { tr: 'Sıralama', en: 'The order' },
   descending: { tr: 'Sıralama yönü', en: 'The sort direction' },
   onePerHousehold: { tr: 'Her haneden bir kişi', en: 'One for each household' },
@@ -31,6 +32,16 @@ export const MEASURE_WORDS: Record<Exclude<MeasureFunction, 'share'>, Localized>
   min: { tr: 'en düşük', en: 'lowest' },
   max: { tr: 'en yüksek', en: 'highest' },
 };
+
+/** How the parts of a query, other than its filter, are put into words. */
+export const PARTS = {
+  grouped: (label: string): Localized => ({ tr: `Gruplama: ${label}`, en: `Grouped by: ${label}` }),
+  sorted: (label: string, descending: boolean): Localized => ({
+    tr: `Sıralama: ${label}, ${descending ? 'azalan' : 'artan'}`,
+    en: `Sorted by: ${label}, ${descending ? 'descending' : 'ascending'}`,
+  }),
+  first: (rows: number): Localized => ({ tr: `İlk ${rows}`, en: `First ${rows}` }),
+} as const;
 
 export const MESSAGES = {
   noColumn: (label: Localized): Localized => ({
@@ -60,6 +71,10 @@ export const MESSAGES = {
   shareNeedsFilter: {
     tr: 'Oran için alan değil, kimlerin sayılacağını belirten bir filtre verilmeli',
     en: 'A share takes no field, and needs a filter that says who counts',
+  },
+  unsuitedHaving: {
+    tr: 'Grup koşulu için bir gruplama ve sonucu sayı olan bir hesaplama gerekir',
+    en: 'A condition on groups needs a grouping, and a measure that is a number',
   },
   keyOrIndex: {
     tr: 'Sıralama, bir alanın anahtarını ya da bir hesaplamanın sırasını belirtmeli',

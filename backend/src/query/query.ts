@@ -31,6 +31,15 @@ export interface Measure {
   filter?: Filter;
 }
 
+export const HAVING_OPERATORS = ['atLeast', 'atMost', 'over', 'under'] as const;
+
+/** Keeps the groups in which a measure, given by its index, passes a bound. */
+export interface Having {
+  measure: number;
+  operator: (typeof HAVING_OPERATORS)[number];
+  value: number;
+}
+
 export interface OrderBy {
   /** A field's key, or a measure's index. */
   by: string | number;
@@ -47,6 +56,7 @@ export interface Query {
   groupBy?: readonly (string | GroupBy)[];
   /** None means a count. */
   measures?: readonly Measure[];
+  having?: readonly Having[];
   orderBy?: readonly OrderBy[];
   limit?: number;
 }

@@ -10,7 +10,14 @@ import {
 import { invalidField } from '../platform/validation/invalid-request.js';
 import type { QueryGroupDto } from './dto/query-result.dto.js';
 import { planMeasure, type PlannedMeasure } from './measures.js';
-import { type GroupBy, groupingsOf, type OrderBy, type Query, type ResultColumn } from './query.js';
+import {
+  type GroupBy,
+  groupingsOf,
+  type Having,
+  type OrderBy,
+  type Query,
+  type ResultColumn,
+} from './query.js';
 import { MESSAGES, UNKNOWN_GROUP } from './query.messages.js';
 
 export interface PlannedGrouping extends Grouping {
@@ -25,6 +32,7 @@ export interface SummaryPlan extends Residents {
   readonly catalogue: Catalogue;
   readonly groupings: readonly PlannedGrouping[];
   readonly measures: readonly PlannedMeasure[];
+  readonly having: readonly Having[];
   readonly order: readonly { of: 'grouping' | 'measure'; index: number; descending: boolean }[];
 }
 
@@ -58,6 +66,11 @@ export function planSummary(catalogue: Catalogue, query: Query, language: Langua
   const measures = (query.measures?.length ? query.measures : [{ fn: 'count' as const }]).map((one, index) =>
     planMeasure(catalogue, one, `measures.${index}`, language),
   );
+  const { having = [] } = query;
+  for (const [position, { measure }] of having.entries()) {
+    if (groupings.length === 0 || measures[measure]?.column.type !== 'number')
+      throw invalidField(`having.${position}`, MESSAGES.unsuitedHaving);
+  }
   const planOrder = ({ by, descending = false }: OrderBy, position: number): SummaryPlan['order'][number] => {
     const path = `orderBy.${position}.by`;
     if (typeof by === 'number') {
@@ -74,6 +87,7 @@ export function planSummary(catalogue: Catalogue, query: Query, language: Langua
     onePerHousehold: query.onePerHousehold,
     groupings,
     measures,
+    having,
     order: (query.orderBy ?? []).map(planOrder),
   };
 }

@@ -1,7 +1,7 @@
 // A summary reads the records once, into `stored`: partial results for each combination of stored values. Whatever
 // is slow, such as folding spellings or unpacking several choices, then works on those few rows. The groups and
 // each kind of total are computed from them separately, so a resident with two choices counts once in a total.
-import type { SqlScope } from '../catalogue/index.js';
+import { signOf, type SqlScope } from '../catalogue/index.js';
 import type { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { SummaryPlan } from './summary-plan.js';
 
@@ -35,7 +35,7 @@ class SummarySql {
     const all = this.plan.groupings.map((_, index) => index);
     const totals = all.length === 2 ? all.map((index) => this.asJson(this.totalsBy(index), [index])) : [];
     return `WITH stored AS MATERIALIZED (${this.stored()}), spelled AS (${this.spelled()}),
-        cells AS MATERIALIZED (${this.groups(all)}),
+        cells AS MATERIALIZED (${this.kept(this.groups(all))}),
         page AS MATERIALIZED (SELECT * FROM cells ${this.orderBy(all)} LIMIT ${this.sql.add(limit)})
       SELECT ${this.asJson('TABLE page', all)} AS groups, (SELECT count(*) FROM cells) AS "rowCount",
         ${this.asJson(this.groups([]), [])} -> 0 AS overall, json_build_array(${list(totals)}) AS totals`;
@@ -83,6 +83,16 @@ class SummarySql {
       ...this.measures.map((measure, index) => `${measure} AS measure${index}`),
     ];
     return `SELECT ${list(columns)} FROM spelled ${joins.join(' ')} ${groupByFirst(indexes.length)}`;
+  }
+
+  private kept(groups: string): string {
+    const bounds = this.plan.having.map(
+      ({ measure, operator, value }) =>
+        `measure${measure} ${signOf(operator)} ${this.sql.add(value)}::numeric`,
+    );
+    return bounds.length === 0
+      ? groups
+      : `SELECT * FROM (${groups}) every_group WHERE ${bounds.join(' AND ')}`;
   }
 
   private totalsBy(index: number): string {

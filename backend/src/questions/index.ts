@@ -1,5 +1,8 @@
+export { BUILT_IN_FOR_MODEL, describeRegisterFields } from './fields-for-model.js';
 export { parseQuestion } from './parser/parse-question.js';
+export { type State, stateAskedIn, type Task, taskAskedIn } from './parser/topics.js';
 export { QuestionReaderService } from './question-reader.service.js';
-export { groupBySchema } from './model-reading.js';
-export { type Grouping, IDENTIFYING_GROUPINGS, MAX_QUESTION_LENGTH, type Question } from './question.js';
+export { MAX_QUESTION_LENGTH, queryOf, type Question, type QuestionQuery } from './question.js';
+export { guessText } from './questions.messages.js';
 export { QuestionsModule } from './questions.module.js';
+export { QuestionQueryDto } from './dto/question.dto.js';

@@ -3,23 +3,19 @@ import { z } from 'zod';
 import {
   allOf,
   anyOf,
-  CITIZEN_FIELDS,
   type Condition,
   conditionsIn,
   type Filter,
-  QUESTION_FIELDS,
-  QUESTION_OPERATORS,
+  OPERATORS,
   partsOfAll,
   valuesOf,
 } from '../catalogue/index.js';
-import { GROUPINGS, INTENTS, MAX_GROUPINGS, type Question } from './question.js';
-
-/** The groupings, where a model writes them. */
-export const groupBySchema = z.array(z.enum(GROUPINGS).meta({ id: 'Grouping' })).max(MAX_GROUPINGS);
+import { MAX_MEASURES, MEASURE_FUNCTIONS } from '../query/index.js';
+import { INTENTS, MAX_GROUPINGS, type Question, type QuestionQuery } from './question.js';
 
 const conditionSchema = z.object({
-  field: z.enum(QUESTION_FIELDS).exclude(['importId']),
-  operator: QUESTION_OPERATORS,
+  field: z.string(),
+  operator: z.enum(OPERATORS),
   values: z.array(z.string()),
 });
 
@@ -32,8 +28,17 @@ export const readingSchema = z.object({
     }),
   ),
   intent: z.enum(INTENTS),
-  groupBy: z.array(z.enum(GROUPINGS)).max(MAX_GROUPINGS),
-  columns: z.array(z.enum(CITIZEN_FIELDS)),
+  groupBy: z.array(z.string()).max(MAX_GROUPINGS),
+  columns: z.array(z.string()),
+  measures: z
+    .array(z.object({ fn: z.enum(MEASURE_FUNCTIONS), field: z.string(), where: z.array(conditionSchema) }))
+    .max(MAX_MEASURES)
+    .default([]),
+  orderBy: z
+    .array(z.object({ by: z.string(), descending: z.boolean() }))
+    .max(1)
+    .default([]),
+  limit: z.int().min(0).default(0),
   understood: z.string(),
   notUnderstood: z.array(z.string()),
 });
@@ -58,12 +63,39 @@ export function filterOf({ requirements }: Reading): Filter {
   return { all: parts.flatMap(partsOfAll) };
 }
 
-function canonicalForm({ filter, intent, groupBy, columns }: Question): string {
-  const conditions = conditionsIn(filter).map(
-    (one) => `${one.field} ${one.operator} ${valuesOf(one).sort().join()}`,
-  );
+export function queryIn(reading: Reading): QuestionQuery {
+  return {
+    filter: filterOf(reading),
+    groupBy: [...new Set(reading.groupBy)],
+    columns: reading.groupBy.length + reading.measures.length > 0 ? [] : [...new Set(reading.columns)],
+    measures: reading.measures.map(({ fn, field, where }) => ({
+      fn,
+      field: field || undefined,
+      filter: where.length > 0 ? allOf(where.map(toFilter)) : undefined,
+    })),
+    having: [],
+    orderBy: reading.orderBy.map(({ by, descending }) => ({
+      by: /^\d$/.test(by) ? Number(by) : by,
+      descending,
+    })),
+    limit: reading.limit || undefined,
+  };
+}
+
+/** Leaving out those who are not active is no sign that a word was used, so the status is not compared. */
+function canonicalForm({ filter, intent, groupBy, columns, measures, limit }: Question): string {
+  const stated = conditionsIn(filter).filter(({ field, value }) => field !== 'status' || value !== 'active');
+  const conditions = stated.map((one) => `${one.field} ${one.operator} ${valuesOf(one).sort().join()}`);
   const shape = JSON.stringify(filter).match(/"(any|not)":/g) ?? [];
-  return [foldedWords(conditions.sort().join()), shape.sort(), intent, groupBy, columns].join(';');
+  return [
+    foldedWords(conditions.sort().join()),
+    shape.sort(),
+    intent,
+    groupBy,
+    columns,
+    JSON.stringify(measures),
+    limit,
+  ].join(';');
 }
 
 /**
@@ -71,14 +103,16 @@ function canonicalForm({ filter, intent, groupBy, columns }: Question): string {
  * not understand therefore counts as used only if the model claims it and its reading differs from the rules'.
  */
 export function questionOf(reading: Reading, byRules: Question, text: string): Question {
-  const groupBy = [...new Set(reading.groupBy)];
+  const query = queryIn(reading);
+  const { groupBy, measures } = query;
   const question: Question = {
-    intent: groupBy.length > 0 ? 'breakdown' : reading.intent === 'count' ? 'count' : 'list',
-    filter: filterOf(reading),
-    groupBy,
-    columns: [...new Set(reading.columns)],
+    ...query,
+    intent:
+      groupBy.length > 0 ? 'breakdown' : reading.intent === 'count' || measures.length > 0 ? 'count' : 'list',
     notUnderstood: [],
-    isAboutResidents: byRules.isAboutResidents || reading.requirements.length + groupBy.length > 0,
+    guesses: [],
+    isAboutResidents:
+      byRules.isAboutResidents || reading.requirements.length + groupBy.length + measures.length > 0,
   };
   const claimed = new Set(
     canonicalForm(question) === canonicalForm(byRules) ? [] : foldedWords(reading.understood),

@@ -1,50 +1,65 @@
 import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { Injectable } from '@nestjs/common';
-import { FALLBACK_TEXTS, GatewayService } from '../ai/index.js';
-import { fieldsIn } from '../catalogue/index.js';
+import { FALLBACK_TEXTS, GatewayService, loadLexicon } from '../ai/index.js';
+import { type Catalogue, namesSensitiveField } from '../catalogue/index.js';
+import { CatalogueService } from '../citizens/index.js';
 import { can, type Context } from '../platform/access/context.js';
 import type { InterpretationDto } from './dto/question.dto.js';
 import { questionOf } from './model-reading.js';
 import { parseQuestion } from './parser/parse-question.js';
-import type { Question } from './question.js';
+import { queryOf, type Question } from './question.js';
+import { guessText } from './questions.messages.js';
 import { READ_QUESTION } from './read-question.prompt.js';
 import { RegisterWordsService } from './register-words.service.js';
 
 /** Long enough that paging through an answer, or asking again, costs no further credit. */
 const READING_SECONDS = 6 * 3600;
 
+function present(
+  question: Question,
+  { language }: Context,
+): Omit<InterpretationDto, 'source' | 'fallback' | 'notice'> {
+  const { intent, notUnderstood, isAboutResidents, assumesActive = false } = question;
+  const guesses = question.guesses.map(({ typed, readAs }) => guessText(typed, readAs)[language]);
+  return { intent, ...queryOf(question), notUnderstood, guesses, assumesActive, isAboutResidents };
+}
+
 @Injectable()
 export class QuestionReaderService {
   constructor(
+    private readonly catalogues: CatalogueService,
     private readonly gateway: GatewayService,
     private readonly words: RegisterWordsService,
   ) {}
 
   /** Tries the rules first, and asks a model only about a sentence that they do not fully understand. */
   async read(ctx: Context, text: string): Promise<InterpretationDto> {
-    const byRules = await this.byRules(ctx, text);
+    const catalogue = await this.catalogues.of(ctx);
+    const byRules = await this.byRules(ctx, text, catalogue);
+    const ofRules = { ...present(byRules, ctx), source: 'rules', fallback: null, notice: null } as const;
     const mayAsk = this.gateway.hasProvider && can(ctx, 'assistant:use') && /\p{L}/u.test(text);
-    if (byRules.notUnderstood.length === 0 || !mayAsk)
-      return { ...byRules, source: 'rules', fallback: null, notice: null };
+    // A sentence about a sensitive field would tell the model of it, and of a value.
+    if (byRules.notUnderstood.length === 0 || !mayAsk || namesSensitiveField(byRules, catalogue))
+      return ofRules;
 
     // Mask here, because the gateway would restore a number in the reply, which is cached and may become a saved filter.
-    const sentence = { text: maskValidNumbers(text), today: today() };
+    const sentence = { text: maskValidNumbers(text), today: today(), catalogue };
     const answer = await this.gateway.ask(ctx, READ_QUESTION, sentence, { cacheSeconds: READING_SECONDS });
-    if (!answer.ok) {
-      const { reason } = answer;
-      const notice = reason === 'mode_off' ? null : FALLBACK_TEXTS[reason][ctx.language];
-      return { ...byRules, source: 'rules', fallback: reason, notice };
-    }
-    return { ...questionOf(answer.output, byRules, text), source: 'model', fallback: null, notice: null };
+    if (answer.ok)
+      return { ...ofRules, ...present(questionOf(answer.output, byRules, text), ctx), source: 'model' };
+    const { reason } = answer;
+    const notice = reason === 'mode_off' ? null : FALLBACK_TEXTS[reason][ctx.language];
+    return { ...ofRules, fallback: reason, notice };
   }
 
-  /** Reads by rules alone. The register's names and neighbourhoods are loaded only if the built-in words are not enough. */
-  async byRules(ctx: Context, text: string, previous?: Question): Promise<Question> {
-    const plain = parseQuestion(text, { previous, isLiteral: true });
-    if (plain.notUnderstood.length === 0 && !fieldsIn(plain.filter).includes('neighbourhood')) return plain;
-    const names = await this.words.namesIn(ctx, text);
-    const neighbourhoods = await this.words.neighbourhoods(ctx);
-    return parseQuestion(text, { previous, local: { names, neighbourhoods } });
+  /** Reads by rules alone. The dictionaries are large, so they are loaded only once a word is not understood. */
+  async byRules(ctx: Context, text: string, catalogue: Catalogue, previous?: Question): Promise<Question> {
+    const local = await this.words.of(ctx, text);
+    const literal = parseQuestion(text, { catalogue, previous, local });
+    if (literal.notUnderstood.length === 0) return literal;
+    const lexicon = await loadLexicon();
+    const isEverydayWord = (word: string): boolean => lexicon.isWord(word);
+    return parseQuestion(text, { catalogue, previous, local: { ...local, isEverydayWord } });
   }
 }

@@ -1,42 +1,58 @@
-import type { CitizenField, Filter } from '../catalogue/index.js';
+import type { Localized } from '@kutuk/locale/language';
+import type { Filter } from '../catalogue/index.js';
+import type { Having, Measure, OrderBy } from '../query/index.js';
+import type { Request } from './parser/request.js';
 
 export const MAX_QUESTION_LENGTH = 500;
-
-/** The catalogue's groupings that the question grammar and the prompts know. */
-export const GROUPINGS = [
-  'gender',
-  'ageGroup',
-  'birthYear',
-  'birthDecade',
-  'province',
-  'district',
-  'neighbourhood',
-  'birthPlace',
-  'occupation',
-  'status',
-  'createdMonth',
-  'givenName',
-  'familyName',
-] as const;
-export type Grouping = (typeof GROUPINGS)[number];
 export const MAX_GROUPINGS = 2;
-
-/** The groups of these are people's names, which a model in `private` mode must not see. */
-export const IDENTIFYING_GROUPINGS: readonly Grouping[] = ['givenName', 'familyName'];
 
 export const INTENTS = ['list', 'count', 'breakdown'] as const;
 export type Intent = (typeof INTENTS)[number];
 
-/** What a sentence asks for. It is plain JSON, so a conversation can keep it for a follow-up. */
-export interface Question {
-  intent: Intent;
+/** The query that answers a question. Its empty parts are spelled out, and it groups by plain keys. */
+export interface QuestionQuery {
   filter: Filter;
-  /** Empty unless the intent is `breakdown`. */
-  groupBy: Grouping[];
+  groupBy: string[];
   /** Empty unless the sentence names columns. */
-  columns: CitizenField[];
+  columns: string[];
+  /** Empty for a list, and for a plain count. */
+  measures: Measure[];
+  having: Having[];
+  orderBy: OrderBy[];
+  limit?: number;
+  onePerHousehold?: boolean;
+}
+
+/** Words whose reading may not be what was meant. */
+export interface Guess {
+  readonly typed: string;
+  readonly readAs: Localized;
+}
+
+/**
+ * What an answer should say first, where the query does not show it. `extremes` are the first people of a sorted list,
+ * and a `fact` or the `housemates` belong to one person.
+ */
+export type Form = 'ranking' | 'comparison' | 'extremes' | 'fact' | 'housemates';
+
+/** What a sentence asks for. It is plain JSON, so a conversation can keep it for a follow-up. */
+export interface Question extends QuestionQuery {
+  intent: Intent;
+  form?: Form;
   /** The words, as typed, that were not used. */
   notUnderstood: string[];
+  guesses: Guess[];
   /** False for a sentence in which nothing concerns the register, such as a greeting. */
   isAboutResidents: boolean;
+  /** The filter keeps active residents only, although the sentence names no status. */
+  assumesActive?: boolean;
+  /** The filter has conditions of the question before it. */
+  inherits?: boolean;
+  /** What a follow-up revises. A question that an earlier version stored has none. */
+  request?: Request;
+}
+
+export function queryOf(question: QuestionQuery): QuestionQuery {
+  const { filter, groupBy, columns, measures, having, orderBy, limit, onePerHousehold } = question;
+  return { filter, groupBy, columns, measures, having, orderBy, limit, onePerHousehold };
 }

@@ -3,8 +3,10 @@ import { fold } from '@kutuk/locale/text';
 import { Injectable } from '@nestjs/common';
 import { NeighbourhoodsService, TalliesService } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
+import { withoutGenitive, withoutPlural } from './parser/endings.js';
+import type { LocalWords } from './parser/lexicon.js';
 
-/** The words that the parser takes from a register: its residents' names and its neighbourhoods. */
+/** The words that the parser takes from a register: its residents' names, and the places where they live. */
 @Injectable()
 export class RegisterWordsService {
   constructor(
@@ -12,15 +14,15 @@ export class RegisterWordsService {
     private readonly tallies: TalliesService,
   ) {}
 
-  /** The folded words of the text that are somebody's name, with or without a plural suffix. */
-  namesIn(ctx: Context, text: string): Promise<Set<string>> {
+  /** Of the names, only those that stand in the text. */
+  async of(ctx: Context, text: string): Promise<LocalWords> {
     const words = fold(text).match(/\p{L}+/gu) ?? [];
-    return this.tallies.knownNameWords(ctx, [...words, ...words.map((word) => word.replace(/l[ae]r$/, ''))]);
-  }
-
-  /** The register's neighbourhoods, by the folded words of their names. */
-  async neighbourhoods(ctx: Context): Promise<Map<string, string>> {
-    const names = Object.values(await this.places.names(ctx));
-    return new Map(names.map((name) => [neighbourhoodWords(name).join(' '), name]));
+    const stems = words.flatMap((word) => [word, withoutPlural(word), ...withoutGenitive(word)]);
+    const neighbourhoods = Object.values(await this.places.names(ctx));
+    return {
+      names: await this.tallies.knownNameWords(ctx, stems),
+      neighbourhoods: new Map(neighbourhoods.map((name) => [neighbourhoodWords(name).join(' '), name])),
+      places: await this.tallies.places(ctx),
+    };
   }
 }

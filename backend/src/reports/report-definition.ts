@@ -2,6 +2,7 @@ import { allOf, EVERYONE, fieldsIn, type Filter, isOwnKey } from '../catalogue/i
 import {
   type GroupBy,
   groupingsOf,
+  type Having,
   isSummary,
   type Measure,
   type OrderBy,
@@ -20,6 +21,8 @@ export interface ReportDefinition {
   columns: string[];
   groupBy: (string | GroupBy)[];
   measures?: Measure[];
+  /** Only the export of an assistant's answer has this. A saved report cannot. */
+  having?: Having[];
   orderBy?: OrderBy[];
   limit?: number;
   /** The field by which residents are listed if there is no `orderBy`. */
@@ -37,6 +40,7 @@ export function definitionOf(request: ReportDefinition): ReportDefinition {
     columns: columns.length > 0 ? columns : [...WHOLE_RECORD],
     groupBy,
     measures,
+    having: request.having,
     orderBy,
     limit,
     sort,

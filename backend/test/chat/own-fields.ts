@@ -101,6 +101,59 @@ export function ownFieldTests(running: ModelServer) {
     expect([sent().includes(FREE_TEXT), sent().includes(ILLNESS)]).toEqual([true, false]);
   });
 
+  it('runs the typed query on own fields, and tells a private model of groups but of no person', async () => {
+    const { chat } = await aidList();
+    const income = { fn: 'sum', field: 'own_gelir' };
+    running.model.script(
+      all(
+        calling('count_residents', {
+          groupBy: ['own_konut'],
+          measures: [income],
+          having: [{ measure: 0, operator: 'over', value: 1000 }],
+        }),
+        calling('count_residents', { groupBy: ['own_aciklama'] }),
+        calling('find_residents', {
+          columns: ['own_aciklama'],
+          orderBy: [{ by: 'own_gelir', descending: true }],
+          limit: 1,
+        }),
+        calling('count_residents', { measures: [{ fn: 'count', field: 'own_teshis' }] }),
+        calling('find_residents', { columns: ['extra'] }),
+      ),
+    );
+    const { results } = await chat.ask('dökümü göster');
+    expect(results[0].rows).toEqual([['Gecekondu', 26579.5]]);
+    expect(results[2].rows).toEqual([['Hacer', null, AID_VALUES.own_aciklama]]);
+    expect(results.map(({ error }) => error !== undefined)).toEqual([false, false, false, true, true]);
+    expect(['26579.5', FREE_TEXT, 'hacer'].map((value) => sent().includes(value))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  it.each(['private', 'full'])(
+    'keeps what the rules said of guarded values from a later model in %s mode',
+    async (aiMode) => {
+      const { admin, chat } = await aidList('off');
+      const answers = [
+        await chat.ask(`kaç ${ILLNESS} var`),
+        await chat.ask("Hacer'in açıklaması ne"),
+        await chat.ask("Hacer'in teşhisi ne"),
+      ];
+      expect(answers.map(({ text }) => text.toLowerCase())).toEqual(
+        [ILLNESS, FREE_TEXT, ILLNESS].map((value) => expect.stringContaining(value)),
+      );
+
+      await admin.patch('/settings', { aiMode });
+      running.model.script({ text: 'Rica ederim.' });
+      expect((await chat.ask('teşekkürler')).done.source).toBe('model');
+      expect([FREE_TEXT, ILLNESS, 'teshis', 'teşhis'].filter((value) => sent().includes(value))).toEqual(
+        aiMode === 'full' ? [FREE_TEXT] : [],
+      );
+    },
+  );
+
   it('proposes an own value, which the user’s approval applies', async () => {
     const { admin, hacer, chat } = await aidList();
     running.model.script(calling('update_resident', { ref: hacer.id, fields: { custom: { own_gelir: 5 } } }));

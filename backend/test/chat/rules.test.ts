@@ -14,7 +14,9 @@ describe('with no model', () => {
     const women = await chat.ask("Ankara'da kaç kadın var?");
     expect(women.events.map(({ type }) => type)).toEqual(['tool_use', 'tool_result', 'token', 'done']);
     expect(women.results[0].rows).toEqual([[3]]);
-    expect(women.text).toBe('Bu ölçüte uyan **3** sakin var (İl: Ankara, Cinsiyet: Kadın).');
+    expect(women.text).toBe(
+      'Bu ölçüte uyan **3** aktif sakin var (İl: Ankara, Cinsiyet: Kadın).\n\nTaşınanlar ve vefat edenler sayılmadı.',
+    );
     expect(women.done).toMatchObject({ source: 'rules', creditsUsed: 0, status: 'done' });
     expect(women.done.notice).toBeUndefined();
 
@@ -41,9 +43,9 @@ describe('with no model', () => {
   it('answers in the language asked for, and says what it can do', async () => {
     const chat = await startChat(tenant.admin);
     const english = { 'accept-language': 'en' };
-    expect((await chat.ask('hello', {}, english)).text).toContain('How many women live in Ankara?');
-    expect((await chat.ask('how many residents are there?', {}, english)).text).toBe(
-      'The register holds **5** residents.',
+    expect((await chat.ask('hello', {}, english)).text).toContain('How many women are there?');
+    expect((await chat.ask('how many records are there?', {}, english)).text).toBe(
+      'The register holds **5** records.',
     );
   });
 

@@ -20,7 +20,9 @@ export function providerTests(server: ModelServer) {
 
   it('is told in plain words what is wrong with a tool’s input', async () => {
     const { admin } = await server.kutuk.createTenant();
-    server.model.script(calling('count_residents', { filter: { field: 'age', operator: 'over', value: 5 } }));
+    server.model.script(
+      calling('count_residents', { filter: { field: 'age', operator: 'above', value: 5 } }),
+    );
     await (await startChat(admin)).ask('Kaç kişi var?');
     const { detail } = JSON.parse(server.model.requests[1].lastText);
     expect(detail).toMatch(/^Invalid option: .*"atLeast".*\(filter\.operator\)$/);

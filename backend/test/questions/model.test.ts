@@ -60,6 +60,32 @@ it('reads a report with the model', async () => {
   });
 });
 
+it('reads a figure of an own field with the model, and keeps a sensitive field from it', async () => {
+  const clerk = await clerkOf();
+  await clerk.post('/fields', { label: 'Gelir', type: 'number' });
+  await clerk.post('/fields', { label: 'Teşhis', type: 'choice', choices: ['Astım'], sensitive: true });
+  const interpret = (text: string) => clerk.post('/search/interpret', { text });
+  expect(await interpret('başkentte astım olanlar')).toMatchObject({
+    source: 'rules',
+    notUnderstood: ['başkentte'],
+  });
+  expect(standIn.requests).toHaveLength(0);
+
+  const text = 'insanlar ne kazanıyor';
+  standIn.script(reading([], text, { measures: [{ fn: 'mean', field: 'own_gelir', where: [] }] }));
+  expect(await interpret(text)).toMatchObject({
+    source: 'model',
+    measures: [{ fn: 'mean', field: 'own_gelir' }],
+  });
+  expect([/own_gelir/, /te[sş]his|ast[iı]m/i].map((told) => told.test(standIn.received()))).toEqual([
+    true,
+    false,
+  ]);
+
+  standIn.script(reading([must('own_teshis', 'present')], 'hastalar'));
+  expect(await interpret('hastalar')).toMatchObject({ source: 'rules', fallback: 'bad_reply' });
+});
+
 it.each([
   [
     'admits it',

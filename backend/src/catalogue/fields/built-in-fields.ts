@@ -106,6 +106,7 @@ export const BUILT_IN_FIELDS: readonly Field[] = [
   onlyForGroups('ageGroup', BY_AGE_GROUP),
   partOfBirthDate('birthYear', 'year', byYears('birthDate', 'birth_date', 1)),
   partOfBirthDate('birthMonth', 'month', BY_BIRTH_MONTH),
+  numberField(derived('birthDayOfMonth'), () => `date_part('day', birth_date)::int`, { isWhole: true }),
   onlyForGroups('birthDecade', byYears('birthDate', 'birth_date', 10)),
   streetField(derived('street')),
   { ...unfiltered('walkingOrder', WALKING_ORDER.sql), sort: WALKING_ORDER },

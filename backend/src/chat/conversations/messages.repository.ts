@@ -6,7 +6,10 @@ import type { AnswerPart } from '../answers/dto/chat-event.dto.js';
 import type { ChatMessageDto } from './dto/chat-message.dto.js';
 import { ChatMessageEntity } from './entities/chat-message.entity.js';
 
-export type EarlierMessage = Pick<ChatMessageEntity, 'position' | 'text' | 'parts' | 'aiMode'>;
+export type EarlierMessage = Pick<
+  ChatMessageEntity,
+  'position' | 'text' | 'parts' | 'aiMode' | 'source' | 'reading'
+>;
 export type AnsweredMessage = Pick<ChatMessageEntity, 'text' | 'parts' | 'source'>;
 
 const ANSWERED = Not(In(['running', 'erased'] as const));
@@ -46,7 +49,15 @@ export class MessagesRepository {
   /** The answered messages after a position, newest first. */
   answeredAfter(tx: Transaction, chatId: string, position: number, limit: number): Promise<EarlierMessage[]> {
     return tx.repository(ChatMessageEntity).find({
-      select: { id: true, position: true, text: true, parts: true, aiMode: true },
+      select: {
+        id: true,
+        position: true,
+        text: true,
+        parts: true,
+        aiMode: true,
+        source: true,
+        reading: true,
+      },
       where: { chatId, position: MoreThan(position), status: ANSWERED },
       order: { position: 'DESC' },
       take: limit,

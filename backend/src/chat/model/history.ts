@@ -7,7 +7,7 @@ import {
   sqlText,
   verbatim,
 } from '../../ai/index.js';
-import { fieldsNamedIn, type OwnField } from '../../catalogue/index.js';
+import { type Catalogue, fieldsNamedIn, namesSensitiveField, type OwnField } from '../../catalogue/index.js';
 import type { AiMode } from '../../platform/tenancy/tenant.entity.js';
 import type { Summary } from '../answers/answer.js';
 import { textOf } from '../answers/parts.js';
@@ -51,8 +51,27 @@ export function questionOf(text: string, previous: EarlierMessage | undefined): 
   return isNote ? personal('VALUE', text) : text;
 }
 
-export function answerOf({ parts, aiMode }: EarlierMessage): Content {
-  return limitToMode(textOf(parts) || '…', aiMode);
+/** The rules quote names and values from the records, as a model in `full` mode may. */
+export function answerOf({ parts, aiMode, source }: EarlierMessage): Content {
+  return limitToMode(textOf(parts) || '…', source === 'rules' ? 'full' : aiMode);
+}
+
+/**
+ * Empties what the rules said about a sensitive field, and the question that asked for it. In `private` mode the same
+ * goes for a question that quotes an own text field. A field may have been marked since, so this is decided at each use.
+ */
+export function withoutGuardedValues(
+  message: EarlierMessage,
+  catalogue: Catalogue,
+  mode: AiMode,
+): EarlierMessage {
+  const { source, reading } = message;
+  if (source !== 'rules' || !reading) return message;
+  const texts = catalogue.fields.flatMap(({ own }) => (own?.type === 'text' ? own : []));
+  const quotesText = mode !== 'full' && fieldsNamedIn(JSON.stringify(reading), texts).length > 0;
+  return quotesText || namesSensitiveField(reading, catalogue)
+    ? { ...message, text: '…', parts: [] }
+    : message;
 }
 
 export function summaryOf(summary: Summary | null): Content {
@@ -76,7 +95,9 @@ export function callsOf(messages: readonly EarlierMessage[], ownFields: readonly
   return messages.slice(-ANSWERS_WITH_CALLS).flatMap(({ position, parts, aiMode }) => {
     const results = parts
       .filter((part) => part.type === 'tool_result')
-      .map(({ tool, sql, filter, rowCount, citizenIds = [] }, call) => {
+      .map(({ tool, sql, filter, query: typed, rowCount, citizenIds = [] }, call) => {
+        if (fieldsNamedIn(JSON.stringify(typed ?? ''), ownFields).some(({ sensitive }) => sensitive))
+          return undefined;
         if (rowCount === undefined) return undefined;
         const refs =
           citizenIds.length > 0
@@ -86,6 +107,7 @@ export function callsOf(messages: readonly EarlierMessage[], ownFields: readonly
         return {
           tool: verbatim(tool),
           query: limitToMode(query, aiMode),
+          groupBy: typed?.groupBy.length ? verbatim(typed.groupBy) : undefined,
           rowCount,
           firstAndLastRef: verbatim(refs),
         };

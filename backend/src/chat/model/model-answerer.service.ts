@@ -1,6 +1,7 @@
 import { today } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
 import { type Dialogue, FALLBACK_TEXTS, GatewayService } from '../../ai/index.js';
+import { describeRegisterFields } from '../../questions/index.js';
 import type { AnswerOutcome, AnswerOutput, SavedQuestion } from '../answers/answer.js';
 import { AnswerStoreService } from '../answers/answer-store.service.js';
 import { type Notice, NOTICES } from '../answers/dto/chat-event.dto.js';
@@ -9,7 +10,6 @@ import { ToolboxService } from '../tools/toolbox.service.js';
 import { CHAT_PROMPT, type ChatPromptInput } from './chat.prompt.js';
 import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, questionOf, summaryOf } from './history.js';
 import { ModelRun } from './model-run.js';
-import { describeOwnFields } from './own-fields.js';
 import { SummariesService } from './summaries.service.js';
 
 const PRICE_WITH_LIVE_QUERY = 2;
@@ -70,7 +70,7 @@ export class ModelAnswererService {
         hasOpenRecord: openCitizenId !== undefined,
         summary: summaryOf(summary),
         earlierCalls: callsOf(earlier, ownFields),
-        ownFields: describeOwnFields(ownFields),
+        ownFields: describeRegisterFields(await this.fields.catalogue(ctx)),
       },
       history: [...historyOf(earlier), { role: 'user', content: questionOf(text, earlier.at(-1)) }],
       tools: this.toolbox.namesFor(ctx),

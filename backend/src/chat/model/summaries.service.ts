@@ -6,7 +6,15 @@ import type { SavedQuestion, Summary } from '../answers/answer.js';
 import { ChatsRepository } from '../conversations/chats.repository.js';
 import { type EarlierMessage, MessagesRepository } from '../conversations/messages.repository.js';
 import { ProposalsService } from '../proposals/proposals.service.js';
-import { answerOf, HISTORY_BUDGET, newestWithin, questionOf, summaryOf } from './history.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
+import {
+  answerOf,
+  HISTORY_BUDGET,
+  newestWithin,
+  questionOf,
+  summaryOf,
+  withoutGuardedValues,
+} from './history.js';
 import { SUMMARY_PROMPT } from './summary.prompt.js';
 
 /** With the budget in characters, this bounds what each question reads and sends. */
@@ -18,20 +26,22 @@ export class SummariesService {
   constructor(
     private readonly chats: ChatsRepository,
     private readonly database: DatabaseService,
+    private readonly fields: AssistantFieldsService,
     private readonly gateway: GatewayService,
     private readonly messages: MessagesRepository,
     private readonly proposals: ProposalsService,
   ) {}
 
-  /** The newest of the ended messages that no summary covers, oldest first. */
-  unsummarised({ ctx, chatId, summary }: SavedQuestion): Promise<EarlierMessage[]> {
+  /** The newest of the ended messages that no summary covers, oldest first, less what no model may see. */
+  unsummarised({ ctx, chatId, summary, aiMode }: SavedQuestion): Promise<EarlierMessage[]> {
     return this.database.transaction(ctx, async (tx) => {
       const messages = await this.messages.answeredAfter(tx, chatId, summary?.upTo ?? 0, MAX_MESSAGES);
       await this.proposals.refreshIn(
         tx,
         messages.flatMap(({ parts }) => parts),
       );
-      return messages.reverse();
+      const catalogue = await this.fields.catalogue(tx);
+      return messages.reverse().map((message) => withoutGuardedValues(message, catalogue, aiMode));
     });
   }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { fieldsNamedIn, type OwnField } from '../../catalogue/index.js';
+import { type Catalogue, namesSensitiveField, type OwnField } from '../../catalogue/index.js';
 import { CatalogueService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { Problem } from '../../platform/http/problem.js';
@@ -10,6 +10,10 @@ import { CHAT_ERRORS } from '../chat.messages.js';
 export class AssistantFieldsService {
   constructor(private readonly catalogues: CatalogueService) {}
 
+  catalogue(ctx: Context): Promise<Catalogue> {
+    return this.catalogues.of(ctx);
+  }
+
   /** Retired fields are included, since an earlier query may name one that is sensitive. */
   async findAll(ctx: Context): Promise<OwnField[]> {
     const catalogue = await this.catalogues.of(ctx);
@@ -18,8 +22,7 @@ export class AssistantFieldsService {
 
   /** Even a count, or the answer that an edit changes nothing, would tell a model a sensitive value. */
   async refuseSensitive(ctx: Context, toolInput: unknown): Promise<void> {
-    const text = JSON.stringify(toolInput);
-    if (fieldsNamedIn(text, await this.findAll(ctx)).some(({ sensitive }) => sensitive))
+    if (namesSensitiveField(toolInput, await this.catalogue(ctx)))
       throw new Problem(422, 'sensitive_field', CHAT_ERRORS.sensitiveField);
   }
 }

@@ -1,20 +1,47 @@
 import type { Language } from '@kutuk/locale/language';
 import { Injectable } from '@nestjs/common';
 import { type CitizenField, VALUE_LABELS } from '../../catalogue/index.js';
-import type { CitizenDto } from '../../citizens/index.js';
+import { CatalogueService, type CitizenDto } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
-import { ResidentListsService, SummariesService, wordRow } from '../../query/index.js';
+import {
+  describeQuery,
+  ResidentListsService,
+  SummariesService,
+  type Summary,
+  wordRow,
+} from '../../query/index.js';
+import type { QuestionQuery } from '../../questions/index.js';
 import { MAX_ROWS } from '../sql/result.js';
 import type { Rows } from './dto/shown-result.dto.js';
-import type { CountPlan, ListPlan } from './plan.js';
+import type { TypedPlan } from './plan.js';
 
-const USUAL_COLUMNS: CitizenField[] = ['birthDate', 'gender', 'province', 'district'];
+const USUAL_COLUMNS = ['birthDate', 'gender', 'province', 'district'];
+/** A table of groups is only of use when it is whole, and a province can have several hundred neighbourhoods. */
+const MAX_GROUPS = 500;
 
-export function listedColumns({ columns }: ListPlan): CitizenField[] {
-  return [
-    ...new Set<CitizenField>(['givenName', 'familyName', ...(columns.length > 0 ? columns : USUAL_COLUMNS)]),
-  ];
+/** The query that a plan stands for. */
+export function queryOfPlan(plan: TypedPlan): QuestionQuery {
+  const {
+    kind,
+    filter,
+    groupBy = [],
+    columns = [],
+    measures = [],
+    having = [],
+    orderBy = [],
+    limit,
+    onePerHousehold,
+  } = plan;
+  const common = { filter, orderBy, limit, onePerHousehold };
+  if (kind === 'count') {
+    const isBare = groupBy.length + measures.length === 0;
+    return { ...common, groupBy, columns: [], measures: isBare ? [{ fn: 'count' }] : measures, having };
+  }
+  const listed = new Set(['givenName', 'familyName', ...(columns.length > 0 ? columns : USUAL_COLUMNS)]);
+  return { ...common, groupBy: [], columns: [...listed], measures: [], having: [] };
 }
+
+const rounded = (cell: unknown): unknown => (typeof cell === 'number' ? Number(cell.toFixed(2)) : cell);
 
 export function cellOf(citizen: CitizenDto, field: CitizenField, language: Language): string | null {
   if (field !== 'gender' && field !== 'status') return citizen[field];
@@ -22,32 +49,52 @@ export function cellOf(citizen: CitizenDto, field: CitizenField, language: Langu
   return choice && VALUE_LABELS[choice][language];
 }
 
-/** Counts and lists by the typed filter, in the same shape as the result of SQL. */
+/** Runs typed queries, and gives their results the same shape as those of SQL. */
 @Injectable()
 export class FilterQueriesService {
   constructor(
+    private readonly catalogues: CatalogueService,
     private readonly lists: ResidentListsService,
     private readonly summaries: SummariesService,
   ) {}
 
-  async count(ctx: Context, { filter, groupBy }: CountPlan): Promise<Rows & { total: number }> {
-    const summary = await this.summaries.summarise(ctx, { filter, groupBy, limit: MAX_ROWS });
-    const { wordedRows: rows, rowCount, total } = summary;
-    const columns = summary.columns.map(({ header }) => header);
-    return { columns, rows, rowCount, truncated: rowCount > rows.length, filter, total };
+  async count(ctx: Context, plan: TypedPlan): Promise<{ rows: Rows; summary: Summary }> {
+    const query = queryOfPlan(plan);
+    const { limit = Infinity } = query;
+    const summary = await this.summaries.summarise(ctx, { ...query, limit: Math.min(limit, MAX_GROUPS) });
+    const rowCount = Math.min(summary.rowCount, limit);
+    const rows = {
+      columns: summary.columns.map(({ header }) => header),
+      rows: summary.wordedRows.map((row) => row.map(rounded)),
+      rowCount,
+      truncated: rowCount > summary.wordedRows.length,
+      ...(await this.readingOf(ctx, plan)),
+    };
+    return { rows, summary };
   }
 
   /** `q` works like the list's search box. It may be an identity number, so it is not part of the stored plan. */
-  async list(ctx: Context, plan: ListPlan, q?: string): Promise<Rows> {
-    const query = { filter: plan.filter, columns: listedColumns(plan), limit: MAX_ROWS };
-    const { columns, rows, total } = await this.lists.read(ctx, query, { q });
+  async list(ctx: Context, plan: TypedPlan, q?: string): Promise<Rows> {
+    const query = queryOfPlan(plan);
+    const { limit = Infinity } = query;
+    const { columns, rows, total } = await this.lists.read(
+      ctx,
+      { ...query, limit: Math.min(limit, MAX_ROWS) },
+      { q },
+    );
+    const rowCount = Math.min(total, limit);
     return {
       columns: columns.map(({ header }) => header),
       rows: rows.map((row) => wordRow(columns, row)),
-      rowCount: total,
-      truncated: total > rows.length,
-      filter: q ? undefined : plan.filter,
+      rowCount,
+      truncated: rowCount > rows.length,
       citizenIds: rows.map(({ id }) => id),
+      ...(!q && (await this.readingOf(ctx, plan))),
     };
+  }
+
+  private async readingOf(ctx: Context, plan: TypedPlan): Promise<Pick<Rows, 'filter' | 'query' | 'chips'>> {
+    const chips = describeQuery(plan, await this.catalogues.of(ctx), ctx.language);
+    return { filter: plan.filter, query: queryOfPlan(plan), chips };
   }
 }

@@ -1,15 +1,14 @@
-import type { Language } from '@kutuk/locale/language';
 import { maskNumbers } from '@kutuk/locale/mask-numbers';
 import { truncate } from '@kutuk/locale/text';
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import { BUILT_IN, describeFilter } from '../../catalogue/index.js';
 import { type Context, requirePermission } from '../../platform/access/context.js';
+import type { Summary } from '../../query/index.js';
 import { ASSISTANT_QUERIED } from '../chat.events.js';
 import { RESULT_TEXTS } from '../chat.messages.js';
-import type { ShownResultDto } from './dto/shown-result.dto.js';
+import type { Rows, ShownResultDto } from './dto/shown-result.dto.js';
 import { FilterQueriesService } from './filter-queries.service.js';
-import type { CountPlan, ListPlan, Source } from './plan.js';
+import type { Source, TypedPlan } from './plan.js';
 import { QueryLogService } from './query-log.service.js';
 
 export const MAX_QUERY_TITLE_LENGTH = 200;
@@ -22,11 +21,8 @@ export interface LookupOrigin {
   readonly source: Source;
 }
 
-function titleOf(plan: CountPlan | ListPlan, language: Language): string {
-  const groups =
-    plan.kind === 'count' ? plan.groupBy.map((grouping) => BUILT_IN.labelOf(grouping)[language]) : [];
-  const title = [describeFilter(plan.filter, language), ...groups].join(' · ');
-  return truncate(title, MAX_QUERY_TITLE_LENGTH);
+function titleOf({ chips = [] }: Rows, { language }: Context): string {
+  return truncate(chips.join(' · ') || RESULT_TEXTS.everyone[language], MAX_QUERY_TITLE_LENGTH);
 }
 
 /** Counts and finds residents for both the rules and the model. Each lookup is authorised, audited and logged. */
@@ -40,24 +36,24 @@ export class LookupsService {
 
   async count(
     { ctx, ...origin }: LookupOrigin,
-    plan: CountPlan,
-  ): Promise<{ shown: ShownResultDto; total: number }> {
+    plan: TypedPlan,
+  ): Promise<{ shown: ShownResultDto; summary: Summary }> {
     requirePermission(ctx, 'citizens:read');
-    const { total, ...rows } = await this.filters.count(ctx, plan);
+    const { rows, summary } = await this.filters.count(ctx, plan);
     return {
-      shown: await this.log.record(ctx, { ...origin, plan, title: titleOf(plan, ctx.language) }, rows),
-      total,
+      shown: await this.log.record(ctx, { ...origin, plan, title: titleOf(rows, ctx) }, rows),
+      summary,
     };
   }
 
-  async list({ ctx, ...origin }: LookupOrigin, plan: ListPlan): Promise<ShownResultDto> {
+  async list({ ctx, ...origin }: LookupOrigin, plan: TypedPlan): Promise<ShownResultDto> {
     requirePermission(ctx, 'citizens:read');
     const rows = await this.filters.list(ctx, plan);
-    return this.log.record(ctx, { ...origin, plan, title: titleOf(plan, ctx.language) }, rows);
+    return this.log.record(ctx, { ...origin, plan, title: titleOf(rows, ctx) }, rows);
   }
 
   /** Searches by identity number, phone or record number. It is not logged, as the query log must not hold these. */
-  async search({ ctx, source }: LookupOrigin, plan: ListPlan, q: string): Promise<ShownResultDto> {
+  async search({ ctx, source }: LookupOrigin, plan: TypedPlan, q: string): Promise<ShownResultDto> {
     requirePermission(ctx, 'citizens:read');
     const rows = await this.filters.list(ctx, plan, q);
     const masked = maskNumbers(q);

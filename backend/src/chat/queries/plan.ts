@@ -1,5 +1,5 @@
-import type { CitizenField, Filter } from '../../catalogue/index.js';
-import type { Grouping } from '../../questions/index.js';
+import type { Filter } from '../../catalogue/index.js';
+import type { QuestionQuery } from '../../questions/index.js';
 
 /** Whether the rules or a model answered. */
 export const SOURCES = ['rules', 'model'] as const;
@@ -10,18 +10,12 @@ export interface SqlPlan {
   sql: string;
 }
 
-export interface CountPlan {
-  kind: 'count';
+/** A typed query. One that the first release logged has only a filter, with groupings or columns. */
+export interface TypedPlan extends Partial<QuestionQuery> {
+  /** A list shows the name before its columns, and the usual columns if it has none. */
+  kind: 'count' | 'list';
   filter: Filter;
-  groupBy: Grouping[];
-}
-
-export interface ListPlan {
-  kind: 'list';
-  filter: Filter;
-  /** The columns after the name. An empty list means the default columns. */
-  columns: CitizenField[];
 }
 
 /** What the query log keeps in order to run a query again. */
-export type Plan = SqlPlan | CountPlan | ListPlan;
+export type Plan = SqlPlan | TypedPlan;

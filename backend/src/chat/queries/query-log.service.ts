@@ -19,7 +19,7 @@ import { SandboxService } from '../sql/sandbox.service.js';
 import { AssistantFieldsService } from './assistant-fields.service.js';
 import type { LoggedQueryDto, QueryLogQueryDto } from './dto/logged-query.dto.js';
 import type { Rows, ShownResultDto } from './dto/shown-result.dto.js';
-import { FilterQueriesService, listedColumns } from './filter-queries.service.js';
+import { FilterQueriesService, queryOfPlan } from './filter-queries.service.js';
 import type { Plan, Source } from './plan.js';
 import { QueriesRepository } from './queries.repository.js';
 import { SqlQueriesService } from './sql-queries.service.js';
@@ -63,7 +63,7 @@ export class QueryLogService {
       return {
         ...rows,
         sql: rows.sql && maskNumbers(rows.sql),
-        filter: maskNumbersIn(rows.filter),
+        ...maskNumbersIn({ filter: rows.filter, query: rows.query, chips: rows.chips }),
         title,
         queryId: id,
       };
@@ -99,14 +99,9 @@ export class QueryLogService {
   async export(ctx: Context, id: string, format: TableFormat, response: ServerResponse): Promise<void> {
     const { plan, title } = await this.get(ctx, id);
     if (plan.kind !== 'sql') {
-      const shape = plan.kind === 'list' ? { columns: listedColumns(plan) } : { groupBy: plan.groupBy };
-      const request = await validateDto(ExportReportDto, {
-        filter: plan.filter,
-        ...shape,
-        format,
-        name: title,
-      });
-      return sendTable(response, await this.reports.export(ctx, request), format);
+      const { having, ...query } = queryOfPlan(plan);
+      const request = await validateDto(ExportReportDto, { ...query, format, name: title });
+      return sendTable(response, await this.reports.export(ctx, Object.assign(request, { having })), format);
     }
     const { sql, statement } = await checkQuery(plan.sql, await this.fields.findAll(ctx)).catch(asProblem);
     await this.sandbox
@@ -121,7 +116,7 @@ export class QueryLogService {
   private async run(ctx: Context, plan: Plan): Promise<Rows> {
     if (plan.kind === 'sql')
       return this.sql.run(ctx, await checkQuery(plan.sql, await this.fields.findAll(ctx)));
-    return plan.kind === 'list' ? this.filters.list(ctx, plan) : this.filters.count(ctx, plan);
+    return plan.kind === 'list' ? this.filters.list(ctx, plan) : (await this.filters.count(ctx, plan)).rows;
   }
 
   private async get(ctx: Context, id: string): Promise<{ plan: Plan; title: string }> {

@@ -2,31 +2,14 @@ import { LANGUAGES } from '@kutuk/locale/language';
 import { maskNumbersIn } from '@kutuk/locale/mask-numbers';
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { questionFilterSchema } from '../../catalogue/index.js';
+import { filterSchema } from '../../catalogue/index.js';
 import { requirePermission } from '../../platform/access/context.js';
-import type { Permission } from '../../platform/access/permissions.js';
 import { type BrowserActionDto, THEMES } from '../answers/dto/tool-result.dto.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 import { refShape } from './input-shapes.js';
+import { PAGES } from './pages.js';
 import { defineTool, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
-
-/** A model chooses a page by name and never writes a URL, so it cannot send the browser anywhere else. */
-const PAGES = {
-  dashboard: ['/', 'citizens:read'],
-  residents: ['/citizens', 'citizens:read'],
-  new_resident: ['/citizens/new', 'citizens:write'],
-  imports: ['/imports', 'imports:write'],
-  reports: ['/reports', 'citizens:read'],
-  query_log: ['/queries', 'assistant:use'],
-  anomalies: ['/anomalies', 'citizens:read'],
-  duplicates: ['/duplicates', 'citizens:read'],
-  bin: ['/bin', 'citizens:write'],
-  staff: ['/staff', 'staff:manage'],
-  audit: ['/audit', 'audit:read'],
-  privacy: ['/privacy', 'privacy:manage'],
-  credits: ['/credits', 'credits:read'],
-  account: ['/account', 'assistant:use'],
-} as const satisfies Record<string, [string, Permission]>;
 
 const OPEN_RECORD = defineTool({
   name: 'open_record',
@@ -45,7 +28,7 @@ const OPEN_PAGE = defineTool({
 const FILTER_LIST = defineTool({
   name: 'filter_list',
   description: "Opens the list of residents in the user's browser, with a filter applied.",
-  input: z.object({ filter: questionFilterSchema }),
+  input: z.object({ filter: filterSchema }),
   permission: 'citizens:read',
 });
 
@@ -66,13 +49,14 @@ const inBrowser = (action: BrowserActionDto): ToolOutcome => ({
 /** These tools change nothing on the server. The user's browser carries out the action in their result. */
 @Injectable()
 export class BrowserToolsService {
-  constructor(toolbox: ToolboxService) {
+  constructor(fields: AssistantFieldsService, toolbox: ToolboxService) {
     toolbox.handle(OPEN_RECORD, async ({ ref }, { ctx, resolve }) =>
       inBrowser({ path: `/citizens/${await resolve(ctx, ref)}` }),
     );
-    toolbox.handle(FILTER_LIST, ({ filter }) =>
-      inBrowser({ path: '/citizens', filter: maskNumbersIn(filter) }),
-    );
+    toolbox.handle(FILTER_LIST, async ({ filter }, { ctx }) => {
+      (await fields.catalogue(ctx)).check(filter);
+      return inBrowser({ path: '/citizens', filter: maskNumbersIn(filter) });
+    });
     toolbox.handle(SET_APPEARANCE, inBrowser);
     toolbox.handle(OPEN_PAGE, ({ page }, { ctx }) => {
       const [path, permission] = PAGES[page];

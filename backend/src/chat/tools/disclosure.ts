@@ -1,6 +1,8 @@
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { fold } from '@kutuk/locale/text';
 import { type Content, onlyInFull, verbatim } from '../../ai/index.js';
+import type { Catalogue } from '../../catalogue/index.js';
+import type { QuestionQuery } from '../../questions/index.js';
 import type { Rows } from '../queries/dto/shown-result.dto.js';
 
 export const WITHHELD = '(withheld)';
@@ -41,13 +43,36 @@ export function openCell(cell: unknown): Content {
   return isKnown ? verbatim(cell) : cell;
 }
 
+/** The built-in fields whose values say little about one person. A field that is added later is personal until it is named here. */
+const OPEN_FIELDS =
+  `gender status province district neighbourhood birthPlace occupation postalCode age ageGroup birthYear
+  birthDecade birthMonth householdSize createdAt createdMonth updatedAt`.split(/\s+/);
+
+/** What a model may see of a typed summary. It follows the rules for SQL, where an own text field is personal too. */
+export function shapeOfSummary(
+  { groupBy, measures }: Pick<QuestionQuery, 'groupBy' | 'measures'>,
+  catalogue: Catalogue,
+): Shape {
+  const isOpen = (key: string): boolean => {
+    const own = catalogue.find(key)?.own;
+    return own ? own.type !== 'text' : OPEN_FIELDS.includes(key);
+  };
+  const figures = measures.map(
+    ({ fn, field }) => field === undefined || fn === 'count' || fn === 'distinct' || isOpen(field),
+  );
+  return {
+    isPerPerson: !groupBy.every(isOpen),
+    isOpen: [...groupBy.map(isOpen), ...(figures.length > 0 ? figures : [true])],
+  };
+}
+
 function withinLength(rows: readonly unknown[][]): unknown[][] {
   let length = 0;
   return rows.filter((row) => (length += JSON.stringify(row).length) <= MAX_SENT_LENGTH);
 }
 
 /** What a model is told of a result: all of it in `full` mode, and else only counts, groups and refs. */
-export function disclose(result: Rows, shape: Shape, refOf: (row: number) => string): Content {
+export function disclose(result: Rows, shape: Shape, refOf: (row: number) => string): object {
   const { columns, rowCount, truncated, citizenIds } = result;
   const rows = withinLength(result.rows);
   // If the guard counted the columns wrongly, its verdict on each of them is unreliable, so all are withheld.

@@ -11,10 +11,6 @@ export const nameShape = z.string().min(1).max(MAX_NAME_LENGTH);
 
 export const noteTextShape = z.string().min(1).max(MAX_TEXT_LENGTH);
 
-const REPORT_COLUMNS = [...CITIZEN_FIELDS, 'age', 'createdAt', 'extra'] as const;
-
-export const reportColumnsShape = z.array(z.enum(REPORT_COLUMNS).meta({ id: 'ReportColumn' }));
-
 const FORMATTED_FIELDS = {
   nationalId: z.string().max(FIELDS.nationalId.maxLength).nullable(),
   // This leaves room for spaces around the day.

@@ -1,23 +1,23 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { onlyInFull, verbatim } from '../../ai/index.js';
-import {
-  CITIZEN_FIELDS,
-  EVERYONE,
-  FIELDS,
-  fieldsForModel,
-  questionFilterSchema,
-  VALUE_LABELS,
-} from '../../catalogue/index.js';
+import { CITIZEN_FIELDS, FIELDS, fieldsForModel, VALUE_LABELS } from '../../catalogue/index.js';
 import { CitizensService, NotesService, RegisterStatisticsService } from '../../citizens/index.js';
-import { groupBySchema, IDENTIFYING_GROUPINGS } from '../../questions/index.js';
 import { RESULT_TEXTS } from '../chat.messages.js';
 import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
 import { cellOf } from '../queries/filter-queries.service.js';
 import { type LookupOrigin, LookupsService } from '../queries/lookups.service.js';
-import type { ListPlan } from '../queries/plan.js';
-import { disclose, openCell } from './disclosure.js';
+import type { TypedPlan } from '../queries/plan.js';
+import { disclose, openCell, shapeOfSummary } from './disclosure.js';
 import { refShape } from './input-shapes.js';
+import {
+  columnsShape,
+  filterShape,
+  groupByShape,
+  havingShape,
+  measuresShape,
+  ROW_SHAPES,
+} from './query-shapes.js';
 import { defineTool, type ToolCall, type ToolOutcome } from './tool.js';
 import { ToolboxService } from './toolbox.service.js';
 
@@ -34,8 +34,15 @@ const REGISTER_STATISTICS = defineTool({
 
 const COUNT_RESIDENTS = defineTool({
   name: 'count_residents',
-  description: 'Counts the residents that a filter matches, in all or by up to two groupings.',
-  input: z.object({ filter: questionFilterSchema.default(EVERYONE), groupBy: groupBySchema.default([]) }),
+  description:
+    "Counts or measures the filter's residents, in all or by up to two fields. A share is the percentage that passes its own filter. having and orderBy name a measure by its index.",
+  input: z.object({
+    filter: filterShape,
+    groupBy: groupByShape,
+    measures: measuresShape,
+    having: havingShape,
+    ...ROW_SHAPES,
+  }),
   permission: 'citizens:read',
 });
 
@@ -44,12 +51,10 @@ const FIND_RESIDENTS = defineTool({
   description:
     'Lists residents for the user, and gives you a ref for each. To find a person by name, filter on the field "name".',
   input: z.object({
-    filter: questionFilterSchema.default(EVERYONE),
+    filter: filterShape,
     number: z.string().max(100).optional().describe('An identity number, a phone or a record number'),
-    columns: z
-      .array(z.enum(CITIZEN_FIELDS))
-      .default([])
-      .describe('To show beside the name, where the user asks for some'),
+    columns: columnsShape.describe('To show beside the name, where the user asks for some'),
+    ...ROW_SHAPES,
   }),
   permission: 'citizens:read',
 });
@@ -82,14 +87,16 @@ export class ReadingToolsService {
   ) {
     toolbox.handle(REGISTER_STATISTICS, (_, call) => this.readStatistics(call));
     toolbox.handle(READ_RECORD, ({ ref }, call) => this.readRecord(ref, call));
-    toolbox.handle(COUNT_RESIDENTS, async ({ filter, groupBy }, call) => {
-      const { shown, total } = await lookups.count(originOf(call), { kind: 'count', filter, groupBy });
-      const isPerPerson = groupBy.some((grouping) => IDENTIFYING_GROUPINGS.includes(grouping));
-      const shape = { isPerPerson, isOpen: shown.columns.map(() => true) };
-      return { shown, forModel: { total, result: disclose(shown, shape, call.refOf) } };
+    toolbox.handle(COUNT_RESIDENTS, async (query, call) => {
+      const { shown, summary } = await lookups.count(originOf(call), { kind: 'count', ...query });
+      const shape = shapeOfSummary(query, await this.fields.catalogue(call.ctx));
+      // A heading may quote the values of a measure's filter, so the model gets the keys.
+      const columns = summary.columns.map(({ key }) => key);
+      const result = disclose({ ...shown, columns }, shape, call.refOf);
+      return { shown, forModel: { total: summary.total, result: { ...result, columns: verbatim(columns) } } };
     });
-    toolbox.handle(FIND_RESIDENTS, async ({ filter, number, columns }, call) => {
-      const plan: ListPlan = { kind: 'list', filter, columns };
+    toolbox.handle(FIND_RESIDENTS, async ({ number, ...query }, call) => {
+      const plan: TypedPlan = { kind: 'list', ...query };
       const shown = await (number
         ? lookups.search(originOf(call), plan, number)
         : lookups.list(originOf(call), plan));

@@ -2,13 +2,15 @@ import { LANGUAGES } from '@kutuk/locale/language';
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { AccountService, UpdateProfileDto, UsersRepository } from '../../auth/index.js';
-import { BUILT_IN, describeFilter, EVERYONE, questionFilterSchema } from '../../catalogue/index.js';
+import { describeFilter, EVERYONE } from '../../catalogue/index.js';
 import { forbidden } from '../../platform/http/problem.js';
 import { validateDto } from '../../platform/validation/index.js';
-import { groupBySchema } from '../../questions/index.js';
+import { checkQuery, describeQuery, isSummary } from '../../query/index.js';
 import { CreateReportDto, definitionOf, ReportsService } from '../../reports/index.js';
 import { staleProposal } from '../proposals/proposals.service.js';
-import { nameShape, reportColumnsShape } from './input-shapes.js';
+import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
+import { nameShape } from './input-shapes.js';
+import { columnsShape, filterShape, groupByShape, measuresShape } from './query-shapes.js';
 import { ProposingToolsService, requireChanges } from './proposing-tools.service.js';
 import { defineTool } from './tool.js';
 
@@ -16,12 +18,13 @@ const PROFILE_FIELDS = ['name', 'language'] as const;
 
 const SAVE_REPORT = defineTool({
   name: 'save_report',
-  description: 'Proposes a saved report: a list with columns, or a count by groupings.',
+  description: 'Proposes a saved report: a list with columns, or figures by groupings.',
   input: z.strictObject({
     name: nameShape,
-    filter: questionFilterSchema.default(EVERYONE),
-    columns: reportColumnsShape.optional().meta({ description: 'None means the whole record', default: [] }),
-    groupBy: groupBySchema.describe('With any, the report counts instead of listing').default([]),
+    filter: filterShape,
+    columns: columnsShape.describe('None means the whole record'),
+    groupBy: groupByShape,
+    measures: measuresShape,
   }),
   permission: 'citizens:write',
 });
@@ -40,21 +43,25 @@ export const WORKSPACE_TOOLS = [SAVE_REPORT, UPDATE_PROFILE];
 export class WorkspaceToolsService {
   constructor(
     account: AccountService,
+    fields: AssistantFieldsService,
     reports: ReportsService,
     tools: ProposingToolsService,
     users: UsersRepository,
   ) {
     tools.handle(SAVE_REPORT, {
-      prepare: async ({ language }, input) => {
-        const report = await validateDto(CreateReportDto, input);
-        const { columns } = definitionOf(report);
-        const [field, labels] =
-          report.groupBy.length > 0
-            ? ['groupBy', input.groupBy.map((grouping) => BUILT_IN.labelOf(grouping))]
-            : ['columns', columns.flatMap((column) => (column === 'extra' ? [] : BUILT_IN.labelOf(column)))];
+      prepare: async (tx, input) => {
+        const { language } = tx;
+        const [report, catalogue] = [await validateDto(CreateReportDto, input), await fields.catalogue(tx)];
+        checkQuery(catalogue, report);
+        const labelsOf = (keys: string[]): string[] =>
+          keys.filter((key) => key !== 'extra').map((key) => catalogue.labelOf(key)[language]);
+        const figures = describeQuery({ filter: EVERYONE, measures: input.measures }, catalogue, language);
+        const [field, labels] = isSummary(report)
+          ? ['groupBy', [...labelsOf(input.groupBy), ...figures]]
+          : ['columns', labelsOf(definitionOf(report).columns)];
         const changes = [
-          { field: 'filter', before: null, after: describeFilter(report.filter, language) },
-          { field, before: null, after: labels.map((label) => label[language]).join(', ') },
+          { field: 'filter', before: null, after: describeFilter(report.filter, language, catalogue) },
+          { field, before: null, after: labels.join(', ') },
         ];
         return { card: { subject: report.name, citizenIds: [], changes }, change: report };
       },

@@ -42,6 +42,11 @@ export class TalliesService {
     return this.database.transaction(ctx, (tx) => this.tallies.knownNameWords(tx, words));
   }
 
+  /** The names of the provinces and districts in which there is a live record. */
+  places(ctx: Context): Promise<Set<string>> {
+    return this.database.transaction(ctx, (tx) => this.tallies.places(tx));
+  }
+
   compact(ctx: Context): Promise<void> {
     return this.database.transaction(ctx, (tx) => this.tallies.compact(tx));
   }

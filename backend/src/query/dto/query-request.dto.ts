@@ -19,6 +19,8 @@ import { toDto } from '../../platform/validation/to-dto.js';
 import {
   DEFAULT_ROWS,
   type GroupBy,
+  type Having,
+  HAVING_OPERATORS,
   MAX_GROUPINGS,
   MAX_MEASURES,
   MAX_ROWS,
@@ -69,6 +71,17 @@ export class MeasureDto implements Measure {
 
   @IsFilter({ optional: true, description: 'Measures only those who pass it. A share is their percentage' })
   filter?: Filter;
+}
+
+export class HavingDto implements Having {
+  @IntegerField({ label: LABELS.having, min: 0, max: MAX_MEASURES - 1, description: 'A measure’s index' })
+  measure!: number;
+
+  @EnumField(HAVING_OPERATORS, { label: LABELS.having })
+  operator!: Having['operator'];
+
+  @NumberField({ label: LABELS.having, min: -1e15, max: 1e15 })
+  value!: number;
 }
 
 export class OrderByDto implements OrderBy {
@@ -145,6 +158,14 @@ export class QueryPartsDto {
 }
 
 export class QueryRequestDto extends QueryPartsDto implements Query {
+  @NestedListField(HavingDto, {
+    label: LABELS.having,
+    maxItems: MAX_MEASURES,
+    optional: true,
+    description: 'Keeps the groups whose measures pass these bounds. The totals still cover every group',
+  })
+  having?: Having[];
+
   @IntegerField({ label: LABELS.limit, min: 1, max: MAX_ROWS, default: DEFAULT_ROWS })
   limit!: number;
 }

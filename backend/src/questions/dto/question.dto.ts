@@ -1,9 +1,10 @@
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
 import { FALLBACK_TEXTS, type FallbackReason } from '../../ai/index.js';
-import { CITIZEN_FIELDS, type CitizenField, type Filter } from '../../catalogue/index.js';
+import type { Filter } from '../../catalogue/index.js';
 import { ApiFilterProperty, CitizenPageDto } from '../../citizens/index.js';
 import { IntegerField, LABELS as COMMON_LABELS, TextField, trim } from '../../platform/validation/index.js';
-import { type Grouping, GROUPINGS, type Intent, INTENTS, MAX_QUESTION_LENGTH } from '../question.js';
+import { HavingDto, MeasureDto, OrderByDto } from '../../query/index.js';
+import { type Intent, INTENTS, MAX_QUESTION_LENGTH, type QuestionQuery } from '../question.js';
 import { LABELS } from '../questions.messages.js';
 
 export class QuestionDto {
@@ -20,15 +21,29 @@ export class SearchRequestDto extends QuestionDto {
   cursor?: string | null;
 }
 
-export class InterpretationDto {
-  @ApiProperty({ type: String, enum: INTENTS }) intent!: Intent;
+/** These fields can be sent to `POST /query` as they are. */
+export class QuestionQueryDto implements QuestionQuery {
   @ApiFilterProperty() filter!: Filter;
+  @ApiProperty({ type: [String] }) groupBy!: string[];
+  @ApiProperty({ type: [String] }) columns!: string[];
+  @ApiProperty({ type: [MeasureDto] }) measures!: MeasureDto[];
+  @ApiProperty({ type: [HavingDto] }) having!: HavingDto[];
+  @ApiProperty({ type: [OrderByDto] }) orderBy!: OrderByDto[];
+  @ApiProperty({ required: false }) limit?: number;
+  @ApiProperty({ required: false }) onePerHousehold?: boolean;
+}
 
-  @ApiProperty({ type: 'string', enum: GROUPINGS, enumName: 'Grouping', isArray: true })
-  groupBy!: Grouping[];
-
-  @ApiProperty({ type: String, enum: CITIZEN_FIELDS, isArray: true }) columns!: CitizenField[];
+export class InterpretationDto extends QuestionQueryDto {
+  @ApiProperty({ type: String, enum: INTENTS }) intent!: Intent;
   @ApiProperty({ type: [String], description: 'The words that were not used' }) notUnderstood!: string[];
+  @ApiProperty({ type: [String], description: 'A sentence for each reading that is a guess' })
+  guesses!: string[];
+
+  @ApiProperty({
+    description: 'The filter keeps active residents only, although the sentence names no status',
+  })
+  assumesActive!: boolean;
+
   @ApiProperty() isAboutResidents!: boolean;
   @ApiProperty({ type: String, enum: ['rules', 'model'] }) source!: 'rules' | 'model';
 

@@ -6,8 +6,8 @@ const TURKISH_SUFFIXES = new RegExp(
     '^(?:(?<having>l[iu])|(?<lacking>s[iu]z))?',
     '(?<plural>l[ae]r)?',
     '(?<possessive>s?[iu]|[iu]?m[iu]z)?',
-    '(?:(?<locative>n?[dt][ae](?:ki(?:ler(?:in?|den|e)?)?)?)|(?<ablative>n?[dt][ae]n)',
-    '|(?<dative>[yn]?[ae])|(?<genitive>n?[iu]n)|[yn][iu]|y?l[ae]|ki(?:ler(?:in?)?)?)?',
+    '(?:(?<locative>n?[dt][ae](?:ki(?:ler(?:in?|den?|e)?|nin)?)?)|(?<ablative>n?[dt][ae]n)',
+    '|(?<dative>[yn]?[ae])|(?<genitive>n?[iu]n)|[yn][iu]|(?<=m[iu]z)[iu]|y?l[ae]|ki(?:ler(?:in?)?)?)?',
     '(?:[dt][iu]r)?$',
   ].join(''),
 );
@@ -20,7 +20,7 @@ export function readEnding(suffix: string): Tag[] | undefined {
   return parts && (Object.keys(parts).filter((part) => parts[part]) as Tag[]);
 }
 
-const HARD_CONSONANTS: Record<string, string> = { g: 'k', d: 't' };
+const HARD_CONSONANTS: Record<string, string> = { g: 'k', d: 't', b: 'p' };
 
 export interface Split {
   readonly stem: string;
@@ -41,3 +41,11 @@ export function* splitsOf(word: string): Generator<Split> {
 }
 
 export const withoutPlural = (word: string): string => word.replace(/(?<=...)l[ae]r$/i, '');
+
+/** What the word would be without a genitive that was typed with no apostrophe: "kayanın" or "aslanın". */
+export function withoutGenitive(word: string): string[] {
+  const stems = [/(?<=..[aeıioöuü])n[ıiuü]n$/iu, /(?<=...)[ıiuü]n$/iu].map((ending) =>
+    word.replace(ending, ''),
+  );
+  return stems.filter((stem) => stem !== word);
+}

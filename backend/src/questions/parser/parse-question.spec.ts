@@ -1,25 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { fold } from '@kutuk/locale/text';
 import fc from 'fast-check';
+import { loadLexicon } from '../../ai/redaction/lexicon/lexicon.js';
 import {
+  Catalogue,
   describeFilter,
   type Filter,
-  questionFilterSchema,
+  filterSchema,
   isCondition,
+  type OwnField,
   partsOfAll,
   valuesOf,
 } from '../../catalogue/index.js';
+import { checkQuery, describeQuery } from '../../query/index.js';
 import type { Question } from '../question.js';
 import { type ParseOptions, parseQuestion } from './parse-question.js';
+import { stateAskedIn, taskAskedIn } from './topics.js';
 
-const parse = (text: string, options?: ParseOptions) =>
-  parseQuestion(text, { today: '2026-06-17', ...options });
-const linesOf = (name: string) =>
+const SIGNS = { is: '=', atLeast: '>=', atMost: '<=', over: '>', under: '<', startsWith: '^', contains: '~' };
+
+const linesOf = (name: string): string[] =>
   readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
     .split('\n')
     .filter((line) => line && !line.startsWith('//'));
-
-const SIGNS = { is: '=', atLeast: '>=', atMost: '<=', startsWith: '^', contains: '~' };
 
 function notation(filter: Filter): string {
   if (!isCondition(filter)) {
@@ -33,44 +36,168 @@ function notation(filter: Filter): string {
   return field + SIGNS[operator] + valuesOf(filter).join('|').replaceAll(' ', '_');
 }
 
-const normalised = (parts: string[]) => parts.map(fold).sort();
+const normalised = (parts: string[]): string[] =>
+  parts.map((part) => fold(part).replaceAll('own_', '')).sort();
 
+/** The conditions that a question implies, such as an active status, are left out. */
 function meaningOf(question: Question): string[] {
+  const { request, filter, intent, form, groupBy, measures, having, orderBy, limit } = question;
+  const figures = measures.filter(({ fn }) => fn !== 'count' || measures[0]!.fn === 'count');
+  const isNamed = form === 'extremes' || form === 'fact';
+  const columns = question.columns.filter((key) => !isNamed || !['givenName', 'familyName'].includes(key));
   return normalised([
-    ...partsOfAll(question.filter).map(notation),
-    ...(question.intent === 'count' ? ['count'] : []),
-    ...question.groupBy.map((grouping) => `by:${grouping}`),
-    ...question.columns.map((column) => `columns:${column}`),
+    ...(request?.conditions ?? partsOfAll(filter)).map(notation),
+    ...(intent === 'count' && measures.length === 0 ? ['count'] : []),
+    ...groupBy.map((key) => `by:${key}`),
+    ...columns.map((key) => `columns:${key}`),
+    ...figures.map(
+      ({ fn, field, filter: of }) => `${fn}${field ? `:${field}` : ''}${of ? `(${notation(of)})` : ''}`,
+    ),
+    ...having.map(({ operator, value }) => `having${SIGNS[operator]}${value}`),
+    ...orderBy.map(({ by, descending }) => `${descending ? 'down' : 'up'}:${by}`),
+    ...(limit ? [`limit:${limit}`] : []),
+    ...(question.onePerHousehold ? ['households'] : []),
+    ...(form === 'fact' || form === 'housemates' ? [form] : []),
     ...question.notUnderstood.map((word) => `?${word}`),
   ]);
 }
 
-const expectedFrom = (heading: string) =>
+const expectedFrom = (heading: string): string[] =>
   normalised(heading.split(' ').filter((part) => part !== 'everyone'));
 
-function misreadSentences(name: string, respell = (text: string) => text): string[] {
+/** The sentences of a file that are not read as their headings say. */
+function misreadSentences(name: string, read: (text: string) => Question): string[] {
   let heading = '';
   return linesOf(name).flatMap((line) => {
     if (line.startsWith('# ')) heading = line.slice(2);
     if (line.startsWith('# ')) return [];
-    const [expected, found] = [expectedFrom(heading), meaningOf(parse(respell(line)))];
+    const [expected, found] = [expectedFrom(heading), meaningOf(read(line))];
     const isRight = heading.startsWith('?') ? found.includes(expected[0]!) : found.join() === expected.join();
-    return isRight ? [] : [`${respell(line)} => ${found.join(' ')}`];
+    return isRight ? [] : [`${line} => ${found.join(' ')} (not ${heading})`];
   });
 }
+
+const lexicon = await loadLexicon();
+const isEverydayWord = (word: string) => lexicon.isWord(word);
+const parse = (text: string, options?: ParseOptions) =>
+  parseQuestion(text, { today: '2026-06-17', ...options, local: { isEverydayWord, ...options?.local } });
+
+const own = (key: string, label: string, type: string, ...choices: string[]) =>
+  ({
+    key: `own_${key}`,
+    label,
+    type,
+    slot: 'f1',
+    choices: choices.map((one, id) => ({ id, label: one, formerLabels: [], formerIds: [] })),
+    formerSlots: [],
+  }) as unknown as OwnField;
+
+/** The register of office-sentences.txt. */
+const catalogue = new Catalogue({
+  tenantId: '',
+  ownFields: [
+    own('gelir', 'Gelir', 'number'),
+    own('engel', 'Engel Oranı', 'number'),
+    own('yardim', 'Yardım Türü', 'choices', 'Kömür', 'Gıda', 'Nakdi'),
+    own('basvuru', 'Başvuru Tarihi', 'date'),
+    own('kirada', 'Kirada mı', 'boolean'),
+    own('medeni', 'Medeni Durum', 'choice', 'Evli', 'Bekar', 'Dul', 'Yok'),
+    own('not', 'Açıklama', 'text'),
+  ],
+  lists: [{ id: 'koli', name: 'Ramazan Kolisi', deletedAt: null }],
+});
+const local = {
+  names: new Set(['ersat', 'akinaloglu', 'genc']),
+  neighbourhoods: new Map(
+    ['Akdere', 'Misket', 'Gazi', 'Barış', 'Fatih', 'Şahintepe', 'General Zeki Doğan'].map((name) => [
+      normalised([name])[0],
+      name,
+    ]),
+  ),
+  places: new Set(['Ankara', 'Mamak', 'Keçiören', 'İzmir', 'Konak', 'Kiraz']),
+};
+
+/** Reads a conversation, whose questions stand between `>>`, and gives the last of them. */
+const inOffice = (turns: string) =>
+  turns.split(' >> ').reduce((previous: any, text) => parse(text, { catalogue, local, previous }), undefined);
+const withoutAccents = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ı', 'i');
 
 describe('the rule parser', () => {
   it.each(['sentences.txt', 'later-sentences.txt', 'hasty-sentences.txt'])(
     'reads every sentence of %s',
     (name) => {
-      expect(misreadSentences(name)).toEqual([]);
+      expect(misreadSentences(name, parse)).toEqual([]);
     },
   );
 
   it('reads them without accents too', () => {
-    const withoutAccents = (text: string) =>
-      text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ı', 'i');
-    expect(misreadSentences('sentences.txt', withoutAccents)).toEqual([]);
+    expect(misreadSentences('sentences.txt', (text) => parse(withoutAccents(text)))).toEqual([]);
+  });
+
+  it('reads the questions of an office, with its own fields, lists and places', () => {
+    expect(misreadSentences('office-sentences.txt', inOffice)).toEqual([]);
+  });
+
+  it.each([
+    ["Ankara'da kaç kişi yaşıyor?", true],
+    ['kaç kadın var', true],
+    ["Akdere'de oturanlar", true],
+    ['en yaşlı kim', true],
+    ['bugün doğum günü olanlar', true],
+    ['kaç kayıt var', false],
+    ["Ankara'da kaç kayıt var >> peki İzmir'de?", false],
+    ['kaç kişi vefat etmiş', false],
+    ['kaç kadın var >> peki vefat edenler?', false],
+    ['durumlara göre dağılım', false],
+    ['bu ay kaç kişi eklendi', false],
+    ['soyadı Kaya olanlar', false],
+    ['Ayşe Yılmaz kaç yaşında', false],
+  ])('keeps to active residents in “%s”: %s', (text, isActive) => {
+    const { filter, assumesActive } = inOffice(text);
+    expect([assumesActive, describeFilter(filter, 'en').includes('Status: Active')]).toEqual([
+      isActive,
+      isActive,
+    ]);
+  });
+
+  it.each([
+    ['Keçören nüfusu', 'Keçören', '“Keçiören”'],
+    ['Akdre mahallesinde kaç kişi var', 'Akdre', '“Akdere”'],
+    ['Trabzn doğumlular', 'Trabzn', '“Trabzon”'],
+    ['kaç engelli var', 'engelli', 'the field “Engel Oranı”'],
+    ['okul çağındaki çocuklar', 'okul çağındaki', 'ages 6 to 17'],
+    ['en yaşlı mahalle', 'en yaşlı', 'by the mean'],
+  ])('says what it guessed in “%s”', (text, typed, en) => {
+    expect(inOffice(text)).toMatchObject({ notUnderstood: [], guesses: [{ typed, readAs: { en } }] });
+  });
+
+  it.each([
+    'Kirada oturan 65 yaş üstü kaç kişi var?',
+    'kaç kişi olur?',
+    'Kiraz alan kaç kişi var',
+    'kaç gazi var',
+  ])('takes no everyday word of “%s” for a place', (text) => {
+    const { filter, notUnderstood } = parse(text, { local });
+    expect([JSON.stringify(filter).match(/district|neighbourhood/), notUnderstood.length > 0]).toEqual([
+      null,
+      true,
+    ]);
+  });
+
+  it.each([
+    ['Nasıl içe aktarırım?', 'import', undefined],
+    ["listeyi Excel'e nasıl aktarırım", 'export', undefined],
+    ['silinen kaydı nasıl geri getiririm', 'restore', undefined],
+    ['How do I merge two records?', 'duplicates', undefined],
+    ['yeni bir alan nasıl eklenir', 'fields', undefined],
+    ['Kaç mükerrer kayıt var?', undefined, 'duplicates'],
+    ['how many duplicates are there', undefined, 'duplicates'],
+    ['Veri kalitesi nasıl?', 'anomalies', 'anomalies'],
+    ['çöp kutusunda kaç kayıt var', undefined, 'bin'],
+    ["Mamak'ta kaç mükerrer kayıt var?", undefined, undefined],
+    ['hava nasıl', undefined, undefined],
+  ])('finds the topic of “%s”', (text, task, state) => {
+    expect([taskAskedIn(text), stateAskedIn(text)]).toEqual([task, state]);
   });
 
   const samples = linesOf('questions.jsonl').map((line) => JSON.parse(line));
@@ -122,20 +249,26 @@ describe('the rule parser', () => {
 
 describe('any sentence', () => {
   const vocabulary = [
-    ...new Set(linesOf('sentences.txt').flatMap((line) => (line[0] === '#' ? [] : line.split(' ')))),
+    ...new Set(
+      ['sentences.txt', 'office-sentences.txt']
+        .flatMap(linesOf)
+        .flatMap((line) => (line[0] === '#' ? [] : line.split(' '))),
+    ),
   ];
   const jumble = fc.array(fc.constantFrom(...vocabulary), { maxLength: 12 });
 
-  it('gives a valid filter that can be worded', () => {
+  it('gives a valid query that can be worded', () => {
+    const previous = parse('1985 doğumlu kadınlar');
     const texts = fc.oneof(
       jumble.map((words) => words.join(' ')),
       fc.string({ unit: 'binary', maxLength: 40 }),
     );
     fc.assert(
       fc.property(texts, (text) => {
-        const { filter } = parse(text, { previous: parse('1985 doğumlu kadınlar') });
-        expect(questionFilterSchema.safeParse(filter).success).toBe(true);
-        expect(describeFilter(filter, 'tr')).not.toMatch(/undefined|NaN/);
+        const question = parse(text, { catalogue, local, previous });
+        expect(filterSchema.safeParse(question.filter).success).toBe(true);
+        checkQuery(catalogue, question);
+        expect(describeQuery(question, catalogue, 'tr').join()).not.toMatch(/undefined|NaN/);
       }),
       { seed: 5, numRuns: 600 },
     );
@@ -144,10 +277,9 @@ describe('any sentence', () => {
   it('never loses a strange word: it is reported, or it is a value of the filter', () => {
     fc.assert(
       fc.property(jumble, fc.nat(), (words, place) => {
-        const { filter, notUnderstood } = parse(
-          words.toSpliced(place % (words.length + 1), 0, 'zqxwv').join(' '),
-        );
-        expect(JSON.stringify([filter, notUnderstood])).toContain('zqxwv');
+        const text = words.toSpliced(place % (words.length + 1), 0, 'zqxwv').join(' ');
+        const { filter, measures, notUnderstood } = parse(text, { catalogue });
+        expect(JSON.stringify([filter, measures, notUnderstood])).toContain('zqxwv');
       }),
       { seed: 6, numRuns: 600 },
     );
@@ -156,9 +288,7 @@ describe('any sentence', () => {
   it.each(['olmayan ', 'ad ve ', 'Ali, ', '1 veya ', 'Rize ve ', 'yaş '])(
     'survives “%s” repeated',
     (words) => {
-      expect(questionFilterSchema.safeParse(parse(words.repeat(200).slice(0, 500)).filter).success).toBe(
-        true,
-      );
+      expect(filterSchema.safeParse(parse(words.repeat(200).slice(0, 500)).filter).success).toBe(true);
     },
   );
 });
@@ -196,7 +326,7 @@ describe('a filter in words', () => {
       'Province: not Rize, (Phone: missing or Address: missing)',
     ],
   ])('words “%s”', (text, turkish, english) => {
-    const { filter } = parse(text);
+    const filter = { all: parse(text).request!.conditions };
     expect([describeFilter(filter, 'tr'), describeFilter(filter, 'en')]).toEqual([turkish, english]);
   });
 });

@@ -1,9 +1,13 @@
 import type { Day } from '@kutuk/locale/calendar';
+import type { Catalogue } from '../../catalogue/index.js';
+import type { LocalWords } from './lexicon.js';
 import { asTag } from './tags.js';
 import type { Term } from './term.js';
 
 export interface Setting {
   readonly today: Day;
+  readonly catalogue: Catalogue;
+  readonly local: LocalWords;
   /** In a follow-up, the fields of the question before it. */
   readonly earlierFields: readonly string[];
 }

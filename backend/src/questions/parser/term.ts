@@ -1,6 +1,8 @@
 import type { Day } from '@kutuk/locale/calendar';
-import type { CitizenField, Filter, QuestionField, Period } from '../../catalogue/index.js';
-import type { Grouping } from '../question.js';
+import type { Localized } from '@kutuk/locale/language';
+import type { Filter, Period } from '../../catalogue/index.js';
+import type { Measure } from '../../query/index.js';
+import type { Guess } from '../question.js';
 import type { Tag } from './tags.js';
 import type { Word } from './words.js';
 
@@ -8,6 +10,9 @@ import type { Word } from './words.js';
 export interface Range {
   readonly low?: number | Day;
   readonly high?: number | Day;
+  /** The bounds as they were stated, where they exclude. An amount may lie between 999 and "under 1000". */
+  readonly over?: number | Day;
+  readonly under?: number | Day;
   /** Set when the bounds come from a period that is counted from today. */
   readonly period?: Period;
 }
@@ -25,10 +30,17 @@ export interface Meaning {
   readonly unit?: TimeUnit;
   readonly range?: Range;
   readonly place?: Place;
-  readonly field?: QuestionField;
+  readonly field?: string;
   readonly filter?: Filter;
-  readonly groupings?: readonly Grouping[];
-  readonly columns?: readonly CitizenField[];
+  readonly groupings?: readonly string[];
+  readonly columns?: readonly string[];
+  readonly fn?: Measure['fn'];
+  readonly measures?: readonly Measure[];
+  readonly descending?: boolean;
+  /** The choice that the word names, by the key of each field that has it. */
+  readonly choices?: Readonly<Record<string, string>>;
+  /** What the word is taken for, if it might mean something else. */
+  readonly readAs?: Localized;
   /** A name as typed, without its suffixes. */
   readonly spelling?: string;
 }
@@ -37,19 +49,38 @@ export interface Meaning {
 export interface Term extends Meaning {
   readonly tags: ReadonlySet<Tag>;
   readonly words: readonly Word[];
+  /** A phrase keeps the guesses of its parts. */
+  readonly guesses?: readonly Guess[];
 }
 
 export const is = (term: Term | undefined, ...tags: Tag[]): boolean =>
   tags.some((tag) => term?.tags.has(tag));
 
 export function phrase(parts: readonly Term[], tags: Iterable<Tag>, meaning: Meaning = {}): Term {
-  return { ...meaning, tags: new Set(['any', ...tags]), words: parts.flatMap(({ words }) => words) };
+  const words = parts.flatMap((part) => part.words);
+  const guesses = parts.flatMap((part) => part.guesses ?? []);
+  return { ...meaning, tags: new Set(['any', ...tags]), words, guesses };
+}
+
+/** Whether any of the terms has one of the tags. */
+export const says = (terms: readonly Term[], ...tags: Tag[]): boolean =>
+  terms.some((term) => is(term, ...tags));
+
+export const positionOf = ({ words }: Term): number => words[0]?.position ?? -1;
+
+/** Notes that the term's reading is a guess, which the answer must state. */
+export function guessed(term: Term, readAs: Localized): Term {
+  const typed = term.words.map(({ text }) => text).join(' ');
+  return { ...term, guesses: [...(term.guesses ?? []), { typed, readAs }] };
 }
 
 /** A part of the filter. `range` lets two bounds on one field be joined later. */
 export function clause(parts: readonly Term[], filter: Filter, range?: Range): Term {
   return phrase(parts, ['clause'], { filter, range });
 }
+
+/** Marks words that only repeat what another condition says, as "adresi" does in "adresi Ankara'da olanlar". */
+export const absorb = (parts: readonly Term[]): Term => phrase(parts, ['light', 'absorbed']);
 
 export function retag(term: Term, added: Iterable<Tag>, removed: readonly Tag[] = []): Term {
   return { ...term, tags: new Set([...term.tags, ...added].filter((tag) => !removed.includes(tag))) };

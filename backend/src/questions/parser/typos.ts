@@ -1,10 +1,10 @@
 import { fold } from '@kutuk/locale/text';
-import { senseOf } from './lexicon.js';
+import { type LocalWords, senseOf } from './lexicon.js';
 import { is, type Term } from './term.js';
 import type { Word } from './words.js';
 
 /** Shorter words are not corrected, because they are one edit away from too many others. */
-const SHORTEST = 6;
+const SHORTEST = 4;
 const LONGEST = 24;
 const MOST_TYPOS = 3;
 const ALPHABET = [...'abcdefghijklmnoprstuvwyz'];
@@ -25,25 +25,32 @@ function* respellings(typed: string): Generator<string> {
 }
 
 /** The known word that is one edit away, unless words with different meanings are. */
-function mended(word: Word): Word {
+function mended(word: Word, local: LocalWords): Word {
   if (word.kind !== 'letters' || word.stem.length < SHORTEST || word.stem.length > LONGEST) return word;
   const bySense = new Map<string | undefined, Word>();
-  for (const stem of respellings(fold(word.stem))) bySense.set(senseOf({ ...word, stem }), { ...word, stem });
+  for (const stem of respellings(fold(word.stem)))
+    bySense.set(senseOf({ ...word, stem }, local), { ...word, stem });
   bySense.delete(undefined);
   return bySense.size === 1 ? [...bySense.values()][0]! : word;
 }
 
-/** The sentence with its `unused` words respelt, or undefined if that changes nothing. Possible names are kept. */
-export function withoutTypos(terms: readonly Term[], unused: readonly string[]): Word[] | undefined {
+/** The sentence with its `unused` words respelt, or undefined if that changes nothing. Everyday words and possible names are kept. */
+export function withoutTypos(
+  terms: readonly Term[],
+  unused: readonly string[],
+  local: LocalWords,
+): Word[] | undefined {
   const suspects = terms.filter(
     (term, index) =>
       is(term, 'unknown') &&
-      !is(term, 'closed', 'knownName', 'knownNeighbourhood') &&
+      !is(term, 'closed', 'everyday', 'knownName', 'knownNeighbourhood') &&
       !(is(term, 'capital') && is(terms[index - 1], 'knownName') && !is(terms[index - 1], 'place')) &&
       unused.includes(term.words[0]!.text),
   );
   if (suspects.length > MOST_TYPOS) return undefined;
   const typed = terms.flatMap(({ words }) => words);
-  const words = terms.flatMap((term) => (suspects.includes(term) ? term.words.map(mended) : term.words));
+  const words = terms.flatMap((term) =>
+    suspects.includes(term) ? term.words.map((word) => mended(word, local)) : term.words,
+  );
   return words.some((word, index) => word !== typed[index]) ? words : undefined;
 }

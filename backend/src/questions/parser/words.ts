@@ -16,7 +16,14 @@ export interface Word {
 const APOSTROPHE = "['’‘´`]";
 const SUFFIX = `(?:${APOSTROPHE}(?<suffix>\\p{L}+))?`;
 // Without an apostrophe only what looks like a suffix belongs to a number: `1985te`, but `65yaş`.
-const NUMBER_SUFFIX = `(?:${APOSTROPHE}?(?<suffix>(?:[dt][ae]|l[aeıiuüİ])\\p{L}*|(?:s|st|nd|rd|th|y?[ae]|n?[ıiuü]n\\p{L}*)(?!\\p{L})))?`;
+const NUMBER_SUFFIX = `(?:${APOSTROPHE}?(?<suffix>(?:[dt][ae]|l[aeıiuüİ])\\p{L}*|(?:s|st|nd|rd|th|y?[aeıiuü]|n?[ıiuü]n\\p{L}*)(?!\\p{L})))?`;
+
+/** `10.000`, `26.579,50`, `10,000` and `2,5`. */
+const NUMBER = String.raw`[1-9]\d{0,2}(?:(?:\.\d{3})+(?:,\d\d?)?|(?:,\d{3})+(?:\.\d\d?)?)(?!\d)|\d+[.,]\d\d?(?![\d]|[.,]\d)|\d+`;
+
+/** The value of a word of digits. A mark before exactly three digits separates thousands. */
+export const numberOf = ({ stem }: Word): number =>
+  Number(stem.replace(/[.,](?=\d{3})/g, '').replace(',', '.'));
 
 const SHAPES: [Word['kind'] | 'ignored', RegExp][] = (
   [
@@ -24,7 +31,7 @@ const SHAPES: [Word['kind'] | 'ignored', RegExp][] = (
     ['email', `(?<stem>[\\w.+-]*@[\\w-]+(?:\\.[\\w-]+)*)${SUFFIX}`],
     ['phone', `(?<stem>(?:\\+90 ?|0)\\(?[2-5]\\d\\d\\)? ?\\d{3} ?\\d\\d ?\\d\\d)(?!\\d)${SUFFIX}`],
     ['date', `(?<stem>\\d{1,2}([./-])\\d{1,2}\\2\\d{4}|\\d{4}-\\d\\d-\\d\\d)(?!\\d)${NUMBER_SUFFIX}`],
-    ['digits', `(?<stem>\\d+)(?:\\.(?= ?\\p{L}))?${NUMBER_SUFFIX}`],
+    ['digits', `(?<stem>${NUMBER})(?:\\.(?= ?\\p{L}))?${NUMBER_SUFFIX}`],
     ['letters', `(?<stem>\\p{L}[\\p{L}\\p{M}]*)${SUFFIX}`],
     ['sign', `(?<stem>(?<=\\d${APOSTROPHE}?\\p{L}* ?)[-–—](?= ?\\d)|[<>!]=)`],
     ['ignored', `[\\s.?!…()"“”«»'‘’´\`–—_-]`],

@@ -16,7 +16,7 @@ const INSTANT = /^\d{4}-\d{2}-\d{2}T\d{2}:\d{2}/;
 // A column of years would read "1.990" if it were grouped like a count.
 const YEAR_COLUMN = /year|decade|y[ıi]l/i;
 
-function cellText(value: unknown, column: string, language: Language, isStored: boolean): string {
+export function cellText(value: unknown, column: string, language: Language, isStored: boolean): string {
   if (value === null || value === undefined || value === '') return NO_VALUE;
   if (typeof value === 'number') {
     if (YEAR_COLUMN.test(column) && /^\d{4}$/.test(String(value))) return String(value);

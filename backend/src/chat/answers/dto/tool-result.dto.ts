@@ -13,6 +13,11 @@ export class BrowserActionDto {
   @ApiProperty({ enum: THEMES, required: false }) theme?: (typeof THEMES)[number];
 }
 
+export class PageLinkDto {
+  @ApiProperty() path!: string;
+  @ApiProperty() label!: string;
+}
+
 export class ToolResultDto extends PartialType(ShownResultDto) {
   @ApiProperty({ enum: ['tool_result'] }) type!: 'tool_result';
   @ApiProperty() tool!: string;
@@ -23,6 +28,13 @@ export class ToolResultDto extends PartialType(ShownResultDto) {
     description: 'What the browser that sent the question should do',
   })
   action?: BrowserActionDto;
+
+  @ApiProperty({
+    type: PageLinkDto,
+    required: false,
+    description: 'A page of the console that the answer offers',
+  })
+  link?: PageLinkDto;
 
   @ApiProperty({ required: false }) error?: string;
 }

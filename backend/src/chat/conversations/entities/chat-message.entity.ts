@@ -19,7 +19,7 @@ export class ChatMessageEntity extends TenantScopedEntity {
   @Column('text') aiMode!: AiMode;
   @Column('text') status!: 'running' | Ending;
   @Column('json') parts!: AnswerPart[];
-  /** How the rules understood the question, if they answered it. */
+  /** How the rules read the question. Its `notUnderstood` is empty if they answered it. */
   @Column('json', { nullable: true }) reading!: Question | null;
   @Column('text', { nullable: true }) source!: Source | null;
   @Column('text', { nullable: true }) notice!: Notice | null;

@@ -1,6 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { Filter } from '../../../catalogue/index.js';
 import { ApiFilterProperty } from '../../../citizens/index.js';
+import { QuestionQueryDto } from '../../../questions/index.js';
 
 /** A query's result as the user sees it. */
 export class ShownResultDto {
@@ -21,6 +22,20 @@ export class ShownResultDto {
     description: 'Selects the residents behind a result that has no SQL',
   })
   filter?: Filter;
+
+  @ApiProperty({
+    type: QuestionQueryDto,
+    required: false,
+    description: 'The query of a result that has no SQL',
+  })
+  query?: QuestionQueryDto;
+
+  @ApiProperty({
+    type: [String],
+    required: false,
+    description: 'That query in words, a phrase for each part',
+  })
+  chips?: string[];
 
   @ApiProperty({
     type: 'array',

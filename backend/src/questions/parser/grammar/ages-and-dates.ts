@@ -26,7 +26,7 @@ const boundsOf = ({ low, high }: Range): (number | Day)[] =>
 
 function ageClause({ terms, first }: Match): Term | undefined {
   const isAge = (bound: number | Day): boolean =>
-    typeof bound === 'number' && bound >= 0 && bound <= OLDEST_AGE;
+    typeof bound === 'number' && Number.isInteger(bound) && bound >= 0 && bound <= OLDEST_AGE;
   return boundsOf(first.range!).every(isAge) ? rangeClause(terms, 'age', first.range!) : undefined;
 }
 
@@ -73,7 +73,7 @@ function unanchored(match: Match): Term | undefined {
   return isBirth && !namesAnEvent ? dateClause(match, 'birthDate') : undefined;
 }
 
-const SHORT = 'quantity!aged!calendar';
+const SHORT = 'quantity!aged!calendar!amount';
 const BETWEEN_ANCHOR_AND_DATE = '(light | joiner | not | quantity | clause){0,6}';
 
 export const AGE_AND_DATE_RULES: Rule[] = [
@@ -104,6 +104,7 @@ export const AGE_AND_DATE_RULES: Rule[] = [
   rule(`quantity.calendar (?= not.tr? (?<anchor> dated.tr!field))`, anchored),
   rule(`(?<= (?<anchor> dated.en | dated.field) ${BETWEEN_ANCHOR_AND_DATE}) quantity.calendar`, anchored),
   rule(`quantity.calendar (?= ${BETWEEN_ANCHOR_AND_DATE} (?<anchor> dated!field))`, anchored),
+  rule('(?<= (?<anchor> dated.tr)) quantity.calendar', anchored),
   rule('quantity.calendar', unanchored),
 
   // The word "born" counts as used once the sentence has a birth date or a birthplace.
@@ -112,8 +113,7 @@ export const AGE_AND_DATE_RULES: Rule[] = [
     const grouped = sentence.filter((term) => is(term, 'grouped')).flatMap(({ groupings }) => groupings!);
     const hasWorked =
       used.includes(last.field!) ||
-      (is(last, 'born') &&
-        (used.includes('birthPlace') || grouped.some((name) => name.startsWith('birth')))) ||
+      (is(last, 'born') && [...used, ...grouped].some((name) => name.startsWith('birth'))) ||
       (last.field === 'createdAt' && grouped.includes('createdMonth'));
     if (!hasWorked) return undefined;
     return is(last, 'not', 'present')

@@ -1,15 +1,20 @@
-import { allOf, anyOf, type Condition, fieldsIn, type QuestionField } from '../../../catalogue/index.js';
+import { allOf, anyOf, type Condition, fieldsIn } from '../../../catalogue/index.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
 import { clause, giveUp, is, phrase, retag, type Term } from '../term.js';
 import { rangeClause } from './ages-and-dates.js';
 
-function preset({ terms, first }: Match): Term[] {
+function preset({ terms, first }: Pick<Match, 'terms' | 'first'>): Term[] {
   const age = first.range ? [retag(rangeClause(terms, 'age', first.range), ['loose'])] : [];
-  return first.filter ? [...age, clause(terms, first.filter)] : age;
+  const several = is(first, 'several') ? (['several'] as const) : [];
+  return first.filter ? [...age, retag(clause(terms, first.filter), several)] : age;
 }
 
 /** Words that are a condition by themselves: "kadınlar", "deceased", "öğretmenler". */
 export const PRESET_RULES: Rule[] = [
+  // A household with children is one in which a child lives.
+  rule('child.having (?= household) | (?<= household) has child', ({ terms, last }) =>
+    preset({ terms, first: last }),
+  ),
   // "Çocuklu" (with children) must not be read as the age group "çocuk".
   rule('(has | lacks) quantity? child | child.having | quantity!aged child', ({ terms, first }) =>
     is(first, 'compared') && !is(first, 'notAge') && is(terms.at(-1), 'tr') ? undefined : giveUp(terms),
@@ -20,7 +25,7 @@ export const PRESET_RULES: Rule[] = [
   rule('preset', preset),
 ];
 
-const STORED_AS: Partial<Record<QuestionField, QuestionField>> = { age: 'birthDate', name: 'givenName' };
+const STORED_AS: Partial<Record<string, string>> = { age: 'birthDate', name: 'givenName' };
 
 /** "No phone or e-mail" lacks both; "missing a phone or an e-mail" lacks either. */
 function presence({ terms, group }: Match): Term | undefined {
@@ -43,10 +48,10 @@ export const PRESENCE_RULES: Rule[] = [
   rule('(?<! lacks | missing.en) has? field (?= not.en? in? (?<labelled> clause))', ({ last, group }) =>
     fieldsIn(group('labelled')[0]!.filter!).join() === last.field ? [] : undefined,
   ),
-  rule('has (?= not.en? clause)', drop),
+  rule('has (?= not.en? clause | ranked | measured | threshold | higher | lower | share)', drop),
   rule(
     `(?<before> (has | lacks | not.en | missing!not | present.en!light){0,4})
-     (?<fields> field!locative!ablative (joiner field!locative!ablative){0,17})
+     (?<fields> field!locative!ablative!asked (joiner field!locative!ablative){0,17})
      (?<after> ((missing.tr | present.tr){1,3} (not.tr!missing)? | not.en? (missing.en | present.en){1,2} (?! field))?)`,
     presence,
   ),
@@ -70,5 +75,8 @@ export const CONNECTIVE_RULES: Rule[] = [
     phrase([], ['or', 'joiner', 'closed']),
     ...group('other'),
   ]),
-  rule('neither $', drop),
+  // A lone "ne" is "what".
+  rule('neither', ({ sentence }) =>
+    sentence.filter((term) => is(term, 'neither')).length === 1 ? [] : undefined,
+  ),
 ];

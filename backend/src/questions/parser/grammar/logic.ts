@@ -9,7 +9,7 @@ import {
   valuesOf,
 } from '../../../catalogue/index.js';
 import { drop, type Match, rule, type Rule } from '../rule.js';
-import { clause, is, type Range, type Term } from '../term.js';
+import { clause, is, type Range, retag, type Term } from '../term.js';
 import { rangeClause } from './ages-and-dates.js';
 import { liesIn } from './places.js';
 import { step } from './ranges.js';
@@ -42,9 +42,12 @@ function joinSameField(match: Match): Term | undefined {
   const [one, other] = [first.filter!, last.filter!];
   const [field, ...furtherFields] = fieldsIn(one);
   if (subjectOf(first) !== subjectOf(last) || furtherFields.length > 0) return undefined;
+  // Somebody can have both of two choices, or be on two lists.
+  if (is(first, 'several') && !hasOr(match)) return undefined;
   if (isCondition(one) && isCondition(other) && one.operator === 'is' && other.operator === 'is') {
     if (field === 'name' && terms.length === 2) return undefined;
-    if (!first.range) return clause(terms, isOneOf(field!, [...valuesOf(one), ...valuesOf(other)]));
+    const either = clause(terms, isOneOf(field!, [...valuesOf(one), ...valuesOf(other)]));
+    if (!first.range) return retag(either, is(first, 'several') ? ['several'] : []);
   }
   const shared = first.range && last.range && !hasOr(match) ? overlap(first, last) : undefined;
   if (shared) return rangeClause(terms, field!, shared);
@@ -86,7 +89,11 @@ function joinDescriptions(match: Match): Term[] | undefined {
   const speaksOf = (side: Term[], term: Term): boolean =>
     side.some((other) => fieldsIn(other.filter!).some((field) => fieldsIn(term.filter!).includes(field)));
   const conflicts = (term: Term): boolean =>
-    speaksOf(right, term) && !('not' in term.filter!) && !isPresence(term) && !term.range;
+    speaksOf(right, term) &&
+    !('not' in term.filter!) &&
+    !isPresence(term) &&
+    !term.range &&
+    !is(term, 'several');
   const isNegative = right.some((term) => 'not' in term.filter! && speaksOf(left, term));
   if (hasOr(match) ? !left.some((term) => speaksOf(right, term)) : isNegative || !left.some(conflicts))
     return undefined;
@@ -103,6 +110,7 @@ function joinDescriptions(match: Match): Term[] | undefined {
 const PAIR = 'clause joiner{0,2} clause';
 
 export const LOGIC_RULES: Rule[] = [
+  rule('has', drop),
   rule('(?<= not.en | joiner) lives.en', drop),
   rule(PAIR, joinSameField),
   rule('lives', drop),

@@ -1,31 +1,26 @@
 import { parsePhone } from '@kutuk/locale/phone';
-import {
-  allOf,
-  anyOf,
-  type Condition,
-  type Filter,
-  type QuestionField,
-  isOneOf,
-} from '../../../catalogue/index.js';
+import { allOf, anyOf, type Condition, type Filter, isOneOf, isOwnKey } from '../../../catalogue/index.js';
 import { withoutPlural } from '../endings.js';
 import { type Match, rule, type Rule } from '../rule.js';
-import { clause, is, itemsOf, phrase, spell, type Term } from '../term.js';
+import { clause, is, itemsOf, phrase, says, spell, type Term } from '../term.js';
 
-const CODE_FIELDS: QuestionField[] = ['externalId', 'postalCode', 'phone'];
+const CODE_FIELDS = ['externalId', 'postalCode', 'phone'];
 /** Nobody types these fields in full, so a word after them is their value only with "contains" or "starts with". */
-const LONG_FIELDS: QuestionField[] = ['address', 'email', 'phone'];
+const LONG_FIELDS = ['address', 'email', 'phone'];
 
-const hasName = (term: Term): Condition =>
-  isOneOf('name', [is(term, 'plural') ? withoutPlural(spell([term])) : spell([term])]);
+function hasName(term: Term): Condition {
+  const name = is(term, 'capitalName') ? term.words[0]!.stem : spell([term]);
+  return isOneOf('name', [is(term, 'plural') && !is(term, 'capitalName') ? withoutPlural(name) : name]);
+}
 
-function valueFilter(
-  field: QuestionField,
-  operator: Condition['operator'],
-  items: Term[][],
-): Filter | undefined {
+function valueFilter(field: string, operator: Condition['operator'], items: Term[][]): Filter | undefined {
   const terms = items.flat();
   const isLiteral = terms.every((term) => is(term, 'quoted', 'phone', 'email'));
-  if (!isLiteral && terms.some((term) => is(term, 'digits') !== CODE_FIELDS.includes(field)))
+  if (
+    !isLiteral &&
+    !isOwnKey(field) &&
+    terms.some((term) => is(term, 'digits') !== CODE_FIELDS.includes(field))
+  )
     return undefined;
   if (operator === 'is' && LONG_FIELDS.includes(field) && !isLiteral) return undefined;
   const values = items.map((item) => (field === 'phone' ? phoneOrItsStart(spell(item)) : spell(item)));
@@ -68,12 +63,24 @@ const NAMES = `(?<values> ${NAME} ${FURTHER_NAME}{0,20})`;
 const STARTS_OR_CONTAINS = '(startsWith | contains)';
 
 /** Without "named", a word is read as a name only if it is unlikely to be an everyday word, as Zengin (rich) is. */
-function bareNames({ terms, first, last, after, sentence }: Match): Term | undefined {
+function bareNames({ terms, first, last, before, after, sentence }: Match): Term | undefined {
   const isAlone = sentence.every((term) => terms.includes(term) || is(term, 'list', 'noise'));
-  const describesNoun = is(after, 'people', 'preset', 'unknown', 'present') && !is(last, 'plural');
+  const describesNoun =
+    is(after, 'people', 'preset', 'unknown', 'present') && !is(last, 'plural', 'genitive');
   const looksLikeName =
-    terms.length > 1 || is(last, 'plural', 'quoted') || (is(first, 'capital') && !is(first, 'first'));
-  const isName = !describesNoun && (isAlone || looksLikeName);
+    terms.length > 1 ||
+    is(after, 'asked', 'housemates') ||
+    (is(last, 'genitive') && is(last, 'apostrophe')) ||
+    is(last, 'plural', 'quoted') ||
+    (is(first, 'capital') && !is(first, 'first'));
+  // "Kaç Mehmet var?"
+  const isCounted =
+    is(before, 'noise') &&
+    says(sentence, 'howMany') &&
+    is(after, 'present') &&
+    is(first, 'capital') &&
+    !is(first, 'knownNeighbourhood');
+  const isName = (!describesNoun || isCounted) && (isAlone || looksLikeName);
   return isName || is(first, 'quoted') ? clause(terms, allOf(terms.map(hasName))) : undefined;
 }
 
@@ -116,6 +123,19 @@ export const NAME_RULES: Rule[] = [
 ];
 
 const BARE_NAME = 'knownName!locative!ablative!having';
+
+/** Two or three names with capitals are a person, whatever else each may mean: "Aydın Doğan", "Umut Genç'in". */
+export const FULL_NAME_RULES: Rule[] = [
+  rule(
+    `(?<! valued noise? | named.en | in | from) (capitalName!apostrophe){1,2} capitalName
+     (?! placeKind | neighbourhoodKind | streetKind | named | born.native)`,
+    ({ terms, last }) => {
+      const isPlace = terms.every((term) => is(term, 'place', 'knownNeighbourhood')) && says(terms, 'place');
+      const isMarkedAsPlace = is(last, 'apostrophe') && is(last, 'locative', 'ablative', 'having');
+      return isPlace || isMarkedAsPlace ? undefined : clause(terms, allOf(terms.map(hasName)));
+    },
+  ),
+];
 
 export const BARE_NAME_RULES: Rule[] = [
   rule(

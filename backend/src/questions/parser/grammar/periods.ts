@@ -1,6 +1,7 @@
-import { dayOf } from '@kutuk/locale/calendar';
+import { addDays, dayOf } from '@kutuk/locale/calendar';
 import { daysOfMonth, daysOfPeriod, MOST_UNITS_BACK, type Period } from '../../../catalogue/index.js';
 import { type Match, rule, type Rule } from '../rule.js';
+import type { Tag } from '../tags.js';
 import { is, phrase, type Range, type Term, type TimeUnit } from '../term.js';
 import { endingOf } from './numbers.js';
 
@@ -8,14 +9,27 @@ const [FIRST_YEAR, LAST_YEAR] = [1800, 2200];
 
 export const isYear = (number: number): boolean => number >= FIRST_YEAR && number <= LAST_YEAR;
 
-function period({ terms, last }: Match, range: Range | undefined): Term | undefined {
-  return range && phrase(terms, ['quantity', 'calendar', ...endingOf(last)], { range });
+function period({ terms, last }: Match, range: Range | undefined, ...tags: Tag[]): Term | undefined {
+  return range && phrase(terms, ['quantity', 'calendar', ...tags, ...endingOf(last)], { range });
 }
 
 /** The calendar's day, week, month or year that lies a given number of such units in the past. */
 function calendarPeriod(match: Match, unit: TimeUnit, back: number): Term | undefined {
   if (unit === 'hour') return undefined;
-  return period(match, { ...daysOfPeriod({ unit, back }, match.today), period: { unit, back } });
+  // A saved report can only follow a period that has begun.
+  const days = {
+    ...daysOfPeriod({ unit, back }, match.today),
+    period: back < 0 ? undefined : { unit, back },
+  };
+  return period(match, days, 'fromToday');
+}
+
+/** "önümüzdeki 7 gün" is today and the six days after it. */
+function comingPeriod(match: Match): Term | undefined {
+  const [{ unit }, count] = [match.group('unit')[0]!, countIn(match)];
+  if (unit === 'hour' || !count) return undefined;
+  const { low: after } = daysOfPeriod({ unit: unit!, back: -count, isRolling: true }, match.today);
+  return period(match, { low: match.today, high: addDays(after, -2) }, 'fromToday');
 }
 
 /** "son 7 gün" is today and the six days before it. A number of hours covers every day that it may reach into. */
@@ -48,7 +62,7 @@ function readMonth(match: Match): Term | undefined {
 
 function countIn({ group }: Match): number | undefined {
   const count = group('count')[0]?.number ?? 1;
-  return count >= 1 && count <= MOST_UNITS_BACK ? count : undefined;
+  return Number.isInteger(count) && count >= 1 && count <= MOST_UNITS_BACK ? count : undefined;
 }
 
 /** Dates, and periods counted back from today. */
@@ -63,6 +77,8 @@ export const PERIOD_RULES: Rule[] = [
     const count = countIn(match);
     return count ? rollingPeriod(match, match.last.unit!, count) : undefined;
   }),
+  rule('next!unit (?<count> number) (?<unit> unit)', comingPeriod),
+  rule('next.unit | next unit', (match) => calendarPeriod(match, match.last.unit!, -1)),
   rule('current.unit | current unit', (match) => calendarPeriod(match, match.last.unit!, 0)),
   rule('previous.unit | previous unit', (match) => calendarPeriod(match, match.last.unit!, 1)),
   rule('(?<! higher.en | lower.en | atLeast | atMost) (?<count> number) (?<unit> unit.bare) ago', (match) => {

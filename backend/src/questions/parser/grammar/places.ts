@@ -1,80 +1,77 @@
-import { findDistrict, provincesWithDistrict } from '@kutuk/locale/places';
+import { editDistance } from '@kutuk/locale/edit-distance';
+import { findDistrict, PROVINCES, provincesWithDistrict } from '@kutuk/locale/places';
+import { fold } from '@kutuk/locale/text';
 import { isOneOf } from '../../../catalogue/index.js';
+import { READ_AS } from '../../questions.messages.js';
 import { type Match, rule, type Rule } from '../rule.js';
-import { clause, giveUp, is, itemsOf, phrase, spell, type Term } from '../term.js';
+import { absorb, clause, giveUp, guessed, is, phrase, says, spell, type Term } from '../term.js';
 import { endingOf } from './numbers.js';
 
 export function liesIn(district: string, province: string): boolean {
   return provincesWithDistrict(district).some(({ name }) => name === province);
 }
 
-function neighbourhoods({ terms, group, last, after }: Match): Term | undefined {
-  const names = itemsOf(group('names'));
-  // "65 yaş üstü mahallesi olmayanlar" asks about the field.
-  const isOrdinaryWord = !is(names.at(-1)!.at(-1), 'unknown', 'capital', 'place');
-  if (isOrdinaryWord && is(last, 'possessive') && is(after, 'missing', 'present')) return undefined;
-  const isPlural = is(last, 'plural');
-  // "engelli Cumhuriyet Mahallesi sakinleri": a name is capitalised throughout, or not at all.
-  const isEven = (name: Term[]): boolean =>
-    name.every((term) => is(term, 'digits') || is(term, 'capital') === is(name.at(-1), 'capital'));
-  const startsWithItsDistrict = names.length > 1 && !isPlural && is(names[0]![0], 'place');
-  if (!names.every(isEven) || startsWithItsDistrict || (isPlural && names.length === 1)) return undefined;
-  return clause(terms, isOneOf('neighbourhood', names.map(spell)));
-}
-
 /** "Çankaya ilçesinde" and "the city of Ankara" become the place alone. */
-function placeOfKind({ terms, group, last }: Match): Term | undefined {
+function placeOfKind({ terms, group, last, local, sentence }: Match): Term | undefined {
   const [name, kind] = [group('name')[0]!, group('kind')[0]!];
   const level = kind.field as 'province' | 'district';
   const district = level === 'district' ? findDistrict(spell([name])) : undefined;
-  const isUnlisted = is(name, 'unknown') && is(name, 'capital') && !is(name, 'first');
+  const isUnlisted = is(name, 'unknown') && local.places?.has(spell([name]));
   const fallback = district ?? (isUnlisted ? spell([name]) : undefined);
-  // "Ankara ilçelerinde" is still Ankara.
-  const keepsItsLevel = name.place?.level === level || (name.place && is(kind, 'plural'));
+  // "Ankara ilçelerinde" is still Ankara, unless a figure is wanted for each district.
+  const isAllOfIt =
+    is(kind, 'plural') && is(kind, 'locative') && !says(sentence, 'count', 'measured', 'share', 'ranked');
+  const keepsItsLevel = name.place?.level === level || (name.place && isAllOfIt);
   const place = keepsItsLevel ? name.place : fallback ? { level, name: fallback } : undefined;
   return place && phrase(terms, ['place', ...endingOf(last)], { place });
 }
 
-const NEIGHBOURHOOD =
-  '((unknown.value.bare | digits | vague.bare | occupation.bare){0,3} (value!locative!ablative!genitive | digits))';
-
-/** These rules run before filler words are removed, since a neighbourhood may be called anything. */
+/** These rules run before filler words are removed. */
 export const PLACE_NAME_RULES: Rule[] = [
-  rule(
-    `(?<names> ${NEIGHBOURHOOD} (joiner ${NEIGHBOURHOOD}){0,10}) neighbourhoodKind (?! missing!not | noise missing)`,
-    (match) => (is(match.last, 'en') && is(match.after, 'unknown') ? undefined : neighbourhoods(match)),
-  ),
   rule(
     '(?<name> place!locative | unknown.value.bare) (?<kind> placeKind) (?! noise? missing!not)',
     placeOfKind,
   ),
   rule('has? noise? (?<kind> placeKind!plural!locative) (of | noise)? (?<name> place)', placeOfKind),
-  rule('knownNeighbourhood.locative | (?<= in | place.bare) knownNeighbourhood (?! unknown)', ({ terms }) =>
-    clause(terms, isOneOf('neighbourhood', [spell(terms)])),
-  ),
 ];
 
-/** Keeps an everyday word a district only if the sentence uses it as a place. */
-function settleVague({ first, before, after, sentence }: Match): Term | undefined {
+/**
+ * An everyday word, or a place where the register has nobody, stays a place only if the sentence uses it as one.
+ * A word that is both must also be written like a name.
+ */
+function settleDoubtful({ first, before, after, sentence }: Match): Term | undefined {
   const { name } = first.place!;
   const isBesideItsProvince = sentence.some(
     ({ place }) => place?.level === 'province' && liesIn(name, place.name),
   );
+  const isWrittenAsName = is(first, 'apostrophe') || (is(first, 'capital') && !is(first, 'first'));
   const isUsedAsPlace =
     is(first, 'locative', 'ablative') ||
     is(before, 'in', 'from', 'born') ||
     is(after, 'born', 'lives') ||
-    (is(before, 'or') && is(first, 'capital')) ||
-    (is(after, 'or') && is(first, 'capital')) ||
-    sentence.length === 1;
-  return isBesideItsProvince || (isUsedAsPlace && !is(first, 'month')) ? undefined : giveUp([first]);
+    ((is(before, 'or') || is(after, 'or')) && is(first, 'capital')) ||
+    (sentence.length === 1 && is(first, 'first') && !is(first, 'deserted'));
+  const isPlace = is(first, 'vague')
+    ? !is(first, 'month') &&
+      (is(first, 'deserted') ? isUsedAsPlace && isWrittenAsName : isUsedAsPlace || isWrittenAsName)
+    : isUsedAsPlace ||
+      is(first, 'capital', 'apostrophe', 'having', 'genitive') ||
+      is(after, 'joiner', 'not') ||
+      is(before, 'joiner', 'of');
+  return isBesideItsProvince || isPlace ? undefined : giveUp([first]);
 }
 
+/** A birthplace may be anywhere in the world, but one letter away from a province it is taken for that. */
 function birthplaces(parts: Term[]): Term {
-  const names = parts
+  const named = parts.map((term) => {
+    if (!is(term, 'unknown') || spell([term]).length < 5) return term;
+    const near = PROVINCES.find(({ name }) => editDistance(fold(name), fold(spell([term])), 1) <= 1);
+    return near ? guessed({ ...term, spelling: near.name }, READ_AS.spelling(near.name)) : term;
+  });
+  const names = named
     .filter((term) => is(term, 'place', 'unknown'))
     .map((term) => term.place?.name ?? spell([term]));
-  return clause(parts, isOneOf('birthPlace', names));
+  return clause(named, isOneOf('birthPlace', names));
 }
 
 /** "Sivaslılar" were born in Sivas. "From Sivas" means that only beside another place: "from Sivas in Ankara". */
@@ -100,7 +97,7 @@ const ANYWHERE = '(place | unknown.value.capital)';
 const PLACES = `${ANYWHERE} (joiner in? place (?! lives.tr)){0,20}`;
 
 export const PLACE_RULES: Rule[] = [
-  rule('vague', settleVague),
+  rule('vague | deserted', settleDoubtful),
 
   rule(`(?<= born.en!field not.en? (in | from | of)?) ${PLACES}`, ({ terms }) => birthplaces(terms)),
   rule(
@@ -119,7 +116,9 @@ export const PLACE_RULES: Rule[] = [
   rule('(place joiner){0,20} place.having | from place (joiner place){0,20}', origin),
 
   // "adresi Ankara'da olanlar"
-  rule('field.possessive (?= place)', ({ first }) => (first.field === 'address' ? [] : undefined)),
+  rule('field.possessive (?= place)', ({ terms, first }) =>
+    first.field === 'address' ? absorb(terms) : undefined,
+  ),
   // "Ankara'ya bağlı" is in Ankara; "Ankara'ya taşınan" is something that the register does not know.
-  rule('(?<! to) from? (place!dative | place (?= light))', residence),
+  rule('(?<! to) from? (place!dative | place (?= light | share | comparing))', residence),
 ];

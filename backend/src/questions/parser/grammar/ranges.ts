@@ -5,7 +5,16 @@ import { is, phrase, type Range, type Term } from '../term.js';
 import { endingOf } from './numbers.js';
 import { isYear } from './periods.js';
 
-const INHERITED: Tag[] = ['calendar', 'aged', 'compared', 'decade', 'notAge'];
+const INHERITED: Tag[] = [
+  'calendar',
+  'aged',
+  'compared',
+  'decade',
+  'notAge',
+  'amount',
+  'thousands',
+  'members',
+];
 
 function quantity({ terms, last }: Match, range: Range, ...tags: Tag[]): Term {
   const inherited = INHERITED.filter((tag) => terms.some((term) => is(term, tag)));
@@ -26,16 +35,19 @@ function compared(bounds: (range: Range) => Range): (match: Match) => Term | und
   };
 }
 
-const above = compared(({ high }) => ({ low: step(high, 1) }));
-const below = compared(({ low }) => ({ high: step(low, -1) }));
+const above = compared(({ high }) => ({ low: step(high, 1), over: high }));
+const below = compared(({ low }) => ({ high: step(low, -1), under: low }));
 const atLeast = compared(({ low, period }) => ({ low, period }));
 const atMost = compared(({ high, period }) => ({ high, period }));
 
 function span(match: Match): Term | undefined {
   const [from, to] = rangesIn(match) as [Range, Range];
-  const { low } = from;
-  let { high } = to;
+  let [{ low }, { high }] = [from, to];
   if (low === undefined || high === undefined) return undefined;
+  // "5 ile 15 bin arası"
+  const [, upper] = match.terms.filter((term) => is(term, 'quantity'));
+  if (is(upper, 'thousands') && typeof low === 'number' && low * 1000 < Number(high) && low < 1000)
+    low *= 1000;
   // "1960-70"
   if (typeof low === 'number' && typeof high === 'number' && isYear(low) && high < 100) {
     high += low - (low % 100) + (high < low % 100 ? 100 : 0);
@@ -54,9 +66,9 @@ function decade(match: Match): Term | undefined {
 }
 
 const UNIT_RULES: Rule[] = [
-  rule('quantity!calendar year? age', asAge),
-  rule('quantity (year | dateWord)', unchanged),
-  rule('age of? quantity!calendar!aged', asAge),
+  rule('quantity!calendar!amount year? age', asAge),
+  rule('quantity!amount (year | dateWord)', unchanged),
+  rule('age of? quantity!calendar!aged!amount', asAge),
   rule('(year | dateWord) of? quantity.calendar', unchanged),
 ];
 
@@ -69,7 +81,9 @@ export const RANGE_RULES: Rule[] = [
   rule('number!lower | (?<! quantity | quantity age | quantity age? joiner) number', (match) => {
     const { number } = match.first as { number: number };
     const range = { low: number, high: number };
-    return isYear(number) ? quantity(match, range, 'calendar') : quantity(match, range);
+    return isYear(number) && !is(match.first, 'amount', 'thousands')
+      ? quantity(match, range, 'calendar')
+      : quantity(match, range);
   }),
   ...UNIT_RULES,
 

@@ -1,16 +1,13 @@
-import type { QuestionField } from '../../../catalogue/index.js';
-import { type Grouping, GROUPINGS } from '../../question.js';
 import { type Entry, sense } from './entry.js';
 
+/** The built-in fields by which a question can group. */
+const GROUPABLE =
+  `gender province district neighbourhood street birthPlace birthMonth occupation status givenName
+  familyName motherName fatherName householdSize`.split(/\s+/);
+
 /** The words for a field. English ones that end in `+` also have a plural in `s`. */
-function field(
-  name: QuestionField,
-  tags: string,
-  turkish: string,
-  english: string,
-  grouping?: Grouping,
-): Entry[] {
-  const group = grouping ?? GROUPINGS.find((candidate) => candidate === name);
+function field(name: string, tags: string, turkish: string, english: string, grouping?: string): Entry[] {
+  const group = grouping ?? GROUPABLE.find((candidate) => candidate === name);
   const allTags = `field closed ${tags} ${group ? 'groupable' : ''}`.trim().replace(/ +/g, ' ');
   const meaning = { field: name, ...(group && { groupings: [group] }) };
   const plurals = english.match(/[^,]+(?=\+)/g)?.map((singular) => `${singular}s`) ?? [];
@@ -57,18 +54,26 @@ const DATES: Entry[] = [
   field(
     'birthDate',
     'dated born',
-    'doğum tarih-, doğum gün-',
-    'birth date+, birthdate+, date of birth, dates of birth, dob, birthday+',
+    'doğum tarih-',
+    'birth date+, birthdate+, date of birth, dates of birth, dob',
   ),
+  field('birthDate', 'dated born birthday', 'doğum gün-, doğumgün-, yaş gün-, yaşgün-', 'birthday+'),
+  sense(
+    'light closed',
+    'kutlayan-, kutlayacak-, kutluyor',
+    'celebrate, celebrates, celebrating, falls, coming up',
+  ),
+  field('birthMonth', '', 'doğum ay-, doğduğu ay-', 'birth month+, month of birth'),
   field('birthDate', 'dated born', 'doğum yıl-, doğum sene-', 'birth year+, year of birth', 'birthYear'),
   sense('groupable closed', 'on yıl-, onyıl-', 'decade, decades, birth decade, decade of birth', {
     groupings: ['birthDecade'],
   }),
+  field('age', 'age measurable', 'yaş-', 'age+', 'ageGroup'),
   field(
     'age',
     'age',
-    'yaş-, yaş grubu-, yaş grup-',
-    'age+, age group+, age band+, age bracket+, age range+',
+    'yaş grubu-, yaş grup-, yaş dilim-',
+    'age group+, age band+, age bracket+, age range+',
     'ageGroup',
   ),
   field(
@@ -81,8 +86,12 @@ const DATES: Entry[] = [
   sense('groupable closed', 'kayıt ay-, eklendiği ay-, eklenme ay-', 'month added, registration month', {
     groupings: ['createdMonth'],
   }),
-  sense('dated born', 'doğan-, doğup, doğmuş-, doğdu-, dünyaya gelen-', 'born', { field: 'birthDate' }),
-  sense('dated born native closed', 'doğumlu-, doğum tarihli-', '', { field: 'birthDate' }),
+  sense('dated born', 'doğan-, doğup, doğmuş-, doğdu-, doğum-, dünyaya gelen-', 'born, births', {
+    field: 'birthDate',
+  }),
+  sense('dated born native closed', 'doğumlu-, doğum tarihli-, kökenli-, asıllı-', '', {
+    field: 'birthDate',
+  }),
   sense('dated', 'yeni', 'new, newly', { field: 'createdAt' }),
   sense('dated born not closed', 'doğmayan-, doğmamış-', '', { field: 'birthDate' }),
   sense(
@@ -104,6 +113,7 @@ const PLACES: Entry[] = [
   field('birthPlace', 'born', 'doğum yer-, doğduğu yer-, doğduğu il-, doğduğu şehir-, memleket-', ''),
   field('birthPlace', 'born', '', 'birthplace+, birth place+, place of birth, city of birth, hometown+'),
   field('province', 'placeKind', 'il-, şehir-, şehri-, vilayet-', 'province+, city, cities'),
+  sense('plural', '', 'cities'),
   field('district', 'placeKind', 'ilçe-', 'district+'),
   field(
     'neighbourhood',
@@ -114,9 +124,13 @@ const PLACES: Entry[] = [
   field(
     'address',
     'valued',
-    'adres-, açık adres-, ev adres-',
+    'adres-, ikamet adres-, açık adres-, ev adres-',
     'address, addresses, street address, home address',
   ),
+  field('street', 'streetKind', 'sokak-, sok, sk', 'street+'),
+  sense('streetKind closed', 'sokak-, sok, sk', '', { spelling: 'Sokak' }),
+  sense('streetKind closed', 'cadde-, cad, cd', 'avenue', { spelling: 'Caddesi' }),
+  sense('streetKind closed', 'bulvar-, blv', 'boulevard', { spelling: 'Bulvarı' }),
   field('postalCode', 'valued', 'posta kod-', 'postal code+, postcode+, post code+, zip code+, zip'),
 ].flat();
 
@@ -141,7 +155,7 @@ const OTHERS: Entry[] = [
   field(
     'phone',
     'valued',
-    `telefon-, tel, cep-, cebi, gsm, cep telefon-, ${numbered('telefon, tel, cep, gsm, cep telefonu, iletişim')}`,
+    `telefon-, tel, teli, numarası, cep-, cebi, gsm, cep telefon-, ${numbered('telefon, tel, cep, gsm, cep telefonu, iletişim')}`,
     'phone+, phone number+, phone no, telephone+, telephone number+, mobile+, mobile number+, mobile phone+, contact number+',
   ),
   field(
@@ -152,4 +166,36 @@ const OTHERS: Entry[] = [
   ),
 ].flat();
 
-export const FIELD_WORDS: Entry[] = [...NAMES, ...DATES, ...PLACES, ...OTHERS];
+const HOUSEHOLDS: Entry[] = [
+  sense('household closed', 'hane-, aile-, hane halkı-', 'household, households, families, homes'),
+  sense('members closed', 'kişilik', 'member, members'),
+  field(
+    'householdSize',
+    'measurable',
+    'hane büyüklüğü-, hane halkı büyüklüğü-, aile büyüklüğü-, hane nüfus-, hane mevcudu-, hanedeki kişi sayı-, hane başına kişi-, hane başına düşen kişi-',
+    'household size+, family size+, size of a household, size of households, people per household',
+  ),
+  sense(
+    'housemates closed',
+    `kimlerle, kiminle, kimle, hanesinde-, evinde-, hanesi, ailesinde-, hane üyeleri-, aile üyeleri-, aile bireyleri-,
+     aynı evde, aynı hanede`,
+    'live with, lives with, living with, household of, household members',
+  ),
+  sense('light closed', 'birlikte, beraber', 'together'),
+].flat();
+
+/** Question words that name the field whose value is wanted. */
+const ASKED: Entry[] = [
+  field('age', 'asked measurable', 'kaç yaşında-, kaç yaş', 'how old'),
+  field('address', 'asked', 'nerede, nerde, nerelerde', ''),
+  field(
+    'birthPlace',
+    'asked',
+    'nereli-, nerede doğmuş-, nerede doğdu-, nerede doğumlu-, nerde doğmuş-, nere doğumlu-, hangi ilde doğmuş-, hangi ilde doğdu-',
+    '',
+  ),
+  field('birthDate', 'asked', 'kaç doğumlu-, kaçlı', ''),
+  field('occupation', 'asked', 'ne iş yapıyor-, ne iş yapar', 'for a living'),
+].flat();
+
+export const FIELD_WORDS: Entry[] = [...NAMES, ...DATES, ...PLACES, ...OTHERS, ...HOUSEHOLDS, ...ASKED];

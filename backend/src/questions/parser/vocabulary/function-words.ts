@@ -1,49 +1,72 @@
 import { type Entry, sense } from './entry.js';
 
 const FILLERS: Entry[] = [
+  // Only a word whose removal changes the meaning of no question may stand here.
   sense(
     'noise closed',
-    `bana, bize, lütfen, acaba, rica etsem, rica ederim, tüm, bütün, tümü-, hepsi-, tamamı-, mi, mu, misin,
-     musun, misiniz, musunuz, nedir, neler, nelerdir, kaçtır, bir, daha, hiç, hiçbir, herhangi, şu an,
-     şu anda, şu anki, halen, hâlâ, henüz, artık, şimdi, güncel, tam, olarak, için, bilgi-, alanı, alanları, değeri,
-     tane-, adet, de, da, ki, ise, istiyorum, isterim, lazım, gerek, gerekiyor, görmek, öğrenmek, bilmek,
-     öğrenebilir miyim, görebilir miyim, alabilir miyim, söyle, söyler, sistem-, kütük-, veri tabanı-,
-     veritabanı-, belediye-, merhaba, selam, teşekkürler, harf-, hangi, hangisi-, ile birlikte,
-    varmış, yapıldı, yapılmış, görülen-, söylermisin, söylermisiniz, öğrenebilirmiyim, görebilirmiyim, alabilirmiyim`,
-    `me, us, i, we, you, please, can you, could you, would you, can i, could i, i'd, would like, like to, want,
-     want to, need, need to, to see, to know, see, tell, the, a, an, all, all of, any, every, their, our, my,
-     his, her, its, they, there, is, are, was, were, be, been, being, do, does, did, who, whose, whom, that,
-     which, what, what's, who's, where, currently, now, right now, still, yet, exactly, altogether, overall,
-     both, either, also, do we have, have we got, we have, got, in the register, on the register,
-     in the registry, in the database, in the system, information, info, details, value, letter, hello, hi,
-     thanks, looking for, somewhere, anywhere, am, i'm`,
+    `bana, bize, lütfen, acaba, rica etsem, rica ederim, rica ediyorum, rica edebilir miyim, zahmet olmazsa,
+     mümkünse, size zahmet, misin, musun, misiniz, musunuz, miyim, miyiz, nedir, neydi, neler, nelerdir, bir, hiç,
+     hiçbir, herhangi, şu an, şu anda, şu anki, şuan, şuanda, halen, hâlâ, halihazırda, henüz, artık, şimdi,
+     güncel, tam, olarak, için, bilgi-, alanı, alanları, değeri, tane-, adet, de, da, ki, ise, istiyorum,
+     istiyoruz, isterim, lazım, gerek, gerekiyor, görmek, öğrenmek, bilmek, öğrenebilir, görebilir, alabilir,
+     alayım, söyle, söyler, söyleyin, söyleyebilir, hesapla, hesaplar, hesaplayın, hesaplayabilir, hesaplarmısın,
+     bak, bakar, bakabilir, bakalım, yaz, yazar mısın, paylaşır, sistem-, kütük-, veri tabanı-, veritabanı-,
+     belediye-, ilçemizde-, ilçemizin, ilimizde-, ilimizin, şehrimizde-, beldemizde-, aslen, eder, yap,
+     bizde, bizim, elimizde-, merhaba, merhabalar, selam, slm, mrb, günaydın, iyi günler, kolay gelsin,
+     teşekkürler, teşekkür ederim, tşk, sağol, hocam, acil, hemen, yani, harf-, hangisi-, neresi-, nereler-,
+     ile birlikte, varmış, vardı, yapıldı, yapılmış, görülen-, görülüyor, rastlanan-, kullanılan-, kullanılıyor,
+     görünüyor, gözüküyor, söylermisin, söylermisiniz, öğrenebilirmiyim, görebilirmiyim, alabilirmiyim, yaklaşık`,
+    `me, us, i, we, you, please, pls, kindly, can you, could you, would you, can i, could i, may i, may i have,
+     can i have, could i have, i'd, would like, like to, want, want to, need, need to, to see, to know, see,
+     tell, let me know, do you know, wonder, calculate, compute, work out, the, a, an, any, every, how, our, my,
+     his, her, its, it, he, she, there, here, there's, be, been, being, did, whom, what's, currently, now,
+     right now, at the moment, still, yet, exactly, roughly, both, either, also, do we have, have we got,
+     we have, got, in the register, on the register, of the register, in the registry, in the database,
+     in the system, in our register, in our records, in our system, in our database, in town, in our town,
+     in the municipality, information, info, details, value, letter, hello, hi, hey, good morning, thanks,
+     thank you, looking for, somewhere, anywhere, am, i'm, used`,
   ),
+  sense(
+    'overall noise closed',
+    'tüm, bütün, tümü-, hepsi-, tamamı-, genel, genelde',
+    'all, all of, overall, altogether, whole, entire',
+  ),
+  sense('theirs noise closed', '', 'their, they'),
+  sense('particle noise closed', 'mi, mu, midir, mudur', ''),
+  sense('copula noise closed', '', 'is, are, was, were, do, does'),
+  sense('relative noise closed', '', 'that, who, whose, which'),
+  sense('who noise closed', '', "who, who's, whose"),
+  sense('which noise closed', 'hangi', 'which, what'),
+  sense('where noise closed', '', 'where'),
+  sense('more noise closed', 'daha', ''),
+  sense('record noise closed', 'kayıt-, kaydı-, satır-', 'record, records, entry, entries, rows'),
   sense('noise closed', '', ':, ='),
   sense(
     'people noise closed',
-    'kişi-, insan-, sakin-, vatandaş-, yurttaş-, kayıt-, birey-, herkes-, kimse-, şahıs-, halk-, hemşehri-',
+    'kişi-, kişiyiz, insan-, sakin-, vatandaş-, yurttaş-, kayıt-, kaydı-, satır-, hemşeri-, birey-, herkes-, kimse-, şahıs-, halk-, hemşehri-',
     `people, ppl, person, persons, citizen, citizens, resident, residents, record, records, everyone, everybody,
-     anyone, anybody, someone, those, ones, individual, individuals, entry, entries, inhabitants, rows, folks`,
+     anyone, anybody, someone, those, ones, individual, individuals, entry, entries, inhabitant, inhabitants, locals, rows, folks`,
   ),
   sense(
     'lives closed',
     `yaşayan-, yaşayıp, oturup, yaşıyor-, yaşamakta, oturan-, oturuyor-, oturmakta, ikamet-, ikamet eden-, ikamet ediyor-,
-     ikamet etmekte, ikametgah-, ikamet yeri-, yerleşim yeri-, mukim-, yerleşik-`,
+     ikamet etmekte, yaşadığı-, oturduğu-, ikamet ettiği-, yaşar, oturur, yaşamaktadır, oturmaktadır, ikametgah-, ikamet yeri-, yerleşim yeri-, mukim-, yerleşik-`,
     'live, lives, living, reside, resides, residing, based, located, residence, place of residence',
   ),
   sense(
     'light closed',
-    'ait, bağlı, içinde-, içerisinde-, içi, genelinde-, geneli, sınırları-, yer alan-, olmak üzere, durumda-',
+    'ait, bağlı, içi, çapında-, genelinde-, geneli, sınırları-, yer alan-, olmak üzere, durumda-',
     '',
   ),
   sense('in light closed', '', 'in, at, on, within, during, inside'),
-  sense('of light closed', '', 'of, among'),
+  sense('of light closed', '', 'of, among, amongst'),
+  sense('within light closed', 'içinde-, içerisinde-', 'among, amongst'),
   sense('for light closed', '', 'for'),
   sense('from closed', '', 'from'),
   sense('born dated closed', '', 'originally from, natives, native', { field: 'birthDate' }),
   sense(
     'ending',
-    'de, da, te, ta, den, dan, ten, tan, deki, daki, teki, taki, dekiler, dakiler, li, lu, liler, lerde, larda, nin, nun',
+    'de, da, te, ta, den, dan, ten, tan, deki, daki, teki, taki, dekiler, dakiler, li, lu, liler, lerde, larda, nin, nun, un, nda, nde, ndaki, ndeki',
     '',
   ),
 ].flat();
@@ -54,28 +77,32 @@ const LOGIC: Entry[] = [
   sense('comma joiner closed', 'hem, hem de', ''),
   sense('but and joiner closed', 'ama, fakat, ancak', 'but'),
   sense('or joiner closed', 'veya, ya da, yada, yahut, veyahut', 'or, nor, and / or'),
+  sense('versus and joiner closed', 'vs, yoksa', 'vs, versus, than, against, compared to, compared with'),
   sense('neither closed', 'ne', ''),
   sense(
     'not closed',
     `değil, dışında-, dışı, dışındaki-, hariç, harici-, başka, yaşamayan-, yaşamıyor-, oturmayan-, oturmuyor-,
-     ikamet etmeyen-, ikamet etmiyor`,
+     ikamet etmeyen-, ikamet etmiyor, olmadığı-`,
     `not, non, don't, doesn't, didn't, aren't, isn't, wasn't, weren't, haven't, hasn't, no longer, neither, outside,
      out of, except, except for, excluding, other than, apart from, besides, anywhere but, everywhere but,
      anywhere except, everywhere except, !=`,
   ),
-  sense('not missing closed', 'olmayan-, bulunmayan-, bulunmuyor', ''),
+  sense('not missing closed', 'olmayan-, olmayıp, bulunmayan-, bulunmuyor', ''),
   sense(
     'missing closed',
     `eksik-, yok, yoktur, boş-, boş bırakılan-, boş bırakılmış-, girilmemiş-, girilmeyen-, girilmedi,
-     bilinmeyen-, bilinmiyor, belirsiz-, belirtilmemiş-, belirtilmeyen-, yazılmamış-, yazmayan-,
+     bilinmeyen-, bilinmiyor, bilmiyoruz, bilmediğimiz-, işlenmemiş-, belirsiz-, belirtilmemiş-, belirtilmeyen-, yazılmamış-, yazmayan-,
      kaydedilmemiş-, doldurulmamış-, tanımsız-, tanımlanmamış-, seçilmemiş-`,
     'missing, empty, blank, unknown, null, unspecified, unrecorded, absent, left blank, left empty',
   ),
   sense('lacks closed', '', 'without, w / o, no, lack, lacks, lacking'),
+  // Of an amount, these say that it is none, and not only that it is unknown.
+  sense('none', 'olmayan-, bulunmayan-, yok', 'without, no'),
   sense('has closed', '', 'with, has, have, having'),
+  sense('copula', '', "has, have, don't, doesn't, aren't, lack, lacks"),
   sense(
     'present light closed',
-    'olan-, var, vardır, mevcut-, bulunan-, bulunuyor, bulunmakta-, kayıtlı-',
+    'olan-, olduğu-, bulunduğu-, var, varmı, vardır, mevcut-, bulunan-, bulunuyor, bulunmakta-, kayıtlı-',
     '',
   ),
   sense('present light closed', '', 'recorded, registered, on file, on record, listed'),
@@ -91,83 +118,30 @@ const LOGIC: Entry[] = [
   sense('endsWith closed', 'biten-, bitiyor', 'ends with, end with, ending with, ends in, ending in'),
 ].flat();
 
-const LISTING_VERBS = [
-  'listeler',
-  'listeleyebilir',
-  'gösterir',
-  'gösterebilir',
-  'getirir',
-  'getirebilir',
-  'bulur',
-  'bulabilir',
-  'verir',
-  'verebilir',
-  'çıkarır',
-];
-
-const ASKING: Entry[] = [
-  // The question particle is often typed as part of its verb: "listelermisin".
-  ...LISTING_VERBS.map((verb) =>
-    sense('list noise closed', `${verb}, ${verb}misin, ${verb}misiniz, ${verb}musun, ${verb}musunuz`, ''),
-  ),
-  sense(
-    'count noise closed',
-    'kaç, kaçı, kaçının, kaçtır, ne kadar-, sayı-, say, adedi-, toplam-, nüfus-',
-    'how many, count, counts, number of, numbers of, total, totals, population, headcount',
-  ),
-  sense(
-    'list noise closed',
-    `liste-, listele, listeleyin, göster, gösterin, getir, getirin, bul, bulun, ver, verin, ara, çıkar, çıkart, çıkarın,
-    dök, kim, kimler-, hangileri, hazırla, oluştur, filtrele, rapor-, tablo-, grafik-, dışa aktar`,
-    `list, list of, show, give, find, get, display, fetch, search, search for, look up, pull up, filter, select,
-     report, table, chart, export, create, make, them`,
-  ),
-  sense('per closed', 'her, hangi', 'by, per, each, every, which, grouped by, group by, split by'),
-  sense('per closed', '', 'broken down by, break down by, according to, across'),
-  sense('by closed', 'göre, bazında, bazlı, başına, itibarıyla, itibariyle', 'wise'),
-  sense(
-    'distribution closed',
-    'dağılım-, dağılıyor, kırılım-, döküm-, grupla, gruplandır, gruplanmış, ayır',
-    'distribution, breakdown, break down, split, group',
-  ),
-  sense(
-    'commonest closed',
-    'en kalabalık, en yaygın, en sık, en çok kullanılan, en çok görülen, en popüler, en büyük',
-    'most populous, most populated, most crowded, largest, biggest, top, most common, commonest, most frequent, most popular',
-  ),
-  sense(
-    'rarest closed',
-    'en küçük, en tenha, en nadir, en seyrek',
-    'smallest, rarest, least common, least populous',
-  ),
-  sense('least closed', 'en az', 'fewest, least'),
-  sense('most closed', 'en çok, en fazla', 'most'),
-  sense('sort closed', 'sırala, sıralı, sıralanmış, sıralayın', 'sort, sorted, order, ordered'),
-  sense(
-    'columnCue closed',
-    'sütun-, kolon-, alanlarıyla, bilgileriyle',
-    'column, columns, fields, with their, showing, including, with columns, with the columns',
-  ),
-  sense(
-    'followUp noise closed',
-    'peki, ya, bir de, şimdi de, bu kez, bu sefer',
-    'what about, how about, instead',
-  ),
-  sense(
-    'narrow noise closed',
-    'bunlar-, onlar-, içlerinden, aralarında-',
-    'of them, of those, of these, among them, among those, among these, these',
-  ),
-  sense('noise closed', 'sadece, yalnız, yalnızca', 'only, just'),
-].flat();
-
 /** Words that the rules cannot use and might otherwise take for a name, a place or a filler. */
 const UNANSWERABLE = sense(
   'unknown closed',
-  `aynı, farklı, benzer, yanlış, hatalı, geçersiz, geçerli, bozuk, değişen-, değişmiş-, değiştiren-, yabancı-,
-   yurt dışı-, yurtdışı-, nüfusuna, yıldır, senedir, en yaşlı-, en genç-, en büyük-, en küçük-, ortalama-,
-   yüzde-, oran-, yeni doğan-`,
-  'same, different, similar, wrong, invalid, valid, incorrect, abroad, longer, shorter, duplicate',
+  `aynı, benzer, yanlış, hatalı, geçersiz, geçerli, bozuk, değişen-, değişmiş-, değiştiren-, yabancı-,
+   yurt dışı-, yurtdışı-, nüfusuna kayıtlı-, yıldır, senedir, yeni doğan-, yalnız`,
+  'same, similar, wrong, invalid, valid, incorrect, abroad, longer, shorter, duplicate',
 );
 
-export const FUNCTION_WORDS: Entry[] = [...FILLERS, ...LOGIC, ...ASKING, ...UNANSWERABLE];
+/** The words around a choice of an own field: "kömür yardımı alanlar". */
+const RECEIVING: Entry[] = [
+  sense(
+    'receives closed',
+    `alan-, alanı, alanları, alıyor-, almış-, aldı, almakta, alıp, yararlanan-, yararlanıyor-, faydalanan-,
+     faydalanıyor-, verilen-, verilmiş-, veriliyor, verildi, dağıtılan-, alıcı-`,
+    'receive, receives, received, receiving, get, gets, getting, recipient, recipients',
+  ),
+  sense(
+    'receives not closed',
+    'almayan-, almıyor-, almamış-, almadı, almayıp, yararlanmayan-, faydalanmayan-, verilmeyen-, verilmemiş-',
+    '',
+  ),
+  sense('aid unknown', 'yardım-, destek-', 'aid, assistance, support'),
+  sense('yes closed', 'evet, işaretli', 'yes, true'),
+  sense('no closed', 'hayır', 'no, false'),
+].flat();
+
+export const FUNCTION_WORDS: Entry[] = [...FILLERS, ...LOGIC, ...RECEIVING, ...UNANSWERABLE];

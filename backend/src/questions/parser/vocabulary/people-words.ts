@@ -1,4 +1,6 @@
 import { isOneOf } from '../../../catalogue/index.js';
+import { READ_AS } from '../../questions.messages.js';
+import type { Meaning } from '../term.js';
 import { type Entry, sense } from './entry.js';
 
 const FEMALE = isOneOf('gender', ['female']);
@@ -7,18 +9,46 @@ const DECEASED = isOneOf('status', ['deceased']);
 const MOVED = isOneOf('status', ['moved']);
 const MINOR = { high: 17 };
 
+/** An age group that has no fixed bounds, so the answer says which were taken. */
+const roughly = (low: number, high: number): Meaning => ({
+  range: { low, high },
+  readAs: READ_AS.ages(low, high),
+});
+
 /** A `loose` age range is replaced by an age that the sentence states, as in "children under 20". */
 const KINDS: Entry[] = [
   sense('preset', 'kadın-, bayan-, hanım-, kız-', 'woman, women, female, females, lady, ladies', {
     filter: FEMALE,
   }),
-  sense('preset', 'erkek-, bay, baylar-, adamlar-', 'man, men, male, males, gentlemen', { filter: MALE }),
+  sense('preset', 'erkek-, bay, baylar-, adam, adamlar-', 'man, men, male, males, gentlemen', {
+    filter: MALE,
+  }),
   sense('preset loose child', '', 'girl, girls', { filter: FEMALE, range: MINOR }),
   sense('preset loose child', '', 'boy, boys', { filter: MALE, range: MINOR }),
-  sense('preset loose child', 'çocuk-', 'child, children, kids, minor, minors, underage', { range: MINOR }),
+  sense('preset loose child', 'çocuk-', 'child, children, kid, kids, minor, minors, underage', {
+    range: MINOR,
+  }),
   sense('preset loose', 'reşit olmayan-, ergin olmayan-', '', { range: MINOR }),
   sense('preset loose', 'yetişkin-, reşit-, erişkin-', 'adult, adults', { range: { low: 18 } }),
-  sense('preset loose', 'yaşlı-', 'elderly, senior, seniors', { range: { low: 65 } }),
+  sense('preset loose', 'yaşlı-', 'elderly, senior, seniors, old people', { range: { low: 65 } }),
+  sense(
+    'preset loose',
+    'seçmen yaşında-, oy kullanma yaşında-, oy verme yaşında-, oy kullanabilecek yaş-',
+    'voting age',
+    { range: { low: 18 } },
+  ),
+  sense('preset loose', 'okul çağı-, okul yaşı-', 'school age, school aged', roughly(6, 17)),
+  sense('preset loose', 'çalışma çağı-', 'working age', roughly(15, 64)),
+  sense('preset loose', '', 'teenager, teenagers, teens', { range: { low: 13, high: 19 } }),
+  // These words have no agreed bounds, so they are only understood beside an age.
+  sense('young', 'genç-, bebek-', 'young people, youth, youths, youngsters, baby, babies'),
+  sense(
+    'preset',
+    `yalnız yaşayan-, yalnız yaşıyor-, yalnız oturan-, yalnız başına, tek başına, tek yaşayan-, tek yaşıyor-,
+     tek oturan-`,
+    'alone, on their own, by themselves',
+    { filter: { field: 'householdSize', operator: 'is', value: 1 } },
+  ),
   sense('preset', 'aktif-, etkin-', 'active', { filter: isOneOf('status', ['active']) }),
   sense('preset', 'pasif-', 'inactive', { filter: isOneOf('status', ['moved', 'deceased']) }),
   sense(

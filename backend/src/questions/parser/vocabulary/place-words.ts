@@ -6,9 +6,8 @@ const VAGUE_DISTRICTS = new Set(
   `Araç Aralık Ağın Bahçe Bala Bor Bulanık Çal Çan Çarşamba Çat Çay Çiftlik Demirci Dikili Eğil Emet Evciler
    Evren Genç Göle Güney Han Hani Hayrat Kale Kavak Kemer Kiraz Köşk Kulp Kumru Kurşunlu Maden Merkez Mut Of
    Orta Ortaca Pazar Pazarlar Perşembe Saray Selim Sur Susuz Termal Tut Ula Ulaş Ulus Vize Yeşilli Kaş Pınarbaşı
-   Kaynarca Korkut Çınar Defne Dicle İdil Meriç Hassa Ahırlı Belen Çukurca Dargeçit Yapraklı Kovancılar`.split(
-    /\s+/,
-  ),
+   Kaynarca Korkut Çınar Defne Dicle İdil Meriç Hassa Ahırlı Belen Çukurca Dargeçit Yapraklı Kovancılar
+   Olur Bayat Kargı Kumlu Küre Eşme Dinar Efeler`.split(/\s+/),
 );
 
 const DISTRICT_NAMES = [...new Set(PROVINCES.flatMap(({ districts }) => districts)), 'Eyüp'];

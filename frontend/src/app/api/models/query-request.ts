@@ -3,6 +3,7 @@
 
 import { Filter } from '../models/filter';
 import { GroupBy } from '../models/group-by';
+import { Having } from '../models/having';
 import { Measure } from '../models/measure';
 import { OrderBy } from '../models/order-by';
 export interface QueryRequest {
@@ -17,6 +18,11 @@ export interface QueryRequest {
    * Keys of fields, or objects with a band or a unit
    */
   groupBy?: Array<(string | GroupBy)>;
+
+  /**
+   * Keeps the groups whose measures pass these bounds. The totals still cover every group
+   */
+  having?: Array<Having>;
   limit?: number;
 
   /**

@@ -3,19 +3,34 @@
 
 import { Citizen } from '../models/citizen';
 import { Filter } from '../models/filter';
-import { Grouping } from '../models/grouping';
+import { Having } from '../models/having';
+import { Measure } from '../models/measure';
+import { OrderBy } from '../models/order-by';
 export interface SearchAnswer {
-  columns: Array<'externalId' | 'nationalId' | 'givenName' | 'familyName' | 'birthDate' | 'gender' | 'motherName' | 'fatherName' | 'birthPlace' | 'province' | 'district' | 'neighbourhood' | 'address' | 'postalCode' | 'phone' | 'email' | 'occupation' | 'status'>;
+
+  /**
+   * The filter keeps active residents only, although the sentence names no status
+   */
+  assumesActive: boolean;
+  columns: Array<string>;
 
   /**
    * Why the model was not used for the words that the rules did not understand
    */
   fallback: ('no_provider' | 'mode_off' | 'insufficient_credits' | 'daily_cap' | 'provider_down' | 'bad_reply' | 'refused' | 'aborted') | null;
   filter: Filter;
-  groupBy: Array<Grouping>;
+  groupBy: Array<string>;
+
+  /**
+   * A sentence for each reading that is a guess
+   */
+  guesses: Array<string>;
+  having: Array<Having>;
   intent: 'list' | 'count' | 'breakdown';
   isAboutResidents: boolean;
   items: Array<Citizen>;
+  limit?: number;
+  measures: Array<Measure>;
   nextCursor: string | null;
 
   /**
@@ -27,6 +42,8 @@ export interface SearchAnswer {
    * That reason as a sentence
    */
   notice: string | null;
+  onePerHousehold?: boolean;
+  orderBy: Array<OrderBy>;
   source: 'rules' | 'model';
   total: number;
 }

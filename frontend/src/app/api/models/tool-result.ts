@@ -3,6 +3,8 @@
 
 import { BrowserAction } from '../models/browser-action';
 import { Filter } from '../models/filter';
+import { PageLink } from '../models/page-link';
+import { QuestionQuery } from '../models/question-query';
 export interface ToolResult {
 
   /**
@@ -10,6 +12,11 @@ export interface ToolResult {
    */
   action?: BrowserAction;
   cached?: boolean;
+
+  /**
+   * That query in words, a phrase for each part
+   */
+  chips?: Array<string>;
 
   /**
    * The record that each row is about
@@ -27,6 +34,16 @@ export interface ToolResult {
    * The rows hold personal values, and do not say whose
    */
   hasUnnamedPeople?: boolean;
+
+  /**
+   * A page of the console that the answer offers
+   */
+  link?: PageLink;
+
+  /**
+   * The query of a result that has no SQL
+   */
+  query?: QuestionQuery;
 
   /**
    * Its entry in the query log

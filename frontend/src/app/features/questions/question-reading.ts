@@ -10,8 +10,9 @@ import { CreditWatch } from '../credits/credit-watch';
 import { chipsOf } from './chips';
 
 /** A sentence that was not understood at all gives an empty filter, which must not be shown as "everyone". */
-function isUsable({ filter, groupBy, columns, notUnderstood }: Interpretation): boolean {
-  return notUnderstood.length === 0 || chipsOf(filter).length + groupBy.length + columns.length > 0;
+function isUsable({ filter, assumesActive, groupBy, columns, notUnderstood }: Interpretation): boolean {
+  const stated = chipsOf(filter).length - Number(assumesActive);
+  return notUnderstood.length === 0 || stated + groupBy.length + columns.length > 0;
 }
 
 /** Reads a sentence for the box above it, and says who read it and which words were left. Its content follows that. */
@@ -28,6 +29,12 @@ function isUsable({ filter, groupBy, columns, notUnderstood }: Interpretation): 
         }}</strong>
         {{ (applied() ? 'questions.partlyApplied' : 'questions.notApplied') | transloco }} {{ result.notice }}
       </app-notice>
+    }
+    @if (result && result.having.length > 0) {
+      <app-notice tone="warning">{{ 'questions.needsAssistant' | transloco }}</app-notice>
+    }
+    @if (applied()?.guesses?.length) {
+      <app-notice>{{ result!.guesses.join(' ') }}</app-notice>
     }
     <p class="small muted" role="status">
       @if (asking.isRunning()) {

@@ -66,7 +66,7 @@ export function bodyOf(definition: Definition): Definition {
 /** Applies a change, and drops the sort keys that the report can no longer be sorted by. */
 export function changed(before: Definition, change: Partial<Definition>): Definition {
   const after = { ...before, ...change };
-  if (isSummary(after) !== isSummary(before)) return { ...after, orderBy: [] };
+  if (isSummary(after) !== isSummary(before)) return { ...after, orderBy: change.orderBy ?? [] };
   if (!isSummary(after)) return after;
   const isPresent = ({ by }: OrderBy): boolean =>
     typeof by === 'number' ? by < measuresOf(after).length : after.groupBy.some(({ field }) => field === by);
@@ -98,6 +98,21 @@ export function linkedFilter(json = ''): Filter | null {
     return isFilter(value) ? value : null;
   } catch {
     return null;
+  }
+}
+
+/** The measures, order and limit in a link. Only their outline is checked here, and the server checks the rest. */
+export function linkedFigures(json = ''): Partial<Definition> {
+  const isListOfObjects = (value: unknown): boolean =>
+    Array.isArray(value) && value.every((item) => typeof item === 'object' && item !== null);
+  try {
+    const { measures, orderBy, limit } = JSON.parse(json) as Definition;
+    const isSound =
+      [measures, orderBy].every(isListOfObjects) &&
+      measures.every(({ filter }) => !filter || isFilter(filter));
+    return isSound ? { measures, orderBy, limit } : {};
+  } catch {
+    return {};
   }
 }
 

@@ -22,7 +22,7 @@ import { SavedViews } from '../../shared/saved-views';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 import { guardUnsaved, LEAVE_ANYWAY } from '../../shared/unsaved-work';
-import { bodyOf, definitionOf, linkedDefinition, linkedFilter } from './definition';
+import { bodyOf, definitionOf, linkedDefinition, linkedFigures, linkedFilter } from './definition';
 import { ReportActions } from './report-actions';
 import { ReportBuilder } from './builder/report-builder';
 import { ReportPreview } from './results/report-preview';
@@ -61,6 +61,7 @@ export class ReportPage {
   readonly filter = input<string>();
   readonly groupBy = input<string>();
   readonly columns = input<string>();
+  readonly figures = input<string>();
   readonly onePerHousehold = input<string>();
 
   protected readonly loading = loaded(this.id, (id) => this.api.invoke(getReport, { id }));
@@ -73,7 +74,9 @@ export class ReportPage {
       this.groupBy()?.toString(),
       this.columns()?.toString(),
     );
-    return this.onePerHousehold() === 'true' ? { ...linked, onePerHousehold: true } : linked;
+    return this.onePerHousehold() === 'true'
+      ? { ...linked, ...linkedFigures(this.figures()), onePerHousehold: true }
+      : linked;
   });
   protected readonly definition = linkedSignal(this.start);
   protected readonly isChanged = computed(

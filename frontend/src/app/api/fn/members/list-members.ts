@@ -34,6 +34,11 @@ export interface ListMembers$Params {
  */
   onePerHousehold?: 'true' | 'false';
   order?: 'asc' | 'desc';
+
+/**
+ * The keys of derived fields whose values are wanted too, separated by commas
+ */
+  derived?: string;
   state?: 'all' | 'done' | 'left';
 }
 
@@ -48,6 +53,7 @@ export function listMembers(http: HttpClient, rootUrl: string, params: ListMembe
     rb.query('sort', params.sort, {});
     rb.query('onePerHousehold', params.onePerHousehold, {});
     rb.query('order', params.order, {});
+    rb.query('derived', params.derived, {});
     rb.query('state', params.state, {});
   }
 

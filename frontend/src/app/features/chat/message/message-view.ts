@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
+import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ChatMessage } from '../../../api/models/chat-message';
 import { ShownResult } from '../../../api/models/shown-result';
@@ -22,7 +23,17 @@ const READING_TOOLS = [
 /** A question and its answer. */
 @Component({
   selector: 'app-chat-message',
-  imports: [AnswerFooter, Markdown, MatButton, MatIcon, Notice, ProposalCard, ResultBlock, TranslocoPipe],
+  imports: [
+    AnswerFooter,
+    Markdown,
+    MatButton,
+    MatIcon,
+    Notice,
+    ProposalCard,
+    ResultBlock,
+    RouterLink,
+    TranslocoPipe,
+  ],
   templateUrl: './message-view.html',
   styleUrl: './message-view.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -31,6 +42,13 @@ export class MessageView {
   readonly message = input.required<ChatMessage>();
   readonly isLatest = input.required<boolean>();
   readonly retried = output();
+
+  /** The rules' sentence is the answer, so it stands above the table that it was made from. */
+  protected readonly parts = computed(() => {
+    const { parts, source } = this.message();
+    if (source !== 'rules') return parts;
+    return [...parts.filter(({ type }) => type === 'text'), ...parts.filter(({ type }) => type !== 'text')];
+  });
 
   /** The key of the text that says what the assistant is doing. */
   protected readonly progress = computed(() => {

@@ -4,23 +4,35 @@ import { MatDialog } from '@angular/material/dialog';
 import { MatIcon } from '@angular/material/icon';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ShownResult } from '../../../api/models/shown-result';
+import { ResultActions } from './result-actions';
 import { openResultDialog } from './result-dialog';
 import { ResultView } from './result-view';
 
-/** A query within an answer. Its table is rendered only while it is open, which keeps long conversations fast. */
+/** A query within an answer, with how it was read as chips. Its table is rendered only while it is open, which keeps long conversations fast. */
 @Component({
   selector: 'app-result-block',
-  imports: [MatButton, MatIcon, ResultView, TranslocoPipe],
+  imports: [MatButton, MatIcon, ResultActions, ResultView, TranslocoPipe],
   template: `
     <button type="button" class="heading" [attr.aria-expanded]="isOpen()" (click)="isOpen.set(!isOpen())">
       <mat-icon svgIcon="chevron_right" />
-      <span class="grow">{{ result().title }}</span>
+      <span class="grow chips">
+        @for (chip of result().chips; track $index) {
+          <span class="chip">{{ chip }}</span>
+        } @empty {
+          {{ result().title }}
+        }
+      </span>
       <span class="badge">{{ 'chat.result.rows' | transloco: { count: result().rowCount } }}</span>
     </button>
     @if (isOpen()) {
-      <app-result-view [result]="result()">
-        <button matButton type="button" (click)="enlarge()">{{ 'chat.result.enlarge' | transloco }}</button>
-      </app-result-view>
+      <app-result-view [result]="result()" />
+    }
+    @if (isOpen() || startsOpen()) {
+      <app-result-actions [result]="result()">
+        @if (isOpen()) {
+          <button matButton type="button" (click)="enlarge()">{{ 'chat.result.enlarge' | transloco }}</button>
+        }
+      </app-result-actions>
     }
   `,
   styles: `
@@ -46,7 +58,19 @@ import { ResultView } from './result-view';
     [aria-expanded='true'] mat-icon {
       rotate: 90deg;
     }
-    app-result-view {
+    .chips {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 4px;
+    }
+    .chip {
+      padding: 2px 8px;
+      border-radius: 6px;
+      background: var(--accent-soft);
+      font: var(--mat-sys-label-medium);
+    }
+    app-result-view,
+    app-result-actions {
       padding: 0 12px 6px;
     }
   `,
@@ -61,9 +85,10 @@ export class ResultBlock implements OnInit {
   protected readonly isOpen = signal(false);
 
   ngOnInit(): void {
-    // The answer's text already states a single count.
-    const { sql, columns } = this.result();
-    this.isOpen.set(this.startsOpen() && (sql !== undefined || columns.length > 1));
+    // The answer's text already states figures that have no groups.
+    const { sql, columns, query } = this.result();
+    const isStated = columns.length === 1 || (query?.groupBy.length === 0 && query.measures.length > 0);
+    this.isOpen.set(this.startsOpen() && (sql !== undefined || !isStated));
   }
 
   protected enlarge(): void {

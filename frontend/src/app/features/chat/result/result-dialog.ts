@@ -6,14 +6,17 @@ import { NavigationStart, Router } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { filter } from 'rxjs';
 import { ShownResult } from '../../../api/models/shown-result';
+import { ResultActions } from './result-actions';
 import { ResultView } from './result-view';
 
 @Component({
   selector: 'app-result-dialog',
-  imports: [MatButton, MatDialogModule, ResultView, TranslocoPipe],
+  imports: [MatButton, MatDialogModule, ResultActions, ResultView, TranslocoPipe],
   template: `
     <h2 mat-dialog-title>{{ result.title }}</h2>
-    <mat-dialog-content><app-result-view large [result]="result" /></mat-dialog-content>
+    <mat-dialog-content
+      ><app-result-view large [result]="result" /><app-result-actions [result]="result"
+    /></mat-dialog-content>
     <mat-dialog-actions>
       <span class="grow muted">{{ 'chat.result.rows' | transloco: { count: result.rowCount } }}</span>
       <button matButton type="button" mat-dialog-close>{{ 'actions.close' | transloco }}</button>

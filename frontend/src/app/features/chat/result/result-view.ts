@@ -1,24 +1,16 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { MatButton } from '@angular/material/button';
-import { MatMenuModule } from '@angular/material/menu';
-import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ShownResult } from '../../../api/models/shown-result';
-import { AuthorisedFetch } from '../../../core/http/authorised-fetch';
 import { formatDay } from '../../../core/i18n/formats';
 import { Locale } from '../../../core/i18n/locale';
-import { Can } from '../../../core/session/can';
 import { Chart } from '../../../shared/chart/chart';
-import { Failure } from '../../../shared/failure';
-import { listParams } from '../../../shared/register';
 import { ResultTable } from '../../../shared/result-table';
-import { Task } from '../../../shared/task';
 import { chartShapeOf } from './chart-shape';
 
-/** A query's chart, table, SQL and export. Its content is further buttons. */
+/** A query's chart, table and SQL. */
 @Component({
   selector: 'app-result-view',
-  imports: [Can, Chart, Failure, MatButton, MatMenuModule, ResultTable, RouterLink, TranslocoPipe],
+  imports: [Chart, ResultTable, TranslocoPipe],
   templateUrl: './result-view.html',
   styles: `
     app-result-table {
@@ -26,27 +18,15 @@ import { chartShapeOf } from './chart-shape';
       border: 1px solid var(--line);
       border-radius: 6px;
     }
-    .row {
-      gap: 0;
-      margin-inline: -8px;
-    }
   `,
   host: { class: 'stack tight' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ResultView {
-  private readonly http = inject(AuthorisedFetch);
   private readonly locale = inject(Locale);
 
   readonly result = input.required<ShownResult>();
   readonly large = input(false, { transform: booleanAttribute });
-
-  protected readonly exporting = new Task();
-  protected readonly formats = ['xlsx', 'csv', 'tsv'];
-  protected readonly listParams = listParams;
-  protected readonly isOneFigure = computed(
-    () => this.result().rowCount === 1 && this.result().columns.length === 1,
-  );
 
   /** The id column is hidden: it only provides each row's link. */
   protected readonly table = computed(() => {
@@ -70,10 +50,4 @@ export class ResultView {
       series: shape.series.map((one) => ({ ...one, label: translated(one.label) })),
     };
   });
-
-  protected export(format: string): void {
-    void this.exporting.run(() =>
-      this.http.download(`/queries/${this.result().queryId}/export`, { body: { format } }),
-    );
-  }
 }

@@ -13,16 +13,16 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
 import { MatInputModule } from '@angular/material/input';
-import { Params, Router, RouterLink } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { debounceTime, Subject } from 'rxjs';
 import { Api } from '../../../api/api';
 import { listCitizens } from '../../../api/fn/citizens/list-citizens';
-import { Interpretation } from '../../../api/models/interpretation';
 import { DenseField } from '../../../shared/dense-field';
-import { ACTIVE_ONLY, listParams } from '../../../shared/register';
+import { ACTIVE_ONLY } from '../../../shared/register';
 import { Toast } from '../../../shared/toast';
 import { joinChips } from '../../questions/chips';
+import { listArrangement, reportParams } from '../../questions/query-links';
 import { QuestionReading } from '../../questions/question-reading';
 import { ListAddress } from './list-address';
 import { hidesInactive, holdsIdentityNumber, namesField } from './list-query';
@@ -55,6 +55,8 @@ export class SearchBox {
   private readonly keystrokes = new Subject<void>();
   private searched = '';
 
+  /** A list cannot show groups or figures, so it offers the report that can. */
+  protected readonly reportParams = reportParams;
   protected readonly typed = signal('');
   protected readonly mayBeSentence = computed(
     () => /\p{L}{2}/u.test(this.typed()) && !holdsIdentityNumber(this.typed()),
@@ -97,17 +99,7 @@ export class SearchBox {
     const hiding =
       present && hidesInactive(present) && !namesField(answer.filter, 'status') ? [ACTIVE_ONLY] : [];
     this.typed.set((this.searched = ''));
-    this.address.setFilter(joinChips([...hiding, answer.filter]), { q: '' });
-  }
-
-  /** A list cannot show groups, so it offers the report that can. */
-  protected reportParams(answer: Interpretation | undefined): Params | undefined {
-    if (!answer || answer.groupBy.length + answer.columns.length === 0) return undefined;
-    return {
-      ...listParams(answer.filter),
-      groupBy: answer.groupBy.join() || null,
-      columns: answer.columns.join() || null,
-    };
+    this.address.setFilter(joinChips([...hiding, answer.filter]), { q: '', ...listArrangement(answer) });
   }
 
   protected onShortcut(event: KeyboardEvent): void {

@@ -52,13 +52,23 @@ export class ReportBuilder {
     this.definition.update((definition) => changed(definition, change));
   }
 
-  /** A sentence describes the whole report, so the figures and the limit of an earlier one go. */
-  protected describe({ filter, groupBy, columns }: Interpretation): void {
+  /** A sentence describes the whole report, so it replaces the figures and the limit of an earlier one. */
+  protected describe({
+    filter,
+    groupBy,
+    columns,
+    measures,
+    orderBy,
+    limit,
+    onePerHousehold,
+  }: Interpretation): void {
     this.change({
       filter,
       groupBy: groupBy.map((field) => ({ field })),
-      measures: [],
-      limit: undefined,
+      measures,
+      orderBy,
+      limit,
+      onePerHousehold,
       view: groupBy.length > 0 ? 'chart' : 'table',
       ...(columns.length > 0 && { columns }),
     });
