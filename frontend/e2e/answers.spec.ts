@@ -37,7 +37,6 @@ test('answers by rules in a sentence, and prints, opens and saves the result', a
     'Gruplama: Mahalle',
   ]);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/q/drawer.png' });
   await answer.getByRole('button', { name: 'Yazdır' }).click();
   await expect(page.frameLocator('iframe.printout').locator('td')).toHaveText(['Akdere', '2', 'Misket', '1']);
 

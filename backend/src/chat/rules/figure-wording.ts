@@ -101,11 +101,10 @@ export function figuresText(summary: Summary, wording: Wording): string {
   if (entries.length === 0) return overallText(summary, wording);
   if (form === 'ranking') {
     // With no number asked for, every group that ties for the first place is named.
-    const named =
-      limit === undefined && !question.request?.rank?.isPlural
-        ? entries.filter(({ value }) => value === entries[0]!.value)
-        : entries;
-    return ANSWERS.ranked(nameOf(measure, wording), kind, orderBy[0]!.descending!, listed(named))[language];
+    const named = limit === undefined ? entries.filter(({ value }) => value === entries[0]!.value) : entries;
+    const criteria = criteriaText(wording);
+    const groups = criteria ? `${listed(named)} – ${criteria}` : listed(named);
+    return ANSWERS.ranked(nameOf(measure, wording), kind, orderBy[0]!.descending!, groups)[language];
   }
   if (form === 'comparison' && groupBy.length === 1) return comparisonText(entries, measure, wording);
   const groups =

@@ -58,7 +58,9 @@ function settleDoubtful({ first, before, after, sentence }: Match): Term | undef
       is(first, 'capital', 'apostrophe', 'having', 'genitive') ||
       is(after, 'joiner', 'not') ||
       is(before, 'joiner', 'of');
-  return isBesideItsProvince || isPlace ? undefined : giveUp([first]);
+  if (isBesideItsProvince || isPlace) return undefined;
+  // Genç is a district too, and otherwise keeps its everyday sense.
+  return is(first, 'young') ? phrase([first], ['young']) : giveUp([first]);
 }
 
 /** A birthplace may be anywhere in the world, but one letter away from a province it is taken for that. */
