@@ -22,12 +22,13 @@ COPY --from=build /app/backend/dist backend/dist
 COPY --from=build /app/libs/locale/dist libs/locale/dist
 COPY --from=build /app/frontend/dist/browser frontend/dist/browser
 COPY --from=build /app/frontend/dist/3rdpartylicenses.txt frontend/dist/
-RUN install -d -o node -g node -m 700 /data
+RUN install -d -o node -g node -m 700 /data /backups
 # The image's `node` user, by number so that Kubernetes can verify runAsNonRoot.
 USER 1000:1000
 VOLUME /data
 EXPOSE 3000
+# The check stays inside the container, where the certificate's name cannot match.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
-  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/health/ready`).then((r) => process.exit(r.ok ? 0 : 1))"]
+  CMD ["node", "-e", "process.env.NODE_TLS_REJECT_UNAUTHORIZED = '0'; fetch(`${process.env.TLS_CERT_FILE ? 'https' : 'http'}://127.0.0.1:${process.env.PORT}/health/ready`).then((r) => process.exit(r.ok ? 0 : 1))"]
 ENTRYPOINT ["node", "backend/dist/main.js"]
 CMD ["start"]

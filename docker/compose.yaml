@@ -11,8 +11,12 @@ x-kutuk: &kutuk
   image: kutuk
   init: true
   read_only: true
-  # All that lasts is in PostgreSQL. The volume is each container's own scratch space.
-  volumes: [/data]
+  volumes:
+    # Each container's own scratch space. The register itself is in PostgreSQL.
+    - /data
+    # In .env, BACKUP_DIR and TLS_DIR name folders of the host. Without them these are volumes.
+    - ${BACKUP_DIR:-backups}:/backups
+    - ${TLS_DIR:-certificates}:/tls:ro
   tmpfs: [/tmp]
   stop_grace_period: 40s
   environment:
@@ -21,8 +25,16 @@ x-kutuk: &kutuk
     MASTER_KEY: ${MASTER_KEY:?run node docker/make-env.js}
     METRICS_TOKEN: ${METRICS_TOKEN:?run node docker/make-env.js}
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}
+    BACKUP_DIR: /backups
     # Set any of these in .env. They are listed, so that the other passwords in that file stay out.
     TRUSTED_PROXIES: ${TRUSTED_PROXIES:-}
+    TLS_CERT_FILE: ${TLS_CERT_FILE:-}
+    TLS_KEY_FILE: ${TLS_KEY_FILE:-}
+    BACKUP_KEEP: ${BACKUP_KEEP:-}
+    BACKUP_HOUR: ${BACKUP_HOUR:-}
+    BACKUP_DELAY_SECONDS: ${BACKUP_DELAY_SECONDS:-}
+    DISK_RESERVE_MB: ${DISK_RESERVE_MB:-}
+    TZ: ${TZ:-UTC}
     OPERATOR_EMAIL: ${OPERATOR_EMAIL:-}
     OPERATOR_PASSWORD: ${OPERATOR_PASSWORD:-}
     SMTP_URL: ${SMTP_URL:-}
@@ -30,6 +42,7 @@ x-kutuk: &kutuk
     OIDC_ISSUER: ${OIDC_ISSUER:-}
     OIDC_CLIENT_ID: ${OIDC_CLIENT_ID:-}
     OIDC_CLIENT_SECRET: ${OIDC_CLIENT_SECRET:-}
+    OIDC_TRUST_EMAIL: ${OIDC_TRUST_EMAIL:-}
     ANTHROPIC_API_KEY: ${ANTHROPIC_API_KEY:-}
     ANTHROPIC_BASE_URL: ${ANTHROPIC_BASE_URL:-}
     OPENAI_BASE_URL: ${OPENAI_BASE_URL:-}
@@ -42,6 +55,7 @@ x-kutuk: &kutuk
     RATE_LIMIT_REQUESTS: ${RATE_LIMIT_REQUESTS:-}
     RATE_LIMIT_CHAT_MESSAGES: ${RATE_LIMIT_CHAT_MESSAGES:-}
     RATE_LIMIT_ANSWERS: ${RATE_LIMIT_ANSWERS:-}
+    JOB_PRIORITY: ${JOB_PRIORITY:-}
     HEAVY_JOBS: ${HEAVY_JOBS:-}
     DATABASE_POOL_SIZE: ${DATABASE_POOL_SIZE:-}
     LOG_LEVEL: ${LOG_LEVEL:-}
@@ -54,7 +68,7 @@ services:
     <<: *kutuk
     build: { context: .., dockerfile: docker/Dockerfile }
     command: [api]
-    ports: ['127.0.0.1:3000:3000']
+    ports: ['${PUBLISH:-127.0.0.1:3000}:3000']
 
   worker:
     <<: *kutuk
@@ -145,6 +159,8 @@ services:
       interval: 10s
 
 volumes:
+  backups:
+  certificates:
   postgres:
   prometheus:
   grafana:

@@ -13,6 +13,7 @@ import { VERSION } from './platform/version.js';
 const SETTINGS_HELP = `
 Settings are environment variables. The usual ones:
   PORT, HOST      where to listen (3000, 127.0.0.1)
+  TLS_CERT_FILE   with TLS_KEY_FILE: serve HTTPS with no proxy
   DATA_DIR        the embedded database and the generated secrets (./data)
   DATABASE_URL    an external PostgreSQL, in place of the embedded one
   REDIS_URL       Redis for queues, cache and limits, when several instances run
@@ -84,6 +85,12 @@ program
   .command('rotate-key')
   .description('Replace the master key, and give each municipality a new data key. Stop the service first.')
   .action(async () => (await import('./commands/rotate-key.js')).rotateKey(settings()));
+program
+  .command('reset-database-password')
+  .description('Replace a lost password of the embedded database. Stop the service first.')
+  .action(async () =>
+    (await import('./commands/reset-database-password.js')).resetDatabasePassword(settings()),
+  );
 program
   .command('recover-operator')
   .argument('<email>', "the operator's address")

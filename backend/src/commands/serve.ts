@@ -1,11 +1,15 @@
 import type { Server } from 'node:http';
+import type { Server as HttpsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { SetupService } from '../auth/index.js';
 import { BackupScheduleService } from '../operations/index.js';
 import { setJobPriority, yieldToRequests } from '../platform/background-priority.js';
+import { publicUrlOf } from '../platform/config/public-url.js';
 import type { Settings } from '../platform/config/settings.js';
 import { settlesWithin } from '../platform/deadline.js';
+import { readCertificate } from '../platform/http/certificate.js';
+import { followRenewals } from '../platform/http/certificate-renewal.js';
 import { configureHttp } from '../platform/http/configure-http.js';
 import { drainable } from '../platform/http/drain.js';
 import type { ProcessRoles, Installation } from '../platform/installation.js';
@@ -28,11 +32,13 @@ export async function serve(settings: Settings, roles: ProcessRoles): Promise<vo
     process.exit(1);
   });
 
+  const certificate = readCertificate(settings);
   setJobPriority(settings.JOB_PRIORITY);
   const { installation, close } = await openInstallation(settings, roles, roles.api ? 'own' : 'share');
   try {
     await updateRecords(installation.databaseUrls.owner);
-    const app = await createApplication(installation);
+    const app = await createApplication(installation, certificate);
+    if (certificate) followRenewals(app.getHttpServer() as HttpsServer, settings, certificate);
     try {
       await runUntilStopped(app, installation);
     } finally {
@@ -53,7 +59,7 @@ async function runUntilStopped(app: NestExpressApplication, installation: Instal
   app.get(BackupScheduleService).start();
   await announce(app, installation);
 
-  const graceMs = (await stopped) === 'SIGTERM' ? installation.settings.DRAIN_SECONDS * 1000 : 1000;
+  const graceMs = isFromServiceManager(await stopped) ? installation.settings.DRAIN_SECONDS * 1000 : 1000;
   log.info({ graceMs }, 'stopping');
   await Promise.all([drainRequests(graceMs), app.get(JobRunnerService).drain(graceMs)]);
   await app.get(BackupScheduleService).stop();
@@ -61,7 +67,14 @@ async function runUntilStopped(app: NestExpressApplication, installation: Instal
 
 /** Later signals are ignored: under npm, one Ctrl-C can arrive twice. */
 function stopSignal(): Promise<NodeJS.Signals> {
-  return new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  // Windows sends SIGBREAK for Ctrl-Break, and SIGHUP when the console's window is closed.
+  const signals = ['SIGINT', ...(process.platform === 'win32' ? ['SIGBREAK', 'SIGHUP'] : ['SIGTERM'])];
+  return new Promise((resolve) => signals.forEach((signal) => process.on(signal, resolve)));
+}
+
+/** Windows has no SIGTERM, so a service's wrapper sends Ctrl-C. Unlike a person, it has no terminal. */
+function isFromServiceManager(signal: NodeJS.Signals): boolean {
+  return process.platform === 'win32' ? !process.stdout.isTTY : signal === 'SIGTERM';
 }
 
 async function listen(app: NestExpressApplication, installation: Installation): Promise<void> {
@@ -80,7 +93,7 @@ async function listen(app: NestExpressApplication, installation: Installation): 
     if (code === 'EADDRINUSE') throw new Refusal(`Port ${PORT} is already in use. Set PORT to a free port.`);
     throw new Refusal(`Cannot listen on ${HOST}:${PORT} (${code}). Check HOST and PORT.`);
   });
-  installation.publicUrl = installation.urlAt((server.address() as AddressInfo).port);
+  installation.publicUrl = publicUrlOf(installation.settings, (server.address() as AddressInfo).port);
 }
 
 async function announce(app: NestExpressApplication, { publicUrl, roles }: Installation): Promise<void> {

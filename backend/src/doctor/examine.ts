@@ -4,6 +4,7 @@ import { readInstallation } from '../platform/database/prepare-database.js';
 import { within } from '../platform/deadline.js';
 import { causeOf, type Check, type CheckContext, type CheckResult, type Finding } from './check.js';
 import { backupCheck } from './checks/backup.check.js';
+import { certificateCheck } from './checks/certificate.check.js';
 import { clockCheck } from './checks/clock.check.js';
 import { databaseCheck } from './checks/database.check.js';
 import { diskCheck } from './checks/disk.check.js';
@@ -26,6 +27,7 @@ const CHECKS: readonly Check[] = [
   journalCheck,
   jobsCheck,
   clockCheck,
+  certificateCheck,
   mailCheck,
   singleSignOnCheck,
   modelCheck,

@@ -1,4 +1,5 @@
 import type { RedisLink } from './cache/redis.js';
+import { publicUrlOf } from './config/public-url.js';
 import type { Settings } from './config/settings.js';
 import type { MasterKey } from './crypto/master-key.js';
 
@@ -28,12 +29,6 @@ export class Installation {
     readonly roles: ProcessRoles,
     readonly redis?: RedisLink,
   ) {
-    this.publicUrl = this.urlAt(settings.PORT);
-  }
-
-  urlAt(port: number): string {
-    const { PUBLIC_URL, HOST } = this.settings;
-    const host = HOST === '0.0.0.0' || HOST === '::' ? 'localhost' : HOST.includes(':') ? `[${HOST}]` : HOST;
-    return PUBLIC_URL?.replace(/\/+$/, '') ?? `http://${host}:${port}`;
+    this.publicUrl = publicUrlOf(settings);
   }
 }

@@ -18,9 +18,9 @@ export async function openInstallation(
   roles: ProcessRoles,
   claim: Claim,
 ): Promise<OpenInstallation> {
-  const masterKey = new MasterKey(settings.MASTER_KEY ?? storedSecret(settings.DATA_DIR, 'master-key'));
   const server = await openDatabaseServer(settings, claim);
   try {
+    const masterKey = new MasterKey(settings.MASTER_KEY ?? storedSecret(settings.DATA_DIR, 'master-key'));
     const client = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL) : undefined;
     const { installationId, urls, applied } = await prepareDatabase(server.url, masterKey, settings);
     if (applied.length > 0) log.info({ migrations: applied.length }, 'database migrated');

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { jest } from '@jest/globals';
 import { SMTPServer } from 'smtp-server';
+import { startIdentityProvider } from '../support/identity-provider.js';
 import {
   Client,
   type KutukProcess,
@@ -22,7 +22,9 @@ const mailServer = new SMTPServer({
     done(address.startsWith('refused') ? new Error('No such box') : undefined),
   onData: (stream, _session, done) => void text(stream).then((mail) => (mails.push(mail), done())),
 });
-const providerServer = createServer();
+// The provider warns that its storage is not for production.
+jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+const provider = await startIdentityProvider();
 
 let kutuk: KutukProcess;
 let tenant: TestTenant;
@@ -33,35 +35,9 @@ async function listen(server) {
   return `127.0.0.1:${server.address().port}`;
 }
 
-/** The test provider reads the user's claims from a login name of the form `subject|email|verified`. */
-async function startProvider(issuer: string) {
-  // The provider warns that its quick-start keys and pages are not for production.
-  jest.spyOn(console, 'warn').mockImplementation(() => undefined);
-  const { default: Provider } = await import('oidc-provider');
-  const provider = new Provider(issuer, {
-    clients: [
-      {
-        client_id: 'kutuk',
-        client_secret: 'secret',
-        redirect_uris: [`${kutuk.url}/api/v1/auth/sso/callback`],
-      },
-    ],
-    claims: { email: ['email', 'email_verified'] },
-    cookies: { keys: ['a key for tests'] },
-    ttl: { Interaction: 60, Session: 60, Grant: 60, AccessToken: 60, IdToken: 60 },
-    findAccount: (_context, accountId) => {
-      const [, email, verified] = accountId.split('|');
-      return {
-        accountId,
-        claims: () => ({ sub: accountId, email, email_verified: verified === 'verified' }),
-      };
-    },
-  });
-  providerServer.on('request', provider.callback());
-}
-
-/** Follows redirects and submits the provider's forms as a browser would, up to the console's first page. */
-async function signOn(login: string, { dropCookies = false } = {}) {
+/** Follows redirects and submits the provider's form as a browser would, up to the console's first page. */
+async function signOn(account: string, claims: object, { dropCookies = false, next = '' } = {}) {
+  provider.accounts.set(account, claims);
   const cookies = new Map<string, string>();
   const visit = async (url: URL, body?: URLSearchParams) => {
     const cookie = dropCookies && url.origin === kutuk.url ? '' : [...cookies.values()].join('; ');
@@ -75,34 +51,28 @@ async function signOn(login: string, { dropCookies = false } = {}) {
       cookies.set(header.split('=')[0]!, header.split(';')[0]!);
     return response;
   };
-  let url = new URL(`${kutuk.url}/api/v1/auth/sso`);
+  let url = new URL(`${kutuk.url}/api/v1/auth/sso${next && `?next=${encodeURIComponent(next)}`}`);
   while (url.origin !== kutuk.url || url.pathname.startsWith('/api/')) {
     let response = await visit(url);
-    if (response.status === 200) {
-      const prompt = /name="prompt" value="(\w+)"/.exec(await response.text())![1]!;
-      response = await visit(url, new URLSearchParams({ prompt, login, password: 'any' }));
-    }
+    if (response.status === 200) response = await visit(url, new URLSearchParams({ account }));
     url = new URL(response.headers.get('location')!, url);
   }
   return { page: url.pathname + url.search, cookie: cookies.get('kutuk_refresh') };
 }
 
 beforeAll(async () => {
-  const issuer = `http://${await listen(providerServer)}`;
   kutuk = await startKutuk({
     env: {
       OPERATOR_EMAIL: '',
       OPERATOR_PASSWORD: '',
-      OIDC_ISSUER: issuer,
-      OIDC_CLIENT_ID: 'kutuk',
-      OIDC_CLIENT_SECRET: 'secret',
+      ...provider.env,
       SMTP_URL: `smtp://${await listen(mailServer.server)}`,
       SMTP_FROM: 'kutuk@example.org',
       TRUSTED_PROXIES: 'loopback',
       RATE_LIMIT_REQUESTS: '40',
     },
   });
-  await startProvider(issuer);
+  provider.admit(kutuk.url);
   await kutuk.anonymous.get('/auth/methods');
   const token = /#token=(\S+)/.exec(kutuk.printed())![1];
   setupAnswers = [];
@@ -118,7 +88,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await kutuk.stop();
-  providerServer.close().closeAllConnections();
+  provider.stop();
   await new Promise((resolve) => mailServer.close(resolve));
 });
 
@@ -147,24 +117,55 @@ it('mails an invitation, and still gives the link when the mail is refused', asy
 });
 
 describe('single sign-on', () => {
-  it('signs in an invited user, and binds the account to that identity', async () => {
+  const NO_ACCOUNT = { page: '/sign-in?error=sso_no_account' };
+
+  async function invite() {
     const email = uniqueEmail();
     await tenant.admin.post('/users', { name: 'Tek Oturum', email, role: 'editor' });
-    const { page, cookie } = await signOn(`first|${email}|verified`);
+    return email;
+  }
+
+  it('signs in an invited user as Google names them, and binds the account to that identity', async () => {
+    const email = await invite();
+    const { page, cookie } = await signOn('first', { email, email_verified: true });
     const { body } = await kutuk.anonymous.request('POST', '/auth/refresh', {}, { cookie: cookie! });
     expect([page, (await new Client(kutuk.url, body.accessToken).get('/me')).user.email]).toEqual([
       '/',
       email,
     ]);
 
-    expect(await signOn(`successor|${email}|verified`)).toEqual({ page: '/sign-in?error=sso_no_account' });
+    expect(await signOn('successor', { email, email_verified: true })).toEqual(NO_ACCOUNT);
+  });
+
+  it('takes an address from Entra only with xms_edov, and keeps the page that was asked for', async () => {
+    const [email, next] = [await invite(), '/citizens?q=a&b=c'];
+    expect(await signOn('entra', { email }, { next })).toEqual({
+      page: `${NO_ACCOUNT.page}&next=${encodeURIComponent(next)}`,
+    });
+    expect(await signOn('entra', { email, xms_edov: false })).toEqual(NO_ACCOUNT);
+    expect(await signOn('entra', { email, xms_edov: true }, { next })).toEqual({
+      page: next,
+      cookie: expect.any(String),
+    });
+    expect(await signOn('entra', { email, xms_edov: true }, { next: '//127.0.0.1:1/' })).toMatchObject({
+      page: '/',
+    });
   });
 
   it('refuses a stranger, an unverified address, and a sign-in begun in another browser', async () => {
-    expect(await signOn(`a|${uniqueEmail()}|verified`)).toEqual({ page: '/sign-in?error=sso_no_account' });
-    expect(await signOn(`b|${tenant.email}|unverified`)).toEqual({ page: '/sign-in?error=sso_no_account' });
-    expect(await signOn(`c|${tenant.email}|verified`, { dropCookies: true })).toEqual({
+    const { email } = tenant;
+    expect(await signOn('a', { email: uniqueEmail(), email_verified: true })).toEqual(NO_ACCOUNT);
+    expect(await signOn('b', { email, email_verified: false })).toEqual(NO_ACCOUNT);
+    expect(await signOn('c', { email, email_verified: true }, { dropCookies: true })).toEqual({
       page: '/sign-in?error=sso_failed',
+    });
+  });
+
+  it('works with a provider that demands the Basic header, and gives the address only on request', async () => {
+    Object.assign(provider.behaviour, { takesSecretIn: 'header', claimsInToken: false });
+    expect(await signOn('strict', { email: await invite(), email_verified: true })).toEqual({
+      page: '/',
+      cookie: expect.any(String),
     });
   });
 });

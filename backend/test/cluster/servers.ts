@@ -33,9 +33,14 @@ async function runServer(program: string, args: string[], isUp: () => unknown, o
   return server;
 }
 
-export async function startSystemPostgres(folder: string) {
+/** The programs of the oldest PostgreSQL that Debian's packages have installed. */
+export function systemPostgresBin() {
   const [oldest] = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES).sort() : [];
-  const program = (name: string) => (oldest ? join(DEBIAN_POSTGRES, oldest, 'bin', name) : name);
+  return oldest && join(DEBIAN_POSTGRES, oldest, 'bin');
+}
+
+export async function startSystemPostgres(folder: string) {
+  const program = (name: string) => join(systemPostgresBin() ?? '', name);
   const account = serverAccount();
   if (account) chownSync(folder, account.uid, account.gid);
   const options = { ...account, cwd: folder };

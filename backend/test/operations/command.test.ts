@@ -17,6 +17,7 @@ it('explains every command', async () => {
     'restore',
     'doctor',
     'rotate-key',
+    'reset-database-password',
     'recover-operator',
     'recover-admin',
   ]) {
@@ -27,6 +28,7 @@ it('explains every command', async () => {
 it.each([
   [{ PORT: 'eighty' }, /PORT must be a whole number/],
   [{ DATABASE_URL: 'mysql://user:hunter2@localhost/db' }, /DATABASE_URL must be a URL/],
+  [{ TLS_CERT_FILE: 'missing.pem', TLS_KEY_FILE: 'missing.pem' }, /TLS_CERT_FILE cannot be read/],
 ])('refuses %j in one line', async (env, pattern) => {
   const result = await runKutuk(['start'], { DATA_DIR: leftovers.folder(), ...env });
   expectRefusal(result, pattern);

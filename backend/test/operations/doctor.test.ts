@@ -51,7 +51,7 @@ it('finds nothing to mend in a sound installation, with the same checks as the o
   expect({ code, ...statuses }).toEqual({
     code: 0,
     ...{ settings: 'ok', database: 'ok', disk: 'off', 'master-key': 'ok', backup: 'warning', journal: 'ok' },
-    ...{ jobs: 'ok', clock: 'ok', mail: 'off', 'single-sign-on': 'off', model: 'ok' },
+    ...{ jobs: 'ok', clock: 'ok', certificate: 'off', mail: 'off', 'single-sign-on': 'off', model: 'ok' },
   });
   const { findings } = await operator.get('/installation/checks');
   expect(findings.map(({ check }) => check)).toEqual(Object.keys(statuses));

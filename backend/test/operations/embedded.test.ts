@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { eventually, type KutukProcess, runSql } from '../support/index.js';
@@ -23,6 +23,7 @@ afterAll(leftovers.clear);
 
 const closedFolder = leftovers.folder();
 const dataDir = join(closedFolder, 'a long name '.repeat(10), 'data');
+const passwordFile = join(dataDir, 'secrets/database-password');
 const pidFile = join(dataDir, 'postgres/data/postmaster.pid');
 // The groups share one installation, which takes longer to set up than most of them take to run.
 const installation = { dataDir } as EmbeddedInstallation;
@@ -68,6 +69,10 @@ describe('the service on its embedded database', () => {
     expect(statSync(closedFolder).mode & 0o777).toBe(0o700);
   });
 
+  it('says that it makes a new data folder', () => {
+    expect(server.printed()).toContain(`Making a new data folder, with an empty register, in ${dataDir}\n`);
+  });
+
   it('keeps the values of a failed statement out of the database log', async () => {
     await expect(server.sql(`SELECT 'Gizlioğlu'::date`)).rejects.toThrow('Gizlioğlu');
     const log = readFileSync(join(dataDir, 'postgres.log'), 'utf8');
@@ -77,6 +82,7 @@ describe('the service on its embedded database', () => {
 
   it('refuses a second instance, a wrong key and a newer schema', async () => {
     expectRefusal(await runKutuk(['migrate'], { DATA_DIR: dataDir }), /already running/);
+    expectRefusal(await runKutuk(['reset-database-password'], { DATA_DIR: dataDir }), /already running/);
     const url = server.databaseUrl;
     const env = { DATA_DIR: dataDir, DATABASE_URL: url };
     expectRefusal(await runKutuk(['migrate'], { ...env, MASTER_KEY: 'ab'.repeat(32) }), /another key/);
@@ -123,11 +129,23 @@ describe('the service on its embedded database', () => {
     expect(await eventually(() => !existsSync(pidFile))).toBe(true);
   });
 
+  it('explains a wrong or lost database password, and replaces it', async () => {
+    const env = { DATA_DIR: dataDir };
+    writeFileSync(passwordFile, 'ab'.repeat(32));
+    expectRefusal(await runKutuk(['migrate'], env), /refuses the password.*kutuk reset-database-password/);
+    rmSync(passwordFile);
+    expectRefusal(await runKutuk(['migrate'], env), /is missing.*kutuk reset-database-password/);
+    expect(await runKutuk(['reset-database-password'], env)).toMatchObject({ code: 0, stderr: '' });
+    const password = readFileSync(passwordFile, 'utf8').trim();
+    expect(readFileSync(join(dataDir, 'postgres.log'), 'utf8')).not.toContain(password);
+  });
+
   it('runs the database for a command while it is stopped, and starts again with nothing lost', async () => {
     expect(await runKutuk(['rotate-key'], { DATA_DIR: dataDir })).toMatchObject({ code: 0, stderr: '' });
     expect(existsSync(pidFile)).toBe(false);
     server = await leftovers.embedded(dataDir);
     await expectNothingLost();
+    expect(server.printed()).not.toContain('new data folder');
   });
 
   it('finishes a request that is under way on SIGTERM, and then stops the database with no warning', async () => {

@@ -6,7 +6,7 @@ import { Installation } from '../../platform/installation.js';
 interface ClaimsByPurpose {
   access: { tenantId: string; sessionId: string };
   refresh: { tenantId: string; sessionId: string; generation: number };
-  sso: { state: string; nonce: string; verifier: string };
+  sso: { state: string; nonce: string; verifier: string; next?: string };
 }
 type Purpose = keyof ClaimsByPurpose;
 

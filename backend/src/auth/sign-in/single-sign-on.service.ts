@@ -5,16 +5,24 @@ import { type Context, inTenant } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { API_PREFIX } from '../../platform/http/openapi.js';
 import { Installation } from '../../platform/installation.js';
+import { log } from '../../platform/logging/log.js';
 import { SIGN_IN_FAILED } from '../auth.events.js';
 import { ssoNoAccount } from '../auth.messages.js';
 import type { UserEntity } from '../entities/user.entity.js';
-import { normaliseEmail } from '../normalise-email.js';
 import { UsersRepository } from '../users.repository.js';
 import { actingAs, UsersService } from '../users.service.js';
 import { discoverProvider } from './discover-provider.js';
 import { SignedTokensService } from './signed-tokens.service.js';
+import { isSingleTenant, verifiedEmail } from './verified-email.js';
 
 const ATTEMPT_MS = 10 * 60_000;
+
+function isClientRefused(error: unknown): boolean {
+  if (error instanceof oidc.WWWAuthenticateChallengeError) return true;
+  return (
+    error instanceof oidc.ResponseBodyError && ['invalid_client', 'unauthorized_client'].includes(error.error)
+  );
+}
 
 /** OpenID Connect's code flow with PKCE. It signs in users who were invited; it creates none. */
 @Injectable()
@@ -35,7 +43,7 @@ export class SingleSignOnService {
   }
 
   /** Returns the provider’s URL, and a signed token that the browser must bring back in a cookie. */
-  async begin(): Promise<{ url: string; attempt: string }> {
+  async begin(next: string): Promise<{ url: string; attempt: string }> {
     const checks = {
       state: oidc.randomState(),
       nonce: oidc.randomNonce(),
@@ -51,8 +59,13 @@ export class SingleSignOnService {
     });
     return {
       url: url.href,
-      attempt: await this.tokens.sign('sso', checks, new Date(Date.now() + ATTEMPT_MS)),
+      attempt: await this.tokens.sign('sso', { ...checks, next }, new Date(Date.now() + ATTEMPT_MS)),
     };
+  }
+
+  /** The page that was asked for when this attempt began. */
+  async destinationOf(attempt: string | undefined): Promise<string> {
+    return (await this.tokens.verify('sso', attempt))?.next ?? '/';
   }
 
   async identify(ctx: Context, callbackQuery: string, attempt: string | undefined): Promise<UserEntity> {
@@ -78,25 +91,36 @@ export class SingleSignOnService {
   ): Promise<{ subject: string; email?: string }> {
     const checks = await this.tokens.verify('sso', attempt);
     if (!checks) throw new Error('The sign-in was not begun in this browser, or took too long');
+    const granted = await this.exchangeCode(new URL(this.callbackUrl + callbackQuery), {
+      expectedState: checks.state,
+      expectedNonce: checks.nonce,
+      pkceCodeVerifier: checks.verifier,
+    });
     const configuration = await this.discover();
-    const granted = await oidc.authorizationCodeGrant(
-      configuration,
-      new URL(this.callbackUrl + callbackQuery),
-      {
-        expectedState: checks.state,
-        expectedNonce: checks.nonce,
-        pkceCodeVerifier: checks.verifier,
-      },
-    );
     const token = granted.claims()!;
-    const { email, email_verified: isVerified } = token.email
+    const claims = token.email
       ? token
       : await oidc.fetchUserInfo(configuration, granted.access_token, token.sub);
-    const subject = `${token.iss} ${token.sub}`;
-    return {
-      subject,
-      email: typeof email === 'string' && isVerified === true ? normaliseEmail(email) : undefined,
-    };
+    const isTrusted =
+      this.installation.settings.OIDC_TRUST_EMAIL &&
+      isSingleTenant(configuration.serverMetadata().issuer, token.iss);
+    const email = verifiedEmail(claims, isTrusted);
+    if (!email) log.warn('the provider sent no verified address; see Single sign-on in docs/accounts.md');
+    return { subject: `${token.iss} ${token.sub}`, email };
+  }
+
+  private async exchangeCode(
+    callback: URL,
+    checks: oidc.AuthorizationCodeGrantChecks,
+  ): ReturnType<typeof oidc.authorizationCodeGrant> {
+    try {
+      return await oidc.authorizationCodeGrant(await this.discover(), callback, checks);
+    } catch (error) {
+      if (!isClientRefused(error)) throw error;
+      // A provider can offer the body form, and still hold this client to the Basic header that it was registered with.
+      const withBasic = await discoverProvider(this.installation.settings, { forceBasic: true });
+      return oidc.authorizationCodeGrant(withBasic, callback, checks);
+    }
   }
 
   private get callbackUrl(): string {

@@ -1,3 +1,4 @@
+import { publicUrlOf } from '../../platform/config/public-url.js';
 import type { Check, CheckResult, Finding } from '../check.js';
 
 const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost', '::1'];
@@ -11,8 +12,8 @@ const UNENCRYPTED: Finding = {
     en: 'The service is open to the network, but its address is not HTTPS. Passwords and records can be read on the way.',
   },
   advice: {
-    tr: 'HTTPS ile sunun ve PUBLIC_URL ayarına https:// ile başlayan adresi yazın.',
-    en: 'Serve it over HTTPS, and set PUBLIC_URL to the https:// address.',
+    tr: 'TLS_CERT_FILE ve TLS_KEY_FILE ayarlarını verin ya da önüne HTTPS sunan bir vekil sunucu koyup PUBLIC_URL ayarına https:// ile başlayan adresi yazın.',
+    en: 'Set TLS_CERT_FILE and TLS_KEY_FILE, or put a proxy with HTTPS in front and set PUBLIC_URL to its https:// address.',
   },
 };
 
@@ -33,7 +34,7 @@ export const settingsCheck: Check = {
   title: { tr: 'Ayarlar', en: 'Settings' },
   run({ settings }) {
     const findings: Finding[] = [];
-    if (!LOOPBACK_HOSTS.includes(settings.HOST) && !settings.PUBLIC_URL?.startsWith('https:'))
+    if (!LOOPBACK_HOSTS.includes(settings.HOST) && !publicUrlOf(settings).startsWith('https:'))
       findings.push(UNENCRYPTED);
     if (settings.NEW_MASTER_KEY) findings.push(LEFTOVER_KEY);
     return findings.length > 0 ? findings : [VALID];

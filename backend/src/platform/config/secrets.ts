@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../refusal.js';
 
@@ -9,20 +9,35 @@ export function secretPath(dataDir: string, name: string): string {
   return join(dataDir, 'secrets', name);
 }
 
-/** Reads a secret of 64 hexadecimal digits from the data folder, and generates it the first time. */
-export function storedSecret(dataDir: string, name: string): string {
-  const path = secretPath(dataDir, name);
-  if (!existsSync(path)) inDataDir(dataDir, () => generateSecret(dataDir, path));
-  return readSecret(dataDir, name)!;
+export function newSecret(): string {
+  return randomBytes(32).toString('hex');
 }
 
-export function readSecret(dataDir: string, name: string): string | undefined {
+/** Reads a secret of 64 hexadecimal digits from the data folder, and generates it the first time. */
+export function storedSecret(dataDir: string, name: string, ifDamaged?: string): string {
+  const path = secretPath(dataDir, name);
+  if (!existsSync(path)) inDataDir(dataDir, () => generateSecret(dataDir, path));
+  return readSecret(dataDir, name, ifDamaged)!;
+}
+
+export function readSecret(
+  dataDir: string,
+  name: string,
+  ifDamaged = 'Put it back from your copy.',
+): string | undefined {
   const path = secretPath(dataDir, name);
   if (!existsSync(path)) return undefined;
   const secret = inDataDir(dataDir, () => readFileSync(path, 'utf8').trim());
-  if (!SECRET_PATTERN.test(secret))
-    throw new Refusal(`The file ${path} is damaged. Put it back from your copy.`);
+  if (!SECRET_PATTERN.test(secret)) throw new Refusal(`The file ${path} is damaged. ${ifDamaged}`);
   return secret;
+}
+
+/** Replaces a secret in one step, so that a crash leaves the former or the new one. */
+export function writeSecret(dataDir: string, name: string, secret: string): void {
+  const path = secretPath(dataDir, name);
+  mkdirSync(join(dataDir, 'secrets'), { recursive: true, mode: 0o700 });
+  writeFileSync(`${path}.draft`, `${secret}\n`, { mode: 0o600, flush: true });
+  renameSync(`${path}.draft`, path);
 }
 
 function inDataDir<T>(dataDir: string, work: () => T): T {
@@ -37,7 +52,7 @@ function generateSecret(dataDir: string, path: string): void {
   mkdirSync(dataDir, { recursive: true });
   mkdirSync(join(dataDir, 'secrets'), { recursive: true, mode: 0o700 });
   const draft = `${path}.${randomBytes(4).toString('hex')}`;
-  writeFileSync(draft, `${randomBytes(32).toString('hex')}\n`, { mode: 0o600, flush: true });
+  writeFileSync(draft, `${newSecret()}\n`, { mode: 0o600, flush: true });
   try {
     // Creating a hard link fails if the file exists, so processes that start together all read the same secret.
     linkSync(draft, path);

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { Refusal } from '../refusal.js';
+import { withTlsOptions } from './database-tls.js';
 import { SECRET_PATTERN } from './secrets.js';
+import { isSharedIssuer } from './shared-issuer.js';
 
 const wholeNumber = (min: number, max: number): z.ZodType<number> => {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -11,9 +13,11 @@ const url = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `must be a URL such as ${example}` });
 const webUrl = url(/^https?$/, 'https://example.org');
 const postgresUrl = url(/^postgres(ql)?$/, 'postgres://user:password@host/database');
+const path = z.string().transform((given) => resolve(given));
 const key = z.string().regex(SECRET_PATTERN, 'must be 64 hexadecimal digits');
 
 const PAIRED_SETTINGS = [
+  ['TLS_CERT_FILE', 'TLS_KEY_FILE'],
   ['OPERATOR_EMAIL', 'OPERATOR_PASSWORD'],
   ['DATABASE_APP_URL', 'DATABASE_SANDBOX_URL'],
   ['SMTP_URL', 'SMTP_FROM'],
@@ -25,19 +29,17 @@ const schema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PUBLIC_URL: webUrl.optional(),
   TRUSTED_PROXIES: z.string().optional(),
-  DATA_DIR: z
-    .string()
-    .default('data')
-    .transform((path) => resolve(path)),
+  TLS_CERT_FILE: path.optional(),
+  TLS_KEY_FILE: path.optional(),
+  DATA_DIR: path.prefault('data'),
+  POSTGRES_BIN_DIR: path.optional(),
   DATABASE_URL: postgresUrl.optional(),
   DATABASE_APP_URL: postgresUrl.optional(),
   DATABASE_SANDBOX_URL: postgresUrl.optional(),
+  DATABASE_CA_FILE: path.optional(),
   DATABASE_POOL_SIZE: wholeNumber(10, 500).default(20),
   REDIS_URL: url(/^rediss?$/, 'redis://host:6379').optional(),
-  BACKUP_DIR: z
-    .string()
-    .transform((path) => resolve(path))
-    .optional(),
+  BACKUP_DIR: path.optional(),
   BACKUP_KEEP: wholeNumber(0, 10_000).default(7),
   BACKUP_HOUR: wholeNumber(0, 23).default(2),
   BACKUP_DELAY_SECONDS: wholeNumber(0, 86_400).default(60),
@@ -54,6 +56,7 @@ const schema = z.object({
   OIDC_ISSUER: webUrl.optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_TRUST_EMAIL: z.stringbool('must be true or false').default(false),
   ANTHROPIC_API_KEY: z.string().optional(),
   ANTHROPIC_BASE_URL: webUrl.optional(),
   OPENAI_BASE_URL: webUrl.optional(),
@@ -95,12 +98,27 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     const [issue] = error.issues;
     throw new Refusal(`The setting ${String(issue?.path[0])} ${issue?.message}.`);
   }
+  requireConsistent(settings);
+  for (const name of ['DATABASE_URL', 'DATABASE_APP_URL', 'DATABASE_SANDBOX_URL'] as const)
+    settings[name] &&= withTlsOptions(settings[name], settings.DATABASE_CA_FILE);
+  return settings;
+}
+
+function requireConsistent(settings: Settings): void {
   for (const names of PAIRED_SETTINGS) {
     const set = names.find((name) => settings[name]);
     const unset = names.find((name) => !settings[name]);
     if (set && unset) throw new Refusal(`The setting ${set} needs ${unset} as well.`);
   }
-  if (settings.DATABASE_APP_URL && !settings.DATABASE_URL)
-    throw new Refusal('The setting DATABASE_APP_URL needs DATABASE_URL as well.');
-  return settings;
+  for (const name of ['DATABASE_APP_URL', 'DATABASE_CA_FILE'] as const) {
+    if (settings[name] && !settings.DATABASE_URL)
+      throw new Refusal(`The setting ${name} needs DATABASE_URL as well.`);
+  }
+  if (settings.TLS_CERT_FILE && /^http:/i.test(settings.PUBLIC_URL ?? ''))
+    throw new Refusal('The setting PUBLIC_URL must begin with https:// when TLS_CERT_FILE is set.');
+  if (settings.OIDC_TRUST_EMAIL && settings.OIDC_ISSUER && isSharedIssuer(settings.OIDC_ISSUER)) {
+    throw new Refusal(
+      'The setting OIDC_TRUST_EMAIL is only for an issuer of your own, but anyone can have an account at this OIDC_ISSUER.',
+    );
+  }
 }

@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { connectionAdvice } from '../config/database-tls.js';
 import type { MasterKey } from '../crypto/master-key.js';
 import type { DatabaseUrls } from '../installation.js';
 import { Refusal } from '../refusal.js';
@@ -47,7 +48,9 @@ export function prepareDatabase(
 
 export async function connectAsOwner(ownerUrl: string): Promise<pg.Client> {
   return connect(ownerUrl).catch((error: NodeJS.ErrnoException) => {
-    throw new Refusal(`The database cannot be reached: ${error.message || error.code}. Check DATABASE_URL.`);
+    throw new Refusal(
+      `The database cannot be reached: ${error.message || error.code}. ${connectionAdvice(error)}`,
+    );
   });
 }
 
@@ -70,13 +73,16 @@ export async function whileOthersWait<T>(
 }
 
 async function requireSuitableServer(owner: pg.Client): Promise<void> {
-  const { rows } = await owner.query<{ version: number; encoding: string }>(
-    `SELECT current_setting('server_version_num')::int / 10000 AS version, getdatabaseencoding() AS encoding`,
+  const { rows } = await owner.query<{ version: number; encoding: string; hasExtension: boolean }>(
+    `SELECT current_setting('server_version_num')::int / 10000 AS version, getdatabaseencoding() AS encoding,
+       EXISTS (SELECT FROM pg_available_extensions WHERE name = 'fuzzystrmatch') AS "hasExtension"`,
   );
-  const { version, encoding } = rows[0]!;
+  const { version, encoding, hasExtension } = rows[0]!;
   if (version < OLDEST_SERVER)
     throw new Refusal(`PostgreSQL ${version} is too old. Use ${OLDEST_SERVER} or later.`);
   if (encoding !== 'UTF8') throw new Refusal(`The database is encoded in ${encoding}. Create it with UTF8.`);
+  if (!hasExtension)
+    throw new Refusal('PostgreSQL lacks the extension fuzzystrmatch. Install its contrib package.');
 }
 
 async function rowsOf<Row extends object>(owner: pg.Client, table: string): Promise<Row[]> {

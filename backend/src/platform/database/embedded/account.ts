@@ -23,6 +23,13 @@ export function serverAccount(candidates = ['postgres', 'nobody', 'daemon']): Ac
   throw new Refusal('PostgreSQL cannot run as root. Create a user named postgres, or start as another user.');
 }
 
+/** The account for this folder. Root leaves a service's folder to its user, who could otherwise not start again. */
+export function clusterAccount(home: string): Account | undefined {
+  const owner = statSync(home, { throwIfNoEntry: false });
+  const isAnotherUsers = owner && owner.uid !== 0 && owner.uid === statSync(dirname(home)).uid;
+  return isAnotherUsers && process.getuid?.() === 0 ? { uid: owner.uid, gid: owner.gid } : serverAccount();
+}
+
 /** Whether every folder on the way to this one lets other users pass. */
 export function isOpenToOthers(folder: string): boolean {
   for (let path = realpathSync(folder); ; path = dirname(path)) {

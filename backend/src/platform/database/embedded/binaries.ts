@@ -2,20 +2,20 @@ import {
   accessSync,
   chmodSync,
   constants,
-  cpSync,
+  copyFileSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
   renameSync,
   rmSync,
-  statSync,
   symlinkSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { Refusal } from '../../refusal.js';
 import { type Account, isOpenToOthers } from './account.js';
 
@@ -25,8 +25,21 @@ interface Link {
 }
 
 /** The folder of PostgreSQL's programs, in a place and a state in which the account can run them. */
-export function prepareBinaries(account: Account | undefined, packageRoot = findPackage()): string {
+export function prepareBinaries(
+  account: Account | undefined,
+  dataDir: string,
+  packageRoot = findPackage(),
+  platform = process.platform,
+): string {
   const bin = join('native', 'bin');
+  // On Windows, initdb puts its own path into SQL in the system's code page, which is not valid UTF-8.
+  if (platform === 'win32' && !isAscii(packageRoot)) {
+    const copies = resolve(dataDir, 'programs');
+    if (isAscii(copies)) return join(copyPackage(packageRoot, copies), bin);
+    throw new Refusal(
+      'On Windows, PostgreSQL cannot run from a path with letters such as ç or ğ. Set DATA_DIR to a folder such as C:\\Kutuk\\data.',
+    );
+  }
   const reachable = !account || isOpenToOthers(join(packageRoot, bin));
   if (reachable && (missingLinks(packageRoot).length === 0 || isWritable(packageRoot))) {
     makeLinks(packageRoot);
@@ -34,6 +47,10 @@ export function prepareBinaries(account: Account | undefined, packageRoot = find
   }
   const cache = account ? '/var/cache/kutuk' : join(homedir(), '.cache', 'kutuk');
   return join(copyPackage(packageRoot, cache), bin);
+}
+
+function isAscii(path: string): boolean {
+  return /^[ -~]*$/.test(path);
 }
 
 function findPackage(): string {
@@ -63,7 +80,7 @@ function makeLinks(packageRoot: string): void {
   }
 }
 
-/** A copy for when the installed files are read-only, or stand in a folder that the account may not enter. */
+/** A copy for when the installed files are read-only, or stand in a folder from which they cannot be run. */
 function copyPackage(packageRoot: string, cache: string): string {
   const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as {
     version: string;
@@ -74,11 +91,8 @@ function copyPackage(packageRoot: string, cache: string): string {
   if (mkdirSync(cache, { recursive: true })) chmodSync(cache, 0o755);
   const draft = mkdtempSync(`${copy}.`);
   try {
-    cpSync(join(packageRoot, 'native'), join(draft, 'native'), { recursive: true, verbatimSymlinks: true });
-    for (const entry of ['', ...readdirSync(draft, { recursive: true, encoding: 'utf8' })]) {
-      const path = join(draft, entry);
-      chmodSync(path, statSync(path).mode & 0o100 ? 0o755 : 0o644);
-    }
+    chmodSync(draft, 0o755);
+    copyWithoutLinks(join(packageRoot, 'native'), join(draft, 'native'));
     makeLinks(draft);
     renameSync(draft, copy);
   } catch (error) {
@@ -86,6 +100,17 @@ function copyPackage(packageRoot: string, cache: string): string {
     if (!existsSync(copy)) throw error;
   }
   return copy;
+}
+
+/** Every user may read the copy, whatever the original's modes and the umask are. */
+function copyWithoutLinks(source: string, target: string): void {
+  const stats = lstatSync(source);
+  if (stats.isSymbolicLink()) return;
+  if (stats.isDirectory()) {
+    mkdirSync(target);
+    for (const entry of readdirSync(source)) copyWithoutLinks(join(source, entry), join(target, entry));
+  } else copyFileSync(source, target);
+  chmodSync(target, stats.mode & 0o100 ? 0o755 : 0o644);
 }
 
 function isWritable(folder: string): boolean {

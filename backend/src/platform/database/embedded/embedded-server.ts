@@ -5,6 +5,7 @@ import pg from 'pg';
 import { Refusal } from '../../refusal.js';
 import { Cluster, SUPERUSER } from './cluster.js';
 import { claimFolder, FolderInUse } from './ownership.js';
+import { launchAsChild, type Launcher, launchWithPgCtl } from './server-process.js';
 import { Supervisor, waitUntilReady } from './supervisor.js';
 import { serverSettings } from './tuning.js';
 
@@ -14,6 +15,10 @@ export interface EmbeddedServerOptions {
   /** The server keeps `postgres/`, `postgres.log` and `owner.sock` in this folder. */
   dataDir: string;
   password: string;
+  /** A folder of PostgreSQL's programs, in place of the packaged ones. */
+  binDir?: string;
+  /** How the server is started. Tests use it to run Windows' way on Linux. */
+  launcher?: Launcher;
   /** False turns fsync off, for tests. */
   durable?: boolean;
   /** Called when the server has died and is started again. */
@@ -28,7 +33,8 @@ export interface EmbeddedServer {
 
 /** Starts the folder's PostgreSQL on a free loopback port, and keeps it running. Refuses a folder in use. */
 export async function startEmbeddedServer(options: EmbeddedServerOptions): Promise<EmbeddedServer> {
-  const { dataDir, password, durable = true, onTrouble = (): void => undefined } = options;
+  const { dataDir, password, binDir, durable = true, onTrouble = (): void => undefined } = options;
+  const launcher = options.launcher ?? (process.platform === 'win32' ? launchWithPgCtl : launchAsChild);
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const port = await freePort();
   const release = await claimFolder(dataDir, port);
@@ -37,11 +43,11 @@ export async function startEmbeddedServer(options: EmbeddedServerOptions): Promi
   let stopped: Promise<void> | undefined;
   const stop = (): Promise<void> => (stopped ??= Promise.resolve(supervisor?.stop()).finally(release));
   try {
-    const cluster = new Cluster(dataDir);
+    const cluster = new Cluster(dataDir, binDir);
     await cluster.initialise(password, durable);
     const maintenanceUrl = connectionString(password, port, 'postgres');
     const settings = { ...serverSettings(durable), port: String(port) };
-    supervisor = new Supervisor(cluster, settings, maintenanceUrl, onTrouble);
+    supervisor = new Supervisor(cluster, launcher, settings, maintenanceUrl, onTrouble);
     await supervisor.start();
     await createDatabase(maintenanceUrl);
   } catch (error) {
@@ -63,6 +69,22 @@ export async function reachEmbeddedServer(options: EmbeddedServerOptions): Promi
       throw new Refusal(`The database of the running Kütük (process ${error.owner.pid}) does not answer.`);
     }
     return { url, stop: () => Promise.resolve() };
+  }
+}
+
+/** Sets the superuser's password without the former one. Refuses a folder in use. */
+export async function setEmbeddedPassword({
+  dataDir,
+  password,
+  binDir,
+}: EmbeddedServerOptions): Promise<void> {
+  const release = await claimFolder(dataDir, await freePort());
+  try {
+    const cluster = new Cluster(dataDir, binDir);
+    await cluster.clearRemains();
+    await cluster.setPassword(password, serverSettings(true));
+  } finally {
+    await release();
   }
 }
 

@@ -36,7 +36,9 @@ export async function claimFolder(dataDir: string, port: number): Promise<() => 
     while (!(await listen(lock, address.path))) {
       const owner = await askOwner(address.path);
       if (owner) throw new FolderInUse(dataDir, owner);
-      rmSync(address.path, { force: true });
+      // A named pipe is no file, and goes away with its owner.
+      if (process.platform === 'win32') await sleep(25);
+      else rmSync(address.path, { force: true });
     }
     // Two starts can both replace a dead owner's socket. The owner is the one that answers on it a moment later.
     await sleep(25);
@@ -58,7 +60,8 @@ function socketAddress(folder: string): { path: string; close(): void } {
     const descriptor = openSync(folder, 'r');
     return { path: `/proc/self/fd/${descriptor}/owner.sock`, close: () => closeSync(descriptor) };
   }
-  const name = `kutuk-${createHash('sha256').update(realpathSync(folder)).digest('hex').slice(0, 16)}`;
+  // Only the native call gives one spelling for paths that differ in case, or that use short names.
+  const name = `kutuk-${createHash('sha256').update(realpathSync.native(folder)).digest('hex').slice(0, 16)}`;
   const path = process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : join('/tmp', `${name}.sock`);
   return { path, close: () => undefined };
 }

@@ -22,7 +22,7 @@ const EXPLAINED_ERRORS = ['sso_no_account', 'tenant_suspended'];
       }
       <app-sign-in-form (signedIn)="proceed()" />
       @if (methods.value()?.singleSignOn) {
-        <a matButton="outlined" [href]="singleSignOnUrl">{{ 'signIn.singleSignOn' | transloco }}</a>
+        <a matButton="outlined" [href]="singleSignOnUrl()">{{ 'signIn.singleSignOn' | transloco }}</a>
       }
       <p class="muted small">{{ 'signIn.forgotten' | transloco }}</p>
     </app-solo-page>
@@ -38,7 +38,9 @@ export class SignInPage {
   readonly error = input<string>();
 
   protected readonly methods = signInMethods();
-  protected readonly singleSignOnUrl = SINGLE_SIGN_ON_URL;
+  protected readonly singleSignOnUrl = computed(
+    () => `${SINGLE_SIGN_ON_URL}?next=${encodeURIComponent(this.next() ?? '/')}`,
+  );
   protected readonly explainedError = computed(
     () => EXPLAINED_ERRORS.find((code) => code === this.error()) ?? 'sso_failed',
   );

@@ -9,11 +9,17 @@ import { RequestBuilder } from '../../request-builder';
 
 
 export interface BeginSingleSignOn$Params {
+
+/**
+ * The path of the console’s page to open afterwards.
+ */
+  next?: string;
 }
 
 export function beginSingleSignOn(http: HttpClient, rootUrl: string, params?: BeginSingleSignOn$Params, context?: HttpContext): Observable<StrictHttpResponse<void>> {
   const rb = new RequestBuilder(rootUrl, beginSingleSignOn.PATH, 'get');
   if (params) {
+    rb.query('next', params.next, {});
   }
 
   return http.request(
