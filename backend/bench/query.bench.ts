@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
 import { type Client, importFile, type Kutuk, type KutukProcess, startKutuk } from '../test/support/index.js';
 import { figure, percentile, timed, withScratchFile } from './support/index.js';
+import { compareLimits } from './support/limits.js';
 import { addOwnFields } from './support/own-fields.js';
 
 const { values: options } = parseArgs({
@@ -125,6 +126,7 @@ try {
       if (old) figure(`  against the release's ${old.ms.toFixed(0)} ms`, now.ms / old.ms, '×');
       console.log(`  found ${now.found}${old ? `; the release found ${old.found}` : ''}`);
     }
+    await compareLimits(api, clerk);
   });
 } finally {
   await kutuk.stop();

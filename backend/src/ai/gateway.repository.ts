@@ -18,7 +18,7 @@ export class GatewayRepository {
     return {
       names: (words) => this.names(tx, words),
       fullNames: (pairs) => this.fullNames(tx, pairs),
-      ownFields: () => this.ownFields.findAll(tx),
+      ownFields: () => this.ownFields.findWithWithheld(tx),
     };
   }
 

@@ -137,7 +137,8 @@ export class MeteredModelCall {
       mode,
       redactor: new Redactor(mode, this.placeholders, lexicon),
     });
-    await redactor.learn(request.content, repository.registerOf(tx));
+    // A name must be kept from the model also when its bearer lives outside the asker's area.
+    await tx.withoutArea(() => redactor.learn(request.content, repository.registerOf(tx)));
     const sent = { ...request.compose(redactor), model: this.model };
     const call = client.provider!.prepare(sent);
     const { id: prompt, version, credits } = this.prompt;

@@ -5,7 +5,7 @@ import { isTuple, readCursor } from '../platform/http/paging.js';
 import { isId } from '../platform/ids.js';
 import type { AnomalyQueryDto, NumberHolderDto } from './dto/anomaly.dto.js';
 import type { AnomalyType } from './rules/anomaly-types.js';
-import { anomalyBitsSql, bitOf, isDismissedSql, typesIn } from './rules/rules-sql.js';
+import { anomalyBitsSql, bitOf, hasAnomalySql, isDismissedSql, typesIn } from './rules/rules-sql.js';
 
 const SHOWN_HOLDERS = 3;
 
@@ -31,6 +31,8 @@ export class AnomaliesRepository {
       `${group} IS NOT NULL AND f.bits & ${bitOf(type)} <> 0`,
       state === 'open' ? `NOT ${isDismissedSql(type)}` : isDismissedSql(type),
     ];
+    // The stored flag may be for a cell that is withheld from the actor.
+    if (type === 'unreadable_value') conditions.push(hasAnomalySql(type, sql));
     const after = readCursor(cursor, isTuple(isId, isId));
     if (after) conditions.push(`(${group}, f.citizen_id) > (${sql.add(after[0])}, ${sql.add(after[1])})`);
     // `OFFSET 0` forces a lookup for each record. A join might scan the whole register for a rare type.

@@ -62,7 +62,9 @@ export class AnomaliesService {
   ofRecord(ctx: Context, citizenId: string): Promise<Page<AnomalyDto>> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.citizens.resolve(tx, citizenId);
-      const items = await this.describe(tx, [row], await this.anomalies.typesOfRecord(tx, row.id));
+      // A number is shared also if its other holder, who is then not named, lives outside the area.
+      const types = await tx.withoutArea(() => this.anomalies.typesOfRecord(tx, row.id));
+      const items = await this.describe(tx, [row], types);
       if (items.length > 0)
         await this.audit.record(tx, ANOMALIES_LISTED, { subjectId: row.id, facts: { total: items.length } });
       return { items, total: items.length, nextCursor: null };

@@ -67,7 +67,7 @@ export class AccessGuard implements CanActivate {
     // An admin who stands in for the operator does so for this request only, and without their own permissions.
     const standsIn = access === 'installation:manage' && (await this.operators.standsIn(user.role));
     const acting = standsIn
-      ? { id: user.id, tenantId: INSTALLATION_TENANT, role: 'operator' as const }
+      ? { id: user.id, tenantId: INSTALLATION_TENANT, role: 'operator' as const, accessLimit: null }
       : user;
     return { ...actingAs(anonymous, acting), language, userId: user.id, sessionId: claims.sessionId };
   }

@@ -87,3 +87,15 @@ export const MASTER_KEY_SAVED = defineEvent(
   'ana anahtarın bir kopyasını sakladı',
   'saved a copy of the master key',
 );
+export const USER_LIMITED = defineEvent(
+  'user.limit_changed',
+  'access',
+  'bir kullanıcının görebileceklerini belirledi',
+  'set what a user may see',
+);
+export const API_KEY_LIMITED = defineEvent(
+  'api_key.limit_changed',
+  'access',
+  'bir API anahtarının görebileceklerini belirledi',
+  'set what an API key may see',
+);

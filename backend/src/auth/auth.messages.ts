@@ -138,3 +138,28 @@ export function operatorNeeded(): Problem {
     en: 'Adding, suspending or deleting a municipality takes a separate operator’s account. Restart the server with OPERATOR_EMAIL and OPERATOR_PASSWORD.',
   });
 }
+
+export const LIMIT_LABELS = {
+  neighbourhoods: { tr: 'Yetki alanı', en: 'Area' },
+  province: { tr: 'İl', en: 'Province' },
+  district: { tr: 'İlçe', en: 'District' },
+  neighbourhood: { tr: 'Mahalle', en: 'Neighbourhood' },
+  seesSensitive: { tr: 'Hassas alanları görebilir', en: 'Sees sensitive fields' },
+} satisfies Record<string, Localized>;
+
+export const UNKNOWN_PROVINCE: Localized = { tr: 'Bu adda bir il yok', en: 'There is no such province' };
+
+export const districtNotIn = (province: string): Localized => ({
+  tr: `${province} ilinde bu adda bir ilçe yok`,
+  en: `${province} has no such district`,
+});
+
+export const ADMINS_ARE_UNLIMITED: Localized = {
+  tr: 'Yöneticiler her kaydı ve her alanı görür. Erişimi sınırlamak için başka bir rol seçin',
+  en: 'Admins see every record and every field. To limit access, choose another role',
+};
+
+export const AUDIT_NEEDS_NO_LIMIT: Localized = {
+  tr: 'Denetim kaydı bütün kütüğün değerlerini içerir; erişimi sınırlı bir anahtar onu okuyamaz',
+  en: 'The audit trail holds values from the whole register, so a key with limited access cannot read it',
+};

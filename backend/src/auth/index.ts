@@ -5,6 +5,7 @@ export { MASTER_KEY_SAVED } from './auth.events.js';
 export { AuthModule } from './auth.module.js';
 export { LinkTokenField } from './dto/account-fields.js';
 export { NewAccountDto } from './dto/new-account.dto.js';
+export { limitFromFacts } from './limits/limit-facts.js';
 export { normaliseEmail } from './normalise-email.js';
 export { OperatorsService } from './setup/operators.service.js';
 export { SetupService } from './setup/setup.service.js';

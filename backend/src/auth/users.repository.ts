@@ -10,7 +10,10 @@ import { UserEntity } from './entities/user.entity.js';
 
 const ACTIVE_ADMIN = { role: 'admin', active: true } as const;
 
-export interface SignedInUser extends Pick<UserEntity, 'id' | 'tenantId' | 'role' | 'language'> {
+export interface SignedInUser extends Pick<
+  UserEntity,
+  'id' | 'tenantId' | 'role' | 'language' | 'accessLimit'
+> {
   isSuspended: boolean;
   mustEnrol: boolean;
 }

@@ -9,14 +9,23 @@ import { forbidden } from '../platform/http/problem.js';
 import { USER_CREATED } from './auth.events.js';
 import { emailInUse } from './auth.messages.js';
 import type { UserEntity } from './entities/user.entity.js';
+import { limitOf } from './limits/stored-limit.js';
 import { hashPassword } from './passwords.js';
 import { UsersRepository } from './users.repository.js';
 
 /** The lock that every change of role and every deactivation takes. */
 export const STAFF_LOCK = 'staff';
 
-export function actingAs(ctx: Context, user: Pick<UserEntity, 'id' | 'tenantId' | 'role'>): Context {
-  const actor = { kind: 'user', id: user.id, permissions: ROLE_PERMISSIONS[user.role] } as const;
+export function actingAs(
+  ctx: Context,
+  user: Pick<UserEntity, 'id' | 'tenantId' | 'role' | 'accessLimit'>,
+): Context {
+  const actor = {
+    kind: 'user',
+    id: user.id,
+    permissions: ROLE_PERMISSIONS[user.role],
+    limit: limitOf(user.accessLimit),
+  } as const;
   return { ...inTenant(ctx, user.tenantId), actor };
 }
 

@@ -4,6 +4,8 @@ import { AuditService } from '../audit/index.js';
 import { isOwnKey } from '../catalogue/index.js';
 import { BulkChangesService, revertChange } from '../citizens/index.js';
 import { type Context, detached } from '../platform/access/context.js';
+import { outsideArea } from '../platform/access/limit.js';
+import { isOutsideArea } from '../platform/database/database-errors.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { Problem } from '../platform/http/problem.js';
@@ -58,8 +60,9 @@ export class BulkEditsProcessor implements OnModuleInit {
           });
         } catch (error) {
           // A refusal would only repeat, so the user is told at once.
-          if (!(error instanceof Problem)) throw error;
-          await fail(ctx, id, error.text);
+          const refusal = isOutsideArea(error) ? outsideArea() : error;
+          if (!(refusal instanceof Problem)) throw error;
+          await fail(ctx, id, refusal.text);
         }
       },
       giveUp: (ctx, { id }) => fail(ctx, id, whenGivenUp),

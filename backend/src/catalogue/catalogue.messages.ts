@@ -57,6 +57,10 @@ export const MESSAGES = {
     tr: `“${label}” alanı kullanımdan kaldırılmış. Bir yönetici alanı geri getirebilir`,
     en: `The field “${label}” has been retired. An admin can restore it`,
   }),
+  withheldField: (label: string): Localized => ({
+    tr: `“${label}” hassas bir alan ve hesabınıza kapalı. Bir yönetici erişim verebilir`,
+    en: `The field “${label}” is sensitive, and withheld from your account. An admin can give you access`,
+  }),
   unsuitedOperator: (label: Localized, operator: string, suited: readonly string[]): Localized => ({
     tr: `“${label.tr}” alanında “${operator}” koşulu kullanılamaz. Kullanılabilenler: ${suited.join(', ') || 'yok'}`,
     en: `The field “${label.en}” does not take “${operator}”. It takes: ${suited.join(', ') || 'none'}`,

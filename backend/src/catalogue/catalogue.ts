@@ -16,6 +16,7 @@ import { listFields, type NamedList } from './fields/list-fields.js';
 import type { Condition, Filter } from './filter.js';
 import { firstOfHouseholdSql } from './household-sql.js';
 import type { OwnField } from './own-field.js';
+import { SensitiveValues } from './sensitive-values.js';
 
 interface Register {
   readonly tenantId: string;
@@ -23,6 +24,8 @@ interface Register {
   readonly ownFields: readonly OwnField[];
   /** Deleted ones included, for the same reason. */
   readonly lists?: readonly NamedList[];
+  /** Withheld fields are missing from `ownFields`, and a refusal names them from here. */
+  readonly sensitive?: SensitiveValues;
   readonly neighbourhoods?: SqlScope['neighbourhoods'];
 }
 
@@ -60,9 +63,11 @@ function faultOfCondition(field: Field, { operator, value }: Condition): Localiz
 export class Catalogue {
   /** Stored fields first, then derived ones, then own ones in their order. Retired fields are left out. */
   readonly fields: readonly Field[];
+  readonly sensitive: SensitiveValues;
   private readonly byKey: ReadonlyMap<string, Field>;
 
   constructor(private readonly register: Register) {
+    this.sensitive = register.sensitive ?? new SensitiveValues(register.ownFields, false);
     const inUse = register.ownFields.filter(({ retiredAt }) => !retiredAt);
     this.fields = [...BUILT_IN_FIELDS, ...listFields(register.lists ?? []), ...inUse.map(describeOwnField)];
     this.byKey = new Map(this.fields.map((field) => [field.key, field]));
@@ -95,9 +100,9 @@ export class Catalogue {
     return sort;
   }
 
-  /** A retired field still has its label. */
+  /** A retired or withheld field still has its label. */
   labelOf(key: string): Localized {
-    const label = this.findRetired(key)?.label ?? key;
+    const label = (this.findRetired(key) ?? this.findWithheld(key))?.label ?? key;
     return this.find(key)?.label ?? { tr: label, en: label };
   }
 
@@ -161,7 +166,13 @@ export class Catalogue {
     return this.register.ownFields.find((own) => own.key === key && own.retiredAt);
   }
 
+  private findWithheld(key: string): OwnField | undefined {
+    return this.sensitive.areWithheld ? this.sensitive.fields.find((own) => own.key === key) : undefined;
+  }
+
   private whyAbsent(key: string): Localized {
+    const withheld = this.findWithheld(key);
+    if (withheld) return MESSAGES.withheldField(withheld.label);
     const retired = this.findRetired(key);
     return retired ? MESSAGES.retiredField(retired.label) : MESSAGES.unknownField(key);
   }

@@ -4,7 +4,7 @@ import type { SqlScope } from './fields/field.js';
 
 const sizesSql = ({ sql, tenantId }: SqlScope): string =>
   `SELECT household_id AS household, count(*) FILTER (WHERE status = 'active')::int AS active_members
-   FROM live_citizens WHERE tenant_id = ${sql.add(tenantId)} AND household_id IS NOT NULL GROUP BY household_id`;
+   FROM household_members WHERE tenant_id = ${sql.add(tenantId)} GROUP BY household_id`;
 
 /** The number of active members in the record's household, or null if that is unknown. */
 export function householdSizeSql(scope: SqlScope): string {

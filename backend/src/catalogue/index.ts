@@ -109,3 +109,4 @@ export { namesFreeText, suggestType } from './cells/suggest-type.js';
 export { type SpecialCategory, specialCategoryIn } from './cells/special-categories.js';
 export { yesOrNo } from './cells/yes-no.js';
 export { headerHashes, headerWords } from './header-hashes.js';
+export { SensitiveValues } from './sensitive-values.js';

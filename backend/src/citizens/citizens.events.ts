@@ -64,3 +64,9 @@ export const NOTE_RESTORED = defineEvent(
   'bir notu geri yükledi',
   'restored a note',
 );
+export const SENSITIVE_READ = defineEvent(
+  'citizens.sensitive_read',
+  'read',
+  'hassas bilgileri görüntüledi',
+  'read sensitive values',
+);

@@ -33,6 +33,14 @@ export const MESSAGES = {
     tr: 'Bu T.C. kimlik numarası başka bir kayıtta kullanılıyor.',
     en: 'Another record has this identity number.',
   },
+  nationalIdInUseElsewhere: {
+    tr: 'Bu T.C. kimlik numarası, yetki alanınızın dışındaki bir kayıtta kullanılıyor. Bir yöneticiye başvurun.',
+    en: 'A record outside your area has this identity number. Ask an admin.',
+  },
+  withheldCell: {
+    tr: 'Bu ek bilgi hassas görünüyor; hassas alanlar hesabınıza kapalı',
+    en: 'This extra value looks sensitive, and sensitive fields are withheld from your account',
+  },
   needsNameOrNumber: {
     tr: 'Bir kayıtta ad, soyad veya T.C. kimlik numarası bulunmalıdır',
     en: 'A record needs a name or an identity number',

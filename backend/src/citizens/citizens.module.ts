@@ -17,6 +17,7 @@ import { NotesRepository } from './notes/notes.repository.js';
 import { NotesService } from './notes/notes.service.js';
 import { OwnFieldEntity } from './own-fields/entities/own-field.entity.js';
 import { OwnFieldsRepository } from './own-fields/own-fields.repository.js';
+import { SensitiveReadsService } from './own-fields/sensitive-reads.service.js';
 import { ChoicesHolderService } from './personal-data/holders/choices-holder.service.js';
 import { HistoryHolderRepository } from './personal-data/holders/history-holder.repository.js';
 import { HistoryHolderService } from './personal-data/holders/history-holder.service.js';
@@ -59,6 +60,7 @@ const services = [
   OwnFieldsRepository,
   PersonalDataService,
   RegisterStatisticsService,
+  SensitiveReadsService,
   TalliesService,
   TextCorrectionsRepository,
 ];

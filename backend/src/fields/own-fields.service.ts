@@ -10,6 +10,7 @@ import {
 } from '../catalogue/index.js';
 import { OwnFieldsRepository } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
+import { requireNoLimit, seesSensitive } from '../platform/access/limit.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import { newId } from '../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../platform/database/transaction.js';
@@ -54,7 +55,9 @@ export class OwnFieldsService {
   /** Adds fields within the caller's transaction. Other changes to the tenant's fields wait until it ends. */
   async createAll(tx: Transaction, wanted: readonly NewField[]): Promise<OwnField[]> {
     if (wanted.length === 0) return [];
-    const fields = [...(await this.fields.lockAll(tx))];
+    if (!seesSensitive(tx) && wanted.some(({ sensitive }) => sensitive)) requireNoLimit(tx);
+    await this.fields.lockAll(tx);
+    const fields = [...(await this.fields.findWithWithheld(tx))];
     for (const { label, type, choices = [], sensitive = false } of wanted) {
       if (choices.length > 0 && !hasChoices(type)) throw invalidField('choices', MESSAGES.hasNoChoices);
       requireFreeLabel(label, fields);

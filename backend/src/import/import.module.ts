@@ -27,6 +27,7 @@ import { RowReportService } from './report/row-report.service.js';
 import { ReaderThreadsService } from './thread/reader-threads.service.js';
 import { UploadsRepository } from './upload/uploads.repository.js';
 import { UploadsService } from './upload/uploads.service.js';
+import { AreaRowsRepository } from './writer/area-rows.repository.js';
 import { CommitProcessor } from './writer/commit.processor.js';
 import { FileHouseholdsRepository } from './writer/file-households.repository.js';
 import { RowWriterService } from './writer/row-writer.service.js';
@@ -51,6 +52,7 @@ import { UpdatesRepository } from './writer/updates.repository.js';
   ],
   controllers: [ImportsController, ImportReportController],
   providers: [
+    AreaRowsRepository,
     AnalysisProcessor,
     CommitProcessor,
     DemoImportService,

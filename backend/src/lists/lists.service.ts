@@ -3,6 +3,7 @@ import { actorNames, AuditService } from '../audit/index.js';
 import { isSameLabel } from '../catalogue/index.js';
 import { TalliesService } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
+import { hasArea, requireNoLimit } from '../platform/access/limit.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Page } from '../platform/http/paging.js';
@@ -13,6 +14,13 @@ import type { ListEntity } from './entities/list.entity.js';
 import { LIST_CREATED, LIST_DELETED, LIST_RENAMED, LIST_RESTORED } from './lists.events.js';
 import { MESSAGES } from './lists.messages.js';
 import { ListsRepository } from './lists.repository.js';
+
+/** A colleague's list may have members outside the actor's area, so it is not theirs to rename or delete. */
+function changeable(ctx: Context, row: ListEntity | null): ListEntity {
+  const list = found(row);
+  if (hasArea(ctx) && list.createdBy !== ctx.actor.id) requireNoLimit(ctx);
+  return list;
+}
 
 @Injectable()
 export class ListsService {
@@ -48,7 +56,7 @@ export class ListsService {
 
   rename(ctx: Context, id: string, name: string): Promise<ListDto> {
     return this.inTurn(ctx, async (tx) => {
-      const list = found(await this.lists.find(tx, id));
+      const list = changeable(tx, await this.lists.find(tx, id));
       await this.requireFreeName(tx, { id, name });
       await this.lists.update(tx, id, { name });
       const details = { before: { name: list.name }, after: { name } };
@@ -59,7 +67,7 @@ export class ListsService {
 
   delete(ctx: Context, id: string): Promise<void> {
     return this.inTurn(ctx, async (tx) => {
-      const { name } = found(await this.lists.find(tx, id));
+      const { name } = changeable(tx, await this.lists.find(tx, id));
       await this.lists.update(tx, id, { deletedAt: new Date() });
       await this.audit.record(tx, LIST_DELETED, { facts: { listId: id }, details: { name } });
     });
@@ -67,7 +75,7 @@ export class ListsService {
 
   restore(ctx: Context, id: string): Promise<ListDto> {
     return this.inTurn(ctx, async (tx) => {
-      const { name } = found(await this.lists.find(tx, id, 'deleted'));
+      const { name } = changeable(tx, await this.lists.find(tx, id, 'deleted'));
       await this.requireFreeName(tx, { name }, MESSAGES.nameTakenSince);
       await this.lists.update(tx, id, { deletedAt: null });
       await this.audit.record(tx, LIST_RESTORED, { facts: { listId: id }, details: { name } });

@@ -71,3 +71,18 @@ export function tryAgainIn(seconds: number): Localized {
     en: `Too many requests. Try again in ${seconds} seconds.`,
   };
 }
+
+export const OUTSIDE_AREA: Localized = {
+  tr: 'Kayıt, yetki alanınızın dışında kalıyor. İl, ilçe ve mahalle size açık yerlerden biri olmalı.',
+  en: 'The record would lie outside your area. Its province, district and neighbourhood must be among those open to you.',
+};
+
+export const NEEDS_NO_LIMIT: Localized = {
+  tr: 'Bu işlem kütüğün tamamını ilgilendiriyor; erişimi sınırlı bir hesapla yapılamaz. Bir yöneticiye başvurun.',
+  en: 'This concerns the whole register, so an account with limited access cannot do it. Ask an admin.',
+};
+
+export const LIMIT_CHANGED: Localized = {
+  tr: 'Bir yönetici erişiminizi az önce değiştirdi. Yeniden deneyin.',
+  en: 'An admin has just changed your access. Try again.',
+};

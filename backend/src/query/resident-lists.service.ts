@@ -1,12 +1,13 @@
 import { maskNationalId } from '@kutuk/locale/national-id';
 import { Injectable } from '@nestjs/common';
-import type { Value } from '../catalogue/index.js';
+import type { SensitiveValues, Value } from '../catalogue/index.js';
 import {
   CatalogueService,
   CitizenSearchRepository,
   CitizenSearchService,
   type Matches,
   type Position,
+  SensitiveReadsService,
 } from '../citizens/index.js';
 import { type Context, detached } from '../platform/access/context.js';
 import { KeyringService } from '../platform/crypto/keyring.service.js';
@@ -55,6 +56,14 @@ export function wordRow(columns: readonly ListColumn[], { values }: ResidentRow)
   return values.map((value, index) => (value === null ? null : columns[index]!.word(value)));
 }
 
+function visibleExtraColumn(name: string, sensitive: SensitiveValues): ListColumn[] {
+  if (!sensitive.areWithheld) return [extraColumn(name)];
+  if (sensitive.hasColumn(name)) return [];
+  return [
+    { ...extraColumn(name), present: (text: string) => (sensitive.hasCell(name, text) ? undefined : text) },
+  ];
+}
+
 /** Queries that list residents. The caller checks permissions and writes the audit event. */
 @Injectable()
 export class ResidentListsService {
@@ -65,6 +74,7 @@ export class ResidentListsService {
     private readonly queries: QueryRepository,
     private readonly records: CitizenSearchRepository,
     private readonly search: CitizenSearchService,
+    private readonly sensitiveReads: SensitiveReadsService,
   ) {}
 
   /** Reads a whole list, so the query needs a limit. */
@@ -87,6 +97,9 @@ export class ResidentListsService {
       : query.columns;
     const plan = planList(catalogue, { ...query, columns: keys }, ctx.language);
     const columns = await this.columnsOf(ctx, plan, options);
+    const shown = { ...query, columns: columns.map(({ key }) => key) };
+    const extraNames = columns.flatMap(({ key, header }) => (catalogue.find(key) ? [] : header));
+    await this.sensitiveReads.markQuery(ctx, catalogue, shown, extraNames);
     const reader = detached(ctx);
     let left = query.limit ?? Infinity;
     const select = async (after?: Position): Promise<Matches> => {
@@ -128,9 +141,10 @@ export class ResidentListsService {
     ) {
       for (let start = 0; start < matches.ids.length; start += ROWS_AT_ONCE) {
         const ids = matches.ids.slice(start, start + ROWS_AT_ONCE);
-        const reading = this.database.transaction(ctx, (tx) =>
-          this.records.cells(tx, catalogue, columns, ids),
-        );
+        const reading = this.database.transaction(ctx, async (tx) => {
+          if (previous.length > 0) await tx.requireSameLimit();
+          return this.records.cells(tx, catalogue, columns, ids);
+        });
         // This page is fetched while the one before it is written. If that fails, the `await` below throws.
         reading.catch(() => undefined);
         yield previous.map(present);
@@ -146,7 +160,8 @@ export class ResidentListsService {
       options.revealNationalIds ? cipher.openText(sealed) : maskNationalId(cipher.openText(sealed));
     const extraNames = plan.columns.includes(EXTRA_COLUMNS) ? await this.extraNames(ctx, plan) : [];
     return plan.columns.flatMap((column) => {
-      if (column === EXTRA_COLUMNS) return extraNames.map(extraColumn);
+      if (column === EXTRA_COLUMNS)
+        return extraNames.flatMap((name) => visibleExtraColumn(name, plan.catalogue.sensitive));
       return column.key === 'nationalId' ? { ...column, present: showNumber } : column;
     });
   }

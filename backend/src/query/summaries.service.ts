@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { CatalogueService, NeighbourhoodsService, TalliesService } from '../citizens/index.js';
+import {
+  CatalogueService,
+  NeighbourhoodsService,
+  SensitiveReadsService,
+  TalliesService,
+} from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { CacheService } from '../platform/cache/cache.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
@@ -33,10 +38,13 @@ export class SummariesService {
     private readonly neighbourhoods: NeighbourhoodsService,
     private readonly queries: QueryRepository,
     private readonly tallies: TalliesService,
+    private readonly sensitiveReads: SensitiveReadsService,
   ) {}
 
   async summarise(ctx: Context, query: Query): Promise<Summary> {
-    const plan = planSummary(await this.catalogues.of(ctx, sortedBy(query)), query, ctx.language);
+    const catalogue = await this.catalogues.of(ctx, sortedBy(query));
+    const plan = planSummary(catalogue, query, ctx.language);
+    await this.sensitiveReads.markQuery(ctx, catalogue, query);
     const { groupings, measures } = plan;
     const read = await this.read(ctx, plan, query.limit ?? DEFAULT_ROWS);
     const present = (rows: GroupRow[] = [], by = groupings): QueryGroupDto[] =>

@@ -43,6 +43,15 @@ function savedDefinition({ definition }: ReportEntity): ReportDefinition {
   return mapFilters(definition as ReportDefinition, (filter) => rollPeriods(filter, today()));
 }
 
+/** The value in a colleague's filter may itself be sensitive. The field stays, so that the report says why it cannot run. */
+function withoutWithheldValues(definition: ReportDefinition, { sensitive }: Catalogue): ReportDefinition {
+  return mapFilters(definition, (filter) =>
+    mapConditions(filter, (one) =>
+      sensitive.withholdsField(one.field) ? { field: one.field, operator: 'present' } : one,
+    ),
+  );
+}
+
 function problemOf(catalogue: Catalogue, definition: ReportDefinition, language: Language): string | null {
   try {
     checkReport(catalogue, definition);
@@ -119,7 +128,7 @@ export class ReportsService {
     const catalogue = await this.catalogues.of(tx);
     return rows.map((row) => {
       const { id, name, authorId, version, createdAt, updatedAt } = row;
-      const definition = savedDefinition(row);
+      const definition = withoutWithheldValues(savedDefinition(row), catalogue);
       const groupings = groupingsOf(definition);
       return {
         id,

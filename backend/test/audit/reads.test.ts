@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { PLANTED, useEveryFeature } from '../support/every-feature.js';
+import { holdsPlantedValue, PLANTED, useEveryFeature } from '../support/every-feature.js';
 import { type KutukProcess, type StandIn, startKutuk, startStandIn } from '../support/index.js';
-import { nameOf, type Route, routesOf, urlOf } from '../support/routes.js';
+import { nameOf, routesInTurn, urlOf } from '../support/routes.js';
 
 let model: StandIn;
 let kutuk: KutukProcess;
@@ -18,26 +18,6 @@ afterAll(async () => {
 
 const { givenName, familyName } = PLANTED;
 
-/** Staff gave a file, a report and a list the planted name. Those titles are not values from the register. */
-const TITLES = new RegExp(`${givenName} ${familyName}(\\.csv| raporu| listesi)`, 'g');
-
-function holdsPlantedValue(reply: string) {
-  const text = reply.replace(TITLES, '');
-  return Object.values(PLANTED).some((value) => text.includes(value));
-}
-
-/** Reads go first. Routes that remove the planted resident or end the admin's session go last, in this order. */
-const LATE = [
-  /^DELETE /,
-  /\/undo$/,
-  /^DELETE \/citizens\/\{id\}$/,
-  /^POST \/citizens\/\{id\}\/restore/,
-  /\/erase$/,
-  /^(?!GET)\w+ \/(users|settings|me|auth)\b/,
-];
-const turnOf = (route: Route) =>
-  route.method === 'GET' ? -2 : LATE.findLastIndex((late) => late.test(nameOf(route)));
-
 it('writes an audit event for every request whose reply holds a resident’s values', async () => {
   const { admin, ids, pendingId, neighbourId, ...tenant } = await useEveryFeature(kutuk, model);
   const usual: Record<string, string> = { ...ids, '/tenants': tenant.id, '/failed-jobs': randomUUID() };
@@ -51,7 +31,7 @@ it('writes an audit event for every request whose reply holds a resident’s val
   };
 
   const requests: { route: string; requestId: string }[] = [];
-  for (const route of (await routesOf(kutuk)).sort((a, b) => turnOf(a) - turnOf(b))) {
+  for (const route of await routesInTurn(kutuk)) {
     for (const url of new Set([urlOf(route, usual), urlOf(route, others)])) {
       const requestId = randomUUID();
       const body = bodies[nameOf(route)] ?? route.body;

@@ -1,10 +1,10 @@
 import { getRepositoryToken } from '@nestjs/typeorm';
-import pg from 'pg';
 import 'reflect-metadata';
 import { getMetadataArgsStorage } from 'typeorm';
 import { createDataSource } from '../../src/platform/database/data-source.js';
 import { sharedKutuk } from '../support/index.js';
 import { declaredByModules } from '../support/modules.js';
+import { asApplication } from '../support/postgres.js';
 
 const kutuk = sharedKutuk();
 
@@ -19,20 +19,6 @@ const TABLES_WITHOUT_ENTITY = {
   unjudged_changes: 'Triggers append to it, and it is emptied as a whole. Its rows have no key.',
 };
 
-async function asApplication(tenantId: string, statements: (client: pg.Client) => Promise<void>) {
-  const client = new pg.Client(kutuk.databaseUrl);
-  await client.connect();
-  try {
-    await client.query(
-      `SELECT set_config('kutuk.tenant', $1, false), set_config('role', app_role, false) FROM installation`,
-      [tenantId],
-    );
-    await statements(client);
-  } finally {
-    await client.end();
-  }
-}
-
 it('has a policy on every table with a tenant column', async () => {
   const tables = await kutuk.sql(
     `SELECT name, relrowsecurity AND EXISTS (
@@ -41,6 +27,21 @@ it('has a policy on every table with a tenant column', async () => {
   );
   expect(tables.map(({ name }) => name)).toContain('citizens');
   expect(tables.filter(({ guarded }) => !guarded)).toEqual([]);
+});
+
+it('hides every row about a resident along with the resident', async () => {
+  const references = await kutuk.sql(
+    `SELECT name || '.' || attname AS name, EXISTS (
+       SELECT FROM pg_policy WHERE polrelid = t.oid AND NOT polpermissive AND polname = 'follows_' || attname
+     ) AS follows
+     FROM (${TENANT_TABLES}) t JOIN pg_attribute ON attrelid = t.oid
+     WHERE attname ~ '^(.*citizen|a|b|keep|remove)_id$' OR attname <> 'tenant_id' AND EXISTS (
+       SELECT FROM pg_constraint WHERE conrelid = t.oid AND confrelid = 'citizens'::regclass AND attnum = ANY(conkey))`,
+  );
+  expect(references.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['notes.citizen_id', 'merges.keep_id']),
+  );
+  expect(references.filter(({ follows }) => !follows)).toEqual([]);
 });
 
 it('connects as a role that owns nothing and cannot bypass the policies', async () => {
@@ -56,7 +57,7 @@ it('connects as a role that owns nothing and cannot bypass the policies', async 
 it('shows nothing of another tenant to a query that forgets its WHERE', async () => {
   const [mine, theirs] = [await kutuk.createTenant(), await kutuk.createTenant()];
   for (const { admin } of [mine, theirs]) await admin.post('/citizens', { givenName: 'Ali' });
-  await asApplication(mine.id, async (client) => {
+  await asApplication(kutuk, mine.id, async (client) => {
     for (const relation of ['citizens', 'live_citizens', 'users', 'audit_events']) {
       expect((await client.query(`SELECT DISTINCT tenant_id FROM ${relation}`)).rows).toEqual([
         { tenant_id: mine.id },
@@ -69,7 +70,7 @@ it('shows nothing of another tenant to a query that forgets its WHERE', async ()
 });
 
 it('lets the application append to the trail and the ledger, and never change them', async () => {
-  await asApplication((await kutuk.createTenant()).id, async (client) => {
+  await asApplication(kutuk, (await kutuk.createTenant()).id, async (client) => {
     for (const table of ['audit_events', 'audit_links', 'credit_ledger', 'disposals']) {
       for (const statement of [
         `UPDATE ${table} SET tenant_id = tenant_id`,

@@ -157,3 +157,11 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
   };
   return { ...tenant, ids, updateId: update.id, pendingId: pending.id, neighbourId: neighbour.id };
 }
+
+/** Staff gave a file, a report and a list the planted name. Those titles are not values from the register. */
+const TITLES = new RegExp(`${givenName} ${familyName}(\\.csv| raporu| listesi)`, 'g');
+
+export function holdsPlantedValue(reply: string) {
+  const text = reply.replace(TITLES, '');
+  return Object.values(PLANTED).some((value) => text.includes(value));
+}

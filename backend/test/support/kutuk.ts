@@ -61,11 +61,12 @@ export class Kutuk {
       id: string;
     };
     const admin = await this.signIn(email);
-    const addUser = async (role: 'admin' | 'editor' | 'viewer') => {
+    const addUser = async (role: 'admin' | 'editor' | 'viewer', limit: object = {}) => {
       const { user, link } = await admin.post('/users', {
         name: `Deneme ${role}`,
         email: uniqueEmail(role),
         role,
+        ...limit,
       });
       await this.anonymous.post('/auth/links/redeem', { token: link.split('=')[1], password: PASSWORD });
       return { id: user.id as string, email: user.email as string, client: await this.signIn(user.email) };

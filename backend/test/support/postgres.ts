@@ -49,3 +49,22 @@ export async function createDatabase() {
     stop: async () => void (await runSql(serverUrl, `DROP DATABASE ${name} WITH (FORCE)`)),
   };
 }
+
+/** Runs statements as the application's role, bound to the tenant. */
+export async function asApplication(
+  kutuk: { databaseUrl: string },
+  tenantId: string,
+  statements: (client: pg.Client) => Promise<void>,
+) {
+  const client = new pg.Client(kutuk.databaseUrl);
+  await client.connect();
+  try {
+    await client.query(
+      `SELECT set_config('kutuk.tenant', $1, false), set_config('role', app_role, false) FROM installation`,
+      [tenantId],
+    );
+    await statements(client);
+  } finally {
+    await client.end();
+  }
+}

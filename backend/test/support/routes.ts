@@ -51,3 +51,20 @@ export function urlOf({ path, query }: Route, ids: Record<string, string>) {
     }) + query
   );
 }
+
+/** Reads go first. Routes that remove the planted resident or end the admin's session go last, in this order. */
+const LATE = [
+  /^DELETE /,
+  /\/undo$/,
+  /^DELETE \/citizens\/\{id\}$/,
+  /^POST \/citizens\/\{id\}\/restore/,
+  /\/erase$/,
+  /^(?!GET)\w+ \/(users|settings|me|auth)\b/,
+];
+const turnOf = (route: Route) =>
+  route.method === 'GET' ? -2 : LATE.findLastIndex((late) => late.test(nameOf(route)));
+
+/** Every route, in an order in which one caller can go through them all. */
+export async function routesInTurn(kutuk: Kutuk) {
+  return (await routesOf(kutuk)).sort((a, b) => turnOf(a) - turnOf(b));
+}

@@ -49,15 +49,21 @@ export class DismissalsRepository {
   }
 
   /** Groups the records that have dismissals. There are few of them, so the result is not cached. */
-  group(tx: Transaction): Promise<DismissedGroup[]> {
+  async group(tx: Transaction): Promise<DismissedGroup[]> {
+    const seen = await tx.query<{ id: string }>('SELECT DISTINCT citizen_id AS id FROM anomaly_dismissals');
+    if (seen.length === 0) return [];
     const sql = new SqlParameters();
-    return tx.query(
-      `SELECT bits, types, count(*) AS records, sum(cells) AS "unreadableCells" FROM (
+    const ids = sql.add(seen.map(({ id }) => id));
+    // Whether a record's number is shared depends on the whole register.
+    return tx.withoutArea(() =>
+      tx.query<DismissedGroup>(
+        `SELECT bits, types, count(*) AS records, sum(cells) AS "unreadableCells" FROM (
          SELECT ${anomalyBitsSql(sql)} AS bits, ${UNREADABLE_CELLS_SQL} AS cells,
            ARRAY(SELECT d.type FROM anomaly_dismissals d WHERE ${dismissalHoldsSql()} ORDER BY d.type) AS types
-         FROM live_citizens c WHERE c.id = ANY(ARRAY(SELECT citizen_id FROM anomaly_dismissals))
+         FROM live_citizens c WHERE c.id = ANY(${ids})
        ) dismissed GROUP BY bits, types`,
-      sql.values,
+        sql.values,
+      ),
     );
   }
 }

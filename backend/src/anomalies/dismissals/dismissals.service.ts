@@ -28,7 +28,7 @@ export class DismissalsService {
     const reason = maskNumbers(typed);
     return this.database.transaction(ctx, async (tx) => {
       requireVersion(await this.store.lock(tx, citizenId), version);
-      const isStored = await this.dismissals.upsert(tx, citizenId, type, reason);
+      const isStored = await tx.withoutArea(() => this.dismissals.upsert(tx, citizenId, type, reason));
       if (!isStored) throw new Problem(409, 'no_such_anomaly', MESSAGES.noSuchAnomaly);
       await this.audit.record(tx, ANOMALY_DISMISSED, {
         subjectId: citizenId,

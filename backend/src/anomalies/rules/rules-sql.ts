@@ -47,9 +47,10 @@ const olderThan = (years: number, sql: SqlParameters): string =>
 const isImplausible = (sql: SqlParameters): string =>
   `(c.birth_date < '1900-01-01' OR (${olderThan(120, sql)} AND c.status <> 'deceased'))`;
 
-export const RETIRED_KEYS_SQL = 'ARRAY(SELECT key FROM own_fields WHERE retired_at IS NOT NULL ORDER BY key)';
-/** The cell of a retired field is kept, but nobody can see or correct it, so it is no anomaly. */
-const UNREADABLE_SQL = `(c.unreadable - ${RETIRED_KEYS_SQL})`;
+export const HIDDEN_KEYS_SQL =
+  'ARRAY(SELECT key FROM own_fields WHERE retired_at IS NOT NULL OR sensitive AND withholds_sensitive() ORDER BY key)';
+/** The cell of a retired or withheld field is kept, but it cannot be seen or corrected, so it is no anomaly. */
+const UNREADABLE_SQL = `(c.unreadable - ${HIDDEN_KEYS_SQL})`;
 
 const missing = (field: CitizenField): Rule => ({ fields: [field], sql: () => isMissingSql(field) });
 

@@ -2,6 +2,7 @@ import { addDays, today } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
 import { TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { isLimited, withoutLimit } from '../../platform/access/limit.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { DismissalsRepository } from '../dismissals/dismissals.repository.js';
@@ -29,14 +30,24 @@ export class DataQualityService {
   /** Checks the records that changed since the last call, so it may write. Call it outside a transaction. */
   async summary(ctx: Context): Promise<AnomalySummaryDto> {
     const key = [await this.tallies.version(ctx), rulesDigest()];
-    const groups = await this.cache.remember(ctx, { name: 'anomalies', key, ttlSeconds: CACHE_SECONDS }, () =>
-      this.database.transaction(ctx, async (tx) => this.flagged.group(tx, await this.tallies.total(tx))),
+    const groups = await this.cache.remember(
+      ctx,
+      { name: 'anomalies', key, ttlSeconds: CACHE_SECONDS },
+      async () => {
+        // The flags are shared, so they are always brought up to date for the whole register.
+        await this.database.transaction(withoutLimit(ctx), async (tx) =>
+          this.flagged.refresh(tx, await this.tallies.total(tx)),
+        );
+        return this.database.transaction(ctx, async (tx) =>
+          this.flagged.group(tx, await this.tallies.total(tx)),
+        );
+      },
     );
     const { adjustments, dismissed } = applyDismissals(
       await this.database.transaction(ctx, (tx) => this.dismissals.group(tx)),
     );
     const { recordsByType, ...quality } = summarise([...groups, ...adjustments]);
-    await this.keepForTrend(ctx, quality);
+    if (!isLimited(ctx)) await this.keepForTrend(ctx, quality);
 
     const types = ANOMALY_TYPES.map((type) => ({
       ...describeType(type, ctx.language),

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { seesSensitive } from '../../platform/access/limit.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { ANOMALY_TYPES } from '../rules/anomaly-types.js';
-import { anomalyBitsSql, bitOf, RETIRED_KEYS_SQL, UNREADABLE_CELLS_SQL } from '../rules/rules-sql.js';
+import { anomalyBitsSql, bitOf, HIDDEN_KEYS_SQL, UNREADABLE_CELLS_SQL } from '../rules/rules-sql.js';
 import type { Group } from './summarise.js';
 
 const OWN_ROW_TYPES = ANOMALY_TYPES.filter((type) => type !== 'shared_national_id');
@@ -27,6 +28,14 @@ function flaggedSql(records: string, sql: SqlParameters): string {
     ) together WHERE bits <> 0 OR first_holder IS NOT NULL`;
 }
 
+/** The stored flags count the cells of withheld fields too, so records with unreadable cells are read again. */
+const WITHOUT_WITHHELD_CELLS = `(
+  SELECT CASE WHEN cells = 0 THEN bits & ~${bitOf('unreadable_value')} ELSE bits END AS bits, cells AS unreadable_cells
+  FROM flagged_records f, LATERAL (
+    SELECT CASE WHEN f.unreadable_cells = 0 THEN 0
+      ELSE (SELECT ${UNREADABLE_CELLS_SQL} FROM live_citizens c WHERE c.id = f.citizen_id) END AS cells OFFSET 0
+  ) seen) flagged`;
+
 const INSERT = 'INSERT INTO flagged_records (citizen_id, bits, unreadable_cells, first_holder)';
 
 /** A digest that changes when the rules do, and every day, because some rules depend on age. */
@@ -43,20 +52,20 @@ export function rulesDigest(): string {
 export class FlaggedRecordsRepository {
   /** Groups the register's records by their anomalies, whether or not those are dismissed. */
   async group(tx: Transaction, registerSize: number): Promise<Group[]> {
-    await this.refresh(tx, registerSize);
+    const flagged = seesSensitive(tx) ? 'flagged_records' : WITHOUT_WITHHELD_CELLS;
     const groups = await tx.query<Group>(
-      'SELECT bits, count(*) AS records, sum(unreadable_cells) AS "unreadableCells" FROM flagged_records GROUP BY bits',
+      `SELECT bits, count(*) AS records, sum(unreadable_cells) AS "unreadableCells" FROM ${flagged} GROUP BY bits`,
     );
     const unflagged = groups.reduce((rest, { records }) => rest - records, registerSize);
     return [...groups, { bits: 0, records: Math.max(unflagged, 0), unreadableCells: 0 }];
   }
 
   /** Brings `flagged_records` up to date with the changes that triggers have logged. */
-  private async refresh(tx: Transaction, registerSize: number): Promise<void> {
+  async refresh(tx: Transaction, registerSize: number): Promise<void> {
     await tx.lock('flagged-records');
     // Retiring a field changes the rule for unreadable cells.
     const areRulesNew = await tx.execute(
-      `INSERT INTO flagging_rules AS r (digest) VALUES ($1 || array_to_string(${RETIRED_KEYS_SQL}, ' '))
+      `INSERT INTO flagging_rules AS r (digest) VALUES ($1 || array_to_string(${HIDDEN_KEYS_SQL}, ' '))
        ON CONFLICT (tenant_id) DO UPDATE SET digest = excluded.digest WHERE r.digest <> excluded.digest`,
       [rulesDigest()],
     );

@@ -7,6 +7,7 @@ import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
 import { PASSWORD_CHANGED, PROFILE_UPDATED } from '../auth.events.js';
 import { WRONG_CURRENT_PASSWORD } from '../auth.messages.js';
+import { presentLimit } from '../limits/stored-limit.js';
 import { hashPassword, passwordMatches } from '../passwords.js';
 import { OperatorsService } from '../setup/operators.service.js';
 import { GuessLimiterService } from '../sign-in/guess-limiter.service.js';
@@ -37,7 +38,18 @@ export class AccountService {
       const [hasPassword, recoveryCodesLeft] = [user.passwordHash !== null, user.recoveryCodeHashes.length];
       const listLayout = user.listLayout ?? undefined;
       return {
-        user: { id, name, email, role, language, totpEnabled, hasPassword, recoveryCodesLeft, listLayout },
+        user: {
+          id,
+          name,
+          email,
+          role,
+          language,
+          totpEnabled,
+          hasPassword,
+          recoveryCodesLeft,
+          listLayout,
+          ...presentLimit(user.accessLimit),
+        },
         tenant: role === 'operator' ? null : { id: tx.tenantId, name: tenantName, aiMode, requiresTotp },
         permissions: [...ROLE_PERMISSIONS[role]],
         mustEnrolTotp: requiresTotp && !totpEnabled,

@@ -1,11 +1,12 @@
-import { Body, Controller, Delete, Get, Post, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { Allow, Ctx } from '../../platform/access/access.decorators.js';
 import type { Context } from '../../platform/access/context.js';
 import { Id, NoReply, Reply } from '../../platform/http/route.decorators.js';
+import { LimitRequestDto } from '../limits/dto/limit.dto.js';
 import { ApiKeysService } from './api-keys.service.js';
 import { ApiKeyQueryDto, CreateApiKeyDto } from './dto/api-key-request.dto.js';
-import { ApiKeyPageDto, IssuedApiKeyDto } from './dto/api-key.dto.js';
+import { ApiKeyDto, ApiKeyPageDto, IssuedApiKeyDto } from './dto/api-key.dto.js';
 
 @Controller('api-keys')
 export class ApiKeysController {
@@ -25,6 +26,14 @@ export class ApiKeysController {
   @Reply(IssuedApiKeyDto, 201)
   createApiKey(@Ctx() ctx: Context, @Body() key: CreateApiKeyDto): Promise<IssuedApiKeyDto> {
     return this.keys.create(ctx, key);
+  }
+
+  @Patch(':id')
+  @ApiOperation({ summary: 'Change what an API key may see' })
+  @Allow('staff:manage')
+  @Reply(ApiKeyDto)
+  updateApiKey(@Ctx() ctx: Context, @Id() id: string, @Body() limit: LimitRequestDto): Promise<ApiKeyDto> {
+    return this.keys.update(ctx, id, limit);
   }
 
   @Delete(':id')

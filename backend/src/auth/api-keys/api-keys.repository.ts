@@ -32,6 +32,17 @@ export class ApiKeysRepository {
     return tx.repository(ApiKeyEntity).findOneByOrFail({ id });
   }
 
+  /** The key, unless it was revoked. */
+  lock(tx: Transaction, id: string): Promise<ApiKeyEntity | null> {
+    return tx
+      .repository(ApiKeyEntity)
+      .findOne({ where: { id, revokedAt: IsNull() }, lock: { mode: 'for_no_key_update' } });
+  }
+
+  async setLimit(tx: Transaction, id: string, accessLimit: ApiKeyEntity['accessLimit']): Promise<void> {
+    await tx.repository(ApiKeyEntity).update({ id }, { accessLimit });
+  }
+
   async recordUse(tx: Transaction, id: string): Promise<void> {
     await tx.repository(ApiKeyEntity).update({ id }, { lastUsedAt: new Date() });
   }

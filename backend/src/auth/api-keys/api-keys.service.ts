@@ -4,10 +4,14 @@ import { type Context, inTenant } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Page } from '../../platform/http/paging.js';
-import { notFound } from '../../platform/http/problem.js';
+import { found, notFound } from '../../platform/http/problem.js';
 import { ownTenant } from '../../platform/tenancy/tenant.entity.js';
-import { API_KEY_CREATED, API_KEY_REVOKED } from '../auth.events.js';
-import { tenantSuspended, unauthenticated } from '../auth.messages.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
+import { API_KEY_CREATED, API_KEY_LIMITED, API_KEY_REVOKED } from '../auth.events.js';
+import { AUDIT_NEEDS_NO_LIMIT, tenantSuspended, unauthenticated } from '../auth.messages.js';
+import type { LimitRequestDto } from '../limits/dto/limit.dto.js';
+import { limitFacts } from '../limits/limit-facts.js';
+import { changedLimit, limitOf, presentLimit } from '../limits/stored-limit.js';
 import { issueTenantToken, readTenantToken } from '../tenant-token.js';
 import { UsersService } from '../users.service.js';
 import { ApiKeysRepository } from './api-keys.repository.js';
@@ -34,16 +38,30 @@ export class ApiKeysService {
     });
   }
 
-  create(ctx: Context, { name, scopes, expiresInDays }: CreateApiKeyDto): Promise<IssuedApiKeyDto> {
+  create(ctx: Context, { name, scopes, expiresInDays, ...limit }: CreateApiKeyDto): Promise<IssuedApiKeyDto> {
     return this.database.transaction(ctx, async (tx) => {
       await this.users.requireStillAdmin(tx);
       const { token, secretHash } = issueTenantToken(tx.tenantId);
       const expiresAt = new Date(Date.now() + expiresInDays * 86_400_000);
       const key = await this.keys.insert(tx, { name, scopes: [...new Set(scopes)], secretHash, expiresAt });
       await this.audit.record(tx, API_KEY_CREATED, { subjectId: key.id, facts: { scopes, expiresInDays } });
-      const [shown] = await this.present(tx, [key]);
+      const [shown] = await this.present(tx, [await this.saveLimit(tx, key, limit)]);
       return { ...shown!, key: API_KEY_PREFIX + token };
     });
+  }
+
+  update(ctx: Context, id: string, limit: LimitRequestDto): Promise<ApiKeyDto> {
+    return this.database.transaction(ctx, async (tx) => {
+      const key = found(await this.keys.lock(tx, id));
+      const [shown] = await this.present(tx, [await this.saveLimit(tx, key, limit)]);
+      return shown!;
+    });
+  }
+
+  /** Sets a limit again after a restore, if the backup has the key. */
+  async repeatLimit(tx: Transaction, id: string, limit: LimitRequestDto): Promise<void> {
+    const key = await this.keys.lock(tx, id);
+    if (key) await this.saveLimit(tx, key, limit);
   }
 
   revoke(ctx: Context, id: string): Promise<void> {
@@ -75,9 +93,22 @@ export class ApiKeysService {
       if (Date.now() - Number(key.lastUsedAt) > LAST_USE_PRECISION_MS) await this.keys.recordUse(tx, key.id);
       return {
         ...inTenant(anonymous, key.tenantId),
-        actor: { kind: 'apiKey', id: key.id, permissions: key.scopes },
+        actor: { kind: 'apiKey', id: key.id, permissions: key.scopes, limit: limitOf(key.accessLimit) },
       };
     });
+  }
+
+  private async saveLimit(
+    tx: Transaction,
+    key: ApiKeyEntity,
+    request: LimitRequestDto,
+  ): Promise<ApiKeyEntity> {
+    const accessLimit = changedLimit(key.accessLimit, request);
+    if (accessLimit === key.accessLimit) return key;
+    if (key.scopes.includes('audit:read')) throw invalidField('scopes', AUDIT_NEEDS_NO_LIMIT);
+    await this.keys.setLimit(tx, key.id, accessLimit);
+    await this.audit.record(tx, API_KEY_LIMITED, { subjectId: key.id, facts: limitFacts(accessLimit) });
+    return { ...key, accessLimit };
   }
 
   private async present(tx: Transaction, keys: ApiKeyEntity[]): Promise<ApiKeyDto[]> {
@@ -85,7 +116,7 @@ export class ApiKeysService {
       tx,
       keys.map((key) => key.createdBy),
     );
-    return keys.map(({ id, name, scopes, expiresAt, lastUsedAt, createdAt, createdBy }) => ({
+    return keys.map(({ id, name, scopes, expiresAt, lastUsedAt, createdAt, createdBy, accessLimit }) => ({
       id,
       name,
       scopes,
@@ -93,6 +124,7 @@ export class ApiKeysService {
       lastUsedAt,
       createdAt,
       createdBy: createdBy === null ? null : { id: createdBy, name: names.get(createdBy)! },
+      ...presentLimit(accessLimit),
     }));
   }
 }

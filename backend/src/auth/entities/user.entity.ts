@@ -3,6 +3,7 @@ import { Column, Entity } from 'typeorm';
 import type { Role } from '../../platform/access/permissions.js';
 import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type { ListLayout } from '../account/dto/list-layout.dto.js';
+import type { StoredLimit } from '../limits/stored-limit.js';
 
 @Entity('users')
 export class UserEntity extends TenantScopedEntity {
@@ -22,4 +23,5 @@ export class UserEntity extends TenantScopedEntity {
   @Column('text', { array: true }) recoveryCodeHashes!: string[];
   @Column('text', { nullable: true }) ssoSubject!: string | null;
   @Column('timestamptz', { nullable: true }) lastSignInAt!: Date | null;
+  @Column('jsonb', { nullable: true }) accessLimit!: StoredLimit | null;
 }

@@ -40,7 +40,7 @@ export class StaffController {
   }
 
   @Patch('users/:id')
-  @ApiOperation({ summary: 'Change a user’s role, or deactivate or reactivate them' })
+  @ApiOperation({ summary: 'Change a user’s role or limit, or deactivate or reactivate them' })
   @Allow('staff:manage')
   @Reply(StaffMemberDto)
   updateUser(@Ctx() ctx: Context, @Id() id: string, @Body() edit: UpdateUserDto): Promise<StaffMemberDto> {

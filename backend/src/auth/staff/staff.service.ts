@@ -1,14 +1,25 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
+import type { Role } from '../../platform/access/permissions.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { mapPage, type Page, type PageQuery } from '../../platform/http/paging.js';
+import { invalidField } from '../../platform/validation/invalid-request.js';
 import { TwoStepService } from '../account/two-step.service.js';
 import { ApiKeysService } from '../api-keys/api-keys.service.js';
-import { ACCOUNT_RECOVERED, ROLE_CHANGED, USER_DEACTIVATED, USER_REACTIVATED } from '../auth.events.js';
-import { lastAdmin, userInactive } from '../auth.messages.js';
+import {
+  ACCOUNT_RECOVERED,
+  ROLE_CHANGED,
+  USER_DEACTIVATED,
+  USER_LIMITED,
+  USER_REACTIVATED,
+} from '../auth.events.js';
+import { ADMINS_ARE_UNLIMITED, lastAdmin, userInactive } from '../auth.messages.js';
 import type { UserEntity } from '../entities/user.entity.js';
+import type { LimitRequestDto } from '../limits/dto/limit.dto.js';
+import { limitFacts } from '../limits/limit-facts.js';
+import { changedLimit, presentLimit, type StoredLimit } from '../limits/stored-limit.js';
 import { SessionsService } from '../sign-in/sessions.service.js';
 import { UsersRepository } from '../users.repository.js';
 import { STAFF_LOCK, UsersService } from '../users.service.js';
@@ -29,12 +40,20 @@ function present(user: UserEntity): StaffMemberDto {
     totpEnabled,
     lastSignInAt,
     invited: !user.passwordHash && !lastSignInAt,
+    ...presentLimit(user.accessLimit),
   };
 }
 
-type StaffAccess = Pick<UserEntity, 'role' | 'active'>;
+type StaffAccess = Pick<UserEntity, 'role' | 'active' | 'accessLimit'>;
 
-function isActiveAdmin({ role, active }: StaffAccess): boolean {
+/** Becoming an admin ends a limit, and asking for one together with that role is refused. */
+function limitFor(role: Role, current: StoredLimit | null, request: LimitRequestDto): StoredLimit | null {
+  if (role !== 'admin') return changedLimit(current, request);
+  if (changedLimit(null, request)) throw invalidField('role', ADMINS_ARE_UNLIMITED);
+  return null;
+}
+
+function isActiveAdmin({ role, active }: Pick<StaffAccess, 'role' | 'active'>): boolean {
   return role === 'admin' && active;
 }
 
@@ -60,7 +79,12 @@ export class StaffService {
   }
 
   invite(ctx: Context, invitation: InviteUserDto): Promise<IssuedLinkDto> {
-    return this.sendLink(ctx, (tx) => this.users.create(tx, invitation));
+    return this.sendLink(ctx, async (tx) => {
+      const accessLimit = limitFor(invitation.role, null, invitation);
+      const user = await this.users.create(tx, invitation);
+      if (accessLimit) await this.saveAccess(tx, user, { ...user, accessLimit });
+      return { ...user, accessLimit };
+    });
   }
 
   reset(ctx: Context, id: string, { clearTotp }: IssueResetLinkDto): Promise<IssuedLinkDto> {
@@ -93,30 +117,44 @@ export class StaffService {
       const { role = user.role, active = user.active } = edit;
       const stopsBeingAdmin = isActiveAdmin(user) && !isActiveAdmin({ role, active });
       if (stopsBeingAdmin && !(await this.usersRepository.hasOtherAdmin(tx, id))) throw lastAdmin();
-      await this.saveAccess(tx, user, { role, active });
+      const accessLimit = limitFor(role, user.accessLimit, edit);
+      await this.saveAccess(tx, user, { role, active, accessLimit });
       if (!active) {
         await this.sessions.endAll(tx, id);
         await this.links.revoke(tx, id);
       }
       if (stopsBeingAdmin) await this.links.revokeCreatedBy(tx, id);
       if (edit.revokeApiKeys) await this.apiKeys.revokeCreatedBy(tx, id);
-      return present({ ...user, role, active });
+      return present({ ...user, role, active, accessLimit });
     });
   }
 
   /** Makes a change again after a restore. It may leave no admin, since their successor can be missing from the backup. */
-  async repeatChange(tx: Transaction, id: string, change: Partial<StaffAccess>): Promise<void> {
+  async repeatChange(
+    tx: Transaction,
+    id: string,
+    change: Partial<StaffAccess> & LimitRequestDto,
+  ): Promise<void> {
     const user = await this.usersRepository.find(tx, id);
-    if (user) await this.saveAccess(tx, user, { ...user, ...change });
+    if (!user) return;
+    const access = { ...user, ...change };
+    const accessLimit = access.role === 'admin' ? null : changedLimit(user.accessLimit, change);
+    await this.saveAccess(tx, user, { ...access, accessLimit });
   }
 
-  private async saveAccess(tx: Transaction, user: UserEntity, { role, active }: StaffAccess): Promise<void> {
+  private async saveAccess(
+    tx: Transaction,
+    user: UserEntity,
+    { role, active, accessLimit }: StaffAccess,
+  ): Promise<void> {
     const { id } = user;
-    await this.usersRepository.update(tx, id, { role, active });
+    await this.usersRepository.update(tx, id, { role, active, accessLimit });
     if (role !== user.role)
       await this.audit.record(tx, ROLE_CHANGED, { subjectId: id, facts: { from: user.role, to: role } });
     if (active !== user.active)
       await this.audit.record(tx, active ? USER_REACTIVATED : USER_DEACTIVATED, { subjectId: id });
+    if (accessLimit !== user.accessLimit)
+      await this.audit.record(tx, USER_LIMITED, { subjectId: id, facts: limitFacts(accessLimit) });
   }
 
   private async sendLink(

@@ -7,9 +7,11 @@ export const JOURNALED_EVENTS = {
   'user.reactivated': 'access',
   'user.recovered': 'access',
   'user.role_changed': 'role',
+  'user.limit_changed': 'limit',
+  'api_key.limit_changed': 'limit',
 } as const;
 
-/** An audit event without its actor and details. Its facts hold only ids, counts and the names of roles. */
+/** An audit event without its actor and details. Its facts hold only ids, counts and the names of roles and places. */
 export interface JournalEntry {
   readonly id: string;
   readonly tenantId: string;

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { GatewayService, modelUnavailable } from '../../ai/index.js';
 import { TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { isLimited, requireNoLimit } from '../../platform/access/limit.js';
 import { CacheService } from '../../platform/cache/cache.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { BriefingDto } from '../dto/briefing.dto.js';
@@ -22,6 +23,8 @@ export class DailyBriefingService {
   ) {}
 
   async read(ctx: Context): Promise<BriefingDto> {
+    // The model's briefing is one text about the whole register.
+    if (isLimited(ctx)) return { ...(await this.byRules(ctx)), isWriting: false };
     const obstacle = await this.gateway.obstacle(ctx);
     if (obstacle === 'no_provider' || obstacle === 'mode_off')
       return { ...(await this.byRules(ctx)), fallback: obstacle, isWriting: false };
@@ -48,6 +51,7 @@ export class DailyBriefingService {
 
   /** Has the model write a new briefing now, even if the present one is still fresh. */
   async refresh(ctx: Context): Promise<BriefingDto> {
+    requireNoLimit(ctx);
     const obstacle = await this.gateway.obstacle(ctx);
     if (obstacle) throw modelUnavailable(obstacle);
     await this.database.transaction(ctx, async (tx) => {

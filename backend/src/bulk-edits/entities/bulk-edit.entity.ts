@@ -1,5 +1,6 @@
 import type { Localized } from '@kutuk/locale/language';
 import { Column, Entity } from 'typeorm';
+import { LimitIdColumn } from '../../platform/database/limit-id.column.js';
 import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 export const BULK_EDIT_STATUSES = ['running', 'done', 'failed', 'undoing', 'undone'] as const;
@@ -27,4 +28,5 @@ export class BulkEditEntity extends TenantScopedEntity {
   @Column('integer') restored!: number;
   @Column('jsonb', { nullable: true }) failure!: Localized | null;
   @Column('uuid', { nullable: true }) startedBy!: string | null;
+  @LimitIdColumn() limitId?: string | null;
 }

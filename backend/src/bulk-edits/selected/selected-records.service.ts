@@ -62,9 +62,10 @@ export class SelectedRecordsService {
         write: (ids) => writes.moveToBin(tx, edit.id, ids),
       }),
       // As with a single record, the bin does not give back one whose number is in use again.
-      prepareUndo: async (tx, { id }) => ({
-        leave: new Set(await records.withNumberTaken(tx, id, standInHashes(await keyring.cipher(tx)))),
-      }),
+      prepareUndo: async (tx, { id }) => {
+        const standIns = standInHashes(await keyring.cipher(tx));
+        return { leave: new Set(await tx.withoutArea(() => records.withNumberTaken(tx, id, standIns))) };
+      },
     });
   }
 

@@ -7,17 +7,17 @@ import type { ChatEvent } from './dto/chat-event.dto.js';
 export class ChatEventsRepository {
   /**
    * Stores events and records a heartbeat for their answers, in one statement that is safe to repeat.
-   * Returns those of the answers that are still running, each with whether a stop was requested.
+   * Returns those of the answers that are still running, each with whether a stop was requested and its asker's limit.
    */
   append(
     tx: Transaction,
     messageIds: readonly string[],
     events: readonly (StoredEvent & { messageId: string })[],
-  ): Promise<{ id: string; stop: boolean }[]> {
+  ): Promise<{ id: string; stop: boolean; limitId: string | null }[]> {
     return tx.query(
       `WITH running AS (
          UPDATE chat_messages SET alive_at = now() WHERE id = ANY($1) AND status = 'running'
-         RETURNING id, stop_requested AS stop
+         RETURNING id, stop_requested AS stop, (SELECT limit_id FROM actors WHERE actors.id = owner_id) AS "limitId"
        ), stored AS (
          INSERT INTO chat_events (message_id, id, data)
          SELECT * FROM unnest($2::uuid[], $3::integer[], $4::text[]) AS event (message_id, id, data)

@@ -100,7 +100,7 @@ export class EventWriterService implements OnApplicationShutdown {
     tenant.isWriting = false;
   }
 
-  /** Stores the pending events, and aborts any answer that another process has stopped or ended. */
+  /** Stores the pending events, and aborts any answer that another process has stopped or ended, or whose asker's limit has changed. */
   private async write(tenantId: string, answers: readonly LiveAnswer[]): Promise<void> {
     const counts = answers.map(({ pending }) => pending.length);
     const events = answers.flatMap(({ messageId, pending }) =>
@@ -110,12 +110,13 @@ export class EventWriterService implements OnApplicationShutdown {
     const running = await this.database.transaction(systemContext(tenantId), (tx) =>
       this.events.append(tx, messageIds, events),
     );
-    const stops = new Map(running.map(({ id, stop }) => [id, stop]));
+    const states = new Map(running.map((state) => [state.id, state]));
     for (const [index, answer] of answers.entries()) {
-      const stop = stops.get(answer.messageId);
-      if (stop === undefined) answer.abort('lost');
+      const state = states.get(answer.messageId);
+      if (state === undefined) answer.abort('lost');
       else answer.markStored(counts[index]!);
-      if (stop) answer.abort('stopped');
+      const isLimitNew = state && state.limitId !== (answer.ctx.actor.limit?.id ?? null);
+      if (state?.stop || isLimitNew) answer.abort('stopped');
     }
   }
 }

@@ -57,7 +57,7 @@ export class SandboxSessionRepository {
    * The token and the query go as parameters. Sessions of one role can read each other's statements
    * in `pg_stat_activity`, but not their parameters.
    */
-  async open(token: string, sql: string): Promise<void> {
+  async open(token: string, area: string, sql: string): Promise<void> {
     await this.client.query(`
       BEGIN READ ONLY;
       SET LOCAL statement_timeout = ${this.timeoutMs};
@@ -68,6 +68,7 @@ export class SandboxSessionRepository {
       SET LOCAL standard_conforming_strings = on;
       SET LOCAL cursor_tuple_fraction = 1;
       SET LOCAL jit = off`);
+    if (area) await this.client.query(`SELECT set_config('kutuk.area', $1, true)`, [area]);
     const { rows } = await this.client
       .query<{ cost: number }>('SELECT open_result($1, $2) AS cost', [token, sql])
       .catch((error: unknown) => {

@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type pg from 'pg';
 import type { Context } from '../../platform/access/context.js';
+import { areaSetting } from '../../platform/access/limit.js';
 import { hashSecret, randomSecret } from '../../platform/crypto/tokens.js';
 import { createPool } from '../../platform/database/connections.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -45,8 +46,10 @@ export class SandboxService implements OnApplicationShutdown {
     try {
       await this.withSession(ctx, sql, EXPORT.timeoutMs, async (session) => {
         const first = await session.fetch(EXPORT.batchRows);
+        const { database } = this;
         async function* rows(): AsyncGenerator<ResultCell[]> {
           for (let batch = first; batch.rows.length > 0; batch = await session.fetch(EXPORT.batchRows)) {
+            await database.transaction(ctx, (tx) => tx.requireSameLimit());
             yield* batch.rows;
           }
         }
@@ -70,14 +73,14 @@ export class SandboxService implements OnApplicationShutdown {
     const token = await this.issueToken(ctx);
     const session = new SandboxSessionRepository(await this.pool.connect(), timeoutMs);
     try {
-      await session.open(token, sql);
+      await session.open(token, areaSetting(ctx), sql);
       return await work(session);
     } finally {
       await session.close();
     }
   }
 
-  /** The view shows the rows of the token's tenant, to a transaction that begins before the token expires. */
+  /** The view shows the rows of the token's tenant and area, to a transaction that begins before the token expires. */
   private async issueToken(ctx: Context): Promise<string> {
     const token = randomSecret();
     await this.database.transaction(ctx, (tx) => this.tokens.insert(tx, hashSecret(token)));

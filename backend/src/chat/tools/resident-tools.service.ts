@@ -160,6 +160,11 @@ export class ResidentToolsService {
     id: string,
   ): Promise<{ id: string; version: number; values: RecordValues }> {
     const row = await this.store.resolve(tx, id);
-    return { id: row.id, version: row.version, values: valuesOf(row, await this.keyring.cipher(tx)) };
+    const extra = (await this.ownFields.sensitiveValues(tx)).visibleCells(row.extra);
+    return {
+      id: row.id,
+      version: row.version,
+      values: { ...valuesOf(row, await this.keyring.cipher(tx)), extra },
+    };
   }
 }

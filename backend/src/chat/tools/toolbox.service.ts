@@ -35,6 +35,7 @@ export class ToolboxService {
 
   handle<Input>(tool: Tool<Input>, run: ToolHandler<Input>): void {
     const guarded: ToolHandler<unknown> = async (input, call) => {
+      await this.database.transaction(call.ctx, (tx) => tx.requireSameLimit());
       await this.fields.refuseSensitive(call.ctx, input);
       return run(input as Input, call);
     };

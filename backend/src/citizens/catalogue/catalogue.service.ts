@@ -20,10 +20,11 @@ export class CatalogueService {
   of(ctx: Context, sortedBy: readonly string[] = []): Promise<Catalogue> {
     return this.database.transaction(ctx, async (tx) => {
       const ownFields = await this.ownFields.findAll(tx);
+      const sensitive = await this.ownFields.sensitiveValues(tx);
       const lists = await this.lists.findAll(tx);
       const needsNames = sortedBy.includes('neighbourhood') || sortedBy.includes('walkingOrder');
       const neighbourhoods = needsNames ? await this.neighbourhoods.names(tx) : {};
-      return new Catalogue({ tenantId: tx.tenantId, ownFields, lists, neighbourhoods });
+      return new Catalogue({ tenantId: tx.tenantId, ownFields, sensitive, lists, neighbourhoods });
     });
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
+import type { RecordValues, SensitiveValues } from '../../catalogue/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -7,11 +8,26 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { isInteger, type Page, type PageQuery, readCursor, toPage } from '../../platform/http/paging.js';
 import { HISTORY_VIEWED } from '../citizens.events.js';
 import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
+import { SensitiveReadsService } from '../own-fields/sensitive-reads.service.js';
 import { changesBetween } from '../record/changes.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import { valuesOf } from '../record/present-citizen.js';
 import { CitizenVersionsRepository, type VersionRow } from './citizen-versions.repository.js';
 import type { HistoryEntryDto } from './dto/history.dto.js';
+
+/** A column that the record no longer has may have become a sensitive field, so its earlier values are withheld too. */
+function visibleExtra(
+  row: VersionRow,
+  versions: readonly VersionRow[],
+  sensitive: SensitiveValues,
+): RecordValues['extra'] {
+  if (!sensitive.areWithheld) return row.extra;
+  const latest = versions.findLast(({ id }) => id === row.id);
+  const cells = Object.entries(sensitive.visibleCells(row.extra) ?? {});
+  return Object.fromEntries(
+    cells.filter(([name]) => Object.hasOwn((!latest?.mergedInto && latest?.extra) || {}, name)),
+  );
+}
 
 @Injectable()
 export class CitizenHistoryService {
@@ -22,6 +38,7 @@ export class CitizenHistoryService {
     private readonly keyring: KeyringService,
     private readonly citizens: CitizensRepository,
     private readonly ownFields: OwnFieldsRepository,
+    private readonly sensitiveReads: SensitiveReadsService,
   ) {}
 
   list(ctx: Context, id: string, { limit, cursor }: PageQuery): Promise<Page<HistoryEntryDto>> {
@@ -40,6 +57,12 @@ export class CitizenHistoryService {
     const cipher = await this.keyring.cipher(tx);
     const fields = await this.ownFields.findAll(tx);
     const versions = await this.versions(tx, ids);
+    const sensitive = await this.ownFields.sensitiveValues(tx);
+    await this.sensitiveReads.markRecords(tx, sensitive, versions);
+    const visible = (row: VersionRow): RecordValues => ({
+      ...valuesOf(row, cipher),
+      extra: visibleExtra(row, versions, sensitive),
+    });
     return versions
       .map((row, index): HistoryEntryDto => {
         const previous = versions[index - 1];
@@ -49,11 +72,7 @@ export class CitizenHistoryService {
           kind: row.changeKind,
           changeId: row.changeKind === 'undo' ? null : row.changeId,
           actorName: row.actorName,
-          changes: changesBetween(
-            previous?.id === row.id ? valuesOf(previous, cipher) : {},
-            valuesOf(row, cipher),
-            fields,
-          ),
+          changes: changesBetween(previous?.id === row.id ? visible(previous) : {}, visible(row), fields),
           createdAt: row.updatedAt,
         };
       })

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { OwnField } from '../../catalogue/index.js';
+import { type OwnField, SensitiveValues } from '../../catalogue/index.js';
+import { seesSensitive } from '../../platform/access/limit.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { TalliesRepository } from '../statistics/tallies.repository.js';
 import { OwnFieldEntity } from './entities/own-field.entity.js';
@@ -14,8 +15,18 @@ export class OwnFieldsRepository {
 
   constructor(private readonly tallies: TalliesRepository) {}
 
-  /** The tenant's fields in their order, retired ones included. */
+  /** The fields that the actor may see in their order, retired ones included. A value is shown only through its field. */
   async findAll(tx: Transaction): Promise<readonly OwnField[]> {
+    const fields = await this.findWithWithheld(tx);
+    return seesSensitive(tx) ? fields : fields.filter(({ sensitive }) => !sensitive);
+  }
+
+  async sensitiveValues(tx: Transaction): Promise<SensitiveValues> {
+    return new SensitiveValues(await this.findWithWithheld(tx), !seesSensitive(tx));
+  }
+
+  /** For work whose result the actor does not see, such as the audit trail and the choice of a free slot. */
+  async findWithWithheld(tx: Transaction): Promise<readonly OwnField[]> {
     let fields = this.read.get(tx);
     if (!fields) {
       fields = await tx.query<OwnField>(

@@ -1,8 +1,14 @@
 import { isMaskedNationalId } from '@kutuk/locale/national-id';
 import { parsePhone } from '@kutuk/locale/phone';
 import { findDistrict, findProvince } from '@kutuk/locale/places';
-import { CITIZEN_FIELDS, type OwnField, type RecordValues } from '../../catalogue/index.js';
-import { joinPath } from '../../platform/validation/invalid-request.js';
+import {
+  CITIZEN_FIELDS,
+  type OwnField,
+  type RecordValues,
+  type SensitiveValues,
+} from '../../catalogue/index.js';
+import { invalidField, joinPath } from '../../platform/validation/invalid-request.js';
+import { MESSAGES } from '../citizens.messages.js';
 import { applyOwnPatch, readOwnPatch } from '../own-fields/own-patch.js';
 import type { CitizenFieldsDto } from './dto/citizen-fields.dto.js';
 
@@ -37,4 +43,18 @@ export function applyPatch(
     next.custom = applyOwnPatch(current.custom, changes);
   }
   return next;
+}
+
+/** The patched values, with the extra columns that the editor cannot see. The patch may not write such a column. */
+export function keepingWithheld(
+  before: Pick<RecordValues, 'extra'>,
+  after: RecordValues,
+  patch: CitizenFieldsDto,
+  sensitive: SensitiveValues,
+): RecordValues {
+  const refused = Object.entries(patch.extra ?? {}).find(([name, text]) =>
+    sensitive.withholdsCell(name, text),
+  );
+  if (refused) throw invalidField(joinPath('extra', refused[0]), MESSAGES.withheldCell);
+  return { ...after, extra: sensitive.keepWithheldCells(before.extra, after.extra) };
 }

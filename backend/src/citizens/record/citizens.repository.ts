@@ -16,6 +16,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import { MESSAGES } from '../citizens.messages.js';
 import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
+import { SensitiveReadsService } from '../own-fields/sensitive-reads.service.js';
 import type { CitizenDto } from './dto/citizen.dto.js';
 import { type ChangeKind, CitizenEntity } from './entities/citizen.entity.js';
 import { presentCitizen } from './present-citizen.js';
@@ -51,6 +52,7 @@ export class CitizensRepository {
   constructor(
     private readonly keyring: KeyringService,
     private readonly ownFields: OwnFieldsRepository,
+    private readonly sensitiveReads: SensitiveReadsService,
   ) {}
 
   /** The live records with these ids, in the same order. */
@@ -101,11 +103,14 @@ export class CitizensRepository {
     const hash = (await this.keyring.cipher(tx)).lookupHash(nationalId);
     // There is no unique index, because an import may add a second record with a number on purpose.
     await tx.lock(`national-id:${hash.toString('hex')}`);
-    const [holder] = await tx.query<{ id: string }>(
-      'SELECT id FROM live_citizens WHERE national_id_hash = $1 AND id <> ALL($2) LIMIT 1',
-      [hash, exceptIds],
-    );
-    if (!holder) return;
+    const findHolder = (): Promise<{ id: string }[]> =>
+      tx.query('SELECT id FROM live_citizens WHERE national_id_hash = $1 AND id <> ALL($2) LIMIT 1', [
+        hash,
+        exceptIds,
+      ]);
+    if ((await tx.withoutArea(findHolder)).length === 0) return;
+    const [holder] = await findHolder();
+    if (!holder) throw new Problem(409, 'national_id_in_use', MESSAGES.nationalIdInUseElsewhere);
     throw new Problem(409, 'national_id_in_use', MESSAGES.nationalIdInUse, {
       extra: { citizenId: holder.id },
     });
@@ -164,13 +169,18 @@ export class CitizensRepository {
   }
 
   async present(tx: Transaction, rows: readonly CitizenEntity[]): Promise<CitizenDto[]> {
-    return rows.map(await this.presenter(tx));
+    return rows.map(await this.presenter(tx, rows));
   }
 
-  /** A function that turns a row into a reply. */
-  async presenter(tx: Transaction): Promise<(row: CitizenEntity) => CitizenDto> {
+  /** A function that turns any of these rows into a reply. */
+  async presenter(
+    tx: Transaction,
+    rows: readonly CitizenEntity[],
+  ): Promise<(row: CitizenEntity) => CitizenDto> {
     const [cipher, fields] = [await this.keyring.cipher(tx), await this.ownFields.findAll(tx)];
-    return (row) => presentCitizen(row, cipher, fields);
+    const sensitive = await this.ownFields.sensitiveValues(tx);
+    await this.sensitiveReads.markRecords(tx, sensitive, rows);
+    return (row) => presentCitizen(row, cipher, fields, sensitive);
   }
 
   /** These are the most frequent reads, and plain SQL is faster than TypeORM's `find`. */

@@ -16,7 +16,7 @@ import {
 } from '../citizens.events.js';
 import { MESSAGES } from '../citizens.messages.js';
 import { OwnFieldsRepository } from '../own-fields/own-fields.repository.js';
-import { applyPatch, NO_VALUES } from './apply-patch.js';
+import { applyPatch, keepingWithheld, NO_VALUES } from './apply-patch.js';
 import { auditedChanges, changesBetween } from './changes.js';
 import { CitizensRepository } from './citizens.repository.js';
 import type { CitizenFieldsDto } from './dto/citizen-fields.dto.js';
@@ -85,7 +85,8 @@ export class CitizensService {
       requireVersion(row, version);
       const before = valuesOf(row, cipher);
       const ownFields = await this.ownFields.findAll(tx);
-      const after = applyPatch(before, patch, ownFields);
+      const sensitive = await this.ownFields.sensitiveValues(tx);
+      const after = keepingWithheld(before, applyPatch(before, patch, ownFields), patch, sensitive);
       const changes = changesBetween(before, after, ownFields);
       // An edit that changes nothing still returns the record, so it counts as a view.
       if (changes.length === 0) return this.view(tx, id);
@@ -116,7 +117,8 @@ export class CitizensService {
       const { nationalId } = valuesOf(row, cipher);
       if (nationalId) {
         // Records that shared the number before the delete do not block the restore, or it could never be undone.
-        await this.citizens.claimNationalId(tx, nationalId, await this.citizens.holdersBeforeDelete(tx, row));
+        const earlier = await tx.withoutArea(() => this.citizens.holdersBeforeDelete(tx, row));
+        await this.citizens.claimNationalId(tx, nationalId, earlier);
       }
       const restored = await this.citizens.setColumns(tx, row, { deletedAt: null }, { kind: 'restore' });
       await this.audit.record(tx, CITIZEN_RESTORED, { subjectId: id });
@@ -125,6 +127,6 @@ export class CitizensService {
   }
 
   private async present(tx: Transaction, row: CitizenEntity): Promise<CitizenDto> {
-    return (await this.citizens.presenter(tx))(row);
+    return (await this.citizens.presenter(tx, [row]))(row);
   }
 }

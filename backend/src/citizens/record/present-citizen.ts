@@ -7,6 +7,7 @@ import {
   type OwnField,
   presentOwnValues,
   type RecordValues,
+  type SensitiveValues,
   type UnreadableCells,
 } from '../../catalogue/index.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
@@ -27,11 +28,12 @@ export function maskUnreadable(cells: UnreadableCells | null): UnreadableCells {
   return cells?.nationalId ? { ...cells, nationalId: maskLongNumbers(cells.nationalId) } : (cells ?? {});
 }
 
-/** What the record holds for a retired field is left out. */
+/** What the record holds for a retired or withheld field is left out. */
 export function presentCitizen(
   row: CitizenEntity,
   cipher: TenantCipher,
   fields: readonly OwnField[],
+  sensitive: SensitiveValues,
 ): CitizenDto {
   const shown = row.custom || row.unreadable ? fieldsInUse(fields) : [];
   const unreadable = Object.entries(maskUnreadable(row.unreadable)).filter(
@@ -42,7 +44,7 @@ export function presentCitizen(
     id: row.id,
     ...values,
     nationalId: values.nationalId && maskNationalId(values.nationalId),
-    extra: values.extra ?? {},
+    extra: sensitive.visibleCells(values.extra) ?? {},
     custom: presentOwnValues(shown, row.custom),
     unreadable: Object.fromEntries(unreadable),
     source: row.sourceImportId

@@ -14,6 +14,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 import { type Page, readCursor, writeCursor } from '../../platform/http/paging.js';
 import { CatalogueService } from '../catalogue/catalogue.service.js';
 import { CITIZENS_LISTED, CITIZENS_SEARCHED } from '../citizens.events.js';
+import { SensitiveReadsService } from '../own-fields/sensitive-reads.service.js';
 import { CitizensRepository } from '../record/citizens.repository.js';
 import type { CitizenDto } from '../record/dto/citizen.dto.js';
 import { TalliesService } from '../statistics/tallies.service.js';
@@ -53,6 +54,7 @@ export class CitizenSearchService {
     private readonly matches: CitizenSearchRepository,
     private readonly tallies: TalliesService,
     private readonly vocabulary: NameVocabularyRepository,
+    private readonly sensitiveReads: SensitiveReadsService,
   ) {}
 
   /** Returns a page of the list and audits the request. An empty result comes with near spellings. */
@@ -78,6 +80,7 @@ export class CitizenSearchService {
     const { filter = EVERYONE, sort = 'familyName', order, limit, cursor, q } = query;
     return this.database.transaction(ctx, async (tx) => {
       const catalogue = await this.catalogues.of(tx, [sort]);
+      await this.sensitiveReads.markQuery(tx, catalogue, { filter, sort });
       const sorted = { key: sort, descending: order === 'desc', path: 'sort' };
       const ordering = Ordering.ofIndex(sorted) ?? Ordering.of(catalogue, [sorted]);
       // As in the first release, a filter that matches nobody takes any cursor.
@@ -97,7 +100,7 @@ export class CitizenSearchService {
     if (text) return this.matchText(tx, text, selection);
     const total = await this.count(tx, selection.catalogue, selection.filter, selection.onePerHousehold);
     if (total === 0) return NO_MATCHES;
-    return this.matches.pageOfFilter(tx, selection, total, await this.tallies.total(tx));
+    return this.matches.pageOfFilter(tx, selection, total, await this.tallies.registerSize(tx));
   }
 
   async count(
@@ -117,7 +120,8 @@ export class CitizenSearchService {
   }
 
   private async matchText(tx: Transaction, text: string, selection: Selection): Promise<Matches> {
-    const names = nameRangesOf(await this.vocabulary.namesWith(tx, nameWords(text)));
+    // The whole register's vocabulary only says where to look. The matches are then read within the area.
+    const names = nameRangesOf(await tx.withoutArea(() => this.vocabulary.namesWith(tx, nameWords(text))));
     const number = /\d/.test(text) ? readAsNumber(text, await this.keyring.cipher(tx)) : undefined;
     return this.matches.pageOfText(tx, selection, names, number);
   }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { nameWords, nameWordsSql } from '../../catalogue/index.js';
 import { SqlParameters } from '../../platform/database/sql-parameters.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { nameWordCountsSql } from '../statistics/tallies.repository.js';
 import type { NamesWithWord } from './name-ranges.js';
 
 const MAX_RESPELT_WORDS = 4;
@@ -55,8 +56,8 @@ export class NameVocabularyRepository {
   private async nearWords(tx: Transaction, word: string): Promise<string[]> {
     const rows = await tx.query<{ key: string }>(
       `WITH words AS MATERIALIZED (
-         SELECT key, sum(n) AS n FROM register_tallies
-         WHERE dimension = 'name' AND abs(octet_length(key) - octet_length($1)) <= $2 GROUP BY key
+         SELECT key, sum(n) AS n FROM ${nameWordCountsSql(tx)}
+         WHERE abs(octet_length(key) - octet_length($1)) <= $2 GROUP BY key
        )
        SELECT key FROM words WHERE n > 0 AND levenshtein_less_equal(key, $1, $2) <= $2
        ORDER BY levenshtein(key, $1), n DESC LIMIT 8`,

@@ -1,4 +1,6 @@
+import { REGISTER_TIME_ZONE } from '@kutuk/locale/calendar';
 import { Injectable } from '@nestjs/common';
+import { hasArea } from '../../platform/access/limit.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 
 type Version = 'version' | 'list_version';
@@ -23,8 +25,24 @@ export async function tallyingOnce<T>(
   await tx.query('SET LOCAL kutuk.tally_later = on');
   const result = await insert();
   await tx.query('SET LOCAL kutuk.tally_later = off');
-  await tx.query('SELECT tally_import($1)', [importId]);
+  // A function keeps its plan, so it must always run with the same area.
+  await tx.withoutArea(() => tx.query('SELECT tally_import($1)', [importId]));
   return result;
+}
+
+/** The tallies cover the whole register, so someone with an area has theirs counted from its records. */
+const AREA_TALLIES = `SELECT dimension, coalesce(key, '') COLLATE "C" AS key, coalesce(subkey, '') COLLATE "C" AS subkey, count(*) AS n
+  FROM live_citizens, LATERAL (VALUES
+    ('status', status, NULL), ('place', province, district), ('birth', date_part('year', birth_date)::text, gender),
+    ('added', to_char(created_at AT TIME ZONE '${REGISTER_TIME_ZONE}', 'YYYY-MM'), NULL)
+  ) tally (dimension, key, subkey)
+  GROUP BY 1, 2, 3 ORDER BY 2, 3`;
+
+/** A table of the name words that the actor may see, as `key`, with counts `n` that are to be summed. */
+export function nameWordCountsSql(tx: Transaction): string {
+  return hasArea(tx)
+    ? `(SELECT key, 1 AS n FROM live_citizens, string_to_table(name_key, ' ') key) words`
+    : `(SELECT key, n FROM register_tallies WHERE dimension = 'name') words`;
 }
 
 /** `register_tallies` has no entity, because its rows have no key and are only ever summed. */
@@ -45,7 +63,13 @@ export class TalliesRepository {
     ]);
   }
 
+  async countRecords(tx: Transaction): Promise<number> {
+    const sql = 'SELECT count(*) AS n FROM live_citizens WHERE tenant_id = $1';
+    return (await tx.queryOne<{ n: number }>(sql, [tx.tenantId])).n;
+  }
+
   all(tx: Transaction): Promise<Tally[]> {
+    if (hasArea(tx)) return tx.query(AREA_TALLIES);
     return tx.query(`SELECT dimension, key, subkey, sum(n)::bigint AS n FROM register_tallies
        WHERE dimension IN ('status', 'place', 'birth', 'added')
        GROUP BY dimension, key, subkey HAVING sum(n) > 0 ORDER BY key, subkey`);
@@ -53,7 +77,7 @@ export class TalliesRepository {
 
   async knownNameWords(tx: Transaction, words: readonly string[]): Promise<Set<string>> {
     const rows = await tx.query<{ key: string }>(
-      `SELECT key FROM register_tallies WHERE dimension = 'name' AND key = ANY($1) GROUP BY key HAVING sum(n) > 0`,
+      `SELECT key FROM ${nameWordCountsSql(tx)} WHERE key = ANY($1) GROUP BY key HAVING sum(n) > 0`,
       [words],
     );
     return new Set(rows.map(({ key }) => key));

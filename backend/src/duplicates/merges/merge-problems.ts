@@ -13,6 +13,6 @@ export function alreadyUndone(): Problem {
   return new Problem(409, 'already_undone', MESSAGES.alreadyUndone);
 }
 
-export function undoBlocked(obstacle: UndoObstacle, citizenId: string): Problem {
+export function undoBlocked(obstacle: UndoObstacle, citizenId: string | undefined): Problem {
   return new Problem(409, 'undo_blocked', undoBlockedMessage(obstacle), { extra: { obstacle, citizenId } });
 }

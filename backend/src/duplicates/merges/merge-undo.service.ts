@@ -37,11 +37,12 @@ export class MergeUndoService {
       await this.requireUnchanged(tx, merge, kept);
       if ((await revertChange(tx, id, [keepId, removeId])) !== 2) throw undoBlocked('edited', keepId);
       const standIns = standInHashes(await this.keyring.cipher(tx));
-      const holderId = await this.merges.findNewHolderOfNumber(tx, merge, kept.nationalIdHash, standIns);
-      if (holderId) throw undoBlocked('numberInUse', holderId);
+      const findHolder = (): Promise<string | undefined> =>
+        this.merges.findNewHolderOfNumber(tx, merge, kept.nationalIdHash, standIns);
+      if (await tx.withoutArea(findHolder)) throw undoBlocked('numberInUse', await findHolder());
       await this.notes.move(tx, merge.noteIds, removeId);
       await this.listMembers.undoMerge(tx, merge);
-      await this.dismissals.deleteCopiesOfMerge(tx, id);
+      await tx.withoutArea(() => this.dismissals.deleteCopiesOfMerge(tx, id));
       await this.merges.markUndone(tx, id);
       await this.audit.record(tx, MERGE_UNDONE, {
         subjectId: keepId,

@@ -6,6 +6,7 @@ import {
   changesBetween,
   type CitizenEntity,
   CitizensRepository,
+  keepingWithheld,
   NoteMovesRepository,
   OwnFieldsRepository,
   requireNameOrNumber,
@@ -51,7 +52,14 @@ export class MergesService {
       const cipher = await this.keyring.cipher(tx);
       const [before, other] = [valuesOf(kept, cipher), valuesOf(removed, cipher)];
       const ownFields = await this.ownFields.findAll(tx);
-      const after = mergedValues(before, other, request, ownFields);
+      const merged = mergedValues(before, other, request, ownFields);
+      const sensitive = await this.ownFields.sensitiveValues(tx);
+      const after = keepingWithheld(
+        { extra: { ...other.extra, ...before.extra } },
+        merged,
+        request.fields ?? {},
+        sensitive,
+      );
       await this.checkValues(tx, after, [before, other]);
 
       const id = newId();
@@ -64,9 +72,10 @@ export class MergesService {
       );
       const noteIds = await this.notes.moveAll(tx, removeId, keepId);
       await this.listMembers.merge(tx, { id, keepId, removeId });
-      await this.dismissals.copyForMerge(tx, id, keepId, removeId);
+      await tx.withoutArea(() => this.dismissals.copyForMerge(tx, id, keepId, removeId));
       await this.merges.insert(tx, { id, keepId, removeId, noteIds, batchId });
-      const event = auditedChanges(keepId, changesBetween(before, after, ownFields));
+      const changes = changesBetween(before, after, await this.ownFields.findWithWithheld(tx));
+      const event = auditedChanges(keepId, changes);
       await this.audit.record(tx, MERGED, {
         ...event,
         facts: { ...event.facts, mergeId: id, removedId: removeId },

@@ -65,7 +65,10 @@ export class LookalikesService {
       const typed = applyPatch(stored, { ...values, nationalId, custom: undefined }, []);
       const found = (await this.find(tx, typed, own?.id)).slice(0, MAX_SHOWN);
       for (const { row } of found) await this.audit.record(tx, DUPLICATE_SHOWN, { subjectId: row.id });
-      const present = await this.citizens.presenter(tx);
+      const present = await this.citizens.presenter(
+        tx,
+        found.map(({ row }) => row),
+      );
       return {
         items: found.map(({ row, score, verdict }) => ({ citizen: present(row), score, verdict })),
       };

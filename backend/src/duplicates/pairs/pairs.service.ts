@@ -81,8 +81,12 @@ export class PairsService {
     tx: Transaction,
     pairs: readonly Row[],
   ): Promise<(Row & { a: CitizenDto; b: CitizenDto })[]> {
-    const present = await this.citizens.presenter(tx);
-    return (await this.withRecords(tx, pairs)).map((pair) => ({
+    const rows = await this.withRecords(tx, pairs);
+    const present = await this.citizens.presenter(
+      tx,
+      rows.flatMap(({ a, b }) => [a, b]),
+    );
+    return rows.map((pair) => ({
       ...pair,
       a: present(pair.a),
       b: present(pair.b),

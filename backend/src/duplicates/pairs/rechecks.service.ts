@@ -31,7 +31,12 @@ export class RechecksService {
     private readonly scans: ScansRepository,
   ) {}
 
-  async catchUp(tx: Transaction): Promise<void> {
+  /** The pairs are shared, so they are kept up for the whole register, whoever asks. */
+  catchUp(tx: Transaction): Promise<void> {
+    return tx.withoutArea(() => this.recheckWaiting(tx));
+  }
+
+  private async recheckWaiting(tx: Transaction): Promise<void> {
     if ((await this.rechecks.waitingIds(tx, 1)).length === 0) return;
     await this.pairs.lockAll(tx);
     const ids = await this.rechecks.waitingIds(tx, MAX_RECHECKS + 1);

@@ -1,7 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { fieldsInUse, type RecordValues } from '../../catalogue/index.js';
-import { type CitizenEntity, OwnFieldsRepository, presentCitizen, valuesOf } from '../../citizens/index.js';
+import {
+  type CitizenEntity,
+  CitizensRepository,
+  OwnFieldsRepository,
+  valuesOf,
+} from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
@@ -22,6 +27,7 @@ import { type MergeCandidate, suggestMerge } from './suggest-merge.js';
 export class PairReviewsService {
   constructor(
     private readonly audit: AuditService,
+    private readonly citizens: CitizensRepository,
     private readonly database: DatabaseService,
     private readonly keyring: KeyringService,
     private readonly ownFields: OwnFieldsRepository,
@@ -47,30 +53,33 @@ export class PairReviewsService {
       createdAt: row.createdAt,
       updatedAt: row.updatedAt,
     });
-    return (await this.pairs.withRecords(tx, rows)).map(
-      ({ id, weight, verdict, caution, evidence, ...pair }) => {
-        const [a, b] = [candidate(pair.a), candidate(pair.b)];
-        const agreements = compareFields(a, b);
-        const own = compareOwnValues(a.custom, b.custom, fields);
-        const isLikely = verdict === 'likely' && caution === null;
-        const suggestion = withOwnValues(suggestMerge(a, b, agreements, isLikely), own, a, b);
-        return {
-          id,
-          a: presentCitizen(pair.a, cipher, fields),
-          b: presentCitizen(pair.b, cipher, fields),
-          score: probabilityOf(weight),
-          verdict,
-          caution,
-          evidence: TOPICS.flatMap((topic) =>
-            evidence[topic] === undefined ? [] : { topic, weight: evidence[topic] },
-          ),
-          agreements: {
-            ...agreements,
-            ...Object.fromEntries(own.map(({ key, agreement }) => [key, agreement])),
-          },
-          suggestion: { ...suggestion, reason: suggestion.reason[tx.language] },
-        };
-      },
+    const pairs = await this.pairs.withRecords(tx, rows);
+    const present = await this.citizens.presenter(
+      tx,
+      pairs.flatMap(({ a, b }) => [a, b]),
     );
+    return pairs.map(({ id, weight, verdict, caution, evidence, ...pair }) => {
+      const [a, b] = [candidate(pair.a), candidate(pair.b)];
+      const agreements = compareFields(a, b);
+      const own = compareOwnValues(a.custom, b.custom, fields);
+      const isLikely = verdict === 'likely' && caution === null;
+      const suggestion = withOwnValues(suggestMerge(a, b, agreements, isLikely), own, a, b);
+      return {
+        id,
+        a: present(pair.a),
+        b: present(pair.b),
+        score: probabilityOf(weight),
+        verdict,
+        caution,
+        evidence: TOPICS.flatMap((topic) =>
+          evidence[topic] === undefined ? [] : { topic, weight: evidence[topic] },
+        ),
+        agreements: {
+          ...agreements,
+          ...Object.fromEntries(own.map(({ key, agreement }) => [key, agreement])),
+        },
+        suggestion: { ...suggestion, reason: suggestion.reason[tx.language] },
+      };
+    });
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isImporting } from '../../import/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { withoutLimit } from '../../platform/access/limit.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -34,7 +35,7 @@ export class ScanProcessor {
     jobs: JobsService,
   ) {
     jobs.handle(SCAN_JOB, {
-      run: (ctx, { scanId }, signal) => this.run(ctx, scanId, signal),
+      run: (ctx, { scanId }, signal) => this.run(withoutLimit(ctx), scanId, signal),
       giveUp: (ctx, { scanId }) => database.transaction(ctx, (tx) => scans.failUpTo(tx, scanId)),
     });
   }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import { BulkChangesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { hasArea } from '../../platform/access/limit.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
@@ -14,8 +15,11 @@ import { type ScanScope, ScansRepository } from './scans.repository.js';
 
 export const SCAN_JOB = defineJob<{ scanId: string }>('duplicates.scan', 'heavy');
 
-function present({ id, status, progress, records, createdAt, finishedAt }: ScanEntity): DuplicateScanDto {
-  return { id, status, progress, records, createdAt, finishedAt };
+function present(
+  ctx: Context,
+  { id, status, progress, records, createdAt, finishedAt }: ScanEntity,
+): DuplicateScanDto {
+  return { id, status, progress, records: hasArea(ctx) ? null : records, createdAt, finishedAt };
 }
 
 /** Starts scans of a register, and reports on them. `ScanProcessor` runs them. */
@@ -46,12 +50,12 @@ export class ScansService {
   }
 
   get(ctx: Context, id: string): Promise<DuplicateScanDto> {
-    return this.database.transaction(ctx, async (tx) => present(found(await this.scans.find(tx, id))));
+    return this.database.transaction(ctx, async (tx) => present(tx, found(await this.scans.find(tx, id))));
   }
 
   /** The scan that is under way, or else the one that ended last. */
   async latest(tx: Transaction): Promise<DuplicateScanDto | null> {
     const scan = await this.scans.latest(tx);
-    return scan ? present(scan) : null;
+    return scan ? present(tx, scan) : null;
   }
 }

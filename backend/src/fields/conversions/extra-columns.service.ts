@@ -13,6 +13,7 @@ import {
 import { headerHashes, specialCategoryIn, suggestType } from '../../catalogue/index.js';
 import { BulkWritesRepository, OwnFieldsRepository } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { requireNoLimit } from '../../platform/access/limit.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
@@ -68,6 +69,7 @@ export class ExtraColumnsService {
 
   list(ctx: Context): Promise<ExtraColumnPageDto> {
     return this.database.transaction(ctx, async (tx) => {
+      requireNoLimit(tx);
       const columns = await this.columns.findAll(tx);
       const total = columns[0]?.total ?? 0;
       await this.audit.record(tx, EXTRA_COLUMNS_LISTED, { facts: { total } });
@@ -112,6 +114,7 @@ export class ExtraColumnsService {
   }
 
   private async survey(tx: Transaction, extra: string): Promise<Source & { count: number }> {
+    requireNoLimit(tx);
     const source = await this.contents.survey(tx, { extra });
     if (source.count === 0) throw invalidField('fromExtra', MESSAGES.unknownExtraColumn);
     return source;

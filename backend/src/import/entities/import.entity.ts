@@ -1,4 +1,5 @@
 import { Column, Entity } from 'typeorm';
+import { LimitIdColumn } from '../../platform/database/limit-id.column.js';
 import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 import type {
   Counts,
@@ -40,4 +41,5 @@ export class ImportEntity extends TenantScopedEntity {
   @Column('boolean') isUndoing!: boolean;
   @Column('jsonb', { nullable: true }) undoCounts!: UndoCounts | null;
   @Column('timestamptz', { nullable: true }) undoneAt!: Date | null;
+  @LimitIdColumn() limitId?: string | null;
 }

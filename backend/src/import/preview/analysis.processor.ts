@@ -66,7 +66,7 @@ export class AnalysisProcessor {
       }
       const isQuick =
         preview.analysis.estimatedRows <= QUICK_COUNT.rows &&
-        (await this.tallies.total(ctx)) <= QUICK_COUNT.records;
+        (await this.tallies.registerSize(ctx)) <= QUICK_COUNT.records;
       const columns = isQuick
         ? await this.count(reading, preview, known, report)
         : await this.state.columnsOf(ctx, preview);
@@ -118,7 +118,11 @@ export class AnalysisProcessor {
   ): Promise<Partial<ImportEntity>> {
     const preview = await this.previews.settled(reading, sampled.options, sampled, known);
     const order = stagingOrder(preview.analysis, 'forecast');
-    const matching = matchingFor(reading.file.id, preview.analysis, await this.tallies.total(reading.ctx));
+    const matching = matchingFor(
+      reading.file.id,
+      preview.analysis,
+      await this.tallies.registerSize(reading.ctx),
+    );
     const forecast = await this.database.transaction(reading.ctx, (tx) =>
       this.writer.forecast(tx, matching, this.threads.stream(reading, 'stage', order), report),
     );

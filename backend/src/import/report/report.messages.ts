@@ -57,6 +57,14 @@ const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells'
 /** `{line}` stands for the line that a row repeats. */
 const REASONS = {
   ...ROW_REASONS,
+  outside_area: {
+    tr: 'Satırın ili, ilçesi ya da mahallesi eksik veya yetki alanınızın dışında.',
+    en: 'The row’s province, district or neighbourhood is missing, or outside your area.',
+  },
+  number_outside_area: {
+    tr: 'Bu T.C. kimlik numarası, yetki alanınızın dışındaki bir kayıtta kullanılıyor.',
+    en: 'A record outside your area has this identity number.',
+  },
   known_number: {
     tr: 'Bu T.C. kimlik numarası kütükte zaten var.',
     en: 'The register already has this identity number.',

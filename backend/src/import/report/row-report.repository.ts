@@ -4,15 +4,19 @@ import type { UnreadableCells } from '../../catalogue/index.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { ImportRowEntity } from '../entities/import-row.entity.js';
 import { KeptRecordEntity } from '../entities/kept-record.entity.js';
-import type { StagedBatch } from '../writer/staged-batches.js';
+
 import type { ImportedRecordDto } from './dto/import-report.dto.js';
 import type { RowFilter } from './dto/import-rows-query.dto.js';
+import type { Reason } from './report.messages.js';
 
 export interface RowRange {
   only?: RowFilter;
   afterLine: number;
   limit: number;
 }
+
+/** The lines of a batch that become no record. */
+export type UnusedLines = Record<'rejected' | 'ignored', readonly { line: number; reason: Reason }[]>;
 
 function rowsOf(importId: string, only?: RowFilter): FindOptionsWhere<ImportRowEntity> {
   if (only === undefined) return { importId };
@@ -70,7 +74,7 @@ export class RowReportRepository {
   }
 
   /** Puts the batch's rejected and ignored lines in the report, and those of its new rows that are flagged. */
-  async addBatch(tx: Transaction, importId: string, { rejected, ignored }: StagedBatch): Promise<void> {
+  async addBatch(tx: Transaction, importId: string, { rejected, ignored }: UnusedLines): Promise<void> {
     const unused = [
       ...rejected.map((row) => ({ ...row, outcome: 'rejected' })),
       ...ignored.map((row) => ({ ...row, outcome: 'ignored' })),

@@ -3,6 +3,8 @@ import { Counter } from 'prom-client';
 import { AuditService } from '../../audit/index.js';
 import { BulkChangesService, ImportedCitizensRepository, TalliesService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { outsideArea } from '../../platform/access/limit.js';
+import { isOutsideArea } from '../../platform/database/database-errors.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { registry } from '../../platform/metrics/registry.js';
@@ -91,7 +93,7 @@ export class CommitProcessor {
         const analysis = await this.fields.create(tx, preview.analysis);
         const batches = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
         const onExisting = row.onExisting!;
-        const matching = matchingFor(importId, analysis, await this.tallies.total(tx));
+        const matching = matchingFor(importId, analysis, await this.tallies.registerSize(tx));
         const counts = await this.writer.write(tx, matching, onExisting, batches, report);
         await this.followChange(tx, counts.created + counts.updated, importId);
         await this.remembered.remember(tx, importId, analysis);
@@ -104,6 +106,7 @@ export class CommitProcessor {
         tx.afterCommit(() => OUTCOMES.forEach((outcome) => importedRows.inc({ outcome }, counts[outcome])));
       });
     } catch (error) {
+      if (isOutsideArea(error)) return this.state.fail(ctx, expected, outsideArea());
       if (!(error instanceof ReadError)) throw error;
       await this.state.fail(ctx, expected, error);
     }
@@ -149,7 +152,7 @@ export class CommitProcessor {
     await this.bulkChanges.announce(tx, importId);
     if (changedRecords < ANALYSE_FROM.records) return;
     await this.tallies.compact(tx);
-    if (changedRecords < ANALYSE_FROM.share * (await this.tallies.total(tx))) return;
+    if (changedRecords < ANALYSE_FROM.share * (await this.tallies.registerSize(tx))) return;
     // This runs within the transaction, so that the first search after it is already planned for the new size.
     await this.citizens.refreshStatistics(tx);
   }

@@ -11,7 +11,8 @@ import {
   type ReportProgress,
 } from '../import-types.js';
 import { noRows } from '../readers/readers.messages.js';
-import { RowReportRepository } from '../report/row-report.repository.js';
+import { RowReportRepository, type UnusedLines } from '../report/row-report.repository.js';
+import { AreaRowsRepository } from './area-rows.repository.js';
 import { FileHouseholdsRepository, KNOWN_HOUSEHOLDS } from './file-households.repository.js';
 import type { Matching } from './matching.js';
 import { RowMatcher } from './row-matcher.js';
@@ -30,6 +31,7 @@ function withUpdates(counts: Counts, updated: number): Counts {
 @Injectable()
 export class RowWriterService {
   constructor(
+    private readonly area: AreaRowsRepository,
     private readonly citizens: ImportedCitizensRepository,
     private readonly households: FileHouseholdsRepository,
     private readonly keyring: KeyringService,
@@ -48,9 +50,9 @@ export class RowWriterService {
   ): Promise<Counts> {
     const { importId } = matching;
     const insertAll = (): Promise<Counts> =>
-      this.matchRows(tx, batches, { matching, isAllNew: onExisting === 'add', report }, async (batch) => {
+      this.matchRows(tx, batches, { matching, isAllNew: onExisting === 'add', report }, async (unused) => {
         await this.citizens.insert(tx, importId, NEW_RECORDS);
-        await this.rowReport.addBatch(tx, importId, batch);
+        await this.rowReport.addBatch(tx, importId, unused);
       });
     const counts = await (matching.isRegisterLarge ? insertAll() : tallyingOnce(tx, importId, insertAll));
     if (matching.hasHouseholds && counts.skipped > 0) {
@@ -94,7 +96,7 @@ export class RowWriterService {
     tx: Transaction,
     batches: Batches,
     { matching, isAllNew, report }: { matching: Matching; isAllNew: boolean; report: ReportProgress },
-    takeNew: (batch: StagedBatch) => Promise<unknown>,
+    takeNew: (unused: UnusedLines) => Promise<unknown>,
   ): Promise<Counts> {
     await this.staging.createTables(tx);
     const standIns = standInHashes(await this.keyring.cipher(tx));
@@ -104,12 +106,14 @@ export class RowWriterService {
     for await (const batch of batches) {
       await this.staging.load(tx, batch);
       const { matched, flagged } = await matcher.keepNew(batch);
-      await takeNew(batch);
+      const outside = await this.area.removeOutside(tx);
+      const rejected = [...batch.rejected, ...outside];
+      await takeNew({ rejected, ignored: batch.ignored });
       counts.rows += batch.records + batch.rejected.length;
-      counts.created += batch.records - matched;
+      counts.created += batch.records - matched - outside.length;
       counts.skipped += matched;
-      counts.rejected += batch.rejected.length;
-      counts.flagged += batch.flagged + flagged;
+      counts.rejected += rejected.length;
+      counts.flagged += batch.flagged + flagged - outside.filter(({ isFlagged }) => isFlagged).length;
       counts.ignored += batch.ignored.length;
       report('reading', counts.rows, batch.progress);
     }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ApiKeysService, StaffService } from '../../auth/index.js';
+import { ApiKeysService, limitFromFacts, StaffService } from '../../auth/index.js';
 import type { JournalEntry } from '../../backup/index.js';
 import type { Role } from '../../platform/access/permissions.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -26,6 +26,12 @@ export class JournalReplayService {
         return true;
       case 'api_key.revoked':
         await this.apiKeys.revokeIfValid(tx, subjectId);
+        return true;
+      case 'api_key.limit_changed':
+        await this.apiKeys.repeatLimit(tx, subjectId, limitFromFacts(facts));
+        return true;
+      case 'user.limit_changed':
+        await this.staff.repeatChange(tx, subjectId, limitFromFacts(facts));
         return true;
       case 'user.role_changed':
         await this.staff.repeatChange(tx, subjectId, { role: facts.to as Role });

@@ -8,10 +8,23 @@ export const INSTALLATION_TENANT = '00000000-0000-0000-0000-000000000000';
 
 export const ACTOR_KINDS = ['user', 'apiKey', 'system', 'anonymous'] as const;
 
+/** A whole district, or one of its neighbourhoods. */
+export type Place = readonly [province: string, district: string, neighbourhoodKey?: string];
+
+/** What an admin has kept from a user or an API key. */
+export interface Limit {
+  /** Each change makes a new id. Stored conversations, imports and the like are tied to it. */
+  readonly id: string;
+  /** Null for the whole register. */
+  readonly area: readonly Place[] | null;
+  readonly seesSensitive: boolean;
+}
+
 export interface Actor {
   readonly kind: (typeof ACTOR_KINDS)[number];
   readonly id: string | null;
   readonly permissions: readonly Permission[];
+  readonly limit?: Limit;
 }
 
 /** Who acts, in which tenant, for which request. It is the first argument of every service method. */

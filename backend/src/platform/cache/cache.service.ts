@@ -20,7 +20,7 @@ export interface CacheEntry {
   readonly ttlSeconds: number;
 }
 
-/** A tenant's cached JSON values. */
+/** A tenant's cached JSON values. Only actors with equal limits share them. */
 @Injectable()
 export class CacheService {
   private readonly computing = new Map<string, Promise<unknown>>();
@@ -59,8 +59,9 @@ export class CacheService {
   }
 }
 
-function keyOf({ tenantId }: Context, { name, key }: CacheEntry): string {
+function keyOf({ tenantId, actor: { limit } }: Context, { name, key }: CacheEntry): string {
+  const parts = limit ? [key, limit.area, limit.seesSensitive] : [key];
   return `cache:${tenantId}:${name}:${createHash('sha256')
-    .update(JSON.stringify([key]))
+    .update(JSON.stringify(parts))
     .digest('base64url')}`;
 }

@@ -22,3 +22,8 @@ export function isConnectionFault(error: unknown): boolean {
     error.name === 'QueryRunnerAlreadyReleasedError'
   );
 }
+
+/** Whether a write was refused because it would leave a record outside the actor's area. */
+export function isOutsideArea(error: unknown): boolean {
+  return sqlStateOf(error) === '42501' && (error as Error).message.includes('in_area');
+}

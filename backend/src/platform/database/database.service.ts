@@ -3,6 +3,7 @@ import { InjectDataSource } from '@nestjs/typeorm';
 import pg from 'pg';
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { Context } from '../access/context.js';
+import { areaSetting } from '../access/limit.js';
 import { isInBackground, yieldDatabaseProcess } from '../background-priority.js';
 import { log } from '../logging/log.js';
 import { watchPool } from '../metrics/pool-metrics.js';
@@ -32,7 +33,7 @@ export class DatabaseService {
     let result: T;
     let endYielding: (() => Promise<void>) | undefined;
     try {
-      await begin(runner, ctx.tenantId, isolation);
+      await begin(runner, ctx, isolation);
       this.open.add(tx);
       if (isInBackground()) endYielding = yieldOnceLong(await tx.client());
       result = await work(tx);
@@ -62,11 +63,18 @@ export class DatabaseService {
   }
 }
 
-/** Begins and sets the tenant in one round trip, because round trips are most of what a small request costs. */
-async function begin(runner: QueryRunner, tenantId: string, isolation = 'READ COMMITTED'): Promise<void> {
-  await runner.query(
-    `BEGIN ISOLATION LEVEL ${isolation}; SET LOCAL kutuk.tenant = ${pg.escapeLiteral(tenantId)}`,
+function limitSettings(ctx: Context): Record<string, string> {
+  const { limit } = ctx.actor;
+  if (!limit) return {};
+  return { limit: limit.id, area: areaSetting(ctx), withholds_sensitive: limit.seesSensitive ? 'off' : 'on' };
+}
+
+/** Begins, and sets the tenant and the limit, in one round trip, because round trips are most of what a small request costs. */
+async function begin(runner: QueryRunner, ctx: Context, isolation = 'READ COMMITTED'): Promise<void> {
+  const settings = Object.entries({ tenant: ctx.tenantId, ...limitSettings(ctx) }).map(
+    ([name, value]) => `SET LOCAL "kutuk.${name}" = ${pg.escapeLiteral(value)}`,
   );
+  await runner.query(`BEGIN ISOLATION LEVEL ${isolation}; ${settings.join('; ')}`);
   // Without this flag, a repository's `save` would open, and commit, a transaction of its own.
   Object.assign(runner, { isTransactionActive: true });
 }

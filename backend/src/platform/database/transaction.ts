@@ -2,11 +2,12 @@ import type { Language } from '@kutuk/locale/language';
 import type { PoolClient } from 'pg';
 import type { EntityTarget, ObjectLiteral, QueryRunner, Repository } from 'typeorm';
 import type { Actor, Context } from '../access/context.js';
+import { areaSetting, limitChanged } from '../access/limit.js';
 
-/** A context with an open transaction, in which the database shows only the rows of the context's tenant. */
+/** A context with an open transaction, in which the database shows only the rows of the context's tenant and area. */
 export class Transaction implements Context {
   readonly tenantId: string;
-  readonly actor: Actor;
+  actor: Actor;
   readonly requestId: string;
   readonly address: string | null;
   readonly language: Language;
@@ -67,6 +68,33 @@ export class Transaction implements Context {
       await this.runner.query('ROLLBACK TO SAVEPOINT work; RELEASE SAVEPOINT work');
       throw error;
     }
+  }
+
+  /**
+   * Lets `work` see the whole register, for upkeep and for checks that must be whole. What it reads must not reach
+   * the actor, and no other statement of this transaction may run meanwhile.
+   */
+  async withoutArea<T>(work: () => Promise<T>): Promise<T> {
+    const { actor } = this;
+    if (!actor.limit?.area) return work();
+    const act = async (as: Actor): Promise<void> => {
+      this.actor = as;
+      await this.query(`SELECT set_config('kutuk.area', $1, true)`, [areaSetting(this)]);
+    };
+    await act({ ...actor, limit: { ...actor.limit, area: null } });
+    const result = await work().catch(async (error: unknown) => {
+      // A failed statement makes this fail too, and the rollback that must follow then restores the area.
+      await act(actor).catch(() => undefined);
+      throw error;
+    });
+    await act(actor);
+    return result;
+  }
+
+  /** Ends a long reply once an admin has changed the limit under which it began. */
+  async requireSameLimit(): Promise<void> {
+    const sql = 'SELECT FROM actors WHERE id = $1 AND limit_id IS DISTINCT FROM current_limit()';
+    if ((await this.query(sql, [this.actor.id])).length > 0) throw limitChanged();
   }
 
   /** The driver's own connection, for `COPY`. */

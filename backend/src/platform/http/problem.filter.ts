@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Response } from 'express';
-import { isConnectionFault, isDiskFull, sqlStateOf } from '../database/database-errors.js';
+import { outsideArea } from '../access/limit.js';
+import { isConnectionFault, isDiskFull, isOutsideArea, sqlStateOf } from '../database/database-errors.js';
 import { log } from '../logging/log.js';
 import {
   DATABASE_UNAVAILABLE,
@@ -47,6 +48,7 @@ export function toProblem(error: unknown): Problem {
   if (LOST_RACE.includes(sqlState)) {
     return new Problem(409, 'busy', RECORD_BUSY);
   }
+  if (isOutsideArea(error)) return outsideArea();
   if (isDiskFull(error)) return diskFull();
   if (isConnectionFault(error)) {
     return new Problem(503, 'unavailable', DATABASE_UNAVAILABLE, { retryAfterSeconds: 2 });

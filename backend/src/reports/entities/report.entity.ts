@@ -1,4 +1,5 @@
 import { Column, Entity } from 'typeorm';
+import { LimitIdColumn } from '../../platform/database/limit-id.column.js';
 import { TenantScopedEntity } from '../../platform/database/tenant-scoped.entity.js';
 
 @Entity('reports')
@@ -9,4 +10,5 @@ export class ReportEntity extends TenantScopedEntity {
   @Column('jsonb') definition!: object;
   @Column('integer') version!: number;
   @Column('timestamptz') updatedAt!: Date;
+  @LimitIdColumn() limitId?: string | null;
 }

@@ -1,4 +1,5 @@
 import { Column, Entity } from 'typeorm';
+import { LimitIdColumn } from '../../../platform/database/limit-id.column.js';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 import type { ErrorCode } from '../../providers/model-error.js';
 import type { SendingMode } from '../../redaction/redactor.js';
@@ -22,4 +23,5 @@ export class ModelCallEntity extends TenantScopedEntity {
   @Column('integer', { nullable: true }) durationMs!: number | null;
   @Column('double precision', { nullable: true }) costUsd!: number | null;
   @Column('integer') credits!: number;
+  @LimitIdColumn() limitId?: string | null;
 }

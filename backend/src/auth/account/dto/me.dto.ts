@@ -3,9 +3,10 @@ import { ApiProperty } from '@nestjs/swagger';
 import { type Permission, PERMISSIONS, type Role, ROLES } from '../../../platform/access/permissions.js';
 import { describeZodSchema } from '../../../platform/http/openapi-schemas.js';
 import { AI_MODES, type AiMode } from '../../../platform/tenancy/tenant.entity.js';
+import { LimitDto } from '../../limits/dto/limit.dto.js';
 import { type ListLayout, listLayoutSchema } from './list-layout.dto.js';
 
-class OwnUserDto {
+class OwnUserDto extends LimitDto {
   @ApiProperty() id!: string;
   @ApiProperty() name!: string;
   @ApiProperty() email!: string;

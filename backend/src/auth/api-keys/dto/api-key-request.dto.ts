@@ -7,6 +7,7 @@ import {
   NameField,
 } from '../../../platform/validation/index.js';
 import { LABELS } from '../../auth.messages.js';
+import { LimitRequestDto } from '../../limits/dto/limit.dto.js';
 import { type Scope, SCOPES } from '../scopes.js';
 
 export class ApiKeyQueryDto extends PageQueryDto {
@@ -15,7 +16,7 @@ export class ApiKeyQueryDto extends PageQueryDto {
 }
 
 @IgnoresUnknownFields()
-export class CreateApiKeyDto {
+export class CreateApiKeyDto extends LimitRequestDto {
   @NameField()
   name!: string;
 

@@ -1,5 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { PageOf } from '../../../platform/http/page.dto.js';
+import { LimitDto } from '../../limits/dto/limit.dto.js';
 import { type Scope, SCOPES } from '../scopes.js';
 
 class ApiKeyCreatorDto {
@@ -7,7 +8,7 @@ class ApiKeyCreatorDto {
   @ApiProperty() name!: string;
 }
 
-export class ApiKeyDto {
+export class ApiKeyDto extends LimitDto {
   @ApiProperty() id!: string;
   @ApiProperty() name!: string;
   @ApiProperty({ enum: SCOPES, enumName: 'ApiKeyScope', isArray: true }) scopes!: Scope[];

@@ -1,5 +1,6 @@
 import { Column, Entity } from 'typeorm';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
+import type { StoredLimit } from '../../limits/stored-limit.js';
 import type { Scope } from '../scopes.js';
 
 /** A revoked key's row stays, so that the audit trail can still name it. */
@@ -13,4 +14,5 @@ export class ApiKeyEntity extends TenantScopedEntity {
   @Column('timestamptz', { nullable: true }) lastUsedAt!: Date | null;
   /** Null only for a key from before this was stored, if the audit trail did not name its creator. */
   @Column('uuid', { nullable: true }) createdBy!: string | null;
+  @Column('jsonb', { nullable: true }) accessLimit!: StoredLimit | null;
 }

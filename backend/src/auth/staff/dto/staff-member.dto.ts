@@ -1,8 +1,9 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { type Role, ROLES } from '../../../platform/access/permissions.js';
 import { PageOf } from '../../../platform/http/page.dto.js';
+import { LimitDto } from '../../limits/dto/limit.dto.js';
 
-export class StaffMemberDto {
+export class StaffMemberDto extends LimitDto {
   @ApiProperty() id!: string;
   @ApiProperty() name!: string;
   @ApiProperty() email!: string;

@@ -7,9 +7,10 @@ import {
 } from '../../../platform/validation/index.js';
 import { LABELS } from '../../auth.messages.js';
 import { EmailField } from '../../dto/account-fields.js';
+import { LimitRequestDto } from '../../limits/dto/limit.dto.js';
 
 @IgnoresUnknownFields()
-export class InviteUserDto {
+export class InviteUserDto extends LimitRequestDto {
   @NameField()
   name!: string;
 
@@ -20,7 +21,7 @@ export class InviteUserDto {
   role!: StaffRole;
 }
 
-export class UpdateUserDto {
+export class UpdateUserDto extends LimitRequestDto {
   @EnumField(STAFF_ROLES, { label: LABELS.role, optional: true })
   role?: StaffRole;
 

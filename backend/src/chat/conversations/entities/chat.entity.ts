@@ -1,4 +1,5 @@
 import { Column, Entity } from 'typeorm';
+import { LimitIdColumn } from '../../../platform/database/limit-id.column.js';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 import type { Summary } from '../../answers/answer.js';
 
@@ -13,4 +14,5 @@ export class ChatEntity extends TenantScopedEntity {
   /** The id of the last event of the last answer that has ended. */
   @Column('integer') lastEventId!: number;
   @Column('timestamptz') updatedAt!: Date;
+  @LimitIdColumn() limitId?: string | null;
 }

@@ -1,4 +1,5 @@
 import { Column, Entity } from 'typeorm';
+import { LimitIdColumn } from '../../../platform/database/limit-id.column.js';
 import { TenantScopedEntity } from '../../../platform/database/tenant-scoped.entity.js';
 import type { Source } from '../plan.js';
 
@@ -11,4 +12,5 @@ export class QueryEntity extends TenantScopedEntity {
   /** A `Plan`. TypeORM's types cannot follow a recursive filter. */
   @Column('json') plan!: object;
   @Column('integer') rowCount!: number;
+  @LimitIdColumn() limitId?: string | null;
 }

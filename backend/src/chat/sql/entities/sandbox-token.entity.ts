@@ -5,4 +5,5 @@ export class SandboxTokenEntity {
   @PrimaryColumn('bytea') tokenHash!: Buffer;
   @Column('uuid') tenantId!: string;
   @Column('timestamptz') expiresAt!: Date;
+  @Column('text') area!: string;
 }

@@ -3,6 +3,7 @@
 
 import { ApiKeyCreator } from '../models/api-key-creator';
 import { ApiKeyScope } from '../models/api-key-scope';
+import { AreaPlace } from '../models/area-place';
 export interface IssuedApiKey {
   createdAt: string;
   createdBy: (ApiKeyCreator & {
@@ -16,5 +17,11 @@ export interface IssuedApiKey {
   key: string;
   lastUsedAt: string | null;
   name: string;
+
+  /**
+   * Null means all
+   */
+  neighbourhoods: Array<AreaPlace> | null;
   scopes: Array<ApiKeyScope>;
+  seesSensitive: boolean;
 }

@@ -1,0 +1,5 @@
+import { Column } from 'typeorm';
+
+/** The limit under which a row was made. The database sets it, and only its policies read it. */
+export const LimitIdColumn = (): PropertyDecorator =>
+  Column({ type: 'uuid', nullable: true, select: false, insert: false });

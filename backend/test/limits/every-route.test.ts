@@ -1,0 +1,222 @@
+import { randomUUID } from 'node:crypto';
+import { startChat } from '../support/chat.js';
+import { holdsPlantedValue, PLANTED, useEveryFeature } from '../support/every-feature.js';
+import {
+  type Client,
+  eventually,
+  importFile,
+  type KutukProcess,
+  type StandIn,
+  startKutuk,
+  startStandIn,
+  validNationalId,
+} from '../support/index.js';
+import { previewFile } from '../support/imports.js';
+import { nameOf, routesInTurn, urlOf } from '../support/routes.js';
+import { REFUSED, SERVED } from './known-routes.js';
+import { AKDERE, HEADMAN, is, namesOf } from './support.js';
+
+let model: StandIn;
+let kutuk: KutukProcess;
+
+beforeAll(async () => {
+  model = await startStandIn();
+  kutuk = await startKutuk({ env: model.env });
+});
+
+afterAll(async () => {
+  await kutuk.stop();
+  await model.stop();
+});
+
+const SECRET = 'Zyxomatoz';
+const querying = (sql: string) => ({ tools: [{ name: 'query_citizens', input: { sql, title: 'Sorgu' } }] });
+
+const person = (name: string, number = '') =>
+  `${number};${name};Aydın;01.02.1960;;Nur;Rıza;Ankara;Mamak;AKDERE MAH.;Ova Sokak 3`;
+const HEADER = 'TC Kimlik No;Ad;Soyad;Doğum Tarihi;Cinsiyet;Anne Adı;Baba Adı;İl;İlçe;Mahalle;Adres';
+
+/** People inside the area, who hold the secret in every way and are tied to the planted person outside it. */
+async function plantInside(admin: Client, ids: Record<string, string>) {
+  const rows = [
+    person('Sevim', validNationalId(11)),
+    person('Sevim'),
+    person('Tahsin', validNationalId(12)),
+    person('Tahsin'),
+    person('Orhan', PLANTED.nationalId),
+  ];
+  const file = [
+    `${HEADER};Tanı;Evre;Oran;Hastalık;Takip`,
+    ...rows.map((row) => row + `;${SECRET}`.repeat(5)),
+  ].join('\n');
+  const newFields = [
+    ['Tanı', 'text'],
+    ['Evre', 'choice'],
+    ['Oran', 'number'],
+  ].map(([label, type], index) => ({ column: 11 + index, label: label!, type: type!, sensitive: true }));
+  await importFile(admin, file, { newFields, onExisting: 'add' });
+  const converted = await admin.post('/fields', {
+    label: 'İzlem',
+    type: 'text',
+    sensitive: true,
+    fromExtra: 'Takip',
+  });
+  await eventually(async () => (await admin.get(`/bulk-edits/${converted.bulkEditId}`)).status === 'done');
+
+  const [insider] = await admin.all('/citizens?sort=createdAt&q=Sevim');
+  await admin.post(`/citizens/${ids['/citizens']}/household`, { memberId: insider.id });
+  await admin.post(`/lists/${ids['/lists']}/members`, { ids: [insider.id] });
+  const report = await admin.post('/reports', { name: 'Hastalar', filter: is('own_tani', SECRET) });
+  await previewFile(admin, file);
+  await eventually(async () => (await admin.get('/duplicates/summary')).scan.status === 'done');
+  return {
+    '/citizens': insider.id as string,
+    '/reports': report.id as string,
+    '/fields': converted.id as string,
+  };
+}
+
+/** What the limited editor has made, by kind, so that routes with an id also run where they may. */
+async function workInside(editor: Client, citizenId: string) {
+  const imported = await importFile(
+    editor,
+    [HEADER, person('Yeni'), person('Aynı', PLANTED.nationalId)].join('\n'),
+  );
+  const edit = await editor.post('/bulk-edits', {
+    filter: is('givenName', 'Yeni'),
+    set: { occupation: 'Terzi' },
+  });
+  const fix = await editor.post('/anomalies/fixes', { kind: 'implied_province' });
+  for (const { id } of [edit, fix])
+    await eventually(async () => (await editor.get(`/bulk-edits/${id}`)).status === 'done');
+  const pairs = await eventually(async () => {
+    const found = await editor.all('/duplicates');
+    return (
+      ['Sevim', 'Tahsin'].every((name) =>
+        found.some(({ a, b }) => a.givenName === name && b.givenName === name),
+      ) && found
+    );
+  });
+  const pairOf = (name: string) => pairs.find(({ a, b }) => a.givenName === name && b.givenName === name);
+  const { a, b } = pairOf('Tahsin');
+
+  const chat = await startChat(editor);
+  model.script(querying('SELECT given_name, family_name, address, phone FROM citizens'), {
+    text: 'Tablo yukarıda.',
+  });
+  const listed = await chat.ask('Herkesi listele');
+  model.script({ tools: [{ name: 'delete_resident', input: { ref: 'open' } }] }, { text: 'Onaylayın.' });
+  const proposing = await chat.ask('Bu kaydı sil', { openCitizenId: citizenId });
+  const ids = {
+    '/anomalies/fixes': fix.id,
+    '/anomaly-dismissals': (
+      await editor.post(`/citizens/${citizenId}/anomaly-dismissals`, {
+        type: 'missing_gender',
+        reason: 'Bilinmiyor',
+      })
+    ).id,
+    '/bulk-edits': edit.id,
+    '/chats': chat.id,
+    '/duplicates': pairOf('Sevim').id,
+    '/imports': imported.id,
+    '/merges': (await editor.post('/merges', { keepId: a.id, removeId: b.id, fields: {} })).id,
+    '/messages': (await chat.messages())[1].id,
+    '/notes': (await editor.post(`/citizens/${citizenId}/notes`, { text: 'Uğradı' })).id,
+    '/queries': (await editor.get('/queries')).items[0].id,
+  };
+  return { ids, listed, proposing };
+}
+
+/** The smallest requests would not come near the planted values. None of these holds one, so no reply echoes it. */
+function probes(insiderId: string, outsiderId: string): Record<string, { query?: string; body?: object }[]> {
+  const both = { ids: [insiderId, outsiderId] };
+  const bodies = (...each: object[]) => each.map((body) => ({ body }));
+  const queries = (...each: string[]) => each.map((query) => ({ query }));
+  const shapes = [{}, { groupBy: ['familyName'] }, { groupBy: ['own_tani'] }, { columns: ['own_evre'] }];
+  return {
+    'GET /citizens': queries(
+      'q=Wrenk',
+      'q=Wrenkoglo',
+      `q=${PLANTED.nationalId}`,
+      `q=${PLANTED.phone}`,
+      'sort=own_tani',
+    ),
+    'GET /query/values': queries('field=familyName', 'field=street', 'field=own_tani', 'field=own_evre'),
+    'GET /anomalies': queries('type=shared_national_id', 'type=unreadable_value', 'type=missing_gender'),
+    'GET /fields': queries('includeRetired=true'),
+    'POST /query': bodies(...shapes),
+    'POST /reports/preview': bodies(...shapes),
+    'POST /reports/export': bodies(...shapes.map((shape) => ({ ...shape, format: 'csv' }))),
+    'POST /search': bodies({ text: 'kadınlar' }, { text: 'Wrenk' }),
+    'POST /duplicates/check': bodies(
+      { values: { nationalId: PLANTED.nationalId, givenName: 'Qüzeyf', birthDate: '1985-04-03' } },
+      { values: {}, citizenId: insiderId },
+    ),
+    'POST /citizens': bodies({ ...AKDERE, givenName: 'Ek' }),
+    'POST /citizens/{id}/household': bodies({ memberId: outsiderId }),
+    'POST /merges': bodies({ keepId: insiderId, removeId: outsiderId, fields: {} }),
+    'POST /bulk-edits/preview': bodies(both),
+    'POST /lists/{id}/members': bodies(both),
+    'POST /lists/{id}/members/tick': bodies(both),
+    'POST /lists/{id}/members/untick': bodies(both),
+    'POST /lists/{id}/members/remove': bodies(both),
+    'POST /fields/extra-columns/preview': bodies({ fromExtra: 'Hastalık', type: 'text' }),
+  };
+}
+
+it('shows a limited editor, on no route, a name from outside their area or a sensitive value from inside it', async () => {
+  const { admin, addUser, ids, pendingId, ...tenant } = await useEveryFeature(kutuk, model);
+  const planted = await plantInside(admin, ids);
+  const { client: editor } = await addUser('editor', HEADMAN);
+  const work = await workInside(editor, planted['/citizens']);
+  const outside = { ...ids, '/tenants': tenant.id, '/failed-jobs': randomUUID() };
+  const targets = [outside, { ...outside, '/imports': pendingId }, { ...outside, ...planted, ...work.ids }];
+  const extra = probes(planted['/citizens'], ids['/citizens']!);
+  const leaks = (reply: string) => holdsPlantedValue(reply) || reply.includes(SECRET);
+
+  // A model's SQL sees the area alone, and the admin does find what is planted.
+  expect(namesOf(work.listed.results[0].result.rows.map(([givenName]) => ({ givenName })))).toEqual([
+    'Aynı',
+    'Orhan',
+    'Sevim',
+    'Sevim',
+    'Tahsin',
+    'Yeni',
+  ]);
+  expect(work.proposing.ofType('approval_required')).toHaveLength(1);
+  expect(leaks(JSON.stringify([work.listed.events, work.proposing.events]))).toBe(false);
+  for (const id of [planted['/citizens'], ids['/citizens']])
+    expect(leaks(JSON.stringify(await admin.get(`/citizens/${id}`)))).toBe(true);
+
+  const { permissions } = await editor.get('/me');
+  const outcomes = {
+    leaking: [] as string[],
+    failing: [] as string[],
+    served: [] as string[],
+    refused: [] as string[],
+  };
+  for (const route of await routesInTurn(kutuk)) {
+    const name = nameOf(route);
+    const statuses: number[] = [];
+    for (const url of new Set(targets.map((target) => urlOf(route, target)))) {
+      for (const { query, body = route.body } of [{}, ...(extra[name] ?? [])]) {
+        const path = query ? `${url.split('?')[0]}?${query}` : url;
+        const response = await editor.fetch(route.method, path, body);
+        if (leaks(await response.text())) outcomes.leaking.push(`${route.method} ${path}`);
+        if (response.status === 500) outcomes.failing.push(name);
+        statuses.push(response.status);
+      }
+    }
+    if (['public', 'signed-in'].includes(route.access)) continue;
+    if (permissions.includes(route.access))
+      outcomes[statuses.some((status) => status < 300) ? 'served' : 'refused'].push(name);
+    else expect([name, ...new Set(statuses)]).toEqual([name, 403]);
+  }
+  if (process.env.DUMP) (await import('node:fs')).writeFileSync(process.env.DUMP, JSON.stringify(outcomes));
+  expect({ ...outcomes, served: outcomes.served.sort(), refused: outcomes.refused.sort() }).toEqual({
+    leaking: [],
+    failing: [],
+    served: SERVED.toSorted(),
+    refused: REFUSED.toSorted(),
+  });
+});

@@ -1,0 +1,2 @@
+export const SERVED: string[] = [];
+export const REFUSED: string[] = [];
