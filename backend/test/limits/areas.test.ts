@@ -176,8 +176,9 @@ it('shows only the area to a query that forgets it, and fails one that was plann
   for (const person of [inside, outside]) await admin.post(`/citizens/${person.id}/notes`, { text: 'Not' });
   await asApplication(kutuk, id, async (client) => {
     const column = async (sql: string) => (await client.query({ text: sql, rowMode: 'array' })).rows.flat();
-    const plan = async (sql: string) => (await column(`EXPLAIN VERBOSE ${sql}`)).join('\n');
-    expect(await plan('SELECT id FROM live_citizens')).not.toMatch(/neighbourhood_key|district/);
+    const plan = async (sql: string) => (await column(`EXPLAIN ${sql}`)).join('\n');
+    for (const relation of ['citizens', 'live_citizens'])
+      expect(await plan(`SELECT id FROM ${relation}`)).not.toContain('district');
     await client.query('PREPARE kept AS SELECT id FROM citizens; EXECUTE kept');
 
     await client.query(`SET kutuk.area = '[["Ankara", "Mamak", "akdere"]]'`);

@@ -45,16 +45,23 @@ async function plantInside(admin: Client, ids: Record<string, string>) {
     person('Tahsin'),
     person('Orhan', PLANTED.nationalId),
   ];
-  const file = [
-    `${HEADER};Tanı;Evre;Oran;Hastalık;Takip`,
-    ...rows.map((row) => row + `;${SECRET}`.repeat(5)),
-  ].join('\n');
+  const file = [`${HEADER};Tanı;Evre;Oran`, ...rows.map((row) => row + `;${SECRET}`.repeat(3))].join('\n');
   const newFields = [
     ['Tanı', 'text'],
     ['Evre', 'choice'],
     ['Oran', 'number'],
   ].map(([label, type], index) => ({ column: 11 + index, label: label!, type: type!, sensitive: true }));
-  await importFile(admin, file, { newFields, onExisting: 'add' });
+  const { mapping } = await previewFile(admin, [HEADER, ...rows].join('\n'));
+  await importFile(admin, file, { mapping, newFields, onExisting: 'add' });
+  const [insider] = await admin.all('/citizens?sort=createdAt&q=Sevim');
+  expect([insider.custom, insider.unreadable]).toEqual([
+    { own_tani: SECRET, own_evre: SECRET },
+    { own_oran: SECRET },
+  ]);
+  await admin.patch(`/citizens/${insider.id}`, {
+    version: insider.version,
+    extra: { Hastalık: SECRET, Takip: SECRET },
+  });
   const converted = await admin.post('/fields', {
     label: 'İzlem',
     type: 'text',
@@ -63,7 +70,6 @@ async function plantInside(admin: Client, ids: Record<string, string>) {
   });
   await eventually(async () => (await admin.get(`/bulk-edits/${converted.bulkEditId}`)).status === 'done');
 
-  const [insider] = await admin.all('/citizens?sort=createdAt&q=Sevim');
   await admin.post(`/citizens/${ids['/citizens']}/household`, { memberId: insider.id });
   await admin.post(`/lists/${ids['/lists']}/members`, { ids: [insider.id] });
   const report = await admin.post('/reports', { name: 'Hastalar', filter: is('own_tani', SECRET) });

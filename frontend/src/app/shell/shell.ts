@@ -24,6 +24,7 @@ import { CreditBadge } from '../features/credits/credit-badge';
 import { CreditWatch } from '../features/credits/credit-watch';
 import { InstallationAlerts } from '../features/operator/installation-alerts';
 import { RestoreNotice } from '../features/privacy/restore-notice';
+import { LimitSummary } from '../shared/limit-summary';
 import { ReloadButton } from '../shared/reload-button';
 import { NAVIGATION } from './navigation';
 import { SavedViewLinks } from './saved-view-links';
@@ -41,6 +42,7 @@ function isWindowAtLeast(pixels: number): Signal<boolean> {
     ChatPanel,
     CreditBadge,
     InstallationAlerts,
+    LimitSummary,
     MatIcon,
     MatIconButton,
     MatSidenavModule,

@@ -37,6 +37,10 @@ export class Session {
   readonly me = this.current.asReadonly();
   readonly user = computed(() => this.me()?.user ?? null);
   readonly tenant = computed(() => this.me()?.tenant ?? null);
+  /** Whether an admin has kept some places or the sensitive fields from this user. */
+  readonly isLimited = computed(
+    () => Boolean(this.user()?.neighbourhoods) || this.user()?.seesSensitive === false,
+  );
 
   get accessToken(): string | null {
     return this.token;

@@ -16,7 +16,7 @@ import { Citizen } from '../../shared/register';
       @let name = file.value()?.fileName ?? ('imports.source.file' | transloco);
       <p class="muted">
         {{ 'imports.source.label' | transloco }}
-        @if (session.can('imports:write')) {
+        @if (session.can('imports:write') && !file.error()) {
           <a [routerLink]="['/imports', source.importId]">{{ name }}</a>
         } @else {
           {{ name }}

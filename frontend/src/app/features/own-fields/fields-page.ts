@@ -5,6 +5,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { ExtraColumn } from '../../api/models/extra-column';
 import { Field } from '../../api/models/field';
 import { Can } from '../../core/session/can';
+import { Session } from '../../core/session/session';
 import { BulkEditList } from '../../shared/bulk-edits/bulk-edit-list';
 import { EmptyState } from '../../shared/empty-state';
 import { FieldCatalogue } from '../../shared/fields/field-catalogue';
@@ -35,6 +36,7 @@ import { FieldTable } from './field-table';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FieldsPage {
+  protected readonly session = inject(Session);
   private readonly conversions = viewChild.required(BulkEditList);
   protected readonly actions = inject(FieldActions);
   protected readonly catalogue = inject(FieldCatalogue);

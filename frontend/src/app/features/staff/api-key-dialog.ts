@@ -8,6 +8,8 @@ import { createApiKey } from '../../api/fn/api-keys/create-api-key';
 import { ApiKeyScope } from '../../api/models/api-key-scope';
 import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
+import { LimitFields } from './limit-fields';
+import { limitForm, limitIn } from './limit-form';
 
 const SCOPES: ApiKeyScope[] = [
   'citizens:read',
@@ -21,7 +23,15 @@ const SCOPES: ApiKeyScope[] = [
 
 @Component({
   selector: 'app-api-key-dialog',
-  imports: [DenseField, FormDialog, MatInputModule, MatSelectModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [
+    DenseField,
+    FormDialog,
+    LimitFields,
+    MatInputModule,
+    MatSelectModule,
+    ReactiveFormsModule,
+    TranslocoPipe,
+  ],
   template: `
     <app-form-dialog
       [heading]="'staff.keys.create' | transloco"
@@ -36,7 +46,7 @@ const SCOPES: ApiKeyScope[] = [
       </mat-form-field>
       <mat-form-field>
         <mat-label>{{ 'staff.keys.scopes' | transloco }}</mat-label>
-        <mat-select multiple [formControl]="form.controls.scopes">
+        <mat-select multiple [formControl]="form.controls.scopes" (selectionChange)="followScopes()">
           @for (scope of scopes; track scope) {
             <mat-option [value]="scope">{{ 'staff.scopes.' + scope | transloco }}</mat-option>
           }
@@ -51,6 +61,11 @@ const SCOPES: ApiKeyScope[] = [
           }
         </mat-select>
       </mat-form-field>
+      @if (form.controls.limit.enabled) {
+        <app-limit-fields [form]="form.controls.limit" />
+      } @else {
+        <p class="muted">{{ 'staff.limit.auditSeesAll' | transloco }}</p>
+      }
     </app-form-dialog>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -63,7 +78,18 @@ export class ApiKeyDialog {
     name: ['', Validators.required],
     scopes: [SCOPES.slice(0, 1), Validators.required],
     expiresInDays: [90],
+    limit: limitForm(),
   });
-  protected readonly send = async (): Promise<string> =>
-    (await this.api.invoke(createApiKey, { body: this.form.getRawValue() })).key;
+  protected readonly send = async (): Promise<string> => {
+    const { limit: _, ...key } = this.form.getRawValue();
+    const { limit } = this.form.controls;
+    return (await this.api.invoke(createApiKey, { body: { ...key, ...(limit.enabled && limitIn(limit)) } }))
+      .key;
+  };
+
+  protected followScopes(): void {
+    const { scopes, limit } = this.form.controls;
+    if (scopes.value.includes('audit:read')) limit.disable();
+    else limit.enable();
+  }
 }

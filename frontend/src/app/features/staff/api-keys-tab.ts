@@ -6,10 +6,12 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
 import { listApiKeys } from '../../api/fn/api-keys/list-api-keys';
 import { revokeApiKey } from '../../api/fn/api-keys/revoke-api-key';
+import { updateApiKey } from '../../api/fn/api-keys/update-api-key';
 import { ApiKey } from '../../api/models/api-key';
 import { Locale } from '../../core/i18n/locale';
 import { Confirm } from '../../shared/confirm';
 import { EmptyState } from '../../shared/empty-state';
+import { LimitSummary } from '../../shared/limit-summary';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
 import { MomentPipe, OrDashPipe } from '../../shared/pipes';
@@ -17,12 +19,23 @@ import { Column } from '../../shared/table/column';
 import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 import { ApiKeyDialog } from './api-key-dialog';
+import { LimitChange, LimitDialog } from './limit-dialog';
 import { SecretDialog, ShownSecret } from './secret-dialog';
 
 @Component({
   selector: 'app-api-keys-tab',
   host: { class: 'stack' },
-  imports: [Column, DataTable, EmptyState, MatButton, MatIcon, MomentPipe, OrDashPipe, TranslocoPipe],
+  imports: [
+    Column,
+    DataTable,
+    EmptyState,
+    LimitSummary,
+    MatButton,
+    MatIcon,
+    MomentPipe,
+    OrDashPipe,
+    TranslocoPipe,
+  ],
   template: `
     <div class="row spread">
       <a href="/api/docs" target="_blank">{{ 'staff.keys.docs' | transloco }}</a>
@@ -45,6 +58,9 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
             <span class="badge">{{ 'staff.scopes.' + scope | transloco }}</span>
           }
         </div>
+      </ng-template>
+      <ng-template appColumn="limit" [of]="list" [header]="'limit.title' | transloco" let-key>
+        <app-limit-summary [limit]="key" />
       </ng-template>
       <ng-template appColumn="createdBy" [of]="list" [header]="'staff.keys.createdBy' | transloco" let-key>
         {{ key.createdBy?.name | orDash }}
@@ -78,6 +94,9 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
         cellClass="actions"
         let-key
       >
+        @if (!key.scopes.includes('audit:read')) {
+          <button matButton (click)="changeLimit(key)">{{ 'staff.limit.change' | transloco }}</button>
+        }
         <button matButton class="danger" (click)="revoke(key)">
           {{ 'staff.keys.revoke' | transloco }}
         </button>
@@ -111,6 +130,14 @@ export class ApiKeysTab {
       this.locale.text('staff.keys.createdHint'),
     ];
     await openDialog(this.dialog, SecretDialog, { title, message, secret } satisfies ShownSecret);
+  }
+
+  protected async changeLimit(holder: ApiKey): Promise<void> {
+    const change: LimitChange = {
+      holder,
+      save: (body) => this.api.invoke(updateApiKey, { id: holder.id, body }),
+    };
+    if (await openDialog(this.dialog, LimitDialog, change)) this.list.reload();
   }
 
   protected async revoke({ id, name }: ApiKey): Promise<void> {

@@ -8,13 +8,23 @@ import { inviteUser } from '../../api/fn/staff/invite-user';
 import { IssuedLink } from '../../api/models/issued-link';
 import { DenseField } from '../../shared/dense-field';
 import { FormDialog } from '../../shared/form-dialog';
+import { LimitFields } from './limit-fields';
+import { limitForm, limitIn } from './limit-form';
 
 export const STAFF_ROLES = ['viewer', 'editor', 'admin'] as const;
 export type StaffRole = (typeof STAFF_ROLES)[number];
 
 @Component({
   selector: 'app-invite-dialog',
-  imports: [DenseField, FormDialog, MatInputModule, MatRadioModule, ReactiveFormsModule, TranslocoPipe],
+  imports: [
+    DenseField,
+    FormDialog,
+    LimitFields,
+    MatInputModule,
+    MatRadioModule,
+    ReactiveFormsModule,
+    TranslocoPipe,
+  ],
   template: `
     <app-form-dialog
       [heading]="'staff.users.invite' | transloco"
@@ -36,6 +46,7 @@ export type StaffRole = (typeof STAFF_ROLES)[number];
         class="choices"
         [attr.aria-label]="'staff.role' | transloco"
         [formControl]="form.controls.role"
+        (change)="followRole()"
       >
         @for (role of roles; track role) {
           <mat-radio-button [value]="role">
@@ -44,6 +55,9 @@ export type StaffRole = (typeof STAFF_ROLES)[number];
           </mat-radio-button>
         }
       </mat-radio-group>
+      @if (form.controls.limit.enabled) {
+        <app-limit-fields [form]="form.controls.limit" />
+      }
     </app-form-dialog>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -56,7 +70,18 @@ export class InviteDialog {
     name: ['', Validators.required],
     email: ['', [Validators.required, Validators.email]],
     role: new FormControl<StaffRole>('viewer', { nonNullable: true }),
+    limit: limitForm(),
   });
-  protected readonly send = (): Promise<IssuedLink> =>
-    this.api.invoke(inviteUser, { body: this.form.getRawValue() });
+  protected readonly send = (): Promise<IssuedLink> => {
+    const { limit: _, ...person } = this.form.getRawValue();
+    const { limit } = this.form.controls;
+    return this.api.invoke(inviteUser, { body: { ...person, ...(limit.enabled && limitIn(limit)) } });
+  };
+
+  /** Admins are never limited. */
+  protected followRole(): void {
+    const { role, limit } = this.form.controls;
+    if (role.value === 'admin') limit.disable();
+    else limit.enable();
+  }
 }

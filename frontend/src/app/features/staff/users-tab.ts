@@ -15,6 +15,7 @@ import { StaffMember } from '../../api/models/staff-member';
 import { Locale } from '../../core/i18n/locale';
 import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
+import { LimitSummary } from '../../shared/limit-summary';
 import { openDialog } from '../../shared/open-dialog';
 import { PagedList } from '../../shared/paged-list';
 import { MomentPipe, OrDashPipe } from '../../shared/pipes';
@@ -23,6 +24,7 @@ import { DataTable } from '../../shared/table/data-table';
 import { Toast } from '../../shared/toast';
 import { DeactivateDialog, Deactivation } from './deactivate-dialog';
 import { InviteDialog, STAFF_ROLES, StaffRole } from './invite-dialog';
+import { LimitChange, LimitDialog } from './limit-dialog';
 import { SecretDialog, ShownSecret } from './secret-dialog';
 
 @Component({
@@ -31,6 +33,7 @@ import { SecretDialog, ShownSecret } from './secret-dialog';
   imports: [
     Column,
     DataTable,
+    LimitSummary,
     MatButton,
     MatIcon,
     MatIconButton,
@@ -77,6 +80,14 @@ export class UsersTab {
     const title = this.locale.text('staff.users.makeRole', { role: this.locale.text(`roles.${role}`) });
     const message = `${user.name}\n${this.locale.text(`staff.roles.${role}`)}`;
     if (await this.confirm.ask({ title, message, action: title })) await this.update(user, { role });
+  }
+
+  protected async changeLimit(holder: StaffMember): Promise<void> {
+    const change: LimitChange = {
+      holder,
+      save: (body) => this.api.invoke(updateUser, { id: holder.id, body }),
+    };
+    if (await openDialog(this.dialog, LimitDialog, change)) this.list.reload();
   }
 
   protected async deactivate(user: StaffMember): Promise<void> {
