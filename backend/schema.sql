@@ -50,6 +50,9 @@ CREATE TABLE anomaly_dismissals (
   CONSTRAINT anomaly_dismissals_tenant_id_citizen_id_type_key UNIQUE (tenant_id, citizen_id, type)
 );
 ALTER TABLE anomaly_dismissals ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON anomaly_dismissals AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = anomaly_dismissals.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON anomaly_dismissals USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON anomaly_dismissals TO kutuk_app;
 
@@ -64,6 +67,7 @@ CREATE TABLE api_keys (
   last_used_at timestamp with time zone,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
   created_by uuid,
+  access_limit jsonb,
   CONSTRAINT api_keys_pkey PRIMARY KEY (id),
   CONSTRAINT api_keys_created_by_fkey FOREIGN KEY (created_by) REFERENCES users(id) ON DELETE SET NULL,
   CONSTRAINT api_keys_secret_hash_key UNIQUE (secret_hash)
@@ -81,6 +85,7 @@ CREATE TABLE audit_details (
 );
 ALTER TABLE audit_details ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON audit_details USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON audit_details AS RESTRICTIVE USING ((( SELECT current_limit() AS current_limit) IS NULL)) WITH CHECK (true);
 GRANT DELETE, INSERT, SELECT ON audit_details TO kutuk_app;
 
 CREATE TABLE audit_events (
@@ -151,6 +156,7 @@ CREATE TABLE briefings (
   CONSTRAINT briefings_pkey PRIMARY KEY (tenant_id, language)
 );
 ALTER TABLE briefings ENABLE ROW LEVEL SECURITY;
+CREATE POLICY in_area ON briefings AS RESTRICTIVE USING (((( SELECT current_area() AS current_area) = ''::text) OR false)) WITH CHECK (true);
 CREATE POLICY own_tenant ON briefings USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON briefings TO kutuk_app;
 
@@ -170,12 +176,14 @@ CREATE TABLE bulk_edits (
   total integer,
   processed integer NOT NULL DEFAULT 0,
   failure jsonb,
+  limit_id uuid DEFAULT current_limit(),
   CONSTRAINT bulk_edits_pkey PRIMARY KEY (id),
   CONSTRAINT bulk_edits_status_check CHECK (status = ANY (ARRAY['running'::text, 'done'::text, 'failed'::text, 'undoing'::text, 'undone'::text]))
 );
 CREATE INDEX bulk_edits_tenant_id_id_idx ON bulk_edits USING btree (tenant_id, id);
 ALTER TABLE bulk_edits ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON bulk_edits USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON bulk_edits AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (limit_id = ( SELECT current_limit() AS current_limit))));
 GRANT DELETE, INSERT, SELECT, UPDATE ON bulk_edits TO kutuk_app;
 
 CREATE TABLE chat_events (
@@ -188,6 +196,9 @@ CREATE TABLE chat_events (
 );
 ALTER TABLE chat_events ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON chat_events USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON chat_events AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (EXISTS ( SELECT
+   FROM chat_messages
+  WHERE (chat_messages.id = chat_events.message_id))))) WITH CHECK (true);
 GRANT DELETE, INSERT, SELECT, UPDATE ON chat_events TO kutuk_app;
 
 CREATE TABLE chat_messages (
@@ -218,6 +229,9 @@ CREATE INDEX chat_messages_running ON chat_messages USING btree (tenant_id, owne
 CREATE INDEX chat_messages_tenant_id_created_at_idx ON chat_messages USING btree (tenant_id, created_at);
 ALTER TABLE chat_messages ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON chat_messages USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON chat_messages AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (EXISTS ( SELECT
+   FROM chats
+  WHERE (chats.id = chat_messages.chat_id))))) WITH CHECK (true);
 GRANT DELETE, INSERT, SELECT, UPDATE ON chat_messages TO kutuk_app;
 
 CREATE TABLE chat_proposals (
@@ -239,6 +253,9 @@ CREATE TABLE chat_proposals (
 CREATE INDEX chat_proposals_message_id_idx ON chat_proposals USING btree (message_id);
 ALTER TABLE chat_proposals ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON chat_proposals USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON chat_proposals AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (EXISTS ( SELECT
+   FROM chat_messages
+  WHERE (chat_messages.id = chat_proposals.message_id))))) WITH CHECK (true);
 GRANT DELETE, INSERT, SELECT, UPDATE ON chat_proposals TO kutuk_app;
 
 CREATE TABLE chat_queries (
@@ -251,11 +268,13 @@ CREATE TABLE chat_queries (
   plan json NOT NULL,
   row_count integer NOT NULL,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
+  limit_id uuid DEFAULT current_limit(),
   CONSTRAINT chat_queries_pkey PRIMARY KEY (id)
 );
 CREATE INDEX chat_queries_tenant_id_id_idx ON chat_queries USING btree (tenant_id, id);
 ALTER TABLE chat_queries ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON chat_queries USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON chat_queries AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (limit_id = ( SELECT current_limit() AS current_limit))));
 GRANT DELETE, INSERT, SELECT, UPDATE ON chat_queries TO kutuk_app;
 
 CREATE TABLE chat_votes (
@@ -277,6 +296,9 @@ CREATE TABLE chat_votes (
 CREATE INDEX chat_votes_tenant_id_id_idx ON chat_votes USING btree (tenant_id, id);
 ALTER TABLE chat_votes ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON chat_votes USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON chat_votes AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (EXISTS ( SELECT
+   FROM chat_messages
+  WHERE (chat_messages.id = chat_votes.message_id))))) WITH CHECK (true);
 GRANT DELETE, INSERT, SELECT, UPDATE ON chat_votes TO kutuk_app;
 
 CREATE TABLE chats (
@@ -290,11 +312,13 @@ CREATE TABLE chats (
   last_event_id integer NOT NULL DEFAULT 0,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
   updated_at timestamp with time zone NOT NULL DEFAULT now(),
+  limit_id uuid DEFAULT current_limit(),
   CONSTRAINT chats_pkey PRIMARY KEY (id)
 );
 CREATE INDEX chats_tenant_id_owner_id_updated_at_idx ON chats USING btree (tenant_id, owner_id, updated_at);
 ALTER TABLE chats ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON chats USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON chats AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (limit_id = ( SELECT current_limit() AS current_limit))));
 GRANT DELETE, INSERT, SELECT, UPDATE ON chats TO kutuk_app;
 
 CREATE TABLE citizen_versions (
@@ -308,6 +332,9 @@ CREATE TABLE citizen_versions (
 );
 CREATE INDEX citizen_versions_tenant_id_change_id_idx ON citizen_versions USING btree (tenant_id, change_id) WHERE change_id IS NOT NULL;
 ALTER TABLE citizen_versions ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON citizen_versions AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = citizen_versions.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON citizen_versions USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON citizen_versions TO kutuk_app;
 
@@ -369,8 +396,8 @@ CREATE TABLE citizens (
 ) WITH (autovacuum_vacuum_insert_scale_factor=0.05, autovacuum_vacuum_scale_factor=0.05);
 CREATE INDEX citizens_by_birth_date ON citizens USING btree (tenant_id, COALESCE(birth_date, 'infinity'::date), id) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_external_id ON citizens USING btree (tenant_id, external_id) WHERE external_id IS NOT NULL;
-CREATE INDEX citizens_by_family_name ON citizens USING btree (tenant_id, family_sort, given_sort, id) WHERE deleted_at IS NULL;
-CREATE INDEX citizens_by_given_name ON citizens USING btree (tenant_id, given_sort, family_sort, id) WHERE deleted_at IS NULL;
+CREATE INDEX citizens_by_family_name ON citizens USING btree (tenant_id, family_sort, given_sort, id) INCLUDE (province, district, neighbourhood_key) WHERE deleted_at IS NULL;
+CREATE INDEX citizens_by_given_name ON citizens USING btree (tenant_id, given_sort, family_sort, id) INCLUDE (province, district, neighbourhood_key) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_household ON citizens USING btree (tenant_id, household_id, status) WHERE household_id IS NOT NULL AND deleted_at IS NULL;
 CREATE INDEX citizens_by_name_words ON citizens USING gin (name_words(tenant_id, name_key)) WITH (gin_pending_list_limit='1024') WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_national_id ON citizens USING btree (tenant_id, national_id_hash) WHERE national_id_hash IS NOT NULL;
@@ -391,6 +418,7 @@ CREATE TRIGGER tally_delete AFTER DELETE ON citizens REFERENCING OLD TABLE AS ol
 CREATE TRIGGER tally_insert AFTER INSERT ON citizens REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT WHEN (current_setting('kutuk.tally_later'::text, true) IS DISTINCT FROM 'on'::text) EXECUTE FUNCTION tally_citizen_insert();
 CREATE TRIGGER tally_update AFTER UPDATE ON citizens REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT WHEN (current_setting('kutuk.households_only'::text, true) IS DISTINCT FROM 'on'::text) EXECUTE FUNCTION tally_citizen_update();
 ALTER TABLE citizens ENABLE ROW LEVEL SECURITY;
+CREATE POLICY in_area ON citizens AS RESTRICTIVE USING ((in_area(province, district, neighbourhood_key) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL)));
 CREATE POLICY own_tenant ON citizens USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON citizens TO kutuk_app;
 
@@ -453,6 +481,9 @@ CREATE TABLE disposals (
 );
 CREATE INDEX disposals_tenant_id_id_idx ON disposals USING btree (tenant_id, id);
 ALTER TABLE disposals ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON disposals AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = disposals.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON disposals USING ((tenant_id = current_tenant()));
 GRANT INSERT, SELECT ON disposals TO kutuk_app;
 
@@ -469,6 +500,12 @@ CREATE TABLE duplicate_dismissals (
 CREATE INDEX duplicate_dismissals_tenant_id_a_id_idx ON duplicate_dismissals USING btree (tenant_id, a_id);
 CREATE INDEX duplicate_dismissals_tenant_id_b_id_idx ON duplicate_dismissals USING btree (tenant_id, b_id);
 ALTER TABLE duplicate_dismissals ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_a_id ON duplicate_dismissals AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (a_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = duplicate_dismissals.a_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
+CREATE POLICY follows_b_id ON duplicate_dismissals AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (b_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = duplicate_dismissals.b_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON duplicate_dismissals USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON duplicate_dismissals TO kutuk_app;
 
@@ -497,6 +534,12 @@ CREATE INDEX duplicate_pairs_a_id_idx ON duplicate_pairs USING btree (a_id);
 CREATE INDEX duplicate_pairs_b_id_idx ON duplicate_pairs USING btree (b_id);
 CREATE INDEX duplicate_pairs_tenant_id_weight_id_verdict_idx ON duplicate_pairs USING btree (tenant_id, weight, id) INCLUDE (verdict);
 ALTER TABLE duplicate_pairs ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_a_id ON duplicate_pairs AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (a_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = duplicate_pairs.a_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
+CREATE POLICY follows_b_id ON duplicate_pairs AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (b_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = duplicate_pairs.b_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON duplicate_pairs USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON duplicate_pairs TO kutuk_app;
 
@@ -507,6 +550,9 @@ CREATE TABLE duplicate_rechecks (
 );
 CREATE INDEX duplicate_rechecks_tenant_id_done_idx ON duplicate_rechecks USING btree (tenant_id, done);
 ALTER TABLE duplicate_rechecks ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON duplicate_rechecks AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = duplicate_rechecks.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON duplicate_rechecks USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON duplicate_rechecks TO kutuk_app;
 
@@ -538,6 +584,9 @@ CREATE TABLE flagged_records (
 );
 CREATE INDEX flagged_records_tenant_id_first_holder_citizen_id_idx ON flagged_records USING btree (tenant_id, first_holder, citizen_id) WHERE first_holder IS NOT NULL;
 ALTER TABLE flagged_records ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON flagged_records AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = flagged_records.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON flagged_records USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON flagged_records TO kutuk_app;
 
@@ -559,6 +608,9 @@ CREATE TABLE import_kept_records (
   CONSTRAINT import_kept_records_reason_check CHECK (reason = ANY (ARRAY['edited'::text, 'merged'::text, 'deleted'::text, 'annotated'::text, 'legal_hold'::text]))
 );
 ALTER TABLE import_kept_records ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON import_kept_records AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = import_kept_records.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON import_kept_records USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON import_kept_records TO kutuk_app;
 
@@ -575,6 +627,9 @@ CREATE TABLE import_rows (
   CONSTRAINT import_rows_outcome_check CHECK (outcome = ANY (ARRAY['created'::text, 'updated'::text, 'skipped'::text, 'rejected'::text, 'ignored'::text]))
 );
 ALTER TABLE import_rows ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON import_rows AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = import_rows.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON import_rows USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON import_rows TO kutuk_app;
 
@@ -601,6 +656,7 @@ CREATE TABLE imports (
   is_undoing boolean NOT NULL DEFAULT false,
   undo_counts jsonb,
   undone_at timestamp with time zone,
+  limit_id uuid DEFAULT current_limit(),
   CONSTRAINT imports_pkey PRIMARY KEY (id),
   CONSTRAINT imports_on_existing_check CHECK (on_existing = ANY (ARRAY['skip'::text, 'update'::text, 'fill'::text, 'add'::text])),
   CONSTRAINT imports_status_check CHECK (status = ANY (ARRAY['analysing'::text, 'ready'::text, 'running'::text, 'done'::text, 'failed'::text, 'cancelled'::text, 'undone'::text]))
@@ -608,6 +664,7 @@ CREATE TABLE imports (
 CREATE INDEX imports_tenant_id_id_idx ON imports USING btree (tenant_id, id);
 ALTER TABLE imports ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON imports USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON imports AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (limit_id = ( SELECT current_limit() AS current_limit))));
 GRANT DELETE, INSERT, SELECT, UPDATE ON imports TO kutuk_app;
 
 CREATE TABLE installation (
@@ -656,6 +713,9 @@ CREATE TABLE list_members (
 );
 CREATE INDEX list_members_tenant_id_citizen_id_idx ON list_members USING btree (tenant_id, citizen_id);
 ALTER TABLE list_members ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON list_members AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = list_members.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON list_members USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON list_members TO kutuk_app;
 
@@ -688,6 +748,12 @@ CREATE TABLE merges (
 CREATE INDEX merges_tenant_id_keep_id_idx ON merges USING btree (tenant_id, keep_id);
 CREATE INDEX merges_tenant_id_remove_id_idx ON merges USING btree (tenant_id, remove_id);
 ALTER TABLE merges ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_keep_id ON merges AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (keep_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = merges.keep_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
+CREATE POLICY follows_remove_id ON merges AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (remove_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = merges.remove_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON merges USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON merges TO kutuk_app;
 
@@ -717,10 +783,12 @@ CREATE TABLE model_calls (
   cost_usd double precision,
   credits integer NOT NULL DEFAULT 0,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
+  limit_id uuid DEFAULT current_limit(),
   CONSTRAINT model_calls_pkey PRIMARY KEY (tenant_id, id)
 );
 ALTER TABLE model_calls ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON model_calls USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON model_calls AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (limit_id = ( SELECT current_limit() AS current_limit))));
 GRANT DELETE, INSERT, SELECT, UPDATE ON model_calls TO kutuk_app;
 
 CREATE TABLE notes (
@@ -738,6 +806,9 @@ CREATE TABLE notes (
 );
 CREATE INDEX notes_tenant_id_citizen_id_idx ON notes USING btree (tenant_id, citizen_id);
 ALTER TABLE notes ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON notes AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = notes.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON notes USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON notes TO kutuk_app;
 
@@ -795,6 +866,9 @@ CREATE TABLE privacy_requests (
 );
 CREATE INDEX privacy_requests_tenant_id_due_on_id_idx ON privacy_requests USING btree (tenant_id, due_on, id);
 ALTER TABLE privacy_requests ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON privacy_requests AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = privacy_requests.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
 CREATE POLICY own_tenant ON privacy_requests USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON privacy_requests TO kutuk_app;
 
@@ -807,6 +881,7 @@ CREATE TABLE quality_days (
   CONSTRAINT quality_days_pkey PRIMARY KEY (tenant_id, day)
 );
 ALTER TABLE quality_days ENABLE ROW LEVEL SECURITY;
+CREATE POLICY in_area ON quality_days AS RESTRICTIVE USING (((( SELECT current_area() AS current_area) = ''::text) OR false)) WITH CHECK (true);
 CREATE POLICY own_tenant ON quality_days USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON quality_days TO kutuk_app;
 
@@ -821,6 +896,7 @@ CREATE TABLE register_tallies (
 CREATE INDEX register_tallies_tenant_id_dimension_key_subkey_idx ON register_tallies USING btree (tenant_id, dimension, key, subkey);
 CREATE INDEX register_tallies_tenant_id_idx ON register_tallies USING btree (tenant_id) WHERE NOT compacted;
 ALTER TABLE register_tallies ENABLE ROW LEVEL SECURITY;
+CREATE POLICY in_area ON register_tallies AS RESTRICTIVE USING (((( SELECT current_area() AS current_area) = ''::text) OR (dimension = ANY (ARRAY['version'::text, 'list_version'::text])))) WITH CHECK (true);
 CREATE POLICY own_tenant ON register_tallies USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON register_tallies TO kutuk_app;
 
@@ -857,10 +933,12 @@ CREATE TABLE reports (
   version integer NOT NULL DEFAULT 1,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
   updated_at timestamp with time zone NOT NULL DEFAULT now(),
+  limit_id uuid DEFAULT current_limit(),
   CONSTRAINT reports_pkey PRIMARY KEY (id)
 );
 CREATE INDEX reports_tenant_id_id_idx ON reports USING btree (tenant_id, id);
 ALTER TABLE reports ENABLE ROW LEVEL SECURITY;
+CREATE POLICY in_area ON reports AS RESTRICTIVE USING (((( SELECT current_area() AS current_area) = ''::text) OR (limit_id = ( SELECT current_limit() AS current_limit)) OR (NOT (definition @? '$.**?(exists (@."value") && @."field" like_regex "^(name|(given|family|mother|father)Name|externalId|address|phone|email)$")'::jsonpath)))) WITH CHECK (true);
 CREATE POLICY own_tenant ON reports USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON reports TO kutuk_app;
 
@@ -879,6 +957,7 @@ CREATE TABLE sandbox_tokens (
   token_hash bytea NOT NULL,
   tenant_id uuid NOT NULL DEFAULT current_tenant(),
   expires_at timestamp with time zone NOT NULL,
+  area text NOT NULL DEFAULT current_area(),
   CONSTRAINT sandbox_tokens_pkey PRIMARY KEY (token_hash)
 );
 CREATE INDEX sandbox_tokens_tenant_id_expires_at_idx ON sandbox_tokens USING btree (tenant_id, expires_at);
@@ -938,6 +1017,7 @@ CREATE TABLE unjudged_changes (
 );
 CREATE INDEX unjudged_changes_tenant_id_idx ON unjudged_changes USING btree (tenant_id);
 ALTER TABLE unjudged_changes ENABLE ROW LEVEL SECURITY;
+CREATE POLICY in_area ON unjudged_changes AS RESTRICTIVE USING (((( SELECT current_area() AS current_area) = ''::text) OR false)) WITH CHECK (true);
 CREATE POLICY own_tenant ON unjudged_changes USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON unjudged_changes TO kutuk_app;
 
@@ -970,8 +1050,10 @@ CREATE TABLE users (
   last_sign_in_at timestamp with time zone,
   created_at timestamp with time zone NOT NULL DEFAULT now(),
   list_layout jsonb,
+  access_limit jsonb,
   CONSTRAINT users_pkey PRIMARY KEY (id),
   CONSTRAINT users_check CHECK ((role = 'operator'::text) = (tenant_id = '00000000-0000-0000-0000-000000000000'::uuid)),
+  CONSTRAINT users_check1 CHECK (access_limit IS NULL OR (role = ANY (ARRAY['editor'::text, 'viewer'::text]))),
   CONSTRAINT users_email_key UNIQUE (email),
   CONSTRAINT users_role_check CHECK (role = ANY (ARRAY['operator'::text, 'admin'::text, 'editor'::text, 'viewer'::text])),
   CONSTRAINT users_tenant_id_fkey FOREIGN KEY (tenant_id) REFERENCES tenants(id) DEFERRABLE INITIALLY DEFERRED
@@ -985,13 +1067,23 @@ GRANT DELETE, INSERT, SELECT, UPDATE ON users TO kutuk_app;
 
 CREATE VIEW actors WITH (security_invoker=true) AS
  SELECT users.id,
-    users.name
+    users.name,
+    (users.access_limit ->> 'id'::text)::uuid AS limit_id
    FROM users
 UNION ALL
  SELECT api_keys.id,
-    api_keys.name
+    api_keys.name,
+    (api_keys.access_limit ->> 'id'::text)::uuid AS limit_id
    FROM api_keys;
 GRANT SELECT ON actors TO kutuk_app;
+
+CREATE VIEW household_members AS
+ SELECT tenant_id,
+    household_id,
+    status
+   FROM citizens
+  WHERE tenant_id = current_tenant() AND deleted_at IS NULL AND household_id IS NOT NULL;
+GRANT SELECT ON household_members TO kutuk_app;
 
 CREATE VIEW live_citizens AS
  SELECT tenant_id,
@@ -1046,7 +1138,7 @@ CREATE VIEW live_citizens AS
     address_neighbourhood_key,
     household_id
    FROM citizens
-  WHERE tenant_id = current_tenant() AND deleted_at IS NULL;
+  WHERE tenant_id = current_tenant() AND deleted_at IS NULL AND in_area(province, district, neighbourhood_key) AND require_area(planned_area());
 GRANT SELECT ON live_citizens TO kutuk_app;
 
 CREATE VIEW sandbox.citizens WITH (security_barrier=true) AS
@@ -1076,14 +1168,14 @@ CREATE VIEW sandbox.citizens WITH (security_barrier=true) AS
            FROM own_fields
           WHERE own_fields.tenant_id = (( SELECT sandbox_tokens.tenant_id
                    FROM sandbox_tokens
-                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now())) AND (own_fields.sensitive OR own_fields.retired_at IS NOT NULL)
+                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now() AND sandbox_tokens.area = planned_area())) AND (own_fields.sensitive OR own_fields.retired_at IS NOT NULL)
         UNION ALL
          SELECT former.value ->> 'slot'::text
            FROM own_fields,
             LATERAL jsonb_array_elements(own_fields.former_slots) former(value)
           WHERE own_fields.tenant_id = (( SELECT sandbox_tokens.tenant_id
                    FROM sandbox_tokens
-                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now())))) AS custom,
+                  WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now() AND sandbox_tokens.area = planned_area())))) AS custom,
     neighbourhood_key,
     household_id,
         CASE
@@ -1095,7 +1187,7 @@ CREATE VIEW sandbox.citizens WITH (security_barrier=true) AS
    FROM citizens c
   WHERE deleted_at IS NULL AND tenant_id = (( SELECT sandbox_tokens.tenant_id
            FROM sandbox_tokens
-          WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now()));
+          WHERE sandbox_tokens.token_hash = sha256(convert_to(current_setting('kutuk.sandbox_token'::text, true), 'UTF8'::name)) AND sandbox_tokens.expires_at > now() AND sandbox_tokens.area = planned_area())) AND in_area(province, district, neighbourhood_key);
 GRANT SELECT ON sandbox.citizens TO kutuk_sandbox;
 
 -- Functions and procedures
@@ -1105,6 +1197,18 @@ CREATE OR REPLACE FUNCTION public.acts_for_installation()
  LANGUAGE sql
  STABLE PARALLEL SAFE
 RETURN (current_tenant() = '00000000-0000-0000-0000-000000000000'::uuid);
+
+CREATE OR REPLACE FUNCTION public.area_places(area text, parts integer, index integer DEFAULT NULL::integer)
+ RETURNS text[]
+ LANGUAGE plpgsql
+ IMMUTABLE PARALLEL SAFE
+AS $function$
+    BEGIN
+      RETURN (
+        SELECT array_agg(DISTINCT coalesce(place ->> index, concat_ws(chr(10), place ->> 0, place ->> 1, place ->> 2)))
+        FROM jsonb_array_elements(nullif(area, '')::jsonb) place WHERE jsonb_array_length(place) = parts
+      );
+    END $function$;
 
 CREATE OR REPLACE FUNCTION public.credit_obstacle(actor uuid, on_day date, price integer)
  RETURNS text
@@ -1117,6 +1221,18 @@ CREATE OR REPLACE FUNCTION public.credits_spent(actor uuid, on_day date)
  LANGUAGE sql
  STABLE
 RETURN (SELECT COALESCE((- sum(credit_ledger.amount)), (0)::bigint) AS "coalesce" FROM credit_ledger WHERE ((credit_ledger.day = credits_spent.on_day) AND (credit_ledger.actor_id = credits_spent.actor)));
+
+CREATE OR REPLACE FUNCTION public.current_area()
+ RETURNS text
+ LANGUAGE sql
+ STABLE PARALLEL SAFE
+RETURN COALESCE(current_setting('kutuk.area'::text, true), ''::text);
+
+CREATE OR REPLACE FUNCTION public.current_limit()
+ RETURNS uuid
+ LANGUAGE sql
+ STABLE PARALLEL SAFE
+RETURN (NULLIF(current_setting('kutuk.limit'::text, true), ''::text))::uuid;
 
 CREATE OR REPLACE FUNCTION public.current_tenant()
  RETURNS uuid
@@ -1153,9 +1269,23 @@ CREATE OR REPLACE FUNCTION public.fold(value text)
  IMMUTABLE PARALLEL SAFE
 RETURN lower(translate(value, 'İIıÇçĞğÖöŞşÜüÂâÎîÛûÁáÀàÄäÃãÅåÉéÈèÊêËëÍíÌìÏïÓóÒòÔôÕõÚúÙùÑñĆćČčŠšŽž'::text, 'iiiccggoossuuaaiiuuaaaaaaaaaaeeeeeeeeiiiiiioooooooouuuunnccccsszz'::text));
 
+CREATE OR REPLACE PROCEDURE public.follow_resident(IN name text, IN resident_column text DEFAULT 'citizen_id'::text)
+ LANGUAGE plpgsql
+AS $procedure$
+    -- Hides a table's rows about residents outside the area. Inserts are free, as triggers make them with kept plans.
+    BEGIN
+      EXECUTE format($policy$
+        CREATE POLICY %1$I ON %2$I AS RESTRICTIVE USING (
+          (planned_area() = '' OR %3$I IS NULL OR EXISTS (SELECT FROM citizens c WHERE c.id = %2$I.%3$I))
+          AND (SELECT require_area(planned_area())) IS NOT NULL
+        ) WITH CHECK (true)$policy$, 'follows_' || resident_column, name, resident_column);
+    END $procedure$;
+
 CREATE OR REPLACE FUNCTION public.forget_deleted_citizens()
  RETURNS trigger
  LANGUAGE plpgsql
+ SECURITY DEFINER
+ SET search_path TO 'public', 'pg_temp'
 AS $function$
     DECLARE
       reference text[];
@@ -1170,6 +1300,8 @@ AS $function$
       END LOOP;
       RETURN NULL;
     END $function$;
+REVOKE ALL ON ROUTINE forget_deleted_citizens() FROM PUBLIC;
+GRANT EXECUTE ON ROUTINE forget_deleted_citizens() TO kutuk_app;
 
 CREATE OR REPLACE PROCEDURE public.grant_to_app(IN privileges text)
  LANGUAGE plpgsql
@@ -1177,6 +1309,12 @@ AS $procedure$
     BEGIN
       EXECUTE format('GRANT %s TO %I', privileges, (SELECT app_role FROM installation));
     END $procedure$;
+
+CREATE OR REPLACE FUNCTION public.in_area(province text, district text, neighbourhood_key text)
+ RETURNS boolean
+ LANGUAGE sql
+ STABLE PARALLEL SAFE
+RETURN CASE WHEN (planned_area() = ''::text) THEN true ELSE (((area_places(planned_area(), 2) IS NOT NULL) AND ((district COLLATE "C") = ANY (area_places(planned_area(), 2, 1))) AND ((province COLLATE "C") = ANY (area_places(planned_area(), 2, 0))) AND COALESCE(((((province || chr(10)) || district) COLLATE "C") = ANY (area_places(planned_area(), 2))), false)) OR ((area_places(planned_area(), 3) IS NOT NULL) AND ((neighbourhood_key COLLATE "C") = ANY (area_places(planned_area(), 3, 2))) AND COALESCE(((((((province || chr(10)) || district) || chr(10)) || neighbourhood_key) COLLATE "C") = ANY (area_places(planned_area(), 3))), false))) END;
 
 CREATE OR REPLACE FUNCTION public.keep_citizen_versions()
  RETURNS trigger
@@ -1191,6 +1329,16 @@ AS $function$
       FROM old_rows o JOIN new_rows n ON n.tenant_id = o.tenant_id AND n.id = o.id AND n.version <> o.version;
       RETURN NULL;
     END $function$;
+
+CREATE OR REPLACE PROCEDURE public.keep_within_limit(IN name text)
+ LANGUAGE plpgsql
+AS $procedure$
+    -- For stored texts and results: a limited actor sees only the rows that they made under their present limit.
+    BEGIN
+      EXECUTE format('ALTER TABLE %I ADD COLUMN limit_id uuid DEFAULT current_limit()', name);
+      EXECUTE format('CREATE POLICY same_limit ON %I AS RESTRICTIVE
+        USING ((SELECT current_limit()) IS NULL OR limit_id = (SELECT current_limit()))', name);
+    END $procedure$;
 
 CREATE OR REPLACE FUNCTION public.name_words(tenant uuid, name_key text)
  RETURNS tsvector
@@ -1214,6 +1362,17 @@ CREATE OR REPLACE FUNCTION public.pair_id(a uuid, b uuid)
  LANGUAGE sql
  IMMUTABLE PARALLEL SAFE
 RETURN (encode(substr(sha256((uuid_send(LEAST(a, b)) || uuid_send(GREATEST(a, b)))), 1, 16), 'hex'::text))::uuid;
+
+CREATE OR REPLACE FUNCTION public.planned_area()
+ RETURNS text
+ LANGUAGE plpgsql
+ IMMUTABLE PARALLEL SAFE
+AS $function$
+    -- Declared immutable on purpose, so that the planner reads the area once and plans with it as a constant.
+    -- Without an area the condition then vanishes. Whatever uses this must also call require_area.
+    BEGIN
+      RETURN coalesce(current_setting('kutuk.area', true), '');
+    END $function$;
 
 CREATE OR REPLACE PROCEDURE public.protect_function(IN signature text)
  LANGUAGE plpgsql
@@ -1266,6 +1425,16 @@ AS $function$
     END $function$;
 REVOKE ALL ON ROUTINE refresh_citizen_statistics() FROM PUBLIC;
 GRANT EXECUTE ON ROUTINE refresh_citizen_statistics() TO kutuk_app;
+
+CREATE OR REPLACE FUNCTION public.require_area(planned text)
+ RETURNS boolean
+ LANGUAGE plpgsql
+ STABLE PARALLEL SAFE
+AS $function$
+    BEGIN
+      IF planned = coalesce(current_setting('kutuk.area', true), '') THEN RETURN true; END IF;
+      RAISE 'This statement was planned for another area. Statements on residents must not be prepared.';
+    END $function$;
 
 CREATE OR REPLACE FUNCTION public.reserve_credits(reservation uuid, actor uuid, for_feature text, on_day date, price integer, lease interval)
  RETURNS text
@@ -1337,6 +1506,7 @@ AS $function$
       PERFORM set_config('kutuk.tenant', tenant::text, true);
       RETURN (
         SELECT json_build_object('id', u.id, 'tenantId', u.tenant_id, 'role', u.role, 'language', u.language,
+          'accessLimit', u.access_limit,
           'isSuspended', t.status <> 'active', 'mustEnrol', t.requires_totp AND NOT u.totp_enabled)
         FROM sessions s JOIN users u ON u.id = s.user_id JOIN tenants t ON t.id = s.tenant_id
         WHERE s.id = session AND s.expires_at > now() AND u.active
@@ -1532,3 +1702,9 @@ BEGIN ATOMIC
 END;
 REVOKE ALL ON ROUTINE tenants_with_silent_answers(interval) FROM PUBLIC;
 GRANT EXECUTE ON ROUTINE tenants_with_silent_answers(interval) TO kutuk_app;
+
+CREATE OR REPLACE FUNCTION public.withholds_sensitive()
+ RETURNS boolean
+ LANGUAGE sql
+ STABLE PARALLEL SAFE
+RETURN (COALESCE(current_setting('kutuk.withholds_sensitive'::text, true), ''::text) = 'on'::text);

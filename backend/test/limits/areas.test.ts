@@ -1,14 +1,16 @@
-import { startChat } from '../support/chat.js';
 import {
+  asApplication,
   Client,
   eventually,
   importFile,
+  importReaches,
+  previewFile,
   sharedKutuk,
+  startChat,
+  undoImport,
   uniqueEmail,
   validNationalId,
 } from '../support/index.js';
-import { importReaches, previewFile, undoImport } from '../support/imports.js';
-import { asApplication } from '../support/postgres.js';
 import { AKDERE, ELSEWHERE, is, namesOf } from './support.js';
 
 const kutuk = sharedKutuk();

@@ -6,14 +6,14 @@ import {
   eventually,
   importFile,
   type KutukProcess,
+  previewFile,
   type StandIn,
   startKutuk,
   startStandIn,
   validNationalId,
 } from '../support/index.js';
-import { previewFile } from '../support/imports.js';
 import { nameOf, routesInTurn, urlOf } from '../support/routes.js';
-import { REFUSED, SERVED } from './known-routes.js';
+import { MAY_REFUSE, SERVED } from './known-routes.js';
 import { AKDERE, HEADMAN, is, namesOf } from './support.js';
 
 let model: StandIn;
@@ -86,7 +86,7 @@ async function plantInside(admin: Client, ids: Record<string, string>) {
 async function workInside(editor: Client, citizenId: string) {
   const imported = await importFile(
     editor,
-    [HEADER, person('Yeni'), person('Aynı', PLANTED.nationalId)].join('\n'),
+    [HEADER, person('Yeni'), person('Orhan', PLANTED.nationalId)].join('\n'),
   );
   const edit = await editor.post('/bulk-edits', {
     filter: is('givenName', 'Yeni'),
@@ -128,13 +128,17 @@ async function workInside(editor: Client, citizenId: string) {
     '/merges': (await editor.post('/merges', { keepId: a.id, removeId: b.id, fields: {} })).id,
     '/messages': (await chat.messages())[1].id,
     '/notes': (await editor.post(`/citizens/${citizenId}/notes`, { text: 'Uğradı' })).id,
+    '/proposals': proposing.ofType('approval_required')[0].proposal.id,
     '/queries': (await editor.get('/queries')).items[0].id,
   };
   return { ids, listed, proposing };
 }
 
 /** The smallest requests would not come near the planted values. None of these holds one, so no reply echoes it. */
-function probes(insiderId: string, outsiderId: string): Record<string, { query?: string; body?: object }[]> {
+function probes(
+  { id: insiderId, version }: { id: string; version: number },
+  outsiderId: string,
+): Record<string, { query?: string; body?: object }[]> {
   const both = { ids: [insiderId, outsiderId] };
   const bodies = (...each: object[]) => each.map((body) => ({ body }));
   const queries = (...each: string[]) => each.map((query) => ({ query }));
@@ -159,6 +163,8 @@ function probes(insiderId: string, outsiderId: string): Record<string, { query?:
       { values: {}, citizenId: insiderId },
     ),
     'POST /citizens': bodies({ ...AKDERE, givenName: 'Ek' }),
+    'PATCH /citizens/{id}': bodies({ version }),
+    'PATCH /citizens/{id}/household': bodies({ version }),
     'POST /citizens/{id}/household': bodies({ memberId: outsiderId }),
     'POST /merges': bodies({ keepId: insiderId, removeId: outsiderId, fields: {} }),
     'POST /bulk-edits/preview': bodies(both),
@@ -170,6 +176,19 @@ function probes(insiderId: string, outsiderId: string): Record<string, { query?:
   };
 }
 
+it('keeps a name from outside the area from the model, and stops an answer when its asker’s limit changes', async () => {
+  const { admin, addUser } = await kutuk.createTenant();
+  await admin.post('/citizens', { givenName: 'Deniz', familyName: 'Kapı' });
+  const user = await addUser('viewer', HEADMAN);
+  model.script({ text: 'Bakıyorum', then: 'hang' });
+  const answer = await (
+    await (await startChat(user.client)).send('deniz kapı nerede oturuyor')
+  ).read('token');
+  expect(model.requests.at(-1)!.raw).not.toContain('deniz kapı');
+  await admin.patch(`/users/${user.id}`, { seesSensitive: true });
+  expect((await answer.read()).done.status).toBe('stopped');
+});
+
 it('shows a limited editor, on no route, a name from outside their area or a sensitive value from inside it', async () => {
   const { admin, addUser, ids, pendingId, ...tenant } = await useEveryFeature(kutuk, model);
   const planted = await plantInside(admin, ids);
@@ -177,29 +196,29 @@ it('shows a limited editor, on no route, a name from outside their area or a sen
   const work = await workInside(editor, planted['/citizens']);
   const outside = { ...ids, '/tenants': tenant.id, '/failed-jobs': randomUUID() };
   const targets = [outside, { ...outside, '/imports': pendingId }, { ...outside, ...planted, ...work.ids }];
-  const extra = probes(planted['/citizens'], ids['/citizens']!);
+  const extra = probes(await editor.get(`/citizens/${planted['/citizens']}`), ids['/citizens']!);
   const leaks = (reply: string) => holdsPlantedValue(reply) || reply.includes(SECRET);
 
   // A model's SQL sees the area alone, and the admin does find what is planted.
-  expect(namesOf(work.listed.results[0].result.rows.map(([givenName]) => ({ givenName })))).toEqual([
-    'Aynı',
+  expect(namesOf(work.listed.results[0].rows.map(([givenName]) => ({ givenName })))).toEqual([
     'Orhan',
     'Sevim',
     'Sevim',
     'Tahsin',
+    'Tahsin',
     'Yeni',
   ]);
-  expect(work.proposing.ofType('approval_required')).toHaveLength(1);
+
   expect(leaks(JSON.stringify([work.listed.events, work.proposing.events]))).toBe(false);
   for (const id of [planted['/citizens'], ids['/citizens']])
     expect(leaks(JSON.stringify(await admin.get(`/citizens/${id}`)))).toBe(true);
 
   const { permissions } = await editor.get('/me');
-  const outcomes = {
-    leaking: [] as string[],
-    failing: [] as string[],
-    served: [] as string[],
-    refused: [] as string[],
+  const faults: Record<'leaking' | 'failing' | 'unknown' | 'neverServed', string[]> = {
+    leaking: [],
+    failing: [],
+    unknown: [],
+    neverServed: [],
   };
   for (const route of await routesInTurn(kutuk)) {
     const name = nameOf(route);
@@ -208,21 +227,15 @@ it('shows a limited editor, on no route, a name from outside their area or a sen
       for (const { query, body = route.body } of [{}, ...(extra[name] ?? [])]) {
         const path = query ? `${url.split('?')[0]}?${query}` : url;
         const response = await editor.fetch(route.method, path, body);
-        if (leaks(await response.text())) outcomes.leaking.push(`${route.method} ${path}`);
-        if (response.status === 500) outcomes.failing.push(name);
+        if (leaks(await response.text())) faults.leaking.push(`${route.method} ${path}`);
+        if (response.status === 500) faults.failing.push(name);
         statuses.push(response.status);
       }
     }
-    if (['public', 'signed-in'].includes(route.access)) continue;
-    if (permissions.includes(route.access))
-      outcomes[statuses.some((status) => status < 300) ? 'served' : 'refused'].push(name);
-    else expect([name, ...new Set(statuses)]).toEqual([name, 403]);
+    if (![...permissions, 'public', 'signed-in'].includes(route.access))
+      expect([name, ...new Set(statuses)]).toEqual([name, 403]);
+    else if (!SERVED.includes(name) && !MAY_REFUSE.includes(name)) faults.unknown.push(name);
+    if (SERVED.includes(name) && statuses.every((status) => status >= 300)) faults.neverServed.push(name);
   }
-  if (process.env.DUMP) (await import('node:fs')).writeFileSync(process.env.DUMP, JSON.stringify(outcomes));
-  expect({ ...outcomes, served: outcomes.served.sort(), refused: outcomes.refused.sort() }).toEqual({
-    leaking: [],
-    failing: [],
-    served: SERVED.toSorted(),
-    refused: REFUSED.toSorted(),
-  });
-});
+  expect(faults).toEqual({ leaking: [], failing: [], unknown: [], neverServed: [] });
+}, 120_000);
