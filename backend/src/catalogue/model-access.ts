@@ -12,8 +12,7 @@ export function fieldsNamedIn(text: string, fields: readonly OwnField[]): OwnFie
   return fields.filter(({ key }) => words.has(key));
 }
 
-/** Whether a query, or anything else that JSON can hold, has the key of a sensitive field in it. Retired ones count too. */
+/** Whether a query, or anything else that JSON can hold, has the key of a sensitive field in it. Retired and withheld ones count too. */
 export function namesSensitiveField(value: unknown, catalogue: Catalogue): boolean {
-  const fields = [...catalogue.fields, ...catalogue.retiredFields()].flatMap(({ own }) => own ?? []);
-  return fieldsNamedIn(JSON.stringify(value), fields).some(({ sensitive }) => sensitive);
+  return fieldsNamedIn(JSON.stringify(value), catalogue.sensitive.fields).length > 0;
 }

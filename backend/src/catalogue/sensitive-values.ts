@@ -53,6 +53,13 @@ export class SensitiveValues {
     );
   }
 
+  /** The parser knows no withheld field, so only its label shows that a sentence is about one. */
+  withholdsFieldIn(sentence: string): boolean {
+    return (
+      this.areWithheld && this.fields.some(({ label }) => ` ${fold(sentence)}`.includes(` ${fold(label)}`))
+    );
+  }
+
   withholdsField(key: string): boolean {
     return this.areWithheld && this.fields.some((field) => field.key === key);
   }

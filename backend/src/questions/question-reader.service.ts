@@ -40,8 +40,8 @@ export class QuestionReaderService {
     const ofRules = { ...present(byRules, ctx), source: 'rules', fallback: null, notice: null } as const;
     const mayAsk = this.gateway.hasProvider && can(ctx, 'assistant:use') && /\p{L}/u.test(text);
     // A sentence about a sensitive field would tell the model of it, and of a value.
-    if (byRules.notUnderstood.length === 0 || !mayAsk || namesSensitiveField(byRules, catalogue))
-      return ofRules;
+    const isSensitive = namesSensitiveField(byRules, catalogue) || catalogue.sensitive.withholdsFieldIn(text);
+    if (byRules.notUnderstood.length === 0 || !mayAsk || isSensitive) return ofRules;
 
     // Mask here, because the gateway would restore a number in the reply, which is cached and may become a saved filter.
     const sentence = { text: maskValidNumbers(text), today: today(), catalogue };

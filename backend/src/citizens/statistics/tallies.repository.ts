@@ -83,13 +83,6 @@ export class TalliesRepository {
     return new Set(rows.map(({ key }) => key));
   }
 
-  async places(tx: Transaction): Promise<Set<string>> {
-    const rows = await tx.query<Pick<Tally, 'key' | 'subkey'>>(
-      `SELECT key, subkey FROM register_tallies WHERE dimension = 'place' GROUP BY key, subkey HAVING sum(n) > 0`,
-    );
-    return new Set(rows.flatMap(({ key, subkey }) => [key, subkey]));
-  }
-
   /** Sums each changed key's rows into one, and drops the keys that no record has any more. */
   async compact(tx: Transaction): Promise<void> {
     await tx.lock('tallies');

@@ -55,8 +55,11 @@ export class TalliesService {
   }
 
   /** The names of the provinces and districts in which there is a live record. */
-  places(ctx: Context): Promise<Set<string>> {
-    return this.database.transaction(ctx, (tx) => this.tallies.places(tx));
+  async places(ctx: Context): Promise<Set<string>> {
+    const tallies = await this.all(ctx);
+    return new Set(
+      tallies.flatMap(({ dimension, key, subkey }) => (dimension === 'place' ? [key, subkey] : [])),
+    );
   }
 
   compact(ctx: Context): Promise<void> {
