@@ -113,6 +113,9 @@ async function workInside(editor: Client, citizenId: string) {
   const listed = await chat.ask('Herkesi listele');
   model.script({ tools: [{ name: 'delete_resident', input: { ref: 'open' } }] }, { text: 'Onaylayın.' });
   const proposing = await chat.ask('Bu kaydı sil', { openCitizenId: citizenId });
+  const { proposal } = proposing.ofType('approval_required')[0];
+  // Otherwise the walk would approve it, and lose its resident.
+  await editor.post(`/proposals/${proposal.id}/reject`);
   const ids = {
     '/anomalies/fixes': fix.id,
     '/anomaly-dismissals': (
@@ -128,7 +131,7 @@ async function workInside(editor: Client, citizenId: string) {
     '/merges': (await editor.post('/merges', { keepId: a.id, removeId: b.id, fields: {} })).id,
     '/messages': (await chat.messages())[1].id,
     '/notes': (await editor.post(`/citizens/${citizenId}/notes`, { text: 'Uğradı' })).id,
-    '/proposals': proposing.ofType('approval_required')[0].proposal.id,
+    '/proposals': proposal.id,
     '/queries': (await editor.get('/queries')).items[0].id,
   };
   return { ids, listed, proposing };
