@@ -2,6 +2,7 @@ import { openWorkbook } from '../../src/import/readers/open-workbook.js';
 import { bufferSource, type Source } from '../../src/import/readers/source.js';
 import { analyse, settle } from '../../src/import/table/analyse.js';
 import type { Overrides } from '../../src/import/table/analysis.js';
+import { addingLateNotices } from '../../src/import/table/late-notices.js';
 import { readRecords, type RecordBatch } from '../../src/import/table/read-records.js';
 
 const sourceOf = (file: Buffer | string) => bufferSource(typeof file === 'string' ? Buffer.from(file) : file);
@@ -24,7 +25,9 @@ export async function readFile(file: Buffer | string, overrides?: Overrides) {
   const workbook = await openWorkbook(source, overrides);
   const analysis = await settle(workbook, await analyse(workbook, overrides));
   const batches: RecordBatch[] = [];
-  for await (const batch of readRecords(workbook, analysis.plan)) batches.push(batch);
+  const notices = [...analysis.notices];
+  for await (const batch of addingLateNotices(readRecords(workbook, analysis.plan), notices))
+    batches.push(batch);
   const records = batches.flatMap((batch) => batch.records);
   return {
     analysis,
@@ -33,6 +36,6 @@ export async function readFile(file: Buffer | string, overrides?: Overrides) {
     names: records.map(({ values }) => `${values.givenName ?? ''}|${values.familyName ?? ''}`),
     rejected: batches.flatMap((batch) => batch.rejected),
     ignored: batches.flatMap((batch) => batch.ignored),
-    notices: analysis.notices.map(({ code }) => code),
+    notices: notices.map(({ code }) => code),
   };
 }

@@ -52,5 +52,5 @@ export function genderOfHeader(header: string): Gender | undefined {
 
 /** In the Wingdings font, `ü` and `þ` are ticks. */
 export const isTicked = (text: string): boolean =>
-  /^[([]?[xX×*•●✗✘☑☒✅üþvV/][)\]]?$/u.test(text) ||
+  /^[([]?(?:[xX]{1,3}|[×*•●✗✘☑☒✅üþvV/])[)\]]?$/u.test(text) ||
   (!meansEmpty(text) && (yesOrNo(text) ?? genderOf(text) !== undefined));

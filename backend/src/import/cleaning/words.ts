@@ -18,8 +18,8 @@ const wordsOf = (text: string): string[] => foldedWords(repairGarbled(text));
 
 const GENDERS = vocabulary<Gender>({
   female:
-    'k, kadin, kdn, kad, kiz, bayan, byn, hanim, disi, f, female, fem, w, woman, women, girl, mrs, ms, miss',
-  male: 'e, erkek, erk, bay, bey, oglan, m, male, man, men, boy, mr',
+    'k, kadin, kadinlar, kdn, kad, kiz, kizlar, bayan, bayanlar, byn, hanim, disi, f, female, fem, w, woman, women, girl, mrs, ms, miss',
+  male: 'e, erkek, erkekler, erk, bay, baylar, bey, oglan, m, male, man, men, boy, mr',
 });
 
 /** Also reads a word beside its letter or translation, such as `Kadın (K)`, when the two agree. */

@@ -1,6 +1,6 @@
 import { foldedWords, tidy } from '@kutuk/locale/text';
-import { isPersonalFact } from '../mapping/column-profile.js';
-import { matchHeader } from '../mapping/header-match.js';
+import { isPersonalFact, LOOKS } from '../mapping/column-profile.js';
+import { isAnotherPersons, matchHeader } from '../mapping/header-match.js';
 import type { ImportField } from '../mapping/mapping.js';
 import type { Row } from '../readers/workbook.js';
 import type { ListBounds } from './layout.js';
@@ -17,6 +17,13 @@ export function sureFieldOf(header: string): ImportField | undefined {
 }
 
 export const namesAName = (header: string): boolean => NAME_FIELDS.includes(sureFieldOf(header));
+
+/** Whether a row has a known given name under these headers, which makes it a person whatever else it says. */
+export function holdsGivenName(headers: string[], cells: string[]): boolean {
+  return cells.some(
+    (cell, column) => LOOKS.givenName(cell) && namesAName(headers[column] ?? '') && !isAnotherPersons(cell),
+  );
+}
 
 /** Whether a row among the people is the header of a list. `key` is the row's folded words. */
 export function isHeaderRow(cells: string[], key = foldedWords(cells.join(' ')).join(' ')): boolean {

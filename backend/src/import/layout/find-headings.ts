@@ -2,9 +2,9 @@ import { type ColumnProfile, isPersonalFact, LOOKS } from '../mapping/column-pro
 import type { Mapping } from '../mapping/mapping.js';
 import type { Row } from '../readers/workbook.js';
 import { isHeaderRow } from './column-order.js';
-import { isNameColumn, loneText, mayBeBareHeading, placesIn } from './headings.js';
-import { type HeadingKind, type Layout, PLACE_KINDS } from './layout.js';
-import { numbersColumns } from './marks.js';
+import { headingIn, isNameColumn, loneText, mayBeBareHeading, placesIn } from './headings.js';
+import { HEADING_KINDS, type HeadingKind, type Layout, PLACE_KINDS } from './layout.js';
+import { numbersColumns } from './column-numbers.js';
 import { placeKindOf } from './place-names.js';
 
 /** The sampled rows of one list, in the table's order of columns. */
@@ -64,10 +64,10 @@ export function findHeadings(
   };
   const kinds = new Set<HeadingKind>();
   for (const { text, column } of bodies.flatMap(loneRows)) {
-    const places = placesIn(text) ?? {};
+    const places = headingIn(text) ?? {};
     const isOwnColumn =
       PLACE_KINDS.some((kind) => kind in places && mapping[kind] === column) && !isMostlyEmpty(column);
-    if (!isOwnColumn) for (const kind of PLACE_KINDS) if (kind in places) kinds.add(kind);
+    if (!isOwnColumn) for (const kind of HEADING_KINDS) if (kind in places) kinds.add(kind);
   }
   // A title is the first heading where another list has one too, or where the next may lie beyond the sample.
   const titled = lists.filter(({ above }) =>

@@ -55,6 +55,26 @@ export const LAYOUT_NOTICES = {
   },
 } satisfies Partial<Record<Inference, Localized>>;
 
+/** For what first appears beyond the rows that the preview was made from. */
+export const LATE_NOTICES: Partial<Record<Inference, Localized>> = {
+  hidden_rows: {
+    tr: 'Dosyanın ilerisinde gizlenmiş ya da süzgeçle saklanmış satırlar vardı. Onlar da içe aktarıldı.',
+    en: 'Further down, the file had hidden or filtered rows. They were imported too.',
+  },
+  group_headings: {
+    tr: 'Dosyanın ilerisinde ara başlıklar vardı. Kişi sayılmadılar, ancak adını verdikleri yer altlarındaki kişilere yazılmadı. Satır raporunda görebilirsiniz.',
+    en: 'Further down, the file had headings. They were not taken as people, but their place was not given to the people under them. The row report lists them.',
+  },
+  second_list: {
+    tr: 'Dosyanın ilerisinde, sütunları farklı olan ikinci bir liste vardı. Sütunları kendi başlığına göre eşleştirildi.',
+    en: 'Further down, the file had a second list with other columns. They were matched by its own header.',
+  },
+  ditto_marks: {
+    tr: 'Dosyanın ilerisinde denden işareti (") ya da “aynı” yazan hücreler vardı. Onlara üstteki değer yazıldı.',
+    en: 'Further down, the file had cells with a ditto mark (") or a word such as “same”. They got the value above them.',
+  },
+};
+
 const labelOf = (field: CombinableField): Localized =>
   field === 'fullName' ? { tr: 'Ad soyad', en: 'Full name' } : FIELDS[field].label;
 

@@ -4,6 +4,8 @@ export const PLACE_KINDS = ['province', 'district', 'neighbourhood', 'address'] 
 export type PlaceKind = (typeof PLACE_KINDS)[number];
 /** What a heading or a sheet's name says of the people under it. */
 export type HeadingKind = PlaceKind | 'other';
+/** From the widest to the narrowest. */
+export const HEADING_KINDS: readonly HeadingKind[] = [...PLACE_KINDS, 'other'];
 
 /** Where one list stands. A table has several if it is spread over sheets, or over blocks side by side. */
 export interface ListBounds {

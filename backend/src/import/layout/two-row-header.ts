@@ -24,7 +24,7 @@ const TITLE = /\b(?:liste|rapor|cetvel|cizelge|belediye|mudurlug|baskanlig|muhta
 const OTHER_PLACE =
   /\b(?:nufus|nufusa|kutuk|kutuge|memleket|memleketi|kayitli|dogum|dogdugu|birth|registry|registered|registration)\b/;
 const OWN =
-  /\b(?:ikamet|oturdugu|yasadigi|yerlesim|guncel|simdiki|kendi|basvuran|basvuru sahibi|hak sahibi|ogrenci|hasta|yararlan|home|residen|current|applicant)/;
+  /\b(?:ikamet|oturdugu|yasadigi|yerlesim|yerlestigi|guncel|simdiki|kendi|basvuran|basvuru sahibi|hak sahibi|ogrenci|hasta|yararlan|home|residen|current|applicant)/;
 const PART =
   /^(?:gun|gunu|ay|ayi|yil|yili|day|month|year|ev|is|cep|sabit|home|work|no|kapi|kapi no|daire|kat|tarih|tarihi|yer|yeri|date|place)$/;
 const CHILD = /^(?:cocuk|cocugu|cocugun|cocuga|child|childs|bebek|bebegin)$/;

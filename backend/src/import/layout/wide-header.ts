@@ -4,6 +4,7 @@ import { FIELDS } from '../../catalogue/index.js';
 import { LOOKS } from '../mapping/column-profile.js';
 import { fieldsSharing } from '../mapping/column-groups.js';
 import { putsFamilyNameFirst } from '../mapping/header-match.js';
+import type { Merge } from '../readers/workbook.js';
 import { sureFieldOf } from './column-order.js';
 
 const MOST = 0.6;
@@ -11,6 +12,7 @@ const MOST = 0.6;
 /** The headers for the columns that one header stands over. `share` tests the cells of the nth of them. */
 function partsOf(
   header: string,
+  isMerged: boolean,
   share: (nth: number, test: (text: string) => boolean) => number,
 ): string[] | undefined {
   const all = (...tests: ((text: string) => boolean)[]): boolean =>
@@ -39,7 +41,11 @@ function partsOf(
       // A whole name with an unnamed note beside it ends in a family name.
       const isOneName = (text: string): boolean =>
         !text.includes(' ') || (!isFamilyFirst && isCommonGivenName(foldedWords(text).at(-1) ?? ''));
-      if (!all(isWords, isWords) || share(0, isOneName) < 0.5) return undefined;
+      const isParted =
+        isMerged ||
+        share(0, isOneName) >= 0.5 ||
+        share(1, LOOKS.familyName) > share(0, LOOKS.familyName) + 0.3;
+      if (!all(isWords, isWords) || !isParted) return undefined;
       return isFamilyFirst ? ['Soyadı', 'Adı'] : ['Adı', 'Soyadı'];
     }
     case 'birthDate':
@@ -54,13 +60,14 @@ function partsOf(
 }
 
 /** Gives each column its own header where one is merged over several, as `Adı Soyadı` over both names. */
-export function spreadHeaders(headers: string[], rows: string[][]): string[] {
+export function spreadHeaders(headers: string[], rows: string[][], merges: Merge[]): string[] {
   const spread = [...headers];
   headers.forEach((header, column) => {
     const isCovered = (nth: number): boolean => [undefined, '', header].includes(headers[column + nth]);
     if (header === '' || spread[column] !== header || !isCovered(1)) return;
     const filled = rows.filter((cells) => cells[column] && cells.filter(Boolean).length > 1);
-    const parts = partsOf(header, (nth, test) =>
+    const isMerged = merges.some((merge) => merge.column === column && merge.columns > 1);
+    const parts = partsOf(header, isMerged, (nth, test) =>
       isCovered(nth)
         ? filled.filter((cells) => test(tidy(cells[column + nth] ?? ''))).length / (filled.length || 1)
         : 0,

@@ -9,8 +9,9 @@ export function addressColumns(address: ColumnProfile, free: ColumnProfile[]): n
 
   const parts: ColumnProfile[] = [];
   for (const column of [address, ...free].sort((a, b) => a.index - b.index)) {
-    // `No` is a door only after the street. Elsewhere it counts the rows.
-    const follows = parts.at(-1)?.index === column.index - 1 && parts.includes(address);
+    // `No` is a door only after the street, or after one field that follows it. Elsewhere it counts the rows.
+    const isAfterField = !free.some(({ index }) => index === column.index - 1);
+    const follows = parts.includes(address) && column.index - parts.at(-1)!.index <= (isAfterField ? 2 : 1);
     const isShort =
       follows &&
       shortAddressPartOf(column.header) !== undefined &&

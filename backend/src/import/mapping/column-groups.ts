@@ -1,4 +1,4 @@
-import { type CitizenField, yesOrNo } from '../../catalogue/index.js';
+import { type CitizenField, meansEmpty, yesOrNo } from '../../catalogue/index.js';
 import { genderOfHeader, isTicked, splitBirth } from '../cleaning/cell-parts.js';
 import { districtOf, provinceOf, vocabulary } from '../cleaning/words.js';
 import { type ColumnProfile, LOOKS } from './column-profile.js';
@@ -11,7 +11,7 @@ const DATE_PARTS = vocabulary({
   month: 'ay, ayi, aa, a, month, mm',
   year: 'yil, yili, sene, senesi, yyyy, yy, y, year',
 });
-const BIRTH_WORD = /^(?:dogum|dog|d|dt|dob|birth|born)$/;
+const BIRTH_WORD = /^(?:dogum|dogdugu|dog|d|dt|dob|birth|born)$/;
 const DATE_WORD = /^(?:tarih|tarihi|tar|trh|date)$/;
 const PLACE_WORD = /^(?:yer|yeri|place)$/;
 const NAME_WORD = /^(?:ad|adi|adlari|isim|ismi|isimleri|name|names|ebeveyn|parents)$/;
@@ -24,6 +24,8 @@ const RECENT_YEARS = 5;
 
 const tellingWords = (header: string): string[] =>
   wordsOfHeader(header).filter((word) => !FILLERS.has(word) && word !== 'of');
+
+const namesBirth = (header: string): boolean => wordsOfHeader(header).some((word) => BIRTH_WORD.test(word));
 
 /** The two fields that a header such as `Baba/Ana Adı` or `Doğum Yeri ve Tarihi` names, in its order. */
 export function fieldsSharing(header: string): CitizenField[] | undefined {
@@ -48,13 +50,14 @@ function dateParts(columns: ColumnProfile[]): Combination[] {
     const words = tellingWords(header).filter((word) => !BIRTH_WORD.test(word) && !DATE_WORD.test(word));
     return words.length === 1 ? DATE_PARTS.get(words[0]!) : undefined;
   });
+  const saysBirth = (column: number): boolean => namesBirth(columns[column]!.header);
   for (let start = 0; start + 3 <= columns.length; start++) {
     const three = ['day', 'month', 'year'].map((part) => parts.indexOf(part as 'day', start));
-    if (three.some((column) => column < 0 || column >= start + 3)) continue;
+    if (three.includes(-1)) break;
+    // The parts stand together, unless each says that it belongs to the birth.
+    if (three.some((column) => column >= start + 3) && !three.every(saysBirth)) continue;
     const [day, , year] = three.map((column) => columns[column]!);
-    const isBirth = three.some((column) =>
-      wordsOfHeader(columns[column]!.header).some((word) => BIRTH_WORD.test(word)),
-    );
+    const isBirth = three.some(saysBirth);
     const old = year!.values.filter((text) => Number(text) < new Date().getFullYear() - RECENT_YEARS);
     if (day!.share('number') >= 0.5 && (isBirth || old.length > year!.values.length / 2))
       return [{ columns: three, fields: ['birthDate'] }];
@@ -68,7 +71,8 @@ function genderTicks(columns: ColumnProfile[]): Combination[] {
     const second = columns[index + 1]!;
     const genders = [first, second].map(({ header }) => genderOfHeader(header));
     if (!genders[0] || !genders[1] || genders[0] === genders[1]) continue;
-    const values = [...first.values, ...second.values];
+    // A star is a tick here, although it means nothing in other columns.
+    const values = [...first.cells, ...second.cells].filter((text) => isTicked(text) || !meansEmpty(text));
     const marks = values.filter((text) => isTicked(text) || yesOrNo(text) === false);
     const both = first.cells.filter((cell, row) => isTicked(cell) && isTicked(second.cells[row]!));
     if (marks.length > values.length * 0.8 && both.length <= first.cells.length / 10)
@@ -81,7 +85,7 @@ function genderTicks(columns: ColumnProfile[]): Combination[] {
 export function columnGroups(columns: ColumnProfile[]): Combination[] {
   const shared = columns.flatMap((column) => {
     const { index, header, values } = column;
-    const mayBeBirth = header === '' || wordsOfHeader(header).some((word) => BIRTH_WORD.test(word));
+    const mayBeBirth = header === '' || namesBirth(header);
     const holdsBoth =
       mayBeBirth && !isAboutAnother(header) && values.filter(holdsBirthPlace).length > values.length / 2;
     const fields =

@@ -62,7 +62,10 @@ function isOneEditApart(a: string, b: string): boolean {
 function misspelt(words: string[]): HeaderMatch | undefined {
   const key = words.join('');
   if (key.length < 7) return undefined;
-  const field = [...HEADERS].find(([known]) => known.length >= 7 && isOneEditApart(key, known))?.[1];
+  // Another initial makes another header: `Ö. Tarihi` is no slip for `D. Tarihi`.
+  const mayBe = (known: string): boolean =>
+    known.length >= 7 && (words[0]!.length > 1 || known[0] === key[0]);
+  const field = [...HEADERS].find(([known]) => mayBe(known) && isOneEditApart(key, known))?.[1];
   return field && { field, confidence: MISSPELT };
 }
 
@@ -143,7 +146,7 @@ export function namesDeathDate(header: string): boolean {
   const key = wordsOfHeader(header.replace(/\(.*\)/, ''))
     .filter((word) => !FILLERS.has(word))
     .join('');
-  return /^(?:(?:olum|vefat|oldugu|vefatettigi|olumvefat|vefatolum)(?:tarihi?|tar|trh|t|gunu|yili?)|olum|vefat|dateofdeath|death(?:date|year)?|yearofdeath|died(?:on)?|deceased(?:on|date)|dod)$/.test(
+  return /^(?:(?:olum|ol|vefat|vef|defin|oldugu|olumvefat|vefatolum)(?:tarihi?|tar|trh|t|gunu|yili?)|olum|vefat|dateofdeath|death(?:date|year)?|yearofdeath|died(?:on)?|deceased(?:on|date)|dod)$/.test(
     key,
   );
 }

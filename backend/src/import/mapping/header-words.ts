@@ -66,13 +66,14 @@ export const SPELLINGS: Readonly<Record<string, string>> = {
 export const FILLERS =
   words(`ve and the kisi kisinin vatandas vatandasin sakin sakinin hemsehri uye uyenin personel
   personelin ogrenci ogrencinin mukellef mukellefin abone musteri secmen basvuru basvuran basvuranin hak sahibi sahibinin
-  bilgisi bilgileri bilgi zorunlu guncel ikamet ikametgah ettigi oturdugu yasadigi yerlesim ev su resident residents
+  bilgisi bilgileri bilgi zorunlu varsa guncel ikamet ikametgah ettigi oturdugu yasadigi yerlesim ev su resident residents
   residence citizen person customer member home current required`);
 
 /** Words that make a column someone else's: `Eşinin Adı`. */
 export const OTHER_PEOPLE =
   words(`es esi esinin anne annesi annesinin annenin ana baba babasi babasinin babanin veli
   velisi velinin velisinin veliye vasi vasisi vasinin vasisinin ebeveyn ebeveynin ebeveyni vekil yakini yakininin yakin cocuk cocugu cocugun reisi muhtar muhtari kaydeden hazirlayan gorevli
+  bakici bakicisi bakicinin refakatci refakatcisi refakatcinin kefil kefilin carer caregiver
   acil spouse wife husband mother mothers father fathers parent guardian child childs guardians parents spouses emergency`);
 
 /** Words that make a column about something else of the same person: `İş Adresi`, `Kızlık Soyadı`. */
@@ -83,7 +84,7 @@ export const OTHER_SUBJECTS =
 
 /** A date under one of these is not a birth date, and a number not a phone or a postal code. */
 export const OTHER_FACTS =
-  words(`kayit olum vefat basvuru islem giris cikis baslangic baslama bitis evlilik evlenme tescil
+  words(`kayit olum vefat defin basvuru islem giris cikis baslangic baslama bitis evlilik evlenme tescil
   guncelleme olusturma olusturulma ekleme eklenme eklendi guncellendi degisiklik tasinma nakil gecerlilik verilis odeme teslim ziyaret beyan
   uyelik tutar tutari gelir borc maas yil yili yas yasi death died created updated added modified registered registration
   joined start end expiry issued paid visit amount income year age iban hesap sira hane sayfa baslik`);
@@ -93,7 +94,8 @@ export const ADDRESS_PARTS = vocabulary({
   '': `cadde, sokak, cadde sokak, sokak cadde, sokak adi, csbm, bulvar, site, site adi, apartman, apartman adi, bina adi, blok,
     adres 1, adres 2, adres satiri 1, adres satiri 2, street, street name, street no, house no, address 1, address 2,
     address line 1, address line 2`,
-  'No:': 'kapi, kapi no, ev no, door, door no, building no, dis kapi, dis kapi no, bina no',
+  'No:':
+    'kapi, kapi no, ev no, door, door no, building no, dis kapi, dis kapi no, bina no, no daire, kapi daire, kapi daire no',
   'Kat:': 'kat, kat no, floor',
   'Daire:': 'daire, daire no, ic kapi, ic kapi no, flat, flat no, apartment no',
 });

@@ -34,3 +34,13 @@ export function mappingFault(mapping: Mapping, columnCount: number): Localized |
   if (missing !== undefined) return missingColumn(missing);
   return identifiesPeople(mapping) ? null : NO_IDENTIFYING_COLUMN;
 }
+
+/** The fields that a household's members share, which is why their cells get merged or a ditto mark. */
+export const SHARED_FIELDS: readonly ImportField[] = [
+  'household',
+  'familyName',
+  'province',
+  'district',
+  'neighbourhood',
+  'address',
+];

@@ -145,3 +145,32 @@ it.each([
     text: { en: expect.stringContaining(kind) },
   });
 });
+
+describe('a file with a password is refused as such', () => {
+  const noise = Buffer.from(Array.from({ length: 600 }, (_, at) => (at * 197) % 256));
+  const manifest = (path: string) =>
+    `<manifest:manifest><manifest:file-entry manifest:full-path="${path}"><manifest:encryption-data/></manifest:file-entry></manifest:manifest>`;
+  const lockedXlsx = () => {
+    const container = sheetjs.CFB.utils.cfb_new();
+    for (const name of ['EncryptionInfo', 'EncryptedPackage'])
+      sheetjs.CFB.utils.cfb_add(container, name, noise);
+    return sheetjs.CFB.write(container, { type: 'buffer' });
+  };
+
+  it.each([
+    [
+      'an ODS whose parts are encrypted',
+      () => zipOf({ 'content.xml': noise, 'META-INF/manifest.xml': manifest('content.xml') }),
+    ],
+    [
+      'an ODS that is encrypted as a whole',
+      () => zipOf({ 'encrypted-package': noise, 'META-INF/manifest.xml': manifest('encrypted-package') }),
+    ],
+    ['an XLSX', lockedXlsx],
+  ])('%s', async (_, write) => {
+    await expect(readFile(await write())).rejects.toMatchObject({
+      code: 'unsupported_format',
+      text: { en: expect.stringContaining('password') },
+    });
+  });
+});

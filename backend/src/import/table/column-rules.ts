@@ -26,10 +26,13 @@ function extrasOf(columns: ColumnProfile[]): CleaningRules['extras'] {
 
 /** Whether most whole names have their family name in capitals, and not a given name that was typed so. */
 function hasCapitalFamilyNames(column: ColumnProfile | undefined): boolean {
-  const names = column?.values.flatMap((text) => splitAtCapitals(text) ?? []) ?? [];
-  const known = (part: 'givenName' | 'familyName'): number =>
-    names.filter((name) => LOOKS.givenName(name[part]!)).length;
-  return names.length >= (column?.values.length || 1) / 3 && known('familyName') <= known('givenName');
+  const values = column?.values ?? [];
+  const names = values.filter((text) => {
+    const name = splitAtCapitals(text);
+    if (!name) return false;
+    return text.startsWith(name.givenName!) || !LOOKS.givenName(text) || LOOKS.givenName(name.givenName!);
+  });
+  return names.length >= (values.length || 1) / 3;
 }
 
 /** Decides from whole columns what no single cell can tell. */

@@ -1,5 +1,5 @@
 import { tidy } from '@kutuk/locale/text';
-import { isHeaderRow } from '../layout/column-order.js';
+import { holdsGivenName, isHeaderRow } from '../layout/column-order.js';
 import { asChildsOwn, joinHeaders, namesGroups, namesParts } from '../layout/two-row-header.js';
 import { ColumnProfile, isPersonalFact, LOOKS, type Look } from '../mapping/column-profile.js';
 import { matchHeader } from '../mapping/header-match.js';
@@ -127,9 +127,13 @@ function knownHeaderIn(rows: Row[], wide: number): number | undefined {
     (row, index) => index >= wide && filledCount(row) > 2 && textsOf(row).some(LOOKS.nationalId),
   );
   const table = rows.map(textsOf);
-  const scores = rows.slice(0, firstPerson < 0 ? undefined : firstPerson).map((row) => {
+  const named = table.findIndex((texts) => isHeaderRow(texts));
+  const scores = rows.slice(0, firstPerson < 0 ? undefined : firstPerson).map((row, index) => {
     const texts = textsOf(row);
-    const score = texts.some(isPersonalFact) ? 0 : headerScore(withoutRecurring(texts, table));
+    // A person's notes may be header words, as in a list of what is missing from each file.
+    const isPerson =
+      texts.some(isPersonalFact) || (index > named && holdsGivenName(table[named] ?? [], texts));
+    const score = isPerson ? 0 : headerScore(withoutRecurring(texts, table));
     // `İl: | Ankara | İlçe: | Çankaya` above a table has known words too, but among other words.
     return score + score / filledCount(row) / 2;
   });

@@ -1,5 +1,5 @@
 import { MAX_LISTS } from '../../platform/tables/source-line.js';
-import { inBlock, isHeaderRow, orderFor, withHeadersOf } from '../layout/column-order.js';
+import { holdsGivenName, inBlock, isHeaderRow, orderFor, withHeadersOf } from '../layout/column-order.js';
 import type { Inference } from '../layout/inferences.js';
 import type { Layout, ListBounds } from '../layout/layout.js';
 import type { Block } from '../layout/side-by-side.js';
@@ -10,7 +10,7 @@ import { TOO_MANY_LISTS } from './table.messages.js';
 
 /** The headers that stand among the sampled people of a sheet or of one of its blocks. */
 function headersBelow(
-  { top, firstLine, merges = [] }: SampledSheet,
+  { top, firstLine, headers, merges = [] }: SampledSheet,
   block: Block | undefined,
   turnedOff: Inference[],
 ): { lines: number[]; headers: string[] }[] {
@@ -22,9 +22,10 @@ function headersBelow(
   const found: { lines: number[]; headers: string[] }[] = [];
   rows.forEach(({ line, cells }, index) => {
     if (index === 0 || found.at(-1)?.lines.includes(line) || !isHeaderRow(cells)) return;
+    if (holdsGivenName(headers.slice(block?.[0]), cells)) return;
     const start = startAt(rows, index, true, rules);
     const lines = [start.upperRow ?? [], start.firstLine - 1].flat();
-    found.push({ lines, headers: reworded(start, rows, turnedOff).headers });
+    found.push({ lines, headers: reworded(start, rows, rules.merges, turnedOff).headers });
   });
   return found;
 }

@@ -1,10 +1,10 @@
 import { sourceLine } from '../../platform/tables/source-line.js';
 import { rejoined } from '../cleaning/row-cleaner.js';
 import { inBlock, reordered } from '../layout/column-order.js';
+import { DittoMarks } from '../layout/ditto-marks.js';
 import { afterHeading, type Heading } from '../layout/headings.js';
 import type { Inference } from '../layout/inferences.js';
 import { type Layout, type ListBounds, orderOn } from '../layout/layout.js';
-import { isDitto } from '../layout/marks.js';
 import { MergedCells } from '../layout/merged-cells.js';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Merge, Row } from '../readers/workbook.js';
@@ -21,8 +21,9 @@ export class ListReader {
   private readonly list: ListBounds;
   private readonly sieve: RowSieve;
   private readonly merged: MergedCells;
+  private readonly dittos: DittoMarks;
   private heading: Heading = {};
-  private previous: Row | undefined;
+  private hasHiddenRows = false;
 
   constructor(
     private readonly rules: TableRules,
@@ -38,12 +39,17 @@ export class ListReader {
       const { cells } = reordered(inBlock([row], list.block)[0]!, orderOn(row.line, list));
       return personColumns.length === 0 || personColumns.some((column) => cells[column]);
     });
+    this.dittos = new DittoMarks(mapping, layout.hasDittos);
     this.sieve = new RowSieve(this.list, layout, mapping);
   }
 
   /** What the rows so far have needed. */
   get inferences(): Inference[] {
-    return [...this.sieve.inferences, ...(this.merged.hasFilled ? (['merged_cells'] as const) : [])];
+    const inferences = [...this.sieve.inferences];
+    if (this.merged.hasFilled) inferences.push('merged_cells');
+    if (this.dittos.areInUse) inferences.push('ditto_marks');
+    if (this.hasHiddenRows) inferences.push('hidden_rows');
+    return inferences;
   }
 
   read(written: Row[], merges?: Merge[]): Sifted {
@@ -58,25 +64,14 @@ export class ListReader {
   }
 
   private completed(sifted: Sifted): Sifted {
-    const { hasDittos, headings, sheetNames, turnedOff } = this.rules.layout;
+    const { headings, sheetNames, turnedOff } = this.rules.layout;
     let { rows } = sifted;
-    if (hasDittos) rows = rows.map((row) => this.withoutDittos(row));
+    if (!turnedOff.includes('ditto_marks')) rows = this.dittos.fill(rows);
     if (headings.length > 0 || sheetNames) rows = rows.map((row) => this.withAddedCells(row));
     const whole = { rows, ignored: sifted.ignored };
-    return this.numbered(turnedOff.includes('hidden_rows') ? withoutHidden(whole) : whole);
-  }
-
-  private withoutDittos(written: Row): Row {
-    const { givenName, nationalId } = this.rules.mapping;
-    const row = { ...written };
-    row.cells = written.cells.map((cell, column) => {
-      // Two people never share a number, so a mark there stays, and is flagged.
-      if (column === nationalId || !isDitto(cell, column === givenName)) return cell;
-      const number = this.previous?.numbers?.[column];
-      if (number !== undefined) row.numbers = { ...row.numbers, [column]: number };
-      return this.previous?.cells[column] ?? '';
-    });
-    return (this.previous = row);
+    if (turnedOff.includes('hidden_rows')) return this.numbered(withoutHidden(whole));
+    this.hasHiddenRows ||= rows.some(({ isHidden }) => isHidden);
+    return this.numbered(whole);
   }
 
   private withAddedCells(written: Row): Row {

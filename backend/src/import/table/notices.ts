@@ -6,7 +6,7 @@ import { type Combination, methodOf } from '../mapping/combination.js';
 import type { OwnNoticeCode } from '../own-fields/own-fields.messages.js';
 import { mayHoldSpecialCategory, NOTICES, SPECIAL_CATEGORY_LABELS } from './table.messages.js';
 
-type NoticeCode = keyof typeof NOTICES | Inference | OwnNoticeCode | 'special_category';
+type NoticeCode = keyof typeof NOTICES | Inference | `late_${Inference}` | OwnNoticeCode | 'special_category';
 
 /** Something that was assumed, or that the user should look at before the import. */
 export interface Notice {

@@ -1,6 +1,7 @@
 import { DateEvidence, textOfCell } from '../../catalogue/index.js';
 import { type CombiningRules, fieldReaders } from '../cleaning/combined-cells.js';
 import { RowCleaner, type CleanRecord } from '../cleaning/row-cleaner.js';
+import type { Inference } from '../layout/inferences.js';
 import { OwnSurvey, type SurveyOrder } from '../own-fields/own-survey.js';
 import { LIMITS } from '../readers/limits.js';
 import { tooManyRows } from '../readers/readers.messages.js';
@@ -16,27 +17,31 @@ export interface RecordBatch {
   rejected: { line: number; reason: RejectReason }[];
   /** Lines that are not rows of the table. They do not count as rows, but a report should list them. */
   ignored: IgnoredLine[];
+  /** What the list has needed so far, which may be more than its sample showed. */
+  inferences: Inference[];
   /** From 0 to 1. */
   progress: number;
 }
 
+type TableRows = Sifted & Pick<RecordBatch, 'inferences' | 'progress'>;
+
 /** The table's rows as they are written, without what stands around and between them. */
-async function* tableRows(workbook: Workbook, plan: ReadPlan): AsyncGenerator<Sifted & { progress: number }> {
+async function* tableRows(workbook: Workbook, plan: ReadPlan): AsyncGenerator<TableRows> {
   const { lists, needsLateMerges } = plan.layout;
   let rowCount = 0;
   let ignoredCount = 0;
-  const counted = (sifted: Sifted, progress: number): Sifted & { progress: number } => {
+  const counted = (sifted: Sifted, { inferences }: ListReader, progress: number): TableRows => {
     rowCount += sifted.rows.length;
     ignoredCount += sifted.ignored.length;
     if (Math.max(rowCount, ignoredCount) > LIMITS.rows) throw tooManyRows();
-    return { ...sifted, progress };
+    return { ...sifted, inferences, progress };
   };
   for (const [index, { sheet }] of lists.entries()) {
     const reader = new ListReader(plan, index, workbook.sheets[sheet]!.name);
     if (needsLateMerges && workbook.lateMerges) reader.read([], await workbook.lateMerges(sheet));
     for await (const { rows, merges, progress } of workbook.rows(sheet))
-      yield counted(reader.read(rows, merges), (index + progress) / lists.length);
-    yield counted(reader.end(), (index + 1) / lists.length);
+      yield counted(reader.read(rows, merges), reader, (index + progress) / lists.length);
+    yield counted(reader.end(), reader, (index + 1) / lists.length);
   }
 }
 
@@ -73,8 +78,8 @@ export async function surveyOwnColumns(
 /** Streams a file's cleaned records in flat memory. Throws a `ReadError` where the file cannot be read on. */
 export async function* readRecords(workbook: Workbook, plan: ReadPlan): AsyncGenerator<RecordBatch> {
   const cleaner = new RowCleaner(plan);
-  for await (const { rows, ignored, progress } of tableRows(workbook, plan)) {
-    const batch: RecordBatch = { records: [], rejected: [], ignored, progress };
+  for await (const { rows, ...rest } of tableRows(workbook, plan)) {
+    const batch: RecordBatch = { records: [], rejected: [], ...rest };
     for (const row of rows) {
       const record = cleaner.clean(row);
       const { givenName, familyName, nationalId } = record.values;

@@ -1,9 +1,9 @@
 import { tidy } from '@kutuk/locale/text';
-import { isHeaderRow, orderFor, reordered } from '../layout/column-order.js';
-import { type Heading, headingOf } from '../layout/headings.js';
+import { holdsGivenName, isHeaderRow, orderFor, reordered } from '../layout/column-order.js';
+import { type Heading, headingOf, MAX_HEADING_CELLS } from '../layout/headings.js';
 import type { Inference } from '../layout/inferences.js';
 import type { Layout, ListBounds } from '../layout/layout.js';
-import { numbersColumns } from '../layout/marks.js';
+import { numbersColumns } from '../layout/column-numbers.js';
 import { identifiesPeople, type Mapping } from '../mapping/mapping.js';
 import type { Row } from '../readers/workbook.js';
 import { isPlainlyPerson, keyOf, RowTraits, type FootPlace } from './row-traits.js';
@@ -36,6 +36,8 @@ export class RowSieve {
   private place: FootPlace = 'attached';
   private previous: Row | undefined;
   private hasSeenPerson = false;
+  /** A heading came that the table has no column for. It is one only if people follow. */
+  private hasPassedHeading = false;
 
   /** Set while the rows have their columns in another order than the table. */
   private order: number[] | undefined;
@@ -62,6 +64,7 @@ export class RowSieve {
         sifted.rows.push(row);
         this.place = 'attached';
         this.hasSeenPerson = true;
+        if (this.hasPassedHeading) this.inferences.add('group_headings');
       } else if (verdict === 'doubtful') {
         if (this.place === 'attached' && this.followsGap(row)) this.place = 'apart';
         this.doubtful.push({ row, place: this.place });
@@ -129,8 +132,10 @@ export class RowSieve {
 
   private takeHeading({ line, cells }: Row, rules: Pick<Layout, 'headings' | 'bareHeadings'>): boolean {
     const heading = this.isOn('group_headings') && headingOf(cells, rules, this.mapping);
-    if (heading && rules.headings.length > 0) this.headings.push({ line, heading });
-    return Boolean(heading);
+    if (!heading) return false;
+    if (rules.headings.length > 0) this.headings.push({ line, heading });
+    else this.hasPassedHeading = true;
+    return true;
   }
 
   private startList(order: number[] | undefined): IgnoreReason {
@@ -148,12 +153,14 @@ export class RowSieve {
     const traits = new RowTraits(row.cells, this.mapping);
     if (!traits.texts.some((text) => /[\p{L}\p{N}]/u.test(text))) return 'skip';
     if (traits.hasValidNumber) return 'person';
-    if (new Set(traits.texts).size <= 2 && this.takeHeading(written, this.layout)) return 'heading';
+    if (new Set(traits.texts).size <= MAX_HEADING_CELLS && this.takeHeading(written, this.layout))
+      return 'heading';
     const key = keyOf(written.cells);
     const repeated = this.above.get(key);
     if (repeated === 'repeated_header') this.order = this.bounds.order;
     if (repeated) return repeated;
-    if (this.isOn('second_list') && row.line > this.bounds.firstLine && isHeaderRow(written.cells, key))
+    const isHeader = isHeaderRow(written.cells, key) && !holdsGivenName(this.layout.headers, row.cells);
+    if (isHeader && this.isOn('second_list') && row.line > this.bounds.firstLine)
       return this.startList(orderFor(this.layout.headers, written.cells.map(tidy)));
     if (traits.namesItsColumns) return 'repeated_header';
     if (this.isOn('column_numbers') && numbersColumns(written.cells)) {

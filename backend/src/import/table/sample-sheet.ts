@@ -1,8 +1,8 @@
 import { tidy } from '@kutuk/locale/text';
 import { isHeaderRow } from '../layout/column-order.js';
 import type { Inference } from '../layout/inferences.js';
-import { numbersColumns } from '../layout/marks.js';
-import { type Block, blocksOf } from '../layout/side-by-side.js';
+import { numbersColumns } from '../layout/column-numbers.js';
+import { type Block, blocksOf, withoutBlockNumbers } from '../layout/side-by-side.js';
 import { asChildsOwn } from '../layout/two-row-header.js';
 import { spreadHeaders } from '../layout/wide-header.js';
 import { hasExportLayout } from '../mapping/export-layout.js';
@@ -55,12 +55,11 @@ async function readTop(
 export function reworded(
   start: TableStart,
   rows: Row[],
+  merges: Merge[],
   turnedOff: Inference[],
 ): { headers: string[]; inferences: Inference[] } {
-  const below = rows
-    .filter(({ line }) => line >= start.firstLine)
-    .slice(0, ROWS_UNDER_HEADER)
-    .map(({ cells }) => cells);
+  const body = rows.filter(({ line }) => line >= start.firstLine).slice(0, ROWS_UNDER_HEADER);
+  const below = body.map(({ cells }) => cells);
   const end = below.findIndex((cells) => isHeaderRow(cells));
   const people = below.slice(0, end > 0 ? end : undefined).filter((cells) => !numbersColumns(cells));
   const inferences: Inference[] = start.upperRow ? ['two_header_rows'] : [];
@@ -71,7 +70,9 @@ export function reworded(
     headers = changed;
   };
   reword('child_columns', asChildsOwn(headers));
-  reword('wide_header', spreadHeaders(headers, people));
+  const headerMerges = merges.filter(({ line }) => line === start.headerRow || line === start.upperRow);
+  reword('wide_header', spreadHeaders(headers, people, headerMerges));
+  reword('side_by_side', withoutBlockNumbers(headers, body));
   return { headers, inferences };
 }
 
@@ -93,7 +94,7 @@ export async function sampleSheet(
   });
   if (hasExportLayout(start.headers))
     return { ...start, sheet, top, unread, merges, blocks: [], inferences: [] };
-  const { headers, inferences } = reworded(start, top, turnedOff);
+  const { headers, inferences } = reworded(start, top, merges ?? [], turnedOff);
   const blocks = turnedOff.includes('side_by_side')
     ? []
     : blocksOf(

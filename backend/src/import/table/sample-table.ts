@@ -1,13 +1,13 @@
 import { textOfCell } from '../../catalogue/index.js';
 import { inBlock, reordered } from '../layout/column-order.js';
+import { isDitto } from '../layout/ditto-marks.js';
 import { findHeadings } from '../layout/find-headings.js';
 import { loneText } from '../layout/headings.js';
 import type { Inference } from '../layout/inferences.js';
 import { addedHeaders, type HeadingKind, type Layout, orderOn } from '../layout/layout.js';
-import { isDitto } from '../layout/marks.js';
 import { ColumnProfile } from '../mapping/column-profile.js';
 import { exportSuggestions, hasExportLayout } from '../mapping/export-layout.js';
-import type { ImportField, Mapping } from '../mapping/mapping.js';
+import { type Mapping, SHARED_FIELDS } from '../mapping/mapping.js';
 import { suggestMapping, type Suggestion } from '../mapping/suggest-mapping.js';
 import { LIMITS } from '../readers/limits.js';
 import { tooManyColumns } from '../readers/readers.messages.js';
@@ -23,15 +23,6 @@ const NOT_IN_EXPORTS: readonly Inference[] = [
   'group_headings',
   'ditto_marks',
   'column_numbers',
-];
-/** The fields that a household's members share, which is why their cells get merged. */
-const SHARED_FIELDS: readonly ImportField[] = [
-  'household',
-  'familyName',
-  'province',
-  'district',
-  'neighbourhood',
-  'address',
 ];
 
 /** The top of the chosen sheets, and the table that was found in them. */
@@ -172,8 +163,6 @@ export async function sampleTable(
   const table = describe(workbook, sheets, layout, mapping);
   const inferences = [...table.inferences, ...sheets.flatMap((sheet) => sheet.inferences)];
   if (layout.headings.length > 0) inferences.push('group_headings');
-  if (layout.hasDittos) inferences.push('ditto_marks');
-  if (table.rows.some(({ isHidden }) => isHidden)) inferences.push('hidden_rows');
   if (layout.needsLateMerges && !isWhole && isOn('merged_cells')) inferences.push('merged_cells');
   const unread = sheets.reduce((sum, { unread: rows, blocks }) => sum + rows * (blocks.length || 1), 0);
   const { headerRow, isAssumed, top } = sheets[0]!;

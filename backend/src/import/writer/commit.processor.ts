@@ -21,6 +21,7 @@ import { ImportFieldsService } from '../own-fields/import-fields.service.js';
 import { PreviewsService } from '../preview/previews.service.js';
 import { RememberedMappingsRepository } from '../preview/remembered-mappings.repository.js';
 import { ReadError } from '../readers/read-error.js';
+import { addingLateNotices } from '../table/late-notices.js';
 import { ReaderThreadsService } from '../thread/reader-threads.service.js';
 import { matchingFor } from './matching.js';
 import { RowWriterService } from './row-writer.service.js';
@@ -91,7 +92,9 @@ export class CommitProcessor {
           await this.fields.known(tx),
         );
         const analysis = await this.fields.create(tx, preview.analysis);
-        const batches = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
+        const notices = [...analysis.notices];
+        const staged = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
+        const batches = addingLateNotices(staged, notices);
         const onExisting = row.onExisting!;
         const matching = matchingFor(importId, analysis, await this.tallies.registerSize(tx));
         const counts = await this.writer.write(tx, matching, onExisting, batches, report);
@@ -100,7 +103,7 @@ export class CommitProcessor {
         await this.fields.remember(tx, importId, analysis);
         await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });
 
-        const { mapping, notices } = analysis;
+        const { mapping } = analysis;
         const closed = await this.store.close(tx, [importId], { status: 'done', counts, mapping, notices });
         if (closed.length === 0) throw new NoLongerWanted();
         tx.afterCommit(() => OUTCOMES.forEach((outcome) => importedRows.inc({ outcome }, counts[outcome])));

@@ -153,6 +153,7 @@ function emptyBatch(): Omit<StagedBatch, 'text'> {
     firstRows: new Map(),
     rejected: [],
     ignored: [],
+    inferences: [],
     progress: 0,
   };
 }
@@ -167,10 +168,14 @@ export async function* stagedBatches(
   const encoder = new RowEncoder(order, cipher);
   let batch = emptyBatch();
   let pieces: Buffer[] = [];
-  for await (const { records, rejected, ignored, progress } of readRecords(workbook, order.plan)) {
+  for await (const { records, rejected, ignored, inferences, progress } of readRecords(
+    workbook,
+    order.plan,
+  )) {
     pieces.push(Buffer.from(records.map((record) => encoder.encode(record, batch)).join('')));
     batch.rejected = batch.rejected.concat(rejected);
     batch.ignored = batch.ignored.concat(ignored);
+    batch.inferences = [...new Set([...batch.inferences, ...inferences])];
     const lines = batch.records + batch.rejected.length + batch.ignored.length;
     if (lines < BATCH.lines && pieces.reduce((sum, { length }) => sum + length, 0) < BATCH.bytes) continue;
     yield { ...batch, progress, text: Buffer.concat(pieces) };

@@ -44,6 +44,11 @@ import { RowReport } from './row-report';
     @if (details().error; as error) {
       <app-notice tone="danger">{{ 'imports.undo.failed' | transloco }} {{ error.message }}</app-notice>
     }
+    @for (notice of details().notices; track notice.message) {
+      @if (notice.code.startsWith('late_')) {
+        <app-notice tone="warning">{{ notice.message }}</app-notice>
+      }
+    }
     <section class="card stack">
       <div class="row spread">
         <h2>{{ 'imports.result.heading' | transloco: { count: counts.rows } }}</h2>

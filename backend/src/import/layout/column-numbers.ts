@@ -1,5 +1,3 @@
-import { fold } from '@kutuk/locale/text';
-
 const ROMAN = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII', 'XIII', 'XIV', 'XV'];
 const COUNTINGS: ((text: string) => number)[] = [
   (text) => (/^\d{1,3}$/.test(text) ? Number(text) : NaN),
@@ -11,20 +9,11 @@ const COUNTINGS: ((text: string) => number)[] = [
 
 /** Whether a row only counts the columns, as official forms do: `1 2 3`, `(1) (2) (3)`, `A B C` or `I II III`. */
 export function numbersColumns(cells: string[]): boolean {
-  if (cells.some((cell) => cell.length > 8)) return false;
-  const texts = cells.map((cell) => cell.replace(/[\s()[\].-]/g, '')).filter(Boolean);
+  if (cells.some((cell) => cell.length > 16)) return false;
+  // A column of sums may show how it is made, as in `5=3+4`.
+  const texts = cells.map((cell) => cell.replace(/(?<=\d) ?[=(].*|[\s()[\].-]/g, '')).filter(Boolean);
   return (
     texts.length > 1 &&
     COUNTINGS.some((count) => texts.every((text, index) => count(text) === count(texts[0]!) + index))
   );
-}
-
-const DITTO_MARK = /^-? ?(?:(?:["“”„″〃»]|['’‘`´]{2}|,,|\/\/) ?)+-?$/;
-const DITTO_WORD =
-  /^-?(?:aynisi|ayni(?: adres)?|yukaridaki(?:yle| ile)?(?: ayni| gibi)?|ditto|idem|same(?: as above)?|as above)[.-]?$/;
-
-/** Ayni is also a given name, so words do not count among those. */
-export function isDitto(cell: string, isGivenName: boolean): boolean {
-  const text = cell.trim();
-  return text.length <= 24 && (DITTO_MARK.test(text) || (!isGivenName && DITTO_WORD.test(fold(text))));
 }
