@@ -19,6 +19,9 @@ export const OPEN_STATUSES: readonly ImportStatus[] = [...WAITING_STATUSES, 'run
 export const ON_EXISTING = ['skip', 'update', 'fill', 'add'] as const;
 export type OnExisting = (typeof ON_EXISTING)[number];
 
+export const MATCH_BY = ['nationalId', 'externalId'] as const;
+export type MatchBy = (typeof MATCH_BY)[number];
+
 export type Counts = Record<
   'rows' | 'created' | 'updated' | 'skipped' | 'rejected' | 'flagged' | 'ignored',
   number

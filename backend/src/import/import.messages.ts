@@ -54,6 +54,12 @@ export const noFile = (): Problem =>
     en: 'Send the file in the field "file" of a multipart/form-data body.',
   });
 
+export const noRecordNumbers = (): Problem =>
+  invalidField('matchBy', {
+    tr: 'Sicil numarasına göre eşleştirmek için bir sütun Sicil No alanına aktarılmalıdır.',
+    en: 'To match by record number, a column must be mapped to that field, such as one with the header “Sicil No”.',
+  });
+
 export const cutShort = (): Problem =>
   new Problem(400, 'malformed_request', {
     tr: 'Yükleme yarıda kesildi. Dosyayı yeniden yükleyin.',
@@ -89,6 +95,7 @@ export const LABELS = {
   fieldType: { tr: 'Alanın türü', en: 'The field’s type' },
   sensitive: { tr: 'Hassas bilgi işareti', en: 'The mark for sensitive data' },
   onExisting: { tr: 'Kütükte olan kişiler için seçim', en: 'The choice for people who are in the register' },
+  matchBy: { tr: 'Eşleştirmede kullanılacak alan', en: 'The field to match by' },
   outcome: { tr: 'Gösterilecek satırlar', en: 'The choice of rows' },
 } satisfies Record<string, Localized>;
 

@@ -30,6 +30,7 @@ import { UploadsService } from './upload/uploads.service.js';
 import { AreaRowsRepository } from './writer/area-rows.repository.js';
 import { CommitProcessor } from './writer/commit.processor.js';
 import { FileHouseholdsRepository } from './writer/file-households.repository.js';
+import { RecordNumbersRepository } from './writer/record-numbers.repository.js';
 import { RowWriterService } from './writer/row-writer.service.js';
 import { StagingRepository } from './writer/staging.repository.js';
 import { UndoRepository } from './writer/undo.repository.js';
@@ -69,6 +70,7 @@ import { UpdatesRepository } from './writer/updates.repository.js';
     RowReportRepository,
     RowReportService,
     FileHouseholdsRepository,
+    RecordNumbersRepository,
     RowWriterService,
     StagingRepository,
     UndoRepository,

@@ -14,7 +14,7 @@ import { ANALYSE_JOB, COMMIT_JOB, UNDO_JOB } from './import-jobs.js';
 import { ImportStateService } from './import-state.service.js';
 import { type OnExisting, WAITING_STATUSES } from './import-types.js';
 import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import.events.js';
-import { wrongStatus } from './import.messages.js';
+import { noRecordNumbers, wrongStatus } from './import.messages.js';
 import { ImportsRepository } from './imports.repository.js';
 import { agreeingWith, type Combination, combinationFault, withCombinations } from './mapping/combination.js';
 import { filterMapping, type Mapping, mappingFault, withoutColumnsOf } from './mapping/mapping.js';
@@ -96,7 +96,13 @@ export class ImportsService {
   commit(
     ctx: Context,
     id: string,
-    { mapping: asked, combinations: combined, newFields: sent, onExisting }: CommitImportDto,
+    {
+      mapping: asked,
+      combinations: combined,
+      newFields: sent,
+      onExisting,
+      matchBy: sentMatchBy,
+    }: CommitImportDto,
   ): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       const row = await this.store.lock(tx, id);
@@ -109,7 +115,12 @@ export class ImportsService {
         ? checked(combined)
         : earlier && (asked ? agreeingWith(chosen, earlier) : earlier);
       const mapping = combined ? withCombinations(chosen, combined) : chosen;
-      const isAsShown = isDeepStrictEqual([mapping, combinations, newFields], [shown, earlier, shownFields]);
+      const shownMatchBy = row.options.matchBy ?? 'nationalId';
+      const matchBy = sentMatchBy ?? shownMatchBy;
+      const isAsShown = isDeepStrictEqual(
+        [mapping, combinations, newFields, matchBy],
+        [shown, earlier, shownFields, shownMatchBy],
+      );
       const hasStarted = row.status === 'running' || row.status === 'done';
       // A double click or a retried request must not fail, and must not import twice.
       if (hasStarted && isAsShown && onExisting === row.onExisting) return;
@@ -118,6 +129,7 @@ export class ImportsService {
       const { columns, extraColumns } = (await this.state.previewOf(tx, row))!.analysis;
       const fault = mappingFault(mapping, columns.length);
       if (fault) throw invalidField('mapping', fault);
+      if (matchBy === 'externalId' && mapping.externalId === undefined) throw noRecordNumbers();
       const outside = combinations?.flatMap((one) => one.columns).find((column) => column >= columns.length);
       if (outside !== undefined) throw invalidField('combinations', missingColumn(outside));
       await this.fields.check(tx, mapping, newFields, columns.length);
@@ -127,6 +139,7 @@ export class ImportsService {
         extraColumns,
         ...(combinations && { combinations }),
         ...(sent && { newFields }),
+        ...(sentMatchBy && { matchBy }),
       };
       const remapped = { mapping, options, forecast: null };
       await this.start(tx, row, { onExisting, ...(!isAsShown && remapped) });

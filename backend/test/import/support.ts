@@ -52,8 +52,10 @@ export async function importAsForecast(
   client: Client,
   text: TestFile,
   onExisting: ImportChoices['onExisting'] = 'skip',
+  matchBy?: ImportChoices['matchBy'],
 ) {
   const { id } = await previewFile(client, text);
+  if (matchBy) await client.put(`/imports/${id}/options`, { matchBy });
   const forecast = await eventually(async () => (await client.get(`/imports/${id}`)).forecast);
   await client.post(`/imports/${id}/commit`, { onExisting });
   const { counts } = await waitForImport(client, id);

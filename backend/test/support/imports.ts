@@ -13,6 +13,7 @@ export interface ImportChoices {
   mapping?: Record<string, number>;
   newFields?: { column: number; label: string; type: string; sensitive?: boolean }[];
   onExisting?: 'skip' | 'update' | 'fill' | 'add';
+  matchBy?: 'nationalId' | 'externalId';
 }
 
 /** A benchmark waits for a million rows. */

@@ -1,5 +1,5 @@
 import { EnumField } from '../../platform/validation/index.js';
-import { ON_EXISTING, type OnExisting } from '../import-types.js';
+import { MATCH_BY, type MatchBy, ON_EXISTING, type OnExisting } from '../import-types.js';
 import { LABELS } from '../import.messages.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { NewFieldsField, type NewImportFieldDto } from './column-field.dto.js';
@@ -20,4 +20,12 @@ export class CommitImportDto {
 
   @EnumField(ON_EXISTING, { label: LABELS.onExisting, default: 'skip' })
   onExisting!: OnExisting;
+
+  @EnumField(MATCH_BY, {
+    label: LABELS.matchBy,
+    optional: true,
+    description:
+      'The field by which each row’s record is looked for. Left out, that of the options, or else `nationalId`',
+  })
+  matchBy?: MatchBy;
 }

@@ -1,6 +1,7 @@
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from '../../catalogue/index.js';
 import { MAX_LISTS } from '../../platform/tables/source-line.js';
 import { EnumField, EnumListField, IntegerField, ListField } from '../../platform/validation/index.js';
+import { MATCH_BY, type MatchBy } from '../import-types.js';
 import { LABELS, notASheet } from '../import.messages.js';
 import { type Inference, INFERENCES } from '../layout/inferences.js';
 import type { Mapping } from '../mapping/mapping.js';
@@ -81,4 +82,11 @@ export class ImportOptionsDto implements Overrides {
     description: 'Decides numbers such as 1.250 in every own number field',
   })
   decimalMark?: DecimalMark;
+
+  @EnumField(MATCH_BY, {
+    label: LABELS.matchBy,
+    optional: true,
+    description: 'The field by which the forecast, and then the commit, look for each row’s record',
+  })
+  matchBy?: MatchBy;
 }

@@ -118,11 +118,7 @@ export class AnalysisProcessor {
   ): Promise<Partial<ImportEntity>> {
     const preview = await this.previews.settled(reading, sampled.options, sampled, known);
     const order = stagingOrder(preview.analysis, 'forecast');
-    const matching = matchingFor(
-      reading.file.id,
-      preview.analysis,
-      await this.tallies.registerSize(reading.ctx),
-    );
+    const matching = matchingFor(reading.file.id, preview, await this.tallies.registerSize(reading.ctx));
     const forecast = await this.database.transaction(reading.ctx, (tx) =>
       this.writer.forecast(tx, matching, this.threads.stream(reading, 'stage', order), report),
     );

@@ -73,6 +73,14 @@ const REASONS = {
     tr: 'Bu T.C. kimlik numarası kütükte var; satır, kayıtta hiçbir şeyi değiştirmiyor.',
     en: 'The register has this identity number, and the row changes nothing in its record.',
   },
+  known_record_number: {
+    tr: 'Bu sicil numarası kütükte zaten var.',
+    en: 'The register already has this record number.',
+  },
+  repeated_record_number: {
+    tr: 'Aynı sicil numarası dosyanın {line}. satırında da var.',
+    en: 'Line {line} of the file has the same record number.',
+  },
   same_record: {
     tr: 'Kütükte bütün alanları aynı olan bir kayıt var.',
     en: 'The register has a record that is equal in every field.',
@@ -102,6 +110,14 @@ const FLAGS: Readonly<Record<PlainFlag, Localized>> = {
   shared_number: {
     tr: 'Bu T.C. kimlik numarası başka bir kişiye de yazılmış. Satır ayrı bir kayıt olarak eklendi; numaranın kime ait olduğunu kontrol edin.',
     en: 'Another person is entered under this identity number too. The row became a record of its own; check whose number it is.',
+  },
+  shared_record_number: {
+    tr: 'Bu sicil numarası başka bir kişiye de yazılmış. O kişinin kaydına dokunulmadı; numaranın kime ait olduğunu kontrol edin.',
+    en: 'Another person is entered under this record number too. Their record was left alone; check whose number it is.',
+  },
+  number_taken: {
+    tr: 'Satırdaki T.C. kimlik numarası başka bir kayıtta da var; bu yüzden bu kayda yazılmadı. Numaranın kime ait olduğunu kontrol edin.',
+    en: 'Another record has the row’s identity number, so it was not written to this one. Check whose number it is.',
   },
   future_birth_date: { tr: 'Doğum tarihi gelecekte.', en: 'The birth date is in the future.' },
   implausible_birth_date: {

@@ -1,5 +1,6 @@
 import type { DateOrder, DecimalMark, SpecialCategory } from '../../catalogue/index.js';
 import type { CleaningRules } from '../cleaning/row-cleaner.js';
+import type { MatchBy } from '../import-types.js';
 import type { Inference } from '../layout/inferences.js';
 import type { Layout } from '../layout/layout.js';
 import type { Combination } from '../mapping/combination.js';
@@ -30,6 +31,8 @@ export interface Overrides {
   /** Fields to create. They take their columns from the mapping and from `extraColumns`. */
   newFields?: ColumnField[];
   decimalMark?: DecimalMark;
+  /** Changes nothing in the reading, but the forecast depends on it. */
+  matchBy?: MatchBy;
 }
 
 /** All that a pass over the file needs. It is plain JSON. */

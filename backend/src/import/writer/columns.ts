@@ -12,12 +12,14 @@ export const SINGLE_COLUMNS = [...PLAIN_COLUMNS, 'household_id'];
 /** What an update compares and changes. */
 export const VALUE_COLUMNS = [...SINGLE_COLUMNS, 'extra', 'unreadable', 'custom'];
 
+export const NUMBER_COLUMNS = ['national_id_sealed', 'national_id_hash', 'national_id_valid'];
+
 /** The columns of `citizens` that a row of the file gives. */
 export const RECORD_COLUMNS = [
   'id',
   'source_line',
   ...VALUE_COLUMNS,
-  ...['national_id_sealed', 'national_id_hash', 'national_id_valid'],
+  ...NUMBER_COLUMNS,
   ...DERIVED_COLUMNS.map(({ column }) => column),
 ];
 

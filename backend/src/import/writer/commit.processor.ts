@@ -96,12 +96,15 @@ export class CommitProcessor {
         const staged = this.threads.stream(reading, 'stage', stagingOrder(analysis, 'commit'));
         const batches = addingLateNotices(staged, notices);
         const onExisting = row.onExisting!;
-        const matching = matchingFor(importId, analysis, await this.tallies.registerSize(tx));
+        const matching = matchingFor(importId, { ...preview, analysis }, await this.tallies.registerSize(tx));
         const counts = await this.writer.write(tx, matching, onExisting, batches, report);
         await this.followChange(tx, counts.created + counts.updated, importId);
         await this.remembered.remember(tx, importId, analysis);
         await this.fields.remember(tx, importId, analysis);
-        await this.audit.record(tx, IMPORT_COMMITTED, { facts: { importId, onExisting, ...counts } });
+        const matchBy = row.options.matchBy ?? 'nationalId';
+        await this.audit.record(tx, IMPORT_COMMITTED, {
+          facts: { importId, onExisting, matchBy, ...counts },
+        });
 
         const { mapping } = analysis;
         const closed = await this.store.close(tx, [importId], { status: 'done', counts, mapping, notices });

@@ -1,5 +1,5 @@
 import type { OwnTarget } from '../own-fields/own-columns.js';
-import type { Analysis } from '../table/analysis.js';
+import type { Preview } from '../preview/preview.js';
 import { maskedExtras } from './staged-batches.js';
 
 /** From this many records for each row, a lookup for each row is quicker than reading them all. */
@@ -12,17 +12,24 @@ export interface Matching {
   extraKeys: string[];
   /** The own fields that the file fills. */
   ownFields: OwnTarget[];
+  /** Whether rows are looked for by their record number first. */
+  byRecordNumber: boolean;
   isExport: boolean;
   hasHouseholds: boolean;
   /** Whether the register has several times as many records as the file has rows. */
   isRegisterLarge: boolean;
 }
 
-export function matchingFor(importId: string, analysis: Analysis, registerSize: number): Matching {
+export function matchingFor(
+  importId: string,
+  { analysis, options }: Preview,
+  registerSize: number,
+): Matching {
   return {
     importId,
     extraKeys: maskedExtras(analysis.plan).map(({ key }) => key),
     ownFields: analysis.plan.ownColumns ?? [],
+    byRecordNumber: options.matchBy === 'externalId',
     isExport: analysis.plan.isExport ?? false,
     hasHouseholds: analysis.plan.mapping.household !== undefined,
     isRegisterLarge: registerSize >= analysis.estimatedRows * LOOK_UP_FROM,

@@ -14,7 +14,7 @@ const MOST_COMPARED = 20;
 const keyOf = ({ givenName, birthDate }: Traits): string =>
   `${givenNameWords(givenName).join('')} ${birthDate}`;
 
-/** The people who are entered under one identity number, the oldest entry first. */
+/** The people who are entered under one identity number or record number, the oldest entry first. */
 export class NumberHolders {
   private readonly compared: Holder[] = [];
   private others?: Map<string, Holder>;
@@ -42,10 +42,10 @@ export class NumberHolders {
       return { holder: null, isChanged: true };
     }
     // The row fills the holder's gaps, or a holder without a birth date would match a whole family.
-    const gaps = (['givenName', 'birthDate', 'gender'] as const).filter(
+    const gaps = (['givenName', 'birthDate', 'gender', 'numberHash'] as const).filter(
       (trait) => holder[trait] === null && row[trait] !== null,
     );
-    for (const trait of gaps) holder[trait] = row[trait];
+    for (const trait of gaps) holder[trait] = row[trait] ?? null;
     return { holder, isChanged: gaps.length > 0 };
   }
 
@@ -59,11 +59,12 @@ export class NumberHolders {
   private closest(row: Traits): Holder | undefined {
     let best: { holder: Holder; score: number } | undefined;
     for (const [index, holder] of this.compared.entries()) {
-      const { name, birthDate, isAnotherPerson } = compareTraits(row, holder);
+      const { name, birthDate, isSameNumber, isAnotherPerson } = compareTraits(row, holder);
       const hasOtherName = name === AGREEMENT.different;
       // The number may not be a later holder's own, so there the name must agree. This keeps twins apart.
       if (isAnotherPerson || (hasOtherName && index > 0)) continue;
-      const score = (hasOtherName ? 0 : 100) + (holder.isMerged ? 0 : 10) + name + birthDate;
+      const score =
+        (hasOtherName ? 0 : 100) + (holder.isMerged ? 0 : 10) + Number(isSameNumber) + name + birthDate;
       if (!best || score > best.score) best = { holder, score };
     }
     return best?.holder;

@@ -9,6 +9,8 @@ export type PlainFlag =
   | 'invalid_national_id'
   | 'stand_in_number'
   | 'shared_number'
+  | 'shared_record_number'
+  | 'number_taken'
   | 'future_birth_date'
   | 'implausible_birth_date'
   | 'district_not_in_province'

@@ -14,12 +14,19 @@ import { noRows } from '../readers/readers.messages.js';
 import { RowReportRepository, type UnusedLines } from '../report/row-report.repository.js';
 import { AreaRowsRepository } from './area-rows.repository.js';
 import { FileHouseholdsRepository, KNOWN_HOUSEHOLDS } from './file-households.repository.js';
-import type { Matching } from './matching.js';
+import { type Matching, targetsSql } from './matching.js';
+import { RecordNumberMatcher } from './record-number-matcher.js';
+import { RecordNumbersRepository } from './record-numbers.repository.js';
 import { RowMatcher } from './row-matcher.js';
 import type { StagedBatch } from './staged-batches.js';
 import { NEW_RECORDS, StagingRepository } from './staging.repository.js';
 import type { UpdateMode } from './update-sql.js';
-import { changedValues, FORECAST_RECORDS, UpdatesRepository } from './updates.repository.js';
+import {
+  changedValues,
+  FORECAST_RECORDS,
+  forecastTargetsSql,
+  UpdatesRepository,
+} from './updates.repository.js';
 
 type Batches = AsyncIterable<StagedBatch>;
 
@@ -35,6 +42,7 @@ export class RowWriterService {
     private readonly citizens: ImportedCitizensRepository,
     private readonly households: FileHouseholdsRepository,
     private readonly keyring: KeyringService,
+    private readonly recordNumbers: RecordNumbersRepository,
     private readonly rowReport: RowReportRepository,
     private readonly staging: StagingRepository,
     private readonly updates: UpdatesRepository,
@@ -55,6 +63,7 @@ export class RowWriterService {
         await this.rowReport.addBatch(tx, importId, unused);
       });
     const counts = await (matching.isRegisterLarge ? insertAll() : tallyingOnce(tx, importId, insertAll));
+    counts.flagged += await this.joinNumbers(tx, matching, targetsSql(matching));
     if (matching.hasHouseholds && counts.skipped > 0) {
       await this.households.recognise(tx, matching, onExisting === 'update');
       await this.citizens.replaceHouseholds(tx, KNOWN_HOUSEHOLDS);
@@ -75,8 +84,9 @@ export class RowWriterService {
   ): Promise<Forecast> {
     await this.updates.startForecast(tx);
     const skip = await this.matchRows(tx, batches, { matching, isAllNew: false, report }, () =>
-      this.updates.keepForForecast(tx),
+      this.updates.keepForForecast(tx, matching),
     );
+    skip.flagged += await this.joinNumbers(tx, matching, forecastTargetsSql(matching));
     if (matching.hasHouseholds && skip.skipped > 0) {
       // Filling changes as many records whichever household each gets, so one pass serves both choices.
       await this.households.recognise(tx, matching, true);
@@ -101,11 +111,26 @@ export class RowWriterService {
     await this.staging.createTables(tx);
     const standIns = standInHashes(await this.keyring.cipher(tx));
     const matcher = new RowMatcher(tx, this.staging, matching, standIns, isAllNew);
+    const byRecordNumber = new RecordNumberMatcher(
+      tx,
+      this.staging,
+      this.recordNumbers,
+      matching.importId,
+      standIns,
+      isAllNew,
+    );
+    if (matching.byRecordNumber) await this.recordNumbers.createTable(tx);
+    const matchers = matching.byRecordNumber ? [byRecordNumber, matcher] : [matcher];
     const counts = { ...NO_COUNTS };
     report('reading', 0, 0);
     for await (const batch of batches) {
       await this.staging.load(tx, batch);
-      const { matched, flagged } = await matcher.keepNew(batch);
+      let [matched, flagged] = [0, 0];
+      for (const one of matchers) {
+        const found = await one.keepNew(batch);
+        matched += found.matched;
+        flagged += found.flagged;
+      }
       const outside = await this.area.removeOutside(tx);
       const rejected = [...batch.rejected, ...outside];
       await takeNew({ rejected, ignored: batch.ignored });
@@ -120,6 +145,13 @@ export class RowWriterService {
     if (counts.rows === 0) throw noRows();
     await this.staging.analyseMatched(tx);
     return counts;
+  }
+
+  /** Settles what follows from matching by two numbers, and returns how many rows got their first flag. */
+  private async joinNumbers(tx: Transaction, matching: Matching, records: string): Promise<number> {
+    if (!matching.byRecordNumber) return 0;
+    await this.recordNumbers.followRepeats(tx);
+    return this.recordNumbers.withholdTakenNumbers(tx, matching.importId, records);
   }
 
   /** Gives each record that the matched rows change one new version. */

@@ -9,6 +9,8 @@ export interface Traits {
   givenName: string | null;
   birthDate: string | null;
   gender: string | null;
+  /** Under a record number, the hash of an identity number that identifies. */
+  numberHash?: string | null;
 }
 
 /** How well two values agree. A higher level is better evidence of one person. */
@@ -48,19 +50,25 @@ function compareDays(a: Day | null, b: Day | null): number {
 export interface Likeness {
   name: number;
   birthDate: number;
+  isSameNumber: boolean;
   isAnotherPerson: boolean;
 }
 
 /**
- * Compares two entries that have the same identity number. They are two people when neither the given name nor
- * the birth date is equal and typing errors cannot explain both, or when neither the name nor the gender is equal.
+ * Compares two entries that have the same identity number or record number. They are two people when neither the given
+ * name nor the birth date is equal and typing errors cannot explain both, or when neither the name nor the gender is
+ * equal. Another identity number is taken for a correction only while the name and the birth date agree.
  */
 export function compareTraits(a: Traits, b: Traits): Likeness {
   const [name, birthDate] = [compareNames(a.givenName, b.givenName), compareDays(a.birthDate, b.birthDate)];
   const isOtherGender = a.gender !== null && b.gender !== null && a.gender !== b.gender;
+  const isSameNumber = Boolean(a.numberHash) && a.numberHash === b.numberHash;
+  const isOtherNumber = Boolean(a.numberHash && b.numberHash) && !isSameNumber;
   const isAnotherPerson =
     name === different
-      ? birthDate === different || birthDate === near || isOtherGender
-      : name === near && (birthDate === different || isOtherGender);
-  return { name, birthDate, isAnotherPerson };
+      ? birthDate === different || birthDate === near || isOtherGender || isOtherNumber
+      : name === near
+        ? birthDate === different || isOtherGender || isOtherNumber
+        : birthDate === different && isOtherNumber;
+  return { name, birthDate, isSameNumber, isAnotherPerson };
 }

@@ -1,7 +1,8 @@
 import { FIELDS } from '../../catalogue/index.js';
 import type { OnExisting } from '../import-types.js';
 import type { OwnTarget } from '../own-fields/own-columns.js';
-import { PLAIN_FIELDS, SINGLE_COLUMNS, VALUE_COLUMNS } from './columns.js';
+import { NUMBER_COLUMNS, PLAIN_FIELDS, SINGLE_COLUMNS, VALUE_COLUMNS } from './columns.js';
+import type { Matching } from './matching.js';
 import { hasJoinedChoices, ownValueSql } from './own-sql.js';
 
 export type UpdateMode = Extract<OnExisting, 'update' | 'fill'>;
@@ -26,7 +27,7 @@ function rowsOwnValues(ownFields: OwnTarget[]): string {
 }
 
 /** The record's `VALUE_COLUMNS` with the row's values in them. */
-export function mergedSql(mode: UpdateMode, ownFields: OwnTarget[]): string {
+export function mergedSql(mode: UpdateMode, { ownFields, byRecordNumber }: Matching): string {
   const preferring = (row: string, record: string): string => {
     const [loser, winner] = mode === 'update' ? [record, row] : [row, record];
     return `nullif(coalesce(${loser}, '{}') || coalesce(${winner}, '{}'), '{}')`;
@@ -34,6 +35,7 @@ export function mergedSql(mode: UpdateMode, ownFields: OwnTarget[]): string {
   const eitherHas = (column: string): string => `m.${column} IS NOT NULL OR c.${column} IS NOT NULL`;
   const fields = [
     ...PLAIN_FIELDS.map((key) => ({ key, of: (row: string) => `${row}.${FIELDS[key].column}` })),
+    ...(byRecordNumber ? [{ key: 'nationalId', of: (row: string) => `${row}.national_id_hash` }] : []),
     ...ownFields.map((field) => ({ key: field.key, of: (row: string) => ownValueSql(row, field) })),
   ].map(({ key, of }) => ({ key, before: of('c'), after: merged(mode, of('m'), of('c')) }));
   // The text of an unreadable cell is kept only for as long as its field has nothing better.
@@ -49,15 +51,28 @@ export function mergedSql(mode: UpdateMode, ownFields: OwnTarget[]): string {
   ].join(', ');
 }
 
-function changesRecord(mode: UpdateMode, ownFields: OwnTarget[]): string {
-  return `(${mergedSql(mode, ownFields)}) IS DISTINCT FROM (${VALUE_COLUMNS.map((column) => `c.${column}`).join(', ')})`;
+/** Whether the row gives the record another identity number. Only a row that is matched by record number can. */
+function givesNumber(mode: UpdateMode): string {
+  return `${mergedValue('national_id_hash', mode)} IS DISTINCT FROM c.national_id_hash`;
+}
+
+/** The record's `NUMBER_COLUMNS` after the row. A number is sealed differently each time, so an equal one is left. */
+export function mergedNumberSql(mode: UpdateMode): string {
+  return NUMBER_COLUMNS.map(
+    (column) => `CASE WHEN ${givesNumber(mode)} THEN m.${column} ELSE c.${column} END`,
+  ).join(', ');
+}
+
+function changesRecord(mode: UpdateMode, matching: Matching): string {
+  const values = `(${mergedSql(mode, matching)}) IS DISTINCT FROM (${VALUE_COLUMNS.map((column) => `c.${column}`).join(', ')})`;
+  return matching.byRecordNumber ? `(${values} OR ${givesNumber(mode)})` : values;
 }
 
 /** Of several rows for one record, the last value wins an update and the first fills a gap. */
-function combinedSql(mode: UpdateMode): string {
+function combinedSql(mode: UpdateMode, { byRecordNumber }: Matching): string {
   const [best, worst] = mode === 'update' ? ['DESC', 'ASC'] : ['ASC', 'DESC'];
   return [
-    ...SINGLE_COLUMNS.map(
+    ...[...SINGLE_COLUMNS, ...(byRecordNumber ? NUMBER_COLUMNS : [])].map(
       (column) =>
         `(array_agg(${column} ORDER BY source_line ${best}) FILTER (WHERE ${column} IS NOT NULL))[1] AS ${column}`,
     ),
@@ -68,16 +83,16 @@ function combinedSql(mode: UpdateMode): string {
 }
 
 /** Selects each of the `records` that the matched rows change, their combined values, and the `lines` that do. */
-export function changesSql(mode: UpdateMode, ownFields: OwnTarget[], records: string): string {
+export function changesSql(mode: UpdateMode, matching: Matching, records: string): string {
   return `
     WITH differing AS MATERIALIZED (
       SELECT m.target, array_agg(m.source_line) AS lines
       FROM import_matched m JOIN ${records} c ON c.id = m.target
-      WHERE m.number_identifies AND ${changesRecord(mode, ownFields)} GROUP BY m.target
+      WHERE m.number_identifies AND ${changesRecord(mode, matching)} GROUP BY m.target
     ), combined AS MATERIALIZED (
-      SELECT target, ${combinedSql(mode)} FROM import_matched
+      SELECT target, ${combinedSql(mode, matching)} FROM import_matched
       WHERE number_identifies AND target IN (SELECT target FROM differing) GROUP BY target
     )
     SELECT m.*, d.lines FROM combined m JOIN differing d USING (target) JOIN ${records} c ON c.id = m.target
-    WHERE ${changesRecord(mode, ownFields)}`;
+    WHERE ${changesRecord(mode, matching)}`;
 }

@@ -4,16 +4,28 @@ import type { StagedValues } from '../../citizens/index.js';
 import { idChunks } from '../../platform/database/id-chunks.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { dropAtCommit } from '../../platform/database/bulk-statements.js';
-import { asStoredList, VALUE_COLUMNS } from './columns.js';
+import { asStoredList, NUMBER_COLUMNS, VALUE_COLUMNS } from './columns.js';
 import { type Matching, targetsSql } from './matching.js';
-import { changesSql, mergedSql, mergedValue, type UpdateMode } from './update-sql.js';
+import { changesSql, mergedNumberSql, mergedSql, mergedValue, type UpdateMode } from './update-sql.js';
 
 export const FORECAST_RECORDS = 'import_new';
-const FORECAST_COLUMNS = ['id', ...VALUE_COLUMNS];
+const FORECAST_COLUMNS = ['id', 'national_id_hash', ...VALUE_COLUMNS];
+
+/** The records that matched rows could change, with those that a forecast would create. */
+export function forecastTargetsSql(matching: Matching): string {
+  return `(SELECT ${FORECAST_COLUMNS.join(', ')} FROM ${targetsSql(matching)} c UNION ALL TABLE ${FORECAST_RECORDS})`;
+}
 
 /** The values that the records in `import_changes` get. */
-export function changedValues({ ownFields }: Matching, mode: UpdateMode): StagedValues {
-  return { table: 'import_changes', columns: VALUE_COLUMNS, expressions: mergedSql(mode, ownFields) };
+export function changedValues(matching: Matching, mode: UpdateMode): StagedValues {
+  const table = 'import_changes';
+  const values = mergedSql(mode, matching);
+  if (!matching.byRecordNumber) return { table, columns: VALUE_COLUMNS, expressions: values };
+  return {
+    table,
+    columns: [...VALUE_COLUMNS, ...NUMBER_COLUMNS],
+    expressions: `${values}, ${mergedNumberSql(mode)}`,
+  };
 }
 
 /**
@@ -24,9 +36,7 @@ export function changedValues({ ownFields }: Matching, mode: UpdateMode): Staged
 export class UpdatesRepository {
   /** Fills `import_changes`, and returns how many records change. */
   async findChanges(tx: Transaction, matching: Matching, mode: UpdateMode): Promise<number> {
-    await tx.query(
-      dropAtCommit('import_changes', changesSql(mode, matching.ownFields, targetsSql(matching))),
-    );
+    await tx.query(dropAtCommit('import_changes', changesSql(mode, matching, targetsSql(matching))));
     await tx.query('CREATE INDEX ON import_changes (target); ANALYZE import_changes');
     return (await tx.queryOne<{ total: number }>('SELECT count(*) AS total FROM import_changes')).total;
   }
@@ -55,17 +65,18 @@ export class UpdatesRepository {
   }
 
   /** Keeps the batch's new rows that a later row could update. */
-  async keepForForecast(tx: Transaction): Promise<void> {
+  async keepForForecast(tx: Transaction, { byRecordNumber }: Matching): Promise<void> {
     await tx.query(
-      `INSERT INTO import_new SELECT ${asStoredList('b', FORECAST_COLUMNS)} FROM import_batch b WHERE number_identifies`,
+      `INSERT INTO import_new SELECT ${asStoredList('b', FORECAST_COLUMNS)} FROM import_batch b
+       WHERE number_identifies ${byRecordNumber ? 'OR external_id IS NOT NULL' : ''}`,
     );
   }
 
   /** How many rows would change a record. */
   async forecastUpdated(tx: Transaction, matching: Matching, mode: UpdateMode): Promise<number> {
-    const records = `(SELECT ${FORECAST_COLUMNS.join(', ')} FROM ${targetsSql(matching)} c UNION ALL TABLE import_new)`;
+    const records = forecastTargetsSql(matching);
     const { updated } = await tx.queryOne<{ updated: number }>(
-      `SELECT coalesce(sum(cardinality(lines)), 0) AS updated FROM (${changesSql(mode, matching.ownFields, records)}) changes`,
+      `SELECT coalesce(sum(cardinality(lines)), 0) AS updated FROM (${changesSql(mode, matching, records)}) changes`,
     );
     return updated;
   }

@@ -18,6 +18,11 @@ export interface CommitImport {
 };
 
   /**
+   * The field by which each row’s record is looked for. Left out, that of the options, or else `nationalId`
+   */
+  matchBy?: 'nationalId' | 'externalId';
+
+  /**
    * Fields to create with the import, in the form of `suggestedFields`. Replaces those of the options
    */
   newFields?: Array<NewImportField>;

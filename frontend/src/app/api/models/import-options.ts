@@ -32,6 +32,11 @@ export interface ImportOptions {
 };
 
   /**
+   * The field by which the forecast, and then the commit, look for each row’s record
+   */
+  matchBy?: 'nationalId' | 'externalId';
+
+  /**
    * Fields that the commit will create. The preview and the forecast then include them
    */
   newFields?: Array<NewImportField>;
