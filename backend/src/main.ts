@@ -3,6 +3,7 @@ import 'reflect-metadata';
 import { LANGUAGES } from '@kutuk/locale/language';
 import { Command, Option } from 'commander';
 import type { DoctorOptions } from './commands/doctor.js';
+import { FEED_CHOICES, type FeedOptions } from './commands/import/feed-options.js';
 import type { RestoreOptions } from './commands/restore.js';
 import { readSettings, type Settings } from './platform/config/settings.js';
 import type { ProcessRoles } from './platform/installation.js';
@@ -76,6 +77,25 @@ program
     (await import('./commands/restore.js')).restore(settings(), file, options),
   );
 program
+  .command('import')
+  .argument('<file>', 'a spreadsheet or text file, or - for standard input')
+  .requiredOption('--url <url>', "the server's address, such as https://kutuk.example.org")
+  .addOption(
+    new Option('--on-existing <mode>', 'what a row does to a record that it matches')
+      .choices(FEED_CHOICES.onExisting)
+      .default('skip'),
+  )
+  .addOption(
+    new Option('--match-by <field>', 'the identity number, or the record number first')
+      .choices(FEED_CHOICES.matchBy)
+      .default('nationalId'),
+  )
+  .option('--dry-run', 'print what the import would do, and change nothing')
+  .description('Import a file through a running server, with the API key in KUTUK_API_KEY.')
+  .action(async (file: string, options: FeedOptions) =>
+    (await import('./commands/import/import-file.js')).importFile(file, options),
+  );
+program
   .command('doctor')
   .option('--json', 'print the findings as JSON')
   .addOption(new Option('--language <code>', 'the language of the findings').choices(LANGUAGES).default('en'))
@@ -112,5 +132,5 @@ try {
 } catch (error) {
   if (error instanceof Refusal) process.stderr.write(`kutuk: ${error.message}\n`);
   else log.fatal({ error }, 'the command failed');
-  process.exit(1);
+  process.exit(error instanceof Refusal ? error.exitCode : 1);
 }

@@ -15,6 +15,7 @@ it('explains every command', async () => {
     'migrate',
     'backup',
     'restore',
+    'import',
     'doctor',
     'rotate-key',
     'reset-database-password',

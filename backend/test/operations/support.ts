@@ -51,11 +51,12 @@ export class Leftovers {
 }
 
 /** Runs a `kutuk` command to its end. */
-export async function runKutuk(args: string[], env: Record<string, string>) {
+export async function runKutuk(args: string[], env: Record<string, string>, input = '') {
   const child = spawn(process.execPath, [MAIN, ...args], {
     env: { PATH: process.env.PATH, PORT: '0', LOG_LEVEL: 'warn', ...env },
     timeout: 100_000,
   });
+  child.stdin.on('error', () => undefined).end(input);
   const [stdout, stderr, [code]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
