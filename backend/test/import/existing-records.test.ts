@@ -118,7 +118,7 @@ it.each([false, true])(
   'knows its own export without the extra columns, revealed: %s',
   async (revealNationalIds) => {
     const { admin } = await kutuk.createTenant();
-    const list = `TC;Ad;Soyad;Doğum Tarihi;Hane;Blok\n${ALI};Ali;Er;31.02.1980;7;A\n;Nur;Ak;;8;B\n;Oya;Su;;;`;
+    const list = `TC;Ad;Soyad;Doğum Tarihi;Parsel;Blok\n${ALI};Ali;Er;31.02.1980;7;A\n;Nur;Ak;;8;B\n;Oya;Su;;;`;
     const withExtras = async (text: string, extraColumns: number[]) => {
       const { id } = await previewFile(admin, text);
       await admin.put(`/imports/${id}/options`, { extraColumns });
@@ -128,7 +128,7 @@ it.each([false, true])(
     };
     await withExtras(list, [4, 5]);
     const exported = await admin.post('/reports/export', { revealNationalIds, purpose: 'Yıllık yedek' });
-    expect(exported).toContain(';Blok;Hane');
+    expect(exported).toContain(';Blok;Parsel');
     expect(await importAsForecast(admin, exported)).toMatchObject({ created: 0, skipped: 3 });
     expect(await withExtras(list, [4])).toMatchObject({ created: 0, skipped: 3 });
     expect(await withExtras(list.replace(';8;', ';9;'), [4])).toMatchObject({ created: 1, skipped: 2 });
