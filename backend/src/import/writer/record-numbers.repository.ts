@@ -137,13 +137,15 @@ export class RecordNumbersRepository {
    * record or of an earlier line. Flags those rows, and returns how many had no flag before.
    */
   async withholdTakenNumbers(tx: Transaction, importId: string, records: string): Promise<number> {
-    const { flagged } = await tx.queryOne<{ flagged: number }>(
-      `WITH giving AS MATERIALIZED (
-         SELECT m.source_line, m.target, m.first_id, m.national_id_hash AS hash
-         FROM import_matched m JOIN ${records} c ON c.id = m.target
-         WHERE m.number_identifies AND m.national_id_hash IS NOT NULL AND m.national_id_hash IS DISTINCT FROM c.national_id_hash
-       ), taken AS MATERIALIZED (
-         SELECT g.source_line FROM giving g LEFT JOIN import_matched earlier ON earlier.id = g.first_id
+    const giving = `SELECT m.source_line, m.target, m.first_id, m.national_id_hash AS hash
+      FROM import_matched m JOIN ${records} c ON c.id = m.target
+      WHERE m.number_identifies AND m.national_id_hash IS NOT NULL AND m.national_id_hash IS DISTINCT FROM c.national_id_hash`;
+    await tx.query(dropAtCommit('import_giving', giving));
+    // The number's holder may live outside a limited editor's area.
+    const { flagged } = await tx.withoutArea(() =>
+      tx.queryOne<{ flagged: number }>(
+        `WITH taken AS MATERIALIZED (
+         SELECT g.source_line FROM import_giving g LEFT JOIN import_matched earlier ON earlier.id = g.first_id
          WHERE coalesce(earlier.target, g.first_id) <> g.target OR EXISTS (
            SELECT FROM citizens WHERE national_id_hash = g.hash AND deleted_at IS NULL
              AND source_import_id IS DISTINCT FROM $1 OFFSET 0
@@ -153,7 +155,8 @@ export class RecordNumbersRepository {
            ${NUMBER_COLUMNS.map((column) => `${column} = NULL`).join(', ')}
          WHERE source_line IN (TABLE taken) RETURNING flags
        ) SELECT count(*) AS flagged FROM withheld WHERE cardinality(flags) = 1`,
-      [importId],
+        [importId],
+      ),
     );
     return flagged;
   }
