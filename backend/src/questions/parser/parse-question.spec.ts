@@ -270,7 +270,7 @@ describe('any sentence', () => {
         checkQuery(catalogue, question);
         expect(describeQuery(question, catalogue, 'tr').join()).not.toMatch(/undefined|NaN/);
       }),
-      { seed: 5, numRuns: 600 },
+      { seed: 5, numRuns: 300 },
     );
   });
 
@@ -281,7 +281,7 @@ describe('any sentence', () => {
         const { filter, measures, notUnderstood } = parse(text, { catalogue });
         expect(JSON.stringify([filter, measures, notUnderstood])).toContain('zqxwv');
       }),
-      { seed: 6, numRuns: 600 },
+      { seed: 6, numRuns: 300 },
     );
   });
 

@@ -27,15 +27,15 @@ export function splitAtShare(terms: readonly Term[], words: readonly Term[]): [T
   const clauses = terms.filter((term) => is(term, 'clause'));
   const free = words.filter((word) => !clauses.some((clause) => clause.words.includes(word.words[0]!)));
   const endOf = (term: Term): number => term.words.at(-1)?.position ?? -1;
-  const cutAfter = (pivot: Term): [Term[], Term[]] => [
-    terms.filter((term) => positionOf(term) <= positionOf(pivot) || term.words.length === 0),
-    terms.filter((term) => positionOf(term) > positionOf(pivot)),
+  const cutAfter = (position: number): [Term[], Term[]] => [
+    terms.filter((term) => positionOf(term) <= position),
+    terms.filter((term) => positionOf(term) > position),
   ];
 
   // "the share of women among the elderly"
   const among = free.find((word) => is(word, 'within') && is(word, 'en'));
   if (among && clauses.some((clause) => endOf(clause) < positionOf(among))) {
-    const [counted, whole] = cutAfter(among);
+    const [counted, whole] = cutAfter(positionOf(among));
     return [whole, counted];
   }
   const shareWords = free.filter((word) => is(word, 'share'));
@@ -46,15 +46,18 @@ export function splitAtShare(terms: readonly Term[], words: readonly Term[]): [T
     words.find(
       (word) => is(word, 'locative') && is(word, 'plural') && is(word, 'preset', 'present', 'receives'),
     ),
-    mainVerb(words),
     shareWords.length === 1 && is(shareWords[0], 'percent') && is(shareWords[0], 'tr')
       ? shareWords[0]
       : undefined,
   ];
-  const pivot = pivots.find(
-    (word) => word && clauses.some((clause) => positionOf(clause) > positionOf(word)),
-  );
-  return pivot ? cutAfter(pivot) : [[...terms], []];
+  // An English verb belongs to those who are counted: "have a phone", "don't live here".
+  const verb = mainVerb(words);
+  const cuts = [
+    ...pivots.flatMap((word) => (word ? positionOf(word) : [])),
+    ...(verb ? [positionOf(verb) - 1] : []),
+  ];
+  const cut = cuts.find((position) => clauses.some((clause) => positionOf(clause) > position));
+  return cut === undefined ? [[...terms], []] : cutAfter(cut);
 }
 
 /** Where no word sets the sides apart, a place is the whole: "Mamak'ta kadın oranı". Of places alone, the narrowest is counted. */

@@ -118,6 +118,8 @@ export const LOGIC_RULES: Rule[] = [
   rule('clause not.tr', negated),
   rule(PAIR, joinSameField),
   rule(PAIR, joinPlaces),
+  // In "does İzmir have more women than Ankara", the women belong to both sides.
+  rule('versus (?= clause $)', drop),
   rule('(?<left> clause{1,8}) joiner{1,2} (?<right> clause{1,8})', joinDescriptions),
   rule('clause comma? or clause', ({ terms, first, last }) => clause(terms, anyOf(filtersOf([first, last])))),
   rule('and | comma', drop),

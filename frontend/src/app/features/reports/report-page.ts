@@ -74,9 +74,8 @@ export class ReportPage {
       this.groupBy()?.toString(),
       this.columns()?.toString(),
     );
-    return this.onePerHousehold() === 'true'
-      ? { ...linked, ...linkedFigures(this.figures()), onePerHousehold: true }
-      : linked;
+    const definition = { ...linked, ...linkedFigures(this.figures()) };
+    return this.onePerHousehold() === 'true' ? { ...definition, onePerHousehold: true } : definition;
   });
   protected readonly definition = linkedSignal(this.start);
   protected readonly isChanged = computed(
