@@ -72,6 +72,7 @@ export function hostile(document: object, schema: object, depth = 0): fc.Arbitra
         .tuple(text(), inner({ ...shape.additionalProperties }))
         .map(([key, value]) => ({ [key]: value }));
     const fields = Object.entries<any>(shape.properties).map(([name, part]) => [name, inner(part)]);
+    if (fields.length === 0) return fc.constant({});
     const required = fc.record(Object.fromEntries(fields.filter(([name]) => shape.required?.includes(name))));
     const oneMore = fc.oneof(...fields.map(([name, value]) => fc.record({ [name as string]: value })));
     return fc.tuple(required, oneMore).map((parts) => Object.assign({}, ...parts));
