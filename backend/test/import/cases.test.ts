@@ -45,6 +45,16 @@ describe.each(['Europe/Istanbul', 'America/Los_Angeles'])('with TZ=%s', (TZ) => 
     });
   });
 
+  it('tells of ditto marks that the preview did not reach', async () => {
+    const rows = ['Ad;Soyad', ...Array(1300).fill('Ali;Er'), 'Nur;aynı'];
+    const id = await uploadFile(admin, rows.join('\n'));
+    expect((await waitForImport(admin, id, 'ready')).notices).toEqual([]);
+    await admin.post(`/imports/${id}/commit`);
+    const { notices } = await waitForImport(admin, id);
+    await undoImport(admin, id);
+    expect(notices).toMatchObject([{ code: 'late_ditto_marks' }]);
+  });
+
   it.each(cases.filter(({ error }) => !error))('imports $name, and undoes it', async (expected) => {
     const id = await uploadFile(admin, { path: FOLDER + expected.name });
     const { notices } = await waitForImport(admin, id, 'ready');

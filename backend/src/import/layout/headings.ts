@@ -7,7 +7,8 @@ import { looksLikeNeighbourhood, PLACE_WORDS } from './place-names.js';
 /** What a heading says of the people under it. */
 export type Heading = Partial<Record<HeadingKind, string>>;
 
-export const MAX_HEADING_CELLS = 4;
+const MAX_HEADING_CELLS = 4;
+const AREA_WORD = /(?:^|[ .])(?:mah|mh|k[öo]y|[iİ]l|prov|dist|neigh|vill)/iu;
 const MAX_NAME_WORDS = 4;
 const COUNT = /^\(?\d+ (?:kişi|hane)\)?$/iu;
 /** What stands beside a heading: a running number, a count, or a label such as `Muhtar:`. */
@@ -21,6 +22,14 @@ const GROUP = /^(?:\d+|[a-z]|asil|yedek) (?:grup|grubu|bolge|blok|etap|sinif|sin
 
 const wordKey = (word: string): string => foldedWords(word).join('');
 
+/** A quick test on a row's different texts, which spares nearly every person the rest. */
+export function mayBeHeading(texts: string[]): boolean {
+  if (texts.length <= 2) return true;
+  return (
+    texts.length <= MAX_HEADING_CELLS && texts.every((text) => REMARK.test(text) || AREA_WORD.test(text))
+  );
+}
+
 /**
  * What a row says if it says one thing only. A merged cell may repeat it, its label may have a cell of its own,
  * and remarks may stand beside it. Several places are parted by tabs.
@@ -29,7 +38,7 @@ export function loneText(cells: string[]): { text: string; column: number } | un
   const tidied = cells.map(tidy);
   const texts = [...new Set(tidied.filter(Boolean))];
   const [first, second] = texts;
-  if (first === undefined || texts.length > MAX_HEADING_CELLS) return undefined;
+  if (first === undefined || !mayBeHeading(texts)) return undefined;
   const column = tidied.indexOf(first);
   if (second === undefined || (texts.length === 2 && COUNT.test(second))) return { text: first, column };
   if (texts.length === 2 && PLACE_WORDS.has(wordKey(first)))

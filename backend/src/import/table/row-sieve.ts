@@ -1,6 +1,6 @@
 import { tidy } from '@kutuk/locale/text';
 import { holdsGivenName, isHeaderRow, orderFor, reordered } from '../layout/column-order.js';
-import { type Heading, headingOf, MAX_HEADING_CELLS } from '../layout/headings.js';
+import { type Heading, headingOf, mayBeHeading } from '../layout/headings.js';
 import type { Inference } from '../layout/inferences.js';
 import type { Layout, ListBounds } from '../layout/layout.js';
 import { numbersColumns } from '../layout/column-numbers.js';
@@ -153,8 +153,7 @@ export class RowSieve {
     const traits = new RowTraits(row.cells, this.mapping);
     if (!traits.texts.some((text) => /[\p{L}\p{N}]/u.test(text))) return 'skip';
     if (traits.hasValidNumber) return 'person';
-    if (new Set(traits.texts).size <= MAX_HEADING_CELLS && this.takeHeading(written, this.layout))
-      return 'heading';
+    if (mayBeHeading([...new Set(traits.texts)]) && this.takeHeading(written, this.layout)) return 'heading';
     const key = keyOf(written.cells);
     const repeated = this.above.get(key);
     if (repeated === 'repeated_header') this.order = this.bounds.order;
