@@ -5,6 +5,7 @@ import { commitImport } from '../../api/fn/imports/commit-import';
 import { getImport } from '../../api/fn/imports/get-import';
 import { setImportOptions } from '../../api/fn/imports/set-import-options';
 import { undoImport } from '../../api/fn/imports/undo-import';
+import { CommitImport } from '../../api/models/commit-import';
 import { ImportDetails } from '../../api/models/import-details';
 import { ImportOptions } from '../../api/models/import-options';
 import { problemOf } from '../../core/http/problem';
@@ -83,8 +84,8 @@ export class WatchedImport implements Loadable {
     }
   }
 
-  commit(onExisting: OnExisting): Promise<void> {
-    return this.sendAction((id) => this.api.invoke(commitImport, { id, body: { onExisting } }));
+  commit(body: CommitImport): Promise<void> {
+    return this.sendAction((id) => this.api.invoke(commitImport, { id, body }));
   }
 
   cancel(): Promise<void> {

@@ -55,6 +55,9 @@ import { RowReport } from './row-report';
         <p class="muted">
           {{ 'imports.result.choice' | transloco }}
           {{ 'imports.onExisting.' + details().onExisting | transloco }}
+          @if (details().options.matchBy === 'externalId') {
+            · {{ 'imports.result.byRecordNumber' | transloco }}
+          }
         </p>
       </div>
       <app-count-figures tense="was" [counts]="counts" />

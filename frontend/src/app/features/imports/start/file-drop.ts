@@ -15,7 +15,7 @@ import { SharePipe } from '../../../shared/pipes';
 /** The server refuses a larger file too, but a browser shows its answer only after sending all of it. */
 const MAX_MEGABYTES = 500;
 
-/** Takes a file that is chosen, or dropped anywhere on the page, and uploads it. */
+/** Takes a file that is chosen or dropped anywhere on the page, or rows that are pasted, and uploads them. */
 @Component({
   selector: 'app-file-drop',
   imports: [EmptyState, Failure, MatButton, MatProgressBar, Notice, SharePipe, TranslocoPipe],
@@ -24,6 +24,7 @@ const MAX_MEGABYTES = 500;
     '(document:dragover)': 'hover($event)',
     '(document:dragleave)': 'isHovered.set(false)',
     '(document:drop)': 'drop($event)',
+    '(document:paste)': 'paste($event)',
   },
   template: `
     <section class="card flush" [class.hovered]="isHovered()">
@@ -45,6 +46,9 @@ const MAX_MEGABYTES = 500;
           {{ (upload ? 'actions.cancel' : 'imports.drop.choose') | transloco }}
         </button>
       </app-empty-state>
+      @if (!upload) {
+        <p class="muted paste">{{ 'imports.drop.paste' | transloco }}</p>
+      }
       @if (upload) {
         <mat-progress-bar [value]="upload.share * 100" [attr.aria-label]="upload.name" />
       }
@@ -58,6 +62,11 @@ const MAX_MEGABYTES = 500;
   styles: `
     section {
       border: 1.5px dashed color-mix(in srgb, var(--text-muted) 50%, var(--line));
+    }
+    .paste {
+      margin-top: -16px;
+      padding: 0 16px 24px;
+      text-align: center;
     }
     .hovered {
       border-color: var(--accent);
@@ -96,7 +105,17 @@ export class FileDrop {
     this.take(event.dataTransfer.files);
   }
 
-  protected take(files: FileList | null): void {
+  /** Excel copies cells as text with tabs, and also as a picture, so the text goes before any file. */
+  protected paste({ clipboardData, target }: ClipboardEvent): void {
+    const isTyping = target instanceof Element && target.closest('input, textarea');
+    if (!clipboardData || isTyping) return;
+    const text = clipboardData.getData('text/plain');
+    if (/[\t\n]/.test(text.trim())) this.take([new File([text], this.locale.text('imports.drop.pasted'))]);
+    else if (clipboardData.files.length > 0) this.take(clipboardData.files);
+    else this.refusal.set(this.locale.text('imports.drop.noRows'));
+  }
+
+  protected take(files: ArrayLike<File> | null): void {
     const file = files?.[0];
     if (!file || this.sending()) return;
     this.error.set(undefined);

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
+import { MatCheckbox } from '@angular/material/checkbox';
 import { MatRadioModule } from '@angular/material/radio';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportDetails } from '../../../api/models/import-details';
@@ -7,6 +8,7 @@ import { Failure } from '../../../shared/failure';
 import { Notice } from '../../../shared/notice';
 import { MomentPipe } from '../../../shared/pipes';
 import { Task } from '../../../shared/task';
+import { Toast } from '../../../shared/toast';
 import { CountFigures } from '../count-figures';
 import { namesPeople, OnExisting, WatchedImport } from '../watched-import';
 import { WorkProgress } from '../work-progress';
@@ -18,6 +20,7 @@ import { WorkProgress } from '../work-progress';
     CountFigures,
     Failure,
     MatButton,
+    MatCheckbox,
     MatRadioModule,
     MomentPipe,
     Notice,
@@ -28,8 +31,19 @@ import { WorkProgress } from '../work-progress';
     <section class="card stack">
       <h2>{{ 'imports.commit.heading' | transloco }}</h2>
       @if (hasNames()) {
+        @if (hasRecordNumbers()) {
+          <mat-checkbox [checked]="isByRecordNumber()" (change)="matchByRecordNumber($event.checked)">
+            <strong>{{ 'imports.commit.byRecordNumber' | transloco }}</strong>
+            <span class="muted hint">{{ 'imports.commit.byRecordNumberHint' | transloco }}</span>
+          </mat-checkbox>
+        }
         <div class="stack tight">
-          <p id="on-existing">{{ 'imports.commit.onExisting' | transloco }}</p>
+          <p id="on-existing">
+            {{
+              (isByRecordNumber() ? 'imports.commit.onKnownRecordNumber' : 'imports.commit.onExisting')
+                | transloco
+            }}
+          </p>
           <mat-radio-group
             class="options"
             aria-labelledby="on-existing"
@@ -93,7 +107,10 @@ import { WorkProgress } from '../work-progress';
       align-items: start;
       gap: 8px 16px;
     }
-    mat-radio-button strong {
+    .hint {
+      display: block;
+    }
+    strong {
       display: block;
       font-weight: 500;
     }
@@ -116,14 +133,26 @@ export class CommitCard {
   readonly details = input.required<ImportDetails>();
   readonly discarded = output();
 
+  private readonly toast = inject(Toast);
   protected readonly watched = inject(WatchedImport);
   protected readonly task = new Task();
   protected readonly choices = ['skip', 'update', 'fill', 'add'] as const;
   protected readonly onExisting = signal<OnExisting>('skip');
   protected readonly hasNames = computed(() => namesPeople(this.details().mapping));
   protected readonly counts = computed(() => this.details().forecast?.[this.onExisting()]);
+  protected readonly hasRecordNumbers = computed(() => this.details().mapping['externalId'] !== undefined);
+  protected readonly isByRecordNumber = computed(
+    () => this.hasRecordNumbers() && this.watched.options().matchBy === 'externalId',
+  );
+
+  /** The counts depend on this choice, so the server gets it at once. */
+  protected matchByRecordNumber(isOn: boolean): void {
+    const matchBy = isOn ? 'externalId' : 'nationalId';
+    void this.toast.attempt(() => this.watched.choose({ ...this.watched.options(), matchBy }));
+  }
 
   protected commit(): Promise<boolean> {
-    return this.task.run(() => this.watched.commit(this.onExisting()));
+    const matchBy = this.isByRecordNumber() ? 'externalId' : 'nationalId';
+    return this.task.run(() => this.watched.commit({ onExisting: this.onExisting(), matchBy }));
   }
 }

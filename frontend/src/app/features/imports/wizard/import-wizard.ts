@@ -9,10 +9,20 @@ import { LoadState } from '../../../shared/load-state';
 import { Notice } from '../../../shared/notice';
 import { Toast } from '../../../shared/toast';
 import { WatchedImport } from '../watched-import';
-import { Assignment, destinationOf, NewField, withNewField, withReading } from './choices';
+import {
+  Assignment,
+  combinationOf,
+  destinationOf,
+  NewField,
+  withAssignment,
+  withNewField,
+  withReading,
+} from './choices';
 import { ColumnTable } from './column-table';
 import { CommitCard } from './commit-card';
 import { FirstRecords } from './first-records';
+import { InferenceSwitches } from './inference-switches';
+import { isCombining } from './inferences';
 import { ReadingOptions } from './reading-options';
 import { SuggestedFields } from './suggested-fields';
 
@@ -23,6 +33,7 @@ import { SuggestedFields } from './suggested-fields';
     ColumnTable,
     CommitCard,
     FirstRecords,
+    InferenceSwitches,
     LoadState,
     MatButton,
     Notice,
@@ -46,9 +57,12 @@ import { SuggestedFields } from './suggested-fields';
       @if (details().error; as error) {
         <app-notice tone="danger">{{ 'imports.reading.refused' | transloco }} {{ error.message }}</app-notice>
       }
-      @for (notice of details().notices; track notice.message) {
-        <app-notice tone="warning">{{ notice.message }}</app-notice>
-      }
+      <app-inference-switches
+        [notices]="details().notices"
+        [options]="watched.options()"
+        [isBehind]="watched.isAnalysing()"
+        (changed)="choose($event)"
+      />
     </section>
 
     <section class="card flush">
@@ -109,8 +123,12 @@ export class ImportWizard {
       mapping = this.details().mapping,
       extraColumns = this.preview().extraColumns,
       newFields = [],
+      combinations: chosen,
+      turnedOff = [],
     } = this.watched.options();
-    return { mapping, extraColumns, newFields };
+    // Only the server knows which of the chosen combinations a switch turns off.
+    const combinations = chosen && !turnedOff.some(isCombining) ? chosen : this.preview().combinations;
+    return { mapping, extraColumns, newFields, combinations };
   });
 
   /** The suggestions that the user has neither accepted nor replaced with an existing field. */
@@ -121,7 +139,10 @@ export class ImportWizard {
   );
   protected readonly leftOut = computed(() =>
     this.suggested()
-      .filter(({ column }) => destinationOf(this.assignment(), column) === 'none')
+      .filter(
+        ({ column }) =>
+          destinationOf(this.assignment(), column) === 'none' && !combinationOf(this.assignment(), column),
+      )
       .map(({ label }) => label)
       .join(', '),
   );
@@ -165,7 +186,7 @@ export class ImportWizard {
   }
 
   protected map(assignment: Assignment): void {
-    this.choose({ ...this.watched.options(), ...assignment });
+    this.choose(withAssignment(this.watched.options(), this.assignment(), assignment));
   }
 
   protected keepUnused(): void {
@@ -179,7 +200,7 @@ export class ImportWizard {
     this.choose({ ...this.watched.options(), extraColumns, newFields });
   }
 
-  private choose(options: ImportOptions): void {
+  protected choose(options: ImportOptions): void {
     void this.toast.attempt(() => this.watched.choose(options));
   }
 }

@@ -4,6 +4,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { ImportOptions } from '../../../api/models/import-options';
 import { ImportPreview } from '../../../api/models/import-preview';
 import { DenseField } from '../../../shared/dense-field';
+import { SheetChoice } from './sheet-choice';
 
 const SEPARATOR_NAMES: Record<string, string | undefined> = {
   ';': 'semicolon',
@@ -18,21 +19,12 @@ const NO_HEADER = 0;
 /** Where the table is in the file, and how its text is read. */
 @Component({
   selector: 'app-reading-options',
-  imports: [DenseField, MatSelectModule, TranslocoPipe],
+  imports: [DenseField, MatSelectModule, SheetChoice, TranslocoPipe],
   host: { class: 'fields' },
   template: `
     @let shown = current();
     @if (shown.sheets.length > 1) {
-      <mat-form-field>
-        <mat-label>{{ 'imports.reading.sheet' | transloco }}</mat-label>
-        <mat-select [value]="shown.sheet" (valueChange)="changed.emit({ sheet: $event })">
-          @for (sheet of shown.sheets; track $index) {
-            <mat-option [value]="$index">
-              {{ sheet.hidden ? ('imports.reading.hiddenSheet' | transloco: sheet) : sheet.name }}
-            </mat-option>
-          }
-        </mat-select>
-      </mat-form-field>
+      <app-sheet-choice [preview]="preview()" [options]="options()" (changed)="changed.emit($event)" />
     }
     <mat-form-field>
       <mat-label>{{ 'imports.reading.headerRow' | transloco }}</mat-label>
