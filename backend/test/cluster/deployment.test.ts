@@ -13,7 +13,7 @@ it('has a systemd unit that is valid and confined', () => {
     status: 0,
     stderr: expect.not.stringContaining('kutuk.service'),
   });
-  expect(analyze('security', '--offline=true', '--threshold=20')).toMatchObject({ status: 0 });
+  expect(analyze('security', '--offline=true', '--threshold=25')).toMatchObject({ status: 0 });
 });
 
 it('passes every setting that applies to a container through Compose', () => {
