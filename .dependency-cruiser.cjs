@@ -19,7 +19,7 @@ const FEATURE_TIERS = [
   ['credits', 'sign-in'],
   ['briefings', 'questions'],
   ['anomalies', 'audit', 'duplicates', 'households', 'imports', 'lists', 'privacy', 'reports'],
-  ['register'],
+  ['checks', 'register'],
 ];
 
 const featureRules = [...FEATURE_TIERS, ['[^/]+']].map((tier, index) => ({

@@ -321,6 +321,44 @@ CREATE POLICY own_tenant ON chats USING ((tenant_id = current_tenant()));
 CREATE POLICY same_limit ON chats AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (limit_id = ( SELECT current_limit() AS current_limit))));
 GRANT DELETE, INSERT, SELECT, UPDATE ON chats TO kutuk_app;
 
+CREATE TABLE check_rows (
+  tenant_id uuid NOT NULL DEFAULT current_tenant(),
+  check_id uuid NOT NULL,
+  line integer NOT NULL,
+  verdict text NOT NULL,
+  reason text,
+  citizen_id uuid,
+  first_line integer,
+  is_settled boolean NOT NULL DEFAULT false,
+  sealed bytea,
+  CONSTRAINT check_rows_pkey PRIMARY KEY (check_id, line),
+  CONSTRAINT check_rows_check_id_fkey FOREIGN KEY (check_id) REFERENCES checks(id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  CONSTRAINT check_rows_verdict_check CHECK (verdict = ANY (ARRAY['found'::text, 'possible'::text, 'not_found'::text, 'ignored'::text]))
+);
+CREATE INDEX check_rows_tenant_id_citizen_id_idx ON check_rows USING btree (tenant_id, citizen_id) WHERE citizen_id IS NOT NULL;
+ALTER TABLE check_rows ENABLE ROW LEVEL SECURITY;
+CREATE POLICY follows_citizen_id ON check_rows AS RESTRICTIVE USING ((((planned_area() = ''::text) OR (citizen_id IS NULL) OR (EXISTS ( SELECT
+   FROM citizens c
+  WHERE (c.id = check_rows.citizen_id)))) AND (( SELECT require_area(planned_area()) AS require_area) IS NOT NULL))) WITH CHECK (true);
+CREATE POLICY own_tenant ON check_rows USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON check_rows AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (check_id IN ( SELECT imports.id
+   FROM imports)))) WITH CHECK (true);
+GRANT DELETE, INSERT, SELECT, UPDATE ON check_rows TO kutuk_app;
+
+CREATE TABLE checks (
+  id uuid NOT NULL,
+  tenant_id uuid NOT NULL DEFAULT current_tenant(),
+  created_at timestamp with time zone NOT NULL DEFAULT now(),
+  table_sealed bytea NOT NULL,
+  CONSTRAINT checks_pkey PRIMARY KEY (id),
+  CONSTRAINT checks_id_fkey FOREIGN KEY (id) REFERENCES imports(id) ON DELETE CASCADE
+);
+ALTER TABLE checks ENABLE ROW LEVEL SECURITY;
+CREATE POLICY own_tenant ON checks USING ((tenant_id = current_tenant()));
+CREATE POLICY same_limit ON checks AS RESTRICTIVE USING (((( SELECT current_limit() AS current_limit) IS NULL) OR (id IN ( SELECT imports.id
+   FROM imports)))) WITH CHECK (true);
+GRANT DELETE, INSERT, SELECT, UPDATE ON checks TO kutuk_app;
+
 CREATE TABLE citizen_versions (
   tenant_id uuid NOT NULL DEFAULT current_tenant(),
   citizen_id uuid NOT NULL,
@@ -657,8 +695,10 @@ CREATE TABLE imports (
   undo_counts jsonb,
   undone_at timestamp with time zone,
   limit_id uuid DEFAULT current_limit(),
+  purpose text NOT NULL DEFAULT 'import'::text,
   CONSTRAINT imports_pkey PRIMARY KEY (id),
   CONSTRAINT imports_on_existing_check CHECK (on_existing = ANY (ARRAY['skip'::text, 'update'::text, 'fill'::text, 'add'::text])),
+  CONSTRAINT imports_purpose_check CHECK (purpose = ANY (ARRAY['import'::text, 'check'::text])),
   CONSTRAINT imports_status_check CHECK (status = ANY (ARRAY['analysing'::text, 'ready'::text, 'running'::text, 'done'::text, 'failed'::text, 'cancelled'::text, 'undone'::text]))
 );
 CREATE INDEX imports_tenant_id_id_idx ON imports USING btree (tenant_id, id);

@@ -7,6 +7,7 @@ import { AuthModule } from './auth/index.js';
 import { BriefingsModule } from './briefings/index.js';
 import { BulkEditsModule } from './bulk-edits/index.js';
 import { ChatModule } from './chat/index.js';
+import { ChecksModule } from './checks/index.js';
 import { CitizensModule } from './citizens/index.js';
 import { CreditsModule } from './credits/index.js';
 import { DuplicatesModule } from './duplicates/index.js';
@@ -33,6 +34,7 @@ import { TenantsModule } from './tenants/index.js';
     BriefingsModule,
     BulkEditsModule,
     ChatModule,
+    ChecksModule,
     CitizensModule,
     CreditsModule,
     DuplicatesModule,

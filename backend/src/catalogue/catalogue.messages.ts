@@ -17,6 +17,7 @@ export const DERIVED_LABELS = {
   createdMonth: { tr: 'Eklendiği Ay', en: 'Month added' },
   updatedAt: { tr: 'Son Değişiklik', en: 'Last changed' },
   importId: { tr: 'İçe Aktarma', en: 'Import' },
+  checkId: { tr: 'Bulunduğu Karşılaştırma', en: 'Found by check' },
 } as const satisfies Record<string, Localized>;
 
 /** The fields whose value is a list, and how a condition on each is put into words. `%` stands for the list. */

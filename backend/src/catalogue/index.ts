@@ -110,3 +110,4 @@ export { type SpecialCategory, specialCategoryIn } from './cells/special-categor
 export { yesOrNo } from './cells/yes-no.js';
 export { headerHashes, headerWords } from './header-hashes.js';
 export { SensitiveValues } from './sensitive-values.js';
+export { keptRecordSql } from './fields/check-sql.js';

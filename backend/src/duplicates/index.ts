@@ -1,10 +1,12 @@
 export { DuplicatesModule } from './duplicates.module.js';
+export type { OutsideList } from './matching/find-duplicates.js';
 export type { MatchValues } from './matching/record-table.js';
 export { mergedValues } from './merges/merged-values.js';
 export { MergesService } from './merges/merges.service.js';
 export { type Lookalike, LookalikesService, type Sought } from './pairs/lookalikes.service.js';
 export { PairsService } from './pairs/pairs.service.js';
-export type { Agreement } from './review/compare-fields.js';
-export type { PairReviewDto } from './review/dto/pair-review.dto.js';
+export { type Agreement, compareFields } from './review/compare-fields.js';
+export { ComparisonDto, type PairReviewDto } from './review/dto/pair-review.dto.js';
+export { listEvidence } from './review/list-evidence.js';
 export { PairReviewsService } from './review/pair-reviews.service.js';
 export { type Confidence, CONFIDENCES, type Side, SIDES } from './review/suggest-merge.js';

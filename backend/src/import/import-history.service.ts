@@ -8,7 +8,7 @@ import type { Page, PageQuery } from '../platform/http/paging.js';
 import type { ImportDetailsDto, ImportSourceDto, ImportSummaryDto } from './dto/import.dto.js';
 import type { ImportEntity } from './entities/import.entity.js';
 import { ImportStateService } from './import-state.service.js';
-import { ImportsRepository } from './imports.repository.js';
+import { IMPORTS, ImportsRepository } from './imports.repository.js';
 import { presentDetails, presentSummary } from './present-import.js';
 
 /** Reads imports for the history list and the import's own page. */
@@ -20,16 +20,16 @@ export class ImportHistoryService {
     private readonly store: ImportsRepository,
   ) {}
 
-  list(ctx: Context, query: PageQuery): Promise<Page<ImportSummaryDto>> {
+  list(ctx: Context, query: PageQuery, scope = IMPORTS): Promise<Page<ImportSummaryDto>> {
     return this.database.transaction(ctx, async (tx) => {
-      const page = await this.store.page(tx, query);
+      const page = await this.store.page(tx, query, scope);
       return { ...page, items: await this.summarise(tx, page.items) };
     });
   }
 
-  get(ctx: Context, id: string): Promise<ImportDetailsDto> {
+  get(ctx: Context, id: string, scope = IMPORTS): Promise<ImportDetailsDto> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.store.get(tx, id);
+      const row = await this.store.get(tx, id, scope);
       const [summary] = await this.summarise(tx, [row]);
       const preview = await this.state.previewOf(tx, row);
       const { uploads: uploadDays } = await retentionDays(tx);

@@ -5,7 +5,7 @@ import { KeyringService } from '../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../platform/database/database.service.js';
 import type { ImportEntity } from './entities/import.entity.js';
 import type { ImportError } from './import-types.js';
-import { IMPORT_FAILED } from './import.events.js';
+import { FILE_EVENTS } from './import.events.js';
 import { type Expected, ImportsRepository } from './imports.repository.js';
 import type { Preview } from './preview/preview.js';
 
@@ -31,8 +31,9 @@ export class ImportStateService {
   fail(ctx: Context, expected: Expected, { code, text }: ImportError): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
       if (!(await this.change(tx, expected, { progress: null }))) return;
+      const { key, failed } = FILE_EVENTS[(await this.find(tx, expected))!.purpose];
       await this.store.close(tx, [expected.importId], { status: 'failed', error: { code, text } });
-      await this.audit.record(tx, IMPORT_FAILED, { facts: { importId: expected.importId, code } });
+      await this.audit.record(tx, failed, { facts: { [key]: expected.importId, code } });
     });
   }
 

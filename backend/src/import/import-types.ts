@@ -16,6 +16,9 @@ export const WAITING_STATUSES: readonly ImportStatus[] = ['analysing', 'ready'];
 /** An import has its upload and its preview only while it is in one of these. */
 export const OPEN_STATUSES: readonly ImportStatus[] = [...WAITING_STATUSES, 'running'];
 
+/** A file that is only checked against the register is read like any other, and is never shown as an import. */
+export type Purpose = 'import' | 'check';
+
 export const ON_EXISTING = ['skip', 'update', 'fill', 'add'] as const;
 export type OnExisting = (typeof ON_EXISTING)[number];
 

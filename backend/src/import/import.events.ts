@@ -1,12 +1,12 @@
 import { defineEvent } from '../audit/index.js';
 
-export const IMPORT_UPLOADED = defineEvent(
+const IMPORT_UPLOADED = defineEvent(
   'import.uploaded',
   'write',
   'içe aktarmak üzere bir dosya yükledi',
   'uploaded a file to import',
 );
-export const IMPORT_CHANGED = defineEvent(
+const IMPORT_CHANGED = defineEvent(
   'import.changed',
   'write',
   'bir dosyanın nasıl okunacağını değiştirdi',
@@ -30,7 +30,7 @@ export const IMPORT_CANCELLED = defineEvent(
   'bir içe aktarmayı iptal etti',
   'cancelled an import',
 );
-export const IMPORT_FAILED = defineEvent(
+const IMPORT_FAILED = defineEvent(
   'import.failed',
   'write',
   'bir dosyayı içe aktaramadı',
@@ -60,3 +60,28 @@ export const IMPORT_PREVIEW_VIEWED = defineEvent(
   'bir dosyanın önizlemesini görüntüledi',
   'viewed a file’s preview',
 );
+
+const CHECK_UPLOADED = defineEvent(
+  'check.uploaded',
+  'write',
+  'kütükle karşılaştırmak üzere bir liste yükledi',
+  'uploaded a list to check against the register',
+);
+const CHECK_FAILED = defineEvent(
+  'check.failed',
+  'write',
+  'bir listeyi kütükle karşılaştıramadı',
+  'could not check a list',
+);
+const CHECK_CHANGED = defineEvent(
+  'check.changed',
+  'write',
+  'karşılaştırılacak bir listenin nasıl okunacağını değiştirdi',
+  'changed how a list to check is read',
+);
+
+/** The steps that every file goes through, and the fact that names the file, by its purpose. */
+export const FILE_EVENTS = {
+  import: { key: 'importId', uploaded: IMPORT_UPLOADED, changed: IMPORT_CHANGED, failed: IMPORT_FAILED },
+  check: { key: 'checkId', uploaded: CHECK_UPLOADED, changed: CHECK_CHANGED, failed: CHECK_FAILED },
+} as const;

@@ -4,6 +4,8 @@ import { AiModule } from '../ai/index.js';
 import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { FieldsModule } from '../fields/index.js';
+import { CheckedFilesService } from './checked/checked-files.service.js';
+import { CheckedFileReaderService } from './checked/checked-file-reader.service.js';
 import { DemoImportService } from './demo-import.service.js';
 import { ImportRowEntity } from './entities/import-row.entity.js';
 import { ImportEntity } from './entities/import.entity.js';
@@ -55,6 +57,8 @@ import { UpdatesRepository } from './writer/updates.repository.js';
   providers: [
     AreaRowsRepository,
     AnalysisProcessor,
+    CheckedFileReaderService,
+    CheckedFilesService,
     CommitProcessor,
     DemoImportService,
     ImportFieldsService,
@@ -79,5 +83,6 @@ import { UpdatesRepository } from './writer/updates.repository.js';
     UploadsRepository,
     UploadsService,
   ],
+  exports: [CheckedFileReaderService, CheckedFilesService],
 })
 export class ImportModule {}

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Post, Put, Query, Req, Res } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiOperation } from '@nestjs/swagger';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { AuditedRead } from '../audit/index.js';
 import { Allow, Ctx } from '../platform/access/access.decorators.js';
@@ -16,6 +16,7 @@ import { ImportHistoryService } from './import-history.service.js';
 import { IMPORT_PREVIEW_VIEWED } from './import.events.js';
 import { ImportsService } from './imports.service.js';
 import { templateTable } from './template.js';
+import { ApiFileBody } from './upload/file-body.decorator.js';
 import { receiveFile } from './upload/receive-file.js';
 
 @Controller('imports')
@@ -29,14 +30,7 @@ export class ImportsController {
   @Post()
   @ApiOperation({ summary: 'Upload a file, and start its analysis' })
   @Allow('imports:write')
-  @ApiConsumes('multipart/form-data')
-  @ApiBody({
-    schema: {
-      type: 'object',
-      required: ['file'],
-      properties: { file: { type: 'string', format: 'binary' } },
-    },
-  })
+  @ApiFileBody()
   @Reply(ImportRefDto, 202)
   async uploadImport(@Ctx() ctx: Context, @Req() request: Request): Promise<ImportRefDto> {
     return { id: await receiveFile(request, (file) => this.imports.upload(ctx, file)) };

@@ -6,13 +6,21 @@ import type { Page, PageQuery } from '../platform/http/paging.js';
 import { found } from '../platform/http/problem.js';
 import { ImportEntity } from './entities/import.entity.js';
 import type { ImportRef } from './import-jobs.js';
-import { type ImportStatus, OPEN_STATUSES } from './import-types.js';
+import { type ImportStatus, OPEN_STATUSES, type Purpose } from './import-types.js';
 import { UploadsRepository } from './upload/uploads.repository.js';
 
 /** An import as a job expects to find it. Anything else means that the job is stale. */
 export interface Expected extends ImportRef {
   status: ImportStatus;
 }
+
+/** The files that a request may reach. */
+export interface Scope {
+  purpose: Purpose;
+  createdBy?: string;
+}
+
+export const IMPORTS: Scope = { purpose: 'import' };
 
 const where = ({
   importId,
@@ -28,17 +36,19 @@ const where = ({
 export class ImportsRepository {
   constructor(private readonly uploads: UploadsRepository) {}
 
-  page(tx: Transaction, query: PageQuery): Promise<Page<ImportEntity>> {
-    return newestFirst(tx.repository(ImportEntity), query);
+  page(tx: Transaction, query: PageQuery, scope = IMPORTS): Promise<Page<ImportEntity>> {
+    return newestFirst(tx.repository(ImportEntity), query, scope);
   }
 
-  async get(tx: Transaction, id: string): Promise<ImportEntity> {
-    return found(await tx.repository(ImportEntity).findOneBy({ id }));
+  async get(tx: Transaction, id: string, scope = IMPORTS): Promise<ImportEntity> {
+    return found(await tx.repository(ImportEntity).findOneBy({ id, ...scope }));
   }
 
-  async lock(tx: Transaction, id: string): Promise<ImportEntity> {
+  async lock(tx: Transaction, id: string, scope = IMPORTS): Promise<ImportEntity> {
     return found(
-      await tx.repository(ImportEntity).findOne({ where: { id }, lock: { mode: 'pessimistic_write' } }),
+      await tx
+        .repository(ImportEntity)
+        .findOne({ where: { id, ...scope }, lock: { mode: 'pessimistic_write' } }),
     );
   }
 
@@ -47,10 +57,13 @@ export class ImportsRepository {
   }
 
   isAnyRunning(tx: Transaction): Promise<boolean> {
-    return tx.repository(ImportEntity).existsBy({ status: 'running' });
+    return tx.repository(ImportEntity).existsBy({ ...IMPORTS, status: 'running' });
   }
 
-  async insert(tx: Transaction, file: Pick<ImportEntity, 'id' | 'fileName' | 'fileSize'>): Promise<void> {
+  async insert(
+    tx: Transaction,
+    file: Pick<ImportEntity, 'id' | 'fileName' | 'fileSize' | 'purpose'>,
+  ): Promise<void> {
     await tx.repository(ImportEntity).insert({ ...file, createdBy: tx.actor.id, status: 'analysing' });
   }
 
@@ -69,6 +82,12 @@ export class ImportsRepository {
   async markRunning(tx: Transaction, id: string, columns: Partial<ImportEntity>): Promise<void> {
     const started = { startedAt: () => 'now()', progress: null, error: null };
     await tx.repository(ImportEntity).update({ id }, { ...columns, status: 'running', ...started });
+  }
+
+  /** Removes every trace of the files. An import is never removed, because its records name it as their source. */
+  async removeChecked(tx: Transaction, ids: readonly string[]): Promise<void> {
+    await tx.repository(ImportEntity).delete({ id: In([...ids]), purpose: 'check' });
+    await this.uploads.remove(tx, ids);
   }
 
   /** Ends those of the imports that are open, and removes their files. Returns their ids. */

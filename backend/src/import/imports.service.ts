@@ -12,10 +12,10 @@ import type { CommitImportDto } from './dto/commit-import.dto.js';
 import type { ImportEntity } from './entities/import.entity.js';
 import { ANALYSE_JOB, COMMIT_JOB, UNDO_JOB } from './import-jobs.js';
 import { ImportStateService } from './import-state.service.js';
-import { type OnExisting, WAITING_STATUSES } from './import-types.js';
-import { IMPORT_CANCELLED, IMPORT_CHANGED, IMPORT_STARTED, IMPORT_UPLOADED } from './import.events.js';
+import { type OnExisting, type Purpose, WAITING_STATUSES } from './import-types.js';
+import { FILE_EVENTS, IMPORT_CANCELLED, IMPORT_STARTED } from './import.events.js';
 import { noRecordNumbers, wrongStatus } from './import.messages.js';
-import { ImportsRepository } from './imports.repository.js';
+import { IMPORTS, ImportsRepository } from './imports.repository.js';
 import { agreeingWith, type Combination, combinationFault, withCombinations } from './mapping/combination.js';
 import { filterMapping, type Mapping, mappingFault, withoutColumnsOf } from './mapping/mapping.js';
 import { ImportFieldsService } from './own-fields/import-fields.service.js';
@@ -53,21 +53,34 @@ export class ImportsService {
   ) {}
 
   /** With `unattended`, the import starts at once, with no preview to confirm. */
-  async upload(ctx: Context, file: IncomingFile, unattended?: OnExisting): Promise<string> {
+  upload(ctx: Context, file: IncomingFile, unattended?: OnExisting): Promise<string> {
+    return this.receive(ctx, file, 'import', async (tx, id) => {
+      if (unattended) await this.start(tx, await this.store.get(tx, id), { onExisting: unattended });
+      else await this.jobs.enqueue(tx, ANALYSE_JOB, { importId: id, revision: 1 });
+    });
+  }
+
+  /** Stores a file. `begin` starts the work on it, in the transaction that records it. */
+  async receive(
+    ctx: Context,
+    file: IncomingFile,
+    purpose: Purpose,
+    begin: (tx: Transaction, id: string) => Promise<void>,
+  ): Promise<string> {
     const id = newId();
+    const { key, uploaded } = FILE_EVENTS[purpose];
     this.threads.warmUp();
     try {
       const fileSize = await this.uploads.store(ctx, id, file.bytes);
       await this.database.transaction(ctx, async (tx) => {
         await this.uploads.requireWhole(tx, id, fileSize);
         const fileName = file.name || null;
-        await this.store.insert(tx, { id, fileName, fileSize });
-        await this.audit.record(tx, IMPORT_UPLOADED, {
-          facts: { importId: id, bytes: fileSize },
+        await this.store.insert(tx, { id, fileName, fileSize, purpose });
+        await this.audit.record(tx, uploaded, {
+          facts: { [key]: id, bytes: fileSize },
           details: { fileName },
         });
-        if (unattended) await this.start(tx, await this.store.get(tx, id), { onExisting: unattended });
-        else await this.jobs.enqueue(tx, ANALYSE_JOB, { importId: id, revision: 1 });
+        await begin(tx, id);
       });
       return id;
     } catch (error) {
@@ -77,10 +90,11 @@ export class ImportsService {
     }
   }
 
-  setOptions(ctx: Context, id: string, sent: Overrides): Promise<void> {
+  setOptions(ctx: Context, id: string, sent: Overrides, scope = IMPORTS): Promise<void> {
+    const { key, changed } = FILE_EVENTS[scope.purpose];
     const options = Object.fromEntries(Object.entries(sent).filter(([, value]) => value !== undefined));
     return this.database.transaction(ctx, async (tx) => {
-      const row = await this.store.lock(tx, id);
+      const row = await this.store.lock(tx, id, scope);
       if (!WAITING_STATUSES.includes(row.status)) throw wrongStatus(row.status);
       const { mapping = {}, newFields = [] } = sent;
       checked(sent.combinations ?? []);
@@ -88,7 +102,7 @@ export class ImportsService {
       const revision = row.revision + 1;
       const afresh = { forecast: null, progress: null, error: null };
       await this.store.update(tx, id, { status: 'analysing', options, revision, ...afresh });
-      await this.audit.record(tx, IMPORT_CHANGED, { facts: { importId: id, options: Object.keys(options) } });
+      await this.audit.record(tx, changed, { facts: { [key]: id, options: Object.keys(options) } });
       await this.jobs.enqueue(tx, ANALYSE_JOB, { importId: id, revision });
     });
   }

@@ -1,4 +1,17 @@
 export { ImportModule } from './import.module.js';
 export { isImporting } from './is-importing.repository.js';
-export type { ImportDetailsDto } from './dto/import.dto.js';
 export type { MatchBy, OnExisting } from './import-types.js';
+export { CheckedFileReaderService, type ListedTable } from './checked/checked-file-reader.service.js';
+export { CheckedFilesService } from './checked/checked-files.service.js';
+export type { ListedBatch, ListedRow, SkipReason } from './checked/listed-rows.js';
+export { ImportProgressDto } from './dto/import-counts.dto.js';
+export { ImportMessageDto } from './dto/import-message.dto.js';
+export { ImportOptionsDto } from './dto/import-options.dto.js';
+export { ImportDetailsDto, ImportRefDto, type ImportSummaryDto } from './dto/import.dto.js';
+export type { ImportRef } from './import-jobs.js';
+export { WHY_NO_RETRY } from './import.messages.js';
+export { lineName, ROW_REASONS } from './report/report.messages.js';
+export type { RejectReason } from './table/read-records.js';
+export { ApiFileBody } from './upload/file-body.decorator.js';
+export { type IncomingFile, receiveFile } from './upload/receive-file.js';
+export { AGREEMENT, compareTraits } from './writer/same-person.js';

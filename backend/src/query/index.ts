@@ -26,5 +26,10 @@ export {
 export { LABELS as QUERY_LABELS } from './query.messages.js';
 export { QueryModule } from './query.module.js';
 export { auditOf } from './query.service.js';
-export { type ResidentList, ResidentListsService, wordRow } from './resident-lists.service.js';
+export {
+  type ColumnsByIds,
+  type ResidentList,
+  ResidentListsService,
+  wordRow,
+} from './resident-lists.service.js';
 export { SummariesService, type Summary } from './summaries.service.js';

@@ -1,6 +1,6 @@
 import { maskNationalId } from '@kutuk/locale/national-id';
 import { Injectable } from '@nestjs/common';
-import type { SensitiveValues, Value } from '../catalogue/index.js';
+import { EVERYONE, type SensitiveValues, type Value } from '../catalogue/index.js';
 import {
   CatalogueService,
   CitizenSearchRepository,
@@ -45,6 +45,11 @@ export interface ResidentList {
   readonly pages: AsyncIterable<ResidentRow[]>;
 }
 
+export interface ColumnsByIds extends Pick<ResidentList, 'columns'> {
+  /** Leaves out the records that are not live. */
+  readonly read: (ids: readonly string[]) => Promise<ResidentRow[]>;
+}
+
 interface ListOptions {
   readonly revealNationalIds?: boolean;
   /** What the list's search box takes. */
@@ -63,6 +68,16 @@ function visibleExtraColumn(name: string, sensitive: SensitiveValues): ListColum
     { ...extraColumn(name), present: (text: string) => (sensitive.hasCell(name, text) ? undefined : text) },
   ];
 }
+
+const presenterOf =
+  (columns: readonly ListColumn[]) =>
+  (stored: unknown[]): ResidentRow => ({
+    id: stored.at(-1) as string,
+    values: columns.map(({ present }, index) => {
+      const value = stored[index] as Value | null;
+      return present && value !== null ? (present(value as never) ?? null) : value;
+    }),
+  });
 
 /** Queries that list residents. The caller checks permissions and writes the audit event. */
 @Injectable()
@@ -112,6 +127,23 @@ export class ResidentListsService {
     return { columns, total: first.total, pages: this.pages(reader, plan, columns, first, select) };
   }
 
+  /** Opens these columns for residents whom the caller names, a few at a time. Identity numbers are masked. */
+  async openByIds(ctx: Context, keys: readonly string[]): Promise<ColumnsByIds> {
+    const catalogue = await this.catalogues.of(ctx);
+    for (const [index, key] of keys.entries()) catalogue.require(key, `columns.${index}`);
+    const plan = planList(catalogue, { filter: EVERYONE, columns: [...keys] }, ctx.language);
+    // To a query, no columns would mean the whole record.
+    const columns = keys.length > 0 ? await this.columnsOf(ctx, plan, {}) : [];
+    await this.sensitiveReads.markQuery(ctx, catalogue, { columns: columns.map(({ key }) => key) });
+    const read = async (ids: readonly string[]): Promise<ResidentRow[]> => {
+      const rows = await this.database.transaction(ctx, (tx) =>
+        this.records.cells(tx, catalogue, columns, ids),
+      );
+      return rows.map(presenterOf(columns));
+    };
+    return { columns, read };
+  }
+
   /** How many residents the query cannot judge for want of a household, if households play a part in it. */
   async countUnknownHouseholds(ctx: Context, query: Query): Promise<number | undefined> {
     const filter = unknownHouseholdsFilter(query);
@@ -126,13 +158,7 @@ export class ResidentListsService {
     first: Matches,
     select: (after: Position) => Promise<Matches>,
   ): AsyncGenerator<ResidentRow[]> {
-    const present = (stored: unknown[]): ResidentRow => ({
-      id: stored.at(-1) as string,
-      values: columns.map(({ present }, index) => {
-        const value = stored[index] as Value | null;
-        return present && value !== null ? (present(value as never) ?? null) : value;
-      }),
-    });
+    const present = presenterOf(columns);
     let previous: unknown[][] = [];
     for (
       let matches: Matches | null = first;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { startChat } from '../support/chat.js';
 import { holdsPlantedValue, PLANTED, useEveryFeature } from '../support/every-feature.js';
 import {
+  checkFile,
   type Client,
   eventually,
   importFile,
@@ -106,6 +107,12 @@ async function workInside(editor: Client, citizenId: string) {
   const pairOf = (name: string) => pairs.find(({ a, b }) => a.givenName === name && b.givenName === name);
   const { a, b } = pairOf('Tahsin');
 
+  const check = await checkFile(
+    editor,
+    [HEADER, person('Sevim', validNationalId(11)), person('Başka')].join('\n'),
+  );
+  expect(check.status).toBe('done');
+
   const chat = await startChat(editor);
   model.script(querying('SELECT given_name, family_name, address, phone FROM citizens'), {
     text: 'Tablo yukarıda.',
@@ -126,6 +133,7 @@ async function workInside(editor: Client, citizenId: string) {
     ).id,
     '/bulk-edits': edit.id,
     '/chats': chat.id,
+    '/checks': check.id,
     '/duplicates': pairOf('Sevim').id,
     '/imports': imported.id,
     '/merges': (await editor.post('/merges', { keepId: a.id, removeId: b.id, fields: {} })).id,
@@ -160,6 +168,7 @@ function probes(
     'POST /query': bodies(...shapes),
     'POST /reports/preview': bodies(...shapes),
     'POST /reports/export': bodies(...shapes.map((shape) => ({ ...shape, format: 'csv' }))),
+    'POST /checks/{id}/export': bodies({ format: 'csv', columns: ['own_tani'] }),
     'POST /search': bodies({ text: 'kadınlar' }, { text: 'Wrenk' }),
     'POST /duplicates/check': bodies(
       { values: { nationalId: PLANTED.nationalId, givenName: 'Qüzeyf', birthDate: '1985-04-03' } },

@@ -1,4 +1,5 @@
 import { startChat } from './chat.js';
+import { checkFile } from './checks.js';
 import { eventually } from './eventually.js';
 import { importFile, previewFile } from './imports.js';
 import type { Kutuk } from './kutuk.js';
@@ -100,6 +101,8 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
   await admin.post(`/lists/${list.id}/members`, { filter });
   await admin.post(`/lists/${list.id}/members/tick`, { ids: [person.id] });
 
+  const check = await checkFile(admin, `${HEADER}\n${nationalId};${planted}`);
+
   const chat = await startChat(admin);
   const querying = (sql: string) => ({ tools: [{ name: 'query_citizens', input: { sql, title: 'Sorgu' } }] });
   model.script(querying(`SELECT given_name, address FROM citizens WHERE family_name = '${familyName}'`), {
@@ -137,6 +140,7 @@ export async function useEveryFeature(kutuk: Kutuk, model: StandIn) {
     '/api-keys': apiKey.id,
     '/bulk-edits': fix.id,
     '/chats': chat.id,
+    '/checks': check.id,
     '/citizens': person.id,
     '/duplicates': pairOf('Kaya').id,
     '/duplicates/scans': scan.id,

@@ -17,18 +17,18 @@ export interface ImportChoices {
 }
 
 /** A benchmark waits for a million rows. */
-const PATIENCE_MS = process.env.KUTUK_TEST_SERVER ? 60_000 : 600_000;
+export const PATIENCE_MS = process.env.KUTUK_TEST_SERVER ? 60_000 : 600_000;
 const ENDED = ['failed', 'cancelled'];
 
 /** Returns the import's id. */
-export async function uploadFile(client: Client, file: TestFile, name?: string) {
+export async function uploadFile(client: Client, file: TestFile, name?: string, route = '/imports') {
   const form = new FormData();
   if (typeof file === 'object' && 'path' in file) {
     form.set('file', await openAsBlob(file.path), name ?? basename(file.path));
   } else {
     form.set('file', new Blob([file]), name ?? 'liste.csv');
   }
-  return (await client.post('/imports', form)).id as string;
+  return (await client.post(route, form)).id as string;
 }
 
 /** The import once it has the status, or has failed or been cancelled. */

@@ -1,5 +1,6 @@
 export * from './bulk-edits.js';
 export * from './chat.js';
+export * from './checks.js';
 export * from './client.js';
 export * from './eventually.js';
 export * from './imports.js';

@@ -34,6 +34,12 @@ const pages: Routes = [
     loadChildren: async () => (await import('./features/imports/imports.routes')).routes,
   },
   {
+    path: 'checks',
+    title: 'nav.checks',
+    canActivate: [needs('citizens:export')],
+    loadChildren: async () => (await import('./features/checks/checks.routes')).routes,
+  },
+  {
     path: 'fields',
     title: 'nav.fields',
     canActivate: [needs('citizens:write')],

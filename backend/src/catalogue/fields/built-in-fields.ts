@@ -7,6 +7,7 @@ import { CITIZEN_FIELDS, type CitizenField, FIELDS, GENDERS, STATUSES } from '..
 import { birthPlaceKey } from '../derived-columns.js';
 import { streetField, WALKING_ORDER } from './address-fields.js';
 import { ageField, BY_AGE_GROUP } from './age-fields.js';
+import { isFoundByCheckSql } from './check-sql.js';
 import { fixedChoiceField } from './choice-fields.js';
 import { byMonths, byYears, dateField, dayOfSql, momentField } from './date-fields.js';
 import {
@@ -120,5 +121,11 @@ export const BUILT_IN_FIELDS: readonly Field[] = [
     accepts: isId,
     matchSql: (_, value, { sql }) => `source_import_id = ${sql.add(value)}`,
     presenceSql: () => 'source_import_id',
+  }),
+  onlyForFilters('checkId', {
+    operators: ['is'],
+    accepts: isId,
+    matchSql: (_, value, { sql }) => isFoundByCheckSql(sql.add(value)),
+    presenceSql: () => 'NULL',
   }),
 ];

@@ -16,6 +16,12 @@ export interface Knowledge {
   frequencies: KeptFrequencies;
 }
 
+/** How the people of an outside list are judged. Many of them are in the register, however few duplicates that has. */
+export interface OutsideList extends Pick<Weights, 'duplicateRate'> {
+  /** Matches are kept down to this weight. */
+  leastWeight: number;
+}
+
 export interface Findings {
   matches: Match[];
   knowledge: Knowledge;
@@ -80,13 +86,14 @@ export function findForEach(
   table: RecordTable,
   candidates: readonly (readonly number[])[],
   knowledge: Knowledge | null,
+  list?: OutsideList,
 ): Match[][] {
-  const judge = judgeFrom(table, knowledge, new PairSet());
+  const judge = judgeFrom(table, knowledge, new PairSet(), list);
   return candidates.map((others, record) => {
     const matches: Match[] = [];
     for (const other of others) {
       const weight = judge.weigh(record, other);
-      if (weight < POSSIBLE_WEIGHT) continue;
+      if (weight < (list?.leastWeight ?? POSSIBLE_WEIGHT)) continue;
       const isLikely = weight >= LIKELY_WEIGHT && !judge.mustStayApart(record, other);
       matches.push(judge.describe(record, other, isLikely ? 'likely' : 'possible'));
     }
@@ -94,9 +101,15 @@ export function findForEach(
   });
 }
 
-function judgeFrom(table: RecordTable, knowledge: Knowledge | null, dismissed: PairSet): Judge {
+function judgeFrom(
+  table: RecordTable,
+  knowledge: Knowledge | null,
+  dismissed: PairSet,
+  list?: OutsideList,
+): Judge {
   const frequencies = knowledge ? Frequencies.from(knowledge.frequencies) : Frequencies.of(new RecordTable());
-  const scorer = new Scorer(knowledge?.weights ?? priorWeights(0));
+  const weights = knowledge?.weights ?? priorWeights(0);
+  const scorer = new Scorer(list ? { ...weights, duplicateRate: list.duplicateRate } : weights);
   return new Judge(table, new Comparer(table, frequencies), scorer, dismissed);
 }
 

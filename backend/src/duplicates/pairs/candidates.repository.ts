@@ -2,7 +2,8 @@ import { dayOf, partsOf } from '@kutuk/locale/calendar';
 import { isStandInNationalId, isValidNationalId } from '@kutuk/locale/national-id';
 import { wellFormedStrings } from '@kutuk/locale/text';
 import { Injectable } from '@nestjs/common';
-import { nameWords, nameWordsQuery } from '../../catalogue/index.js';
+import { derivedColumns, nameWords, nameWordsQuery } from '../../catalogue/index.js';
+import { NO_VALUES } from '../../citizens/index.js';
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { MatchValues } from '../matching/record-table.js';
@@ -13,6 +14,7 @@ export type Depth = 'thorough' | 'quick';
 const MAX_KEPT: Record<Depth, number> = { thorough: 25, quick: 10 };
 /** This bounds the cost of a value that a large part of the register shares. */
 const MAX_READ = 5000;
+const MAX_HOUSEMATES = 4;
 const PREFIX_LENGTH = 4;
 const FRAGMENT_LENGTH = 3;
 
@@ -53,6 +55,18 @@ const SEARCHES = [
   ),
 ];
 
+/** One typo leaves either the start or the end of a name as it was. */
+const fragmentsOf = (...names: string[][]): string[] =>
+  names.flatMap(([word]) =>
+    word ? [[...word].slice(0, FRAGMENT_LENGTH).join(''), [...word].slice(-FRAGMENT_LENGTH).join('')] : [],
+  );
+
+function idsByPlace(rows: readonly { place: number; id: string }[], places: number): string[][] {
+  const ids = Array.from({ length: places }, (): string[] => []);
+  for (const { place, id } of rows) ids[place]!.push(id);
+  return ids;
+}
+
 function searchTerms(values: MatchValues, depth: Depth, tenantId: string, cipher: TenantCipher): object {
   const { nationalId, birthDate } = values;
   const given = nameWords(values.givenName ?? '').filter((word) => word.length > 1);
@@ -73,10 +87,7 @@ function searchTerms(values: MatchValues, depth: Depth, tenantId: string, cipher
     day: birthDate,
     swapped_day: year && month && day && day !== month ? dayOf(year, day, month) : null,
     names: given.length > 0 && family.length > 0 ? names : null,
-    // One typo leaves either the start or the end of a name as it was.
-    fragments: [given[0], family[0]].flatMap((word) =>
-      word ? [[...word].slice(0, FRAGMENT_LENGTH).join(''), [...word].slice(-FRAGMENT_LENGTH).join('')] : [],
-    ),
+    fragments: fragmentsOf(given, family),
     father_name: values.fatherName,
     mother_name: values.motherName,
     district: values.district,
@@ -102,8 +113,29 @@ export class CandidatesRepository {
        FROM json_to_recordset($1) AS s (${SOUGHT_COLUMNS}), LATERAL (${SEARCHES.join(' UNION ')}) found`,
       [JSON.stringify(sought, wellFormedStrings), MAX_KEPT[depth]],
     );
-    const ids = people.map((): string[] => []);
-    for (const { place, id } of rows) ids[place]!.push(id);
-    return ids;
+    return idsByPlace(rows, people.length);
+  }
+
+  /**
+   * For each person, the records behind the same door that have part of their name. It finds those whose name and
+   * birth date both have a slip. Addresses have no index, so this reads the register once for all of the people.
+   */
+  async atSameAddress(tx: Transaction, people: readonly MatchValues[]): Promise<string[][]> {
+    const sought = people.flatMap((values, place) => {
+      const { streetKey, door, flat } = derivedColumns({ ...NO_VALUES, ...values });
+      const fragments = fragmentsOf(nameWords(values.givenName ?? ''), nameWords(values.familyName ?? ''));
+      return streetKey && door ? [{ place, street_key: streetKey, door, flat, fragments }] : [];
+    });
+    if (sought.length === 0) return [];
+    const rows = await tx.query<{ place: number; id: string }>(
+      `SELECT place, id FROM (
+         SELECT s.place, c.id, row_number() OVER (PARTITION BY s.place ORDER BY ${SHARED_FRAGMENTS} DESC, c.id) AS rank
+         FROM json_to_recordset($1) AS s (place int, street_key text, door text, flat text, fragments text[])
+         JOIN live_citizens c ON c.street_key = s.street_key AND c.door = s.door
+         WHERE c.tenant_id = $3 AND (c.flat <> s.flat) IS NOT TRUE AND ${SHARED_FRAGMENTS} > 0
+       ) ranked WHERE rank <= $2`,
+      [JSON.stringify(sought, wellFormedStrings), MAX_HOUSEMATES, tx.tenantId],
+    );
+    return idsByPlace(rows, people.length);
   }
 }

@@ -13,7 +13,7 @@ import { KeyringService } from '../../platform/crypto/keyring.service.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { DUPLICATE_SHOWN } from '../duplicates.events.js';
-import { findForEach, type Knowledge } from '../matching/find-duplicates.js';
+import { findForEach, type Knowledge, type OutsideList } from '../matching/find-duplicates.js';
 import type { Match } from '../matching/judge.js';
 import { type MatchValues, RecordTable } from '../matching/record-table.js';
 import { probabilityOf } from '../matching/scorer.js';
@@ -79,12 +79,27 @@ export class LookalikesService {
    * Judges each person against the register with the last scan's weights, and changes nothing. The people need not
    * be stored. Returns a list for each of them, in their order, with the strongest match first.
    */
-  async findForEach(tx: Transaction, people: readonly Sought[]): Promise<Lookalike[][]> {
+  async findForEach(tx: Transaction, people: readonly Sought[], list?: OutsideList): Promise<Lookalike[][]> {
     const knowledge = await this.scans.knowledge(tx);
     const depth = people.length * (await this.tallies.total(tx)) <= MAX_THOROUGH_WORK ? 'thorough' : 'quick';
+    const housemates = list
+      ? await this.candidates.atSameAddress(
+          tx,
+          people.map(({ values }) => values),
+        )
+      : [];
     const found: Lookalike[][] = [];
     for (let start = 0; start < people.length; start += BATCH_SIZE) {
-      found.push(...(await this.findForBatch(tx, people.slice(start, start + BATCH_SIZE), depth, knowledge)));
+      found.push(
+        ...(await this.findForBatch(
+          tx,
+          people.slice(start, start + BATCH_SIZE),
+          depth,
+          knowledge,
+          list,
+          housemates.slice(start, start + BATCH_SIZE),
+        )),
+      );
     }
     return found;
   }
@@ -98,10 +113,13 @@ export class LookalikesService {
     people: readonly Sought[],
     depth: Depth,
     knowledge: Knowledge | null,
+    list: OutsideList | undefined,
+    housemates: readonly string[][],
   ): Promise<Lookalike[][]> {
     const cipher = await this.keyring.cipher(tx);
     const sought = people.map(({ values }) => values);
-    const candidateIds = await this.candidates.search(tx, sought, depth, cipher);
+    const searched = await this.candidates.search(tx, sought, depth, cipher);
+    const candidateIds = searched.map((ids, index) => [...new Set([...ids, ...(housemates[index] ?? [])])]);
     const rows = await this.citizens.findMany(tx, [...new Set(candidateIds.flat())]);
     const places = new Map(rows.map(({ id }, index) => [id, people.length + index]));
     const ownIds = people.flatMap(({ ownId }) => ownId ?? []);
@@ -113,7 +131,7 @@ export class LookalikesService {
       ),
     );
     const table = RecordTable.of([...sought, ...rows.map((row) => valuesOf(row, cipher))]);
-    return findForEach(table, candidates, knowledge).map((matches) =>
+    return findForEach(table, candidates, knowledge, list).map((matches) =>
       matches.map(({ b, verdict, weight, evidence, caution }) => ({
         row: rows[b - people.length]!,
         score: probabilityOf(weight),

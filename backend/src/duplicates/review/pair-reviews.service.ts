@@ -13,12 +13,12 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
 import { DUPLICATE_SHOWN } from '../duplicates.events.js';
-import { TOPICS } from '../matching/clues.js';
 import { probabilityOf } from '../matching/scorer.js';
 import type { PairRow } from '../pairs/pairs.repository.js';
 import { PairsService } from '../pairs/pairs.service.js';
 import { compareFields } from './compare-fields.js';
 import type { PairReviewDto } from './dto/pair-review.dto.js';
+import { listEvidence } from './list-evidence.js';
 import { compareOwnValues, withOwnValues } from './own-values.js';
 import { type MergeCandidate, suggestMerge } from './suggest-merge.js';
 
@@ -71,9 +71,7 @@ export class PairReviewsService {
         score: probabilityOf(weight),
         verdict,
         caution,
-        evidence: TOPICS.flatMap((topic) =>
-          evidence[topic] === undefined ? [] : { topic, weight: evidence[topic] },
-        ),
+        evidence: listEvidence(evidence),
         agreements: {
           ...agreements,
           ...Object.fromEntries(own.map(({ key, agreement }) => [key, agreement])),

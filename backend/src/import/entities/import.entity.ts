@@ -8,6 +8,7 @@ import type {
   ImportStatus,
   OnExisting,
   Progress,
+  Purpose,
   UndoCounts,
 } from '../import-types.js';
 import type { Mapping } from '../mapping/mapping.js';
@@ -20,6 +21,7 @@ export class ImportEntity extends TenantScopedEntity {
   /** Null once an erasure has removed it. */
   @Column('text', { nullable: true }) fileName!: string | null;
   @Column('integer') fileSize!: number;
+  @Column('text') purpose!: Purpose;
   @Column('text') status!: ImportStatus;
 
   /** Rises with each change of the options, so that work for earlier ones is dropped. */

@@ -65,6 +65,7 @@ export class AnalysisProcessor {
         preview = await this.previews.askModel(reading, preview, question, known);
       }
       const isQuick =
+        row.purpose === 'import' &&
         preview.analysis.estimatedRows <= QUICK_COUNT.rows &&
         (await this.tallies.registerSize(ctx)) <= QUICK_COUNT.records;
       const columns = isQuick
@@ -133,9 +134,9 @@ export class AnalysisProcessor {
         status: 'ready',
         progress: null,
       });
-      if (isChanged && !columns.forecast && identifiesPeople(columns.mapping ?? {})) {
-        await this.jobs.enqueue(tx, FORECAST_JOB, ref);
-      }
+      if (!isChanged || columns.forecast || !identifiesPeople(columns.mapping ?? {})) return;
+      const row = await this.state.find(tx, { ...ref, status: 'ready' });
+      if (row?.purpose === 'import') await this.jobs.enqueue(tx, FORECAST_JOB, ref);
     });
   }
 

@@ -32,7 +32,7 @@ export const REPORT_HEADERS = {
   code: { tr: 'Kod', en: 'Code' },
 } satisfies Record<string, Localized>;
 
-const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells', Localized>> = {
+export const ROW_REASONS: Readonly<Record<RejectReason | IgnoreReason | 'surplus_cells', Localized>> = {
   no_name_or_number: {
     tr: 'Satırda ne ad ne de okunabilen bir kimlik numarası var.',
     en: 'The row has neither a name nor a readable identity number.',

@@ -76,7 +76,10 @@ export async function surveyOwnColumns(
 }
 
 /** Streams a file's cleaned records in flat memory. Throws a `ReadError` where the file cannot be read on. */
-export async function* readRecords(workbook: Workbook, plan: ReadPlan): AsyncGenerator<RecordBatch> {
+export async function* readRecords(
+  workbook: Workbook,
+  plan: ReadPlan,
+): AsyncGenerator<RecordBatch & { rows: Row[] }> {
   const cleaner = new RowCleaner(plan);
   for await (const { rows, ...rest } of tableRows(workbook, plan)) {
     const batch: RecordBatch = { records: [], rejected: [], ...rest };
@@ -86,6 +89,6 @@ export async function* readRecords(workbook: Workbook, plan: ReadPlan): AsyncGen
       if (givenName ?? familyName ?? nationalId) batch.records.push(record);
       else batch.rejected.push({ line: row.line, reason: 'no_name_or_number' });
     }
-    yield batch;
+    yield { ...batch, rows };
   }
 }

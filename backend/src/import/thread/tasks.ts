@@ -1,11 +1,12 @@
 import type { TenantCipher } from '../../platform/crypto/tenant-cipher.js';
+import { type ListedBatch, listedRows } from '../checked/listed-rows.js';
 import type { KnownFields } from '../own-fields/own-columns.js';
 import { firstRecords } from '../preview/first-records.js';
 import type { Sample } from '../preview/preview.js';
 import { openWorkbook } from '../readers/open-workbook.js';
 import type { Source } from '../readers/source.js';
 import { analyse, settle } from '../table/analyse.js';
-import type { Analysis, Overrides } from '../table/analysis.js';
+import type { Analysis, Overrides, ReadPlan } from '../table/analysis.js';
 import { type StagedBatch, stagedBatches, type StagingOrder } from '../writer/staged-batches.js';
 
 /** What a reader thread can do with a file. */
@@ -27,6 +28,10 @@ export const TASKS = {
 
   stage(source: Source, order: StagingOrder, cipher: TenantCipher): AsyncGenerator<StagedBatch, void> {
     return stagedBatches(source, order, cipher);
+  },
+
+  list(source: Source, plan: ReadPlan): AsyncGenerator<ListedBatch, void> {
+    return listedRows(source, plan);
   },
 };
 

@@ -17,6 +17,7 @@ export const NAVIGATION: readonly { label?: string; destinations: readonly Desti
       { path: '/households', label: 'nav.households', icon: 'home', permission: 'citizens:read' },
       { path: '/lists', label: 'nav.lists', icon: 'checklist', permission: 'citizens:read' },
       { path: '/imports', label: 'nav.imports', icon: 'upload_file', permission: 'imports:write' },
+      { path: '/checks', label: 'nav.checks', icon: 'fact_check', permission: 'citizens:export' },
       { path: '/fields', label: 'nav.fields', icon: 'view_column', permission: 'citizens:write' },
       { path: '/reports', label: 'nav.reports', icon: 'table_chart', permission: 'citizens:read' },
       { path: '/queries', label: 'nav.queries', icon: 'manage_search', permission: 'assistant:use' },

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, PickType } from '@nestjs/swagger';
 import { CITIZEN_FIELDS } from '../../../catalogue/index.js';
 import { type Topic, TOPICS } from '../../matching/clues.js';
 import { type Caution, CAUTIONS } from '../../matching/judge.js';
@@ -40,3 +40,6 @@ export class PairReviewDto extends DuplicatePairDto {
   @ApiPerFieldProperty(AGREEMENTS) agreements!: FieldAgreements;
   @ApiProperty() suggestion!: MergeSuggestionDto;
 }
+
+/** How two sets of values compare, whether or not both are stored. */
+export class ComparisonDto extends PickType(PairReviewDto, ['caution', 'evidence', 'agreements']) {}

@@ -3,6 +3,7 @@ import anomalies from '../../features/anomalies/i18n/en.json';
 import audit from '../../features/audit/i18n/en.json';
 import briefings from '../../features/briefings/i18n/en.json';
 import chat from '../../features/chat/i18n/en.json';
+import checks from '../../features/checks/i18n/en.json';
 import credits from '../../features/credits/i18n/en.json';
 import dashboard from '../../features/dashboard/i18n/en.json';
 import duplicates from '../../features/duplicates/i18n/en.json';
@@ -29,6 +30,7 @@ export const texts = {
   audit,
   briefings,
   chat,
+  checks,
   credits,
   dashboard,
   duplicates,

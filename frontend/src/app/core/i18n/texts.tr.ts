@@ -3,6 +3,7 @@ import anomalies from '../../features/anomalies/i18n/tr.json';
 import audit from '../../features/audit/i18n/tr.json';
 import briefings from '../../features/briefings/i18n/tr.json';
 import chat from '../../features/chat/i18n/tr.json';
+import checks from '../../features/checks/i18n/tr.json';
 import credits from '../../features/credits/i18n/tr.json';
 import dashboard from '../../features/dashboard/i18n/tr.json';
 import duplicates from '../../features/duplicates/i18n/tr.json';
@@ -29,6 +30,7 @@ export const texts = {
   audit,
   briefings,
   chat,
+  checks,
   credits,
   dashboard,
   duplicates,

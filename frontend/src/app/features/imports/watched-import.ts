@@ -25,9 +25,12 @@ export function namesPeople({
   return (nationalId ?? givenName ?? familyName ?? fullName) !== undefined;
 }
 
-function pauseAfter({ status, isUndoing, forecast, mapping }: ImportDetails): number | undefined {
+function pauseAfter(
+  { status, isUndoing, forecast, mapping }: ImportDetails,
+  isCounted: boolean,
+): number | undefined {
   if (status === 'analysing') return PAUSE_MS.analysing;
-  const isCounting = status === 'ready' && !forecast && namesPeople(mapping);
+  const isCounting = isCounted && status === 'ready' && !forecast && namesPeople(mapping);
   return status === 'running' || isUndoing || isCounting ? PAUSE_MS.working : undefined;
 }
 
@@ -41,6 +44,9 @@ export class WatchedImport implements Loadable {
   private timer?: ReturnType<typeof setTimeout>;
   /** Requests are sent one at a time, so that a late reply cannot show an earlier state. */
   private queue: Promise<unknown> = Promise.resolve();
+
+  /** A check's file has routes of its own, and no forecast to wait for. */
+  protected readonly source = { get: getImport, setOptions: setImportOptions, isCounted: true };
 
   readonly value = signal<ImportDetails | undefined>(undefined);
   readonly error = signal<unknown>(undefined);
@@ -68,7 +74,7 @@ export class WatchedImport implements Loadable {
 
   reload(): void {
     clearTimeout(this.timer);
-    this.send((id) => this.api.invoke(getImport, { id })).catch((error: unknown) => {
+    this.send((id) => this.api.invoke(this.source.get, { id })).catch((error: unknown) => {
       this.error.set(error);
       const { status } = problemOf(error);
       if (status === 0 || status === 429 || status >= 500) this.reloadIn(PAUSE_MS.afterFailure);
@@ -78,7 +84,7 @@ export class WatchedImport implements Loadable {
   async choose(body: ImportOptions): Promise<void> {
     this.unsaved.set(body);
     try {
-      await this.sendAction((id) => this.api.invoke(setImportOptions, { id, body }));
+      await this.sendAction((id) => this.api.invoke(this.source.setOptions, { id, body }));
     } finally {
       if (this.unsaved() === body) this.unsaved.set(undefined);
     }
@@ -118,7 +124,7 @@ export class WatchedImport implements Loadable {
       if (hasJustEnded) this.changes.announce();
       this.value.set(details);
       this.error.set(undefined);
-      this.reloadIn(pauseAfter(details));
+      this.reloadIn(pauseAfter(details, this.source.isCounted));
     });
     this.queue = sent.catch(() => undefined);
     return sent;

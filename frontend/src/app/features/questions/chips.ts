@@ -26,8 +26,8 @@ export const isOrdered = ({ operators }: Field): boolean => operators.includes('
 
 /** The tests that the editor offers for a field, the most usual one first. */
 export function testsFor(field: Field): Test[] {
-  // An import is named by its id, which nobody can type.
-  if (field.key === 'importId') return [];
+  // An import or a check is named by its id, which nobody can type.
+  if (field.key === 'importId' || field.key === 'checkId') return [];
   if (isListField(field.key)) return ['is', 'isNot'];
   const tests = field.operators.filter((operator) => operator !== 'atLeast' && operator !== 'atMost');
   return isOrdered(field) ? ['between', ...tests] : tests;

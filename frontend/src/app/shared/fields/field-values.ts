@@ -8,7 +8,7 @@ export type FieldValue = Citizen['custom'][string] | null;
 /** A record's built-in and own values alike, by key. */
 export type FieldValues = Readonly<Record<string, FieldValue | undefined>>;
 
-export function valueIn(citizen: Citizen, key: string): FieldValue {
+export function valueIn(citizen: Pick<Citizen, 'custom'>, key: string): FieldValue {
   return citizen.custom[key] ?? (citizen as unknown as FieldValues)[key] ?? null;
 }
 

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, model } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, model, output } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { PairReview } from '../../../api/models/pair-review';
@@ -6,10 +6,11 @@ import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { FieldLabelPipe } from '../../../shared/fields/field-pipes';
 import { valueIn } from '../../../shared/fields/field-values';
 import { MomentPipe } from '../../../shared/pipes';
+import { Citizen } from '../../../shared/register';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
 import { markDifference } from './marked-difference';
-import { withKeptSide, MergePlan, otherSide, Side, SIDES } from './merge-plan';
+import { MergePlan, otherSide, Side, SIDES } from './merge-plan';
 
 interface FieldRow {
   kind: 'field';
@@ -23,6 +24,12 @@ interface FieldRow {
 /** The first and last rows are about each record as a whole: which one stays, and when it was changed. */
 type Row = FieldRow | { kind: 'record'; field: 'keep' | 'updatedAt' };
 
+/** A side with no id is not in the register, as a row of a checked list is not. */
+export interface ComparedPair extends Record<Side, Partial<Citizen> & Pick<Citizen, 'custom'>> {
+  agreements: PairReview['agreements'];
+  conflicts: readonly string[];
+}
+
 /** Two records side by side with their differences marked, and a choice wherever they differ. */
 @Component({
   selector: 'app-record-comparison',
@@ -34,9 +41,12 @@ type Row = FieldRow | { kind: 'record'; field: 'keep' | 'updatedAt' };
 export class RecordComparison {
   private readonly catalogue = inject(FieldCatalogue);
 
-  readonly pair = input.required<PairReview>();
-  readonly plan = model.required<MergePlan>();
-  readonly canChoose = input.required<boolean>();
+  readonly pair = input.required<ComparedPair>();
+  readonly plan = model<MergePlan>();
+  readonly canChoose = input(false);
+  /** The text keys of the two sides' names. */
+  readonly sideNames = input({ a: 'duplicates.side.a', b: 'duplicates.side.b' });
+  readonly keepChosen = output<Side>();
 
   protected readonly sides = SIDES;
   protected readonly keyOf = ({ field }: Row): string => field;
@@ -48,12 +58,8 @@ export class RecordComparison {
     { kind: 'record', field: 'updatedAt' },
   ]);
 
-  protected keep(side: Side): void {
-    this.plan.update((plan) => withKeptSide(plan, side, this.pair()));
-  }
-
   protected choose(field: string, side: Side): void {
-    this.plan.update((plan) => ({ ...plan, choices: { ...plan.choices, [field]: side } }));
+    this.plan.update((plan) => plan && { ...plan, choices: { ...plan.choices, [field]: side } });
   }
 
   private compare(field: string, agreement: string): FieldRow {
@@ -64,7 +70,7 @@ export class RecordComparison {
       isMarked
         ? markDifference(text(side), text(otherSide(side)))
         : { before: text(side), marked: '', after: '' };
-    const isConflict = pair.suggestion.conflicts.includes(field);
+    const isConflict = pair.conflicts.includes(field);
     return { kind: 'field', field, agreement, isMarked, isConflict, cells: { a: cell('a'), b: cell('b') } };
   }
 }

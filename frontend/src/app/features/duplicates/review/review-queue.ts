@@ -38,6 +38,7 @@ import { Decisions } from './decisions';
 import { EvidenceChart } from './evidence-chart';
 import { withKeptSide, MergePlan, otherSide, Side } from './merge-plan';
 import { RecordComparison } from './record-comparison';
+import { pressReviewKey, revealSelected } from './review-keys';
 
 /** Lists the pairs that await a decision, strongest first, beside a comparison of the selected pair. */
 @Component({
@@ -123,29 +124,20 @@ export class ReviewQueue {
     afterRenderEffect(() => this.listbox()?.nativeElement.focus({ preventScroll: true }));
     afterRenderEffect(() => {
       this.selected();
-      this.revealSelected();
+      revealSelected(this.listbox()?.nativeElement);
     });
   }
 
   protected pressKey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const isInList = event.target === this.listbox()?.nativeElement;
-    const key = event.key.toLowerCase();
-    const steps: Record<string, number> = { j: 1, k: -1, ...(isInList && { arrowdown: 1, arrowup: -1 }) };
-    const decisions: Record<string, () => unknown> = {
-      b: () => this.decide('merge'),
-      m: () => this.decide('merge'),
-      f: () => this.decide('dismiss'),
-      n: () => this.decide('dismiss'),
-      d: () => this.swap(),
-      s: () => this.swap(),
-      z: () => this.decisions.undoLast(),
+    const decisions = {
+      same: () => this.decide('merge'),
+      notSame: () => this.decide('dismiss'),
+      other: () => this.swap(),
+      undo: () => this.decisions.undoLast(),
     };
-    const decision = this.canDecide() && !event.repeat ? decisions[key] : undefined;
-    if (steps[key]) this.step(steps[key]);
-    else if (decision) decision();
-    else return;
-    event.preventDefault();
+    const step = (by: number): void => this.step(by);
+    if (!pressReviewKey(event, this.listbox()?.nativeElement, step, this.canDecide() ? decisions : undefined))
+      return;
     // The focused control may be removed together with its pair.
     (this.listbox()?.nativeElement ?? this.host).focus({ preventScroll: true });
   }
@@ -156,6 +148,11 @@ export class ReviewQueue {
     if (!pair || !plan || pair.id !== this.selected()?.id || this.list.isLoading()) return;
     await (decision === 'merge' ? this.decisions.merge(pair, plan) : this.decisions.dismiss(pair));
     if (this.list.items().length === 1) this.host.focus({ preventScroll: true });
+  }
+
+  protected keep(side: Side): void {
+    const pair = this.review.value();
+    this.plan.update((plan) => plan && pair && withKeptSide(plan, side, pair));
   }
 
   protected adopt(keep: Side, choices: Record<string, Side>): void {
@@ -181,8 +178,8 @@ export class ReviewQueue {
   }
 
   private swap(): void {
-    const pair = this.review.value();
-    this.plan.update((plan) => plan && pair && withKeptSide(plan, otherSide(plan.keep), pair));
+    const plan = this.plan();
+    if (plan) this.keep(otherSide(plan.keep));
   }
 
   private step(by: number): void {
@@ -191,14 +188,5 @@ export class ReviewQueue {
     if (next) this.selected.set(next);
     else if (by > 0) this.list.next();
     else if (this.list.offset() > 0 && !this.list.isLoading()) this.list.previous();
-  }
-
-  /** Scrolls the list alone; `scrollIntoView` would move the page too. */
-  private revealSelected(): void {
-    const listbox = this.listbox()?.nativeElement;
-    const option = listbox?.querySelector<HTMLElement>('[aria-selected=true]');
-    if (!listbox || !option) return;
-    const lowest = option.offsetTop + option.offsetHeight - listbox.clientHeight;
-    listbox.scrollTop = Math.min(Math.max(listbox.scrollTop, lowest), option.offsetTop);
   }
 }

@@ -1,5 +1,5 @@
 import { HttpClient, HttpEventType } from '@angular/common/http';
-import { ChangeDetectionStrategy, Component, DestroyRef, inject, output, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, DestroyRef, inject, input, output, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatProgressBar } from '@angular/material/progress-bar';
 import { TranslocoPipe } from '@jsverse/transloco';
@@ -76,6 +76,7 @@ const MAX_MEGABYTES = 500;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FileDrop {
+  readonly route = input(uploadImport.PATH);
   readonly uploaded = output<string>();
 
   private readonly http = inject(HttpClient);
@@ -135,7 +136,7 @@ export class FileDrop {
     form.set('file', file);
     this.sending.set({ name: file.name, share: 0 });
     this.request = this.http
-      .post<ImportRef>(uploadImport.PATH, form, { observe: 'events', reportProgress: true })
+      .post<ImportRef>(this.route(), form, { observe: 'events', reportProgress: true })
       .subscribe({
         next: (event) => {
           if (event.type === HttpEventType.Response) this.uploaded.emit(event.body!.id);

@@ -73,13 +73,13 @@ import { SuggestedFields } from './suggested-fields';
             {{ 'imports.sources.' + preview().source | transloco }} {{ preview().fallback?.message }}
           </p>
         </div>
-        @if (unused().length > 0) {
+        @if (isImport() && unused().length > 0) {
           <button matButton="outlined" type="button" (click)="keepUnused()">
             {{ 'imports.columns.keepUnused' | transloco: { count: unused().length } }}
           </button>
         }
       </header>
-      @if (suggested().length > 0) {
+      @if (isImport() && suggested().length > 0) {
         <app-suggested-fields [fields]="suggested()" (accepted)="acceptSuggested()" />
       }
       <app-load-state [of]="catalogue" />
@@ -94,17 +94,19 @@ import { SuggestedFields } from './suggested-fields';
     @if (preview().records.length > 0) {
       <section class="card flush">
         <header>
-          <h2>{{ 'imports.records.heading' | transloco }}</h2>
+          <h2>{{ (isImport() ? 'imports.records.heading' : 'checks.draft.records') | transloco }}</h2>
         </header>
         <app-first-records [records]="preview().records" [own]="ownColumns()" />
       </section>
     }
 
-    <app-commit-card [details]="details()" (discarded)="discarded.emit()">
-      @if (leftOut(); as columns) {
-        <p class="muted">{{ 'imports.commit.leftOut' | transloco: { columns } }}</p>
-      }
-    </app-commit-card>
+    @if (isImport()) {
+      <app-commit-card [details]="details()" (discarded)="discarded.emit()">
+        @if (leftOut(); as columns) {
+          <p class="muted">{{ 'imports.commit.leftOut' | transloco: { columns } }}</p>
+        }
+      </app-commit-card>
+    }
   `,
   styles: 'header { padding: 16px 16px 12px; } app-suggested-fields { display: block; margin: 0 16px 16px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -112,6 +114,8 @@ import { SuggestedFields } from './suggested-fields';
 export class ImportWizard {
   readonly details = input.required<ImportDetails>();
   readonly preview = input.required<ImportPreview>();
+  /** A check only reads the file, so nothing is offered that concerns storing it. */
+  readonly isImport = input(true);
   readonly discarded = output();
 
   private readonly toast = inject(Toast);
