@@ -72,7 +72,9 @@ function combinerOf(combination: CombiningRules['combinations'][number]): Combin
       const labels = headers.map((header) => addressPartOf(header) ?? shortAddressPartOf(header) ?? '');
       return (texts) =>
         texts
-          .flatMap((text, at) => (meansEmpty(text) ? [] : [/^\d/.test(text) ? labels[at]! + text : text]))
+          .flatMap((text, at) =>
+            meansEmpty(text) ? [] : [/^\d/.test(text) ? labels[at]! + bareNumber(text) : text],
+          )
           .join(' ');
     }
     case 'gender_ticks':

@@ -619,4 +619,9 @@ export const LAID_OUT_LISTS = [
     'Name;Surname;ID No|Ali;Er;22222222220|Nur;Ak;22222222220|Can;Su;#1',
     'given|Ali|Nur|Can',
   ),
+  list(
+    'a door that a script wrote as a decimal',
+    'Ad Soyad;Sokak;No|Ali Er;1402. Sokak;3.0|Nur Ak;Gül Sok.;12/A',
+    'address|1402. Sokak No:3|Gül Sok. No:12/A',
+  ),
 ];
