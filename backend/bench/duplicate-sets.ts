@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../src/demo/generator/random.js';
+import { shuffle } from './thin-sets.js';
 
 /** A file whose duplicates are known. Its record ids go into `externalId`, which a scan never reads. */
 export interface LabelledSet {
@@ -18,9 +19,7 @@ const linesOf = (path: string) => readFileSync(path, 'utf8').trim().split(/\r?\n
 /** Some files list each person's records together, and that order must not help. */
 function shuffled(path: string) {
   const [header, ...rows] = linesOf(path);
-  const random = new Random(1);
-  const keyed = rows.map((row) => ({ row, key: random.next() })).sort((a, b) => a.key - b.key);
-  return [header, ...keyed.map(({ row }) => row)].join('\n');
+  return [header, ...shuffle(new Random(1), rows)].join('\n');
 }
 
 /** A folder with `residents.csv`, and `truth.csv` of record number and person. */

@@ -1,11 +1,15 @@
-// npm run bench -- duplicates [--residents FOLDER] [--linkage FOLDER] [--rows 100000,1000000] [--baseline-limit 300]
+// npm run bench -- duplicates [--residents FOLDER] [--linkage FOLDER] [--rows 100000,1000000] [--baseline CHECKOUT]
+//   [--added 1000] [--baseline-limit 300]
 // Imports each set into a real server, and scores and times the scan that follows the import.
+// `--rows 1000000` with no folder runs only the million.
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generateResidents } from '../src/demo/generator/generate-residents.js';
-import { writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
+import { residentsCsv, writeResidentsCsv } from '../src/demo/generator/residents-csv.js';
 import { type Client, eventually, importFile, type KutukProcess, startKutuk } from '../test/support/index.js';
 import { type LabelledSet, linkageSets, residentsSet } from './duplicate-sets.js';
-import { memoryOf, withScratchFile } from './support/index.js';
+import { accuracy } from './pair-accuracy.js';
+import { memoryOf, timed, withScratchFile } from './support/index.js';
 
 const { values: options } = parseArgs({
   strict: false,
@@ -13,11 +17,14 @@ const { values: options } = parseArgs({
     residents: { type: 'string' },
     linkage: { type: 'string' },
     rows: { type: 'string', default: '100000,1000000' },
+    added: { type: 'string', default: '1000' },
+    baseline: { type: 'string' },
     'baseline-limit': { type: 'string', default: '300' },
   },
 });
 
 const BASELINE_ROWS = 100_000;
+const ADDED_ROWS = Number(options.added);
 const QUERY_CANCELED = '57014';
 
 function target(claim: string, holds: boolean) {
@@ -25,8 +32,8 @@ function target(claim: string, holds: boolean) {
   if (!holds) process.exitCode = 1;
 }
 
-async function withServer<T>(work: (kutuk: KutukProcess, admin: Client) => Promise<T>) {
-  const kutuk = await startKutuk();
+async function withServer<T>(work: (kutuk: KutukProcess, admin: Client) => Promise<T>, main?: string) {
+  const kutuk = await startKutuk({ main });
   try {
     return await work(kutuk, (await kutuk.createTenant()).admin);
   } finally {
@@ -43,19 +50,6 @@ async function scanSeconds(admin: Client) {
   }, 900_000);
   if (scan.status !== 'done') throw new Error('The scan failed');
   return (Date.parse(scan.finishedAt) - Date.parse(scan.createdAt)) / 1000;
-}
-
-/** Pairwise, against every true pair of the file, whether or not its rows were imported. */
-function accuracy(people: Iterable<unknown>, likelyPairs: [unknown, unknown][]) {
-  const seen = new Map<unknown, number>();
-  let truePairs = 0;
-  for (const person of people) {
-    truePairs += seen.get(person) ?? 0;
-    seen.set(person, (seen.get(person) ?? 0) + 1);
-  }
-  const right = likelyPairs.filter(([a, b]) => a === b).length;
-  const f1 = (2 * right) / (likelyPairs.length + truePairs);
-  return { precision: right / likelyPairs.length, recall: right / truePairs, f1 };
 }
 
 const show = (name: string, figures: Record<string, number>) =>
@@ -101,40 +95,69 @@ async function trigramJoinSeconds(kutuk: KutukProcess, limit: number) {
   return (performance.now() - start) / 1000;
 }
 
-function time(count: number) {
+async function scanGenerated(kutuk: KutukProcess, admin: Client, count: number, name: string) {
+  await withScratchFile('residents.csv', async (path) => {
+    await writeResidentsCsv(path, { count });
+    await importFile(admin, { path }, { onExisting: 'add' });
+  });
+  const seconds = await scanSeconds(admin);
+  const megabytes = Math.round(memoryOf(kutuk.child.pid!).peakMb);
+  const people = Array.from(generateResidents({ count }), ({ person }) => person);
+  const pairs = await kutuk.sql(
+    `SELECT substr(a.external_id, 2)::int - 1 AS a, substr(b.external_id, 2)::int - 1 AS b
+     FROM duplicate_pairs JOIN citizens a ON a.id = a_id JOIN citizens b ON b.id = b_id WHERE verdict = 'likely'`,
+  );
+  const figures = accuracy(
+    people,
+    pairs.map(({ a, b }) => [people[a], people[b]]),
+  );
+  show(name, { records: count, 'scan s': seconds, 'peak MB': megabytes, ...figures });
+  return { seconds, megabytes, f1: figures.f1 };
+}
+
+/** Half of the rows are new people. The others are in the register, and come without their number and phone. */
+async function timeSmallImport(kutuk: KutukProcess, admin: Client, count: number) {
+  const rows = [...generateResidents({ count: ADDED_ROWS / 2, seed: 2 })];
+  for (const resident of generateResidents({ count })) {
+    if (rows.push({ ...resident, nationalId: null, phone: null }) === ADDED_ROWS) break;
+  }
+  const csv = [...residentsCsv(rows.map((row) => ({ ...row, externalId: `N${row.externalId}` })))].join('');
+  const { result, ms } = await timed(() => importFile(admin, csv, { onExisting: 'add' }));
+  const seconds = await scanSeconds(admin);
+  const [{ paired }] = await kutuk.sql(
+    `SELECT count(DISTINCT c.id)::int AS paired FROM citizens c JOIN (SELECT unnest(ARRAY[a_id, b_id]) AS id, verdict FROM duplicate_pairs) p USING (id)
+     WHERE c.source_import_id = $1 AND verdict = 'likely'`,
+    [result.id],
+  );
+  show(`${ADDED_ROWS} rows more`, { 'import s': ms / 1000, 'scan s': seconds, 'in a likely pair': paired });
+  target('their pairs in 10 s', seconds <= 10 && paired >= 0.48 * ADDED_ROWS);
+}
+
+async function time(count: number) {
+  const release = baseline && join(resolve(baseline), 'backend/dist/main.js');
+  const old =
+    release && (await withServer((kutuk, admin) => scanGenerated(kutuk, admin, count, 'Baseline'), release));
   return withServer(async (kutuk, admin) => {
-    await withScratchFile('residents.csv', async (path) => {
-      await writeResidentsCsv(path, { count });
-      await importFile(admin, { path }, { onExisting: 'add' });
-    });
-    const seconds = await scanSeconds(admin);
-    const megabytes = Math.round(memoryOf(kutuk.child.pid!).peakMb);
-    show('Generated', { records: count, 'scan s': seconds, 'peak MB': megabytes });
-    const people = Array.from(generateResidents({ count }), ({ person }) => person);
-    const pairs = await kutuk.sql(
-      `SELECT substr(a.external_id, 2)::int - 1 AS a, substr(b.external_id, 2)::int - 1 AS b
-       FROM duplicate_pairs JOIN citizens a ON a.id = a_id JOIN citizens b ON b.id = b_id WHERE verdict = 'likely'`,
-    );
-    const figures = accuracy(
-      people,
-      pairs.map(({ a, b }) => [people[a], people[b]]),
-    );
-    show('Its accuracy', figures);
+    const { seconds, megabytes, f1 } = await scanGenerated(kutuk, admin, count, 'Generated');
+    if (old) show('Against the baseline', { time: seconds / old.seconds, F1: f1 - old.f1 });
     if (count === 1_000_000) {
       target('a scan in 120 s', seconds <= 120);
       target('in 2 GB, the import before it included', megabytes <= 2000);
+      if (old) target("in half of the baseline's time", seconds <= old.seconds / 2);
+      if (old) target("with the baseline's F1, to three places", f1 >= old.f1 - 0.0005);
     }
     const limit = Number(options['baseline-limit']);
     if (count === BASELINE_ROWS && limit > 0) {
-      const baseline = await trigramJoinSeconds(kutuk, limit);
-      show('pg_trgm self-join', { s: baseline, 'times the scan': baseline / seconds });
-      target('at least 10 times faster than the join', baseline >= 10 * seconds);
+      const joinSeconds = await trigramJoinSeconds(kutuk, limit);
+      show('pg_trgm self-join', { s: joinSeconds, 'times the scan': joinSeconds / seconds });
+      target('at least 10 times faster than the join', joinSeconds >= 10 * seconds);
     }
+    await timeSmallImport(kutuk, admin, count);
     return seconds;
   });
 }
 
-const { residents, linkage, rows } = options as Record<string, string | undefined>;
+const { residents, linkage, rows, baseline } = options as Record<string, string | undefined>;
 for (const set of [
   ...(residents ? [residentsSet(residents)] : []),
   ...(linkage ? linkageSets(linkage) : []),

@@ -99,6 +99,26 @@ describe('an import', () => {
     await undoImport(admin, id);
     expect(await admin.get('/duplicates')).toMatchObject({ total: 0, items: [] });
   });
+
+  it('into a large register has only its own records judged, until a full scan is asked for', async () => {
+    const scanned = async () => finished(admin, (await admin.get('/duplicates/summary')).scan.id);
+    const learnedFrom = async () =>
+      (await kutuk.sql('SELECT knowledge FROM duplicate_knowledge WHERE tenant_id = $1', [tenant.id]))[0]
+        .knowledge.weights.records;
+    const numbers = Array.from({ length: 10_000 }, (_, n) => `N${n},${validNationalId(100 + n)},Ali`);
+    await importFile(admin, ['Sicil No,TC Kimlik No,Adı', ...numbers].join('\n'), { onExisting: 'add' });
+    await scanned();
+    await addAll(admin, [{ ...ayse, externalId: '3' }]);
+    await importFile(admin, file, { onExisting: 'add' });
+    expect(await scanned()).toMatchObject({ status: 'done', progress: 1, records: 10_004 });
+    const pairs = await queueOf(admin);
+    expect(pairs).toEqual(['0-1', '0-2', '0-3', '1-2', '1-3', '2-3'].map((pair) => `${pair} likely`));
+    expect(await learnedFrom()).toBe(10_000);
+
+    await scan(admin);
+    expect(await queueOf(admin)).toEqual(pairs);
+    expect(await learnedFrom()).toBe(10_004);
+  });
 });
 
 describe('between scans', () => {

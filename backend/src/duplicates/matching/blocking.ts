@@ -1,4 +1,5 @@
-import { mix } from './hashing.js';
+import { BlockFinder, type Key } from './block-finder.js';
+import { hashText, mix } from './hashing.js';
 import {
   BIRTH_DATE,
   BIRTH_PLACE,
@@ -18,8 +19,6 @@ import {
   STREET,
 } from './record-table.js';
 
-/** A number that records of one person probably share, or 0 when the record lacks what it is made of. */
-type Key = (table: RecordTable, record: number) => number;
 type Visit = (a: number, b: number) => void;
 
 /** All pairs of a block up to this size are compared. */
@@ -63,12 +62,25 @@ const father = column(FATHER_NAME);
 const mother = column(MOTHER_NAME);
 const birthPlace = column(BIRTH_PLACE);
 const street = column(STREET);
+/** The same for swapped names. */
+const initials: Key = (table, record) => {
+  const [a, b] = [initialOf(given)(table, record), initialOf(family)(table, record)];
+  return a && b && mix(Math.min(a, b), Math.max(a, b));
+};
+const partOfEmail =
+  (cut: (address: string) => string): Key =>
+  (table, record) =>
+    table.get(record, EMAIL) && hashText(cut(table.codes.text(table.get(record, EMAIL))));
+const emailStart = partOfEmail((address) => address.slice(0, 6));
+const emailEnd = partOfEmail((address) => address.slice(Math.max(0, address.indexOf('@') - 2)));
 
 interface Pass {
   /** A record joins one block for each key. The keys of one pass share their blocks, so swapped names are found. */
   readonly keys: readonly Key[];
   /** A block that is too large is split in each of these ways. */
   readonly splits: readonly Key[];
+  /** Such a pass takes only thin records. */
+  readonly isWide?: true;
 }
 
 const withEachName = (key: Key): Key[] =>
@@ -90,38 +102,16 @@ const PASSES: readonly Pass[] = [
   { keys: [both(birthDate, locality)], splits: [street] },
   { keys: [both(birthDate, birthPlace)], splits: [initialOf(given)] },
   { keys: [both(family, column(OCCUPATION))], splits: [birthYear] },
+  // A thin record has few fields to agree on, and one slip or empty cell can spoil every key above.
+  { keys: [given, family], splits: [birthYear, birthday, initials], isWide: true },
+  { keys: [birthDate], splits: [initials], isWide: true },
+  { keys: [emailStart, emailEnd], splits: [birthYear], isWide: true },
 ];
 
-/** Calls `visit` for each run of two or more records that share a key. */
-function forEachBlock(
-  table: RecordTable,
-  records: Int32Array,
-  keys: readonly Key[],
-  visit: (block: Int32Array) => void,
-): void {
-  // A key and a record share the 53 bits of one double, which a typed array sorts quickly.
-  const recordBits = Math.max(21, 32 - Math.clz32(table.size));
-  const range = 2 ** recordBits;
-  const keyShift = recordBits - 21;
-  const entries = new Float64Array(records.length * keys.length);
-  let length = 0;
-  for (const record of records) {
-    let previous = 0;
-    for (const key of keys) {
-      const value = key(table, record);
-      if (value !== 0 && value !== previous)
-        entries[length++] = (mix(0, value) >>> keyShift) * range + record;
-      previous = value;
-    }
-  }
-  const sorted = entries.subarray(0, length).sort();
-  const members = new Int32Array(length);
-  for (let start = 0, end = 0; start < length; start = end) {
-    const base = Math.floor(sorted[start]! / range) * range;
-    for (; end < length && sorted[end]! - base < range; end++) members[end] = sorted[end]! - base;
-    if (end - start > 1) visit(members.subarray(start, end));
-  }
-}
+const isThin = (table: RecordTable, record: number): boolean =>
+  !table.get(record, NATIONAL_ID) && !table.get(record, FATHER_NAME) && !table.get(record, STREET);
+
+export const PASS_COUNT = PASSES.length;
 
 function visitWithin(block: Int32Array, reach: number, visit: Visit): void {
   for (let first = 0; first < block.length; first++) {
@@ -151,23 +141,34 @@ function sortAlike(table: RecordTable, block: Int32Array): Int32Array {
  * Visits the pairs that are worth comparing, some of them more than once. No record is in more than a fixed
  * number of them, so the work grows with the register and not with its square.
  */
-export function visitCandidates(
-  table: RecordTable,
-  visit: Visit,
-  onProgress?: (share: number) => void,
-): void {
-  const everyone = Int32Array.from({ length: table.size }, (_, record) => record);
-  const visitPart = (part: Int32Array): void => {
-    if (part.length <= LARGEST_BLOCK) visitWithin(part, LARGEST_BLOCK, visit);
-    else visitWithin(sortAlike(table, part), WINDOW, visit);
-  };
-  PASSES.forEach(({ keys, splits }, pass) => {
-    forEachBlock(table, everyone, keys, (block) => {
+export class Blocking {
+  private readonly everyone: Int32Array;
+  private readonly thin: Int32Array;
+  private readonly blocks: BlockFinder;
+  private readonly parts: BlockFinder;
+
+  constructor(
+    private readonly table: RecordTable,
+    private readonly visit: Visit,
+  ) {
+    this.everyone = new Int32Array(table.size).map((_, record) => record);
+    this.thin = this.everyone.filter((record) => isThin(table, record));
+    this.blocks = new BlockFinder(table);
+    this.parts = new BlockFinder(table);
+  }
+
+  runPass(pass: number): void {
+    const { table, visit } = this;
+    const { keys, splits, isWide } = PASSES[pass]!;
+    const visitPart = (part: Int32Array): void =>
+      visitWithin(part, part.length <= LARGEST_BLOCK ? LARGEST_BLOCK : WINDOW, visit);
+    this.blocks.forEachBlock(isWide ? this.thin : this.everyone, keys, (block) => {
       if (block.length <= LARGEST_BLOCK) return visitWithin(block, LARGEST_BLOCK, visit);
-      for (const split of splits) forEachBlock(table, block, [split], visitPart);
+      // The parts keep this order.
+      const sorted = sortAlike(table, block);
+      for (const split of splits) this.parts.forEachBlock(sorted, [split], visitPart);
       // This also compares the records that lack the fields by which the block is split.
-      visitWithin(sortAlike(table, block), 1, visit);
+      visitWithin(sorted, 1, visit);
     });
-    onProgress?.((pass + 1) / PASSES.length);
-  });
+  }
 }

@@ -81,7 +81,8 @@ const CLUES_BY_NUMBER: Record<number, Clue> = {
       placeholder: 0.04,
       yearOff: 0.05,
       typo: 0.03,
-      similar: 0.008,
+      lookalike: 0.004,
+      similar: 0.006,
       different: 0.004,
       generationApart: 0.001,
     },
@@ -98,7 +99,12 @@ const CLUES_BY_NUMBER: Record<number, Clue> = {
   [column.FATHER_NAME]: name('fatherName', 0.0005, { equal: 0.88, partial: 0.04, different: 0.01 }),
   [column.BIRTH_PLACE]: text('birthPlace', 0.05, 0.05),
   [column.PHONE]: code('phone', 1e-7, 0.3),
-  [column.EMAIL]: code('email', 1e-7, 0.25),
+  [column.EMAIL]: {
+    topic: 'email',
+    same: { equal: 0.72, typo: 0.02, similar: 0.01, different: 0.25 },
+    strangers: { typo: 2e-6, similar: 2e-5, different: 0.99 },
+    usualShare: 1e-7,
+  },
   [column.OCCUPATION]: text('occupation', 0.05, 0.25),
   // For the address fields, `same` describes someone who has not moved.
   [column.PROVINCE]: text('home', 0.5, 0.005),

@@ -2,6 +2,7 @@ import {
   DIFFERENT,
   EQUAL,
   GENERATION_APART,
+  LOOKALIKE,
   MISSING,
   PLACEHOLDER,
   SIMILAR,
@@ -13,6 +14,8 @@ import {
 const { abs, floor } = Math;
 
 const NEW_YEARS_DAY = 101;
+const DAYS_A_LITTLE_OFF = 40;
+const DAYS_ABOUT_A_YEAR = 410;
 const YEARS_A_LITTLE_OFF = 3;
 const YEARS_A_GENERATION = 15;
 
@@ -31,8 +34,16 @@ export function compareDates(a: number, b: number): number {
   // A grandfather and his grandson may both be entered as born on 1 January, decades apart.
   const isPlausibleSlip = dayA !== NEW_YEARS_DAY || years < YEARS_A_GENERATION || years >= 100;
   if (isPlausibleSlip && isOneSlipApart(a, b)) return TYPO;
-  if (years === 0 || (years <= YEARS_A_LITTLE_OFF && (isSwapped || hasPlaceholder))) return SIMILAR;
+  const days = abs(roughDayCount(a) - roughDayCount(b));
+  if (days <= DAYS_A_LITTLE_OFF) return LOOKALIKE;
+  if (days <= DAYS_ABOUT_A_YEAR || (years <= YEARS_A_LITTLE_OFF && (isSwapped || hasPlaceholder)))
+    return SIMILAR;
   return years < YEARS_A_GENERATION ? DIFFERENT : GENERATION_APART;
+}
+
+/** Counts every month as 31 days. */
+function roughDayCount(day: number): number {
+  return floor(day / 10_000) * 372 + floor((day % 10_000) / 100) * 31 + (day % 100);
 }
 
 /** One digit replaced, or two neighbours swapped. */

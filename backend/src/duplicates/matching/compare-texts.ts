@@ -1,4 +1,5 @@
 import { editDistance } from '@kutuk/locale/edit-distance';
+import type { CodePool } from './code-pool.js';
 import type { Dictionary } from './dictionary.js';
 import { DIFFERENT, EQUAL, LOOKALIKE, MISSING, PARTIAL, SIMILAR, TYPO } from './levels.js';
 import { countBits, overlap } from './similarity.js';
@@ -10,6 +11,11 @@ function slipsBetween({ texts, letters }: Dictionary, a: number, b: number): num
   return countBits(letters[a]! ^ letters[b]!) > 4 ? 3 : editDistance(texts[a]!, texts[b]!, 2);
 }
 
+function areAnagrams({ texts, letters }: Dictionary, a: number, b: number): boolean {
+  const sorted = (id: number): string => [...texts[id]!].sort().join('');
+  return letters[a] === letters[b] && sorted(a) === sorted(b);
+}
+
 function compareWords(dictionary: Dictionary, a: number, b: number): number {
   if (a === b) return EQUAL;
   const textA = dictionary.texts[a]!;
@@ -17,6 +23,7 @@ function compareWords(dictionary: Dictionary, a: number, b: number): number {
   const longest = max(textA.length, textB.length);
   const slips = slipsBetween(dictionary, a, b);
   if ((slips === 1 && longest >= 3) || (slips === 2 && longest >= 9)) return TYPO;
+  if (slips === 2 && longest >= 4 && areAnagrams(dictionary, a, b)) return TYPO;
   if (slips === 2 && longest >= 5) return SIMILAR;
   if (textA.charCodeAt(0) !== textB.charCodeAt(0)) return DIFFERENT;
   return textA.startsWith(textB) || textB.startsWith(textA) ? SIMILAR : DIFFERENT;
@@ -76,11 +83,18 @@ export function comparePhrases(dictionary: Dictionary, a: number, b: number): nu
   return shortest >= 5 && overlap(textA, textB) >= 0.7 ? SIMILAR : DIFFERENT;
 }
 
-/** For numbers and e-mail addresses, which are the same, one typo apart, or different. */
-export function compareCodes(dictionary: Dictionary, a: number, b: number): number {
+/** For numbers, which are the same, one typo apart, or different. */
+export function compareCodes(codes: CodePool, a: number, b: number): number {
   if (a === 0 || b === 0) return MISSING;
   if (a === b) return EQUAL;
-  return editDistance(dictionary.texts[a]!, dictionary.texts[b]!, 1) === 1 ? TYPO : DIFFERENT;
+  return codes.slips(a, b, 1) === 1 ? TYPO : DIFFERENT;
+}
+
+/** A long address may have two typos. */
+export function compareEmails(codes: CodePool, a: number, b: number): number {
+  const level = compareCodes(codes, a, b);
+  if (level !== DIFFERENT || min(codes.length(a), codes.length(b)) < 12) return level;
+  return codes.slips(a, b, 2) === 2 ? SIMILAR : DIFFERENT;
 }
 
 export function compareDoors({ texts }: Dictionary, a: number, b: number): number {

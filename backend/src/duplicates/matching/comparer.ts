@@ -1,7 +1,6 @@
-import { editDistance } from '@kutuk/locale/edit-distance';
 import { CLUE_COUNT, NAME_ORDER, WOMANS_FAMILY_NAME } from './clues.js';
 import { compareDates } from './compare-dates.js';
-import { compareCodes, compareDoors, compareNames, comparePhrases } from './compare-texts.js';
+import { compareCodes, compareDoors, compareEmails, compareNames, comparePhrases } from './compare-texts.js';
 import type { Dictionary } from './dictionary.js';
 import type { Frequencies } from './frequencies.js';
 import {
@@ -53,12 +52,17 @@ export class Comparison {
 const BORROWED_NUMBER_RATE = 0.005;
 /** A number that more records share is a filler, such as 11111111110. */
 const MOST_SHARING_A_NUMBER = 8;
+const NAMESAKES_WITH_ALIKE_EMAILS = 0.02;
 const SHARE_WITH_A_SECOND_NAME = 0.25;
 /** For each level, how many other days compare with a given day at that level. */
-const DAYS_AS_NEAR: Record<number, number> = { [EQUAL]: 1, [SWAPPED]: 1, [YEAR_OFF]: 6, [TYPO]: 25 };
+const DAYS_AS_NEAR: Record<number, number> = {
+  [EQUAL]: 1,
+  [SWAPPED]: 1,
+  [YEAR_OFF]: 6,
+  [TYPO]: 25,
+  [LOOKALIKE]: 60,
+};
 const LINKS = [NATIONAL_ID, PHONE, EMAIL, STREET, POSTAL_CODE];
-
-type Compare = (dictionary: Dictionary, a: number, b: number) => number;
 
 /** Compares the records of a table. It reuses one result, because a scan makes millions. */
 export class Comparer {
@@ -77,24 +81,57 @@ export class Comparer {
   compare(a: number, b: number): Comparison {
     this.compareNumbersAndDates(a, b);
     this.compareOwnNames();
-    this.compareTheRest();
-    return this.result;
+    return this.compareTheRest();
   }
 
-  /** Like `compare`, but stops early if a pair differs in two main fields and nothing else links it. */
-  compareUnlessHopeless(a: number, b: number): Comparison | null {
+  /**
+   * Begins a comparison, which `compareTheRest` completes unless this is true. A pair is hopeless if it differs in
+   * two main fields and nothing else links it. A shared home, phone or e-mail address is such a link, but where
+   * relatives are not wanted, it does not make up for two valid numbers or for another given name and birth date.
+   */
+  isHopeless(a: number, b: number, wantsRelatives: boolean): boolean {
     const { levels } = this.result;
     this.compareNumbersAndDates(a, b);
-    const mayGiveUp = levels[NATIONAL_ID] !== TYPO && !this.isLinked();
-    let differences = Number(levels[NATIONAL_ID]! >= DIFFERENT) + Number(levels[BIRTH_DATE]! >= DIFFERENT);
+    const number = levels[NATIONAL_ID]!;
+    const isDateOff = levels[BIRTH_DATE]! >= DIFFERENT;
+    const isLinked = number === TYPO || this.isLinked();
+    const mayGiveUp = !isLinked || (!wantsRelatives && number === CONFLICT);
+    let differences = Number(number >= DIFFERENT) + Number(isDateOff);
     // Most candidates end here, before the slower comparison of names.
-    if (mayGiveUp && differences >= 2) return null;
+    if (mayGiveUp && differences >= 2) return true;
     this.compareOwnNames();
+    const isGivenOff = levels[GIVEN_NAME] === DIFFERENT;
     differences +=
-      Number(levels[GIVEN_NAME] === DIFFERENT) +
+      Number(isGivenOff) +
       Number(levels[FAMILY_NAME] === DIFFERENT || levels[WOMANS_FAMILY_NAME] === DIFFERENT);
-    if (mayGiveUp && differences >= 2) return null;
-    this.compareTheRest();
+    if (mayGiveUp && differences >= 2) return true;
+    return !wantsRelatives && isDateOff && isGivenOff && (number === MISSING || number >= DIFFERENT);
+  }
+
+  compareTheRest(): Comparison {
+    const { table, dictionary, a, b } = this;
+    const { codes } = table;
+    const phrases = (column: number): number =>
+      comparePhrases(dictionary, table.get(a, column), table.get(b, column));
+    const code = (column: number): number => compareCodes(codes, table.get(a, column), table.get(b, column));
+    this.compareGenders();
+    for (let parent = MOTHER_NAME; parent <= FATHER_NAME; parent++) {
+      this.compareName(parent, parent, table.get(a, parent), table.get(b, parent));
+    }
+    this.setColumn(PHONE, code(PHONE));
+    this.compareEmails();
+    this.setColumn(OCCUPATION, phrases(OCCUPATION));
+    let widest = -1;
+    let narrowest = -1;
+    for (let part = PROVINCE; part <= STREET; part++) {
+      const level = part === POSTAL_CODE ? code(part) : phrases(part);
+      this.setColumn(part, level, narrowest);
+      if (level !== EQUAL || part === STREET) continue;
+      narrowest = part;
+      if (widest < 0) widest = part;
+    }
+    this.setColumn(DOOR, compareDoors(dictionary, table.get(a, DOOR), table.get(b, DOOR)));
+    this.setColumn(BIRTH_PLACE, phrases(BIRTH_PLACE), widest);
     return this.result;
   }
 
@@ -103,7 +140,12 @@ export class Comparer {
       const value = this.table.get(this.a, column);
       if (value !== 0 && value === this.table.get(this.b, column)) return true;
     }
-    return false;
+    const email = compareEmails(
+      this.table.codes,
+      this.table.get(this.a, EMAIL),
+      this.table.get(this.b, EMAIL),
+    );
+    return email === TYPO || email === SIMILAR;
   }
 
   private compareNumbersAndDates(a: number, b: number): void {
@@ -113,50 +155,24 @@ export class Comparer {
     this.compareBirthDates();
   }
 
-  private compareTheRest(): void {
-    const { table, a, b } = this;
-    this.compareGenders();
-    for (let parent = MOTHER_NAME; parent <= FATHER_NAME; parent++) {
-      this.compareName(parent, parent, table.get(a, parent), table.get(b, parent));
-    }
-    this.compareColumn(PHONE, compareCodes);
-    this.compareColumn(EMAIL, compareCodes);
-    this.compareColumn(OCCUPATION, comparePhrases);
-    let widest = -1;
-    let narrowest = -1;
-    for (let part = PROVINCE; part <= STREET; part++) {
-      const level = this.compareColumn(part, part === POSTAL_CODE ? compareCodes : comparePhrases, narrowest);
-      if (level !== EQUAL || part === STREET) continue;
-      narrowest = part;
-      if (widest < 0) widest = part;
-    }
-    this.compareColumn(DOOR, compareDoors);
-    this.compareColumn(BIRTH_PLACE, comparePhrases, widest);
-  }
-
   private set(clue: number, level: number, chance = 0): void {
     this.result.levels[clue] = level;
     this.result.chances[clue] = chance;
   }
 
   /** `within` is a wider place on which the two are known to agree already. */
-  private compareColumn(column: number, compare: Compare, within = -1): number {
+  private setColumn(column: number, level: number, within = -1): void {
+    if (level !== EQUAL) return this.set(column, level);
     const { table, frequencies } = this;
-    const { hashes } = this.dictionary;
-    const value = table.get(this.a, column);
-    const level = compare(this.dictionary, value, table.get(this.b, column));
-    if (level !== EQUAL) this.set(column, level);
-    else if (within < 0) this.set(column, level, frequencies.share(column, hashes[value]!));
-    else {
-      const wider = hashes[table.get(this.a, within)]!;
-      this.set(column, level, frequencies.shareWithin(column, hashes[value]!, within, wider));
-    }
-    return level;
+    const hash = table.hashOf(column, table.get(this.a, column));
+    if (within < 0) return this.set(column, level, frequencies.share(column, hash));
+    const wider = table.hashOf(within, table.get(this.a, within));
+    this.set(column, level, frequencies.shareWithin(column, hash, within, wider));
   }
 
   private compareNationalIds(): void {
     const { table, frequencies } = this;
-    const { texts, hashes } = this.dictionary;
+    const { codes } = table;
     const a = table.get(this.a, NATIONAL_ID);
     const b = table.get(this.b, NATIONAL_ID);
     if (a === 0 || b === 0) return this.set(NATIONAL_ID, MISSING);
@@ -165,17 +181,20 @@ export class Comparer {
     }
     if (this.isFiller(a) || this.isFiller(b)) return this.set(NATIONAL_ID, MISSING);
     if (a === b) {
-      return this.set(NATIONAL_ID, EQUAL, frequencies.share(NATIONAL_ID, hashes[a]!) * BORROWED_NUMBER_RATE);
+      return this.set(
+        NATIONAL_ID,
+        EQUAL,
+        frequencies.share(NATIONAL_ID, codes.hashes[a]!) * BORROWED_NUMBER_RATE,
+      );
     }
-    const slips = editDistance(texts[a]!, texts[b]!, 2);
+    const slips = codes.slips(a, b, 2);
     this.set(NATIONAL_ID, slips === 1 ? TYPO : slips === 2 ? SIMILAR : DIFFERENT);
   }
 
   private isFiller(nationalId: number): boolean {
-    const { texts, hashes } = this.dictionary;
-    const text = texts[nationalId]!;
-    if (text.length < 5 || /^(.)\1+.?$/.test(text)) return true;
-    return this.frequencies.count(NATIONAL_ID, hashes[nationalId]!) > MOST_SHARING_A_NUMBER;
+    const { codes } = this.table;
+    if (codes.length(nationalId) < 5 || codes.repeatsOneCharacter(nationalId)) return true;
+    return this.frequencies.count(NATIONAL_ID, codes.hashes[nationalId]!) > MOST_SHARING_A_NUMBER;
   }
 
   private compareBirthDates(): void {
@@ -190,6 +209,17 @@ export class Comparer {
         ? 2 * Math.max(shareA, shareB)
         : DAYS_AS_NEAR[level]! * Math.sqrt(shareA * shareB);
     this.set(BIRTH_DATE, level, Math.min(chance, 1));
+  }
+
+  private compareEmails(): void {
+    const { table, result } = this;
+    const level = compareEmails(table.codes, table.get(this.a, EMAIL), table.get(this.b, EMAIL));
+    if (level !== TYPO && level !== SIMILAR) return this.setColumn(EMAIL, level);
+    // Addresses are made of names, so those of two namesakes are often alike.
+    const { levels } = result;
+    const areNamesakes =
+      levels[GIVEN_NAME] === EQUAL && (levels[FAMILY_NAME] === EQUAL || levels[WOMANS_FAMILY_NAME] === EQUAL);
+    this.set(EMAIL, level, areNamesakes ? NAMESAKES_WITH_ALIKE_EMAILS : 0);
   }
 
   private compareGenders(): void {

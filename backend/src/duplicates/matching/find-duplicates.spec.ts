@@ -1,8 +1,11 @@
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import { generateResidents } from '../../demo/index.js';
+import { PASS_COUNT } from './blocking.js';
 import { findDuplicates, findForEach } from './find-duplicates.js';
+import { LEVELS, LOOKALIKE } from './levels.js';
 import { PairSet } from './pair-set.js';
-import { RecordTable } from './record-table.js';
+import { BIRTH_DATE, RecordTable } from './record-table.js';
+import { RegisterMatcher } from './register-matcher.js';
 
 const valid = (stem) => stem + nationalIdCheckDigits(stem);
 const named = { givenName: 'Ayşe Nur', familyName: 'Yılmaz', birthDate: '1984-03-07' };
@@ -61,6 +64,7 @@ describe('a register of a few records', () => {
 
   it.each([
     ['a name and a birth date', named, named],
+    ['two mistyped names and a birth date', named, { ...named, givenName: 'Ayşe Nru', familyName: 'Yızmal' }],
     ['a name and a number', { ...named, nationalId: ayse.nationalId, birthDate: null }, ayse],
     ['a number alone', { nationalId: ayse.nationalId }, ayse],
     [
@@ -80,6 +84,11 @@ describe('a register of a few records', () => {
       'twins, one entered the wrong way round',
       { ...ayse, givenName: 'Yılmaz', familyName: 'Elif' },
       unnumbered,
+    ],
+    [
+      'twins with alike e-mail addresses',
+      { ...named, email: 'a.yilmaz84@example.com' },
+      { ...named, givenName: 'Zeynep', email: 'z.yilmaz84@example.com' },
     ],
     ['siblings', ayse, { ...unnumbered, givenName: 'Elif', birthDate: '1986-11-20' }],
     [
@@ -109,6 +118,11 @@ describe('a register of a few records', () => {
     ],
   ])('does not call %s likely', (_, a, b) => {
     expect(verdictOn(a, b)).not.toBe('likely');
+  });
+
+  it('counts an e-mail address with two typos for a pair', () => {
+    const records = ['aysenur84@example.com', 'aysenru84@exampl.com'].map((email) => ({ ...named, email }));
+    expect(matchesOf(records)[0].evidence.email).toBeGreaterThan(3);
   });
 
   it('takes a stand-in number as no evidence for or against a pair', () => {
@@ -178,6 +192,49 @@ describe('a generated register', () => {
     const { precision, recall } = accuracyOn(records);
     expect(precision).toBeGreaterThan(0.98);
     expect(recall).toBeGreaterThan(0.96);
+  });
+
+  it('keeps twins apart in a list without addresses', () => {
+    const thin = residents.map(({ givenName, familyName, birthDate, district, phone, person }) => ({
+      givenName,
+      familyName,
+      birthDate,
+      district,
+      phone,
+      person,
+    }));
+    const { precision, recall } = accuracyOn(thin);
+    expect(precision).toBeGreaterThan(0.97);
+    expect(recall).toBeGreaterThan(0.8);
+  });
+
+  it('does not learn that namesakes are duplicates where names are few', () => {
+    const nameOf = (person, field, step) => residents[Math.floor(person / step) % 40][field];
+    const thin = residents.map(({ person, birthDate }) => ({
+      givenName: nameOf(person, 'givenName', 1),
+      familyName: nameOf(person, 'familyName', 40),
+      birthDate,
+      person,
+    }));
+    expect(accuracyOn(thin).precision).toBeGreaterThan(0.9);
+  });
+
+  it('finds the same pairs when two threads share the passes', () => {
+    const table = RecordTable.of(residents);
+    const matchers = [table, RecordTable.revive(structuredClone(table))].map(
+      (own) => new RegisterMatcher(own),
+    );
+    for (let pass = 0; pass < PASS_COUNT; pass++) matchers[pass % 2].runPass(pass);
+    matchers[0].candidates.addAll(matchers[1].candidates.toArray());
+    const listed = (matches) => matches.map(({ a, b, verdict }) => `${a}-${b} ${verdict}`).sort();
+    expect(listed(matchers[0].conclude(new PairSet()).matches)).toEqual(listed(matchesOf(residents)));
+  });
+
+  it('judges with stored weights that lack a newer level', () => {
+    const { knowledge } = findDuplicates(RecordTable.of([]));
+    knowledge.weights.same[BIRTH_DATE * LEVELS + LOOKALIKE] = 0;
+    const pair = RecordTable.of([ayse, { ...ayse, birthDate: '1984-02-28' }]);
+    expect(findForEach(pair, [[1]], knowledge)[0][0].verdict).toBe('likely');
   });
 
   it('teaches a later check that everyone lives in one province', () => {

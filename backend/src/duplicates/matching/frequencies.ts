@@ -18,10 +18,17 @@ import {
 const { ceil, max, min } = Math;
 
 /** Frequencies are smoothed as if the register also held this many typical people. */
-export const IMAGINED_PEOPLE = 10_000;
+const IMAGINED_PEOPLE = 10_000;
+/** A register of this size counts as much as the imagined people do. */
+const TELLING_RECORDS = 500;
 /** A value that this many records share identifies nobody, so its count may be stored. */
 const FEWEST_TO_KEEP = 20;
 const NEW_YEARS_DAY_SHARE = 0.002;
+
+/** A few records are taken for part of a town, since they say little of how common a name or a duplicate is. */
+export function withImagined(records: number, imagined = IMAGINED_PEOPLE): number {
+  return records + (imagined * TELLING_RECORDS) / (TELLING_RECORDS + records);
+}
 
 const keyOf = (column: number, hash: number): number => mix(column + 1, hash);
 
@@ -58,23 +65,11 @@ export class Frequencies {
   static of(table: RecordTable): Frequencies {
     const counts = new HashCounter();
     const filled = new Array<number>(COLUMNS).fill(0);
-    const keys = new Int32Array(COLUMNS);
-    for (let record = 0; record < table.size; record++) {
-      for (let column = 0; column < COLUMNS; column++) {
-        const value = table.get(record, column);
-        keys[column] = value && keyOf(column, table.hashOf(column, value));
-        if (value === 0) continue;
-        filled[column]!++;
-        counts.add(keys[column]!);
-      }
-      for (let wider = PROVINCE; wider < STREET; wider++) {
-        if (keys[wider] === 0) continue;
-        if (keys[BIRTH_PLACE] !== 0) counts.add(mix(keys[wider]!, keys[BIRTH_PLACE]!));
-        for (let within = wider + 1; within <= STREET; within++) {
-          if (keys[within] !== 0) counts.add(mix(keys[wider]!, keys[within]!));
-        }
-      }
+    const holders = new Int32Array(max(table.dictionary.texts.length, table.codes.size));
+    for (let column = 0; column < COLUMNS; column++) {
+      filled[column] = countColumn(table, column, counts, holders.fill(0));
     }
+    countPlacesWithin(table, counts);
     return new Frequencies(counts, filled, 0);
   }
 
@@ -108,7 +103,9 @@ export class Frequencies {
     const count = this.counts.get(key) || min(expected * filled, this.threshold);
     // A few records show how common a province is; it takes thousands to show it of a name.
     const imagined = min(IMAGINED_PEOPLE, 5 / expected);
-    return (others(count) + imagined * expected) / (filled + imagined);
+    const smoothed = (others(count) + imagined * expected) / (filled + imagined);
+    // Smoothing must not make a value that is common here look rare, or namesakes would be learned as duplicates.
+    return max(smoothed, others(count) / withImagined(filled, imagined));
   }
 
   /** The chance that a stranger from the same wider place has this value: a district implies its province. */
@@ -118,6 +115,42 @@ export class Frequencies {
     const together = this.counts.get(mix(wider, keyOf(column, hash))) || this.threshold / 2;
     const inWider = this.counts.get(wider) || this.threshold;
     return max(share, (others(together) + 3 * share) / (others(inWider) + 3));
+  }
+}
+
+/** Returns how many records fill the column. A value that only one holds weighs as an unknown one, so it is left out. */
+function countColumn(table: RecordTable, column: number, counts: HashCounter, holders: Int32Array): number {
+  let filled = 0;
+  for (let record = 0; record < table.size; record++) {
+    const value = table.get(record, column);
+    if (value === 0) continue;
+    filled++;
+    if (column === BIRTH_DATE) counts.add(keyOf(column, value));
+    else holders[value]!++;
+  }
+  for (let value = 1; value < holders.length; value++) {
+    if (holders[value]! > 1) counts.add(keyOf(column, table.hashOf(column, value)), holders[value]);
+  }
+  return filled;
+}
+
+/** Counts each place together with each wider one of its record. */
+function countPlacesWithin(table: RecordTable, counts: HashCounter): void {
+  const keys = new Int32Array(COLUMNS);
+  const placeKey = (record: number, column: number): number => {
+    const value = table.get(record, column);
+    return value && keyOf(column, table.hashOf(column, value));
+  };
+  for (let record = 0; record < table.size; record++) {
+    const birthPlace = placeKey(record, BIRTH_PLACE);
+    for (let column = PROVINCE; column <= STREET; column++) keys[column] = placeKey(record, column);
+    for (let wider = PROVINCE; wider < STREET; wider++) {
+      if (keys[wider] === 0) continue;
+      if (birthPlace !== 0) counts.add(mix(keys[wider]!, birthPlace));
+      for (let within = wider + 1; within <= STREET; within++) {
+        if (keys[within] !== 0) counts.add(mix(keys[wider]!, keys[within]!));
+      }
+    }
   }
 }
 

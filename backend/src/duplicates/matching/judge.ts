@@ -13,8 +13,12 @@ export type Verdict = (typeof VERDICTS)[number];
 export const CAUTIONS = ['twoNumbers', 'indirect', ...KINSHIPS] as const;
 export type Caution = (typeof CAUTIONS)[number];
 
-/** Odds of 4 to 1. */
-export const LIKELY_WEIGHT = 2;
+/** Odds of 4 to 1. A pair with less is never merged in bulk, or taken for one person without a review. */
+export const STRONG_WEIGHT = 2;
+/** Even odds. They make a pair likely only if the other explanation is chance, and not that the two are relatives. */
+export const LIKELY_WEIGHT = 0;
+/** A pair below `STRONG_WEIGHT` needs these odds of one person against relatives. */
+const ODDS_AGAINST_RELATIVES = 8;
 /** Odds of 1 to 8. */
 export const POSSIBLE_WEIGHT = -3;
 const WORTH_A_CAUTION = 0.1;
@@ -48,6 +52,13 @@ export class Judge {
     return shareANumber ? Math.max(weight, POSSIBLE_WEIGHT) : weight;
   }
 
+  /** Whether the pair that was weighed last, with this result, is likely to be one person. */
+  wasLikely(weight: number): boolean {
+    const { sameOdds, acquaintedOdds } = this.scorer;
+    if (weight >= STRONG_WEIGHT) return true;
+    return weight >= LIKELY_WEIGHT && sameOdds >= ODDS_AGAINST_RELATIVES * (acquaintedOdds - sameOdds);
+  }
+
   /** Whether the pair that was weighed last is almost surely two relatives. */
   wereRelatives(): boolean {
     return this.scorer.kinship(0.95) !== null;
@@ -63,16 +74,17 @@ export class Judge {
     return first !== 0 && second !== 0 && first !== second;
   }
 
-  describe(a: number, b: number, verdict: Verdict): Match {
+  /** `groupWeight` is what the pair weighs by way of the other records of its group. */
+  describe(a: number, b: number, verdict: Verdict, groupWeight?: number): Match {
     const own = this.weigh(a, b);
     const isGrouped = verdict === 'likely';
-    const indirect = isGrouped && own < LIKELY_WEIGHT;
+    const indirect = groupWeight !== undefined && own < STRONG_WEIGHT;
     return {
       a: Math.min(a, b),
       b: Math.max(a, b),
       verdict,
-      // Every likely pair ranks above every possible one.
-      weight: indirect ? LIKELY_WEIGHT : isGrouped ? own : Math.min(own, LIKELY_WEIGHT - 0.5),
+      // A pair that a rule keeps from being likely must not look strong.
+      weight: isGrouped ? Math.max(own, groupWeight ?? own) : Math.min(own, STRONG_WEIGHT - 0.5),
       evidence: this.scorer.evidence(),
       caution: this.haveTwoNumbers(a, b)
         ? 'twoNumbers'

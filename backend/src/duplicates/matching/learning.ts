@@ -90,6 +90,8 @@ function improve(prior: Weights, weights: Weights, sample: readonly Comparison[]
     kinshipRates: withinNature(
       prior.kinshipRates.map((believed, kinship) => rate(relatives[kinship]!, believed)),
       duplicateRate * same[GIVEN_NAME * LEVELS + DIFFERENT]!,
+      (relatives[KINSHIPS.indexOf('siblings')]! + relatives[KINSHIPS.indexOf('household')]!) /
+        (records + PRIOR_RECORDS),
     ),
   };
 }
@@ -99,9 +101,11 @@ function improve(prior: Weights, weights: Weights, sample: readonly Comparison[]
  * class could absorb the other. Known rates bound the estimate: there are always some twins, more where families live together,
  * yet they and namesakes are never more than a small part of all relatives.
  */
-function withinNature(rates: readonly number[], misnamedDuplicates: number): number[] {
+function withinNature(rates: readonly number[], misnamedDuplicates: number, seenRelatives: number): number[] {
   const rateOf = (kinship: Kinship): number => rates[KINSHIPS.indexOf(kinship)]!;
-  const most = FEWEST_TWINS + 0.04 * (rateOf('siblings') + rateOf('household'));
+  // A list without addresses shows only a few of its relatives, but all of its twins.
+  const most =
+    FEWEST_TWINS + Math.max(0.04 * (rateOf('siblings') + rateOf('household')), 0.1 * seenRelatives);
   return KINSHIPS.map((kinship) => {
     if (kinship === 'namesakes') return Math.min(rateOf(kinship), most);
     if (kinship !== 'twins') return rateOf(kinship);

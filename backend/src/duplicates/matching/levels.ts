@@ -6,7 +6,7 @@ export const LEVEL_NAMES = [
   'partial',
   'typo',
   'similar',
-  /** Alike, yet both are names in their own right, as twins often have: Erkan and Serkan. */
+  /** Alike, yet both are names in their own right, as twins often have: Erkan and Serkan. Of days: some weeks apart. */
   'lookalike',
   /** Day and month, or given and family name, in each other's place. */
   'swapped',

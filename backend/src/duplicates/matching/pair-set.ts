@@ -9,9 +9,12 @@ export class PairSet {
   size = 0;
 
   /** The pairs of which both ids are in the list, as indexes into it. */
-  static ofIds(pairs: readonly { a: string; b: string }[], ids: readonly string[]): PairSet {
+  static ofIds(
+    pairs: readonly { a: string; b: string }[],
+    ids: { forEach(visit: (id: string, place: number) => void): void },
+  ): PairSet {
     const places = new Map(pairs.flatMap(({ a, b }) => [a, b]).map((id) => [id, -1]));
-    ids.forEach((id, place) => places.has(id) && places.set(id, place));
+    if (pairs.length > 0) ids.forEach((id, place) => places.has(id) && places.set(id, place));
     const set = new PairSet();
     for (const pair of pairs) {
       const [a, b] = [places.get(pair.a)!, places.get(pair.b)!];
@@ -30,6 +33,24 @@ export class PairSet {
     this.cells[at] = min(a, b);
     this.cells[at + 1] = max(a, b);
     if (++this.size * 3 > this.cells.length) this.grow();
+  }
+
+  /** Takes what `toArray` gives. */
+  addAll(records: Int32Array): void {
+    // Pairs come in the order of their slots, and would crowd into one part of a smaller array.
+    while ((this.size + records.length / 2) * 3 > this.cells.length) this.grow();
+    for (let at = 0; at < records.length; at += 2) this.add(records[at]!, records[at + 1]!);
+  }
+
+  /** The two records of each pair, one after the other. */
+  toArray(): Int32Array {
+    const records = new Int32Array(this.size * 2);
+    let at = 0;
+    this.forEach((lower, higher) => {
+      records[at++] = lower;
+      records[at++] = higher;
+    });
+    return records;
   }
 
   forEach(visit: (lower: number, higher: number) => void): void {

@@ -22,6 +22,8 @@ interface Relation {
 const PARENTS = { motherName: 0.98, fatherName: 0.98 };
 /** A child is sometimes entered under a parent's number, or under a made-up number close to it. */
 const BORROWED_NUMBER = { equal: 0.0005, typo: 0.0005, similar: 0.001 };
+/** Relatives' addresses often share the surname and the provider, and differ in an initial or two. */
+const ALIKE_EMAIL = { typo: 0.03, similar: 0.05 };
 
 export const RELATIONS: Record<Kinship, Relation> = {
   twins: {
@@ -31,6 +33,7 @@ export const RELATIONS: Record<Kinship, Relation> = {
     resemble: {
       nationalId: { equal: 0.001, typo: 0.01, similar: 0.02 },
       givenName: { partial: 0.002, typo: 0.015, similar: 0.08, lookalike: 0.15 },
+      email: ALIKE_EMAIL,
       gender: { equal: 0.35 },
     },
   },
@@ -40,6 +43,7 @@ export const RELATIONS: Record<Kinship, Relation> = {
     haveOwnNames: true,
     resemble: {
       nationalId: BORROWED_NUMBER,
+      email: ALIKE_EMAIL,
       givenName: { typo: 0.003, similar: 0.02, lookalike: 0.04 },
       birthDate: { different: 0.65 },
     },
@@ -48,11 +52,11 @@ export const RELATIONS: Record<Kinship, Relation> = {
   namesakes: {
     rate: 0.02,
     share: { givenName: 1, familyName: 0.98, birthPlace: 0.5, home: 0.7, phone: 0.2, email: 0.1 },
-    resemble: { nationalId: BORROWED_NUMBER, birthDate: { generationApart: 0.7 } },
+    resemble: { nationalId: BORROWED_NUMBER, email: ALIKE_EMAIL, birthDate: { generationApart: 0.7 } },
   },
   household: {
     rate: 0.8,
     share: { familyName: 0.9, birthPlace: 0.4, home: 0.98, phone: 0.3, email: 0.1 },
-    resemble: { nationalId: BORROWED_NUMBER },
+    resemble: { nationalId: BORROWED_NUMBER, email: ALIKE_EMAIL },
   },
 };

@@ -1,6 +1,6 @@
 import { CLUE_COUNT, CLUES, NAME_ORDER, type Topic, TOPICS } from './clues.js';
 import type { Comparison } from './comparer.js';
-import { IMAGINED_PEOPLE } from './frequencies.js';
+import { withImagined } from './frequencies.js';
 import { EQUAL, LEVELS, levelArray, MISSING } from './levels.js';
 import { type Kinship, KINSHIPS, RELATIONS } from './relatives.js';
 
@@ -73,8 +73,10 @@ export class Scorer {
   private readonly strangers: Float64Array;
 
   constructor(private readonly weights: Weights) {
-    this.same = Float64Array.from(weights.same);
-    this.strangers = Float64Array.from(weights.strangers);
+    // Weights that an earlier version stored lack the levels that were added since.
+    const prior = priorWeights(0);
+    this.same = Float64Array.from(weights.same, (chance, at) => chance || prior.same[at]!);
+    this.strangers = Float64Array.from(weights.strangers, (chance, at) => chance || prior.strangers[at]!);
   }
 
   /** The base-2 logarithm of the odds that the pair is one person rather than strangers or relatives. */
@@ -82,7 +84,7 @@ export class Scorer {
     const { ratios, levels, chances, weights } = this;
     this.readClues(comparison);
     // Swapped names are as rare between relatives as between one person's records.
-    const perPair = (2 * this.nameOrder) / (weights.records + IMAGINED_PEOPLE);
+    const perPair = (2 * this.nameOrder) / withImagined(weights.records);
     const home = this.homeRatio();
     this.stayed = (weights.staying * ratios[HOME]!) / home;
     let odds = weights.duplicateRate * perPair;

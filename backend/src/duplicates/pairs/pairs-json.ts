@@ -1,12 +1,12 @@
 import type { Match } from '../matching/judge.js';
 
 /** The JSON that `PairsRepository.insert` takes. `ids` holds the records' ids in the order of their table. */
-export function pairsJson(matches: readonly Match[], ids: readonly string[]): string {
+export function pairsJson(matches: readonly Match[], ids: Pick<string[], 'at'>): string {
   return JSON.stringify(
     matches.map((match) => ({
       ...match,
-      a: ids[match.a],
-      b: ids[match.b],
+      a: ids.at(match.a),
+      b: ids.at(match.b),
       weight: Math.round(match.weight * 100) / 100,
     })),
   );

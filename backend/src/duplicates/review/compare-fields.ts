@@ -1,6 +1,7 @@
 import { foldedWords } from '@kutuk/locale/text';
 import { CITIZEN_FIELDS, type CitizenField, type CitizenValues } from '../../catalogue/index.js';
 import { splitAddress, withoutKindWords } from '../matching/address.js';
+import { CodePool } from '../matching/code-pool.js';
 import { compareDates } from '../matching/compare-dates.js';
 import { compareCodes, compareNames, comparePhrases } from '../matching/compare-texts.js';
 import { Dictionary } from '../matching/dictionary.js';
@@ -68,6 +69,7 @@ function compareAddresses(a: string, b: string): Agreement {
 
 function compareValues(field: CitizenField, a: string, b: string): Agreement {
   const dictionary = new Dictionary();
+  const codes = new CodePool();
   const phrase = (text: string): number => dictionary.idOfWords(withoutKindWords(foldedWords(text)));
   switch (field) {
     case 'externalId':
@@ -85,9 +87,7 @@ function compareValues(field: CitizenField, a: string, b: string): Agreement {
     case 'postalCode':
     case 'phone':
     case 'email':
-      return agreementOf(
-        compareCodes(dictionary, dictionary.idOf(a.toLowerCase()), dictionary.idOf(b.toLowerCase())),
-      );
+      return agreementOf(compareCodes(codes, codes.idOf(a.toLowerCase()), codes.idOf(b.toLowerCase())));
     case 'address':
       return compareAddresses(a, b);
     default:

@@ -13,6 +13,7 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { found } from '../../platform/http/problem.js';
 import { DUPLICATE_SHOWN } from '../duplicates.events.js';
+import { STRONG_WEIGHT } from '../matching/judge.js';
 import { probabilityOf } from '../matching/scorer.js';
 import type { PairRow } from '../pairs/pairs.repository.js';
 import { PairsService } from '../pairs/pairs.service.js';
@@ -62,8 +63,8 @@ export class PairReviewsService {
       const [a, b] = [candidate(pair.a), candidate(pair.b)];
       const agreements = compareFields(a, b);
       const own = compareOwnValues(a.custom, b.custom, fields);
-      const isLikely = verdict === 'likely' && caution === null;
-      const suggestion = withOwnValues(suggestMerge(a, b, agreements, isLikely), own, a, b);
+      const isStrong = verdict === 'likely' && weight >= STRONG_WEIGHT && caution === null;
+      const suggestion = withOwnValues(suggestMerge(a, b, agreements, isStrong), own, a, b);
       return {
         id,
         a: present(pair.a),

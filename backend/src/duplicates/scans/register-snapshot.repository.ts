@@ -1,9 +1,6 @@
 import type pg from 'pg';
-import type { MatchValues } from '../matching/record-table.js';
+import { to as copyTo } from 'pg-copy-streams';
 import type { IdPair } from '../pairs/pairs.repository.js';
-
-/** `sealed` is the encrypted identity number. */
-type Row = MatchValues & { id: string; sealed: Buffer | null };
 
 /**
  * Reads one consistent state of a register for the scan's worker thread. It uses a plain connection,
@@ -19,23 +16,12 @@ export class RegisterSnapshotRepository {
     return new RegisterSnapshotRepository(client);
   }
 
-  async countRecords(): Promise<number> {
-    return (await this.client.query<{ n: number }>('SELECT count(*) AS n FROM live_citizens')).rows[0]!.n;
-  }
-
-  async *recordBatches(columns: Record<string, string>, size: number): AsyncGenerator<Row[]> {
-    const values = Object.entries(columns).map(([field, column]) => `${column} AS "${field}"`);
-    await this.client.query(
-      `DECLARE records CURSOR FOR SELECT id, national_id_sealed AS sealed, ${values.join(', ')} FROM live_citizens ORDER BY id`,
+  /** The rows that `TableLoader` reads. The database prepares the next ones while the caller works. */
+  copyRecords(columns: readonly string[]): AsyncIterable<Buffer> {
+    const selected = `id, ${columns.join(', ')}, encode(national_id_sealed, 'base64')`;
+    return this.client.query(
+      copyTo(`COPY (SELECT ${selected} FROM live_citizens ORDER BY id) TO STDOUT (NULL '')`),
     );
-    const fetchBatch = async (): Promise<Row[]> =>
-      (await this.client.query<Row>(`FETCH ${size} FROM records`)).rows;
-    for (let rows = await fetchBatch(); rows.length > 0;) {
-      // The database prepares the next batch while the caller works on this one.
-      const next = fetchBatch();
-      yield rows;
-      rows = await next;
-    }
   }
 
   async dismissals(): Promise<IdPair[]> {

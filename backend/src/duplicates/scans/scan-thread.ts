@@ -12,6 +12,7 @@ export interface ScanInput {
   databaseUrl: string;
   tenantId: string;
   keys: TenantKeys;
+  expectedRecords: number;
 }
 
 /** The thread is told each compared field's column, because loading the catalogue would slow the start of every scan. */

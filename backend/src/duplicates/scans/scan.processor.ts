@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { TalliesService } from '../../citizens/index.js';
 import { isImporting } from '../../import/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { withoutLimit } from '../../platform/access/limit.js';
@@ -32,6 +33,7 @@ export class ScanProcessor {
     private readonly pairs: PairsRepository,
     private readonly rechecks: RechecksRepository,
     private readonly scans: ScansRepository,
+    private readonly tallies: TalliesService,
     jobs: JobsService,
   ) {
     jobs.handle(SCAN_JOB, {
@@ -53,7 +55,13 @@ export class ScanProcessor {
         .catch((error: unknown) => log.warn({ error }, 'the progress of a scan could not be stored'));
     };
     const { keys } = await this.keyring.cipher(ctx);
-    const input = { databaseUrl: this.installation.databaseUrls.app, tenantId: ctx.tenantId, keys };
+    const expectedRecords = await this.database.transaction(ctx, (tx) => this.tallies.total(tx));
+    const input = {
+      databaseUrl: this.installation.databaseUrls.app,
+      tenantId: ctx.tenantId,
+      keys,
+      expectedRecords,
+    };
     const isOutdated = (): Promise<boolean> =>
       this.database.transaction(ctx, (tx) => this.shouldWait(tx, scanId));
     const result = await unlessOutdated(signal, isOutdated, (stop) =>
