@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import {
   button,
+  chooseFromMenu,
   expect,
   expectAccessible,
   inDialog,
@@ -117,15 +118,15 @@ test('answers a resident’s request by erasing them, and the trail still verifi
   await inDialog(page, 'Kaydet').click();
   await page.getByRole('link', { name: 'Silinecek Zorbey' }).click();
 
-  expect(await download(page, () => button(page, 'Kişisel veri dökümünü indir').click())).toContain(
-    nationalId,
-  );
-  await button(page, 'Silinmeye karşı koru').click();
+  expect(
+    await download(page, () => chooseFromMenu(page, 'KVKK işlemleri', 'Kişisel veri dökümünü indir')),
+  ).toContain(nationalId);
+  await chooseFromMenu(page, 'KVKK işlemleri', 'Silinmeye karşı koru');
   await page.getByLabel('Gerekçe').fill('Süren dava');
   await inDialog(page, 'Silinmeye karşı koru').click();
-  await button(page, 'Korumayı kaldır').click();
+  await chooseFromMenu(page, 'KVKK işlemleri', 'Korumayı kaldır');
   await inDialog(page, 'Korumayı kaldır').click();
-  await button(page, 'Kalıcı olarak sil').click();
+  await chooseFromMenu(page, 'KVKK işlemleri', 'Kalıcı olarak sil');
   // The search above is in the audit trail. A family name alone is an uncertain mention, so it must be ticked.
   await page
     .getByRole('dialog')

@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, importFile, test } from './support/index.js';
+import { button, expect, expectAccessible, importFile, openedTab, test } from './support/index.js';
 
 const REGISTER = `Adı;Soyadı;Cinsiyet;Doğum Tarihi;İl;İlçe;Mahalle
 Hacer;Mertoğlu;K;01.02.1941;Ankara;Mamak;Akdere
@@ -37,8 +37,9 @@ test('answers by rules in a sentence, and prints, opens and saves the result', a
     'Gruplama: Mahalle',
   ]);
   await expectAccessible(page);
-  await answer.getByRole('button', { name: 'Yazdır' }).click();
-  await expect(page.frameLocator('iframe.printout').locator('td')).toHaveText(['Akdere', '2', 'Misket', '1']);
+  const printout = await openedTab(page, () => answer.getByRole('button', { name: 'Yazdır' }).click());
+  await expect(printout.getByRole('row')).toContainText([/Akdere\s*2/, /Misket\s*1/]);
+  await printout.close();
 
   await answer.getByRole('button', { name: 'Kaydet' }).click();
   await page.getByRole('textbox', { name: 'Raporun adı' }).fill('Kadınlar');

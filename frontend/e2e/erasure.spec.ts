@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, inDialog, test } from './support/index.js';
+import { chooseFromMenu, expect, expectAccessible, inDialog, test } from './support/index.js';
 
 test('previews an erasure, strikes out what is ticked, and says what was left', async ({
   page,
@@ -19,7 +19,7 @@ test('previews an erasure, strikes out what is ticked, and says what was left', 
   await admin.put(`/citizens/${held.id}/legal-hold`, { reason: 'Dava' });
 
   await page.goto(`/citizens/${person.id}`);
-  await button(page, 'Kalıcı olarak sil').click();
+  await chooseFromMenu(page, 'KVKK işlemleri', 'Kalıcı olarak sil');
   const box = (name: string | RegExp) => page.getByRole('dialog').getByRole('checkbox', { name }).first();
   await expect(box('Engelli raporu')).not.toBeChecked();
   await box(/03\.04\.1985/).check();

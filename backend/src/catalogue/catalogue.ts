@@ -34,6 +34,8 @@ export interface Residents {
   readonly filter: Filter;
   /** Someone with no known household still counts as one. */
   readonly onePerHousehold?: boolean;
+  /** Keeps only these records, such as the rows that someone has ticked. */
+  readonly ids?: readonly string[];
 }
 
 /** One value of any of these fields is shared by a small part of the register at most. */
@@ -141,8 +143,8 @@ export class Catalogue {
   }
 
   /** As `whereSql`, and it keeps one resident of each household if that is asked for. */
-  residentsSql({ filter, onePerHousehold }: Residents, sql: SqlParameters): string {
-    const condition = this.whereSql(filter, sql);
+  residentsSql({ filter, onePerHousehold, ids }: Residents, sql: SqlParameters): string {
+    const condition = this.whereSql(filter, sql) + (ids ? ` AND id = ANY(${sql.add(ids)})` : '');
     return onePerHousehold ? `${condition} AND ${firstOfHouseholdSql(condition)}` : condition;
   }
 

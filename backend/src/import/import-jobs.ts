@@ -3,6 +3,8 @@ import { defineJob } from '../platform/queue/job.js';
 export interface ImportRef {
   importId: string;
   revision: number;
+  /** The commit of the demo's file also makes the demo's list. */
+  isDemo?: boolean;
 }
 
 /** The analysis is a light job, because it reads only a sample and a user is waiting for it. */

@@ -6,7 +6,9 @@ import { CitizensModule } from '../citizens/index.js';
 import { FieldsModule } from '../fields/index.js';
 import { CheckedFilesService } from './checked/checked-files.service.js';
 import { CheckedFileReaderService } from './checked/checked-file-reader.service.js';
+import { ListsModule } from '../lists/index.js';
 import { DemoImportService } from './demo-import.service.js';
+import { DemoListService } from './demo-list.service.js';
 import { ImportRowEntity } from './entities/import-row.entity.js';
 import { ImportEntity } from './entities/import.entity.js';
 import { KeptRecordEntity } from './entities/kept-record.entity.js';
@@ -52,6 +54,7 @@ import { UpdatesRepository } from './writer/updates.repository.js';
     AuditModule,
     CitizensModule,
     FieldsModule,
+    ListsModule,
   ],
   controllers: [ImportsController, ImportReportController],
   providers: [
@@ -61,6 +64,7 @@ import { UpdatesRepository } from './writer/updates.repository.js';
     CheckedFilesService,
     CommitProcessor,
     DemoImportService,
+    DemoListService,
     ImportFieldsService,
     ImportHistoryService,
     ImportPrivacyRepository,

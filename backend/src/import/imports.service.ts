@@ -53,9 +53,9 @@ export class ImportsService {
   ) {}
 
   /** With `unattended`, the import starts at once, with no preview to confirm. */
-  upload(ctx: Context, file: IncomingFile, unattended?: OnExisting): Promise<string> {
+  upload(ctx: Context, file: IncomingFile, unattended?: OnExisting, isDemo?: boolean): Promise<string> {
     return this.receive(ctx, file, 'import', async (tx, id) => {
-      if (unattended) await this.start(tx, await this.store.get(tx, id), { onExisting: unattended });
+      if (unattended) await this.start(tx, await this.store.get(tx, id), { onExisting: unattended }, isDemo);
       else await this.jobs.enqueue(tx, ANALYSE_JOB, { importId: id, revision: 1 });
     });
   }
@@ -184,9 +184,10 @@ export class ImportsService {
     tx: Transaction,
     { id, revision }: ImportEntity,
     columns: Partial<ImportEntity> & { onExisting: OnExisting },
+    isDemo?: boolean,
   ): Promise<void> {
     await this.store.markRunning(tx, id, columns);
     await this.audit.record(tx, IMPORT_STARTED, { facts: { importId: id, onExisting: columns.onExisting } });
-    await this.jobs.enqueue(tx, COMMIT_JOB, { importId: id, revision });
+    await this.jobs.enqueue(tx, COMMIT_JOB, { importId: id, revision, isDemo });
   }
 }

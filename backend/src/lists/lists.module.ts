@@ -36,6 +36,6 @@ import { MembersService } from './members/members.service.js';
     MembersRepository,
     MembersService,
   ],
-  exports: [MemberMergesRepository],
+  exports: [ListsService, MemberChangesService, MemberMergesRepository],
 })
 export class ListsModule {}

@@ -66,6 +66,14 @@ export class PrivacyController {
     return this.requests.record(ctx, request);
   }
 
+  @Post('requests/:id/letter')
+  @ApiOperation({ summary: 'Read a closed request for its reply letter' })
+  @Allow('privacy:manage')
+  @Reply(PrivacyRequestDto)
+  makeReplyLetter(@Ctx() ctx: Context, @Id() id: string): Promise<PrivacyRequestDto> {
+    return this.requests.forLetter(ctx, id);
+  }
+
   @Post('requests/:id/close')
   @ApiOperation({ summary: 'Close a request with its outcome' })
   @Allow('privacy:manage')

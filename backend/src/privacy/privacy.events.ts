@@ -66,3 +66,9 @@ export const REQUESTS_LISTED = defineEvent(
   'KVKK başvurularını listeledi',
   'listed privacy requests',
 );
+export const REPLY_LETTER_MADE = defineEvent(
+  'privacy.reply_letter_made',
+  'privacy',
+  'bir KVKK başvurusuna cevap yazısı hazırladı',
+  'made the reply letter to a request',
+);

@@ -38,6 +38,10 @@ export const PROBLEMS = {
     en: 'Must be today or in the recent past',
   },
   noReasons: { tr: 'Ret için gerekçe yazılmalıdır', en: 'A refusal needs its reasons' },
+  requestOpen: {
+    tr: 'Cevap yazısı için önce başvuruyu sonuçlandırın.',
+    en: 'Close the request before writing its reply.',
+  },
   requestClosed: { tr: 'Bu başvuru zaten sonuçlandırılmış.', en: 'This request is closed already.' },
   exportRunning: {
     tr: 'Süren dışa aktarmanın bitmesini bekleyin.',

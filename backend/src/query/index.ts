@@ -25,10 +25,11 @@ export {
 } from './query.js';
 export { LABELS as QUERY_LABELS } from './query.messages.js';
 export { QueryModule } from './query.module.js';
-export { auditOf } from './query.service.js';
+export { auditOf, describeColumns } from './query.service.js';
 export {
   type ColumnsByIds,
   type ResidentList,
+  type ResidentRow,
   ResidentListsService,
   wordRow,
 } from './resident-lists.service.js';

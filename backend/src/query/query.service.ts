@@ -12,7 +12,7 @@ import { MESSAGES } from './query.messages.js';
 import { ResidentListsService } from './resident-lists.service.js';
 import { SummariesService } from './summaries.service.js';
 
-function describeColumns(
+export function describeColumns(
   columns: readonly ResultColumn[],
 ): Pick<QueryResultDto, 'columns' | 'headers' | 'types'> {
   return {

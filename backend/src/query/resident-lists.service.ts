@@ -54,6 +54,8 @@ interface ListOptions {
   readonly revealNationalIds?: boolean;
   /** What the list's search box takes. */
   readonly q?: string;
+  /** Narrows the list to these residents. It cannot be combined with `q`. */
+  readonly ids?: readonly string[];
 }
 
 /** A row as people read it. */
@@ -118,7 +120,7 @@ export class ResidentListsService {
     const reader = detached(ctx);
     let left = query.limit ?? Infinity;
     const select = async (after?: Position): Promise<Matches> => {
-      const selection = { ...plan, after, limit: Math.min(left, IDS_AT_ONCE) };
+      const selection = { ...plan, ids: options.ids, after, limit: Math.min(left, IDS_AT_ONCE) };
       const matches = await this.inTime(reader, (tx) => this.search.select(tx, selection, options.q));
       left -= matches.ids.length;
       return left > 0 ? matches : { ...matches, next: null };

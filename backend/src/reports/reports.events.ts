@@ -32,3 +32,27 @@ export const REPORT_FILTER_VIEWED = defineEvent(
   'kişisel veri içeren bir rapor filtresini görüntüledi',
   'viewed a report’s filter that holds personal values',
 );
+export const REPORT_PRINTED = defineEvent(
+  'report.printed',
+  'bulk',
+  'bir listenin ya da raporun çıktısını aldı',
+  'made a printout of a list or a report',
+);
+export const RECORD_PRINTED = defineEvent(
+  'report.record_printed',
+  'bulk',
+  'bir kişinin bilgilerinin çıktısını aldı',
+  'made a printout of a person’s details',
+);
+export const LABELS_PRINTED = defineEvent(
+  'report.labels_printed',
+  'bulk',
+  'adres etiketi hazırladı',
+  'made address labels',
+);
+export const PHONES_COPIED = defineEvent(
+  'report.phones_copied',
+  'bulk',
+  'telefon numaralarını topluca aldı',
+  'took a list of phone numbers',
+);

@@ -4,6 +4,8 @@ import { formatNumber, type Localized } from '@kutuk/locale/language';
 export const LABELS = {
   name: { tr: 'Rapor adı', en: 'The report’s name' },
   sort: { tr: 'Sıralama alanı', en: 'The sort field' },
+  printoutKind: { tr: 'Çıktı türü', en: 'The kind of printout' },
+  ids: { tr: 'Seçilen kayıtlar', en: 'The selected records' },
   view: { tr: 'Görünüm', en: 'The view' },
   withTotals: { tr: 'Toplamları ekleme seçeneği', en: 'The choice to add totals' },
   reveal: { tr: 'Kimlik numaralarını açma seçeneği', en: 'The choice to reveal identity numbers' },
@@ -20,6 +22,14 @@ export const MESSAGES = {
   needsPurpose: {
     tr: 'Kimlik numaralarını açık aktarmak için bir amaç yazılmalıdır',
     en: 'Exporting full identity numbers needs a purpose',
+  },
+  tooManyRows: (rows: number, max: number): Localized => ({
+    tr: `${formatNumber(rows, 'tr')} satır var; bir seferde en çok ${formatNumber(max, 'tr')} satır alınabilir. Filtreyi daraltın (örneğin mahalle mahalle alın) ya da dosya olarak dışa aktarın.`,
+    en: `There are ${formatNumber(rows, 'en')} rows, and at most ${formatNumber(max, 'en')} can be taken at once. Narrow the filter, for example to one neighbourhood, or export a file.`,
+  }),
+  idsWithGroups: {
+    tr: 'Seçilen kayıtlar yalnızca listelenebilir; gruplamak için filtre kullanın',
+    en: 'Selected records can only be listed. Use a filter to group them',
   },
   tooManyGroups: (max: number): Localized => ({
     tr: `Raporda ${formatNumber(max, 'tr')} adetten fazla grup var. Filtreyi daraltın ya da tek alana göre gruplayın.`,

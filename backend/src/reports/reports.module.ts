@@ -4,6 +4,8 @@ import { AuditModule } from '../audit/index.js';
 import { CitizensModule } from '../citizens/index.js';
 import { QueryModule } from '../query/index.js';
 import { ReportEntity } from './entities/report.entity.js';
+import { PrintoutsController } from './printouts/printouts.controller.js';
+import { PrintoutsService } from './printouts/printouts.service.js';
 import { ReportErasureRepository } from './report-erasure.repository.js';
 import { ReportErasureService } from './report-erasure.service.js';
 import { ReportResultsService } from './report-results.service.js';
@@ -13,8 +15,9 @@ import { ReportsService } from './reports.service.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([ReportEntity]), AuditModule, CitizensModule, QueryModule],
-  controllers: [ReportsController],
+  controllers: [PrintoutsController, ReportsController],
   providers: [
+    PrintoutsService,
     ReportErasureRepository,
     ReportErasureService,
     ReportResultsService,

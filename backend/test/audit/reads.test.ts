@@ -47,6 +47,7 @@ it('writes an audit event for every request whose reply holds a resident’s val
     expect.arrayContaining([
       'GET /citizens/{id}/history',
       'GET /citizens/{id}/notes',
+      'POST /printouts',
       'POST /reports/export',
       'DELETE /citizens/{id}',
       ...Object.keys(bodies),

@@ -183,5 +183,14 @@ it('fills an empty register with the demo, once', async () => {
   const { counts } = await waitForImport(admin, answers.find(({ status }) => status === 202)!.body.id);
   expect(counts).toMatchObject({ rows: 3000, created: 3000 });
   expect(counts.flagged).toBeGreaterThan(10);
+  const [list] = (await admin.get('/lists')).items;
+  expect(Math.min(list.done, list.left)).toBeGreaterThan(10);
+  const measures = [
+    { fn: 'distinct', field: 'neighbourhood' },
+    { fn: 'distinct', field: 'householdId' },
+  ];
+  const [[neighbourhoods, households]] = (await admin.post('/query', { measures })).rows;
+  expect(neighbourhoods).toBe(11);
+  expect(households).toBeGreaterThan(800);
   expect(await admin.refusal('POST', '/imports/demo', {})).toBe('409 register_not_empty');
 });

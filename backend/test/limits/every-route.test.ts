@@ -166,6 +166,7 @@ function probes(
     'GET /anomalies': queries('type=shared_national_id', 'type=unreadable_value', 'type=missing_gender'),
     'GET /fields': queries('includeRetired=true'),
     'POST /query': bodies(...shapes),
+    'POST /printouts': bodies(...shapes, { ids: [insiderId, outsiderId] }),
     'POST /reports/preview': bodies(...shapes),
     'POST /reports/export': bodies(...shapes.map((shape) => ({ ...shape, format: 'csv' }))),
     'POST /checks/{id}/export': bodies({ format: 'csv', columns: ['own_tani'] }),

@@ -98,6 +98,7 @@ export const SERVED = [
   'PATCH /notes/{id}',
   'GET /places',
   'GET /places/neighbourhoods',
+  'POST /printouts',
   'GET /proposals/{id}',
   'GET /queries',
   'POST /queries/{id}/export',

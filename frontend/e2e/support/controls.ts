@@ -11,3 +11,13 @@ export async function choose(page: Page, select: string, option: string) {
   await page.getByRole('option', { name: option, exact: true }).click();
   await page.getByRole('listbox').waitFor({ state: 'detached' });
 }
+
+export async function chooseFromMenu(page: Page, menu: string, item: string) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function openedTab(page: Page, click: () => Promise<void>) {
+  const [tab] = await Promise.all([page.context().waitForEvent('page'), click()]);
+  return tab;
+}

@@ -141,6 +141,11 @@ export const routes: Routes = [
     loadComponent: async () => (await import('./features/join/join-page')).JoinPage,
   },
   {
+    path: 'print',
+    canActivate: [signedIn],
+    loadChildren: async () => (await import('./features/printouts/printouts.routes')).routes,
+  },
+  {
     path: '',
     canActivate: [signedIn],
     loadComponent: async () => (await import('./shell/shell')).Shell,

@@ -98,7 +98,10 @@ export class CitizenSearchService {
   async select(tx: Transaction, selection: Selection, q = ''): Promise<Matches> {
     const text = tidy(q);
     if (text) return this.matchText(tx, text, selection);
-    const total = await this.count(tx, selection.catalogue, selection.filter, selection.onePerHousehold);
+    const { catalogue, filter, onePerHousehold, ids } = selection;
+    const total = await (ids
+      ? this.matches.count(tx, catalogue, selection)
+      : this.count(tx, catalogue, filter, onePerHousehold));
     if (total === 0) return NO_MATCHES;
     return this.matches.pageOfFilter(tx, selection, total, await this.tallies.registerSize(tx));
   }

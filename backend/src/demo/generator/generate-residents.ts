@@ -1,6 +1,6 @@
 import { partsOf, today } from '@kutuk/locale/calendar';
 import { addFault, leaveGaps } from './faults.js';
-import { Homes, PROVINCES_BY_SIZE } from './homes.js';
+import { Homes, type HomeSource, PROVINCES_BY_SIZE } from './homes.js';
 import { Population } from './population.js';
 import { Random } from './random.js';
 import type { GeneratedResident, Resident } from './resident.js';
@@ -16,6 +16,8 @@ export interface GeneratorOptions {
   faultRate?: number;
   /** Where people live, the largest first. All provinces by default. */
   provinces?: readonly string[];
+  /** Gives out the addresses, in place of `provinces`. */
+  homes?: HomeSource;
   /** Ages are reckoned from this year. Fix it to get the same records next year. */
   thisYear?: number;
 }
@@ -25,7 +27,7 @@ const SHUFFLE_WINDOW = 20_000;
 
 function* inHouseholdOrder(random: Random, options: GeneratorOptions): Generator<Resident, never> {
   const { duplicateRate = 0.06, faultRate = 0.025, thisYear = partsOf(today())[0] } = options;
-  const homes = new Homes(random, options.provinces ?? PROVINCES_BY_SIZE);
+  const homes = options.homes ?? new Homes(random, options.provinces ?? PROVINCES_BY_SIZE);
   const population = new Population(random, homes, thisYear);
   for (;;) {
     for (const person of population.nextHousehold()) {

@@ -8,6 +8,10 @@ export interface Home {
   address: string;
 }
 
+export interface HomeSource {
+  next(random: Random): Home;
+}
+
 const LARGEST_PROVINCES = `İstanbul Ankara İzmir Bursa Antalya Konya Adana Şanlıurfa Gaziantep Kocaeli
   Mersin Diyarbakır Hatay Manisa Kayseri Samsun`.split(/\s+/);
 
@@ -23,7 +27,7 @@ const STREETS = `Atatürk Cumhuriyet Gül Okul İstiklal Lale Menekşe İnönü 
 );
 
 /** Where the generated people live. Neighbourhoods are looked up once for each district. */
-export class Homes {
+export class Homes implements HomeSource {
   private readonly provinces: Province[];
   private readonly neighbourhoods = new Map<string, string[]>();
 

@@ -1,7 +1,7 @@
 import { type Day, dayOf } from '@kutuk/locale/calendar';
 import { nationalIdCheckDigits } from '@kutuk/locale/national-id';
 import type { Gender } from '../../catalogue/index.js';
-import { type Home, type Homes, PROVINCES_BY_SIZE } from './homes.js';
+import { type Home, type HomeSource, PROVINCES_BY_SIZE } from './homes.js';
 import { familyName, givenName } from './names.js';
 import type { Random } from './random.js';
 import type { Resident } from './resident.js';
@@ -27,7 +27,7 @@ export class Population {
 
   constructor(
     private readonly random: Random,
-    private readonly homes: Homes,
+    private readonly homes: HomeSource,
     /** Everyone is born before this year. */
     private readonly thisYear: number,
   ) {
@@ -36,7 +36,11 @@ export class Population {
 
   nextHousehold(): Resident[] {
     const { random } = this;
-    const household = { home: this.homes.next(), familyName: familyName(random), phone: this.nextPhone() };
+    const household = {
+      home: this.homes.next(random),
+      familyName: familyName(random),
+      phone: this.nextPhone(),
+    };
     const age = this.householderAge();
     const members = random.chance(0.22) ? [this.single(household, age)] : this.family(household, age);
     this.earlier = members[0];

@@ -36,6 +36,8 @@ function quoted(cell: string): string {
   return /[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
 
+export const csvLine = (cells: readonly string[]): string => `${cells.map(quoted).join(',')}\n`;
+
 /** The records as CSV text, in chunks of whole lines. */
 export function* residentsCsv(residents: Iterable<GeneratedResident>): Generator<string, void> {
   let chunk = `${RESIDENT_HEADERS.join(',')}\n`;
@@ -44,7 +46,7 @@ export function* residentsCsv(residents: Iterable<GeneratedResident>): Generator
       yield chunk;
       chunk = '';
     }
-    chunk += `${residentCells(resident).map(quoted).join(',')}\n`;
+    chunk += csvLine(residentCells(resident));
   }
   yield chunk;
 }

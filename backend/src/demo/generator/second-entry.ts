@@ -1,4 +1,4 @@
-import type { Homes } from './homes.js';
+import type { HomeSource } from './homes.js';
 import { familyName } from './names.js';
 import type { Population } from './population.js';
 import type { Random } from './random.js';
@@ -14,7 +14,12 @@ import {
 const LATEST_BIRTH_OF_A_BRIDE = '2003';
 
 /** The same person as another clerk entered them, on another day. */
-export function secondEntry(random: Random, homes: Homes, population: Population, first: Resident): Resident {
+export function secondEntry(
+  random: Random,
+  homes: HomeSource,
+  population: Population,
+  first: Resident,
+): Resident {
   const entry = { ...first };
   if (random.chance(0.5)) entry.nationalId = null;
   else if (entry.nationalId && random.chance(0.45)) {
@@ -22,7 +27,7 @@ export function secondEntry(random: Random, homes: Homes, population: Population
   }
   if (entry.birthDate && random.chance(0.2)) entry.birthDate = misrememberDay(random, entry.birthDate);
   else if (random.chance(0.1)) entry.birthDate = null;
-  if (random.chance(0.15)) Object.assign(entry, homes.next());
+  if (random.chance(0.15)) Object.assign(entry, homes.next(random));
   if (entry.address && random.chance(0.25)) entry.address = abbreviateAddress(entry.address);
   if (random.chance(0.2)) entry.phone = population.nextPhone();
   varyNames(random, entry);

@@ -9,6 +9,7 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { registry } from '../../platform/metrics/registry.js';
 import { JobsService } from '../../platform/queue/jobs.service.js';
+import { DemoListService } from '../demo-list.service.js';
 import type { ImportEntity } from '../entities/import.entity.js';
 import { COMMIT_JOB, UNDO_JOB } from '../import-jobs.js';
 import { ImportStateService } from '../import-state.service.js';
@@ -48,6 +49,7 @@ export class CommitProcessor {
     private readonly bulkChanges: BulkChangesService,
     private readonly citizens: ImportedCitizensRepository,
     private readonly database: DatabaseService,
+    private readonly demoList: DemoListService,
     private readonly fields: ImportFieldsService,
     private readonly previews: PreviewsService,
     private readonly remembered: RememberedMappingsRepository,
@@ -105,6 +107,7 @@ export class CommitProcessor {
         await this.audit.record(tx, IMPORT_COMMITTED, {
           facts: { importId, onExisting, matchBy, ...counts },
         });
+        if (expected.isDemo) await this.demoList.add(tx);
 
         const { mapping } = analysis;
         const closed = await this.store.close(tx, [importId], { status: 'done', counts, mapping, notices });

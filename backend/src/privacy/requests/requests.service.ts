@@ -7,7 +7,7 @@ import { DatabaseService } from '../../platform/database/database.service.js';
 import { mapPage, type Page } from '../../platform/http/paging.js';
 import { found, Problem } from '../../platform/http/problem.js';
 import { invalidField } from '../../platform/validation/invalid-request.js';
-import { REQUEST_CLOSED, REQUEST_RECORDED } from '../privacy.events.js';
+import { REPLY_LETTER_MADE, REQUEST_CLOSED, REQUEST_RECORDED } from '../privacy.events.js';
 import { PROBLEMS } from '../privacy.messages.js';
 import type {
   OpenRequestsDto,
@@ -59,6 +59,19 @@ export class RequestsService {
         dueOn: addDays(receivedOn, DAYS_TO_ANSWER),
       });
       await this.audit.record(tx, REQUEST_RECORDED, { subjectId, facts: { requestId: request.id, kind } });
+      return present(request);
+    });
+  }
+
+  /** The request, for the console to word and print its reply. */
+  forLetter(ctx: Context, id: string): Promise<PrivacyRequestDto> {
+    return this.database.transaction(ctx, async (tx) => {
+      const request = found(await this.requests.lock(tx, id));
+      if (!request.closedAt) throw new Problem(409, 'request_open', PROBLEMS.requestOpen);
+      await this.audit.record(tx, REPLY_LETTER_MADE, {
+        subjectId: request.citizenId ?? undefined,
+        facts: { requestId: id },
+      });
       return present(request);
     });
   }

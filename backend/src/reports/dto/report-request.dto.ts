@@ -15,7 +15,7 @@ import { QUERY_LABELS, QueryPartsDto } from '../../query/index.js';
 import { REPORT_VIEWS, type ReportDefinition, type ReportView } from '../report-definition.js';
 import { LABELS } from '../reports.messages.js';
 
-const REPORT_NAME = { label: LABELS.name, minLength: 1, maxLength: 200, clean: trim };
+export const REPORT_NAME = { label: LABELS.name, minLength: 1, maxLength: 200, clean: trim };
 
 export class ReportDefinitionDto extends QueryPartsDto implements ReportDefinition {
   @IntegerField({

@@ -14,6 +14,7 @@ import lists from '../../features/lists/i18n/en.json';
 import modelCalls from '../../features/model-calls/i18n/en.json';
 import operator from '../../features/operator/i18n/en.json';
 import ownFields from '../../features/own-fields/i18n/en.json';
+import printouts from '../../features/printouts/i18n/en.json';
 import privacy from '../../features/privacy/i18n/en.json';
 import questions from '../../features/questions/i18n/en.json';
 import register from '../../features/register/i18n/en.json';
@@ -41,6 +42,7 @@ export const texts = {
   modelCalls,
   operator,
   ownFields,
+  printouts,
   privacy,
   questions,
   register,

@@ -14,6 +14,7 @@ import lists from '../../features/lists/i18n/tr.json';
 import modelCalls from '../../features/model-calls/i18n/tr.json';
 import operator from '../../features/operator/i18n/tr.json';
 import ownFields from '../../features/own-fields/i18n/tr.json';
+import printouts from '../../features/printouts/i18n/tr.json';
 import privacy from '../../features/privacy/i18n/tr.json';
 import questions from '../../features/questions/i18n/tr.json';
 import register from '../../features/register/i18n/tr.json';
@@ -41,6 +42,7 @@ export const texts = {
   modelCalls,
   operator,
   ownFields,
+  printouts,
   privacy,
   questions,
   register,

@@ -28,12 +28,15 @@ import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { openDialog } from '../../shared/open-dialog';
 import { PageHeader } from '../../shared/page-header';
+import { PrintButton } from '../../shared/printing/print-button';
+import { PrintRequest } from '../../shared/printing/printer';
 import { listParams } from '../../shared/register';
 import { Toast } from '../../shared/toast';
 import { ListNameDialog } from './list-name-dialog';
 import { MemberChecklist } from './member-checklist';
 
 const SORTS = ['walkingOrder', 'familyName'];
+const PRINTED_COLUMNS = ['givenName', 'familyName', 'phone', 'neighbourhood', 'address'];
 
 @Component({
   selector: 'app-one-list-page',
@@ -53,6 +56,7 @@ const SORTS = ['walkingOrder', 'familyName'];
     MatSelectModule,
     MemberChecklist,
     PageHeader,
+    PrintButton,
     ReactiveFormsModule,
     RouterLink,
     TranslocoPipe,
@@ -105,6 +109,11 @@ export class ListPage {
     () => this.list.error() && problemOf(this.list.error()).code === 'not_found',
   );
   protected readonly residentsParams = computed(() => listParams(membersFilter(this.id(), this.state())));
+
+  protected printRequest({ id, name }: List): PrintRequest {
+    const filter = membersFilter(id, this.state());
+    return { title: name, filter, columns: PRINTED_COLUMNS, orderBy: [{ by: this.sort() }] };
+  }
 
   protected showOnly(state: MemberState): void {
     void this.router.navigate([], {

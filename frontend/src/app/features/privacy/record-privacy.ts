@@ -1,7 +1,8 @@
-import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
-import { MatProgressBar } from '@angular/material/progress-bar';
+import { MatIcon } from '@angular/material/icon';
+import { MatMenuModule } from '@angular/material/menu';
 import { Router, RouterLink } from '@angular/router';
 import { TranslocoPipe } from '@jsverse/transloco';
 import { Api } from '../../api/api';
@@ -15,51 +16,47 @@ import { Can } from '../../core/session/can';
 import { Session } from '../../core/session/session';
 import { Confirm } from '../../shared/confirm';
 import { Question } from '../../shared/confirm-dialog';
-import { Failure } from '../../shared/failure';
 import { loaded } from '../../shared/loaded';
-import { Notice } from '../../shared/notice';
 import { openDialog } from '../../shared/open-dialog';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
 import { LEAVE_ANYWAY } from '../../shared/unsaved-work';
 import type { ErasureDialogData } from './erasure-dialog';
 
-/** The record page's card for access, legal hold and erasure. */
+/** The record page's menu for access, legal hold and erasure. */
 @Component({
   selector: 'app-record-privacy',
-  imports: [Can, Failure, MatButton, MatProgressBar, Notice, RouterLink, TranslocoPipe],
+  imports: [Can, MatButton, MatIcon, MatMenuModule, RouterLink, TranslocoPipe],
   template: `
-    <section *appCan="'privacy:manage'" class="card stack">
-      <h2>{{ 'nav.privacy' | transloco }}</h2>
-      @if (hold.value()?.reason; as reason) {
-        <app-notice tone="warning">{{ 'privacy.record.held' | transloco }} {{ reason }}</app-notice>
-      }
-      <div class="row">
-        <button matButton="outlined" (click)="download()">
-          {{ 'privacy.record.accessFile' | transloco }}
+    <button *appCan="'privacy:manage'" matButton="outlined" type="button" [matMenuTriggerFor]="menu">
+      {{ (isBusy() ? 'common.loading' : 'privacy.record.menu') | transloco }}
+      <mat-icon iconPositionEnd svgIcon="arrow_drop_down" />
+    </button>
+    <mat-menu #menu>
+      <button mat-menu-item type="button" (click)="download()">
+        {{ 'privacy.record.accessFile' | transloco }}
+      </button>
+      <button mat-menu-item type="button" (click)="recordRequest()">
+        {{ 'privacy.requests.add' | transloco }}
+      </button>
+      <a mat-menu-item routerLink="/audit" [queryParams]="{ subjectId: citizen().id }">
+        {{ 'privacy.record.trail' | transloco }}
+      </a>
+      @if (holdReason()) {
+        <button mat-menu-item type="button" (click)="liftHold()">
+          {{ 'privacy.record.lift' | transloco }}
         </button>
-        <button matButton="outlined" (click)="recordRequest()">
-          {{ 'privacy.requests.add' | transloco }}
+      } @else {
+        <button mat-menu-item type="button" (click)="placeHold()">
+          {{ 'privacy.record.hold' | transloco }}
         </button>
-        <a matButton="outlined" routerLink="/audit" [queryParams]="{ subjectId: citizen().id }">{{
-          'privacy.record.trail' | transloco
-        }}</a>
-        @if (hold.value()?.reason) {
-          <button matButton="outlined" (click)="liftHold()">{{ 'privacy.record.lift' | transloco }}</button>
-        } @else {
-          <button matButton="outlined" (click)="placeHold()">{{ 'privacy.record.hold' | transloco }}</button>
-          <button matButton="outlined" class="danger" (click)="erase()">
-            {{ 'privacy.record.erase' | transloco }}
-          </button>
-        }
-      </div>
-      @if (task.isRunning()) {
-        <mat-progress-bar mode="indeterminate" [attr.aria-label]="'common.loading' | transloco" />
+        <button mat-menu-item type="button" class="erase" (click)="erase()">
+          {{ 'privacy.record.erase' | transloco }}
+        </button>
       }
-      <app-failure [error]="task.error()" />
-    </section>
+    </mat-menu>
   `,
-  styles: ':host { display: contents; }',
+  styles: ':host { display: contents; } .erase { --mat-menu-item-label-text-color: var(--danger); }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RecordPrivacy {
@@ -76,14 +73,18 @@ export class RecordPrivacy {
   /** The record was changed, so the page loads it again. */
   readonly changed = output();
 
-  protected readonly task = new Task();
-  protected readonly hold = loaded(
+  private readonly task = new Task();
+  private readonly hold = loaded(
     () => (this.session.can('privacy:manage') ? this.citizen() : undefined),
     ({ id }) => this.api.invoke(getLegalHold, { id }),
   );
 
+  protected readonly isBusy = this.task.isRunning;
+  /** Set while the record is under a legal hold, for the page to say so. */
+  readonly holdReason = computed(() => this.hold.value()?.reason);
+
   protected async download(): Promise<void> {
-    await this.task.run(() => this.files.download(`/citizens/${this.citizen().id}/access-file`));
+    await this.attempt(() => this.files.download(`/citizens/${this.citizen().id}/access-file`));
   }
 
   protected async recordRequest(): Promise<void> {
@@ -99,14 +100,14 @@ export class RecordPrivacy {
     });
     if (!reason) return;
     if (
-      await this.task.run(() => this.api.invoke(placeLegalHold, { id: this.citizen().id, body: { reason } }))
+      await this.attempt(() => this.api.invoke(placeLegalHold, { id: this.citizen().id, body: { reason } }))
     )
       this.changed.emit();
   }
 
   protected async liftHold(): Promise<void> {
     if (!(await this.confirm.ask(this.question('lift')))) return;
-    if (await this.task.run(() => this.api.invoke(liftLegalHold, { id: this.citizen().id })))
+    if (await this.attempt(() => this.api.invoke(liftLegalHold, { id: this.citizen().id })))
       this.changed.emit();
   }
 
@@ -114,6 +115,12 @@ export class RecordPrivacy {
     const { ErasureDialog } = await import('./erasure-dialog');
     const data: ErasureDialogData = { citizen: this.citizen(), onErased: () => void this.leave() };
     await openDialog(this.dialog, ErasureDialog, data, { width: '760px', closeOnNavigation: false });
+  }
+
+  private async attempt(work: () => Promise<unknown>): Promise<boolean> {
+    const isDone = await this.task.run(work);
+    if (this.task.error()) this.toast.failure(this.task.error());
+    return isDone;
   }
 
   private async leave(): Promise<void> {

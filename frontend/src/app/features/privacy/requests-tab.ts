@@ -98,6 +98,9 @@ import { RequestDialog } from './request-dialog';
         @if (request.outcome) {
           {{ 'privacy.outcomes.' + request.outcome | transloco }}
           <div class="muted small">{{ request.reasons }}</div>
+          <a target="_blank" [routerLink]="['/print/requests', request.id]">{{
+            'printouts.letter.title' | transloco
+          }}</a>
         } @else {
           <button matButton="outlined" (click)="close(request.id)">
             {{ 'privacy.requests.close' | transloco }}

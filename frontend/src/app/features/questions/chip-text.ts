@@ -1,3 +1,4 @@
+import { NO_VALUE } from '../../core/i18n/formats';
 import { Locale } from '../../core/i18n/locale';
 import { FieldCatalogue } from '../../shared/fields/field-catalogue';
 import { isListField } from '../../shared/lists/list-filters';
@@ -60,5 +61,5 @@ export function chipText(chip: Filter, catalogue: FieldCatalogue, locale: Locale
   const texts = parts.map((part) =>
     criterionOf(part) || 'not' in part ? textOf(part) : `(${textOf(part)})`,
   );
-  return texts.join(` ${locale.text('any' in chip ? 'questions.or' : 'questions.and')} `) || '—';
+  return texts.join(` ${locale.text('any' in chip ? 'questions.or' : 'questions.and')} `) || NO_VALUE;
 }

@@ -18,6 +18,7 @@ import { LoadState } from '../../shared/load-state';
 import { loaded } from '../../shared/loaded';
 import { Notice } from '../../shared/notice';
 import { PageHeader } from '../../shared/page-header';
+import { PrintButton } from '../../shared/printing/print-button';
 import { SavedViews } from '../../shared/saved-views';
 import { Task } from '../../shared/task';
 import { Toast } from '../../shared/toast';
@@ -41,6 +42,7 @@ import { ReportPreview } from './results/report-preview';
     MatMenuModule,
     Notice,
     PageHeader,
+    PrintButton,
     ReportBuilder,
     ReportPreview,
     TranslocoPipe,
@@ -82,6 +84,7 @@ export class ReportPage {
     () => JSON.stringify(this.definition()) !== JSON.stringify(this.start()),
   );
   protected readonly isLinkBroken = computed(() => Boolean(this.filter()) && !linkedFilter(this.filter()));
+  protected readonly bodyOf = bodyOf;
   protected readonly saving = new Task();
 
   constructor() {

@@ -11,7 +11,7 @@ import { Toast } from '../toast';
 import { BulkActions } from './bulk-actions';
 import { Selection } from './selection';
 
-/** What can be done with the selected residents. Its content stands beside the count. */
+/** What can be done with the selected residents. Its content stands beside the count, except for a print button. */
 @Component({
   selector: 'app-selection-bar',
   imports: [MatButton, MatIcon, MatIconButton, MatMenuModule, TranslocoPipe],
@@ -29,6 +29,7 @@ import { Selection } from './selection';
       <ng-content />
     </div>
     <div class="row">
+      <ng-content select="app-print-button" />
       <button matButton="outlined" type="button" (click)="addToList()">
         <mat-icon svgIcon="playlist_add" />{{ 'lists.add.title' | transloco }}
       </button>

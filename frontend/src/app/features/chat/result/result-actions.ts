@@ -7,16 +7,15 @@ import { Api } from '../../../api/api';
 import { createReport } from '../../../api/fn/reports/create-report';
 import { ShownResult } from '../../../api/models/shown-result';
 import { AuthorisedFetch } from '../../../core/http/authorised-fetch';
-import { formatMoment } from '../../../core/i18n/formats';
 import { Locale } from '../../../core/i18n/locale';
 import { Can } from '../../../core/session/can';
 import { Confirm } from '../../../shared/confirm';
 import { Failure } from '../../../shared/failure';
+import { Printer } from '../../../shared/printing/printer';
 import { listParams } from '../../../shared/register';
 import { Task } from '../../../shared/task';
 import { Toast } from '../../../shared/toast';
 import { listArrangement } from '../../questions/query-links';
-import { printResult } from './print-result';
 
 /** What can be done with a result: open it in the list, print it, save it or export it. Its content is further buttons. */
 @Component({
@@ -37,6 +36,7 @@ export class ResultActions {
   private readonly confirm = inject(Confirm);
   private readonly http = inject(AuthorisedFetch);
   private readonly locale = inject(Locale);
+  private readonly printer = inject(Printer);
   private readonly router = inject(Router);
   private readonly toast = inject(Toast);
 
@@ -48,7 +48,7 @@ export class ResultActions {
   protected readonly isOneFigure = computed(
     () => this.result().rowCount === 1 && this.result().columns.length === 1,
   );
-  /** A report has no condition on its groups. */
+  /** A report or a printout has no condition on its groups. */
   protected readonly canBeSaved = computed(() => this.result().query?.having.length === 0);
 
   /** A share leads to those whom it counts. */
@@ -60,10 +60,8 @@ export class ResultActions {
   });
 
   protected print(): void {
-    const result = this.result();
-    const language = this.locale.language();
-    const cut = result.truncated ? [this.locale.text('chat.result.cut', { count: result.rows.length })] : [];
-    printResult(result, [formatMoment(new Date().toISOString(), language), ...cut], language);
+    const { having: _having, ...query } = this.result().query!;
+    this.printer.open('table', { ...query, title: this.result().title.slice(0, 200) || undefined });
   }
 
   protected async save(): Promise<void> {

@@ -15,6 +15,7 @@ import { FullNamePipe } from '../../../shared/citizen-pipes';
 import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { FieldValuePipe } from '../../../shared/fields/field-pipes';
 import { valueIn } from '../../../shared/fields/field-values';
+import { OrDashPipe } from '../../../shared/pipes';
 import { Citizen } from '../../../shared/register';
 import { CellKeys, CellPlace, focusCell, placeOf } from '../../../shared/table/cell-keys';
 import { Column } from '../../../shared/table/column';
@@ -43,7 +44,7 @@ function columnOf(field: Field): Field & { cellClass: string; sortStart?: ListQu
 /** The list's rows, which can be selected, and whose cells can be edited. */
 @Component({
   selector: 'app-citizen-table',
-  imports: [CellKeys, Column, DataTable, FieldValuePipe, FullNamePipe, RouterLink, TranslocoPipe],
+  imports: [CellKeys, Column, DataTable, FieldValuePipe, FullNamePipe, OrDashPipe, RouterLink, TranslocoPipe],
   templateUrl: './citizen-table.html',
   styleUrl: './citizen-table.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

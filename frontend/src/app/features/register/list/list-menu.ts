@@ -11,6 +11,7 @@ import { Report } from '../../../api/models/report';
 import { Locale } from '../../../core/i18n/locale';
 import { Can } from '../../../core/session/can';
 import { Confirm } from '../../../shared/confirm';
+import { PrintButton } from '../../../shared/printing/print-button';
 import { listParams } from '../../../shared/register';
 import { SavedViews } from '../../../shared/saved-views';
 import { Toast } from '../../../shared/toast';
@@ -19,12 +20,12 @@ import { ReportActions } from '../../reports/report-actions';
 import { ListAddress } from './list-address';
 import { ListResults } from './list-results';
 
-/** What can be done with the list as a whole: save it as a view, export it, or start a report from it. */
+/** What can be done with the list as a whole: print it, save it as a view, export it, or start a report from it. */
 @Component({
   selector: 'app-list-menu',
-  imports: [Can, MatIcon, MatIconButton, MatMenuModule, TranslocoPipe],
+  imports: [Can, MatIcon, MatIconButton, MatMenuModule, PrintButton, TranslocoPipe],
   templateUrl: './list-menu.html',
-  styles: 'p { padding: 8px 12px; }',
+  styles: ':host { display: contents; } p { padding: 8px 12px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ListMenu {
@@ -45,10 +46,17 @@ export class ListMenu {
   /** The list as a report. There is none for a search by number. */
   protected readonly definition = computed((): Definition | undefined => {
     const filter = this.results.wholeFilter();
-    const { sort, order, onePerHousehold } = this.address.query();
-    const columns = ['givenName', ...this.address.columns().map(({ key }) => key)];
-    const orderBy = [{ by: sort, descending: order === 'desc' }];
-    return filter && { filter, onePerHousehold, columns, orderBy, groupBy: [], measures: [], view: 'table' };
+    const { onePerHousehold } = this.address.query();
+    return (
+      filter && {
+        filter,
+        onePerHousehold,
+        ...this.results.arrangement(),
+        groupBy: [],
+        measures: [],
+        view: 'table',
+      }
+    );
   });
 
   protected openReport({ filter, columns, onePerHousehold }: Definition): void {

@@ -73,6 +73,13 @@ export class ListResults implements Paging {
     return query && asOneFilter(query.q, filterOf(query));
   });
 
+  /** The list's columns and order, as a query takes them. */
+  readonly arrangement = computed(() => {
+    const { sort, order } = this.address.query();
+    const columns = ['givenName', ...this.address.columns().map(({ key }) => key)];
+    return { columns, orderBy: [{ by: sort, descending: order === 'desc' }] };
+  });
+
   readonly items = computed(() => this.page.value()?.items ?? []);
   readonly total = computed(() => this.page.value()?.total ?? 0);
   readonly offset = computed(() => ((this.page.value()?.query.page ?? 1) - 1) * PAGE_SIZE);

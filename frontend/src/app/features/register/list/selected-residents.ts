@@ -12,6 +12,7 @@ import { TranslocoPipe } from '@jsverse/transloco';
 import { BulkEdit } from '../../../api/models/bulk-edit';
 import { Locale } from '../../../core/i18n/locale';
 import { SelectionBar } from '../../../shared/bulk-edits/selection-bar';
+import { PrintButton } from '../../../shared/printing/print-button';
 import { Task } from '../../../shared/task';
 import { Toast } from '../../../shared/toast';
 import { ListResults } from './list-results';
@@ -20,7 +21,7 @@ import { ListSelection, MAX_IDS } from './list-selection';
 /** The bar under the list while residents are selected, with the offer to select all that match. */
 @Component({
   selector: 'app-selected-residents',
-  imports: [MatButton, SelectionBar, TranslocoPipe],
+  imports: [MatButton, PrintButton, SelectionBar, TranslocoPipe],
   template: `
     @if (selection.value(); as selected) {
       <app-selection-bar
@@ -42,6 +43,10 @@ import { ListSelection, MAX_IDS } from './list-selection';
             {{ 'register.list.selectAll' | transloco: { count: results.total() } }}
           </button>
         }
+        <app-print-button
+          [label]="'printouts.printSelected' | transloco"
+          [request]="{ ...selected, ...results.arrangement() }"
+        />
       </app-selection-bar>
     }
   `,

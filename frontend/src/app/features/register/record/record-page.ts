@@ -1,4 +1,3 @@
-import { KeyValuePipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, effect, inject, input } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatIcon } from '@angular/material/icon';
@@ -14,40 +13,34 @@ import { RegisterChanges } from '../../../core/register-changes';
 import { Can } from '../../../core/session/can';
 import { fullName, FullNamePipe } from '../../../shared/citizen-pipes';
 import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
-import { FieldValuePipe } from '../../../shared/fields/field-pipes';
-import { valueIn } from '../../../shared/fields/field-values';
 import { LoadState } from '../../../shared/load-state';
 import { loaded } from '../../../shared/loaded';
+import { Notice } from '../../../shared/notice';
 import { PageHeader } from '../../../shared/page-header';
-import { MomentPipe } from '../../../shared/pipes';
 import { Citizen } from '../../../shared/register';
 import { Toast } from '../../../shared/toast';
 import { LEAVE_ANYWAY } from '../../../shared/unsaved-work';
 import { RecordAnomalies } from '../../anomalies/record-anomalies';
 import { RecordHousehold } from '../../households/record-household';
-import { RecordSource } from '../../imports/record-source';
 import { RecordLists } from '../../lists/record-lists';
 import { RecordPrivacy } from '../../privacy/record-privacy';
 import { LastList } from '../list/last-list';
 import { MissingRecord } from '../missing-record';
-import { sectionsOf } from '../sections';
-import { NationalId } from './national-id';
+import { recordSectionsOf } from '../sections';
 import { RecordHistory } from './record-history';
 import { RecordNotes } from './record-notes';
+import { RecordSection } from './record-section';
 
 @Component({
   selector: 'app-record-page',
   imports: [
     Can,
-    FieldValuePipe,
     FullNamePipe,
-    KeyValuePipe,
     LoadState,
     MatButton,
     MatIcon,
     MissingRecord,
-    MomentPipe,
-    NationalId,
+    Notice,
     PageHeader,
     RecordAnomalies,
     RecordHistory,
@@ -55,7 +48,7 @@ import { RecordNotes } from './record-notes';
     RecordLists,
     RecordNotes,
     RecordPrivacy,
-    RecordSource,
+    RecordSection,
     RouterLink,
     TranslocoPipe,
   ],
@@ -64,10 +57,6 @@ import { RecordNotes } from './record-notes';
     .columns {
       align-items: start;
       --column: 380px;
-    }
-    .facts {
-      grid-template-columns: 120px minmax(0, 1fr);
-      column-gap: 16px;
     }
   `,
   host: { class: 'stack' },
@@ -84,8 +73,7 @@ export class RecordPage {
 
   readonly id = input.required<string>();
 
-  protected readonly sections = computed(() => sectionsOf(this.catalogue.stored()));
-  protected readonly valueIn = valueIn;
+  protected readonly sections = computed(() => recordSectionsOf(this.catalogue.stored()));
   protected readonly record = loaded(
     () => ({ id: this.id(), changes: this.changes.count() }),
     async ({ id }) => ({ askedId: id, citizen: await this.api.invoke(getCitizen, { id }) }),

@@ -10,8 +10,8 @@ import { FieldCatalogue } from '../../../shared/fields/field-catalogue';
 import { LoadState } from '../../../shared/load-state';
 import { loaded } from '../../../shared/loaded';
 import { ResultTable } from '../../../shared/result-table';
-import { bodyOf, Definition, measuresOf } from '../definition';
-import { Summary } from './summary';
+import { bodyOf, Definition } from '../definition';
+import { Summary, summaryOf } from './summary';
 import { SummaryChart } from './summary-chart';
 import { SummaryTable } from './summary-table';
 
@@ -73,23 +73,7 @@ export class ReportPreview {
 
   protected readonly summary = computed((): Summary | undefined => {
     const result = this.preview.value();
-    if (!result?.totals) return undefined;
-    const { asked, headers, types, groups, totals, total, rowCount } = result;
-    const first = asked.groupBy.length;
-    return {
-      definition: asked,
-      groupingHeaders: headers.slice(0, first),
-      measures: measuresOf(asked).map((measure, index) => ({
-        ...measure,
-        header: headers[first + index]!,
-        isNumber: types[first + index] === 'number',
-      })),
-      groups,
-      totals,
-      total,
-      isCut: first > 0 && (rowCount > groups.length || groups.length === asked.limit),
-      overlaps: asked.groupBy.map(({ field }) => this.catalogue.find(field)?.type === 'choices'),
-    };
+    return result && summaryOf(result.asked, result, (key) => this.catalogue.find(key)?.type === 'choices');
   });
 
   protected readonly isGrouped = computed(() => Boolean(this.summary()?.groupingHeaders.length));

@@ -3,8 +3,8 @@ import { RouterLink } from '@angular/router';
 import { Locale } from '../../../core/i18n/locale';
 import { Column } from '../../../shared/table/column';
 import { DataTable } from '../../../shared/table/data-table';
-import { addsUp, Summary } from './summary';
-import { tableOfGroups } from './table-of-groups';
+import { Summary } from './summary';
+import { tableOfGroups, wordsFor } from './table-of-groups';
 
 /** A summary's groups and totals. Each figure is a link to its residents. */
 @Component({
@@ -30,12 +30,6 @@ export class SummaryTable {
   readonly summary = input.required<Summary>();
 
   protected readonly table = computed(() =>
-    tableOfGroups(this.summary(), {
-      // An average over everyone is no total.
-      total: this.locale.text(this.summary().measures.every(addsUp) ? 'reports.total' : 'common.all'),
-      measure: this.locale.text('reports.measure.label'),
-      share: this.locale.text('reports.share'),
-      language: this.locale.language(),
-    }),
+    tableOfGroups(this.summary(), wordsFor(this.summary(), this.locale)),
   );
 }

@@ -1,8 +1,9 @@
 import { Measure } from '../../../api/models/measure';
 import { QueryGroup } from '../../../api/models/query-group';
 import { QueryTotals } from '../../../api/models/query-totals';
+import { ReportPreview } from '../../../api/models/report-preview';
 import { Filter } from '../../../shared/register';
-import { Definition } from '../definition';
+import { Definition, measuresOf } from '../definition';
 
 /** The server's answer to a report with groupings or measures, with what was asked. */
 export interface Summary {
@@ -17,6 +18,30 @@ export interface Summary {
   isCut: boolean;
   /** For each grouping, whether a resident can be in several of its groups. */
   overlaps: boolean[];
+}
+
+/** A reply that lists residents has no summary. */
+export function summaryOf(
+  asked: Definition,
+  { headers, types, groups, totals, total, rowCount }: ReportPreview,
+  hasSeveralValues: (field: string) => boolean,
+): Summary | undefined {
+  if (!totals) return undefined;
+  const first = asked.groupBy.length;
+  return {
+    definition: asked,
+    groupingHeaders: headers.slice(0, first),
+    measures: measuresOf(asked).map((measure, index) => ({
+      ...measure,
+      header: headers[first + index]!,
+      isNumber: types[first + index] === 'number',
+    })),
+    groups,
+    totals,
+    total,
+    isCut: first > 0 && (rowCount > groups.length || groups.length === asked.limit),
+    overlaps: asked.groupBy.map(({ field }) => hasSeveralValues(field)),
+  };
 }
 
 /** Two groupings as rows and columns. Each of these is a group of its own, whose measures the server computed. */

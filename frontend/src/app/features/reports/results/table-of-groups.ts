@@ -1,9 +1,9 @@
 import type { Params } from '@angular/router';
 import { QueryGroup } from '../../../api/models/query-group';
 import { formatDay, formatShare, LOCALES, NO_VALUE } from '../../../core/i18n/formats';
-import { Language } from '../../../core/i18n/locale';
+import { Language, Locale } from '../../../core/i18n/locale';
 import { listParams } from '../../../shared/register';
-import { Crossing, crossingOf, residentsOf, Summary } from './summary';
+import { addsUp, Crossing, crossingOf, residentsOf, Summary } from './summary';
 
 /** A larger cross table would be mostly empty and slow to draw, so its groups are listed instead. */
 const MAX_CROSSED_CELLS = 5000;
@@ -33,6 +33,16 @@ interface Words {
   measure: string;
   share: string;
   language: Language;
+}
+
+export function wordsFor({ measures }: Summary, locale: Locale): Words {
+  return {
+    // An average over everyone is no total.
+    total: locale.text(measures.every(addsUp) ? 'reports.total' : 'common.all'),
+    measure: locale.text('reports.measure.label'),
+    share: locale.text('reports.share'),
+    language: locale.language(),
+  };
 }
 
 class TableBuilder {
