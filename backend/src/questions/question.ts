@@ -1,6 +1,6 @@
-import type { Localized } from '@kutuk/locale/language';
 import type { Filter } from '../catalogue/index.js';
 import type { Having, Measure, OrderBy } from '../query/index.js';
+import type { Guess } from './parser/guess.js';
 import type { Request } from './parser/request.js';
 
 export const MAX_QUESTION_LENGTH = 500;
@@ -21,12 +21,6 @@ export interface QuestionQuery {
   orderBy: OrderBy[];
   limit?: number;
   onePerHousehold?: boolean;
-}
-
-/** Words whose reading may not be what was meant. */
-export interface Guess {
-  readonly typed: string;
-  readonly readAs: Localized;
 }
 
 /**

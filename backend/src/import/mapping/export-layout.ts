@@ -1,7 +1,7 @@
 import { BUILT_IN, CITIZEN_FIELDS, EXPORT_FIELDS } from '../../catalogue/index.js';
 import type { ColumnProfile } from './column-profile.js';
 import { suggestHousehold } from './household-column.js';
-import type { Suggestion } from './suggest-mapping.js';
+import type { Suggestion } from './mapping.js';
 
 const LATER_FIELDS = CITIZEN_FIELDS.filter((field) => !EXPORT_FIELDS.includes(field));
 

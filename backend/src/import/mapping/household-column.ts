@@ -1,7 +1,7 @@
 import { vocabulary } from '../cleaning/words.js';
 import type { ColumnProfile } from './column-profile.js';
 import { EXACT, wordsOfHeader } from './header-match.js';
-import type { Suggestion } from './suggest-mapping.js';
+import type { Suggestion } from './mapping.js';
 
 /** Only whole headers count, because `Hane Geliri` and `Household size` are other things. */
 const HEADERS = vocabulary({

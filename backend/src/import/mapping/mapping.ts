@@ -44,3 +44,9 @@ export const SHARED_FIELDS: readonly ImportField[] = [
   'neighbourhood',
   'address',
 ];
+
+export interface Suggestion {
+  field: ImportField;
+  column: number;
+  confidence: number;
+}

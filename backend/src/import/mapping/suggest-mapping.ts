@@ -15,13 +15,7 @@ import {
   secondNameOf,
 } from './header-match.js';
 import { suggestHousehold } from './household-column.js';
-import type { ImportField } from './mapping.js';
-
-export interface Suggestion {
-  field: ImportField;
-  column: number;
-  confidence: number;
-}
+import type { ImportField, Suggestion } from './mapping.js';
 
 /** What a field's values look like, for the fields that can be recognised. Any one of the forms is enough. */
 const EXPECTED: Partial<Record<ImportField, Look[]>> = {

@@ -1,6 +1,7 @@
 import { type Day, today } from '@kutuk/locale/calendar';
 import { BUILT_IN, type Catalogue, fieldsIn, filterSchema } from '../../catalogue/index.js';
-import { type Guess, MAX_QUESTION_LENGTH, type Question } from '../question.js';
+import { MAX_QUESTION_LENGTH, type Question } from '../question.js';
+import type { Guess } from './guess.js';
 import { READ_AS } from '../questions.messages.js';
 import { continues, requestBehind, revise, turnedRound } from './follow-up.js';
 import { type LocalWords, readTerms, vocabularyOf } from './lexicon.js';

@@ -2,7 +2,7 @@ import type { Day } from '@kutuk/locale/calendar';
 import type { Localized } from '@kutuk/locale/language';
 import type { Filter, Period } from '../../catalogue/index.js';
 import type { Measure } from '../../query/index.js';
-import type { Guess } from '../question.js';
+import type { Guess } from './guess.js';
 import type { Tag } from './tags.js';
 import type { Word } from './words.js';
 
