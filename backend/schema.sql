@@ -434,8 +434,8 @@ CREATE TABLE citizens (
 ) WITH (autovacuum_vacuum_insert_scale_factor=0.05, autovacuum_vacuum_scale_factor=0.05);
 CREATE INDEX citizens_by_birth_date ON citizens USING btree (tenant_id, COALESCE(birth_date, 'infinity'::date), id) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_external_id ON citizens USING btree (tenant_id, external_id) WHERE external_id IS NOT NULL;
-CREATE INDEX citizens_by_family_name ON citizens USING btree (tenant_id, family_sort, given_sort, id) INCLUDE (province, district, neighbourhood_key) WHERE deleted_at IS NULL;
-CREATE INDEX citizens_by_given_name ON citizens USING btree (tenant_id, given_sort, family_sort, id) INCLUDE (province, district, neighbourhood_key) WHERE deleted_at IS NULL;
+CREATE INDEX citizens_by_family_name ON citizens USING btree (tenant_id, family_sort, given_sort, id) INCLUDE (province, district, neighbourhood_key, status) WHERE deleted_at IS NULL;
+CREATE INDEX citizens_by_given_name ON citizens USING btree (tenant_id, given_sort, family_sort, id) INCLUDE (province, district, neighbourhood_key, status) WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_household ON citizens USING btree (tenant_id, household_id, status) WHERE household_id IS NOT NULL AND deleted_at IS NULL;
 CREATE INDEX citizens_by_name_words ON citizens USING gin (name_words(tenant_id, name_key)) WITH (gin_pending_list_limit='1024') WHERE deleted_at IS NULL;
 CREATE INDEX citizens_by_national_id ON citizens USING btree (tenant_id, national_id_hash) WHERE national_id_hash IS NOT NULL;

@@ -1,7 +1,7 @@
 import { SqlMigration } from '../migration.js';
 
 const IN_AREA = 'in_area(province, district, neighbourhood_key)';
-const PLACE = 'INCLUDE (province, district, neighbourhood_key)';
+const PLACE = 'INCLUDE (province, district, neighbourhood_key, status)';
 
 /** As a subquery, the check runs once and not for each row. `IS NOT NULL` leaves the planner's estimates alone. */
 const PLAN_HOLDS = '(SELECT require_area(planned_area())) IS NOT NULL';
@@ -110,7 +110,7 @@ export class Limits1797839733000 extends SqlMigration {
     WHERE tenant_id = current_tenant() AND deleted_at IS NULL AND household_id IS NOT NULL;
     CALL grant_to_app('SELECT ON household_members');
 
-    -- The list and the search read these indexes alone, so they must be able to tell the area too.
+    -- The list and the search read these indexes alone, so they must be able to tell the area, and who is active.
     DROP INDEX citizens_by_family_name, citizens_by_given_name;
     CREATE INDEX citizens_by_family_name ON citizens (tenant_id, family_sort, given_sort, id) ${PLACE} WHERE deleted_at IS NULL;
     CREATE INDEX citizens_by_given_name ON citizens (tenant_id, given_sort, family_sort, id) ${PLACE} WHERE deleted_at IS NULL;
