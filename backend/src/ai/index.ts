@@ -12,7 +12,6 @@ export {
   type ToolSpec,
   type Turn,
 } from './prompts/prompt.js';
-export { loadLexicon } from './redaction/lexicon/lexicon.js';
 export { asksForNoteWithoutText } from './redaction/find-notes.js';
 export { type Content, heading, onlyInFull, personal, sqlText, verbatim } from './redaction/content.js';
 export { testConfiguredModels } from './connection/test-configured-models.js';

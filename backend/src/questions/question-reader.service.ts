@@ -1,7 +1,7 @@
 import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { Injectable } from '@nestjs/common';
-import { FALLBACK_TEXTS, GatewayService, loadLexicon } from '../ai/index.js';
+import { FALLBACK_TEXTS, GatewayService } from '../ai/index.js';
 import { type Catalogue, namesSensitiveField } from '../catalogue/index.js';
 import { CatalogueService } from '../citizens/index.js';
 import { can, type Context } from '../platform/access/context.js';
@@ -53,13 +53,9 @@ export class QuestionReaderService {
     return { ...ofRules, fallback: reason, notice };
   }
 
-  /** Reads by rules alone. The dictionaries are large, so they are loaded only once a word is not understood. */
+  /** Reads by rules alone. */
   async byRules(ctx: Context, text: string, catalogue: Catalogue, previous?: Question): Promise<Question> {
     const local = await this.words.of(ctx, text);
-    const literal = parseQuestion(text, { catalogue, previous, local });
-    if (literal.notUnderstood.length === 0) return literal;
-    const lexicon = await loadLexicon();
-    const isEverydayWord = (word: string): boolean => lexicon.isWord(word);
-    return parseQuestion(text, { catalogue, previous, local: { ...local, isEverydayWord } });
+    return parseQuestion(text, { catalogue, previous, local });
   }
 }

@@ -5,7 +5,7 @@ const TURKISH_SUFFIXES = new RegExp(
   [
     '^(?:(?<having>l[iu])|(?<lacking>s[iu]z))?',
     '(?<plural>l[ae]r)?',
-    '(?<possessive>s?[iu]|[iu]?m[iu]z)?',
+    '(?<possessive>s?[iu]|(?<ours>[iu]?m[iu]z))?',
     '(?:(?<locative>n?[dt][ae](?:ki(?:ler(?:in?|den?|e)?|nin)?)?)|(?<ablative>n?[dt][ae]n)',
     '|(?<dative>[yn]?[ae])|(?<genitive>n?[iu]n)|[yn][iu]|(?<=m[iu]z)[iu]|y?l[ae]|ki(?:ler(?:in?)?)?)?',
     '(?:[dt][iu]r)?$',

@@ -21,8 +21,6 @@ export interface LocalWords {
   readonly places?: ReadonlySet<string>;
   /** Its own fields, their choices, and its lists. */
   readonly own?: Vocabulary;
-  /** Asks a dictionary. Without one, nothing is respelt and no bare word is taken for a neighbourhood. */
-  readonly isEverydayWord?: (word: string) => boolean;
 }
 
 type Vocabulary = ReadonlyMap<string, readonly Entry[]>;
@@ -173,7 +171,6 @@ function toTerm(words: readonly Word[], { meaning, ...reading }: Reading, local:
   if (words.length === 1) {
     if (first.kind !== 'letters') return { ...meaning, tags, words };
     if (first.stem.length === 1) tags.add('letter');
-    if (tags.has('unknown') && (local.isEverydayWord?.(first.stem) ?? true)) tags.add('everyday');
     for (const tag of nameTags(first, tags, local)) tags.add(tag);
   }
   if (mayBeValue(tags)) tags.add('value');
@@ -207,10 +204,10 @@ function readPhrase(words: readonly Word[], local: LocalWords): Reading | undefi
   return withOwnSense(builtIn ?? neighbourhood, own);
 }
 
-/** What a respelt word would mean, whatever its suffixes. It is undefined for an unknown word, and for a place where nobody lives. */
+/** What a respelt word would mean, whatever its suffixes. It is undefined for an unknown word, and for a doubtful place. */
 export function senseOf(word: Word, local: LocalWords): string | undefined {
   const reading = readPhrase([word], local);
-  if (!reading || isDeserted(reading.meaning, local)) return undefined;
+  if (!reading || reading.tags.includes('vague') || isDeserted(reading.meaning, local)) return undefined;
   if (reading.tags.includes('unknown') && !reading.tags.includes('knownNeighbourhood')) return undefined;
   return JSON.stringify([reading.meaning, reading.tags[0], reading.tags.includes('lacking')]);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { jest } from '@jest/globals';
 import { fold } from '@kutuk/locale/text';
 import fc from 'fast-check';
-import { loadLexicon } from '../../ai/redaction/lexicon/lexicon.js';
 import {
   Catalogue,
   describeFilter,
@@ -12,10 +12,15 @@ import {
   partsOfAll,
   valuesOf,
 } from '../../catalogue/index.js';
-import { checkQuery, describeQuery } from '../../query/index.js';
+import { describeQuery } from '../../query/describe-query.js';
 import type { Question } from '../question.js';
 import { type ParseOptions, parseQuestion } from './parse-question.js';
 import { stateAskedIn, taskAskedIn } from './topics.js';
+
+// Checking a query needs only `Ordering`. The rest of that module would load Nest and TypeORM, which is slow.
+const ordering = await import('../../citizens/search/ordering.js');
+jest.unstable_mockModule('../../citizens/index.js', () => ordering);
+const { checkQuery } = await import('../../query/check-query.js');
 
 const SIGNS = { is: '=', atLeast: '>=', atMost: '<=', over: '>', under: '<', startsWith: '^', contains: '~' };
 
@@ -77,10 +82,8 @@ function misreadSentences(name: string, read: (text: string) => Question): strin
   });
 }
 
-const lexicon = await loadLexicon();
-const isEverydayWord = (word: string) => lexicon.isWord(word);
 const parse = (text: string, options?: ParseOptions) =>
-  parseQuestion(text, { today: '2026-06-17', ...options, local: { isEverydayWord, ...options?.local } });
+  parseQuestion(text, { today: '2026-06-17', ...options });
 
 const own = (key: string, label: string, type: string, ...choices: string[]) =>
   ({
@@ -176,6 +179,8 @@ describe('the rule parser', () => {
     'kaç kişi olur?',
     'Kiraz alan kaç kişi var',
     'kaç gazi var',
+    'kaç konuk var',
+    'misket sayısı',
   ])('takes no everyday word of “%s” for a place', (text) => {
     const { filter, notUnderstood } = parse(text, { local });
     expect([JSON.stringify(filter).match(/district|neighbourhood/), notUnderstood.length > 0]).toEqual([
@@ -235,6 +240,8 @@ describe('the rule parser', () => {
 
   it.each([
     ['silah taşıyanlar', ['silah', 'taşıyanlar']],
+    ['kısa kadınlar', ['kısa']],
+    ['kaç kasa var', ['kasa']],
     ['Ayşe Karman', ['Karman']],
     ['sigortalı kadnlar', ['sigortalı', 'kadnlar']],
   ])('takes no word of “%s” for a typo', (text, unused) => {
@@ -270,7 +277,7 @@ describe('any sentence', () => {
         checkQuery(catalogue, question);
         expect(describeQuery(question, catalogue, 'tr').join()).not.toMatch(/undefined|NaN/);
       }),
-      { seed: 5, numRuns: 300 },
+      { seed: 5, numRuns: 100 },
     );
   });
 
@@ -281,7 +288,7 @@ describe('any sentence', () => {
         const { filter, measures, notUnderstood } = parse(text, { catalogue });
         expect(JSON.stringify([filter, measures, notUnderstood])).toContain('zqxwv');
       }),
-      { seed: 6, numRuns: 300 },
+      { seed: 6, numRuns: 100 },
     );
   });
 

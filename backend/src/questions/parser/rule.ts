@@ -1,7 +1,7 @@
 import type { Day } from '@kutuk/locale/calendar';
 import type { Catalogue } from '../../catalogue/index.js';
 import type { LocalWords } from './lexicon.js';
-import { asTag } from './tags.js';
+import { asTag, TAG_CODES } from './tags.js';
 import type { Term } from './term.js';
 
 export interface Setting {
@@ -33,7 +33,7 @@ export interface Rule {
 
 function compileAtom(atom: string): string {
   const demands = [...atom.matchAll(/([.!]?)(\w+)/g)].map(
-    ([, sign, tag]) => `(?${sign === '!' ? '!' : '='}[^\\]]* ${asTag(tag!)} )`,
+    ([, sign, tag]) => `(?${sign === '!' ? '!' : '='}[^\\]]*${TAG_CODES[asTag(tag!)]})`,
   );
   return `(?:\\[${demands.join('')}[^\\]]*\\])`;
 }
@@ -57,7 +57,9 @@ function encode(terms: readonly Term[]): { text: string; offsets: number[] } {
   let text = '';
   const offsets = [0];
   for (const { tags } of terms) {
-    text += `[ ${[...tags].join(' ')} ]`;
+    text += '[';
+    for (const tag of tags) text += TAG_CODES[tag];
+    text += ']';
     offsets.push(text.length);
   }
   return { text, offsets };
@@ -74,7 +76,8 @@ export function applyRules(rules: readonly Rule[], terms: readonly Term[], setti
     for (let index = 0; index < sentence.length; index++) {
       pattern.lastIndex = offsets[index]!;
       const spans = pattern.exec(text)?.indices;
-      const matched = spans ? between(spans[0]!) : [];
+      if (!spans) continue;
+      const matched = between(spans[0]!);
       if (matched.length === 0) continue;
       const rewritten = rewrite({
         ...setting,
@@ -84,7 +87,7 @@ export function applyRules(rules: readonly Rule[], terms: readonly Term[], setti
         last: matched.at(-1)!,
         before: sentence[index - 1],
         after: sentence[index + matched.length],
-        group: (name) => between(spans?.groups?.[name] ?? [0, 0]),
+        group: (name) => between(spans.groups?.[name] ?? [0, 0]),
       });
       if (!rewritten) continue;
       const replacement = [rewritten].flat();

@@ -2,7 +2,7 @@
 const TAG_GROUPS = {
   always: 'any tr en',
   shapes: 'digits date phone email quoted letter capital first apostrophe',
-  endings: 'bare plural possessive locative ablative dative genitive having lacking ending',
+  endings: 'bare plural possessive ours locative ablative dative genitive having lacking ending',
   /** `noise` never matters; `light` matters only beside certain words. */
   fillers:
     'noise light people record lives in of for from has copula relative particle within overall theirs',
@@ -22,8 +22,7 @@ const TAG_GROUPS = {
   /** `vague`: also an everyday word. `deserted`: the register has nobody there. */
   places: 'place vague deserted knownNeighbourhood',
   /** `value`: may be a name after "surname". `closed`: never is. `unknown`: in no vocabulary. */
-  openWords:
-    'value closed unknown everyday knownName alsoName capitalName preset occupation child loose young',
+  openWords: 'value closed unknown knownName alsoName capitalName preset occupation child loose young',
   asking: `count howMany countNoun population partitive list who where when groupable per which by distribution
     columnCue followUp narrow only`,
   figures: 'average sum share different rank bySize top sort direction comparing versus more',
@@ -38,6 +37,11 @@ type WordsOf<Text> = Text extends `${infer First} ${infer Rest}` ? Trimmed<First
 export type Tag = WordsOf<(typeof TAG_GROUPS)[keyof typeof TAG_GROUPS]>;
 
 const TAGS: ReadonlySet<string> = new Set(Object.values(TAG_GROUPS).flatMap((group) => group.split(/\s+/)));
+
+/** One character for each tag, which keeps the text that patterns search short. */
+export const TAG_CODES = Object.fromEntries(
+  [...TAGS].map((tag, index) => [tag, String.fromCharCode(0x100 + index)]),
+) as Record<Tag, string>;
 
 /** Tags are also written in patterns, where the compiler cannot catch a misspelling. */
 export function asTag(name: string): Tag {

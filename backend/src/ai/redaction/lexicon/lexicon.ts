@@ -94,7 +94,7 @@ async function load(): Promise<Lexicon> {
   return new Lexicon(turkish, english, await loadPlaces());
 }
 
-/** Loads the lexicon once in a process. With no model, that is at the first question that has an unknown word. */
+/** Loads the lexicon once in a process. It is large, so only work with a model may ask for it. */
 export function loadLexicon(): Promise<Lexicon> {
   return (loading ??= load());
 }

@@ -19,7 +19,8 @@ export const PRESET_RULES: Rule[] = [
   rule('(has | lacks) quantity? child | child.having | quantity!aged child', ({ terms, first }) =>
     is(first, 'compared') && !is(first, 'notAge') && is(terms.at(-1), 'tr') ? undefined : giveUp(terms),
   ),
-  rule('child.possessive (present | missing) | child present!light', ({ terms }) => giveUp(terms)),
+  // "Çocuğu olan" has a child, whereas "kaç çocuğumuz var" counts the town's children.
+  rule('child.possessive!ours (present | missing) | child present!light', ({ terms }) => giveUp(terms)),
   // "moved to Ankara" and "Ankara'ya taşınan" describe arrivals, but the status "moved" means that somebody left.
   rule('preset to | place.dative preset', ({ terms }) => giveUp(terms)),
   rule('preset', preset),

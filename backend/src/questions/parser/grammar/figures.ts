@@ -1,5 +1,5 @@
 import { type Match, rule, type Rule } from '../rule.js';
-import { is, phrase, retag, says, type Term } from '../term.js';
+import { absorb, is, phrase, retag, says, type Term } from '../term.js';
 
 function measured(parts: readonly Term[]): Term {
   const functions = parts.filter((term) => is(term, 'average', 'sum')).map(({ fn = 'sum' }) => fn);
@@ -68,6 +68,8 @@ export const FIGURE_RULES: Rule[] = [
   rule('(?<! number | age | joiner) more ofAge', ({ terms }) =>
     phrase(terms, ['comparing', 'closed'], { field: 'age' }),
   ),
+  // "split them into men and women"
+  rule('(?<= distribution any{0,4}) to (?= preset joiner preset)', ({ terms }) => absorb(terms)),
   // "compare Ankara to İzmir", "the ratio of men to women"
   rule('(?<! number | age) to (?! number)', ({ terms, sentence }) =>
     says(sentence, 'comparing', 'share') ? phrase(terms, ['and', 'joiner', 'closed']) : undefined,

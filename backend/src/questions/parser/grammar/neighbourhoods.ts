@@ -1,5 +1,6 @@
 import { editDistance } from '@kutuk/locale/edit-distance';
 import { namesInCountry, neighbourhoodKey } from '@kutuk/locale/neighbourhoods';
+import { fold } from '@kutuk/locale/text';
 import { isOneOf } from '../../../catalogue/index.js';
 import { READ_AS } from '../../questions.messages.js';
 import type { LocalWords } from '../lexicon.js';
@@ -47,6 +48,9 @@ function named({ terms, group, last, after, local }: Match): Term | undefined {
 
 const inNeighbourhood = (term: Term): Term => clause([term], isOneOf('neighbourhood', [spell([term])]));
 
+/** A name such as Akdere or Şahintepe can only be that of a place. */
+const PLACE_COMPOUND = /..(?:tepe|dere|koy|evler|kent|pinar|bahce|hisar|pasa|yaka|ova)$/;
+
 /** Without the word "mahalle", a name that is also a word or a person's needs a sign that a place is meant. */
 function unnamed({ first, before, after, sentence }: Match): Term | undefined {
   const isMarked =
@@ -67,7 +71,9 @@ function unnamed({ first, before, after, sentence }: Match): Term | undefined {
     'grouped',
   );
   const isWrittenAsName = is(first, 'apostrophe', 'capital');
-  const isOnlyAPlace = !is(first, 'everyday', 'knownName');
+  const isOnlyAPlace =
+    !is(first, 'knownName') &&
+    (is(first, 'apostrophe') || first.words.length > 1 || PLACE_COMPOUND.test(fold(spell([first]))));
   return isOnlyAPlace || (isWrittenAsName && isOfPlaces) ? inNeighbourhood(first) : undefined;
 }
 

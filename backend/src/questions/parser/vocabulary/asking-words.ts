@@ -13,7 +13,7 @@ const COUNTING: Entry[] = [
   sense('count countNoun noise closed', 'sayı-, adedi-, adetleri-', ''),
   sense(
     'count population noise closed',
-    'nüfus-, nüfusa sahip, mevcudu-',
+    'nüfus-, nüfusça, nüfus bakımından, nüfusa sahip, mevcudu-',
     'population, populations, headcount, how big, how large',
   ),
   sense('count sum noise closed', 'toplam-, topla', 'total, totals'),

@@ -55,7 +55,7 @@ const FILLERS: Entry[] = [
   ),
   sense(
     'light closed',
-    'ait, bağlı, içi, çapında-, genelinde-, geneli, sınırları-, yer alan-, olmak üzere, durumda-',
+    'ait, bağlı, içi, çapında-, genelinde-, geneli, sınırları-, yer alan-, olmak üzere, durumda-, geriye, kalıyor, kalır',
     '',
   ),
   sense('in light closed', '', 'in, at, on, within, during, inside'),
@@ -81,10 +81,10 @@ const LOGIC: Entry[] = [
   sense('neither closed', 'ne', ''),
   sense(
     'not closed',
-    `değil, dışında-, dışı, dışındaki-, hariç, harici-, başka, yaşamayan-, yaşamıyor-, oturmayan-, oturmuyor-,
+    `değil, dışında-, dışı, dışındaki-, hariç, harici-, başka, saymazsak, saymadan, sayılmazsa, katmadan, çıkarırsak, yaşamayan-, yaşamıyor-, oturmayan-, oturmuyor-,
      ikamet etmeyen-, ikamet etmiyor, olmadığı-`,
     `not, non, don't, doesn't, didn't, aren't, isn't, wasn't, weren't, haven't, hasn't, no longer, neither, outside,
-     out of, except, except for, excluding, other than, apart from, besides, anywhere but, everywhere but,
+     out of, not counting, leaving out, except, except for, excluding, other than, apart from, besides, anywhere but, everywhere but,
      anywhere except, everywhere except, !=`,
   ),
   sense('not missing closed', 'olmayan-, olmayıp, bulunmayan-, bulunmuyor', ''),

@@ -42,6 +42,7 @@ const KINDS: Entry[] = [
   sense('preset loose', '', 'teenager, teenagers, teens', { range: { low: 13, high: 19 } }),
   // These words have no agreed bounds, so they are only understood beside an age.
   sense('young', 'genç-, bebek-', 'young people, youth, youths, youngsters, baby, babies'),
+  sense('young higher', 'büyüğümüz-, büyüklerimiz-', ''),
   sense(
     'preset',
     `yalnız yaşayan-, yalnız yaşıyor-, yalnız oturan-, yalnız başına, tek başına, tek yaşayan-, tek yaşıyor-,

@@ -107,7 +107,7 @@ const COMPARISONS: Entry[] = [
   sense('upTo', 'kadar, dek, geçmeyen-, aşmayan-', ''),
   sense('between closed', '', 'between'),
   sense('among closed', 'arası-, aralığı-', 'range, inclusive'),
-  sense('to closed', 'ila', 'to, through, until, till, up to'),
+  sense('to closed', 'ila', 'to, into, through, until, till, up to'),
   sense('plus', '', 'plus, +'),
 ].flat();
 
