@@ -39,13 +39,17 @@ function phoneOrItsStart(text: string): string {
   return parsePhone(text) ?? text.replace(/^0?(?=[2-5]\d\d$)/, '+90');
 }
 
-function fieldWithValues({ terms, group }: Match): Term | undefined {
+function fieldWithValues({ terms, group, local }: Match): Term | undefined {
   const { field } = group('field')[0]!;
   const how = terms.find((term) => is(term, 'startsWith', 'contains') && !group('values').includes(term));
   const operator = how ? (is(how, 'startsWith') ? 'startsWith' : 'contains') : 'is';
   const values = group('values');
   // The values of these fields are in the vocabulary, in both languages.
   if (field === 'occupation' && operator === 'is' && is(values[0], 'occupation')) return undefined;
+  // An unknown word after "mahalle" is more often a verb than a neighbourhood that the register lacks.
+  const isStray = (term: Term): boolean => is(term, 'unknown') && !is(term, 'knownNeighbourhood', 'capital');
+  if (field === 'neighbourhood' && operator === 'is' && local.neighbourhoods?.size && values.some(isStray))
+    return undefined;
   const filter = valueFilter(field!, operator, itemsOf(values));
   return filter && clause(terms, group('negation').length > 0 ? { not: filter } : filter);
 }
@@ -110,7 +114,7 @@ export const NAME_RULES: Rule[] = [
     fieldWithValues,
   ),
   rule(
-    `has? noise? (?<field> valued!ablative!locative!lacking!having | named.en) noise{0,2} (?<negation> not.en)?
+    `has? noise? (?<field> valued!dative!ablative!locative!lacking!having | named.en) noise{0,2} (?<negation> not.en)?
      (of (?= knownName!place))? ${NAMES} (?! and? endsWith)`,
     fieldWithValues,
   ),

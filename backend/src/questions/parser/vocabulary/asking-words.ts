@@ -9,11 +9,15 @@ const politely = (verbs: readonly string[]): string =>
 
 const COUNTING: Entry[] = [
   sense('count howMany noise closed', 'kaç, kaçtır, kaçar', 'how many, number of, count of, count'),
-  sense('count partitive noise closed', 'kaçı, kaçını, kaçının, kaçında, kaç tanesi-, kaç kişisi-', ''),
+  sense(
+    'count partitive noise closed',
+    'kaçı, kaçını, kaçına, kaçının, kaçında, kaç tanesi-, kaç kişisi-',
+    '',
+  ),
   sense('count countNoun noise closed', 'sayı-, adedi-, adetleri-', ''),
   sense(
     'count population noise closed',
-    'nüfus-, nüfusça, nüfus bakımından, nüfusa sahip, mevcudu-',
+    'nüfus-, nüfusça, nüfus bakımından, nüfus açısından, nüfus rakam-, nüfusa sahip, mevcudu-',
     'population, populations, headcount, how big, how large',
   ),
   sense('count sum noise closed', 'toplam-, topla', 'total, totals'),
@@ -54,7 +58,7 @@ const GROUPING: Entry[] = [
   sense(
     'distribution closed',
     `dağılım-, dağılış-, dağılıyor, nasıl dağılıyor, dağılımı nasıl-, kırılım-, döküm-, grupla, gruplandır,
-     gruplanmış, ayır, dağıt, böl, ${politely(['gruplar', 'gruplandırır', 'ayırır', 'dağıtır'])}`,
+     gruplanmış, ayır, ayırarak, dağıt, böl, ${politely(['gruplar', 'gruplandırır', 'ayırır', 'dağıtır'])}`,
     'distribution, distributed, breakdown, break down, break it down, break that down, break them down, split, group',
   ),
 ].flat();
@@ -81,7 +85,7 @@ const FIGURES: Entry[] = [
     '',
   ),
   sense('share closed', '', 'how much of, part of, portion'),
-  sense('light closed', 'oluşturuyor, oluşturur', 'make up, makes up, as'),
+  sense('light closed', 'oluşturuyor, oluşturur, denk geliyor, karşılık geliyor', 'make up, makes up, as'),
   sense('different closed', 'farklı, ayrı, değişik, çeşit', 'different, distinct, unique'),
   sense(
     'comparing closed',

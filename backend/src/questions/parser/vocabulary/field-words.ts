@@ -86,9 +86,14 @@ const DATES: Entry[] = [
   sense('groupable closed', 'kayıt ay-, eklendiği ay-, eklenme ay-', 'month added, registration month', {
     groupings: ['createdMonth'],
   }),
-  sense('dated born', 'doğan-, doğup, doğmuş-, doğdu-, doğum-, dünyaya gelen-', 'born, births', {
-    field: 'birthDate',
-  }),
+  sense(
+    'dated born',
+    'doğan-, doğup, doğmuş-, doğdu-, doğum-, dünyaya gelen-, dünyaya gelmiş-',
+    'born, births',
+    {
+      field: 'birthDate',
+    },
+  ),
   sense('dated born native closed', 'doğumlu-, doğum tarihli-, kökenli-, asıllı-', '', {
     field: 'birthDate',
   }),
