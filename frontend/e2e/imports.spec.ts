@@ -64,7 +64,7 @@ test('maps a file, foretells and commits it, reports its rows, and undoes it', a
   await expect(
     page.getByText('Kaldırılan kayıt: 1, eski değerlerine dönen: 1, dokunulmayan: 1.'),
   ).toBeVisible();
-  await expect(page.getByRole('cell', { name: 'Not eklenmiş.' })).toBeVisible();
+  await expect(page.getByRole('cell', { name: 'Not eklenmiş ya da bir listeye alınmış.' })).toBeVisible();
   await expectAccessible(page);
 });
 

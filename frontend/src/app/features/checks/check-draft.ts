@@ -68,7 +68,7 @@ class WatchedCheckFile extends WatchedImport {
 export class CheckDraft {
   readonly id = input.required<string>();
   /** The check is no draft any more: it has started, or its file could not be read. */
-  readonly ended = output();
+  readonly settled = output();
 
   private readonly api = inject(Api);
   private readonly locale = inject(Locale);
@@ -84,11 +84,11 @@ export class CheckDraft {
     });
     effect(() => {
       const status = this.watched.value()?.status;
-      if (status && status !== 'analysing' && status !== 'ready') this.ended.emit();
+      if (status && status !== 'analysing' && status !== 'ready') this.settled.emit();
     });
   }
 
   protected async start(): Promise<void> {
-    if (await this.task.run(() => this.api.invoke(startCheck, { id: this.id() }))) this.ended.emit();
+    if (await this.task.run(() => this.api.invoke(startCheck, { id: this.id() }))) this.settled.emit();
   }
 }

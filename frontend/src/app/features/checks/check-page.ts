@@ -61,7 +61,7 @@ const POLL_MS = 500;
     @if (shown) {
       @switch (shown.status) {
         @case ('draft') {
-          <app-check-draft [id]="shown.id" (ended)="check.reload()" />
+          <app-check-draft [id]="shown.id" (settled)="check.reload()" />
         }
         @case ('running') {
           <section class="card stack">
