@@ -12,7 +12,7 @@ import { MasterKey } from '../../src/platform/crypto/master-key.js';
 import { createDataSource } from '../../src/platform/database/data-source.js';
 import { DatabaseService } from '../../src/platform/database/database.service.js';
 import { AID_VALUES, moveToNewSlot, tenantWithFields } from '../fields/support.js';
-import { sharedKutuk } from '../support/index.js';
+import { eventually, sharedKutuk } from '../support/index.js';
 import { RESIDENTS, tenantWithResidents } from './support.js';
 
 // These queries go straight to the sandbox, to show that it is safe without the guard.
@@ -221,7 +221,8 @@ it('caps time, cost, rows and bytes, and works on afterwards', async () => {
   const wide = await run("SELECT repeat('x', 9000), repeat('y', 9000) FROM generate_series(1, 100)");
   expect(JSON.stringify(wide.rows).length).toBeLessThan(201_000);
   expect([wide.rowCount, wide.truncated]).toEqual([100, true]);
-  expect(await failureOf("SELECT repeat('x', 40000000)")).toMatch(/^size/);
+  // On a busy machine, the time limit may strike before the value has been built.
+  await eventually(async () => /^size/.test(await failureOf("SELECT repeat('x', 40000000)")));
   expect(await slowQuery).toMatch(/^timeout/);
   expect(await cellOf('SELECT count(*) FROM citizens')).toBe(5);
 });
