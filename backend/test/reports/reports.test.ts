@@ -1,9 +1,13 @@
 import { today } from '@kutuk/locale/calendar';
-import { GROUPINGS } from '../../src/questions/question.js';
 import { eraseWithAllMentions } from '../support/erasure.js';
 import { type Client, sharedKutuk, type TestTenant } from '../support/index.js';
 import { tenantWithResidents } from './residents.js';
 
+/** The groupings of the first release. */
+const GROUPINGS = [
+  ...['gender', 'ageGroup', 'birthYear', 'birthDecade', 'status', 'createdMonth'],
+  ...['province', 'district', 'neighbourhood', 'birthPlace', 'occupation', 'givenName', 'familyName'],
+];
 const WOMEN = { field: 'gender', operator: 'is', value: 'female' };
 
 let tenant: TestTenant;
