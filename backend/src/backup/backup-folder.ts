@@ -1,6 +1,7 @@
 import { open, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Settings } from '../platform/config/settings.js';
+import { log } from '../platform/logging/log.js';
 import { type Header, readArchive } from './archive.js';
 
 const DATED_NAME = /^kutuk-(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z\.backup$/;
@@ -56,12 +57,38 @@ export async function listBackups(folder: string, registerId: string): Promise<S
   return backups;
 }
 
+/**
+ * Of backups that are listed newest first, all but the last one of each of the `keep` latest days. One that is dated
+ * ahead neither counts nor goes, because the clock that is wrong may be the present one.
+ */
+export function surplusBackups<Backup extends Pick<StoredBackup, 'takenAt'>>(
+  backups: readonly Backup[],
+  now: Date,
+  keep: number,
+): Backup[] {
+  const keptDays = new Set<string>();
+  const surplus: Backup[] = [];
+  for (const backup of backups.filter(({ takenAt }) => takenAt <= now)) {
+    const day = backup.takenAt.toDateString();
+    if (keptDays.size < keep && !keptDays.has(day)) keptDays.add(day);
+    else surplus.push(backup);
+  }
+  return surplus;
+}
+
+/** A file that cannot be removed must not fail a backup, or a new one would be taken at every retry. */
+export async function removeOrWarn(path: string): Promise<void> {
+  await rm(path, { force: true }).catch((error: unknown) =>
+    log.warn({ error, path }, 'an old backup file could not be removed'),
+  );
+}
+
 /** Removes the unfinished files of processes that were killed. */
 export async function removeAbandonedDrafts(folder: string): Promise<void> {
   for (const name of (await namesIn(folder)).filter((entry) => DRAFT_NAME.test(entry))) {
     const path = join(folder, name);
     const draft = await stat(path).catch(() => undefined);
-    if (draft && Date.now() - draft.mtimeMs > ABANDONED_AFTER_MS) await rm(path, { force: true });
+    if (draft && Date.now() - draft.mtimeMs > ABANDONED_AFTER_MS) await removeOrWarn(path);
   }
 }
 

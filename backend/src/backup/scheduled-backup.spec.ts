@@ -1,5 +1,8 @@
+import { existsSync, mkdtempSync, rmdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { readSettings } from '../platform/config/settings.js';
-import { scheduledBackupFolder } from './backup-folder.js';
+import { removeOrWarn, scheduledBackupFolder, surplusBackups } from './backup-folder.js';
 import { isBackupDue } from './scheduled-backup.js';
 
 it.each([
@@ -22,4 +25,20 @@ it.each([
   [{ DATABASE_URL: 'postgres://host/db', BACKUP_DIR: '/safe' }, '/safe'],
 ])('with %j, backs up to %s', (environment, folder) => {
   expect(scheduledBackupFolder(readSettings({ DATA_DIR: '/data', ...environment }))).toBe(folder);
+});
+
+it.each([
+  ['the oldest days', ['15T02', '14T02', '13T02', '12T02', '11T02'], ['12T02', '11T02']],
+  ['all but the last of a day', ['15T02', '14T23', '14T22', '14T21', '13T02'], ['14T22', '14T21']],
+  ['none for those dated ahead', ['29T02', '28T02', '15T02', '14T02', '13T02'], []],
+])('keeps three days of backups, and removes %s', (_, taken, removed) => {
+  const backups = taken.map((at) => ({ at, takenAt: new Date(`2027-01-${at}:00`) }));
+  expect(surplusBackups(backups, new Date('2027-01-15T02:00'), 3).map(({ at }) => at)).toEqual(removed);
+});
+
+it('goes on when a file cannot be removed', async () => {
+  const unremovable = mkdtempSync(join(tmpdir(), 'kutuk-'));
+  await expect(removeOrWarn(unremovable)).resolves.toBeUndefined();
+  expect(existsSync(unremovable)).toBe(true);
+  rmdirSync(unremovable);
 });

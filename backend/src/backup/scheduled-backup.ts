@@ -1,4 +1,4 @@
-import { mkdir, rm, stat } from 'node:fs/promises';
+import { mkdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type pg from 'pg';
 import { yieldDatabaseProcess } from '../platform/background-priority.js';
@@ -12,8 +12,10 @@ import {
   datedName,
   listBackups,
   removeAbandonedDrafts,
+  removeOrWarn,
   scheduledBackupFolder,
   type StoredBackup,
+  surplusBackups,
 } from './backup-folder.js';
 import { BackupRepository } from './backup.repository.js';
 import { readJournalKey } from './journal/journal-key.js';
@@ -64,8 +66,8 @@ export async function backUpIfDue(
   const totals = await writeBackup(owner, masterKey, path, { journalFolder: folder, signal });
   await recordBackup(owner);
   await recordBackupFailure(owner, null);
-  const surplus = earlier.filter((backup) => backup.path !== path).slice(settings.BACKUP_KEEP - 1);
-  for (const backup of surplus) await rm(backup.path, { force: true });
+  const all = [{ path, takenAt: now }, ...earlier.filter((backup) => backup.path !== path)];
+  for (const backup of surplusBackups(all, now, settings.BACKUP_KEEP)) await removeOrWarn(backup.path);
   return totals;
 }
 
