@@ -92,16 +92,23 @@ describe('typed text in private mode', () => {
     expect(await marked(unmarked(expected))).toBe(expected),
   );
 
-  it('knows the labels of own fields, and the choices of those that are not sensitive', async () => {
+  it('knows the labels of own fields, and of their choices only the ordinary words', async () => {
     const register = registerOf(
       [],
       [
         { label: 'Sevgi Kartı', sensitive: false, choices: [{ label: 'Belkart' }] },
+        {
+          label: 'Refakatix',
+          sensitive: false,
+          choices: [{ label: 'Oleksandr Kovalenko' }, { label: 'Gönüllü' }],
+        },
         { label: 'Tanı', sensitive: true, choices: [{ label: 'Talasemix' }] },
       ],
     );
     const text = 'sevgi kartı belkart olanlar, talasemix';
-    expect(await marked(text, 'private', register)).toBe('sevgi kartı belkart olanlar, <talasemix>');
+    expect(await marked(text, 'private', register)).toBe('sevgi kartı <belkart> olanlar, <talasemix>');
+    for (const expected of ['Refakatix', '<Oleksandr> <Kovalenko>', 'Gönüllü'])
+      expect(await marked(unmarked(expected), 'private', register)).toBe(expected);
   });
 
   it('hides a phone number however its digits are grouped', async () => {

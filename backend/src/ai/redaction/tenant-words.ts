@@ -10,7 +10,7 @@ export class TenantWords {
   readonly names = new Map<string, { isGiven: boolean }>();
   /** The labels of the tenant's own fields, each as its words. */
   readonly labels: string[][] = [];
-  /** The words of those labels, and of the choices of fields that are not sensitive. */
+  /** The words of those labels. Choices are left out, because they may be people's names. */
   readonly vocabulary = new Set<string>();
   /** The words of sensitive fields' labels and choices. */
   readonly sensitive = new Set<string>();
@@ -63,7 +63,7 @@ export class TenantWords {
     const labelWords = foldedWords(label);
     const choiceWords = choices.flatMap((choice) => foldedWords(choice.label));
     this.labels.push(labelWords);
-    for (const word of sensitive ? labelWords : [...labelWords, ...choiceWords]) this.vocabulary.add(word);
+    for (const word of labelWords) this.vocabulary.add(word);
     if (!sensitive) return;
     for (const word of [...labelWords, ...choiceWords]) if (!isRegisterWord(word)) this.sensitive.add(word);
   }

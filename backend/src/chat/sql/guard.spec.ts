@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import type { OwnField } from '../../catalogue/index.js';
 import { checkQuery } from './guard.js';
 import { QueryError } from './query-error.js';
 
@@ -14,9 +15,11 @@ const refusalOf = (sql: string) =>
     (error) => (error instanceof QueryError ? error.reason : Promise.reject(error)),
   );
 
+const OWN_NUMBER = { key: 'own_no', slot: 'f1', type: 'number' } as OwnField;
+
 /** `people` for rows about people; else each column's exposure. */
 async function shapeOf(sql: string, isOwnText?: (text: string) => boolean) {
-  const { isPerPerson, exposures } = await checkQuery(sql, [], isOwnText);
+  const { isPerPerson, exposures } = await checkQuery(sql, [OWN_NUMBER], isOwnText);
   return isPerPerson
     ? 'people'
     : exposures.map((exposure) => (exposure === 'open' ? 'open' : 'hidden')).join(' ');
@@ -38,6 +41,22 @@ describe('the guard', () => {
     expect(await refusalOf(chain((from) => `SELECT *, * FROM ${from}`))).toBe('size');
     expect(await refusalOf(`SELECT ${'1+'.repeat(3000)}1`)).toBe('size');
     expect(await refusalOf(`SELECT '${'x'.repeat(9000)}'`)).toBe('size');
+  });
+
+  it.each([
+    ['SELECT own_no, count(*) FROM citizens GROUP BY 1', 'people'],
+    ['SELECT (own_no + 0)::text, count(*) FROM citizens GROUP BY 1', 'people'],
+    ['SELECT DISTINCT own_no FROM citizens', 'people'],
+    ['SELECT DISTINCT max(own_no) OVER (PARTITION BY id) FROM citizens', 'people'],
+    ['SELECT DISTINCT n FROM (SELECT max(own_no) AS n FROM citizens GROUP BY id) t', 'people'],
+    ['SELECT array_agg(DISTINCT own_no) FROM citizens', 'hidden'],
+    [
+      'SELECT gender, round(avg(coalesce(own_no, 0))), max(own_no) FROM citizens GROUP BY 1',
+      'open open open',
+    ],
+    ["SELECT CASE WHEN own_no < 5000 THEN 'az' END, count(*) FROM citizens GROUP BY 1", 'open open'],
+  ])('opens only totals and ranges of an own number: %s', async (sql, shape) => {
+    expect(await shapeOf(sql)).toBe(shape);
   });
 
   const WRAPPERS = [

@@ -11,12 +11,12 @@ const SQL_TYPES: Record<FieldType, string> = {
   choices: 'text[]',
 };
 
-/** Free text may hold anything, so it counts as personal. */
+/** Free text may hold anything, so it counts as personal. A number may be someone's phone or account. */
 export function ownColumn({ key, type, label }: OwnField): SchemaColumn {
   return {
     name: key,
     type: SQL_TYPES[type],
-    exposure: type === 'text' ? 'personal' : 'open',
+    exposure: type === 'text' ? 'personal' : type === 'number' ? 'number' : 'open',
     description: label,
   };
 }

@@ -68,7 +68,11 @@ function readPlainSelect(select: SelectStmt, scope: Scope): Relation {
   const groupsHere = groupKeys.length > 0 || (scope.aggregates === true && !scope.readsOuter);
   const isDistinctRows = select.distinctClause !== undefined && distinctKeys.length === 0;
   const isGroups = (groupsHere && groupKeys.every(isOpen)) || (isDistinctRows && columns.every(isOpen));
-  return { columns, isPerPerson: !isGroups && scope.sources.some(({ isPerPerson }) => isPerPerson) };
+  const isPerPerson = !isGroups && scope.sources.some((source) => source.isPerPerson);
+  if (!isPerPerson || !scope.totalsNumbers) return { columns, isPerPerson };
+  // One person's total is their own number, and an outer query could group by it.
+  const asNumber = (column: Column): Column => (isOpen(column) ? { ...column, exposure: 'number' } : column);
+  return { columns: columns.map(asNumber), isPerPerson };
 }
 
 /** Combines several lists of columns by position, as UNION and VALUES do. */
@@ -98,7 +102,15 @@ function readRows(select: SelectStmt, scope: Scope): Relation {
 
 function readSelect(select: SelectStmt, outer: Scope): Relation {
   const ctes = new Map(outer.ctes);
-  const withoutSources: Scope = { ...outer, outer, ctes, sources: [], aggregates: false, readsOuter: false };
+  const withoutSources: Scope = {
+    ...outer,
+    outer,
+    ctes,
+    sources: [],
+    aggregates: false,
+    totalsNumbers: false,
+    readsOuter: false,
+  };
   for (const node of select.withClause?.ctes ?? []) {
     const { ctename = '', ctequery, aliascolnames } = bodyOf(node, 'CommonTableExpr') ?? {};
     ctes.set(ctename, withColumnNames(readSubquery(ctequery, withoutSources), aliascolnames));

@@ -60,6 +60,11 @@ function readCall(call: FuncCall, scope: Scope): Value {
   const width = widthOfCall(name, args);
   const readsPeople = scope.sources.some(({ isPerPerson }) => isPerPerson);
   const computed = madeFrom(call.agg_within_group ? [...args, ...order] : args, width);
+  const isTotal = AGGREGATES.has(name) && !name.endsWith('_agg') && !call.over && !scope.readsOuter;
+  if (isTotal && computed.exposure === 'number') {
+    scope.totalsNumbers = true;
+    return { exposure: 'open', width };
+  }
   switch (name) {
     case 'count':
       return OPEN;
@@ -88,7 +93,8 @@ function readCall(call: FuncCall, scope: Scope): Value {
 function readOperation({ name, lexpr, rexpr }: A_Expr, scope: Scope): Value {
   const operator = builtInName(name);
   const operands = readValues([lexpr, ...(bodyOf(rexpr, 'List')?.items ?? [rexpr])], scope);
-  if (ORDER_COMPARISON.test(operator) && operands.every(isBirthDateOrOpen)) return OPEN;
+  const hasRanges = (value: Value): boolean => value.exposure === 'number' || isBirthDateOrOpen(value);
+  if (ORDER_COMPARISON.test(operator) && operands.every(hasRanges)) return OPEN;
   return madeFrom(operands, operator === '||' ? totalWidth(operands) : undefined);
 }
 

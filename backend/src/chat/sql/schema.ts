@@ -2,9 +2,10 @@ import { CITIZEN_FIELDS, type CitizenField, FIELDS } from '../../catalogue/index
 
 /**
  * How much a value says about a person. `birthDate` is personal as it stands but open once cut
- * down to a year, and `id` is personal but can be replaced by a ref.
+ * down to a year, `number` is personal but open once it is totalled or compared with a bound, and `id` is personal
+ * but can be replaced by a ref.
  */
-export type Exposure = 'open' | 'birthDate' | 'id' | 'personal';
+export type Exposure = 'open' | 'birthDate' | 'number' | 'id' | 'personal';
 
 export interface SchemaColumn {
   readonly name: string;

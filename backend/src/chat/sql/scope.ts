@@ -46,6 +46,8 @@ export interface Scope {
   readonly readSubquery: (select: Node | undefined, scope: Scope) => Relation;
   /** Set once an aggregate is met in this SELECT. */
   aggregates?: boolean;
+  /** Set once an aggregate in it makes an own number open. */
+  totalsNumbers?: boolean;
   /** Set once it names a column of an outer SELECT. */
   readsOuter?: boolean;
 }
@@ -55,15 +57,21 @@ export const OPEN: Value = { exposure: 'open', width: SHORT };
 
 export const isOpen = ({ exposure }: Value): boolean => exposure === 'open';
 
+const mixedExposure = (values: readonly Value[]): Exposure =>
+  values.every((value) => isOpen(value) || value.exposure === 'number') ? 'number' : 'personal';
+
 /** Describes a value that may be any one of the given values. */
 export function oneOf(values: readonly Value[]): Value {
   const [exposure = 'open', other] = new Set(values.map((value) => value.exposure));
-  return { exposure: other ? 'personal' : exposure, width: Math.max(0, ...values.map(({ width }) => width)) };
+  return {
+    exposure: other ? mixedExposure(values) : exposure,
+    width: Math.max(0, ...values.map(({ width }) => width)),
+  };
 }
 
 /** Describes a value that is computed from the given values. */
 export function madeFrom(values: readonly Value[], width = oneOf(values).width): Value {
-  return { exposure: values.every(isOpen) ? 'open' : 'personal', width };
+  return { exposure: values.every(isOpen) ? 'open' : mixedExposure(values), width };
 }
 
 /** Records whether personal values filter or order the rows. A birth date is exempt, as questions about age need it. */
