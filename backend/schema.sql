@@ -978,7 +978,7 @@ CREATE TABLE reports (
 );
 CREATE INDEX reports_tenant_id_id_idx ON reports USING btree (tenant_id, id);
 ALTER TABLE reports ENABLE ROW LEVEL SECURITY;
-CREATE POLICY in_area ON reports AS RESTRICTIVE USING (((( SELECT current_area() AS current_area) = ''::text) OR (limit_id = ( SELECT current_limit() AS current_limit)) OR (NOT (definition @? '$.**?(exists (@."value") && @."field" like_regex "^(name|(given|family|mother|father)Name|externalId|address|phone|email)$")'::jsonpath)))) WITH CHECK (true);
+CREATE POLICY in_area ON reports AS RESTRICTIVE USING (((( SELECT current_area() AS current_area) = ''::text) OR (limit_id = ( SELECT current_limit() AS current_limit)) OR (NOT (definition @? '$.**?(exists (@."value") && @."field" like_regex "^(name|(given|family|mother|father)Name|externalId|address|street|phone|email)$")'::jsonpath)))) WITH CHECK (true);
 CREATE POLICY own_tenant ON reports USING ((tenant_id = current_tenant()));
 GRANT DELETE, INSERT, SELECT, UPDATE ON reports TO kutuk_app;
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { hasArea } from '../platform/access/limit.js';
 import { SqlParameters } from '../platform/database/sql-parameters.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { isTuple, readCursor } from '../platform/http/paging.js';
@@ -8,6 +9,11 @@ import type { AnomalyType } from './rules/anomaly-types.js';
 import { anomalyBitsSql, bitOf, hasAnomalySql, isDismissedSql, typesIn } from './rules/rules-sql.js';
 
 const SHOWN_HOLDERS = 3;
+
+/** A cursor holds the id of a number's first holder, so within an area that is the first one inside it. */
+const SHARED_IN_AREA = `(
+  SELECT citizen_id, bits, first_value(citizen_id) OVER (PARTITION BY first_holder ORDER BY citizen_id) AS first_holder
+  FROM flagged_records WHERE first_holder IS NOT NULL)`;
 
 @Injectable()
 export class AnomaliesRepository {
@@ -27,6 +33,7 @@ export class AnomaliesRepository {
   ): Promise<{ group: string; id: string }[]> {
     const sql = new SqlParameters();
     const group = type === 'shared_national_id' ? 'f.first_holder' : 'f.citizen_id';
+    const flagged = type === 'shared_national_id' && hasArea(tx) ? SHARED_IN_AREA : 'flagged_records';
     const conditions = [
       `${group} IS NOT NULL AND f.bits & ${bitOf(type)} <> 0`,
       state === 'open' ? `NOT ${isDismissedSql(type)}` : isDismissedSql(type),
@@ -38,7 +45,7 @@ export class AnomaliesRepository {
     // `OFFSET 0` forces a lookup for each record. A join might scan the whole register for a rare type.
     return tx.query(
       `SELECT ${group} AS group, f.citizen_id AS id
-       FROM flagged_records f, LATERAL (SELECT * FROM live_citizens WHERE id = f.citizen_id OFFSET 0) c
+       FROM ${flagged} f, LATERAL (SELECT * FROM live_citizens WHERE id = f.citizen_id OFFSET 0) c
        WHERE ${conditions.join(' AND ')} ORDER BY 1, 2 LIMIT ${sql.add(limit + 1)}`,
       sql.values,
     );

@@ -64,6 +64,10 @@ export class SensitiveValues {
     return this.areWithheld && this.fields.some((field) => field.key === key);
   }
 
+  withholdsColumn(name: string): boolean {
+    return this.areWithheld && this.hasColumn(name);
+  }
+
   withholdsCell(name: string, text: string): boolean {
     return this.areWithheld && this.hasCell(name, text);
   }

@@ -28,6 +28,10 @@ export const MESSAGES = {
     tr: 'Kaldırılacak kayıt silinmeye karşı korunuyor. Tutulacak kayıt olarak onu seçin.',
     en: 'The record to remove is on legal hold. Choose it as the one to keep.',
   },
+  batchOutsideArea: {
+    tr: 'Bu toplu birleştirmede yetki alanınızın dışındaki kayıtlar da var. Birleştirmeleri tek tek geri alın ya da bir yöneticiye başvurun.',
+    en: 'This bulk merge also has records outside your area. Undo its merges one by one, or ask an admin.',
+  },
   alreadyUndone: {
     tr: 'Bu birleştirme daha önce geri alınmış.',
     en: 'This merge has already been undone.',

@@ -40,6 +40,7 @@ import { StagingRepository } from './writer/staging.repository.js';
 import { UndoRepository } from './writer/undo.repository.js';
 import { UndoService } from './writer/undo.service.js';
 import { UpdatesRepository } from './writer/updates.repository.js';
+import { WithheldCellsRepository } from './writer/withheld-cells.repository.js';
 
 @Module({
   imports: [
@@ -84,6 +85,7 @@ import { UpdatesRepository } from './writer/updates.repository.js';
     UndoRepository,
     UndoService,
     UpdatesRepository,
+    WithheldCellsRepository,
     UploadsRepository,
     UploadsService,
   ],

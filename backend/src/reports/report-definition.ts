@@ -81,6 +81,7 @@ const PERSONAL_FIELDS: readonly string[] = [
   'fatherName',
   'externalId',
   'address',
+  'street',
   'phone',
   'email',
 ];

@@ -19,6 +19,10 @@ export const MESSAGES = {
     tr: 'Bu raporu siz açtıktan sonra başkası değiştirdi. Sayfayı yenileyin ya da yeni bir rapor olarak kaydedin.',
     en: 'Somebody changed this report after you opened it. Reload the page, or save it as a new report.',
   },
+  withheldFilter: {
+    tr: 'Bu raporun filtresi, hesabınıza kapalı hassas bir alanı kullanıyor; raporu değiştiremez ya da silemezsiniz. Yeni bir rapor olarak kaydedebilirsiniz.',
+    en: 'This report’s filter uses a sensitive field that is withheld from your account, so you cannot change or delete it. You can save a new report.',
+  },
   needsPurpose: {
     tr: 'Kimlik numaralarını açık aktarmak için bir amaç yazılmalıdır',
     en: 'Exporting full identity numbers needs a purpose',

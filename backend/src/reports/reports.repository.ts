@@ -26,6 +26,7 @@ export class ReportsRepository {
     return id;
   }
 
+  /** The report now belongs to this actor's limit, because its filter may name anyone whom they can see. */
   async replace(
     tx: Transaction,
     { id, version }: ReportEntity,
@@ -34,7 +35,16 @@ export class ReportsRepository {
   ): Promise<void> {
     await tx
       .repository(ReportEntity)
-      .update({ id }, { name, definition, version: version + 1, updatedAt: new Date() });
+      .update(
+        { id },
+        {
+          name,
+          definition,
+          version: version + 1,
+          updatedAt: new Date(),
+          limitId: tx.actor.limit?.id ?? null,
+        },
+      );
   }
 
   async delete(tx: Transaction, id: string): Promise<void> {

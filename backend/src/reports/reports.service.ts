@@ -2,7 +2,7 @@ import { today } from '@kutuk/locale/calendar';
 import type { Language } from '@kutuk/locale/language';
 import { Injectable } from '@nestjs/common';
 import { actorNames, AuditService } from '../audit/index.js';
-import { type Catalogue, describeFilter, type Filter, mapConditions } from '../catalogue/index.js';
+import { type Catalogue, describeFilter, fieldsIn, type Filter, mapConditions } from '../catalogue/index.js';
 import { CatalogueService } from '../citizens/index.js';
 import type { Context } from '../platform/access/context.js';
 import { DatabaseService } from '../platform/database/database.service.js';
@@ -16,7 +16,7 @@ import { checkReport } from './check-report.js';
 import { CreateReportDto, type ReplaceReportDto } from './dto/report-request.dto.js';
 import type { ReportDto } from './dto/report.dto.js';
 import type { ReportEntity } from './entities/report.entity.js';
-import { definitionOf, mapFilters, type ReportDefinition } from './report-definition.js';
+import { allFiltersOf, definitionOf, mapFilters, type ReportDefinition } from './report-definition.js';
 import { REPORT_CREATED, REPORT_DELETED, REPORT_UPDATED } from './reports.events.js';
 import { MESSAGES } from './reports.messages.js';
 import { ReportsRepository } from './reports.repository.js';
@@ -103,7 +103,7 @@ export class ReportsService {
   replace(ctx: Context, id: string, { name, version, ...asked }: ReplaceReportDto): Promise<ReportDto> {
     return this.database.transaction(ctx, async (tx) => {
       const definition = toSave(await this.catalogues.of(tx), asked);
-      const row = found(await this.reports.lock(tx, id));
+      const row = await this.lockForChange(tx, id);
       if (row.version !== version) throw new Problem(409, 'stale_version', MESSAGES.staleVersion);
       await this.reports.replace(tx, row, name, definition);
       const details = { before: contentOf(row), after: contentOf({ name, definition }) };
@@ -114,10 +114,19 @@ export class ReportsService {
 
   delete(ctx: Context, id: string): Promise<void> {
     return this.database.transaction(ctx, async (tx) => {
-      const row = found(await this.reports.lock(tx, id));
+      const row = await this.lockForChange(tx, id);
       await this.reports.delete(tx, id);
       await this.audit.record(tx, REPORT_DELETED, { subjectId: id, details: { before: contentOf(row) } });
     });
+  }
+
+  /** Nobody may overwrite or delete a filter that they cannot see. */
+  private async lockForChange(tx: Transaction, id: string): Promise<ReportEntity> {
+    const row = found(await this.reports.lock(tx, id));
+    const { sensitive } = await this.catalogues.of(tx);
+    if (fieldsIn(allFiltersOf(savedDefinition(row))).some((key) => sensitive.withholdsField(key)))
+      throw new Problem(403, 'limited', MESSAGES.withheldFilter);
+    return row;
   }
 
   private async present(tx: Transaction, rows: ReportEntity[]): Promise<ReportDto[]> {

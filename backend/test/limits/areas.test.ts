@@ -1,5 +1,7 @@
+import { addAll, asBulkPair, ayse, nevzat } from '../duplicates/residents.js';
 import {
   asApplication,
+  checkFile,
   Client,
   eventually,
   importFile,
@@ -26,13 +28,13 @@ async function setUp() {
     neighbourhood: 'AKDERE MAH.',
     nationalId: validNationalId(40),
   });
-  const outside = await add('Dışarı', { ...ELSEWHERE, nationalId: TAKEN });
+  const outside = await add('Dışarı', { ...ELSEWHERE, nationalId: TAKEN, externalId: 'S-7' });
   await add('Mahallesiz', { ...AKDERE, neighbourhood: null });
   await add('Adaş', { ...AKDERE, district: 'Çankaya' });
   const user = await addUser('editor', {
     neighbourhoods: [{ province: 'ANKARA', district: 'mamak', neighbourhood: 'Akdere Mahallesi' }],
   });
-  return { id, admin, inside, outside, user, editor: user.client };
+  return { id, admin, addUser, inside, outside, user, editor: user.client };
 }
 
 it('shows the area in any spelling, and follows a change from the next request', async () => {
@@ -166,11 +168,71 @@ it('keeps shared upkeep whole, and hides what was stored under another limit', a
 
   const chat = await startChat(editor);
   await chat.ask('kaç kişi var');
-  await (await startChat(admin)).ask('kaç kadın var');
+  await (await startChat(admin)).ask('kaç kişi var');
   expect([(await editor.get('/queries')).total, (await admin.get('/queries')).total]).toEqual([1, 2]);
   await admin.patch(`/users/${user.id}`, { neighbourhoods: [ELSEWHERE] });
   expect(await editor.refusal('GET', `${chat.path}/stream`)).toBe('404 not_found');
   expect((await editor.get('/queries')).total).toBe(0);
+});
+
+it('rejects an imported row whose record number only an outsider has', async () => {
+  const { editor } = await setUp();
+  const rows = ['S-7;Ali;Ak', 'S-8;Veli;Ak'].map((row) => `${row};Ankara;Mamak;Akdere`);
+  const file = ['Sicil No;Ad;Soyad;İl;İlçe;Mahalle', ...rows].join('\n');
+  const { id, counts } = await importFile(editor, file, { matchBy: 'externalId' });
+  expect(counts).toMatchObject({ created: 1, rejected: 1 });
+  expect(await editor.all(`/imports/${id}/rows`)).toMatchObject([
+    { line: 2, reasons: [{ code: 'record_number_outside_area' }], record: null },
+  ]);
+});
+
+it('hides a report once a colleague makes it filter by a name or a street', async () => {
+  const { admin, editor } = await setUp();
+  for (const filter of [is('givenName', 'Dışarı'), is('street', 'Gül Sokak')]) {
+    const { id } = await editor.post('/reports', { name: 'Rapor' });
+    await editor.put(`/reports/${id}`, { name: 'Rapor', version: 1, filter });
+    await admin.put(`/reports/${id}`, { name: 'Rapor', version: 2, filter });
+    expect(await editor.refusal('GET', `/reports/${id}`)).toBe('404 not_found');
+  }
+});
+
+it('shares no cached count of a check with a colleague who has the same area', async () => {
+  const { editor, addUser } = await setUp();
+  const { neighbourhoods } = (await editor.get('/me')).user;
+  const { client: colleague } = await addUser('editor', { neighbourhoods });
+  const check = await checkFile(editor, `${HEADER}\n${validNationalId(40)};İçeri;Er;Ankara;Mamak;Akdere`);
+  const query = { filter: is('checkId', check.id), groupBy: ['district'] };
+  expect((await editor.post('/query', query)).total).toBe(1);
+  expect((await colleague.post('/query', query)).total).toBe(0);
+});
+
+it('undoes a bulk merge only if all of it lies inside the area', async () => {
+  const { admin, editor } = await setUp();
+  const people = [
+    { ...ayse, ...AKDERE },
+    { ...nevzat, ...ELSEWHERE },
+  ];
+  await addAll(admin, [...people, ...people]);
+  const mergeAll = async (client: Client) =>
+    client.post('/merges/bulk', { pairs: (await client.get('/merges/bulk/preview')).items.map(asBulkPair) });
+  const own = await mergeAll(editor);
+  await editor.post(`/merges/bulk/${own.id}/undo`);
+  const { id, merged } = await mergeAll(admin);
+  expect([own.merged, merged]).toEqual([1, 2]);
+  expect(await editor.refusal('POST', `/merges/bulk/${id}/undo`)).toBe('403 outside_area');
+  expect((await admin.get('/statistics')).total).toBe(6);
+});
+
+it('pages through shared numbers with no outsider’s id in the cursor', async () => {
+  const { admin, editor, outside } = await setUp();
+  const rows = ['Ali', 'Zeynep'].map((name) => `${TAKEN};${name};Ak;Ankara;Mamak;Akdere`);
+  await importFile(admin, [HEADER, ...rows].join('\n'), { onExisting: 'add' });
+  const path = '/anomalies?type=shared_national_id&limit=1';
+  const first = await editor.get(path);
+  expect(Buffer.from(first.nextCursor, 'base64url').toString()).not.toContain(outside.id);
+  const second = await editor.get(`${path}&cursor=${first.nextCursor}`);
+  expect(namesOf([...first.items, ...second.items].map(({ citizen }) => citizen))).toEqual(['Ali', 'Zeynep']);
+  expect(second.nextCursor).toBeNull();
 });
 
 it('shows only the area to a query that forgets it, and fails one that was planned for another', async () => {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { holdLock } from '../operations/support.js';
 import { startChat } from '../support/chat.js';
 import { holdsPlantedValue, PLANTED, useEveryFeature } from '../support/every-feature.js';
 import {
@@ -202,13 +203,38 @@ it('keeps a name from outside the area from the model, and stops an answer when 
   expect((await answer.read()).done.status).toBe('stopped');
 });
 
+it('cuts off the export of a check when its reader’s limit changes', async () => {
+  const { admin, addUser } = await kutuk.createTenant();
+  const { id: userId, client } = await addUser('editor');
+  const check = await checkFile(client, [HEADER, person('Sevim')].join('\n'));
+  const download = () =>
+    client.fetch('POST', `/checks/${check.id}/export`, { format: 'csv' }).then((reply) => reply.text());
+  expect(await download()).toContain('Sevim');
+
+  const lock = await holdLock(kutuk.databaseUrl, 'LOCK TABLE check_rows');
+  const text = download().catch(() => 'cut off');
+  try {
+    await lock.reached();
+    await admin.patch(`/users/${userId}`, HEADMAN);
+  } finally {
+    await lock.stop();
+  }
+  expect(await text).toMatch(/cut off|limit_changed/);
+});
+
 it('shows a limited editor, on no route, a name from outside their area or a sensitive value from inside it', async () => {
   const { admin, addUser, ids, pendingId, ...tenant } = await useEveryFeature(kutuk, model);
   const planted = await plantInside(admin, ids);
   const { client: editor } = await addUser('editor', HEADMAN);
   const work = await workInside(editor, planted['/citizens']);
   const outside = { ...ids, '/tenants': tenant.id, '/failed-jobs': randomUUID() };
-  const targets = [outside, { ...outside, '/imports': pendingId }, { ...outside, ...planted, ...work.ids }];
+  // The planted report has a withheld filter, so the editor can change only their own.
+  const report = await editor.post('/reports', { name: 'Herkes' });
+  const targets = [
+    outside,
+    { ...outside, '/imports': pendingId, '/reports': report.id },
+    { ...outside, ...planted, ...work.ids },
+  ];
   const extra = probes(await editor.get(`/citizens/${planted['/citizens']}`), ids['/citizens']!);
   const leaks = (reply: string) => holdsPlantedValue(reply) || reply.includes(SECRET);
 

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
-import { type Filter, standInHashes } from '../../catalogue/index.js';
+import { type Catalogue, type Filter, standInHashes } from '../../catalogue/index.js';
 import {
   BulkWritesRepository,
   CatalogueService,
   type CitizenFieldsDto,
   type NewValues,
   OwnFieldsRepository,
+  SensitiveReadsService,
 } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { KeyringService } from '../../platform/crypto/keyring.service.js';
@@ -40,6 +41,7 @@ export class SelectedRecordsService {
     private readonly edits: BulkEditsService,
     private readonly ownFields: OwnFieldsRepository,
     private readonly records: SelectedRecordsRepository,
+    private readonly sensitiveReads: SensitiveReadsService,
     keyring: KeyringService,
     kinds: BulkEditKindsService,
     writes: BulkWritesRepository,
@@ -99,13 +101,22 @@ export class SelectedRecordsService {
     return readNewValues(set, await this.ownFields.findAll(tx));
   }
 
-  private storedSelection(tx: Transaction, edit: BulkEdit<{ filter?: Filter }>): Promise<Selection> {
-    return this.selectionOf(tx, { ids: edit.citizenIds?.slice(), filter: requestOf(edit).filter });
+  private async storedSelection(tx: Transaction, edit: BulkEdit<{ filter?: Filter }>): Promise<Selection> {
+    return this.select(await this.catalogues.of(tx), {
+      ids: edit.citizenIds?.slice(),
+      filter: requestOf(edit).filter,
+    });
   }
 
-  /** Throws a 400 if the request does not select records properly. */
-  async selectionOf(tx: Transaction, { ids, filter }: RecordSelectionDto): Promise<Selection> {
+  /** Throws a 400 if the request does not select records properly. A sensitive filter is marked in the audit trail. */
+  async selectionOf(tx: Transaction, request: RecordSelectionDto): Promise<Selection> {
     const catalogue = await this.catalogues.of(tx);
+    const selection = this.select(catalogue, request);
+    await this.sensitiveReads.markQuery(tx, catalogue, { filter: request.filter });
+    return selection;
+  }
+
+  private select(catalogue: Catalogue, { ids, filter }: RecordSelectionDto): Selection {
     if (filter) catalogue.check(filter);
     if (ids && !filter) return this.records.selection(catalogue, { ids });
     if (filter && !ids) return this.records.selection(catalogue, { filter });

@@ -86,7 +86,10 @@ export class CheckResultsService {
     verdicts: readonly LineVerdict[],
   ): AsyncGenerator<StoredRow[]> {
     const after = (line?: number): Promise<StoredRow[]> =>
-      this.database.transaction(ctx, (tx) => this.rows.after(tx, id, line, verdicts));
+      this.database.transaction(ctx, async (tx) => {
+        await tx.requireSameLimit();
+        return this.rows.after(tx, id, line, verdicts);
+      });
     for (let rows = await after(); rows.length > 0; rows = await after(rows.at(-1)!.line)) yield rows;
   }
 

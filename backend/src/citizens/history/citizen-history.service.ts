@@ -15,17 +15,18 @@ import { valuesOf } from '../record/present-citizen.js';
 import { CitizenVersionsRepository, type VersionRow } from './citizen-versions.repository.js';
 import type { HistoryEntryDto } from './dto/history.dto.js';
 
-/** A column that the record no longer has may have become a sensitive field, so its earlier values are withheld too. */
+/** A column that was removed may have become a sensitive field, so its earlier values stay withheld even if it returns. */
 function visibleExtra(
   row: VersionRow,
   versions: readonly VersionRow[],
   sensitive: SensitiveValues,
 ): RecordValues['extra'] {
   if (!sensitive.areWithheld) return row.extra;
-  const latest = versions.findLast(({ id }) => id === row.id);
+  const since = versions.filter(({ id, version }) => id === row.id && version >= row.version);
+  if (since.at(-1)?.mergedInto) return {};
   const cells = Object.entries(sensitive.visibleCells(row.extra) ?? {});
   return Object.fromEntries(
-    cells.filter(([name]) => Object.hasOwn((!latest?.mergedInto && latest?.extra) || {}, name)),
+    cells.filter(([name]) => since.every(({ extra }) => Object.hasOwn(extra ?? {}, name))),
   );
 }
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '../../audit/index.js';
 import type { Context } from '../../platform/access/context.js';
+import { hasArea } from '../../platform/access/limit.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { newId } from '../../platform/database/tenant-scoped.entity.js';
 import type { Transaction } from '../../platform/database/transaction.js';
@@ -11,9 +12,9 @@ import { JobsService } from '../../platform/queue/jobs.service.js';
 import { BULK_MERGE_UNDONE, MERGED_IN_BULK } from '../duplicates.events.js';
 import type { BulkMergeRequestDto, BulkMergeResultDto } from './dto/bulk-merge.dto.js';
 import type { MergeIdDto } from './dto/merge.dto.js';
-import type { PendingBulkMergeEntity } from './entities/pending-bulk-merge.entity.js';
+import type { PendingBulkMergeEntity, PlannedMerge } from './entities/pending-bulk-merge.entity.js';
 import { MergePlansService } from './merge-plans.service.js';
-import { alreadyUndone } from './merge-problems.js';
+import { alreadyUndone, batchOutsideArea } from './merge-problems.js';
 import { MergeUndoService } from './merge-undo.service.js';
 import { MergesRepository } from './merges.repository.js';
 import { MergesService } from './merges.service.js';
@@ -59,6 +60,7 @@ export class BulkMergesService {
   undo(ctx: Context, batchId: string): Promise<MergeIdDto> {
     return this.database.transaction(ctx, async (tx) => {
       const running = await this.pending.lock(tx, batchId);
+      await this.requireInArea(tx, batchId, running?.planned ?? []);
       if (running) await this.end(tx, running);
       const batch = await this.merges.ofBatch(tx, batchId);
       const inEffect = batch.filter(({ undoneAt }) => undoneAt === null);
@@ -70,6 +72,16 @@ export class BulkMergesService {
       });
       return { id: batchId };
     });
+  }
+
+  /** An actor with an area sees only some of a batch's merges, and would undo or stop it by half. */
+  private async requireInArea(tx: Transaction, batchId: string, planned: PlannedMerge[]): Promise<void> {
+    if (!hasArea(tx)) return;
+    const made = await tx.withoutArea(() => this.merges.ofBatch(tx, batchId));
+    const pairs = [...made.filter(({ undoneAt }) => undoneAt === null), ...planned];
+    const count = (): Promise<number> => this.merges.countRecords(tx, pairs);
+    const inside = await count();
+    if (inside < (await tx.withoutArea(count))) throw inside === 0 ? notFound() : batchOutsideArea();
   }
 
   /** Returns false once the batch has ended. */

@@ -13,6 +13,10 @@ export function alreadyUndone(): Problem {
   return new Problem(409, 'already_undone', MESSAGES.alreadyUndone);
 }
 
+export function batchOutsideArea(): Problem {
+  return new Problem(403, 'outside_area', MESSAGES.batchOutsideArea);
+}
+
 export function undoBlocked(obstacle: UndoObstacle, citizenId: string | undefined): Problem {
   return new Problem(409, 'undo_blocked', undoBlockedMessage(obstacle), { extra: { obstacle, citizenId } });
 }

@@ -43,6 +43,12 @@ export class MergesRepository {
     return tx.repository(MergeEntity).countBy({ batchId });
   }
 
+  /** How many records of these pairs the actor can see, live or not. */
+  countRecords(tx: Transaction, pairs: readonly MergePairDto[]): Promise<number> {
+    const ids = pairs.flatMap(({ keepId, removeId }) => [keepId, removeId]);
+    return tx.repository(CitizenEntity).countBy({ id: In(ids) });
+  }
+
   async page(tx: Transaction, query: PageQuery): Promise<Page<MergeDto>> {
     const page = await newestFirst(tx.repository(MergeEntity), query);
     const items = await tx.query<MergeDto>(

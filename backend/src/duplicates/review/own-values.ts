@@ -32,6 +32,20 @@ export function compareOwnValues(
   return fields.map(({ key }) => ({ key, ...compare(ofA[key], ofB[key]) }));
 }
 
+/** A withheld field cannot be chosen, so the kept record's value stays. The merge is not sure if that loses the other. */
+export function withWithheldValues(
+  suggestion: MergeSuggestion,
+  comparisons: readonly OwnComparison[],
+): MergeSuggestion {
+  const losesValue = comparisons.some(
+    ({ agreement, fuller }) =>
+      agreement === 'different' || (agreement === 'partial' && fuller !== suggestion.keep),
+  );
+  return losesValue && suggestion.confidence === 'high'
+    ? { ...suggestion, confidence: 'medium' }
+    : suggestion;
+}
+
 /** Adds the own fields to a suggestion. Such values change over time, so the newer record wins a conflict. */
 export function withOwnValues(
   suggestion: MergeSuggestion,

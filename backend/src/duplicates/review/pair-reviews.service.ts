@@ -20,7 +20,7 @@ import { PairsService } from '../pairs/pairs.service.js';
 import { compareFields } from './compare-fields.js';
 import type { PairReviewDto } from './dto/pair-review.dto.js';
 import { listEvidence } from './list-evidence.js';
-import { compareOwnValues, withOwnValues } from './own-values.js';
+import { compareOwnValues, withOwnValues, withWithheldValues } from './own-values.js';
 import { type MergeCandidate, suggestMerge } from './suggest-merge.js';
 
 /** Sets a pair's records side by side, with the merge that the rules suggest. */
@@ -49,6 +49,9 @@ export class PairReviewsService {
   async of(tx: Transaction, rows: readonly PairRow[]): Promise<PairReviewDto[]> {
     const cipher = await this.keyring.cipher(tx);
     const fields = fieldsInUse(await this.ownFields.findAll(tx));
+    const withheld = fieldsInUse(await this.ownFields.findWithWithheld(tx)).filter(
+      (one) => !fields.includes(one),
+    );
     const candidate = (row: CitizenEntity): MergeCandidate & RecordValues => ({
       ...valuesOf(row, cipher),
       createdAt: row.createdAt,
@@ -64,7 +67,10 @@ export class PairReviewsService {
       const agreements = compareFields(a, b);
       const own = compareOwnValues(a.custom, b.custom, fields);
       const isStrong = verdict === 'likely' && weight >= STRONG_WEIGHT && caution === null;
-      const suggestion = withOwnValues(suggestMerge(a, b, agreements, isStrong), own, a, b);
+      const suggestion = withWithheldValues(
+        withOwnValues(suggestMerge(a, b, agreements, isStrong), own, a, b),
+        compareOwnValues(a.custom, b.custom, withheld),
+      );
       return {
         id,
         a: present(pair.a),

@@ -45,6 +45,11 @@ export const columnHasTwoFields = (column: number): Localized => ({
   en: `Column ${column + 1} is mapped to more than one field.`,
 });
 
+export const withheldColumn = (column: number): Localized => ({
+  tr: `${column + 1}. sütunun başlığı hassas bir bilgiye işaret ediyor; hassas alanlar hesabınıza kapalı. Bu sütunu ek bilgi olarak saklamadan aktarın.`,
+  en: `The heading of column ${column + 1} looks sensitive, and sensitive fields are withheld from your account. Import the file without keeping that column.`,
+});
+
 export const MAY_NOT_ADD_FIELDS: Localized = {
   tr: 'Yeni alan eklemek için citizens:write yetkisi gerekir. Alanları bir düzenleyiciye ekletin; dosya onlarla kendiliğinden eşleşir.',
   en: 'Adding fields needs the permission citizens:write. Have an editor add them, and the file will map to them by itself.',

@@ -2,11 +2,16 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
 import { fieldsInUse, isOwnKey } from '../../catalogue/index.js';
+import { OwnFieldsRepository } from '../../citizens/index.js';
+import type { Context } from '../../platform/access/context.js';
+import { seesSensitive } from '../../platform/access/limit.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { agreeingWith } from '../mapping/combination.js';
 import { filterMapping, identifiesPeople, SURE_CONFIDENCE } from '../mapping/mapping.js';
 import { ImportFieldsService } from '../own-fields/import-fields.service.js';
 import { type KnownFields, ownTargets } from '../own-fields/own-columns.js';
+import { withheldColumn } from '../own-fields/own-fields.messages.js';
+import { invalidOption } from '../readers/readers.messages.js';
 import type { Analysis, Overrides } from '../table/analysis.js';
 import { ReaderThreadsService, type Reading } from '../thread/reader-threads.service.js';
 import { COLUMN_MAPPING, type MappingQuestion } from './column-mapping.prompt.js';
@@ -74,6 +79,7 @@ export class PreviewsService {
     private readonly database: DatabaseService,
     private readonly fields: ImportFieldsService,
     private readonly gateway: GatewayService,
+    private readonly ownFields: OwnFieldsRepository,
     private readonly remembered: RememberedMappingsRepository,
     private readonly threads: ReaderThreadsService,
   ) {}
@@ -97,9 +103,12 @@ export class PreviewsService {
       return attributed(chosen, 'user', options, before);
     }
     if (!remembered) return attributed(sample, 'rules', options, null);
+    // A colleague may have kept columns that this actor cannot.
+    const withheld = await this.withheldColumns(reading.ctx, sample.analysis);
+    const extraColumns = remembered.extraColumns.filter((column) => !withheld.includes(column));
     const recalled = await this.sample(
       reading,
-      { ...withOwnFields(remembered, sample.analysis, options, known), ...options },
+      { ...withOwnFields(remembered, sample.analysis, options, known), extraColumns, ...options },
       known,
     );
     return attributed(recalled, 'remembered', options, null);
@@ -158,7 +167,18 @@ export class PreviewsService {
     return { ...preview, ...(await this.threads.ask(reading, 'settle', preview.analysis)) };
   }
 
-  private sample(reading: Reading, overrides: Overrides, known: KnownFields): Promise<Sample> {
-    return this.threads.ask(reading, 'sample', { overrides, known });
+  private async sample(reading: Reading, overrides: Overrides, known: KnownFields): Promise<Sample> {
+    const sample = await this.threads.ask(reading, 'sample', { overrides, known });
+    const withheld = await this.withheldColumns(reading.ctx, sample.analysis);
+    const refused = sample.analysis.extraColumns.find((column) => withheld.includes(column));
+    if (refused !== undefined) throw invalidOption(withheldColumn(refused));
+    return sample;
+  }
+
+  /** The file's columns that the actor may not keep as extra columns. */
+  private async withheldColumns(ctx: Context, { columns }: Analysis): Promise<number[]> {
+    if (seesSensitive(ctx)) return [];
+    const sensitive = await this.database.transaction(ctx, (tx) => this.ownFields.sensitiveValues(tx));
+    return columns.flatMap(({ header }, column) => (sensitive.withholdsColumn(header) ? column : []));
   }
 }

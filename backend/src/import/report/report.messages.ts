@@ -65,6 +65,10 @@ const REASONS = {
     tr: 'Bu T.C. kimlik numarası, yetki alanınızın dışındaki bir kayıtta kullanılıyor.',
     en: 'A record outside your area has this identity number.',
   },
+  record_number_outside_area: {
+    tr: 'Bu sicil numarası, yetki alanınızın dışındaki bir kayıtta kullanılıyor.',
+    en: 'A record outside your area has this record number.',
+  },
   known_number: {
     tr: 'Bu T.C. kimlik numarası kütükte zaten var.',
     en: 'The register already has this identity number.',

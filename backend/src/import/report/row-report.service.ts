@@ -85,9 +85,10 @@ export class RowReportService {
   private async *cells(ctx: Context, importId: string): AsyncGenerator<Row> {
     for (let afterLine: number | undefined = 0; afterLine !== undefined;) {
       const page = { afterLine, limit: DOWNLOAD_PAGE };
-      const rows: ImportReportRowDto[] = await this.database.transaction(ctx, (tx) =>
-        this.readRows(tx, importId, page, 'citizens:export'),
-      );
+      const rows: ImportReportRowDto[] = await this.database.transaction(ctx, async (tx) => {
+        await tx.requireSameLimit();
+        return this.readRows(tx, importId, page, 'citizens:export');
+      });
       for (const { line, outcome, reasons, record } of rows) {
         const [messages, codes] = [reasons.map(({ message }) => message), reasons.map(({ code }) => code)];
         yield [

@@ -10,7 +10,7 @@ import type { RowMatch } from './staging.repository.js';
 export type NumberedEntry = Holder & { recordNumber: string; isFlagged: boolean };
 
 /** Zeros are typed where a number is not known, and a masked number has lost what told it from others. */
-const HAS_RECORD_NUMBER = `external_id !~ '^0+$|[*]{2}'`;
+export const HAS_RECORD_NUMBER = `external_id !~ '^0+$|[*]{2}'`;
 
 /** The records that hold `b.external_id`. `OFFSET 0` makes the planner look the number up in the index. */
 const HOLDERS = `(SELECT * FROM citizens WHERE external_id = b.external_id OFFSET 0) c WHERE ${CAN_MATCH}`;

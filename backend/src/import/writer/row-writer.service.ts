@@ -27,6 +27,7 @@ import {
   forecastTargetsSql,
   UpdatesRepository,
 } from './updates.repository.js';
+import { WithheldCellsRepository } from './withheld-cells.repository.js';
 
 type Batches = AsyncIterable<StagedBatch>;
 
@@ -46,6 +47,7 @@ export class RowWriterService {
     private readonly rowReport: RowReportRepository,
     private readonly staging: StagingRepository,
     private readonly updates: UpdatesRepository,
+    private readonly withheldCells: WithheldCellsRepository,
   ) {}
 
   /** Writes a file's rows to the register, and its report. The caller holds the tenant's import lock. */
@@ -64,6 +66,7 @@ export class RowWriterService {
       });
     const counts = await (matching.isRegisterLarge ? insertAll() : tallyingOnce(tx, importId, insertAll));
     counts.flagged += await this.joinNumbers(tx, matching, targetsSql(matching));
+    await this.withheldCells.removeFromMatched(tx, matching);
     if (matching.hasHouseholds && counts.skipped > 0) {
       await this.households.recognise(tx, matching, onExisting === 'update');
       await this.citizens.replaceHouseholds(tx, KNOWN_HOUSEHOLDS);
@@ -87,6 +90,7 @@ export class RowWriterService {
       this.updates.keepForForecast(tx, matching),
     );
     skip.flagged += await this.joinNumbers(tx, matching, forecastTargetsSql(matching));
+    await this.withheldCells.removeFromMatched(tx, matching);
     if (matching.hasHouseholds && skip.skipped > 0) {
       // Filling changes as many records whichever household each gets, so one pass serves both choices.
       await this.households.recognise(tx, matching, true);
@@ -131,7 +135,7 @@ export class RowWriterService {
         matched += found.matched;
         flagged += found.flagged;
       }
-      const outside = await this.area.removeOutside(tx);
+      const outside = await this.area.removeOutside(tx, matching);
       const rejected = [...batch.rejected, ...outside];
       await takeNew({ rejected, ignored: batch.ignored });
       counts.rows += batch.records + batch.rejected.length;

@@ -20,7 +20,7 @@ export interface CacheEntry {
   readonly ttlSeconds: number;
 }
 
-/** A tenant's cached JSON values. Only actors with equal limits share them. */
+/** A tenant's cached JSON values. A limited actor shares them with nobody, since they alone see their checks. */
 @Injectable()
 export class CacheService {
   private readonly computing = new Map<string, Promise<unknown>>();
@@ -60,7 +60,8 @@ export class CacheService {
 }
 
 function keyOf({ tenantId, actor: { limit } }: Context, { name, key }: CacheEntry): string {
-  const parts = limit ? [key, limit.area, limit.seesSensitive] : [key];
+  // `withoutArea` lifts the area and keeps the id.
+  const parts = limit ? [key, limit.id, limit.area] : [key];
   return `cache:${tenantId}:${name}:${createHash('sha256')
     .update(JSON.stringify(parts))
     .digest('base64url')}`;

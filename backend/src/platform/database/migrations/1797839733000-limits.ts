@@ -158,7 +158,7 @@ export class Limits1797839733000 extends SqlMigration {
     ${wholeRegisterOnly(
       'reports',
       `limit_id = (SELECT current_limit()) OR NOT definition @? '$.** ? (exists(@.value) &&
-        @.field like_regex "^(name|(given|family|mother|father)Name|externalId|address|phone|email)$")'`,
+        @.field like_regex "^(name|(given|family|mother|father)Name|externalId|address|street|phone|email)$")'`,
     )}
 
     -- A token holds only for the area that it was issued in, so a model's SQL gains nothing by setting another.
