@@ -72,6 +72,7 @@ program
   .option('--key <file>', "the backup's master key, which becomes this installation's")
   .option('--check', 'only verify that the file is whole and that the key opens it')
   .option('--journal <folder>', 'where the journal of removals is, if not beside the backup')
+  .option('--delete-municipalities', "repeat deletions that only another installation's journal holds")
   .description('Load a backup into a stopped installation that has no municipality.')
   .action(async (file: string, options: RestoreOptions) =>
     (await import('./commands/restore.js')).restore(settings(), file, options),

@@ -21,8 +21,10 @@ export interface Header {
   keyFingerprint: string;
   migrations: string[];
   salt: string;
-  /** Tells one register's backups from another's. The first release wrote neither this nor the next. */
+  /** Tells one register's backups from another's. The first release wrote neither this nor what follows. */
   registerId?: string;
+  /** Tells the journal of the installation that took the backup from those of restored copies. */
+  installationId?: string;
   /** Where the installation kept its journal. */
   journalFolder?: string;
 }
@@ -38,7 +40,7 @@ function archiveKey(masterKey: MasterKey, headerLine: Buffer): Buffer {
 
 export async function* writeArchive(
   masterKey: MasterKey,
-  about: Pick<Header, 'version' | 'migrations' | 'registerId' | 'journalFolder'>,
+  about: Pick<Header, 'version' | 'migrations' | 'registerId' | 'installationId' | 'journalFolder'>,
   frames: AsyncIterable<Frame> | Iterable<Frame>,
 ): AsyncGenerator<Buffer> {
   const header: Header = {

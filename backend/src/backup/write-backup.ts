@@ -4,7 +4,7 @@ import { open, rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import type { MasterKey } from '../platform/crypto/master-key.js';
-import { appliedMigrations } from '../platform/database/prepare-database.js';
+import { appliedMigrations, readInstallation } from '../platform/database/prepare-database.js';
 import { VERSION } from '../platform/version.js';
 import { type Frame, readArchive, readThrough, writeArchive } from './archive.js';
 import { BackupRepository, type TableSection } from './backup.repository.js';
@@ -35,7 +35,9 @@ export async function writeBackup(
   const tables = await repository.beginSnapshot();
   try {
     const registerId = (await readJournalKey(owner, masterKey))?.registerId;
-    const about = { version: VERSION, migrations: await appliedMigrations(owner), registerId, journalFolder };
+    const installationId = (await readInstallation(owner))?.id;
+    const migrations = await appliedMigrations(owner);
+    const about = { version: VERSION, migrations, registerId, installationId, journalFolder };
     await pipeline(
       writeArchive(masterKey, about, dump(repository, tables, totals)),
       createWriteStream(draft, { flags: 'wx', mode: 0o600, flush: true }),

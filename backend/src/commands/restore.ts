@@ -41,6 +41,8 @@ export interface RestoreOptions {
   check?: boolean;
   /** A further folder in which to look for the journal. */
   journal?: string;
+  /** Also delete the municipalities that only another installation's journal has as deleted. */
+  deleteMunicipalities?: boolean;
 }
 
 export async function restore(settings: Settings, path: string, options: RestoreOptions): Promise<void> {
@@ -71,7 +73,8 @@ export async function restore(settings: Settings, path: string, options: Restore
       archive.header.journalFolder,
     ].flatMap((folder) => (folder ? resolve(folder) : []));
     // This loads the whole application, which a check or a refusal does not need.
-    const { describeReplay, prepareReplay, runReplay } = await import('./finish-restore.js');
+    const { describeReplay, prepareReplay, refuseDoubtfulDeletions, runReplay } =
+      await import('./finish-restore.js');
 
     const { tables, rows, plan } = await withDatabase(settings, 'own', async (url) => {
       const loaded = await whileOthersWait(url, async (owner) => {
@@ -79,7 +82,8 @@ export async function restore(settings: Settings, path: string, options: Restore
         return inOwnerTransaction(owner, async () => {
           const totals = await loadBackup(owner, archive.frames(key));
           await setKeyFingerprint(owner, key.fingerprint);
-          const replay = await planReplay(owner, key, createdAt, journalFolders);
+          const replay = await planReplay(owner, key, archive.header, journalFolders);
+          if (!options.deleteMunicipalities) refuseDoubtfulDeletions(replay);
           await prepareReplay(owner, createdAt, replay);
           return { ...totals, plan: replay };
         });

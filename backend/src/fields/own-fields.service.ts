@@ -109,6 +109,12 @@ export class OwnFieldsService {
     });
   }
 
+  /** Sets or clears the sensitive mark again after a restore, if the backup holds the field. */
+  async repeatMark(tx: Transaction, id: string, sensitive: boolean): Promise<void> {
+    const fields = await this.fields.lockAll(tx);
+    if (fields.some((field) => field.id === id)) await this.update(tx, id, { sensitive });
+  }
+
   /** A retired field keeps its values, which come back when it is restored. */
   setRetired(ctx: Context, id: string, isRetired: boolean): Promise<FieldDto> {
     return this.database.transaction(ctx, async (tx) => {

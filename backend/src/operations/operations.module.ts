@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { AuditModule } from '../audit/index.js';
 import { AuthModule } from '../auth/index.js';
+import { FieldsModule } from '../fields/index.js';
 import { PrivacyModule } from '../privacy/index.js';
 import { TenantsModule } from '../tenants/index.js';
 import { BackupScheduleService } from './backups/backup-schedule.service.js';
@@ -16,7 +17,7 @@ import { RestoresRepository } from './restores/restores.repository.js';
 import { RestoresService } from './restores/restores.service.js';
 
 @Module({
-  imports: [AuditModule, AuthModule, PrivacyModule, TenantsModule],
+  imports: [AuditModule, AuthModule, FieldsModule, PrivacyModule, TenantsModule],
   controllers: [ChecksController, OperationsController, RestoresController],
   providers: [
     BackupScheduleService,

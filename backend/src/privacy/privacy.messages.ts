@@ -92,3 +92,8 @@ export const ACCESS_PAGE = {
   restore: { tr: 'Geri yüklendi', en: 'Restored' },
   undo: { tr: 'Geri alındı', en: 'Undone' },
 } satisfies Record<string, Localized>;
+
+export const RESTORED_HOLD_REASON: Localized = {
+  tr: 'Yedekten geri yüklemeden sonra yeniden korumaya alındı. Gerekçeyi yeniden yazın.',
+  en: 'Placed again after a restore from a backup. Enter the reason again.',
+};

@@ -53,6 +53,6 @@ import { RetentionService } from './retention/retention.service.js';
     TenantExportRepository,
     TenantExportService,
   ],
-  exports: [ErasureService],
+  exports: [ErasureService, LegalHoldsService, RetentionService],
 })
 export class PrivacyModule {}

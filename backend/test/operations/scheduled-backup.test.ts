@@ -15,7 +15,7 @@ import {
   uniqueEmail,
   validNationalId,
 } from '../support/index.js';
-import { contentsOf, holdLock, Leftovers, logLines, runKutuk } from './support.js';
+import { contentsOf, expectRefusal, holdLock, Leftovers, logLines, runKutuk } from './support.js';
 
 // One story, in order: backups are taken, things are removed, the key changes, all data is lost, and it is restored.
 
@@ -26,6 +26,7 @@ const folder = join(leftovers.folder(), 'backups');
 const keyFile = join(leftovers.folder(), 'master-key');
 const filesEnding = (ending: string) => readdirSync(folder).filter((name) => name.endsWith(ending));
 const journal = () => readFileSync(join(folder, filesEnding('.journal')[0]), 'utf8');
+const PERIODS = { bin: 400, chats: 41, uploads: 42, logs: 430 };
 const ERASED = { givenName: 'Şükran', familyName: 'Silinenoğlu', nationalId: validNationalId(1) };
 
 let server: KutukProcess;
@@ -47,6 +48,7 @@ async function fillRegister({ admin, addUser }: TestTenant) {
     admin.post('/api-keys', { name: 'Portal', scopes: ['citizens:read'], expiresInDays: 9 });
   return {
     ...{ erased, neighbour, kept, mistaken, merge },
+    field: await admin.post('/fields', { label: 'Durum Notu', type: 'text' }),
     keys: [await newKey(), await newKey()],
     staff: [await addUser('editor'), await addUser('editor')],
     invitation: await admin.post('/users', { name: 'Davetli', email: uniqueEmail(), role: 'viewer' }),
@@ -115,6 +117,11 @@ it('journals a removal before it answers, by ids alone, and catches up on one th
   await admin.post(`/merges/${made.merge.id}/undo`);
   await admin.post(`/citizens/${made.mistaken.id}/erase`, { confirm: true });
   expect(journal()).toContain(made.keys[0].id);
+
+  await admin.put(`/citizens/${made.neighbour.id}/legal-hold`, { reason: 'Tapu davası' });
+  await admin.patch(`/fields/${made.field.id}`, { sensitive: true });
+  await admin.put('/privacy/retention', PERIODS);
+  expect(journal()).not.toMatch(/Tapu|Durum Notu/);
 });
 
 it('goes on with the journal after a change of key', async () => {
@@ -162,6 +169,13 @@ it('restores without what was removed since, ends sign-ins and links, and tells 
     async () => (await restored.sql('SELECT FROM tenants WHERE id = $1', [closed.id])).length === 0,
   );
 
+  expect((await admin.get(`/citizens/${made.neighbour.id}/legal-hold`)).reason).toContain('geri yükleme');
+  expect(await admin.all('/fields')).toContainEqual(
+    expect.objectContaining({ id: made.field.id, sensitive: true }),
+  );
+  expect(await admin.get('/privacy/retention')).toEqual(PERIODS);
+  expect(stdout).toContain('check the model mode');
+
   // The backup has this resident merged into someone who was not erased, so an admin must part them first.
   expect(await admin.get('/privacy/restore-notice')).toMatchObject({
     restore: { journal: 'applied', unerasedIds: [made.mistaken.id] },
@@ -172,13 +186,36 @@ it('restores without what was removed since, ends sign-ins and links, and tells 
   expect(await admin.get('/privacy/restore-notice')).toEqual({});
 });
 
+it('deletes no municipality on the word of another installation, unless it is told to', async () => {
+  const trial = leftovers.folder();
+  const [name] = filesEnding('.journal');
+  const other = join(trial, name.replace(/\w+\.journal$/, '00000000.journal'));
+  cpSync(join(folder, name), other);
+  renameSync(join(folder, name), join(folder, 'aside'));
+  const env = { DATA_DIR: leftovers.folder(), DATABASE_URL: leftovers.add(await createDatabase()).url };
+  const command = ['restore', backup, '--key', keyFile, '--journal', trial];
+  const refused = await runKutuk(command, env);
+  const confirmed = await runKutuk([...command, '--delete-municipalities'], env);
+  renameSync(join(folder, 'aside'), join(folder, name));
+
+  expectRefusal(refused, /Nothing was restored/);
+  expect(refused.stderr).toContain(`${other} says that the municipality "${closed.name}" was deleted`);
+  expect(confirmed).toMatchObject({ code: 0, stdout: expect.stringContaining(`repeated from ${other}`) });
+});
+
 it('does not believe a journal that was changed, and says from when to check', async () => {
   const path = join(folder, filesEnding('.journal')[0]);
   writeFileSync(path, journal().replace(made.erased.id, made.neighbour.id));
   const { createdAt } = JSON.parse(readFileSync(backup, 'latin1').split('\n')[0]);
   const key = new MasterKey(readFileSync(keyFile, 'utf8').trim());
   const plan = await withConnection(target.databaseUrl, (owner) =>
-    planReplay(owner, key, createdAt, [folder]),
+    planReplay(owner, key, { createdAt }, [folder]),
   );
-  expect(plan).toEqual({ journal: 'damaged', checkFrom: createdAt, entries: [], damagedFiles: [path] });
+  expect(plan).toEqual({
+    journal: 'damaged',
+    checkFrom: createdAt,
+    entries: [],
+    damagedFiles: [path],
+    otherJournals: [],
+  });
 });

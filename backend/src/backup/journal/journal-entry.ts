@@ -9,13 +9,18 @@ export const JOURNALED_EVENTS = {
   'user.role_changed': 'role',
   'user.limit_changed': 'limit',
   'api_key.limit_changed': 'limit',
+  'privacy.hold_placed': 'hold',
+  'privacy.hold_lifted': 'hold',
+  'privacy.retention_changed': 'retention',
+  'field.updated': 'sensitive',
 } as const;
 
-/** An audit event without its actor and details. Its facts hold only ids, counts and the names of roles and places. */
+/** An audit event without its actor and details. Its facts hold only ids, counts, flags and the names of roles and places. */
 export interface JournalEntry {
   readonly id: string;
   readonly tenantId: string;
   readonly type: keyof typeof JOURNALED_EVENTS;
+  /** The municipality itself, for an event that has no subject. */
   readonly subjectId: string;
   readonly facts: Record<string, unknown>;
   readonly at: string;

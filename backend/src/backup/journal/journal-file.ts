@@ -14,8 +14,12 @@ export interface Journal {
   readonly entries: JournalEntry[];
 }
 
+export interface FoundJournal extends Journal {
+  readonly path: string;
+}
+
 export interface FoundJournals {
-  readonly journals: Journal[];
+  readonly journals: FoundJournal[];
   /** The files that cannot be read, or whose signature is wrong. */
   readonly damaged: string[];
 }
@@ -45,7 +49,8 @@ export async function findJournals(folders: readonly string[], key: JournalKey):
       if (!name.startsWith(`kutuk-${key.registerId}-`) || !name.endsWith('.journal')) continue;
       const path = join(folder, name);
       const [content = '', signature = ''] = (await readFile(path, 'utf8').catch(() => '')).split(/\r?\n/);
-      if (secretsMatch(signature, key.sign(content))) found.journals.push(JSON.parse(content) as Journal);
+      if (secretsMatch(signature, key.sign(content)))
+        found.journals.push({ ...(JSON.parse(content) as Journal), path });
       else found.damaged.push(path);
     }
   }

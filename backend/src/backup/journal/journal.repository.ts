@@ -21,9 +21,18 @@ export class JournalRepository {
     return rows[0]?.wrapped;
   }
 
+  /** The names of the municipalities that are not being deleted, by id. */
+  async listMunicipalities(): Promise<Map<string, string>> {
+    const { rows } = await this.owner.query<{ id: string; name: string }>(
+      `SELECT id, name FROM tenants WHERE status <> 'deleting'`,
+    );
+    return new Map(rows.map(({ id, name }) => [id, name]));
+  }
+
   async listEntries(): Promise<JournalEntry[]> {
     const { rows } = await this.owner.query<Omit<JournalEntry, 'at'> & { at: Date }>(
-      `SELECT id, tenant_id AS "tenantId", type, subject_id AS "subjectId", facts, created_at AS at
+      `SELECT id, tenant_id AS "tenantId", type, coalesce(subject_id, tenant_id) AS "subjectId", facts,
+         created_at AS at
        FROM audit_events WHERE tenant_id = ANY (ARRAY(SELECT id FROM tenants)) AND type = ANY ($1) ORDER BY id`,
       [Object.keys(JOURNALED_EVENTS)],
     );

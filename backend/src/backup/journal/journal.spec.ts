@@ -42,7 +42,7 @@ describe('a journal', () => {
   it('is found by its own register only', async () => {
     await saveJournal(path, key, journal);
     expect(await findJournals([folder, join(folder, 'absent')], key)).toEqual({
-      journals: [journal],
+      journals: [{ ...journal, path }],
       damaged: [],
     });
     expect(await findJournals([folder], new JournalKey(Buffer.alloc(32, 2)))).toEqual({

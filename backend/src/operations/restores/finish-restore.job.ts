@@ -1,7 +1,7 @@
 import type { ReplayPlan } from '../../backup/index.js';
 import { defineJob } from '../../platform/queue/job.js';
 
-export interface RestorePayload extends Omit<ReplayPlan, 'damagedFiles'> {
+export interface RestorePayload extends Omit<ReplayPlan, 'damagedFiles' | 'otherJournals'> {
   readonly restoreId: string;
   readonly backupAt: string;
 }

@@ -3,7 +3,9 @@ import { AuditService } from '../../audit/index.js';
 import { CitizensRepository, PeopleRepository, PeopleService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { HOLD_LIFTED, HOLD_PLACED } from '../privacy.events.js';
+import { RESTORED_HOLD_REASON } from '../privacy.messages.js';
 import type { LegalHoldDto } from './dto/legal-hold.dto.js';
 import { holdOffErasure } from './erasure.repository.js';
 
@@ -36,5 +38,14 @@ export class LegalHoldsService {
       await this.audit.record(tx, details ? HOLD_PLACED : HOLD_LIFTED, { subjectId: record.id, details });
       return { reason };
     });
+  }
+
+  /** Places or lifts a hold again after a restore. The journal has no reason, so a fixed text stands in. */
+  async repeat(tx: Transaction, id: string, isHeld: boolean): Promise<void> {
+    const [record] = await this.records.findMany(tx, [id]);
+    // Where the backup has the record merged into another, the hold may be that other person's.
+    if (!record || (record.mergedInto && !isHeld)) return;
+    const wasHeld = (await this.get(tx, id)).reason !== null;
+    if (wasHeld !== isHeld) await this.set(tx, id, isHeld ? RESTORED_HOLD_REASON[tx.language] : null);
   }
 }
