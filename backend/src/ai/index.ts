@@ -12,6 +12,7 @@ export {
   type ToolSpec,
   type Turn,
 } from './prompts/prompt.js';
+export { SENSITIVE_WORD } from './redaction/lexicon/sensitive-words.js';
 export { asksForNoteWithoutText } from './redaction/find-notes.js';
 export { type Content, heading, onlyInFull, personal, sqlText, verbatim } from './redaction/content.js';
 export { testConfiguredModels } from './connection/test-configured-models.js';

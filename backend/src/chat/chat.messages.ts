@@ -33,6 +33,10 @@ export const CHAT_ERRORS = {
     tr: 'Asistan hassas alanları kullanamaz. Sakinler listesindeki filtreyi ya da raporları kullanın.',
     en: 'The assistant cannot use sensitive fields. Use the filter of the residents’ list, or a report.',
   },
+  sensitiveList: {
+    tr: 'Asistan, adı hassas bir bilgi içeren listeleri kullanamaz. Listeyi kendi sayfasından açın.',
+    en: 'The assistant cannot use a list whose name is sensitive. Open the list on its own page.',
+  },
   sameRecord: { tr: 'İki kayıt aynı', en: 'These are the same record' },
   nothingToChange: {
     tr: 'İstenen değerler zaten kayıtlı; değişecek bir şey yok.',

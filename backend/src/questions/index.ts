@@ -6,3 +6,4 @@ export { MAX_QUESTION_LENGTH, queryOf, type Question, type QuestionQuery } from 
 export { guessText } from './questions.messages.js';
 export { QuestionsModule } from './questions.module.js';
 export { QuestionQueryDto } from './dto/question.dto.js';
+export { namesSensitiveFieldOrList, namesSensitiveList } from './sensitive-lists.js';

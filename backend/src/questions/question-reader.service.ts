@@ -2,7 +2,7 @@ import { today } from '@kutuk/locale/calendar';
 import { maskValidNumbers } from '@kutuk/locale/mask-numbers';
 import { Injectable } from '@nestjs/common';
 import { FALLBACK_TEXTS, GatewayService } from '../ai/index.js';
-import { type Catalogue, namesSensitiveField } from '../catalogue/index.js';
+import type { Catalogue } from '../catalogue/index.js';
 import { CatalogueService } from '../citizens/index.js';
 import { can, type Context } from '../platform/access/context.js';
 import type { InterpretationDto } from './dto/question.dto.js';
@@ -12,6 +12,7 @@ import { queryOf, type Question } from './question.js';
 import { guessText } from './questions.messages.js';
 import { READ_QUESTION } from './read-question.prompt.js';
 import { RegisterWordsService } from './register-words.service.js';
+import { namesSensitiveFieldOrList } from './sensitive-lists.js';
 
 /** Long enough that paging through an answer, or asking again, costs no further credit. */
 const READING_SECONDS = 6 * 3600;
@@ -39,8 +40,9 @@ export class QuestionReaderService {
     const byRules = await this.byRules(ctx, text, catalogue);
     const ofRules = { ...present(byRules, ctx), source: 'rules', fallback: null, notice: null } as const;
     const mayAsk = this.gateway.hasProvider && can(ctx, 'assistant:use') && /\p{L}/u.test(text);
-    // A sentence about a sensitive field would tell the model of it, and of a value.
-    const isSensitive = namesSensitiveField(byRules, catalogue) || catalogue.sensitive.withholdsFieldIn(text);
+    // A sentence about a sensitive field or list would tell the model of it, and of a value.
+    const isSensitive =
+      namesSensitiveFieldOrList(byRules, catalogue) || catalogue.sensitive.withholdsFieldIn(text);
     if (byRules.notUnderstood.length === 0 || !mayAsk || isSensitive) return ofRules;
 
     // Mask here, because the gateway would restore a number in the reply, which is cached and may become a saved filter.

@@ -7,7 +7,6 @@ import {
   conditionsIn,
   describeFilter,
   filterSchema,
-  namesSensitiveField,
   partsOfAll,
   valuesOf,
 } from '../catalogue/index.js';
@@ -15,6 +14,7 @@ import { InvalidRequest } from '../platform/validation/invalid-request.js';
 import { checkQuery } from '../query/index.js';
 import { BUILT_IN_FOR_MODEL, describeRegisterFields } from './fields-for-model.js';
 import { filterOf, queryIn, type Reading, readingSchema } from './model-reading.js';
+import { namesSensitiveFieldOrList } from './sensitive-lists.js';
 
 interface Sentence {
   readonly text: string;
@@ -110,7 +110,7 @@ function isValid(reading: Reading, { catalogue }: Sentence): boolean {
   const filters = [query.filter, ...query.measures.flatMap(({ filter }) => filter ?? [])];
   const values = filters.flatMap(conditionsIn).flatMap(valuesOf);
   const hasInventedPlaceholder = values.some((value) => /\[[a-z]+_\d+\]/i.test(value));
-  if (hasInventedPlaceholder || namesSensitiveField(query, catalogue)) return false;
+  if (hasInventedPlaceholder || namesSensitiveFieldOrList(query, catalogue)) return false;
   try {
     checkQuery(catalogue, query);
   } catch (error) {

@@ -1,4 +1,5 @@
 import { AID_VALUES, tenantWithFields } from '../fields/support.js';
+import { makeList } from '../lists/support.js';
 import type { ModelServer } from '../model/support.js';
 import { startChat } from '../support/index.js';
 import { calling, querying } from './support.js';
@@ -130,6 +131,30 @@ export function ownFieldTests(running: ModelServer) {
       false,
       false,
     ]);
+  });
+
+  it('tells a private model no single own number, and nothing of a list with a sensitive name', async () => {
+    const { admin, hacer, chat } = await aidList();
+    await admin.post('/citizens', { givenName: 'Can', custom: { own_gelir: 5321234567 } });
+    const { id } = await makeList(admin, 'Diyaliz hastaları', [hacer]);
+    await makeList(admin, 'Ramazan kolisi', [hacer]);
+    const on = (field: string, value: string) => ({ all: [{ field, operator: 'is', value }] });
+    running.model.script(
+      all(
+        calling('count_residents', { groupBy: ['own_gelir'] }),
+        querying('SELECT own_gelir, count(*) FROM citizens GROUP BY 1'),
+        querying('SELECT max(own_gelir) FROM citizens'),
+        calling('count_residents', { filter: on('list', 'Ramazan kolisi') }),
+        calling('count_residents', { filter: on('list', id) }),
+        calling('find_residents', { filter: on('householdList', id) }),
+      ),
+    );
+    const { results } = await chat.ask('dökümü göster');
+    expect(results.slice(0, 4).map(({ error }) => error)).toEqual(Array(4).fill(undefined));
+    expect(results.slice(4).map(({ error }) => error)).toEqual(
+      Array(2).fill(expect.stringContaining('hassas')),
+    );
+    expect(['26579.5', '5321234567', 'diyaliz'].filter((value) => sent().includes(value))).toEqual([]);
   });
 
   it.each(['private', 'full'])(

@@ -7,8 +7,9 @@ import {
   sqlText,
   verbatim,
 } from '../../ai/index.js';
-import { type Catalogue, fieldsNamedIn, namesSensitiveField, type OwnField } from '../../catalogue/index.js';
+import { type Catalogue, fieldsNamedIn, type OwnField } from '../../catalogue/index.js';
 import type { AiMode } from '../../platform/tenancy/tenant.entity.js';
+import { namesSensitiveFieldOrList } from '../../questions/index.js';
 import type { Summary } from '../answers/answer.js';
 import { textOf } from '../answers/parts.js';
 import type { EarlierMessage } from '../conversations/messages.repository.js';
@@ -57,7 +58,7 @@ export function answerOf({ parts, aiMode, source }: EarlierMessage): Content {
 }
 
 /**
- * Empties what the rules said about a sensitive field, and the question that asked for it. In `private` mode the same
+ * Empties what the rules said about a sensitive field or list, and the question that asked for it. In `private` mode the same
  * goes for a question that quotes an own text field. A field may have been marked since, so this is decided at each use.
  */
 export function withoutGuardedValues(
@@ -69,7 +70,7 @@ export function withoutGuardedValues(
   if (source !== 'rules' || !reading) return message;
   const texts = catalogue.fields.flatMap(({ own }) => (own?.type === 'text' ? own : []));
   const quotesText = mode !== 'full' && fieldsNamedIn(JSON.stringify(reading), texts).length > 0;
-  return quotesText || namesSensitiveField(reading, catalogue)
+  return quotesText || namesSensitiveFieldOrList(reading, catalogue)
     ? { ...message, text: '…', parts: [] }
     : message;
 }

@@ -3,6 +3,7 @@ import { type Catalogue, namesSensitiveField, type OwnField } from '../../catalo
 import { CatalogueService } from '../../citizens/index.js';
 import type { Context } from '../../platform/access/context.js';
 import { Problem } from '../../platform/http/problem.js';
+import { namesSensitiveList } from '../../questions/index.js';
 import { CHAT_ERRORS } from '../chat.messages.js';
 
 /** The municipality's own fields, as the assistant needs them. */
@@ -22,7 +23,10 @@ export class AssistantFieldsService {
 
   /** Even a count, or the answer that an edit changes nothing, would tell a model a sensitive value. */
   async refuseSensitive(ctx: Context, toolInput: unknown): Promise<void> {
-    if (namesSensitiveField(toolInput, await this.catalogue(ctx)))
+    const catalogue = await this.catalogue(ctx);
+    if (namesSensitiveList(toolInput, catalogue))
+      throw new Problem(422, 'sensitive_field', CHAT_ERRORS.sensitiveList);
+    if (namesSensitiveField(toolInput, catalogue))
       throw new Problem(422, 'sensitive_field', CHAT_ERRORS.sensitiveField);
   }
 }

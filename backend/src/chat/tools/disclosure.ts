@@ -1,6 +1,6 @@
 import { findDistrict, findProvince } from '@kutuk/locale/places';
 import { fold } from '@kutuk/locale/text';
-import { type Content, onlyInFull, verbatim } from '../../ai/index.js';
+import { type Content, onlyInFull, personal, verbatim } from '../../ai/index.js';
 import type { Catalogue } from '../../catalogue/index.js';
 import type { QuestionQuery } from '../../questions/index.js';
 import type { Rows } from '../queries/dto/shown-result.dto.js';
@@ -8,6 +8,8 @@ import type { Rows } from '../queries/dto/shown-result.dto.js';
 export const WITHHELD = '(withheld)';
 /** The most characters of a result that are sent to a model. */
 const MAX_SENT_LENGTH = 12_000;
+/** A figure of ten digits may be a phone number, as the largest value of an own field is. */
+const SMALLEST_HIDDEN_FIGURE = 1e9;
 const DAY_OR_MOMENT = /^\d{4}-\d\d(-\d\d(T[\d:.+-]+)?)?$/;
 
 export interface Shape {
@@ -37,6 +39,7 @@ export function cleanDetail(detail: string, isOwnText: (text: string) => boolean
 
 /** Free text still passes the gateway's redaction, in case a name was typed into the wrong column. */
 export function openCell(cell: unknown): Content {
+  if (typeof cell === 'number' && cell >= SMALLEST_HIDDEN_FIGURE) return personal('VALUE', String(cell));
   if (typeof cell !== 'string') return cell as Content;
   const isKnown =
     DAY_OR_MOMENT.test(cell) || findProvince(cell)?.name === cell || findDistrict(cell) === cell;
@@ -48,7 +51,7 @@ const OPEN_FIELDS =
   `gender status province district neighbourhood birthPlace occupation postalCode age ageGroup birthYear
   birthDecade birthMonth householdSize createdAt createdMonth updatedAt`.split(/\s+/);
 
-/** What a model may see of a typed summary. It follows the rules for SQL, where an own text field is personal too. */
+/** What a model may see of a typed summary. It follows the rules for SQL, where an own text or number is personal too. */
 export function shapeOfSummary(
   { groupBy, measures }: Pick<QuestionQuery, 'groupBy' | 'measures'>,
   catalogue: Catalogue,
@@ -57,12 +60,13 @@ export function shapeOfSummary(
     const own = catalogue.find(key)?.own;
     return own ? own.type !== 'text' : OPEN_FIELDS.includes(key);
   };
+  const isOpenGroup = (key: string): boolean => isOpen(key) && catalogue.find(key)?.own?.type !== 'number';
   const figures = measures.map(
     ({ fn, field }) => field === undefined || fn === 'count' || fn === 'distinct' || isOpen(field),
   );
   return {
-    isPerPerson: !groupBy.every(isOpen),
-    isOpen: [...groupBy.map(isOpen), ...(figures.length > 0 ? figures : [true])],
+    isPerPerson: !groupBy.every(isOpenGroup),
+    isOpen: [...groupBy.map(isOpenGroup), ...(figures.length > 0 ? figures : [true])],
   };
 }
 
