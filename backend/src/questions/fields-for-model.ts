@@ -14,7 +14,9 @@ function kindOf({ type, operators, grouping, choices }: Field): string {
 
 function keysByKind(): string {
   const keys = new Map<string, string[]>();
-  for (const field of BUILT_IN.fields.filter(({ key, type }) => key !== 'importId' && type !== 'choices'))
+  for (const field of BUILT_IN.fields.filter(
+    ({ key, type }) => key !== 'importId' && key !== 'checkId' && type !== 'choices',
+  ))
     keys.set(kindOf(field), [...(keys.get(kindOf(field)) ?? []), field.key]);
   return [...keys].map(([kind, ofKind]) => `- ${kind}: ${ofKind.join(' ')}`).join('\n');
 }
