@@ -64,7 +64,8 @@ test("turns an aid list's columns into fields, and sorts the list by one", async
 
   await page.getByRole('link', { name: 'Sakinler', exact: true }).click();
   await button(page, 'Sütunlar').click();
-  for (const name of ['Kiracı', 'Aylık Gelir', 'Engel Oranı']) await page.getByRole('checkbox', { name }).check();
+  for (const name of ['Kiracı', 'Aylık Gelir', 'Engel Oranı'])
+    await page.getByRole('checkbox', { name }).check();
   await inDialog(page, 'Uygula').click();
   await button(page, 'Aylık Gelir').click();
   await expect(page.getByRole('row').nth(1)).toContainText(/Hacer.*Hayır\s*26\.579,50\s*40/s);

@@ -33,18 +33,16 @@ export class ReportsRepository {
     name: string,
     definition: object,
   ): Promise<void> {
-    await tx
-      .repository(ReportEntity)
-      .update(
-        { id },
-        {
-          name,
-          definition,
-          version: version + 1,
-          updatedAt: new Date(),
-          limitId: tx.actor.limit?.id ?? null,
-        },
-      );
+    await tx.repository(ReportEntity).update(
+      { id },
+      {
+        name,
+        definition,
+        version: version + 1,
+        updatedAt: new Date(),
+        limitId: tx.actor.limit?.id ?? null,
+      },
+    );
   }
 
   async delete(tx: Transaction, id: string): Promise<void> {
