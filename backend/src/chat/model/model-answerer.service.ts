@@ -5,7 +5,7 @@ import { describeRegisterFields } from '../../questions/index.js';
 import type { AnswerOutcome, AnswerOutput, SavedQuestion } from '../answers/answer.js';
 import { AnswerStoreService } from '../answers/answer-store.service.js';
 import { type Notice, NOTICES } from '../answers/dto/chat-event.dto.js';
-import { AssistantFieldsService } from '../queries/assistant-fields.service.js';
+import { AssistantFieldsService, ownFieldsOf } from '../queries/assistant-fields.service.js';
 import { ToolboxService } from '../tools/toolbox.service.js';
 import { CHAT_PROMPT, type ChatPromptInput } from './chat.prompt.js';
 import { callsOf, HISTORY_BUDGET, historyOf, newestWithin, questionOf, summaryOf } from './history.js';
@@ -60,17 +60,17 @@ export class ModelAnswererService {
 
   private async begin(asked: SavedQuestion, signal: AbortSignal): Promise<Dialogue<ChatPromptInput>> {
     const { ctx, text, position, summary, openCitizenId, placeholders } = asked;
+    const catalogue = await this.fields.catalogue(ctx);
     const earlier =
-      position === 1 ? [] : newestWithin(await this.summaries.unsummarised(asked), HISTORY_BUDGET);
-    const ownFields = await this.fields.findAll(ctx);
+      position === 1 ? [] : newestWithin(await this.summaries.unsummarised(asked, catalogue), HISTORY_BUDGET);
     return this.gateway.dialogue(ctx, CHAT_PROMPT, {
       input: {
         today: today(),
         language: ctx.language,
         hasOpenRecord: openCitizenId !== undefined,
         summary: summaryOf(summary),
-        earlierCalls: callsOf(earlier, ownFields),
-        ownFields: describeRegisterFields(await this.fields.catalogue(ctx)),
+        earlierCalls: callsOf(earlier, ownFieldsOf(catalogue)),
+        ownFields: describeRegisterFields(catalogue),
       },
       history: [...historyOf(earlier), { role: 'user', content: questionOf(text, earlier.at(-1)) }],
       tools: this.toolbox.namesFor(ctx),

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { GatewayService } from '../../ai/index.js';
+import type { Catalogue } from '../../catalogue/index.js';
 import { DatabaseService } from '../../platform/database/database.service.js';
 import { log } from '../../platform/logging/log.js';
 import type { SavedQuestion, Summary } from '../answers/answer.js';
@@ -33,14 +34,16 @@ export class SummariesService {
   ) {}
 
   /** The newest of the ended messages that no summary covers, oldest first, less what no model may see. */
-  unsummarised({ ctx, chatId, summary, aiMode }: SavedQuestion): Promise<EarlierMessage[]> {
+  unsummarised(
+    { ctx, chatId, summary, aiMode }: SavedQuestion,
+    catalogue: Catalogue,
+  ): Promise<EarlierMessage[]> {
     return this.database.transaction(ctx, async (tx) => {
       const messages = await this.messages.answeredAfter(tx, chatId, summary?.upTo ?? 0, MAX_MESSAGES);
       await this.proposals.refreshIn(
         tx,
         messages.flatMap(({ parts }) => parts),
       );
-      const catalogue = await this.fields.catalogue(tx);
       return messages.reverse().map((message) => withoutGuardedValues(message, catalogue, aiMode));
     });
   }
@@ -49,7 +52,7 @@ export class SummariesService {
   async summariseIfFull(asked: SavedQuestion): Promise<void> {
     if (asked.position === 1) return;
     try {
-      const messages = await this.unsummarised(asked);
+      const messages = await this.unsummarised(asked, await this.fields.catalogue(asked.ctx));
       if (messages.length < MAX_MESSAGES && newestWithin(messages, HISTORY_BUDGET).length === messages.length)
         return;
       const kept = newestWithin(messages.slice(-MAX_MESSAGES / 2), HISTORY_BUDGET / 2);

@@ -6,6 +6,11 @@ import { Problem } from '../../platform/http/problem.js';
 import { namesSensitiveList } from '../../questions/index.js';
 import { CHAT_ERRORS } from '../chat.messages.js';
 
+/** Retired fields are included, since an earlier query may name one that is sensitive. */
+export function ownFieldsOf(catalogue: Catalogue): OwnField[] {
+  return [...catalogue.fields, ...catalogue.retiredFields()].flatMap(({ own }) => own ?? []);
+}
+
 /** The municipality's own fields, as the assistant needs them. */
 @Injectable()
 export class AssistantFieldsService {
@@ -15,10 +20,8 @@ export class AssistantFieldsService {
     return this.catalogues.of(ctx);
   }
 
-  /** Retired fields are included, since an earlier query may name one that is sensitive. */
   async findAll(ctx: Context): Promise<OwnField[]> {
-    const catalogue = await this.catalogues.of(ctx);
-    return [...catalogue.fields, ...catalogue.retiredFields()].flatMap(({ own }) => own ?? []);
+    return ownFieldsOf(await this.catalogues.of(ctx));
   }
 
   /** Even a count, or the answer that an edit changes nothing, would tell a model a sensitive value. */
